@@ -171,7 +171,7 @@ func (s *snippetSubject) try(name, secret string, r h.Request, want bool) {
 	_ = r.Header.Write(&head)
 	name = s.Name + ", " + name
 	s.trials = append(s.trials, trial{s.index, secret, append(head.Bytes(), "\r\n"...), r.Body, name, want})
-	recipe, _ := s.Recipe()
+	recipe, _ := s.Verifier()
 	if err := recipe.Verify(secret, r.Header, r.Body, s.now); (err == nil) != want {
 		s.t.Errorf("%s: Verify gives %v, want accepted: %v", name, err, want)
 	}
@@ -183,7 +183,7 @@ func (s *snippetSubject) tamper(r h.Request) {
 	s.try("a malformed secret", "é!a", r, false)
 	s.try("a changed body", s.ep.Secret, h.Request{Header: r.Header, Body: append([]byte(" "), r.Body...)}, false)
 	s.try("no headers", s.ep.Secret, h.Request{Header: http.Header{}, Body: r.Body}, false)
-	recipe, _ := s.Recipe()
+	recipe, _ := s.Verifier()
 	for _, f := range append(recipe.Values, recipe.Signatures) {
 		sent := r.Header.Get(f.Header)
 		for _, value := range []string{"", "é\xff,=", "NaN", strings.Repeat("9", 5000), sent[:len(sent)/8], strings.ReplaceAll(sent, "1", "2")} {

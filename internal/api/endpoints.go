@@ -16,7 +16,7 @@ func (s Services) endpoints() []*rest.Route {
 	const read, write = auth.ReadEndpoints, auth.WriteEndpoints
 	m := s.Manage
 	return []*rest.Route{
-		rest.New(post, endpointsPath, "createEndpoint", write, "Create an endpoint", with(m.CreateEndpoint)).Answers(http.StatusCreated),
+		rest.New(post, endpointsPath, "createEndpoint", write, "Create an endpoint", with(m.CreateEndpoint)).WithStatus(http.StatusCreated),
 		rest.New(post, endpointsPath+"/import", "importEndpoints", write, "Create the endpoints of a list that are missing, all or none", with(m.ImportEndpoints)),
 		rest.New(get, endpointsPath, "listEndpoints", read, "List endpoints", with(m.Endpoints)),
 		rest.New(get, endpointPath, "getEndpoint", read, "Read an endpoint", by("id", m.Endpoint)),
@@ -24,10 +24,10 @@ func (s Services) endpoints() []*rest.Route {
 		rest.New(del, endpointPath, "deleteEndpoint", write, "Delete an endpoint and cancel its pending deliveries", removingBy("id", m.DeleteEndpoint)),
 		rest.New(post, endpointPath+"/rotate-secret", "rotateSecret", write, "Replace the signing secret", byIDWith(m.RotateSecret)),
 		rest.New(post, endpointPath+"/test", "testEndpoint", write, "Send a test event and wait for the outcome", byIDWith(m.TestEndpoint)).
-			Takes(s.oneEvent()),
+			WithMaxBody(s.oneEvent()),
 		rest.New(get, endpointPath+"/stats", "getEndpointStats", read, "Read counts and latency over time", byIDWith(m.EndpointStats)),
 		rest.New(post, orgPath+"/preview", "preview", read, "Run an event through a filter and template without sending", with(m.Preview)).
-			Takes(s.oneEvent()),
+			WithMaxBody(s.oneEvent()),
 	}
 }
 
@@ -39,7 +39,7 @@ func (s Services) deliveries() []*rest.Route {
 		rest.New(get, path, "listEndpointDeliveries", read, "List an endpoint's deliveries", byIDWith(m.Deliveries)),
 		rest.New(get, path+"/{deliveryId}", "getDelivery", read, "Read a delivery with its body and attempts", byIDAnd("deliveryId", m.Delivery)),
 		rest.New(post, path+"/{deliveryId}/redeliver", "redeliver", auth.WriteEndpoints, "Send a delivery's event again", byIDAnd("deliveryId", m.Redeliver)).
-			Answers(http.StatusAccepted),
+			WithStatus(http.StatusAccepted),
 	}
 }
 
@@ -47,11 +47,11 @@ func (s Services) rules() []*rest.Route {
 	const path, read, write = orgPath + "/rules", auth.ReadOrg, auth.WriteOrg
 	m := s.Manage
 	return []*rest.Route{
-		rest.New(post, path, "createRule", write, "Create a rule", with(m.CreateRule)).Answers(http.StatusCreated),
+		rest.New(post, path, "createRule", write, "Create a rule", with(m.CreateRule)).WithStatus(http.StatusCreated),
 		rest.New(get, path, "listRules", read, "List rules", with(m.Rules)),
 		rest.New(get, path+"/{id}", "getRule", read, "Read a rule", by("id", m.Rule)),
 		rest.New(patch, path+"/{id}", "updateRule", write, "Change a rule", byIDWith(m.UpdateRule)),
 		rest.New(del, path+"/{id}", "deleteRule", write, "Delete a rule and its actions", removingBy("id", m.DeleteRule)),
-		rest.New(post, path+"/{id}/actions", "addAction", write, "Add an endpoint to a rule", byIDWith(m.AddAction)).Answers(http.StatusCreated),
+		rest.New(post, path+"/{id}/actions", "addAction", write, "Add an endpoint to a rule", byIDWith(m.AddAction)).WithStatus(http.StatusCreated),
 	}
 }

@@ -24,9 +24,9 @@ func (s Services) events() []*rest.Route {
 	m := s.Manage
 	return []*rest.Route{
 		rest.New(post, path, "publishEvent", auth.Publish, "Publish an event", s.publishEvent).
-			Answers(http.StatusAccepted, http.StatusOK).Takes(s.oneEvent()),
+			WithStatus(http.StatusAccepted, http.StatusOK).WithMaxBody(s.oneEvent()),
 		rest.New(post, path+"/batch", "publishBatch", auth.Publish, "Publish several events, all or none", s.publishBatch).
-			Answers(http.StatusAccepted).Takes(max(publish.MaxBatchBytes, s.oneEvent())),
+			WithStatus(http.StatusAccepted).WithMaxBody(max(publish.MaxBatchBytes, s.oneEvent())),
 		rest.New(get, path, "listEvents", auth.ReadEndpoints, "List events", with(m.Events)),
 		rest.New(get, path+"/{id}", "getEvent", auth.ReadEndpoints, "Read an event with its data and deliveries", by("id", m.Event)),
 		rest.New(del, path+"/{id}", "deleteEvent", auth.GovernOrg, "Erase an event and its deliveries", removingBy("id", m.DeleteEvent)),
@@ -60,7 +60,7 @@ func (s Services) catalog() []*rest.Route {
 		rest.New(get, path, "listEventTypes", auth.ReadCatalog, "List the catalog", with(m.EventTypes)),
 		rest.New(get, path+"/{name...}", "getEventType", auth.ReadCatalog, "Read an event type", by("name", m.EventType)),
 		rest.New(put, path+"/{name...}", "putEventType", auth.WriteCatalog, "Add or replace an event type", putType).
-			Answers(http.StatusOK, http.StatusCreated),
+			WithStatus(http.StatusOK, http.StatusCreated),
 		rest.New(del, path+"/{name...}", "deleteEventType", auth.WriteCatalog, "Remove an event type", removingBy("name", m.DeleteEventType)),
 		rest.New(get, "/v1/profiles", "listProfiles", auth.ReadCatalog, "List the profiles", plain(m.ListProfiles)),
 		rest.New(get, "/v1/profiles/{name}", "getProfile", auth.ReadCatalog, "Read a profile", by("name", m.Profile)),

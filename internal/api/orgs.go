@@ -24,11 +24,11 @@ func (s Services) access() []*rest.Route {
 	const path = "/v1/api-keys"
 	a := s.Auth
 	return []*rest.Route{
-		rest.New(post, path, "createApiKey", auth.WriteKeys, "Create an API key", with(a.CreateKey)).Answers(http.StatusCreated),
+		rest.New(post, path, "createApiKey", auth.WriteKeys, "Create an API key", with(a.CreateKey)).WithStatus(http.StatusCreated),
 		rest.New(get, path, "listApiKeys", auth.ReadKeys, "List API keys", with(a.Keys)),
 		rest.New(del, path+"/{id}", "revokeApiKey", auth.WriteKeys, "Revoke an API key", removingBy("id", a.RevokeKey)),
 		rest.New(post, orgPath+"/portal-links", "createPortalLink", auth.WriteKeys, "Create a link that signs a user in to the portal", with(a.PortalLink)).
-			Answers(http.StatusCreated),
+			WithStatus(http.StatusCreated),
 		rest.New(del, orgPath+"/portal-sessions", "endPortalSessions", auth.WriteOrg, "Sign everyone out of the portal", removing(a.SignOutOrg)),
 	}
 }

@@ -16,7 +16,7 @@ func (s Services) replays() []*rest.Route {
 	}
 	return []*rest.Route{
 		rest.New(post, endpointPath+"/replay", "startReplay", write, "Send the stored events of a time range", byIDWith(m.StartReplay)).
-			Answers(http.StatusAccepted),
+			WithStatus(http.StatusAccepted),
 		rest.New(get, path, "listReplays", read, "List an endpoint's replays", byIDWith(m.Replays)),
 		rest.New(get, path+"/{replayId}", "getReplay", read, "Read a replay's progress", byIDAnd("replayId", m.Replay)),
 		rest.New(del, path+"/{replayId}", "stopReplay", write, "Stop a replay", stop),

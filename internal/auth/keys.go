@@ -19,7 +19,7 @@ const keyPrefix = "pstn_"
 
 // CreateKey makes an API key, and returns its token for the only time.
 func (s *Service) CreateKey(ctx context.Context, c Call, in resource.APIKeyInput) (*resource.NewAPIKey, error) {
-	c.Org = cmp.Or(in.Org, c.Reach)
+	c.Org = cmp.Or(in.Org, c.Scope)
 	if err := c.mayGrant(c.Org, &in); err != nil {
 		return nil, err
 	}
@@ -46,21 +46,21 @@ func (s *Service) CreateKey(ctx context.Context, c Call, in resource.APIKeyInput
 		if err := tx.AddGrant(ctx, g); err != nil {
 			return err
 		}
-		return tx.Audit(ctx, c.Entry(org, domain.KeyCreated, g.ID.String()))
+		return tx.Audit(ctx, c.AuditEntry(org, domain.KeyCreated, g.ID.String()))
 	})
 	return &resource.NewAPIKey{APIKey: showKey(g), Key: token}, err
 }
 
 // mayGrant keeps an org's admin from making a key that can do more, or last longer, than their own.
 func (p Principal) mayGrant(org string, in *resource.APIKeyInput) error {
-	if err := (Call{Principal: p}).Check(WriteKeys); err != nil || p.Reach == "" {
+	if err := (Call{Principal: p}).Check(WriteKeys); err != nil || p.Scope == "" {
 		return err
 	}
 	if in.ExpiresAt.IsZero() {
 		in.ExpiresAt = resource.At(p.ExpiresAt)
 	}
 	switch {
-	case org != p.Reach:
+	case org != p.Scope:
 		return domain.Errorf(domain.KindForbidden, "org", "is not this key's own; leave it out")
 	case in.Role == publish:
 		return domain.Errorf(domain.KindForbidden, "role", "an org's admin cannot publish, so cannot make a key that does; ask the operator")
@@ -117,8 +117,8 @@ func (s *Service) Keys(ctx context.Context, c Call, page resource.Page) (*resour
 		return nil, err
 	}
 	var within domain.Seq
-	if c.Reach != "" {
-		org, err := s.store.Org(ctx, c.Reach)
+	if c.Scope != "" {
+		org, err := s.store.Org(ctx, c.Scope)
 		if err != nil {
 			return nil, err
 		}
@@ -129,7 +129,7 @@ func (s *Service) Keys(ctx context.Context, c Call, page resource.Page) (*resour
 		return nil, err
 	}
 	keys, err := s.store.Keys(ctx, within, p)
-	shown, more := store.Cut(p, keys, showKey)
+	shown, more := store.TrimPage(p, keys, showKey)
 	return &resource.APIKeyList{APIKeys: shown, HasMore: more}, err
 }
 
@@ -140,18 +140,18 @@ func (s *Service) RevokeKey(ctx context.Context, c Call, id string) error {
 	}
 	return s.store.Change(ctx, func(tx *store.Tx) error {
 		g, err := tx.Key(ctx, tx.SeqOf(id))
-		if errors.Is(err, store.ErrNotFound) || err == nil && c.Reach != "" && g.OrgID != c.Reach {
+		if errors.Is(err, store.ErrNotFound) || err == nil && c.Scope != "" && g.OrgID != c.Scope {
 			return domain.NotFound("API key", id)
 		} else if err != nil {
 			return err
 		}
-		if c.Reach != "" && g.Role == publish {
+		if c.Scope != "" && g.Role == publish {
 			return domain.Forbidden("only the operator may revoke a key that publishes; ask them")
 		}
 		if err := tx.DeleteGrant(ctx, g); err != nil {
 			return err
 		}
-		return tx.Audit(ctx, c.Entry(&domain.Org{Key: g.OrgKey, ID: g.OrgID}, domain.KeyRevoked, id))
+		return tx.Audit(ctx, c.AuditEntry(&domain.Org{Key: g.OrgKey, ID: g.OrgID}, domain.KeyRevoked, id))
 	})
 }
 

@@ -11,7 +11,7 @@ import (
 // Principal is who is calling.
 type Principal struct {
 	Role      domain.Role
-	Reach     string // an org's id; empty for the whole server
+	Scope     string // an org's id; empty for the whole server
 	User      string
 	Cookie    bool       // signed in by a session, not by a key
 	Key       domain.Seq // the key, or the one behind the session; 0 for the operator's
@@ -39,8 +39,8 @@ type Call struct {
 	Reason string // for the audit log
 }
 
-// Entry is the audit entry of a change to target, in org or with nil in the server.
-func (c Call) Entry(org *domain.Org, action domain.AuditAction, target string) domain.AuditEntry {
+// AuditEntry is the audit entry of a change to target, in org or with nil in the server.
+func (c Call) AuditEntry(org *domain.Org, action domain.AuditAction, target string) domain.AuditEntry {
 	e := domain.AuditEntry{Action: action, Actor: c.Actor, TargetID: target, Reason: c.Reason}
 	if org != nil {
 		e.OrgKey, e.OrgID = org.Key, org.ID
@@ -99,7 +99,7 @@ var permissions = map[Action]struct{ server, orgKey, portal roles }{
 // May reports whether p's role allows the action within its reach.
 func (p Principal) May(a Action) bool {
 	allowed := permissions[a].server
-	if p.Reach != "" {
+	if p.Scope != "" {
 		if allowed = permissions[a].orgKey; p.Cookie {
 			allowed = permissions[a].portal
 		}
@@ -109,7 +109,7 @@ func (p Principal) May(a Action) bool {
 
 // Check refuses a call that is out of reach, as if the org did not exist, or not allowed.
 func (c Call) Check(a Action) error {
-	if c.Org != "" && c.Reach != "" && c.Org != c.Reach {
+	if c.Org != "" && c.Scope != "" && c.Org != c.Scope {
 		return domain.NotFound("org", c.Org)
 	}
 	if c.May(a) {
@@ -119,7 +119,7 @@ func (c Call) Check(a Action) error {
 	switch {
 	case c.Cookie:
 		holder = "a session"
-	case c.Reach != "":
+	case c.Scope != "":
 		holder = "an org's key"
 	}
 	return domain.Forbidden("%s with the %s role may not %s; use one that may", holder, c.Role, a)

@@ -11,10 +11,10 @@ type memory struct {
 	version int64
 }
 
-// Recall is Key without a read, for a key that has published before. The key
+// CachedKey is Key without a read, for a key that has published before. The key
 // may have been revoked since: the caller must have Version checked in the
 // commit, and call Confirm before any other answer.
-func (s *Service) Recall(ctx context.Context, token string) (Principal, error) {
+func (s *Service) CachedKey(ctx context.Context, token string) (Principal, error) {
 	hash := sha256.Sum256([]byte(token))
 	if s.isAdmin(hash) {
 		return System(), nil
@@ -27,16 +27,16 @@ func (s *Service) Recall(ctx context.Context, token string) (Principal, error) {
 	return s.remember(ctx, hash)
 }
 
-// Confirm reads a recalled principal's key again.
-func (s *Service) Confirm(ctx context.Context, p Principal) (Principal, error) {
+// Revalidate reads a recalled principal's key again.
+func (s *Service) Revalidate(ctx context.Context, p Principal) (Principal, error) {
 	if p.remembered == nil {
 		return p, nil
 	}
 	return s.remember(ctx, p.remembered.hash)
 }
 
-// Version returns the store's PublishVersion at which a recalled principal was read.
-func (p Principal) Version() (version int64, recalled bool) {
+// CachedVersion returns the store's PublishVersion at which a recalled principal was read.
+func (p Principal) CachedVersion() (version int64, recalled bool) {
 	if p.remembered == nil {
 		return 0, false
 	}

@@ -70,7 +70,7 @@ func (s *Service) expired(g *domain.Grant) bool {
 const keyActor, portalActor = "key:", "portal"
 
 func principalOf(g *domain.Grant) Principal {
-	p := Principal{Role: g.Role, Reach: g.OrgID, User: g.User, ExpiresAt: g.ExpiresAt}
+	p := Principal{Role: g.Role, Scope: g.OrgID, User: g.User, ExpiresAt: g.ExpiresAt}
 	if g.Kind == domain.GrantKey {
 		p.Key, p.Actor = g.ID.Seq(), cmp.Or(g.User, keyActor+g.ID.String())
 	} else {

@@ -42,7 +42,7 @@ func (s *Service) PortalLink(ctx context.Context, c Call, in resource.PortalLink
 			return err
 		}
 		g.OrgKey = org.Key
-		return tx.Audit(ctx, c.Entry(org, domain.PortalLinkCreated, in.User))
+		return tx.Audit(ctx, c.AuditEntry(org, domain.PortalLinkCreated, in.User))
 	})
 }
 
@@ -111,9 +111,9 @@ func (s *Service) SignIn(ctx context.Context, key string) (*Session, error) {
 	}
 	var session *Session
 	err = s.store.Change(ctx, func(tx *store.Tx) error {
-		g := &domain.Grant{Name: p.Actor, Role: p.Role, OrgID: p.Reach, User: p.User, Parent: p.Key, EndsBy: p.ExpiresAt}
-		if p.Reach != "" {
-			org, err := tx.Org(ctx, p.Reach)
+		g := &domain.Grant{Name: p.Actor, Role: p.Role, OrgID: p.Scope, User: p.User, Parent: p.Key, EndsBy: p.ExpiresAt}
+		if p.Scope != "" {
+			org, err := tx.Org(ctx, p.Scope)
 			if err != nil {
 				return err
 			}
@@ -176,6 +176,6 @@ func (s *Service) SignOutOrg(ctx context.Context, c Call) error {
 		if err := tx.DeleteSessions(ctx, org.Key); err != nil {
 			return err
 		}
-		return tx.Audit(ctx, c.Entry(org, domain.PortalSessionsEnded, ""))
+		return tx.Audit(ctx, c.AuditEntry(org, domain.PortalSessionsEnded, ""))
 	})
 }

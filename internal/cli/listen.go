@@ -94,7 +94,7 @@ func (c *listenCmd) Run(ctx context.Context, term console) (err error) {
 		term.remark("Requests are not verified. Profile %s: %v.", shown.Name, err)
 	}
 	var arrived uint
-	receiver.Report = func(a listen.Arrival) {
+	receiver.Report = func(a listen.ReceivedRequest) {
 		err := c.present(term, a, func() { c.sayArrival(term, a) })
 		if arrived++; arrived == c.Count || err != nil {
 			finish()
@@ -149,7 +149,7 @@ func (c *listenCmd) announce(term console, made *client.EndpointWithSecret) {
 	term.remark("Listening for %s in org %s as endpoint %s, profile %s. Ctrl-C stops.", strings.Join(c.Events, ", "), c.Org, made.Endpoint.ID, made.Endpoint.Profile)
 }
 
-func (c *listenCmd) sayArrival(term console, a listen.Arrival) {
+func (c *listenCmd) sayArrival(term console, a listen.ReceivedRequest) {
 	line := "not verified"
 	if a.Verified {
 		line = "verified"

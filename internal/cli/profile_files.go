@@ -87,7 +87,7 @@ func serverProfile(ctx context.Context, api *client.Client, name string) (resour
 }
 
 // recipeOf rebuilds the signing part of a server's profile, whose file this machine may lack.
-func recipeOf(shown resource.Profile) (*profile.Recipe, error) {
+func recipeOf(shown resource.Profile) (*profile.Verifier, error) {
 	type param struct {
 		Description string `json:"description"`
 	}
@@ -109,5 +109,5 @@ func recipeOf(shown resource.Profile) (*profile.Recipe, error) {
 	if err != nil {
 		return nil, err
 	}
-	return ownProfiles(set)[0].Recipe()
+	return ownProfiles(set)[0].Verifier()
 }

@@ -89,7 +89,7 @@ func (c *profileRenderCmd) render(p *profile.Profile, data []byte, secret string
 	if err != nil {
 		return nil, "", err
 	}
-	revision, err := p.Revise(domain.Revision{OrgID: c.Org, EndpointID: "example", EndpointName: "Example", Params: plain, SecretParams: hidden})
+	revision, err := p.NewRevision(domain.Revision{OrgID: c.Org, EndpointID: "example", EndpointName: "Example", Params: plain, SecretParams: hidden})
 	if err != nil {
 		return nil, "", err
 	}

@@ -40,7 +40,7 @@ func (c *verifyCmd) Run(ctx context.Context, term console) (err error) {
 	if c.SecretFile == "-" && cmp.Or(c.Request, c.Body) == "-" {
 		return misuse("the secret and the request cannot both come from standard input; put one in a file")
 	}
-	var q listen.Inquiry
+	var q listen.Verification
 	if q.Secret, err = c.secret(ctx); err != nil {
 		return err
 	}

@@ -28,7 +28,7 @@ type vendor struct {
 // inOwnOrg supplies the org, which these paths do not name.
 func inOwnOrg(r *rest.Request) auth.Call {
 	c := r.Call
-	c.Org = c.Reach
+	c.Org = c.Scope
 	return c
 }
 

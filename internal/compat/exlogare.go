@@ -17,11 +17,11 @@ func (v exlogare) routes() []*rest.Route {
 	const one = path + "/{id}"
 	return []*rest.Route{
 		rest.New(get, path, "exlogareList", action, "List subscriptions", v.list),
-		rest.New(post, path, "exlogareCreate", action, "Create a subscription", v.create).Answers(http.StatusCreated),
+		rest.New(post, path, "exlogareCreate", action, "Create a subscription", v.create).WithStatus(http.StatusCreated),
 		rest.New(patch, one, "exlogareUpdate", action, "Change a subscription", v.update),
 		rest.New(post, one+"/rotate-secret", "exlogareRotate", action, "Replace the secret", v.rotate),
 		rest.New(post, one+"/test", "exlogareTest", action, "Send a test and wait for the outcome", v.test),
-		rest.New(post, one+"/redeliver", "exlogareRedeliver", action, "Send an analysis again", v.redeliver).Answers(http.StatusAccepted),
+		rest.New(post, one+"/redeliver", "exlogareRedeliver", action, "Send an analysis again", v.redeliver).WithStatus(http.StatusAccepted),
 		rest.New(del, one, "exlogareDelete", action, "Delete a subscription", v.delete),
 	}
 }

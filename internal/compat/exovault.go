@@ -14,7 +14,7 @@ type exovault struct{ vendor }
 func (v exovault) routes() []*rest.Route {
 	const path, action = "/api/webhooks", auth.ManageOwnOrg
 	return []*rest.Route{
-		rest.New(post, path, "exovaultCreate", action, "Create a webhook", v.create).Answers(http.StatusCreated),
+		rest.New(post, path, "exovaultCreate", action, "Create a webhook", v.create).WithStatus(http.StatusCreated),
 		rest.New(get, path, "exovaultList", action, "List webhooks", v.list),
 		rest.New(patch, path, "exovaultUpdate", action, "Change a webhook", v.update),
 		rest.New(del, path, "exovaultDelete", action, "Delete a webhook", v.delete),

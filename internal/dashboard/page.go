@@ -62,7 +62,7 @@ func (p *page) serve(rt route) (err error) {
 		// Anyone may call it, in any org's name, so it must take no room from that org.
 		p.r.Body = http.MaxBytesReader(p.w, p.r.Body, maxOpenForm)
 		err = p.gate.SameSite(p.r)
-	} else if p.Call, err = p.gate.Admit(p.r, rt.action); err == nil {
+	} else if p.Call, err = p.gate.Authorize(p.r, rt.action); err == nil {
 		release, err = p.gate.Reserve(p.r, p.Call, maxForm)
 	}
 	if err != nil {
@@ -116,8 +116,8 @@ func (p *page) fail(err error) {
 	if status == http.StatusUnauthorized {
 		title, message = "You are signed out", "This session or link has ended. Open your webhook settings again from where you came."
 	}
-	if p.Reach != "" {
-		p.Org = p.Reach // its navigation must not lead into another's
+	if p.Scope != "" {
+		p.Org = p.Scope // its navigation must not lead into another's
 	}
 	p.status = status
 	if err := p.show("message", "", title, message); err != nil {

@@ -23,7 +23,7 @@ func (p *page) signIn() error {
 	}
 	p.signIns.giveBack(from)
 	p.gate.SetCookies(p.w, session)
-	return p.done(nil, rest.Home(session.Reach), "")
+	return p.done(nil, rest.Home(session.Scope), "")
 }
 
 func (p *page) refuseSignIn(err error) error {

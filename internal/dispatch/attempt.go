@@ -36,11 +36,11 @@ func (d *Dispatcher) startAttempt(l *lane, now time.Time, g grant) {
 		d.act(func(now time.Time) {
 			switch large, unsent := errors.AsType[outgrown](err); {
 			case err == nil:
-				l.adapt(&attempt.Outcome, target.MaxConcurrency)
+				l.adapt(&attempt.SendResult, target.MaxConcurrency)
 				if l.standing == hanging {
 					d.dropReady(l) // they would lie in memory for a timeout each
 				}
-				decision := target.profile.Decide(attempt.Number, attempt.Outcome, l.health.Health, now, rand.Float64())
+				decision := target.profile.Decide(attempt.Number, attempt.SendResult, l.health.Health, now, rand.Float64())
 				d.record(l, target, job, attempt, decision, g.fence)
 			case errors.Is(err, store.ErrDamaged):
 				// Trying again would only hold up the lane, and the receiver is not to blame.
@@ -67,7 +67,7 @@ func (d *Dispatcher) startAttempt(l *lane, now time.Time, g grant) {
 	})
 }
 
-func (d *Dispatcher) attempt(t *Target, job *store.Job, room int) (domain.Attempt, error) {
+func (d *Dispatcher) attempt(t *PreparedEndpoint, job *store.PendingDelivery, room int) (domain.Attempt, error) {
 	if job.Damage != nil {
 		return domain.Attempt{}, job.Damage
 	}
@@ -91,17 +91,17 @@ func (d *Dispatcher) attempt(t *Target, job *store.Job, room int) (domain.Attemp
 }
 
 // unsendable is the attempt that tells the log why no request could be built.
-func (d *Dispatcher) unsendable(job *store.Job, cause error, now time.Time) domain.Attempt {
+func (d *Dispatcher) unsendable(job *store.PendingDelivery, cause error, now time.Time) domain.Attempt {
 	return domain.Attempt{
 		ID: d.Store.NewID(), Number: job.AttemptCount + 1, StartedAt: now,
-		Outcome: domain.Outcome{Error: domain.TemplateFailed, ErrorDetail: cause.Error()},
+		SendResult: domain.SendResult{Error: domain.TemplateFailed, ErrorDetail: cause.Error()},
 	}
 }
 
 // record carries out a decision and passes the result to the store. It runs under
 // the mutex, so results reach the store in the order in which health changed.
-func (d *Dispatcher) record(l *lane, t *Target, job *store.Job, a domain.Attempt, decision profile.Decision, fence int64) {
-	r := &store.Result{
+func (d *Dispatcher) record(l *lane, t *PreparedEndpoint, job *store.PendingDelivery, a domain.Attempt, decision profile.Decision, fence int64) {
+	r := &store.Outcome{
 		Endpoint: l.key, Org: l.org, Delivery: job.ID.Seq(), Event: job.Event.ID.Seq(), EventType: job.Event.Type,
 		Revision: job.Revision, Ordered: job.Ordered, Subject: job.Event.Subject,
 		Internal: job.Event.Internal, Origin: t.url.Origin(),
@@ -122,5 +122,5 @@ func (d *Dispatcher) record(l *lane, t *Target, job *store.Job, a domain.Attempt
 	l.unstored++
 	r.Urgent = job.Ordered || l.unstored >= unstoredFactor*t.MaxConcurrency/2
 	d.unstored++
-	d.Store.Settle(r)
+	d.Store.SubmitOutcome(r)
 }

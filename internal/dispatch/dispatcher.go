@@ -84,7 +84,7 @@ func (d *Dispatcher) Run(ctx context.Context) {
 	for clock.Wait(ctx, d.Clock, d.Clock.Now().Add(idleFor), nil) {
 		d.act(d.coolIdleLanes)
 		d.act(d.wakeSleepers) // their alarm is late if the machine's clock has jumped ahead
-		if d.Store.InDoubt() {
+		if d.Store.CommitInDoubt() {
 			d.tryAdopt(ctx)
 		}
 	}
@@ -92,7 +92,7 @@ func (d *Dispatcher) Run(ctx context.Context) {
 }
 
 func (d *Dispatcher) tryAdopt(ctx context.Context) bool {
-	err := d.Adopt(ctx)
+	err := d.WakeBacklogs(ctx)
 	if err != nil && ctx.Err() == nil {
 		d.logOwnFault("cannot read the queue", err)
 	}

@@ -70,7 +70,7 @@ func TestDeleteEndsRetriesAndTheLane(t *testing.T) {
 		r.rest()
 		sent := len(rc.got())
 		r.Do(func(tx *store.Tx) error { return tx.DeleteEndpoint(t.Context(), e) })
-		check(t, r.CancelPending(t.Context(), e.Key, store.Always))
+		check(t, r.CancelPending(t.Context(), e.Key, store.MaxSeq))
 		rc.answer(rc.open(), 500)
 		r.rest()
 		r.advance(time.Hour)
@@ -85,7 +85,7 @@ func TestCancelledDeliveriesAreNotSent(t *testing.T) {
 		rc := r.receiver(always(hang))
 		e := r.AddEndpoint(r.org, rc.at)
 		r.publish(e, 10)
-		check(t, r.CancelPending(t.Context(), e.Key, store.Always))
+		check(t, r.CancelPending(t.Context(), e.Key, store.MaxSeq))
 		rc.answer(firstWindow, 200)
 		r.rest()
 		equal(t, "requests", len(rc.got()), firstWindow)
@@ -185,10 +185,10 @@ func TestLargeEventErasedWhileReady(t *testing.T) {
 		rc := r.receiver(always(200))
 		e := r.AddEndpoint(r.org, rc.at)
 		large := `{"z":"<&>\u00e9\/` + strings.Repeat("x", 2*slotBytes) + `","a":9007199254740993}`
-		var read []*store.Job
+		var read []*store.PendingDelivery
 		r.restart(func() {
 			r.Add(r.org.Key, storetest.Event("", large, e))
-			read = r.Lane().Due(e, 1).Jobs
+			read = r.Lane().Due(e, 1).Deliveries
 			r.Do(func(tx *store.Tx) error { return tx.DeleteEvent(t.Context(), read[0].Event.ID.Seq()) })
 		})
 		r.d.Enqueued(read)

@@ -32,13 +32,13 @@ const (
 type lane struct {
 	key, org domain.Seq
 
-	target     *Target // nil until it is read
-	health     *health // likewise
+	target     *PreparedEndpoint // nil until it is read
+	health     *health           // likewise
 	minVersion int64
 	heard      int64 // the newest version that Changed has named
 
 	// The queue as far as the lane knows it.
-	ready      []*store.Job
+	ready      []*store.PendingDelivery
 	readyBytes int
 	held       map[domain.Seq]struct{} // ready, in flight or unstored: not to be read again
 	loading    *load                   // the read under way
@@ -115,7 +115,7 @@ var overloaded = []int{http.StatusTooManyRequests, http.StatusBadGateway, http.S
 
 // adapt widens the window while it is used and the receiver keeps up, and
 // shuts it to one when the receiver is overwhelmed.
-func (l *lane) adapt(o *domain.Outcome, limit int) {
+func (l *lane) adapt(o *domain.SendResult, limit int) {
 	l.standing = answering
 	switch {
 	case o.Error == domain.Timeout:
@@ -127,7 +127,7 @@ func (l *lane) adapt(o *domain.Outcome, limit int) {
 	}
 }
 
-func cost(job *store.Job) int {
+func cost(job *store.PendingDelivery) int {
 	if job.Data == nil {
 		return jobOverhead
 	}
@@ -148,7 +148,7 @@ func (d *Dispatcher) allowance(l *lane) int {
 	return share
 }
 
-func (d *Dispatcher) hold(l *lane, job *store.Job) {
+func (d *Dispatcher) hold(l *lane, job *store.PendingDelivery) {
 	id := job.ID.Seq()
 	if _, held := l.held[id]; held {
 		return
@@ -198,7 +198,7 @@ func (d *Dispatcher) require(l *lane, version int64) {
 	}
 }
 
-func (d *Dispatcher) setTarget(l *lane, t *Target) {
+func (d *Dispatcher) setTarget(l *lane, t *PreparedEndpoint) {
 	if l.target != nil {
 		d.warm--
 	}

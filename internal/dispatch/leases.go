@@ -21,23 +21,23 @@ func (d *Dispatcher) fence(l *lane) (int64, bool) {
 	return d.Leases.Fence(l.key)
 }
 
-// Adopt takes up whatever is pending for the lanes that run here.
-func (d *Dispatcher) Adopt(ctx context.Context) error {
+// WakeBacklogs takes up whatever is pending for the lanes that run here.
+func (d *Dispatcher) WakeBacklogs(ctx context.Context) error {
 	return d.Store.Backlogs(ctx, d.Wake)
 }
 
-// Inherit makes rate-limited lanes that start from here on wait one gap, as
+// MarkHandover makes rate-limited lanes that start from here on wait one gap, as
 // another replica may have sent to their endpoints just now.
-func (d *Dispatcher) Inherit() {
+func (d *Dispatcher) MarkHandover() {
 	d.mu.Lock()
 	defer d.mu.Unlock()
 	d.inherited = d.Clock.Now()
 }
 
-// Disown drops the lanes that no longer run here, and returns those that still
+// DropUnleased drops the lanes that no longer run here, and returns those that still
 // have attempts in flight or unstored. None of them starts another.
 // A sleeper holds nothing that can grow stale, and is dropped when it wakes.
-func (d *Dispatcher) Disown() (busy []store.Backlog) {
+func (d *Dispatcher) DropUnleased() (busy []store.Backlog) {
 	d.mu.Lock()
 	defer d.mu.Unlock()
 	for _, l := range d.lanes {

@@ -8,7 +8,7 @@ import (
 )
 
 // Enqueued hands fresh deliveries to their lanes, which saves reading them back.
-func (d *Dispatcher) Enqueued(jobs []*store.Job) {
+func (d *Dispatcher) Enqueued(jobs []*store.PendingDelivery) {
 	if len(jobs) == 0 {
 		return
 	}
@@ -29,8 +29,8 @@ func (d *Dispatcher) Enqueued(jobs []*store.Job) {
 	})
 }
 
-// Settled frees deliveries whose results are stored.
-func (d *Dispatcher) Settled(results []*store.Result) {
+// OutcomesSaved frees deliveries whose results are stored.
+func (d *Dispatcher) OutcomesSaved(results []*store.Outcome) {
 	d.act(func(now time.Time) {
 		for _, r := range results {
 			l := d.lanes[r.Endpoint]

@@ -14,7 +14,7 @@ const (
 	minLoad, maxLoad = 8, 256
 	// An ordered lane reads at least this many, because some may have to wait their turn.
 	minOrderedLoad = 32
-	loadCost       = jobOverhead + store.InlineData
+	loadCost       = jobOverhead + store.MaxInlineData
 )
 
 // load is one read of a lane's endpoint and of the front of its queue.
@@ -24,7 +24,7 @@ type load struct {
 	limit   int // 0: the endpoint alone
 	skip    []domain.Seq
 
-	target *Target
+	target *PreparedEndpoint
 	due    store.Due
 
 	// What happened meanwhile, under the dispatcher's mutex.
@@ -60,16 +60,16 @@ func (d *Dispatcher) startLoad(l *lane, now time.Time, g grant) {
 // version older than the one that made it.
 func (d *Dispatcher) read(ld *load) (err error) {
 	if ld.limit > 0 {
-		if ld.due, err = d.Store.DueJobs(d.ctx, ld.backlog, ld.now, ld.skip, ld.limit); err != nil {
+		if ld.due, err = d.Store.DueDeliveries(d.ctx, ld.backlog, ld.now, ld.skip, ld.limit); err != nil {
 			return err
 		}
 	}
 	if ld.target == nil || ld.limit > 0 && ld.due.Version != ld.target.Version {
-		stored, err := d.Store.Target(d.ctx, ld.backlog.Endpoint)
+		stored, err := d.Store.LaneEndpoint(d.ctx, ld.backlog.Endpoint)
 		if err != nil {
 			return err
 		}
-		ld.target, err = d.Sender.Target(stored)
+		ld.target, err = d.Sender.Prepare(stored)
 		return err
 	}
 	return nil
@@ -90,7 +90,7 @@ func (d *Dispatcher) finishLoad(l *lane, ld *load, now time.Time, err error) {
 		handedOver := l.ready // while the read ran, so they are newer
 		l.ready = nil
 		allowance := d.allowance(l)
-		for i, job := range ld.due.Jobs {
+		for i, job := range ld.due.Deliveries {
 			// An ordered lane reads more than it may keep.
 			if (i > 0 && l.standing != answering || i >= minLoad) && l.readyBytes+cost(job) > allowance {
 				l.behind = true
@@ -111,7 +111,7 @@ func (d *Dispatcher) finishLoad(l *lane, ld *load, now time.Time, err error) {
 	}
 }
 
-func (d *Dispatcher) takeUp(l *lane, t *Target) {
+func (d *Dispatcher) takeUp(l *lane, t *PreparedEndpoint) {
 	if t == l.target {
 		return
 	}

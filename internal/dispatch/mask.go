@@ -26,7 +26,7 @@ type masker struct {
 	secrets [][]byte // longest first
 }
 
-func newMasker(t *Target, rev *domain.Revision) *masker {
+func newMasker(t *PreparedEndpoint, rev *domain.Revision) *masker {
 	m := &masker{}
 	m.addSigning(t.Secret)
 	for _, old := range t.OldSecrets {

@@ -63,7 +63,7 @@ func (m *model) step() {
 	case n < 89 && m.leases != nil:
 		m.logf("lose the lease")
 		m.unleased.Store(true)
-		m.d.Disown()
+		m.d.DropUnleased()
 	case n < 93:
 		m.shutReads()
 	case n < 97 && !m.gates.commits.isShut():
@@ -120,7 +120,7 @@ func (m *model) publishSome(org *domain.Org) {
 	for i := range events {
 		padding := 0
 		if m.oneIn(12) {
-			padding = pick(m, store.InlineData, slotBytes)
+			padding = pick(m, store.MaxInlineData, slotBytes)
 		}
 		events[i] = storetest.Event(pick(m, subjects...), fmt.Sprintf(`"%d.%d%s"`, len(m.trace), i, strings.Repeat("x", padding)), rows...)
 	}
@@ -201,9 +201,9 @@ func (m *model) regainLease() {
 	m.observe()
 	m.logf("regain the lease")
 	m.startedAt = m.Clock.Now()
-	m.d.Inherit()
+	m.d.MarkHandover()
 	m.unleased.Store(false)
-	check(m.t, m.d.Adopt(m.t.Context()))
+	check(m.t, m.d.WakeBacklogs(m.t.Context()))
 }
 
 func (m *model) stopAndStart() {
@@ -323,7 +323,7 @@ func (m *model) deleteEndpoint(e *modelEndpoint) {
 	m.change(e, func(ctx context.Context, tx *store.Tx, row *domain.Endpoint) error {
 		return tx.DeleteEndpoint(ctx, row)
 	})
-	check(m.t, m.CancelPending(m.editing(), e.key, store.Always))
+	check(m.t, m.CancelPending(m.editing(), e.key, store.MaxSeq))
 	e.deleted = true
 	for _, d := range m.deliveries {
 		if d.endpoint == e && d.pending() {

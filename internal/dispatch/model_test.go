@@ -190,7 +190,7 @@ func (m *model) started() {
 		m.d.mu.Unlock()
 	}
 	// Run does this too, but does not say when it has.
-	check(m.t, m.d.Adopt(m.t.Context()))
+	check(m.t, m.d.WakeBacklogs(m.t.Context()))
 }
 
 // finish lets everything succeed, after which nothing may be left in the queue or in memory.

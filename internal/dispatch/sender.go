@@ -28,11 +28,11 @@ type Sender struct {
 	Clock    clock.Clock
 }
 
-// Target is one version of an endpoint, ready to be sent to.
-type Target struct {
-	*store.Target
+// PreparedEndpoint is one version of an endpoint, ready to be sent to.
+type PreparedEndpoint struct {
+	*store.LaneEndpoint
 	profile *profile.Profile
-	url     *egress.Target
+	url     *egress.URL
 	rate    float64 // requests a second; 0 is no limit
 
 	mu    sync.Mutex
@@ -47,16 +47,16 @@ type form struct {
 }
 
 // gap is the least time between two attempts.
-func (t *Target) gap() time.Duration {
+func (t *PreparedEndpoint) gap() time.Duration {
 	if t.rate <= 0 {
 		return 0
 	}
 	return time.Duration(float64(time.Second) / t.rate)
 }
 
-// Target prepares an endpoint to be sent to.
-func (s *Sender) Target(stored *store.Target) (*Target, error) {
-	t := &Target{Target: stored}
+// Prepare prepares an endpoint to be sent to.
+func (s *Sender) Prepare(stored *store.LaneEndpoint) (*PreparedEndpoint, error) {
+	t := &PreparedEndpoint{LaneEndpoint: stored}
 	if stored.Deleted {
 		return t, nil
 	}
@@ -66,7 +66,7 @@ func (s *Sender) Target(stored *store.Target) (*Target, error) {
 	}
 	t.rate = t.profile.Rate(stored.RateLimit)
 	var err error
-	t.url, err = egress.ParseTarget(stored.URL)
+	t.url, err = egress.ParseURL(stored.URL)
 	return t, err
 }
 
@@ -76,12 +76,12 @@ type outgrown struct{ size int }
 func (o outgrown) Error() string { return fmt.Sprintf("the body needs room for %d bytes", o.size) }
 
 // Test makes an attempt outside any lane.
-func (s *Sender) Test(ctx context.Context, t *Target, revision domain.Seq, m profile.Message) (domain.Attempt, error) {
+func (s *Sender) Test(ctx context.Context, t *PreparedEndpoint, revision domain.Seq, m profile.Message) (domain.Attempt, error) {
 	return s.send(ctx, t, revision, m, 1, math.MaxInt)
 }
 
 // send makes one attempt. An error is Postern's own trouble, and says nothing of the endpoint.
-func (s *Sender) send(ctx context.Context, t *Target, revision domain.Seq, m profile.Message, number, room int) (domain.Attempt, error) {
+func (s *Sender) send(ctx context.Context, t *PreparedEndpoint, revision domain.Seq, m profile.Message, number, room int) (domain.Attempt, error) {
 	f, err := s.form(ctx, t, revision)
 	if err != nil {
 		return domain.Attempt{}, err
@@ -100,7 +100,7 @@ func (s *Sender) send(ctx context.Context, t *Target, revision domain.Seq, m pro
 	} else {
 		timed, cancel := context.WithCancel(ctx)
 		timer := s.Clock.At(s.Clock.Now().Add(t.profile.Timeout), cancel)
-		a.Outcome, err = s.Client.Post(timed, t.url, header, body)
+		a.SendResult, err = s.Client.Post(timed, t.url, header, body)
 		timer.Stop()
 		cancel()
 		if err == nil && a.Error != "" {
@@ -114,7 +114,7 @@ func (s *Sender) send(ctx context.Context, t *Target, revision domain.Seq, m pro
 	if a.ErrorDetail != "" {
 		a.ErrorDetail = domain.CleanText(string(f.masker().mask([]byte(a.ErrorDetail))))
 	}
-	a.Outcome = t.profile.Judge(a.Outcome) // its words are Postern's own, and need no masking
+	a.SendResult = t.profile.ClassifyReply(a.SendResult) // its words are Postern's own, and need no masking
 	if len(a.ResponseBody) > 0 {
 		a.ResponseBody = f.masker().with(t.profile.Credentials(header)).mask(a.ResponseBody)
 	}
@@ -128,7 +128,7 @@ func (f *form) body(m profile.Message) ([]byte, error) {
 	return f.renderer.Body(m)
 }
 
-func (t *Target) header(f *form, m profile.Message, a *domain.Attempt, body []byte) (http.Header, error) {
+func (t *PreparedEndpoint) header(f *form, m profile.Message, a *domain.Attempt, body []byte) (http.Header, error) {
 	header, err := t.profile.Header(f.renderer, m, profile.Signing{
 		AttemptID: a.ID, AttemptNumber: a.Number, Now: a.StartedAt, Secrets: t.SigningSecrets(a.StartedAt), Body: body,
 	})
@@ -141,7 +141,7 @@ func (t *Target) header(f *form, m profile.Message, a *domain.Attempt, body []by
 	return header, nil
 }
 
-func (s *Sender) form(ctx context.Context, t *Target, revision domain.Seq) (*form, error) {
+func (s *Sender) form(ctx context.Context, t *PreparedEndpoint, revision domain.Seq) (*form, error) {
 	t.mu.Lock()
 	defer t.mu.Unlock()
 	if f := t.forms[revision]; f != nil {

@@ -60,8 +60,8 @@ type Delivery struct {
 	FinishedAt         time.Time
 }
 
-// Outcome is what came of one request.
-type Outcome struct {
+// SendResult is what came of one request.
+type SendResult struct {
 	ResponseStatus int // 0: no reply
 	ResponseBody   []byte
 	RetryAfter     string // the reply's header, as sent
@@ -75,7 +75,7 @@ type Attempt struct {
 	Number    int // from 1
 	StartedAt time.Time
 	Duration  time.Duration
-	Outcome
+	SendResult
 }
 
 // Revision is everything besides the event that shapes a delivery's body. It

@@ -86,7 +86,7 @@ func (c *Client) Close() {
 // Any reply is an outcome without an Error: statuses are the profile's to judge.
 // The error is non-nil only when Postern itself ran out of descriptors or ports;
 // nothing was sent then, and the attempt should not count.
-func (c *Client) Post(ctx context.Context, t *Target, header http.Header, body []byte) (domain.Outcome, error) {
+func (c *Client) Post(ctx context.Context, t *URL, header http.Header, body []byte) (domain.SendResult, error) {
 	if err := c.guard.checkTarget(t); err != nil {
 		return fail(domain.SSRFBlocked, "the URL %v", err).outcome(t), nil
 	}
@@ -124,7 +124,7 @@ func (c *Client) Post(ctx context.Context, t *Target, header http.Header, body [
 	}
 }
 
-func send(ctx context.Context, transport *http.Transport, t *Target, header http.Header, body []byte) (*http.Response, error) {
+func send(ctx context.Context, transport *http.Transport, t *URL, header http.Header, body []byte) (*http.Response, error) {
 	if len(body) <= smallBody {
 		return transport.RoundTrip(newRequest(ctx, t, header, body))
 	}
@@ -138,7 +138,7 @@ func send(ctx context.Context, transport *http.Transport, t *Target, header http
 
 // newRequest leaves out GetBody, so that net/http cannot repeat the request by
 // its own rules, which take in some that the receiver may have processed.
-func newRequest(ctx context.Context, t *Target, header http.Header, body []byte) *http.Request {
+func newRequest(ctx context.Context, t *URL, header http.Header, body []byte) *http.Request {
 	req := http.Request{Method: http.MethodPost, URL: &t.url, Header: header, ContentLength: int64(len(body)), Close: t.overruns.Load()}
 	if len(body) > 0 {
 		// net/http knows these two types, and sends head and body in one write.
@@ -147,12 +147,12 @@ func newRequest(ctx context.Context, t *Target, header http.Header, body []byte)
 	return req.WithContext(ctx)
 }
 
-func readReply(ctx context.Context, t *Target, resp *http.Response) domain.Outcome {
+func readReply(ctx context.Context, t *URL, resp *http.Response) domain.SendResult {
 	defer resp.Body.Close()
 	if resp.StatusCode < http.StatusContinue || resp.StatusCode > maxStatus {
 		return fail(domain.ConnectionLost, "the reply had no valid HTTP status").outcome(t)
 	}
-	out := domain.Outcome{ResponseStatus: resp.StatusCode, RetryAfter: resp.Header.Get("Retry-After")}
+	out := domain.SendResult{ResponseStatus: resp.StatusCode, RetryAfter: resp.Header.Get("Retry-After")}
 	// The body of a 101 is the bare connection, which ctx would not interrupt.
 	if resp.ContentLength == 0 || resp.StatusCode == http.StatusSwitchingProtocols {
 		return out

@@ -125,7 +125,7 @@ func TestReplyThatStallsAfterItsExcerptStands(t *testing.T) {
 
 func TestOddReplies(t *testing.T) {
 	c := newNetwork(t).client()
-	answer := func(reply string, hold bool) domain.Outcome {
+	answer := func(reply string, hold bool) domain.SendResult {
 		port := listen(t, func(conn net.Conn) {
 			if req, err := http.ReadRequest(bufio.NewReader(conn)); err == nil {
 				drain(req.Body)
@@ -193,7 +193,7 @@ func TestConnectionsLevelOff(t *testing.T) {
 		fmt.Fprint(w, "ok")
 	})
 	c := n.client()
-	round := func(to *Target, count int) {
+	round := func(to *URL, count int) {
 		var wg sync.WaitGroup
 		for range senders {
 			wg.Go(func() {

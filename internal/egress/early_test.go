@@ -21,7 +21,7 @@ import (
 const largeBody = 1 << 20
 
 // postLarge sends a body that does not fit the socket's buffer, as on a real network.
-func postLarge(t *testing.T, n *network, url string) domain.Outcome {
+func postLarge(t *testing.T, n *network, url string) domain.SendResult {
 	t.Helper()
 	n.cfg.Dial = func(ctx context.Context, network, address string) (net.Conn, error) {
 		conn, err := egresstest.DialLoopback(ctx, network, address)

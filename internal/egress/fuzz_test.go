@@ -19,7 +19,7 @@ import (
 )
 
 // onTheWire returns the request that a receiver reads, without a network.
-func onTheWire(t *testing.T, to *Target, header http.Header) (head string, req *http.Request) {
+func onTheWire(t *testing.T, to *URL, header http.Header) (head string, req *http.Request) {
 	var wire bytes.Buffer
 	if err := newRequest(t.Context(), to, header, payload).Write(&wire); err != nil {
 		t.Fatalf("what was accepted cannot be sent: %v", err)
@@ -57,19 +57,19 @@ func FuzzURL(f *testing.F) {
 		f.Add(raw)
 	}
 	f.Fuzz(func(t *testing.T, raw string) {
-		to, err := ParseTarget(raw)
+		to, err := ParseURL(raw)
 		if err != nil {
 			if domain.KindOf(err) != domain.KindInvalid {
 				t.Fatalf("refused with %v", err)
 			}
 			return
 		}
-		shown, err := ParseTarget(to.Redacted())
+		shown, err := ParseURL(to.Redacted())
 		// The mask may be longer than the password.
 		if err != nil && !strings.Contains(err.Error(), "2,048") || err == nil && (shown.url != to.url || shown.Redacted() != to.Redacted()) {
 			t.Fatalf("its masked form %q gives %v, %v", to.Redacted(), shown, err)
 		}
-		origin, err := ParseTarget(to.Origin())
+		origin, err := ParseURL(to.Origin())
 		if err != nil || origin.Origin() != to.Origin() || origin.addr != to.addr {
 			t.Fatalf("its origin %q gives %v, %v", to.Origin(), origin, err)
 		}

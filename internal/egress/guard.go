@@ -52,8 +52,8 @@ func (g Guard) exempt(a netip.Addr) bool {
 
 // CheckURL judges a URL that is about to be saved. It does not use DNS, so a
 // name that does not resolve yet passes.
-func (g Guard) CheckURL(raw string) (*Target, error) {
-	t, err := ParseTarget(raw)
+func (g Guard) CheckURL(raw string) (*URL, error) {
+	t, err := ParseURL(raw)
 	if err != nil {
 		return nil, err
 	}
@@ -64,7 +64,7 @@ func (g Guard) CheckURL(raw string) (*Target, error) {
 }
 
 // checkTarget judges all that is known without DNS. The error reads on from "the URL".
-func (g Guard) checkTarget(t *Target) error {
+func (g Guard) checkTarget(t *URL) error {
 	switch {
 	case t.url.Scheme != "https" && !g.AllowHTTP:
 		return errors.New("uses http; use https, or have the operator start Postern with --allow-http (or --dev, for a local receiver)")

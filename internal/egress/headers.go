@@ -63,7 +63,7 @@ func CheckHeaders(h map[string]string) error {
 
 // prepareHeader readies header for the wire, and reports whether it is valid.
 // Names may be in any case, though net/http knows only the canonical ones.
-func prepareHeader(header http.Header, t *Target, emptyBody bool) bool {
+func prepareHeader(header http.Header, t *URL, emptyBody bool) bool {
 	agentName, authorized := "", false
 	var agent []string
 	for name, values := range header {

@@ -146,21 +146,21 @@ func await(t *testing.T, signal <-chan struct{}, what string) {
 	}
 }
 
-func target(tb testing.TB, raw string) *Target {
+func target(tb testing.TB, raw string) *URL {
 	tb.Helper()
-	to, err := ParseTarget(raw)
+	to, err := ParseURL(raw)
 	if err != nil {
 		tb.Fatal(err)
 	}
 	return to
 }
 
-func post(t *testing.T, c *Client, raw string) domain.Outcome {
+func post(t *testing.T, c *Client, raw string) domain.SendResult {
 	t.Helper()
 	return postUntil(t.Context(), t, c, raw)
 }
 
-func postUntil(ctx context.Context, t *testing.T, c *Client, raw string) domain.Outcome {
+func postUntil(ctx context.Context, t *testing.T, c *Client, raw string) domain.SendResult {
 	t.Helper()
 	ctx, cancel := context.WithTimeout(ctx, patience)
 	defer cancel()
@@ -171,14 +171,14 @@ func postUntil(ctx context.Context, t *testing.T, c *Client, raw string) domain.
 	return out
 }
 
-func wantOK(t *testing.T, out domain.Outcome) {
+func wantOK(t *testing.T, out domain.SendResult) {
 	t.Helper()
 	if out.ResponseStatus != http.StatusOK || out.Error != "" {
 		t.Fatalf("got status %d, %s %s; want 200", out.ResponseStatus, out.Error, out.ErrorDetail)
 	}
 }
 
-func wantFailure(t *testing.T, out domain.Outcome, kind domain.Failure, hint string) {
+func wantFailure(t *testing.T, out domain.SendResult, kind domain.Failure, hint string) {
 	t.Helper()
 	if out.Error != kind || out.ResponseStatus != 0 || !strings.Contains(out.ErrorDetail, hint) || strings.Contains(out.ErrorDetail, "SECRET") {
 		t.Errorf("got status %d, %s %q; want %s with %q and no secret", out.ResponseStatus, out.Error, out.ErrorDetail, kind, hint)

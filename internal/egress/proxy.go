@@ -24,7 +24,7 @@ type proxy struct {
 }
 
 func parseProxy(raw string, roots *x509.CertPool) (*proxy, error) {
-	t, err := ParseTarget(raw)
+	t, err := ParseURL(raw)
 	if err != nil || t.url.RequestURI() != "/" {
 		return nil, errors.New("--proxy must look like http://host:port or https://user:password@host:port, with special characters in the password percent-encoded")
 	}

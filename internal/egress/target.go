@@ -16,8 +16,8 @@ import (
 
 var defaultPorts = map[string]uint16{"http": 80, "https": 443}
 
-// Target is a parsed endpoint URL. Requests may share it.
-type Target struct {
+// URL is a parsed endpoint URL. Requests may share it.
+type URL struct {
 	url           url.URL    // as sent; no userinfo
 	host          string     // lower case, punycode, no trailing dot
 	addr          netip.Addr // valid if the host is a literal
@@ -30,9 +30,9 @@ type Target struct {
 	overruns atomic.Bool
 }
 
-// ParseTarget checks only the syntax of a URL. It does not use url.Parse, which
+// ParseURL checks only the syntax of a URL. It does not use url.Parse, which
 // rewrites some paths and quotes its input in errors.
-func ParseTarget(raw string) (*Target, error) {
+func ParseURL(raw string) (*URL, error) {
 	raw = strings.TrimFunc(raw, invisible)
 	if err := checkCharacters(raw); err != nil {
 		return nil, err
@@ -54,7 +54,7 @@ func ParseTarget(raw string) (*Target, error) {
 		return nil, domain.Invalid("url", "has a backslash before its path; use / or write it as %%5C")
 	}
 
-	t := &Target{url: url.URL{Scheme: scheme}, redacted: raw}
+	t := &URL{url: url.URL{Scheme: scheme}, redacted: raw}
 	if at := strings.LastIndexByte(authority, '@'); at >= 0 {
 		user, password, _ := strings.Cut(authority[:at], ":")
 		if err := t.setCredentials(user, password); err != nil {
@@ -76,19 +76,19 @@ func ParseTarget(raw string) (*Target, error) {
 }
 
 // Origin returns scheme://host[:port], normalised and without credentials.
-func (t *Target) Origin() string { return t.origin }
+func (t *URL) Origin() string { return t.origin }
 
 // String returns the origin, since the rest of the URL may be a secret.
-func (t *Target) String() string { return t.origin }
+func (t *URL) String() string { return t.origin }
 
 // Redacted returns the URL as given, with its password masked.
-func (t *Target) Redacted() string { return t.redacted }
+func (t *URL) Redacted() string { return t.redacted }
 
 // Secrets returns the password and its basic-auth encoding, for masking in
 // replies. None of them is empty.
-func (t *Target) Secrets() []string { return slices.Clone(t.secrets) }
+func (t *URL) Secrets() []string { return slices.Clone(t.secrets) }
 
-func (t *Target) setCredentials(user, password string) error {
+func (t *URL) setCredentials(user, password string) error {
 	if user == "" && password == "" {
 		return nil
 	}
@@ -110,7 +110,7 @@ func basicAuth(user, password string) string {
 	return base64.StdEncoding.EncodeToString([]byte(user + ":" + password))
 }
 
-func (t *Target) setHost(hostPort string) error {
+func (t *URL) setHost(hostPort string) error {
 	host, port, err := splitPort(hostPort)
 	if err != nil {
 		return err
@@ -127,7 +127,7 @@ func (t *Target) setHost(hostPort string) error {
 }
 
 // setResource keeps the path and query as given, since a receiver may compare or sign them.
-func (t *Target) setResource(resource string) error {
+func (t *URL) setResource(resource string) error {
 	var path string
 	path, t.url.RawQuery, t.url.ForceQuery = strings.Cut(escapeNonASCII(resource), "?")
 	if !strings.HasPrefix(path, "//") {
@@ -158,7 +158,7 @@ func escapeNonASCII(s string) string {
 const passwordMask = "xxxxx"
 
 // Masked reports whether the URL's password is the one that Redacted shows.
-func (t *Target) Masked() bool { return t.masked }
+func (t *URL) Masked() bool { return t.masked }
 
 // Resource returns the path and query as they are sent. They may be a secret.
-func (t *Target) Resource() string { return t.url.RequestURI() }
+func (t *URL) Resource() string { return t.url.RequestURI() }

@@ -26,8 +26,8 @@ func CompileCondition(src string) (*Condition, error) {
 	return &Condition{compiled}, nil
 }
 
-// Holds reports whether the condition is true of raw. An error, as from broken JSON, is false.
-func (c *Condition) Holds(raw []byte) bool {
+// Match reports whether the condition is true of raw. An error, as from broken JSON, is false.
+func (c *Condition) Match(raw []byte) bool {
 	result, err := c.program.run(&Vars{Data: NewData(raw)})
 	return err == nil && result == types.True
 }

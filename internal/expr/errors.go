@@ -13,17 +13,17 @@ var (
 	errTooLarge = errors.New("the result is over the size limit; repeat less of data, or shorten it with truncate()")
 )
 
-// Mistake is a fault in the source of a filter or template.
-type Mistake struct {
+// SourceError is a fault in the source of a filter or template.
+type SourceError struct {
 	Line, Column int // from 1, in characters
 	Message      string
 }
 
-func (m *Mistake) Error() string { return fmt.Sprintf("at %d:%d: %s", m.Line, m.Column, m.Message) }
+func (m *SourceError) Error() string { return fmt.Sprintf("at %d:%d: %s", m.Line, m.Column, m.Message) }
 
-func mistakeAt(src string, offset int, format string, args ...any) *Mistake {
+func mistakeAt(src string, offset int, format string, args ...any) *SourceError {
 	before := src[:min(offset, len(src))]
-	return &Mistake{
+	return &SourceError{
 		Line:    strings.Count(before, "\n") + 1,
 		Column:  utf8.RuneCountInString(before[strings.LastIndexByte(before, '\n')+1:]) + 1,
 		Message: fmt.Sprintf(format, args...),

@@ -23,9 +23,9 @@ func sampleVars(data string) *Vars {
 			ID: event, Type: "order.paid", Subject: "o-1", Data: []byte(data),
 			CreatedAt: time.Date(2026, 3, 4, 6, 6, 7, 89_123_000, time.FixedZone("", 3600)),
 		},
-		Data:       NewData([]byte(data)),
-		Target:     &Target{OrgID: "acme", EndpointID: "ep", EndpointName: `a "hook"`, RuleID: "r", RuleName: "Rule"},
-		DeliveryID: delivery,
+		Data:         NewData([]byte(data)),
+		EndpointVars: &EndpointVars{OrgID: "acme", EndpointID: "ep", EndpointName: `a "hook"`, RuleID: "r", RuleName: "Rule"},
+		DeliveryID:   delivery,
 	}
 }
 

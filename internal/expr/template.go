@@ -90,8 +90,8 @@ func (t *Template) Mentions(name string) bool {
 	return slices.ContainsFunc(t.uses, func(u Use) bool { return u.Name == name })
 }
 
-// MistakeAt reports a fault at one of t's Uses.
-func (t *Template) MistakeAt(u Use, format string, args ...any) *Mistake {
+// ErrorAt reports a fault at one of t's Uses.
+func (t *Template) ErrorAt(u Use, format string, args ...any) *SourceError {
 	return mistakeAt(t.src, u.offset, format, args...)
 }
 
@@ -115,7 +115,7 @@ func (t *Template) Render(v *Vars) ([]byte, error) {
 
 // Append renders t at the end of b, which may not grow beyond limit. Costly work waits for the org's Turn.
 func (t *Template) Append(b []byte, v *Vars, limit int) (_ []byte, err error) {
-	if v.budget.turn == nil && v.Target != nil { // a parameter is rendered within its body's turn
+	if v.budget.turn == nil && v.EndpointVars != nil { // a parameter is rendered within its body's turn
 		v.turn.Org, v.budget.turn = v.OrgID, &v.turn
 		defer func() { v.turn.End(); v.budget.turn = nil }()
 	}

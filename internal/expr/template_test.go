@@ -173,7 +173,7 @@ func TestDamagedSourcesFailCleanly(t *testing.T) {
 		for _, damaged := range []string{src[:i], src[:i] + src[i+1:]} {
 			template, err := CompileJSON(damaged)
 			if err != nil {
-				if m, ok := errors.AsType[*Mistake](err); !ok || m.Line != 1 || m.Column > len(damaged)+1 {
+				if m, ok := errors.AsType[*SourceError](err); !ok || m.Line != 1 || m.Column > len(damaged)+1 {
 					t.Errorf("%s: %v", damaged, err)
 				}
 				continue

@@ -17,7 +17,7 @@ import (
 type Vars struct {
 	Event *domain.Event
 	Data  *Data // nil stands for Event.Data
-	*Target
+	*EndpointVars
 	DeliveryID domain.ID
 
 	AttemptID     domain.ID
@@ -32,8 +32,8 @@ type Vars struct {
 	rendered map[string]*string // parameters so far; nil while one is under way
 }
 
-// Target is the part of Vars that is the same for all of an endpoint's deliveries.
-type Target struct {
+// EndpointVars is the part of Vars that is the same for all of an endpoint's deliveries.
+type EndpointVars struct {
 	OrgID                    string
 	EndpointID, EndpointName string
 	RuleID, RuleName         string

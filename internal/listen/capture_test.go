@@ -35,7 +35,7 @@ func FuzzParseRequest(f *testing.F) {
 		if again, err := ParseHeaders(text.Bytes()); err != nil || !reflect.DeepEqual(again, c.Header) {
 			t.Errorf("%q reads again as %q, %v", c.Header, again, err)
 		}
-		if v, err := (Inquiry{Capture: c, Secret: "c2VjcmV0", Known: set.All()}).Diagnose(); err != nil || v.Valid || len(v.Causes) == 0 {
+		if v, err := (Verification{Capture: c, Secret: "c2VjcmV0", Known: set.All()}).Diagnose(); err != nil || v.Valid || len(v.Causes) == 0 {
 			t.Errorf("got %+v, %v", v, err)
 		}
 	})

@@ -10,15 +10,15 @@ import (
 	"github.com/postern-hooks/postern/internal/profile"
 )
 
-// Verdict says whether a request verifies, and if not, why.
-type Verdict struct {
+// Diagnosis says whether a request verifies, and if not, why.
+type Diagnosis struct {
 	Valid   bool    `json:"valid"`
 	Profile string  `json:"profile,omitzero"` // under which a signature matched
 	Causes  []Cause `json:"causes"`
 }
 
-// Inquiry is a request to be verified.
-type Inquiry struct {
+// Verification is a request to be verified.
+type Verification struct {
 	Capture
 	Secret   string
 	Expected *profile.Profile   // nil if any of Known will do
@@ -28,26 +28,26 @@ type Inquiry struct {
 
 type suspect struct {
 	name   string
-	recipe *profile.Recipe
+	recipe *profile.Verifier
 }
 
 // Diagnose verifies the request, and failing that undoes the usual mistakes until a signature matches.
-func (q Inquiry) Diagnose() (Verdict, error) {
+func (q Verification) Diagnose() (Diagnosis, error) {
 	var suspects []suspect
 	if q.Expected != nil {
-		recipe, err := q.Expected.Recipe()
+		recipe, err := q.Expected.Verifier()
 		if err != nil {
-			return Verdict{}, fmt.Errorf("profile %s cannot be verified: %w", q.Expected.Name, err)
+			return Diagnosis{}, fmt.Errorf("profile %s cannot be verified: %w", q.Expected.Name, err)
 		}
 		suspects = append(suspects, suspect{q.Expected.Name, recipe})
 	}
 	for _, p := range q.Known {
-		if recipe, err := p.Recipe(); err == nil && p != q.Expected && q.Header.Get(recipe.Signatures.Header) != "" {
+		if recipe, err := p.Verifier(); err == nil && p != q.Expected && q.Header.Get(recipe.Signatures.Header) != "" {
 			suspects = append(suspects, suspect{p.Name, recipe})
 		}
 	}
 	if len(suspects) == 0 {
-		return Verdict{Causes: []Cause{{"no_signature", "The request has no signature header of a known profile. Capture all its headers, and give --profiles for a profile of your own."}}}, nil
+		return Diagnosis{Causes: []Cause{{"no_signature", "The request has no signature header of a known profile. Capture all its headers, and give --profiles for a profile of your own."}}}, nil
 	}
 	// The request as it stands comes first, so that no mistake is blamed while some profile accepts it.
 	for _, s := range suspects {
@@ -68,12 +68,12 @@ func (q Inquiry) Diagnose() (Verdict, error) {
 }
 
 // matches verifies at the time of signing, which leaves only the signature in question.
-func (q Inquiry) matches(s suspect, secret string, body []byte) bool {
+func (q Verification) matches(s suspect, secret string, body []byte) bool {
 	return s.recipe.Verify(secret, q.Header, body, q.signedAt(s)) == nil
 }
 
 // signedAt is zero if the request has no signed timestamp.
-func (q Inquiry) signedAt(s suspect) time.Time {
+func (q Verification) signedAt(s suspect) time.Time {
 	for _, f := range s.recipe.Values {
 		if f.Name != "timestamp" {
 			continue
@@ -86,7 +86,7 @@ func (q Inquiry) signedAt(s suspect) time.Time {
 	return time.Time{}
 }
 
-func (q Inquiry) verdict(s suspect, mistakes []Cause) Verdict {
+func (q Verification) verdict(s suspect, mistakes []Cause) Diagnosis {
 	causes := []Cause{}
 	if q.Expected != nil && s.name != q.Expected.Name {
 		causes = append(causes, Cause{"wrong_profile", fmt.Sprintf("The request was signed by profile %s, not %s. Verify it that way, or change the endpoint's profile.", s.name, q.Expected.Name)})
@@ -101,10 +101,10 @@ func (q Inquiry) verdict(s suspect, mistakes []Cause) Verdict {
 			causes = append(causes, Cause{"stale_timestamp", fmt.Sprintf("The timestamp is %v %s, and receivers allow %v. Check both clocks; for an old capture, give --ignore-time.", age.Abs(), side, profile.Tolerance)})
 		}
 	}
-	return Verdict{Valid: len(causes) == 0, Profile: s.name, Causes: causes}
+	return Diagnosis{Valid: len(causes) == 0, Profile: s.name, Causes: causes}
 }
 
-func (q Inquiry) unexplained(suspects []suspect) Verdict {
+func (q Verification) unexplained(suspects []suspect) Diagnosis {
 	s := suspects[0]
 	err := s.recipe.Verify(q.Secret, q.Header, q.Body, q.signedAt(s))
 	causes := []Cause{{"no_match", fmt.Sprintf("By profile %s, %v.", s.name, err)}}
@@ -119,5 +119,5 @@ func (q Inquiry) unexplained(suspects []suspect) Verdict {
 	default:
 		causes[0].Detail += " None of the usual mistakes explains it; the secret may be another endpoint's, or have been rotated."
 	}
-	return Verdict{Causes: causes}
+	return Diagnosis{Causes: causes}
 }

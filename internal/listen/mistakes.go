@@ -124,7 +124,7 @@ func compactEnvelope(object jsontext.Value, options []jsontext.Options) string {
 }
 
 // secretGuesses gives the secrets that r reads as the keys that a signer may have made of this one.
-func secretGuesses(r *profile.Recipe, given string) guesses {
+func secretGuesses(r *profile.Verifier, given string) guesses {
 	var g guesses
 	g.add(given)
 	secret := strings.Trim(given, " \t\r\n\"'")

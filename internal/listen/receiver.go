@@ -23,8 +23,8 @@ const (
 	drainTimeout   = 2 * time.Second
 )
 
-// Arrival is a request, and what became of it.
-type Arrival struct {
+// ReceivedRequest is a request, and what became of it.
+type ReceivedRequest struct {
 	At       time.Time   `json:"at"`
 	Header   http.Header `json:"headers"`
 	Body     string      `json:"body"`
@@ -35,13 +35,13 @@ type Arrival struct {
 
 // Receiver verifies deliveries, reports them, and answers or forwards them.
 type Receiver struct {
-	Path       string          // the only one that it serves
-	Recipe     *profile.Recipe // nil if requests cannot be verified
+	Path       string            // the only one that it serves
+	Recipe     *profile.Verifier // nil if requests cannot be verified
 	Secret     string
 	Forward    string // a URL, or ""
 	Failures   int    // how many requests to fail first
 	FailStatus int
-	Report     func(Arrival) // called for one arrival at a time
+	Report     func(ReceivedRequest) // called for one arrival at a time
 
 	mu sync.Mutex
 }
@@ -74,7 +74,7 @@ func (r *Receiver) ServeHTTP(w http.ResponseWriter, req *http.Request) {
 		http.Error(w, "the body was cut short, or is over 64 MiB", http.StatusBadRequest)
 		return
 	}
-	a := Arrival{At: time.Now().UTC(), Header: req.Header, Body: string(body), Status: http.StatusOK}
+	a := ReceivedRequest{At: time.Now().UTC(), Header: req.Header, Body: string(body), Status: http.StatusOK}
 	if r.Recipe != nil {
 		err = r.Recipe.Verify(r.Secret, req.Header, body, a.At)
 		a.Verified = err == nil

@@ -23,7 +23,7 @@ func (s *Service) Audit(ctx context.Context, c auth.Call, page resource.Page) (*
 		return nil, err
 	}
 	entries, err := s.Store.AuditEntries(ctx, org.Key, p)
-	shown, more := store.Cut(p, entries, func(e *domain.AuditEntry) resource.AuditEntry {
+	shown, more := store.TrimPage(p, entries, func(e *domain.AuditEntry) resource.AuditEntry {
 		return resource.AuditEntry{
 			ID: e.ID.String(), Org: resource.Text(e.OrgID), Action: string(e.Action), ActorUserID: e.Actor,
 			TargetType: e.Action.TargetType(), TargetID: resource.Text(e.TargetID), Reason: resource.Text(e.Reason),

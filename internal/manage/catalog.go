@@ -31,7 +31,7 @@ func (s *Service) EventTypes(ctx context.Context, c auth.Call, page resource.Pag
 		return nil, err
 	}
 	types, err := s.Store.EventTypes(ctx, p)
-	shown, more := store.Cut(p, types, showEventType)
+	shown, more := store.TrimPage(p, types, showEventType)
 	return &resource.EventTypeList{EventTypes: shown, HasMore: more}, err
 }
 
@@ -72,7 +72,7 @@ func (s *Service) PutEventType(ctx context.Context, c auth.Call, name string, in
 			return err
 		}
 		reply.EventType = showEventType(&t)
-		return tx.Audit(ctx, c.Entry(nil, domain.EventTypeSaved, name))
+		return tx.Audit(ctx, c.AuditEntry(nil, domain.EventTypeSaved, name))
 	})
 	return &reply, err
 }
@@ -112,7 +112,7 @@ func (s *Service) DeleteEventType(ctx context.Context, c auth.Call, name string)
 		if err := tx.DeleteEventType(ctx, t.Key); err != nil {
 			return err
 		}
-		return tx.Audit(ctx, c.Entry(nil, domain.EventTypeDeleted, name))
+		return tx.Audit(ctx, c.AuditEntry(nil, domain.EventTypeDeleted, name))
 	})
 }
 

@@ -20,7 +20,7 @@ func (s *Service) editURL(e *domain.Endpoint, in resource.Field[string]) error {
 		return domain.Invalid("url", "is required; give the receiver's address, such as https://example.com/webhooks")
 	}
 	// A URL sent back as it was shown must not replace its password with the mask.
-	if current, err := egress.ParseTarget(e.URL); err == nil && current.Redacted() == raw {
+	if current, err := egress.ParseURL(e.URL); err == nil && current.Redacted() == raw {
 		return nil
 	}
 	e.URL = raw

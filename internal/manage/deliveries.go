@@ -34,7 +34,7 @@ func (s *Service) Deliveries(ctx context.Context, c auth.Call, endpointID string
 		return nil, err
 	}
 	deliveries, err := s.Store.Deliveries(ctx, query, p)
-	shown, more := store.Cut(p, deliveries, resource.DeliveryOf)
+	shown, more := store.TrimPage(p, deliveries, resource.DeliveryOf)
 	return &resource.DeliveryList{Deliveries: shown, HasMore: more}, err
 }
 
@@ -145,7 +145,7 @@ func (s *Service) redeliver(ctx context.Context, c auth.Call, endpointID string,
 			return err
 		}
 		reply.Delivery = resource.DeliveryOf(d)
-		return tx.Audit(ctx, c.Entry(org, domain.DeliveryRedelivered, d.ID.String()))
+		return tx.Audit(ctx, c.AuditEntry(org, domain.DeliveryRedelivered, d.ID.String()))
 	})
 	return &reply, err
 }

@@ -24,7 +24,7 @@ func (s *Service) showEndpoint(c auth.Call, e *domain.Endpoint) resource.Endpoin
 		LastErrorDetail: resource.Text(h.LastErrorDetail), DisabledReason: resource.Text(e.DisabledReason),
 		CreatedAt: resource.At(e.CreatedAt), UpdatedAt: resource.At(e.UpdatedAt),
 	}
-	if target, err := egress.ParseTarget(e.URL); err == nil {
+	if target, err := egress.ParseURL(e.URL); err == nil {
 		if shown.URL = target.Origin(); c.May(auth.WriteEndpoints) {
 			shown.URL = target.Redacted()
 		}
@@ -40,7 +40,7 @@ func (s *Service) showEndpoint(c auth.Call, e *domain.Endpoint) resource.Endpoin
 
 // origin is "" for a URL that does not parse, such as that of an endpoint being made.
 func origin(url string) string {
-	if target, err := egress.ParseTarget(url); err == nil {
+	if target, err := egress.ParseURL(url); err == nil {
 		return target.Origin()
 	}
 	return ""

@@ -50,7 +50,7 @@ func (s *Service) Endpoints(ctx context.Context, c auth.Call, q resource.Endpoin
 	if err != nil {
 		return nil, err
 	}
-	p, err := s.Store.Page(q.Before, q.Limit, func(id string) (domain.Seq, error) { return s.Store.EndpointPlace(ctx, org.Key, id) })
+	p, err := s.Store.Page(q.Before, q.Limit, func(id string) (domain.Seq, error) { return s.Store.EndpointPosition(ctx, org.Key, id) })
 	if err != nil {
 		return nil, err
 	}
@@ -59,7 +59,7 @@ func (s *Service) Endpoints(ctx context.Context, c auth.Call, q resource.Endpoin
 	if err != nil {
 		return nil, err
 	}
-	shown, more := store.Cut(p, found, func(e *domain.Endpoint) resource.Endpoint { return s.showEndpoint(c, e) })
+	shown, more := store.TrimPage(p, found, func(e *domain.Endpoint) resource.Endpoint { return s.showEndpoint(c, e) })
 	return &resource.EndpointList{Endpoints: shown, HasMore: more}, nil
 }
 
@@ -123,7 +123,7 @@ func (s *Service) add(ctx context.Context, tx *store.Tx, c auth.Call, org *domai
 	if err := s.save(ctx, tx, org, e); err != nil {
 		return err
 	}
-	return tx.Audit(ctx, c.Entry(org, domain.EndpointCreated, e.ID))
+	return tx.Audit(ctx, c.AuditEntry(org, domain.EndpointCreated, e.ID))
 }
 
 func (s *Service) newEndpoint(c auth.Call, org *domain.Org) *domain.Endpoint {
@@ -224,11 +224,11 @@ func (s *Service) EditEndpoint(ctx context.Context, c auth.Call, id string, patc
 		}
 		reply.Endpoint = s.showEndpoint(c, e)
 		if e.Secret != was.Secret {
-			if err := tx.Audit(ctx, c.Entry(org, domain.SecretRotated, id)); err != nil {
+			if err := tx.Audit(ctx, c.AuditEntry(org, domain.SecretRotated, id)); err != nil {
 				return err
 			}
 		}
-		return tx.Audit(ctx, c.Entry(org, domain.EndpointUpdated, id))
+		return tx.Audit(ctx, c.AuditEntry(org, domain.EndpointUpdated, id))
 	})
 	return &reply, err
 }
@@ -248,11 +248,11 @@ func (s *Service) DeleteEndpoint(ctx context.Context, c auth.Call, id string) er
 		if err := tx.DeleteEndpoint(ctx, e); err != nil {
 			return err
 		}
-		return tx.Audit(ctx, c.Entry(org, domain.EndpointDeleted, id))
+		return tx.Audit(ctx, c.AuditEntry(org, domain.EndpointDeleted, id))
 	})
 	if err != nil {
 		return err
 	}
 	// If this is cut short, the janitor finishes it.
-	return s.Store.CancelPending(ctx, key, store.Always)
+	return s.Store.CancelPending(ctx, key, store.MaxSeq)
 }

@@ -31,7 +31,7 @@ func (s *Service) Events(ctx context.Context, c auth.Call, q resource.EventQuery
 	events, err := s.Store.Events(ctx, store.EventQuery{
 		Org: org.Key, Type: q.Type, Subject: q.Subject, Owner: c.Member(), Since: q.Since.Time, Until: q.Until.Time,
 	}, p)
-	shown, more := store.Cut(p, events, resource.EventOf)
+	shown, more := store.TrimPage(p, events, resource.EventOf)
 	return &resource.EventList{Events: shown, HasMore: more}, err
 }
 
@@ -63,6 +63,6 @@ func (s *Service) DeleteEvent(ctx context.Context, c auth.Call, id string) error
 		if err := tx.DeleteEvent(ctx, ev.ID.Seq()); err != nil {
 			return err
 		}
-		return tx.Audit(ctx, c.Entry(org, domain.EventDeleted, id))
+		return tx.Audit(ctx, c.AuditEntry(org, domain.EventDeleted, id))
 	})
 }

@@ -124,7 +124,7 @@ func derivedID(salt, url, owner string) string {
 }
 
 func withoutPassword(url string) string {
-	if target, err := egress.ParseTarget(strings.TrimSpace(url)); err == nil {
+	if target, err := egress.ParseURL(strings.TrimSpace(url)); err == nil {
 		return target.Redacted()
 	}
 	return url
@@ -144,7 +144,7 @@ func (s *Service) importOne(ctx context.Context, tx *store.Tx, c auth.Call, org 
 		}
 		return result, nil
 	case errors.Is(err, store.ErrNotFound) && !o.RestoreDeleted:
-		if _, err := tx.EndpointPlace(ctx, org.Key, result.ID); !errors.Is(err, store.ErrNotFound) {
+		if _, err := tx.EndpointPosition(ctx, org.Key, result.ID); !errors.Is(err, store.ErrNotFound) {
 			result.Status = resource.ImportDeleted
 			return result, err
 		}

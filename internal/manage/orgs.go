@@ -34,7 +34,7 @@ func (s *Service) Orgs(ctx context.Context, c auth.Call, q resource.OrgQuery) (*
 		return nil, err
 	}
 	orgs, err := s.Store.Orgs(ctx, q.Search, p)
-	shown, more := store.Cut(p, orgs, showOrg)
+	shown, more := store.TrimPage(p, orgs, showOrg)
 	return &resource.OrgList{Orgs: shown, HasMore: more}, err
 }
 
@@ -71,7 +71,7 @@ func (s *Service) UpdateOrg(ctx context.Context, c auth.Call, in resource.OrgInp
 			}
 		}
 		reply.Org = showOrg(org)
-		return tx.Audit(ctx, c.Entry(org, domain.OrgUpdated, org.ID))
+		return tx.Audit(ctx, c.AuditEntry(org, domain.OrgUpdated, org.ID))
 	})
 	return &reply, err
 }
@@ -130,7 +130,7 @@ func (s *Service) DeleteOrg(ctx context.Context, c auth.Call) error {
 		if err := tx.DeleteOrg(ctx, org.Key); err != nil {
 			return err
 		}
-		return tx.Audit(ctx, c.Entry(nil, domain.OrgDeleted, org.ID))
+		return tx.Audit(ctx, c.AuditEntry(nil, domain.OrgDeleted, org.ID))
 	})
 	if err != nil {
 		return err

@@ -35,7 +35,7 @@ func (s *Service) Preview(ctx context.Context, c auth.Call, in resource.PreviewI
 	if turn.End(); err != nil {
 		preview.FilterError = resource.Text(domain.CleanText(err.Error()))
 	}
-	p, rev, err := s.revision(ctx, &s.Store.Reads, org, e, (*profile.Profile).Revise)
+	p, rev, err := s.revision(ctx, &s.Store.Reads, org, e, (*profile.Profile).NewRevision)
 	if err != nil {
 		return nil, err
 	}

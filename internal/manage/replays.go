@@ -36,7 +36,7 @@ func (s *Service) StartReplay(ctx context.Context, c auth.Call, endpointID strin
 			return err
 		}
 		reply.Replay = resource.ReplayOf(p, e.ID)
-		return tx.Audit(ctx, c.Entry(org, domain.ReplayStarted, p.ID.String()))
+		return tx.Audit(ctx, c.AuditEntry(org, domain.ReplayStarted, p.ID.String()))
 	})
 	return &reply, err
 }
@@ -72,7 +72,7 @@ func (s *Service) Replays(ctx context.Context, c auth.Call, endpointID string, p
 		return nil, err
 	}
 	found, err := s.Store.Replays(ctx, e.Key, p)
-	shown, more := store.Cut(p, found, func(r *domain.Replay) resource.Replay { return resource.ReplayOf(r, e.ID) })
+	shown, more := store.TrimPage(p, found, func(r *domain.Replay) resource.Replay { return resource.ReplayOf(r, e.ID) })
 	return &resource.ReplayList{Replays: shown, HasMore: more}, err
 }
 
@@ -99,6 +99,6 @@ func (s *Service) StopReplay(ctx context.Context, c auth.Call, endpointID, id st
 		if stopped, err := tx.StopReplay(ctx, p.ID.Seq()); err != nil || !stopped {
 			return err
 		}
-		return tx.Audit(ctx, c.Entry(org, domain.ReplayStopped, p.ID.String()))
+		return tx.Audit(ctx, c.AuditEntry(org, domain.ReplayStopped, p.ID.String()))
 	})
 }

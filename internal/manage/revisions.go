@@ -37,7 +37,7 @@ func (s *Service) revision(ctx context.Context, r *store.Reads, org *domain.Org,
 
 // save stores e with a revision that is up to date.
 func (s *Service) save(ctx context.Context, tx *store.Tx, org *domain.Org, e *domain.Endpoint) error {
-	return s.saveWith(ctx, tx, org, e, (*profile.Profile).Revise)
+	return s.saveWith(ctx, tx, org, e, (*profile.Profile).NewRevision)
 }
 
 func (s *Service) saveWith(ctx context.Context, tx *store.Tx, org *domain.Org, e *domain.Endpoint, finish reviser) error {
@@ -58,16 +58,16 @@ func (s *Service) reviseAll(ctx context.Context, tx *store.Tx, org *domain.Org, 
 		return err
 	}
 	for _, e := range endpoints {
-		if err := s.saveWith(ctx, tx, org, e, (*profile.Profile).Complete); err != nil {
+		if err := s.saveWith(ctx, tx, org, e, (*profile.Profile).CompleteRevision); err != nil {
 			return err
 		}
 	}
 	return nil
 }
 
-// AdoptProfiles is run at start-up. It refuses if a profile in use is missing,
+// ApplyProfileChanges is run at start-up. It refuses if a profile in use is missing,
 // and revises the endpoints of those whose files have changed.
-func (s *Service) AdoptProfiles(ctx context.Context) error {
+func (s *Service) ApplyProfileChanges(ctx context.Context) error {
 	uses, err := s.Store.ProfilesInUse(ctx)
 	if err != nil {
 		return err

@@ -35,7 +35,7 @@ func (s *Service) RotateSecret(ctx context.Context, c auth.Call, id string, in r
 			return err
 		}
 		reply = resource.EndpointWithSecret{Endpoint: s.showEndpoint(c, e), SigningSecret: resource.Text(e.Secret)}
-		return tx.Audit(ctx, c.Entry(org, domain.SecretRotated, id))
+		return tx.Audit(ctx, c.AuditEntry(org, domain.SecretRotated, id))
 	})
 	return &reply, err
 }

@@ -29,7 +29,7 @@ func (s *Service) Rules(ctx context.Context, c auth.Call, page resource.Page) (*
 		return nil, err
 	}
 	rules, err := s.Store.Rules(ctx, org.Key, p)
-	shown, more := store.Cut(p, rules, func(rule *domain.Rule) resource.Rule {
+	shown, more := store.TrimPage(p, rules, func(rule *domain.Rule) resource.Rule {
 		reply, failed := s.showRule(ctx, &s.Store.Reads, c, rule)
 		err = cmp.Or(err, failed)
 		return reply.Rule
@@ -72,7 +72,7 @@ func (s *Service) CreateRule(ctx context.Context, c auth.Call, in resource.RuleI
 		if reply, err = s.saveRule(ctx, tx, c, rule, in); err != nil {
 			return err
 		}
-		return tx.Audit(ctx, c.Entry(org, domain.RuleCreated, rule.ID))
+		return tx.Audit(ctx, c.AuditEntry(org, domain.RuleCreated, rule.ID))
 	})
 	return reply, err
 }
@@ -96,7 +96,7 @@ func (s *Service) UpdateRule(ctx context.Context, c auth.Call, id string, in res
 				return err
 			}
 		}
-		return tx.Audit(ctx, c.Entry(org, domain.RuleUpdated, id))
+		return tx.Audit(ctx, c.AuditEntry(org, domain.RuleUpdated, id))
 	})
 	return reply, err
 }
@@ -132,11 +132,11 @@ func (s *Service) DeleteRule(ctx context.Context, c auth.Call, id string) error 
 		if err := tx.DeleteRule(ctx, rule); err != nil {
 			return err
 		}
-		return tx.Audit(ctx, c.Entry(org, domain.RuleDeleted, id))
+		return tx.Audit(ctx, c.AuditEntry(org, domain.RuleDeleted, id))
 	})
 	for _, e := range actions {
 		if err == nil {
-			err = s.Store.CancelPending(ctx, e.Key, store.Always)
+			err = s.Store.CancelPending(ctx, e.Key, store.MaxSeq)
 		}
 	}
 	return err

@@ -66,7 +66,7 @@ func (s *Service) change(ctx context.Context, c auth.Call, a auth.Action, f func
 	return s.Store.Change(ctx, func(tx *store.Tx) error {
 		org, err := findOrg(ctx, &tx.Reads, c.Org)
 		if err == nil && org.Key == noOrg {
-			if c.Reach != "" {
+			if c.Scope != "" {
 				return domain.NotFound("org", c.Org) // deleted since the caller was let in
 			}
 			org, err = tx.EnsureOrg(ctx, c.Org)

@@ -45,7 +45,7 @@ func (s *Service) stats(ctx context.Context, key domain.Seq, q resource.StatsQue
 	}
 	step := stepFor(span)
 	start := now.Add(-span).Truncate(step)
-	s.Store.FreshenStats(ctx)
+	s.Store.FlushStatsIfCheap(ctx)
 	tallies, err := s.Store.Stats(ctx, key, start, step, int(now.Sub(start)/step)+1)
 	stats := resource.Stats{Since: resource.At(start), Step: domain.FormatDuration(step)}
 	var total domain.Tally
@@ -59,7 +59,7 @@ func (s *Service) stats(ctx context.Context, key domain.Seq, q resource.StatsQue
 
 func stepFor(span time.Duration) time.Duration {
 	for _, step := range []time.Duration{time.Minute, 5 * time.Minute, time.Hour, 3 * time.Hour, 12 * time.Hour} {
-		if span < maxBuckets*step && (step >= time.Hour || span+step < store.MinuteStats) {
+		if span < maxBuckets*step && (step >= time.Hour || span+step < store.MinuteStatsRetention) {
 			return step
 		}
 	}
@@ -79,7 +79,7 @@ func (s *Service) MostFailing(ctx context.Context, c auth.Call, limit int) ([]re
 	if err := c.Check(auth.ReadServer); err != nil {
 		return nil, err
 	}
-	s.Store.FreshenStats(ctx)
+	s.Store.FlushStatsIfCheap(ctx)
 	worst, err := s.Store.MostFailing(ctx, s.Clock.Now().Add(-day), limit)
 	var failing []resource.FailingEndpoint
 	for _, f := range worst {

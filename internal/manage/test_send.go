@@ -31,7 +31,7 @@ func (s *Service) TestEndpoint(ctx context.Context, c auth.Call, id string, in r
 	if err != nil {
 		return nil, err
 	}
-	target, err := s.Sender.Target(&store.Target{Endpoint: e})
+	target, err := s.Sender.Prepare(&store.LaneEndpoint{Endpoint: e})
 	if err != nil {
 		return nil, err
 	}

@@ -70,7 +70,7 @@ func (h *handler) maxBody() int { return h.manage.Publisher.MaxEventSize + 256<<
 
 func (h *handler) ServeHTTP(w http.ResponseWriter, r *http.Request) {
 	r.Header.Del("Cookie") // agents have keys
-	c, err := h.gate.Admit(r, auth.ReadEndpoints)
+	c, err := h.gate.Authorize(r, auth.ReadEndpoints)
 	if err == nil {
 		err = h.gate.SameSite(r)
 	}
@@ -92,7 +92,7 @@ func (h *handler) ServeHTTP(w http.ResponseWriter, r *http.Request) {
 
 func (h *handler) server(r *http.Request) *sdk.Server {
 	c := callerOf(r.Context())
-	key := shape{c.Role, c.Reach != ""}
+	key := shape{c.Role, c.Scope != ""}
 	if s, ok := h.servers.Load(key); ok {
 		return s.(*sdk.Server)
 	}

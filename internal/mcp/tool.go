@@ -51,7 +51,7 @@ func newTool[In, Out any](name string, action auth.Action, e effect, about strin
 			}
 		}
 		if scoped, ok := any(in).(interface{ org() string }); ok {
-			if c.Org = cmp.Or(scoped.org(), c.Reach); c.Org == "" {
+			if c.Org = cmp.Or(scoped.org(), c.Scope); c.Org == "" {
 				return nil, domain.Invalid("org", "is required; list_orgs shows the ids")
 			}
 		}

@@ -70,7 +70,7 @@ func New(version string, queue Queue, lanes Lanes) *Metrics {
 }
 
 // Committed implements store.Observer.
-func (m *Metrics) Committed(events, jobs int, results []*store.Result, took time.Duration) {
+func (m *Metrics) Committed(events, jobs int, results []*store.Outcome, took time.Duration) {
 	m.commit.Observe(took.Seconds())
 	m.accepted.Add(float64(events))
 	m.queued.Add(float64(jobs))

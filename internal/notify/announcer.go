@@ -165,14 +165,14 @@ func (a *Announcer) plan(ctx context.Context, n *store.Notice, own, operator *pu
 	for _, r := range audiences {
 		for _, ev := range a.events(n, orgID, r.Org.ID) {
 			// A disabled subscriber is reason enough to store it: it can be replayed later.
-			if !slices.ContainsFunc(r.Matchers, func(m *publish.Matcher) bool { return n.Concerns(m.Key) && m.Subscribes(&ev) }) {
+			if !slices.ContainsFunc(r.Matchers, func(m *publish.Matcher) bool { return n.AppliesTo(m.Key) && m.Subscribes(&ev) }) {
 				continue
 			}
 			e := &store.NewEvent{Event: ev, Org: r.Org.Key, Parsed: expr.NewData(ev.Data)}
 			if err := r.Route(ctx, e); err != nil {
 				return nil, err
 			}
-			e.Routes = slices.DeleteFunc(e.Routes, func(to *store.Route) bool { return !n.Concerns(to.Key) })
+			e.Routes = slices.DeleteFunc(e.Routes, func(to *store.Route) bool { return !n.AppliesTo(to.Key) })
 			out.Events = append(out.Events, e)
 		}
 	}

@@ -35,7 +35,7 @@ type endpointData struct {
 
 // events returns what the org audience is told of a notice about the org orgID.
 func (a *Announcer) events(n *store.Notice, orgID, audience string) []domain.Event {
-	if n.Quiet {
+	if n.MailOnly {
 		return nil
 	}
 	if e := n.Endpoint; e != nil {

@@ -50,7 +50,7 @@ func (m *Mailer) step(ctx context.Context) (bool, error) {
 	return true, err
 }
 
-func (m *Mailer) try(ctx context.Context, l *store.Letter) error {
+func (m *Mailer) try(ctx context.Context, l *store.Email) error {
 	org, err := m.store.OrgByKey(context.WithoutCancel(ctx), l.Org)
 	if errors.Is(err, store.ErrNotFound) {
 		return nil // the letter went with its org

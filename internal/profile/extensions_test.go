@@ -15,7 +15,7 @@ func TestJSONLines(t *testing.T) {
 		t.Errorf("got %q, want %q", body, want)
 	}
 	for _, name := range []string{"standard", "cloudevents"} {
-		_, err := get(t, name).Revise(domain.Revision{Template: "{}\n{}"})
+		_, err := get(t, name).NewRevision(domain.Revision{Template: "{}\n{}"})
 		wantError(t, err, "2:1", "more after the JSON", "Content-Type")
 	}
 }
@@ -54,7 +54,7 @@ func TestRepliesAreJudgedByTheirBody(t *testing.T) {
 		{204, ``, domain.GaveUp},
 		{502, `<html>`, domain.Pending},
 	} {
-		judged := p.Judge(domain.Outcome{ResponseStatus: c.status, ResponseBody: []byte(c.body)})
+		judged := p.ClassifyReply(domain.SendResult{ResponseStatus: c.status, ResponseBody: []byte(c.body)})
 		if got := p.Decide(1, judged, domain.Health{}, now, 0).Status; got != c.want {
 			t.Errorf("%d %s is %s, want %s", c.status, c.body, got, c.want)
 		}

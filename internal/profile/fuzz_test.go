@@ -91,7 +91,7 @@ func checkWorks(t *testing.T, p *profile.Profile) {
 			given[param.Name] = "${event.type}" // which passes any choices
 		}
 	}
-	rev, err := p.Revise(domain.Revision{OrgID: "acme", EndpointID: "ep1", EndpointName: "Orders", Params: given})
+	rev, err := p.NewRevision(domain.Revision{OrgID: "acme", EndpointID: "ep1", EndpointName: "Orders", Params: given})
 	if err != nil {
 		t.Fatalf("no endpoint can use the profile: %v", err)
 	}
@@ -113,10 +113,10 @@ func checkWorks(t *testing.T, p *profile.Profile) {
 			t.Fatalf("HTTP cannot carry %q: %q", name, values)
 		}
 	}
-	if d := p.Decide(1, p.Judge(domain.Outcome{ResponseStatus: 503}), domain.Health{}, now, 0.999); d.Status == domain.Pending && d.NextAttemptAt.Before(now) {
+	if d := p.Decide(1, p.ClassifyReply(domain.SendResult{ResponseStatus: 503}), domain.Health{}, now, 0.999); d.Status == domain.Pending && d.NextAttemptAt.Before(now) {
 		t.Fatalf("the retry is due at %v", d.NextAttemptAt)
 	}
-	recipe, err := p.Recipe()
+	recipe, err := p.Verifier()
 	if err != nil {
 		return
 	}
@@ -136,7 +136,7 @@ func checkWorks(t *testing.T, p *profile.Profile) {
 // FuzzVerify holds that no headers pass without the signature that was really made, or for another body.
 func FuzzVerify(f *testing.F) {
 	type sent struct {
-		*profile.Recipe
+		*profile.Verifier
 		secret, body, signature string
 	}
 	set, err := profile.Load("")
@@ -145,7 +145,7 @@ func FuzzVerify(f *testing.F) {
 	}
 	var all []sent
 	for _, p := range set.All() {
-		r, err := p.Recipe()
+		r, err := p.Verifier()
 		if err != nil || len(p.Params) > 0 && p.Params[0].Required {
 			continue
 		}

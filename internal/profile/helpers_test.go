@@ -72,7 +72,7 @@ func custom(t testing.TB, lines string) *profile.Profile {
 func renderer(t testing.TB, p *profile.Profile, rev domain.Revision) *profile.Renderer {
 	t.Helper()
 	rev.OrgID, rev.EndpointID, rev.EndpointName = "acme", "ep1", "Orders"
-	rev, err := p.Revise(rev)
+	rev, err := p.NewRevision(rev)
 	if err != nil {
 		t.Fatal(err)
 	}

@@ -59,7 +59,7 @@ func (p *Profile) checkUses(t *expr.Template) error {
 	for _, use := range t.Uses() {
 		if name, ok := strings.CutPrefix(use.Name, paramPrefix); ok {
 			if _, ok := p.param(name); !ok {
-				return t.MistakeAt(use, "there is no parameter %.64q; %s", name, p.declared())
+				return t.ErrorAt(use, "there is no parameter %.64q; %s", name, p.declared())
 			}
 		}
 	}
@@ -98,7 +98,7 @@ func (p *Profile) checkParam(name string, values map[string]string) error {
 	}
 	for _, use := range t.Uses() {
 		if leadsTo(paramPrefix+name, use.Name, values, map[string]bool{}) {
-			return t.MistakeAt(use, "%s leads back to this parameter; remove the reference", use.Name)
+			return t.ErrorAt(use, "%s leads back to this parameter; remove the reference", use.Name)
 		}
 	}
 	return p.checkUses(t)
@@ -153,11 +153,11 @@ func put(m *map[string]string, key, value string) {
 	(*m)[key] = value
 }
 
-// Revise completes an endpoint's revision from the profile, and checks it. Every
+// NewRevision completes an endpoint's revision from the profile, and checks it. Every
 // declared parameter gets a value, if only "", and values for others are dropped.
 // The maps of rev are left as they are.
-func (p *Profile) Revise(rev domain.Revision) (domain.Revision, error) {
-	rev, err := p.Complete(rev)
+func (p *Profile) NewRevision(rev domain.Revision) (domain.Revision, error) {
+	rev, err := p.CompleteRevision(rev)
 	if err != nil {
 		return domain.Revision{}, err
 	}
@@ -170,8 +170,8 @@ func (p *Profile) Revise(rev domain.Revision) (domain.Revision, error) {
 	return rev, nil
 }
 
-// Complete is Revise without the check of templates.
-func (p *Profile) Complete(rev domain.Revision) (domain.Revision, error) {
+// CompleteRevision is Revise without the check of templates.
+func (p *Profile) CompleteRevision(rev domain.Revision) (domain.Revision, error) {
 	rev.Template = cmp.Or(rev.Template, p.Body)
 	if rev.RuleID == "" {
 		rev.RuleID, rev.RuleName = rev.EndpointID, rev.EndpointName

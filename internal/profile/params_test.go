@@ -44,9 +44,9 @@ func TestParamMistakes(t *testing.T) {
 		_, _, err := p.SplitParams(given)
 		wantError(t, err, want)
 	}
-	_, err := p.Revise(domain.Revision{})
+	_, err := p.NewRevision(domain.Revision{})
 	wantError(t, err, "is required")
-	_, err = get(t, "standard").Revise(domain.Revision{Template: `["${params.a}"]`})
+	_, err = get(t, "standard").NewRevision(domain.Revision{Template: `["${params.a}"]`})
 	wantError(t, err, "at 1:5:", "declares no parameters")
 }
 

@@ -20,9 +20,9 @@ type Decision struct {
 	Disable       domain.DisabledReason // "" unless this outcome disables the endpoint
 }
 
-// Judge marks a reply as a failure unless the profile accepts it.
+// ClassifyReply marks a reply as a failure unless the profile accepts it.
 // An outcome that has already failed is returned as it is.
-func (p *Profile) Judge(o domain.Outcome) domain.Outcome {
+func (p *Profile) ClassifyReply(o domain.SendResult) domain.SendResult {
 	class := o.ResponseStatus / 100
 	if o.Error != "" || p.accepts(o) {
 		return o
@@ -41,7 +41,7 @@ func (p *Profile) Judge(o domain.Outcome) domain.Outcome {
 
 // Decide applies the policy to attempt number (from 1), which ended at now.
 // random is in [0, 1).
-func (p *Profile) Decide(number int, judged domain.Outcome, h domain.Health, now time.Time, random float64) Decision {
+func (p *Profile) Decide(number int, judged domain.SendResult, h domain.Health, now time.Time, random float64) Decision {
 	if judged.Error == "" {
 		h.FailureCount, h.FailingSince, h.Failing = 0, time.Time{}, false
 		return Decision{Status: domain.Delivered, Health: h}
@@ -79,7 +79,7 @@ func (p *Profile) Decide(number int, judged domain.Outcome, h domain.Health, now
 }
 
 // covers reports whether a failure is of a kind that is retried.
-func (r Retry) covers(o domain.Outcome) bool {
+func (r Retry) covers(o domain.SendResult) bool {
 	switch o.Error {
 	case domain.TemplateFailed:
 		return false

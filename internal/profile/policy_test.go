@@ -10,8 +10,8 @@ import (
 	"github.com/postern-hooks/postern/internal/profile"
 )
 
-func reply(p *profile.Profile, status int) domain.Outcome {
-	return p.Judge(domain.Outcome{ResponseStatus: status})
+func reply(p *profile.Profile, status int) domain.SendResult {
+	return p.ClassifyReply(domain.SendResult{ResponseStatus: status})
 }
 
 func TestOutcomeClasses(t *testing.T) {
@@ -31,7 +31,7 @@ func TestOutcomeClasses(t *testing.T) {
 			{0, domain.ConnectionLost, "rrrrrF"}, {0, domain.TLSFailed, "rrrrrF"},
 			{0, domain.SSRFBlocked, "rGrrrF"}, {0, domain.TemplateFailed, "GGGGGG"},
 		} {
-			judged := p.Judge(domain.Outcome{ResponseStatus: c.status, Error: c.failure})
+			judged := p.ClassifyReply(domain.SendResult{ResponseStatus: c.status, Error: c.failure})
 			d := p.Decide(1, judged, domain.Health{}, now, 0)
 			if letters[d.Status] != c.want[i] || d.NextAttemptAt.IsZero() == (d.Status == domain.Pending) || judged.ResponseStatus != c.status {
 				t.Errorf("%s, %d %s: got %+v, want %c", name, c.status, c.failure, d, c.want[i])
@@ -53,7 +53,7 @@ func TestWholeSchedules(t *testing.T) {
 		"stech": "1m 5m 25m 2h 12h 24h", "exlogare": "30s 1m 2m 4m 8m 15m",
 	} {
 		p, at, random := get(t, name), now, 0.9
-		failure := domain.Outcome{Error: domain.HTTPStatus, ResponseStatus: 503, RetryAfter: "80000"}
+		failure := domain.SendResult{Error: domain.HTTPStatus, ResponseStatus: 503, RetryAfter: "80000"}
 		if name == "standard" { // the others must ignore both
 			random, failure.RetryAfter = 0, ""
 		}
@@ -83,7 +83,7 @@ func TestDisableThresholds(t *testing.T) {
 		old := domain.Health{FailureCount: 9, FailingSince: now.AddDate(-1, 0, 0), Failing: true}
 		h, got := p.Decide(1, reply(p, 200), old, now, 0).Health, 0
 		for n := 1; n <= 1000 && got == 0; n++ {
-			d := p.Decide(1, domain.Outcome{Error: domain.Timeout}, h, now.Add(time.Duration(n)*c.apart), 0)
+			d := p.Decide(1, domain.SendResult{Error: domain.Timeout}, h, now.Add(time.Duration(n)*c.apart), 0)
 			if h = d.Health; d.Disable == domain.DisabledFailures {
 				got = n
 			}
@@ -102,7 +102,7 @@ func TestRetryAfterAndJitter(t *testing.T) {
 		"1": 5 * time.Second, "": 5 * time.Second, "soon": 5 * time.Second, "-60": 5 * time.Second, date(-time.Hour): 5 * time.Second,
 		"99999999999999999999999": 24 * time.Hour, "Fri, 31 Dec 9999 23:59:59 GMT": 24 * time.Hour,
 	} {
-		judged := p.Judge(domain.Outcome{ResponseStatus: 429, RetryAfter: value})
+		judged := p.ClassifyReply(domain.SendResult{ResponseStatus: 429, RetryAfter: value})
 		if got := p.Decide(1, judged, domain.Health{}, now, 0).NextAttemptAt.Sub(now); got != want {
 			t.Errorf("Retry-After %q: waits %s, want %s", value, got, want)
 		}

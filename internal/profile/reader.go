@@ -32,7 +32,7 @@ func (r *reader) fail(n *node, format string, args ...any) {
 
 // failTemplate reports a mistake within n's text at its line in the file.
 func (r *reader) failTemplate(n *node, err error) {
-	if m, ok := errors.AsType[*expr.Mistake](err); ok {
+	if m, ok := errors.AsType[*expr.SourceError](err); ok {
 		at := *n
 		if at.line = n.textLine; n.textLine > n.line {
 			at.line += m.Line - 1

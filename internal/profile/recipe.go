@@ -13,9 +13,9 @@ import (
 // Tolerance is how far a signed timestamp may be from the receiver's clock, either way.
 const Tolerance = 5 * time.Minute
 
-// Recipe is how a receiver verifies a request, given nothing else but the key.
+// Verifier is how a receiver verifies a request, given nothing else but the key.
 // Its patterns have one group, and mean the same in Go, JavaScript and Python.
-type Recipe struct {
+type Verifier struct {
 	Signature
 	Signed     []expr.Part // the content; each hole is "body" or the name of one of Values
 	Values     []Field
@@ -34,12 +34,12 @@ type Field struct {
 	layout string // the header's template, for errors
 }
 
-// Recipe works out how to verify the profile's requests, or says why the request alone is not enough.
-func (p *Profile) Recipe() (*Recipe, error) {
+// Verifier works out how to verify the profile's requests, or says why the request alone is not enough.
+func (p *Profile) Verifier() (*Verifier, error) {
 	if !p.Signed() {
 		return nil, errors.New("it does not sign its requests")
 	}
-	r := &Recipe{Signature: p.Signature, Signed: p.content.Parts(), profile: p}
+	r := &Verifier{Signature: p.Signature, Signed: p.content.Parts(), profile: p}
 	for _, name := range []string{"body", "timestamp"} {
 		// To take such a value from a header would leave the body, or the time, unchecked.
 		if p.content.Mentions(name) && !r.Signs(name) {
@@ -79,13 +79,13 @@ func mayBeTrimmed(parts []expr.Part) bool {
 }
 
 // Signs reports whether the signature covers a value, such as "body" or "timestamp".
-func (r *Recipe) Signs(name string) bool { return slices.Contains(r.Signed, expr.Part{Hole: name}) }
+func (r *Verifier) Signs(name string) bool { return slices.Contains(r.Signed, expr.Part{Hole: name}) }
 
 // Asymmetric reports whether a receiver verifies with the public key.
-func (r *Recipe) Asymmetric() bool { return r.Algorithm == algorithmEd25519 }
+func (r *Verifier) Asymmetric() bool { return r.Algorithm == algorithmEd25519 }
 
 // KeyPrefix returns what stands before the base64 of the receiver's key, or "" if the secret's text is the key.
-func (r *Recipe) KeyPrefix() string {
+func (r *Verifier) KeyPrefix() string {
 	switch r.Secret {
 	case secretWhsk:
 		return "whpk_"

@@ -8,9 +8,9 @@ import (
 	"github.com/postern-hooks/postern/internal/profile"
 )
 
-func recipe(t *testing.T, p *profile.Profile) *profile.Recipe {
+func recipe(t *testing.T, p *profile.Profile) *profile.Verifier {
 	t.Helper()
-	r, err := p.Recipe()
+	r, err := p.Verifier()
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -77,9 +77,9 @@ func TestProfilesWithoutARecipe(t *testing.T) {
 		"headers: {webhook-timestamp: '${attempt.number}${timestamp}'}":   "cannot be told from the text around it in the Webhook-Timestamp",
 		"headers: {webhook-id: '${event.type}.${event.id}.${rule.name}'}": "cannot be told",
 	} {
-		_, err := custom(t, lines).Recipe()
+		_, err := custom(t, lines).Verifier()
 		wantError(t, err, want)
 	}
-	_, err := get(t, "ekso").Recipe()
+	_, err := get(t, "ekso").Verifier()
 	wantError(t, err, "does not sign")
 }

@@ -16,7 +16,7 @@ import (
 
 // Verify checks a request as its receiver would, and names the step that fails.
 // For ed25519 the secret may be the public key. No error quotes the secret.
-func (r *Recipe) Verify(secret string, header http.Header, body []byte, now time.Time) error {
+func (r *Verifier) Verify(secret string, header http.Header, body []byte, now time.Time) error {
 	valid, err := r.checker(secret)
 	if err != nil {
 		return err
@@ -54,7 +54,7 @@ func (r *Recipe) Verify(secret string, header http.Header, body []byte, now time
 }
 
 // checker returns the test of one encoded signature.
-func (r *Recipe) checker(secret string) (func(content []byte, signature string) bool, error) {
+func (r *Verifier) checker(secret string) (func(content []byte, signature string) bool, error) {
 	if !r.Asymmetric() {
 		if secret == "" {
 			return nil, errors.New("the secret is empty; give the endpoint's signing secret")

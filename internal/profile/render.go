@@ -16,8 +16,8 @@ const Mask = "********"
 // Renderer makes the bodies of one revision. It is safe for concurrent use.
 type Renderer struct {
 	body   *expr.Template
-	target expr.Target
-	masked *expr.Target // nil without secret parameters
+	target expr.EndpointVars
+	masked *expr.EndpointVars // nil without secret parameters
 }
 
 // Message is one event on its way to one endpoint.
@@ -34,7 +34,7 @@ func NewRenderer(rev domain.Revision) (*Renderer, error) {
 	if err != nil {
 		return nil, domain.Invalid("template", "%s", err)
 	}
-	r := &Renderer{body: body, target: expr.Target{
+	r := &Renderer{body: body, target: expr.EndpointVars{
 		OrgID:      rev.OrgID,
 		EndpointID: rev.EndpointID, EndpointName: rev.EndpointName,
 		RuleID: rev.RuleID, RuleName: rev.RuleName,
@@ -61,8 +61,8 @@ func NewRenderer(rev domain.Revision) (*Renderer, error) {
 	return r, nil
 }
 
-func vars(target *expr.Target, m Message) *expr.Vars {
-	return &expr.Vars{Event: m.Event, Data: m.Data, DeliveryID: m.DeliveryID, Target: target}
+func vars(target *expr.EndpointVars, m Message) *expr.Vars {
+	return &expr.Vars{Event: m.Event, Data: m.Data, DeliveryID: m.DeliveryID, EndpointVars: target}
 }
 
 // Body renders m, to the same bytes every time. Its errors hold no secret.

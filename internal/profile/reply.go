@@ -26,14 +26,14 @@ func (b *builder) condition(n *node) (string, *expr.Condition) {
 	return src, c
 }
 
-func (p *Profile) accepts(o domain.Outcome) bool {
+func (p *Profile) accepts(o domain.SendResult) bool {
 	if p.delivered != nil {
-		return p.delivered.Holds(o.ResponseBody)
+		return p.delivered.Match(o.ResponseBody)
 	}
 	return o.ResponseStatus/100 == 2 || p.Success == SuccessAny
 }
 
 // transientReply reports whether a failure's body asks for a retry that its status does not.
-func (p *Profile) transientReply(o domain.Outcome) bool {
-	return o.Error == domain.HTTPStatus && p.transient != nil && p.transient.Holds(o.ResponseBody)
+func (p *Profile) transientReply(o domain.SendResult) bool {
+	return o.Error == domain.HTTPStatus && p.transient != nil && p.transient.Match(o.ResponseBody)
 }

@@ -114,7 +114,7 @@ func (s *Service) fromMemory(ctx context.Context, c auth.Call, events []*store.N
 		return store.ErrStale
 	}
 	p := &store.Publication{Org: routing.Org.Key, OrgVersion: routing.Org.Version, ServerVersion: types.version, Events: events}
-	if version, recalled := c.Version(); recalled && version != types.version {
+	if version, recalled := c.CachedVersion(); recalled && version != types.version {
 		return store.ErrStale
 	}
 	if s.checkTypes(ctx, types, events, at) != nil {
@@ -131,7 +131,7 @@ func (s *Service) fromMemory(ctx context.Context, c auth.Call, events []*store.N
 // afresh reads everything after the call began, so it needs no check of versions,
 // and a stream of edits cannot starve it.
 func (s *Service) afresh(ctx context.Context, c auth.Call, events []*store.NewEvent, at locator) error {
-	if _, err := s.Auth.Confirm(ctx, c.Principal); err != nil {
+	if _, err := s.Auth.Revalidate(ctx, c.Principal); err != nil {
 		return err
 	}
 	types, err := s.catalog.refresh(ctx, s.Store)

@@ -64,7 +64,7 @@ func (w *Worker) advance(ctx context.Context, r *run) (state, error) {
 	if err != nil {
 		return heldBack, err
 	}
-	target, err := w.Store.Target(ctx, r.Endpoint) // second, so that its health counts those retries
+	target, err := w.Store.LaneEndpoint(ctx, r.Endpoint) // second, so that its health counts those retries
 	switch {
 	case err != nil:
 		return heldBack, err

@@ -39,7 +39,7 @@ func (b budgets) receive(r *http.Request, c auth.Call, action auth.Action, limit
 	} else if action == auth.Publish {
 		from = b.largeEvents
 	}
-	if release, err = from.take(r.Context(), cmp.Or(c.Reach, c.Org), size); err != nil {
+	if release, err = from.take(r.Context(), cmp.Or(c.Scope, c.Org), size); err != nil {
 		return nil, nil, err
 	}
 	for !ended && err == nil && int64(len(body)) < size {

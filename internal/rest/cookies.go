@@ -16,7 +16,7 @@ func Home(org string) string {
 
 // SetCookies signs a browser in.
 func (g *Gate) SetCookies(w http.ResponseWriter, s *auth.Session) {
-	for _, cookie := range g.cookies(s.Reach) {
+	for _, cookie := range g.cookies(s.Scope) {
 		cookie.Value = s.Token
 		http.SetCookie(w, cookie)
 	}
@@ -67,6 +67,6 @@ func (g *Gate) Redeem(w http.ResponseWriter, r *http.Request) error {
 		return err
 	}
 	g.SetCookies(w, session)
-	http.Redirect(w, r, Home(session.Reach), http.StatusSeeOther)
+	http.Redirect(w, r, Home(session.Scope), http.StatusSeeOther)
 	return nil
 }

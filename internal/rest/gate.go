@@ -54,10 +54,10 @@ func (g *Gate) Mount(mux *http.ServeMux, routes []*Route) {
 	}
 }
 
-// Guard lets through to h those who may do the action.
-func (g *Gate) Guard(action auth.Action, h http.Handler) http.HandlerFunc {
+// Require lets through to h those who may do the action.
+func (g *Gate) Require(action auth.Action, h http.Handler) http.HandlerFunc {
 	return func(w http.ResponseWriter, r *http.Request) {
-		if _, err := g.Admit(r, action); err != nil {
+		if _, err := g.Authorize(r, action); err != nil {
 			g.Fail(w, r, err)
 		} else {
 			h.ServeHTTP(w, r)
@@ -75,7 +75,7 @@ func (g *Gate) Reserve(r *http.Request, c auth.Call, limit int) (release func(),
 }
 
 func (g *Gate) serve(w http.ResponseWriter, r *http.Request, route *Route) error {
-	c, err := g.Admit(r, route.Action)
+	c, err := g.Authorize(r, route.Action)
 	if err == nil {
 		var body []byte
 		var release func()
@@ -86,15 +86,15 @@ func (g *Gate) serve(w http.ResponseWriter, r *http.Request, route *Route) error
 	}
 	if err != nil {
 		// A key that was only recalled learns nothing if it has been revoked.
-		if _, revoked := g.Auth.Confirm(r.Context(), c.Principal); domain.KindOf(revoked) == domain.KindUnauthenticated {
+		if _, revoked := g.Auth.Revalidate(r.Context(), c.Principal); domain.KindOf(revoked) == domain.KindUnauthenticated {
 			return revoked
 		}
 	}
 	return err
 }
 
-// Admit returns the caller, if they may do the action in the org that the path names.
-func (g *Gate) Admit(r *http.Request, action auth.Action) (c auth.Call, err error) {
+// Authorize returns the caller, if they may do the action in the org that the path names.
+func (g *Gate) Authorize(r *http.Request, action auth.Action) (c auth.Call, err error) {
 	c = auth.Call{Org: r.PathValue("org"), Reason: r.Header.Get(ReasonHeader)}
 	switch token, given := Bearer(r); {
 	case !given:
@@ -102,7 +102,7 @@ func (g *Gate) Admit(r *http.Request, action auth.Action) (c auth.Call, err erro
 	case token == "":
 		err = domain.Errorf(domain.KindUnauthenticated, "", "the Authorization header holds no key; send Authorization: Bearer <key>")
 	case action == auth.Publish:
-		c.Principal, err = g.Auth.Recall(r.Context(), token)
+		c.Principal, err = g.Auth.CachedKey(r.Context(), token)
 	default:
 		c.Principal, err = g.Auth.Key(r.Context(), token)
 	}
@@ -135,7 +135,7 @@ func (g *Gate) Session(r *http.Request, org string) (auth.Principal, error) {
 		} else if err != nil {
 			return p, err
 		}
-		if other = &p; org == "" || p.Reach == "" || p.Reach == org {
+		if other = &p; org == "" || p.Scope == "" || p.Scope == org {
 			break
 		}
 	}

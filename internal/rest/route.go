@@ -81,8 +81,8 @@ func New[In, Out any](method, path, name string, action auth.Action, summary str
 // HasBody reports whether the route's input is a body.
 func (r *Route) HasBody() bool { return r.Method != http.MethodGet && r.Method != http.MethodDelete }
 
-// Answers sets the status of success, and of another success if there is one.
-func (r *Route) Answers(status int, other ...int) *Route {
+// WithStatus sets the status of success, and of another success if there is one.
+func (r *Route) WithStatus(status int, other ...int) *Route {
 	r.Status = status
 	if len(other) > 0 {
 		r.OtherStatus = other[0]
@@ -90,8 +90,8 @@ func (r *Route) Answers(status int, other ...int) *Route {
 	return r
 }
 
-// Takes sets the largest body.
-func (r *Route) Takes(bytes int) *Route {
+// WithMaxBody sets the largest body.
+func (r *Route) WithMaxBody(bytes int) *Route {
 	r.MaxBody = bytes
 	return r
 }

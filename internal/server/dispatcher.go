@@ -43,4 +43,4 @@ func (s *Server) wireDispatcher(ctx context.Context, sender *dispatch.Sender) er
 }
 
 // leads reports whether this process is the one to do chores that need only one.
-func (s *Server) leads() bool { return s.member == nil || s.member.Leads() }
+func (s *Server) leads() bool { return s.member == nil || s.member.IsLeader() }

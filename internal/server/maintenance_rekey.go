@@ -29,9 +29,9 @@ func Rekey(ctx context.Context, in Installation, newKey string, progress store.P
 	}
 	s.onClose(backend.Close)
 	// On SQLite, the data directory's lock has seen to it.
-	job := store.Rekey{Old: old, Progress: progress, Idle: func(context.Context, store.Reader) error { return nil }}
+	job := store.Rekey{Old: old, Progress: progress, CheckIdle: func(context.Context, store.Reader) error { return nil }}
 	if s.postgres != nil {
-		job.Idle = postgres.Idle
+		job.CheckIdle = postgres.CheckIdle
 		if installed, err := postgres.Installed(ctx, backend); err != nil {
 			return err
 		} else if !installed {

@@ -14,9 +14,9 @@ func (s *Server) mountObservers(mux *http.ServeMux, gate *rest.Gate) {
 	m := metrics.New(s.cfg.Version, s.store, s.dispatcher)
 	s.store.Observe(m)
 	gate.Refused = m.Refused
-	mux.Handle("GET /metrics", gate.Guard(auth.ReadServer, m.Handler()))
+	mux.Handle("GET /metrics", gate.Require(auth.ReadServer, m.Handler()))
 	// There is no cmdline, since flags can hold keys.
-	mux.Handle("GET /debug/pprof/", gate.Guard(auth.Debug, http.HandlerFunc(pprof.Index)))
-	mux.Handle("GET /debug/pprof/profile", gate.Guard(auth.Debug, http.HandlerFunc(pprof.Profile)))
-	mux.Handle("GET /debug/pprof/trace", gate.Guard(auth.Debug, http.HandlerFunc(pprof.Trace)))
+	mux.Handle("GET /debug/pprof/", gate.Require(auth.Debug, http.HandlerFunc(pprof.Index)))
+	mux.Handle("GET /debug/pprof/profile", gate.Require(auth.Debug, http.HandlerFunc(pprof.Profile)))
+	mux.Handle("GET /debug/pprof/trace", gate.Require(auth.Debug, http.HandlerFunc(pprof.Trace)))
 }

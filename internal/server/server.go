@@ -90,7 +90,7 @@ func (s *Server) start(ctx context.Context) error {
 	if err := s.wireSources(ctx); err != nil {
 		return err
 	}
-	if err := s.services.Manage.AdoptProfiles(ctx); err != nil {
+	if err := s.services.Manage.ApplyProfileChanges(ctx); err != nil {
 		return err
 	}
 	return s.mount()

@@ -18,7 +18,7 @@ func (s *Server) keepStats(ctx context.Context) {
 	for clock.Wait(ctx, s.cfg.Clock, s.cfg.Clock.Now().Add(flushEvery), nil) {
 		if now := s.cfg.Clock.Now(); s.leads() && !now.Truncate(backlogEvery).Equal(sampled) {
 			if n, err := s.store.Pending(ctx); err == nil && n > 0 {
-				s.store.NoteBacklog(n)
+				s.store.RecordBacklog(n)
 			}
 			sampled = now.Truncate(backlogEvery)
 		}

@@ -15,7 +15,7 @@ func (s *Server) tidy(ctx context.Context) {
 		if !s.leads() {
 			continue
 		}
-		if err := s.store.Tidy(ctx, s.cfg.Retention); err != nil && ctx.Err() == nil {
+		if err := s.store.Prune(ctx, s.cfg.Retention); err != nil && ctx.Err() == nil {
 			s.cfg.Logger.Error("cannot delete old history; trying again soon", "error", err)
 		}
 	}

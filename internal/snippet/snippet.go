@@ -27,7 +27,7 @@ type Snippet struct {
 
 // For returns a verifier in each language, or says why a receiver needs more than the request.
 func For(p *profile.Profile) ([]Snippet, error) {
-	recipe, err := p.Recipe()
+	recipe, err := p.Verifier()
 	if err != nil {
 		return nil, err
 	}
@@ -64,7 +64,7 @@ type term struct {
 // plainName matches the values whose names make a variable's, with no two alike.
 var plainName = regexp.MustCompile(`^(timestamp|(event|org|endpoint|rule|delivery|attempt)\.(id|type|subject|owner|name|number))$`)
 
-func newView(r *profile.Recipe, l language) view {
+func newView(r *profile.Verifier, l language) view {
 	v := view{
 		Each: l.pattern(r.Each), Hash: strings.TrimPrefix(r.Algorithm, "hmac-"), Encoding: r.Encoding, KeyPrefix: r.KeyPrefix(),
 		Asymmetric: r.Asymmetric(), Timed: r.Signs("timestamp"), SignsBody: r.Signs("body"), Seconds: int(profile.Tolerance.Seconds()),

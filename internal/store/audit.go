@@ -23,7 +23,7 @@ func (tx *Tx) Audit(ctx context.Context, e domain.AuditEntry) error {
 		return err
 	}
 	return tx.addNotices(ctx, &Notice{
-		ID: e.ID.Seq(), Org: e.OrgKey, Type: domain.TypeAdminAction, Made: made,
+		ID: e.ID.Seq(), Org: e.OrgKey, Type: domain.TypeAdminAction, Created: made,
 		Audit: &AuditNotice{Action: e.Action, Actor: e.Actor, TargetID: e.TargetID, Reason: e.Reason},
 	})
 }

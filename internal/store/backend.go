@@ -25,9 +25,9 @@ type Backend interface {
 	Close() error
 }
 
-// Routine begins a statement that runs in every group commit, and whose best plan
+// StablePlan begins a statement that runs in every group commit, and whose best plan
 // does not depend on how full the queue is. A back end may keep that plan.
-const Routine = "/* routine */ "
+const StablePlan = "/* routine */ "
 
 // Reader runs queries.
 type Reader interface {
@@ -47,21 +47,21 @@ type Writer interface {
 	Exec(ctx context.Context, sql string, args ...any) error
 	// Script runs several statements, and keeps other scripts out until the end of the transaction.
 	Script(ctx context.Context, sql string) error
-	// KeyHolders returns the ids of the stored events that have the org and idempotency key of one of these.
-	KeyHolders(ctx context.Context, events []*NewEvent) ([]domain.Seq, error)
-	// Queued returns the ids of the results' deliveries that are still in the queue.
-	Queued(ctx context.Context, results []*Result) ([]domain.Seq, error)
+	// FindByIdempotencyKey returns the ids of the stored events that have the org and idempotency key of one of these.
+	FindByIdempotencyKey(ctx context.Context, events []*NewEvent) ([]domain.Seq, error)
+	// StillPending returns the ids of the results' deliveries that are still in the queue.
+	StillPending(ctx context.Context, results []*Outcome) ([]domain.Seq, error)
 	// Enqueue stores events and their pending deliveries.
-	Enqueue(ctx context.Context, events []*NewEvent, jobs []*Job) error
-	// Settle stores results. One whose delivery has left the queue is dropped.
-	Settle(ctx context.Context, results []*Result) error
+	Enqueue(ctx context.Context, events []*NewEvent, jobs []*PendingDelivery) error
+	// SaveOutcomes stores results. One whose delivery has left the queue is dropped.
+	SaveOutcomes(ctx context.Context, results []*Outcome) error
 	// Fence returns the fencing number that this process holds until the transaction ends, or 0.
 	Fence(ctx context.Context) (int64, error)
-	// Evict waits for other processes' transactions, and holds up their next until this one ends.
+	// BlockOtherWriters waits for other processes' transactions, and holds up their next until this one ends.
 	// After the commit, each must pass Store.CheckCurrent before it writes again.
-	Evict(ctx context.Context) error
-	// Announce tells other replicas, after the commit, that configuration has changed.
-	Announce()
+	BlockOtherWriters(ctx context.Context) error
+	// NotifyReplicas tells other replicas, after the commit, that configuration has changed.
+	NotifyReplicas()
 	Commit(ctx context.Context) error
 	// Rollback does nothing after Commit.
 	Rollback(ctx context.Context)

@@ -31,7 +31,7 @@ type committer struct {
 
 	mu        sync.Mutex
 	intake    intake
-	results   []*Result
+	results   []*Outcome
 	urgent    bool // one of them cannot wait
 	settledAt time.Time
 	closed    bool
@@ -40,7 +40,7 @@ type committer struct {
 
 // Observer hears of every group commit. It must not block.
 type Observer interface {
-	Committed(events, jobs int, results []*Result, took time.Duration)
+	Committed(events, jobs int, results []*Outcome, took time.Duration)
 }
 
 // Observe sets the observer. Call it before the first publish.
@@ -66,7 +66,7 @@ func (c *committer) submit(p *Publication) error {
 	return err
 }
 
-func (c *committer) settle(r *Result) {
+func (c *committer) settle(r *Outcome) {
 	c.mu.Lock()
 	defer c.mu.Unlock()
 	c.results, c.urgent = append(c.results, r), c.urgent || r.Urgent
@@ -88,7 +88,7 @@ func (c *committer) stop() {
 
 func (c *committer) run() {
 	defer close(c.stopped)
-	var results []*Result // kept from one round to the next while they cannot be stored
+	var results []*Outcome // kept from one round to the next while they cannot be stored
 	// Heavy publications get half the time at most, or they would starve every org's results.
 	var heavyAfter time.Time
 	for {
@@ -134,7 +134,7 @@ func (c *committer) run() {
 }
 
 // commit answers every publication, and returns the results that are still to be stored.
-func (c *committer) commit(pubs []*Publication, results []*Result) (kept []*Result) {
+func (c *committer) commit(pubs []*Publication, results []*Outcome) (kept []*Outcome) {
 	err := c.write(pubs, results)
 	outage := domain.KindOf(err) == domain.KindUnavailable && !errors.Is(err, ErrConflict)
 	if outage != c.failing.Load() && (outage || err == nil) {
@@ -151,7 +151,7 @@ func (c *committer) commit(pubs []*Publication, results []*Result) (kept []*Resu
 			c.commit([]*Publication{p}, nil)
 		}
 		for i, r := range results {
-			if len(c.commit(nil, []*Result{r})) > 0 {
+			if len(c.commit(nil, []*Outcome{r})) > 0 {
 				return results[i:]
 			}
 		}
@@ -170,14 +170,14 @@ func (c *committer) commit(pubs []*Publication, results []*Result) (kept []*Resu
 		r.Err = cmp.Or(err, r.Err)
 	}
 	if len(results) > 0 {
-		c.store.listener.Settled(results)
+		c.store.listener.OutcomesSaved(results)
 	}
 	return nil
 }
 
-func (c *committer) write(pubs []*Publication, results []*Result) error {
+func (c *committer) write(pubs []*Publication, results []*Outcome) error {
 	ctx := context.Background()
-	var jobs []*Job
+	var jobs []*PendingDelivery
 	start, now := time.Now(), c.store.clock.Now()
 	err := c.store.update(ctx, func(tx *Tx) (err error) {
 		if jobs, err = tx.publish(ctx, pubs); err != nil {

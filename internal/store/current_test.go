@@ -35,7 +35,7 @@ func TestAnOutdatedReplicaWritesNothing(t *testing.T) {
 		},
 		"the new --master-key": func(f *storetest.Fixture, other store.Backend) error {
 			f.Exec(`UPDATE replicas SET expires_at = now()`)
-			job := store.Rekey{Old: f.Options().MasterKey, New: seal.NewKey(), Idle: postgres.Idle, Progress: func(string, int64, int64) {}}
+			job := store.Rekey{Old: f.Options().MasterKey, New: seal.NewKey(), CheckIdle: postgres.CheckIdle, Progress: func(string, int64, int64) {}}
 			return job.Run(t.Context(), other)
 		},
 	} {

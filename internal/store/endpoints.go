@@ -41,8 +41,8 @@ func (r *Reads) EndpointByKey(ctx context.Context, key domain.Seq) (*domain.Endp
 	return only(r.endpoints(ctx, ` WHERE key = $1`, key))
 }
 
-// EndpointPlace returns where an id stands in an org's list, even if its endpoint was just deleted.
-func (r *Reads) EndpointPlace(ctx context.Context, org domain.Seq, id string) (domain.Seq, error) {
+// EndpointPosition returns where an id stands in an org's list, even if its endpoint was just deleted.
+func (r *Reads) EndpointPosition(ctx context.Context, org domain.Seq, id string) (domain.Seq, error) {
 	return value[domain.Seq](ctx, r.db, `SELECT key FROM endpoints WHERE org_key = $1 AND id = $2 ORDER BY key DESC LIMIT 1`, org, id)
 }
 

@@ -10,7 +10,7 @@ import (
 var ErrFenced = errors.New("the replica lost its lease during the attempt")
 
 // unfenced returns the results that may be stored, and gives each other its error.
-func (tx *Tx) unfenced(ctx context.Context, results []*Result) ([]*Result, error) {
+func (tx *Tx) unfenced(ctx context.Context, results []*Outcome) ([]*Outcome, error) {
 	if len(results) == 0 {
 		return nil, nil
 	}
@@ -18,7 +18,7 @@ func (tx *Tx) unfenced(ctx context.Context, results []*Result) ([]*Result, error
 	if err != nil {
 		return nil, err
 	}
-	return slices.DeleteFunc(slices.Clone(results), func(r *Result) bool {
+	return slices.DeleteFunc(slices.Clone(results), func(r *Outcome) bool {
 		if r.Fence != fence {
 			r.Err = ErrFenced
 		}

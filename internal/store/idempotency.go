@@ -31,7 +31,7 @@ func (tx *Tx) takenKeys(ctx context.Context, pubs []*Publication) (takenKeys, er
 	if len(keyed) == 0 {
 		return taken, nil
 	}
-	ids, err := tx.w.KeyHolders(ctx, keyed)
+	ids, err := tx.w.FindByIdempotencyKey(ctx, keyed)
 	if err != nil || len(ids) == 0 {
 		return taken, err
 	}

@@ -8,9 +8,9 @@ import (
 	"github.com/postern-hooks/postern/internal/domain"
 )
 
-// Nodes is how many processes can make numbers side by side: the lowest bits
+// MaxNodes is how many processes can make numbers side by side: the lowest bits
 // of a Seq name the one that made it.
-const Nodes = 256
+const MaxNodes = 256
 
 // ids makes rising numbers and the UUIDs that stand for them.
 type ids struct {
@@ -26,7 +26,7 @@ func (g *ids) next() domain.Seq {
 	now := domain.SeqAt(g.clock.Now())
 	g.mu.Lock()
 	defer g.mu.Unlock()
-	g.last = max(now, g.last&^(Nodes-1)+Nodes) | g.node
+	g.last = max(now, g.last&^(MaxNodes-1)+MaxNodes) | g.node
 	return g.last
 }
 

@@ -9,11 +9,11 @@ import (
 	"github.com/postern-hooks/postern/internal/domain"
 )
 
-// Always is later than every Seq.
-const Always = domain.Seq(math.MaxInt64)
+// MaxSeq is later than every Seq.
+const MaxSeq = domain.Seq(math.MaxInt64)
 
-// Tidy finishes deletions that were cut short, and removes history older than retention.
-func (s *Store) Tidy(ctx context.Context, retention time.Duration) error {
+// Prune finishes deletions that were cut short, and removes history older than retention.
+func (s *Store) Prune(ctx context.Context, retention time.Duration) error {
 	cutoff := s.clock.Now().Add(-retention)
 	return errors.Join(
 		s.finishOrgDeletions(ctx),
@@ -64,7 +64,7 @@ func (s *Store) cancelHeldBack(ctx context.Context, cutoff time.Time) error {
 		UNION ALL
 		SELECT key, CAST($1 AS BIGINT) FROM endpoints e WHERE key IN (`+heldBack+`)
 			AND EXISTS (SELECT 1 FROM queue WHERE endpoint_key = e.key AND id < $1)`,
-		domain.SeqAt(cutoff), Always)
+		domain.SeqAt(cutoff), MaxSeq)
 	if err != nil {
 		return err
 	}

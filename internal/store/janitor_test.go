@@ -19,14 +19,14 @@ func (w world) rows() [4]int {
 func (w world) tidyAfter(t *testing.T, d time.Duration) {
 	t.Helper()
 	w.Clock.Advance(d)
-	check(t, w.Tidy(t.Context(), retention))
+	check(t, w.Prune(t.Context(), retention))
 }
 
 func TestRetentionSparesPendingAndRecentWork(t *testing.T) {
 	each(t, func(t *testing.T, w world) {
 		e := w.AddEndpoint(w.org)
 		w.addMany(450, "", e)
-		jobs := w.lane.Due(e, 450).Jobs
+		jobs := w.lane.Due(e, 450).Deliveries
 		w.lane.End(domain.Delivered, jobs[2:]...)
 		w.lane.End(domain.Pending, jobs[0])
 		w.tidyAfter(t, retention-time.Hour)
@@ -77,9 +77,9 @@ func TestErasingLeavesOthersAlone(t *testing.T) {
 		ctx := t.Context()
 		gone, kept := w.AddEndpoint(w.org), w.AddEndpoint(w.AddOrg("other"))
 		w.addMany(250, "", gone)
-		w.lane.End(domain.Delivered, w.lane.Due(gone, 100).Jobs...)
+		w.lane.End(domain.Delivered, w.lane.Due(gone, 100).Deliveries...)
 		w.addMany(3, "", kept)
-		jobs := w.lane.Due(kept, 2).Jobs
+		jobs := w.lane.Due(kept, 2).Deliveries
 		w.lane.End(domain.Delivered, jobs...)
 
 		w.Do(func(tx *store.Tx) error { return tx.DeleteOrg(ctx, w.org.Key) })
@@ -106,7 +106,7 @@ func TestFormerRevisionsGoWithTheirLastEvent(t *testing.T) {
 		}
 		w.tidyAfter(t, 2*retention)
 		equal(t, "that of a pending delivery", w.Count("revisions WHERE id = $1", first), 1)
-		w.lane.End(domain.Delivered, w.lane.Due(e, 1).Jobs...)
+		w.lane.End(domain.Delivered, w.lane.Due(e, 1).Deliveries...)
 		w.addMany(1, "", e)
 		fourth := e.Revision
 		w.tidyAfter(t, 3*time.Hour)

@@ -34,10 +34,10 @@ func TestLogAgreesWithAList(t *testing.T) {
 			store.LogQuery
 		}
 		var model []entry
-		var results []*store.Result
+		var results []*store.Outcome
 		statuses := domain.Statuses()
 		for _, e := range endpoints {
-			for _, job := range w.lane.Due(e, 100).Jobs {
+			for _, job := range w.lane.Due(e, 100).Deliveries {
 				status := statuses[random.IntN(len(statuses))]
 				results = append(results, w.lane.Result(job, status))
 				model = append(model, entry{job.ID.Seq(), store.LogQuery{Endpoint: e.Key, ManagedBy: e.ManagedBy, Status: status, EventType: job.Event.Type}})

@@ -44,8 +44,8 @@ func (d *Digest) add(n *Notice) {
 	}
 }
 
-// Letter is a digest on its way. What it says does not change between tries.
-type Letter struct {
+// Email is a digest on its way. What it says does not change between tries.
+type Email struct {
 	Org    domain.Seq `json:"-"`
 	ID     domain.Seq `json:"id"`
 	Digest Digest     `json:"digest"`
@@ -71,14 +71,14 @@ func (tx *Tx) gatherMail(ctx context.Context, org domain.Seq, notices []*Notice)
 }
 
 // ClaimMail leases a letter that is due, or returns ErrNotFound. It writes nothing if none is.
-func (s *Store) ClaimMail(ctx context.Context, lease time.Duration) (*Letter, error) {
+func (s *Store) ClaimMail(ctx context.Context, lease time.Duration) (*Email, error) {
 	for {
 		org, err := value[domain.Seq](ctx, s.db,
 			`SELECT org_key FROM mail WHERE waiting AND due_at <= $1 ORDER BY due_at LIMIT 1`, Micros(s.clock.Now()))
 		if err != nil {
 			return nil, err
 		}
-		var letter *Letter
+		var letter *Email
 		err = s.update(ctx, func(tx *Tx) (err error) {
 			letter, err = tx.claimMail(ctx, org, Micros(tx.Now.Add(lease)))
 			return err
@@ -89,10 +89,10 @@ func (s *Store) ClaimMail(ctx context.Context, lease time.Duration) (*Letter, er
 	}
 }
 
-func (tx *Tx) claimMail(ctx context.Context, org domain.Seq, until int64) (*Letter, error) {
+func (tx *Tx) claimMail(ctx context.Context, org domain.Seq, until int64) (*Email, error) {
 	type row struct {
 		gathered Digest
-		letter   *Letter
+		letter   *Email
 	}
 	r, err := one(ctx, tx.w, func(r *row) []any { return []any{asJSON(&r.gathered), asJSON(&r.letter)} },
 		`UPDATE mail SET due_at = $3 WHERE org_key = $1 AND waiting AND due_at <= $2 RETURNING gathered, letter`,
@@ -101,7 +101,7 @@ func (tx *Tx) claimMail(ctx context.Context, org domain.Seq, until int64) (*Lett
 		return nil, err
 	}
 	if r.letter == nil {
-		r.letter, r.gathered = &Letter{ID: tx.ids.next(), Digest: r.gathered}, Digest{}
+		r.letter, r.gathered = &Email{ID: tx.ids.next(), Digest: r.gathered}, Digest{}
 	}
 	r.letter.Org, r.letter.lease = org, until
 	r.letter.Tries++
@@ -110,7 +110,7 @@ func (tx *Tx) claimMail(ctx context.Context, org domain.Seq, until int64) (*Lett
 }
 
 // RetryMail keeps a claimed letter for another try. It does nothing if the lease was lost.
-func (s *Store) RetryMail(ctx context.Context, l *Letter, after time.Duration) error {
+func (s *Store) RetryMail(ctx context.Context, l *Email, after time.Duration) error {
 	return s.update(ctx, func(tx *Tx) error {
 		return tx.w.Exec(ctx, `UPDATE mail SET letter = $3, due_at = $4 WHERE org_key = $1 AND due_at = $2`,
 			l.Org, l.lease, toJSON(l), Micros(tx.Now.Add(after)))
@@ -119,7 +119,7 @@ func (s *Store) RetryMail(ctx context.Context, l *Letter, after time.Duration) e
 
 // FinishMail drops a claimed letter, and holds back the org's next for pause.
 // It does nothing if the lease was lost.
-func (s *Store) FinishMail(ctx context.Context, l *Letter, pause time.Duration) error {
+func (s *Store) FinishMail(ctx context.Context, l *Email, pause time.Duration) error {
 	return s.update(ctx, func(tx *Tx) error {
 		return tx.w.Exec(ctx, `UPDATE mail SET letter = 'null', waiting = (gathered <> '{}'), due_at = $3
 			WHERE org_key = $1 AND due_at = $2`, l.Org, l.lease, Micros(tx.Now.Add(pause)))

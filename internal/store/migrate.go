@@ -44,7 +44,7 @@ func migrateWithin(ctx context.Context, db Backend, tx Writer, scripts []string)
 	}
 	have, err := schemaVersion(ctx, tx, len(scripts))
 	if err == nil && have > 0 && have < len(scripts) {
-		err = tx.Evict(ctx)
+		err = tx.BlockOtherWriters(ctx)
 	}
 	if err != nil {
 		return err

@@ -16,15 +16,15 @@ type Notice struct {
 
 	Type string    `json:"type"` // of the event that announces it
 	At   time.Time `json:"at"`
-	// Quiet marks what came of delivering Postern's own event: it is mailed, but raises no event.
-	Quiet bool `json:"quiet,omitzero"`
+	// MailOnly marks what came of delivering Postern's own event: it is mailed, but raises no event.
+	MailOnly bool `json:"quiet,omitzero"`
 
 	Audit    *AuditNotice    `json:"audit,omitzero"`
 	Endpoint *EndpointNotice `json:"endpoint,omitzero"`
 
 	// Newest is the last endpoint that existed then, and Made those that the change itself created.
-	Newest domain.Seq   `json:"newest"`
-	Made   []domain.Seq `json:"made,omitzero"`
+	Newest  domain.Seq   `json:"newest"`
+	Created []domain.Seq `json:"made,omitzero"`
 }
 
 // AuditNotice tells of the audit entry that has the notice's id.
@@ -52,13 +52,13 @@ type EndpointNotice struct {
 	Error          domain.Failure `json:"error,omitzero"`
 }
 
-// Concerns reports whether an endpoint was there to hear of n, however late n is announced.
-func (n *Notice) Concerns(endpoint domain.Seq) bool {
-	return endpoint <= n.Newest && !slices.Contains(n.Made, endpoint)
+// AppliesTo reports whether an endpoint was there to hear of n, however late n is announced.
+func (n *Notice) AppliesTo(endpoint domain.Seq) bool {
+	return endpoint <= n.Newest && !slices.Contains(n.Created, endpoint)
 }
 
-// Noticed returns a signal that is raised after this process commits a notice.
-func (s *Store) Noticed() clock.Signal { return s.noticed }
+// NoticeSignal returns a signal that is raised after this process commits a notice.
+func (s *Store) NoticeSignal() clock.Signal { return s.noticed }
 
 func (tx *Tx) addNotices(ctx context.Context, notices ...*Notice) error {
 	if len(notices) == 0 {
@@ -142,12 +142,12 @@ func (s *Store) Announce(ctx context.Context, list []*Announcement) error {
 
 // enqueueOwn bypasses the committer, so lanes are told to read and are not handed jobs.
 func (tx *Tx) enqueueOwn(ctx context.Context, events []*NewEvent) error {
-	var jobs []*Job
+	var jobs []*PendingDelivery
 	woken := map[domain.Seq]bool{}
 	for _, e := range events {
 		e.ID, e.CreatedAt = tx.NewID(), tx.Now
 		for _, route := range e.Routes {
-			jobs = append(jobs, &Job{
+			jobs = append(jobs, &PendingDelivery{
 				ID: tx.NewID(), Org: e.Org, Endpoint: route.EndpointVersion, Revision: route.Revision, DueAt: tx.Now,
 				Ordered: route.Ordered, Event: &e.Event, Size: len(e.Data),
 			})

@@ -15,7 +15,7 @@ func TestOrderHoldsWithinASubject(t *testing.T) {
 		second := event("a", `2`, e)
 		w.Add(w.org.Key, event("a", `1`, e), second, event("", `3`, e), event("", `4`, e))
 		equal(t, "at first", w.due(e), "1 3")
-		jobs := w.lane.Due(e, 10).Jobs
+		jobs := w.lane.Due(e, 10).Deliveries
 		w.lane.End(domain.Pending, jobs[0])
 		w.lane.End(domain.GaveUp, jobs[1])
 		equal(t, "while 1 waits for its retry", w.due(e), "4")
@@ -26,12 +26,12 @@ func TestOrderHoldsWithinASubject(t *testing.T) {
 
 func TestParkedDeliveriesAreReleased(t *testing.T) {
 	const n = 40
-	for name, remove := range map[string]func(*testing.T, world, *store.Job){
-		"delivered": func(_ *testing.T, w world, head *store.Job) { w.lane.End(domain.Delivered, head) },
-		"erased": func(t *testing.T, w world, head *store.Job) {
+	for name, remove := range map[string]func(*testing.T, world, *store.PendingDelivery){
+		"delivered": func(_ *testing.T, w world, head *store.PendingDelivery) { w.lane.End(domain.Delivered, head) },
+		"erased": func(t *testing.T, w world, head *store.PendingDelivery) {
 			w.Do(func(tx *store.Tx) error { return tx.DeleteEvent(t.Context(), head.Event.ID.Seq()) })
 		},
-		"cancelled": func(t *testing.T, w world, head *store.Job) {
+		"cancelled": func(t *testing.T, w world, head *store.PendingDelivery) {
 			told := w.lane.Changes.Load()
 			check(t, w.CancelPending(t.Context(), head.Endpoint.Key, head.ID.Seq()+1))
 			equal(t, "the lane is told", w.lane.Changes.Load() > told, true)
@@ -46,10 +46,10 @@ func TestParkedDeliveriesAreReleased(t *testing.T) {
 					equal(t, "parked", w.Count("queue WHERE due_at > $1", store.Micros(w.Clock.Now())), n-i-1)
 					due := w.lane.Due(e, 10)
 					equal(t, "a parked delivery has no due time", due.Next.IsZero(), true)
-					remove(t, w, due.Jobs[0])
+					remove(t, w, due.Deliveries[0])
 				}
 				w.Do(func(tx *store.Tx) error { return tx.DropOrder(t.Context(), e.Key) })
-				equal(t, "due without order", len(w.lane.Due(e, 100).Jobs), n-3)
+				equal(t, "due without order", len(w.lane.Due(e, 100).Deliveries), n-3)
 			})
 		})
 	}
@@ -60,14 +60,14 @@ func TestParkingReachesPastWhatTheLaneHolds(t *testing.T) {
 		e := w.AddEndpoint(w.org)
 		w.addMany(2000, "", e)
 		var held []domain.Seq
-		for _, job := range w.lane.Due(e, 2000).Jobs {
+		for _, job := range w.lane.Due(e, 2000).Deliveries {
 			held = append(held, job.ID.Seq())
 		}
 		e.Ordered = true
 		w.addMany(20, "stuck", e)
-		held = append(held, w.lane.Due(e, 1, held...).Jobs[0].ID.Seq())
+		held = append(held, w.lane.Due(e, 1, held...).Deliveries[0].ID.Seq())
 		w.Add(w.org.Key, event("free", `1`, e))
 		equal(t, "more after a read of waiting ones", w.lane.Due(e, 8, held...).More, true)
-		equal(t, "jobs in the next read", len(w.lane.Due(e, 8, held...).Jobs), 1)
+		equal(t, "jobs in the next read", len(w.lane.Due(e, 8, held...).Deliveries), 1)
 	})
 }

@@ -36,8 +36,8 @@ func (r *Reads) Page(before string, limit int, find func(id string) (domain.Seq,
 	return p, nil
 }
 
-// Cut shows the records that were asked for, and says whether there are more.
-func Cut[T, Shown any](p Page, records []*T, show func(*T) Shown) (shown []Shown, more bool) {
+// TrimPage shows the records that were asked for, and says whether there are more.
+func TrimPage[T, Shown any](p Page, records []*T, show func(*T) Shown) (shown []Shown, more bool) {
 	shown = make([]Shown, min(len(records), p.Limit-1))
 	for i := range shown {
 		shown[i] = show(records[i])

@@ -71,7 +71,7 @@ func (p *Publication) weight() int {
 }
 
 // publish writes the publications that are in order, and gives each other its error.
-func (tx *Tx) publish(ctx context.Context, pubs []*Publication) ([]*Job, error) {
+func (tx *Tx) publish(ctx context.Context, pubs []*Publication) ([]*PendingDelivery, error) {
 	if len(pubs) == 0 {
 		return nil, nil
 	}
@@ -88,7 +88,7 @@ func (tx *Tx) publish(ctx context.Context, pubs []*Publication) ([]*Job, error) 
 		return nil, err
 	}
 	var events []*NewEvent
-	var jobs []*Job
+	var jobs []*PendingDelivery
 	for _, p := range pubs {
 		if p.err == nil {
 			p.err = taken.claim(p)
@@ -103,7 +103,7 @@ func (tx *Tx) publish(ctx context.Context, pubs []*Publication) ([]*Job, error) 
 			e.ID, e.CreatedAt = tx.NewID(), tx.Now
 			events = append(events, e)
 			for _, route := range e.Routes {
-				jobs = append(jobs, &Job{
+				jobs = append(jobs, &PendingDelivery{
 					ID: tx.NewID(), Org: p.Org, Endpoint: route.EndpointVersion, Revision: route.Revision, DueAt: tx.Now,
 					Ordered: route.Ordered, Event: &e.Event, Size: len(e.Data), Data: e.Parsed,
 				})
@@ -127,7 +127,7 @@ func (tx *Tx) checkVersions(ctx context.Context, pubs []*Publication) error {
 		err := row.Scan(&key, &version, &server)
 		versions[domain.Seq(key)] = version
 		return err
-	}, Routine+`SELECT key, version, (SELECT publish_version FROM meta) FROM orgs WHERE key = ANY($1) AND id IS NOT NULL`, orgs)
+	}, StablePlan+`SELECT key, version, (SELECT publish_version FROM meta) FROM orgs WHERE key = ANY($1) AND id IS NOT NULL`, orgs)
 	for _, p := range pubs {
 		p.err = nil
 		version, ok := versions[p.Org]

@@ -18,7 +18,7 @@ func TestPublishStoresEventsWithTheirDeliveries(t *testing.T) {
 	each(t, func(t *testing.T, w world) {
 		const data = `{"z":1, "a":9007199254740993,"s":"<&>é\u00e9\/"}`
 		a, b := w.AddEndpoint(w.org), w.AddEndpoint(w.org)
-		small, large := event("s", data, a, b), event("", `"`+strings.Repeat("x", store.InlineData)+`"`, b)
+		small, large := event("s", data, a, b), event("", `"`+strings.Repeat("x", store.MaxInlineData)+`"`, b)
 		w.Add(w.org.Key, small, large, event("", `null`))
 
 		got, err := w.Event(t.Context(), w.org.Key, small.ID.Seq())
@@ -28,7 +28,7 @@ func TestPublishStoresEventsWithTheirDeliveries(t *testing.T) {
 		equal(t, "another org's read", err, store.ErrNotFound)
 		equal(t, "announced", w.lane.Announced.Load(), 3)
 		equal(t, "due", w.due(a), data)
-		job := w.lane.Due(b, 10).Jobs[1]
+		job := w.lane.Due(b, 10).Deliveries[1]
 		equal(t, "a large job has a size and no data", job.Data == nil && job.Size == len(large.Data), true)
 	})
 }
@@ -155,7 +155,7 @@ func TestOutageRefusesEventsAndKeepsOutcomes(t *testing.T) {
 			<-refused
 			down.Store(false)
 		}()
-		lane.End(domain.Delivered, lane.Due(e, 10).Jobs...)
+		lane.End(domain.Delivered, lane.Due(e, 10).Deliveries...)
 		check(t, f.Ready(t.Context()))
 		equal(t, "events and finished deliveries", []int{f.Count("events"), f.Count("deliveries")}, []int{1, 1})
 	})

@@ -8,11 +8,11 @@ import (
 	"github.com/postern-hooks/postern/internal/expr"
 )
 
-// InlineData is the largest event whose data is read together with its job.
-const InlineData = 8 << 10
+// MaxInlineData is the largest event whose data is read together with its job.
+const MaxInlineData = 8 << 10
 
-// Job is a pending delivery.
-type Job struct {
+// PendingDelivery is a pending delivery.
+type PendingDelivery struct {
 	ID           domain.ID
 	Org          domain.Seq
 	Endpoint     EndpointVersion // the job must not be sent by an older version
@@ -58,7 +58,7 @@ func (r *Reads) Backlogs(ctx context.Context, each func(Backlog)) error {
 
 // Due is the front of an endpoint's queue.
 type Due struct {
-	Jobs []*Job
+	Deliveries []*PendingDelivery
 	// More is set if further deliveries may be due already.
 	More bool
 	// Next is when the first of those that are not due yet will be; zero if there is none.
@@ -67,8 +67,8 @@ type Due struct {
 	Version int64
 }
 
-// DueJobs returns up to limit deliveries that may be attempted at now, leaving out those in skip.
-func (s *Store) DueJobs(ctx context.Context, b Backlog, now time.Time, skip []domain.Seq, limit int) (Due, error) {
+// DueDeliveries returns up to limit deliveries that may be attempted at now, leaving out those in skip.
+func (s *Store) DueDeliveries(ctx context.Context, b Backlog, now time.Time, skip []domain.Seq, limit int) (Due, error) {
 	var due Due
 	blocked := 0
 	err := s.db.Query(ctx, func(row Row) error {
@@ -76,7 +76,7 @@ func (s *Store) DueJobs(ctx context.Context, b Backlog, now time.Time, skip []do
 		if waits {
 			blocked++
 		} else {
-			due.Jobs = append(due.Jobs, job)
+			due.Deliveries = append(due.Deliveries, job)
 		}
 		return err
 	}, `SELECT q.id, q.revision, q.due_at, q.attempt_count, q.order_key IS NOT NULL, q.order_key IS NOT NULL AND `+hasPredecessor+`,
@@ -85,11 +85,11 @@ func (s *Store) DueJobs(ctx context.Context, b Backlog, now time.Time, skip []do
 			COALESCE(length(e.data), 0), CASE WHEN length(e.data) <= $5 THEN e.data END
 		FROM queue q LEFT JOIN events e ON e.id = q.event_id
 		WHERE q.endpoint_key = $1 AND q.due_at <= $2 AND NOT (q.id = ANY($3)) ORDER BY q.due_at, q.id LIMIT $4`,
-		b.Endpoint, Micros(now), skip, limit, InlineData)
+		b.Endpoint, Micros(now), skip, limit, MaxInlineData)
 	if err != nil {
 		return Due{}, err
 	}
-	due.More = len(due.Jobs)+blocked == limit
+	due.More = len(due.Deliveries)+blocked == limit
 	if blocked >= parkAtLeast || due.More && blocked > 0 {
 		if err := s.park(ctx, b.Endpoint, now, skip); err != nil {
 			return Due{}, err
@@ -103,9 +103,9 @@ func (s *Store) DueJobs(ctx context.Context, b Backlog, now time.Time, skip []do
 
 // scanJob reads a row of DueJobs, and whether the job must wait its turn. The
 // queue's columns come first, so that a damaged event spoils only its own job.
-func (s *Store) scanJob(row Row, b Backlog) (job *Job, waits bool, err error) {
+func (s *Store) scanJob(row Row, b Backlog) (job *PendingDelivery, waits bool, err error) {
 	e := &domain.Event{}
-	job = &Job{Org: b.Org, Endpoint: EndpointVersion{Key: b.Endpoint}, Event: e}
+	job = &PendingDelivery{Org: b.Org, Endpoint: EndpointVersion{Key: b.Endpoint}, Event: e}
 	var org domain.Seq
 	err = row.Scan(s.asID(&job.ID), &job.Revision, asTime(&job.DueAt), &job.AttemptCount, &job.Ordered, &waits,
 		s.asID(&e.ID), &e.Type, &e.Subject,

@@ -29,9 +29,9 @@ type Progress func(table string, done, total int64)
 // key, so a run that is cut short leaves the next one all that it needs.
 type Rekey struct {
 	Old, New seal.Key
-	// Idle fails if a server is using the database. Every transaction asks it.
-	Idle     func(context.Context, Reader) error
-	Progress Progress
+	// CheckIdle fails if a server is using the database. Every transaction asks it.
+	CheckIdle func(context.Context, Reader) error
+	Progress  Progress
 }
 
 type rekeying struct {
@@ -42,7 +42,7 @@ type rekeying struct {
 
 // Run seals everything in db with the new key. Running it again does no harm.
 func (r Rekey) Run(ctx context.Context, db Backend) error {
-	if err := r.Idle(ctx, db); err != nil {
+	if err := r.CheckIdle(ctx, db); err != nil {
 		return err
 	}
 	if err := migrate(ctx, db, migrations); err != nil {
@@ -72,11 +72,11 @@ func (r *rekeying) step(ctx context.Context, f func(context.Context, Writer) err
 		return err
 	}
 	defer w.Rollback(ctx)
-	if err := r.Idle(ctx, w); err != nil {
+	if err := r.CheckIdle(ctx, w); err != nil {
 		return err
 	}
 	// A replica that is paused past its lease looks idle, and may wake with the old key.
-	if err := w.Evict(ctx); err != nil {
+	if err := w.BlockOtherWriters(ctx); err != nil {
 		return err
 	}
 	if _, err := value[int64](ctx, w, `SELECT version FROM meta FOR UPDATE`); err != nil {

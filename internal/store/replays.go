@@ -88,7 +88,7 @@ type watched struct {
 	watcher Watcher
 }
 
-func (l watched) Settled(results []*Result) {
+func (l watched) OutcomesSaved(results []*Outcome) {
 	var last domain.Seq
 	for _, r := range results {
 		if r.Endpoint != last {
@@ -96,7 +96,7 @@ func (l watched) Settled(results []*Result) {
 			l.watcher.Attempted(last)
 		}
 	}
-	l.Listener.Settled(results)
+	l.Listener.OutcomesSaved(results)
 }
 
 func (l watched) Changed(v EndpointVersion) {

@@ -103,7 +103,7 @@ func (s *Store) AdvanceReplay(ctx context.Context, step ReplayStep) error {
 }
 
 // replayJobs leaves out the events that were erased, or left the scope, since they were read.
-func (tx *Tx) replayJobs(ctx context.Context, step ReplayStep) ([]*Job, error) {
+func (tx *Tx) replayJobs(ctx context.Context, step ReplayStep) ([]*PendingDelivery, error) {
 	ids := make([]domain.Seq, len(step.Matched))
 	for i, e := range step.Matched {
 		ids[i] = e.ID.Seq()
@@ -112,10 +112,10 @@ func (tx *Tx) replayJobs(ctx context.Context, step ReplayStep) ([]*Job, error) {
 	c.add("e.id = ANY(?)", ids)
 	sql := `SELECT e.id FROM events e` + c.where() + ` AND ` + inScope(&c, step.Replay)
 	still, err := column[domain.Seq](ctx, tx.w, sql, c.args...)
-	var jobs []*Job
+	var jobs []*PendingDelivery
 	for i, e := range step.Matched {
 		if slices.Contains(still, ids[i]) {
-			jobs = append(jobs, &Job{
+			jobs = append(jobs, &PendingDelivery{
 				ID: tx.NewID(), Org: step.Replay.OrgKey, Endpoint: step.Route.EndpointVersion, Revision: step.Route.Revision,
 				DueAt: tx.Now, Event: &e.Event,
 			})
@@ -124,7 +124,7 @@ func (tx *Tx) replayJobs(ctx context.Context, step ReplayStep) ([]*Job, error) {
 	return jobs, err
 }
 
-func (tx *Tx) moveCursor(ctx context.Context, step ReplayStep, jobs []*Job) error {
+func (tx *Tx) moveCursor(ctx context.Context, step ReplayStep, jobs []*PendingDelivery) error {
 	next := *step.Replay
 	if n := len(step.Scanned); n > 0 {
 		next.First, next.After = cmp.Or(next.First, step.Scanned[0].ID.Seq()), step.Scanned[n-1].ID.Seq()

@@ -49,7 +49,7 @@ func TestReplayStepsThatRace(t *testing.T) {
 		advance("a changed endpoint", outdated, store.ErrStale)
 
 		f.Clock.Advance(2 * time.Hour)
-		storetest.Check(t, f.Tidy(ctx, time.Hour))
+		storetest.Check(t, f.Prune(ctx, time.Hour))
 		if n := f.Count("replays"); n != 3 {
 			t.Errorf("retention left %d replays, want the 3 running", n)
 		}

@@ -9,8 +9,8 @@ import (
 	"github.com/postern-hooks/postern/internal/domain"
 )
 
-// Result is an attempt and what the policy made of it.
-type Result struct {
+// Outcome is an attempt and what the policy made of it.
+type Outcome struct {
 	Endpoint  domain.Seq
 	Org       domain.Seq
 	Delivery  domain.Seq
@@ -39,21 +39,21 @@ type Result struct {
 }
 
 // FinishedAt is when the attempt ended.
-func (r *Result) FinishedAt() time.Time { return r.Attempt.StartedAt.Add(r.Attempt.Duration) }
+func (r *Outcome) FinishedAt() time.Time { return r.Attempt.StartedAt.Add(r.Attempt.Duration) }
 
-// Settle queues r for the next commit, and keeps it through any outage.
+// SubmitOutcome queues r for the next commit, and keeps it through any outage.
 // The listener hears when it is stored.
-func (s *Store) Settle(r *Result) { s.commits.settle(r) }
+func (s *Store) SubmitOutcome(r *Outcome) { s.commits.settle(r) }
 
-func (r *Result) exhausted() bool { return r.Status == domain.Failed || r.Status == domain.GaveUp }
+func (r *Outcome) exhausted() bool { return r.Status == domain.Failed || r.Status == domain.GaveUp }
 
-func (tx *Tx) settle(ctx context.Context, results []*Result) error {
+func (tx *Tx) settle(ctx context.Context, results []*Outcome) error {
 	if len(results) == 0 {
 		return nil
 	}
 	var orders []*order
-	var disabling, notable []*Result
-	health := map[domain.Seq]*Result{}
+	var disabling, notable []*Outcome
+	health := map[domain.Seq]*Outcome{}
 	locks := map[domain.Seq]bool{}
 	for _, r := range results {
 		if r.Ordered && r.Status != domain.Pending {
@@ -85,7 +85,7 @@ func (tx *Tx) settle(ctx context.Context, results []*Result) error {
 	if err := tx.noticeResults(ctx, notable); err != nil {
 		return err
 	}
-	if err := tx.w.Settle(ctx, results); err != nil {
+	if err := tx.w.SaveOutcomes(ctx, results); err != nil {
 		return err
 	}
 	for key, r := range health {
@@ -104,7 +104,7 @@ func (tx *Tx) settle(ctx context.Context, results []*Result) error {
 }
 
 // disable switches an endpoint off, unless someone has enabled it anew since the failures.
-func (tx *Tx) disable(ctx context.Context, r *Result) error {
+func (tx *Tx) disable(ctx context.Context, r *Outcome) error {
 	found, err := all(ctx, tx.w, standingFields, `UPDATE endpoints SET enabled = FALSE, disabled_reason = $2, version = $3,
 		updated_at = $4 WHERE key = $1 AND health_epoch = $5 AND enabled AND deleted_at = 0 RETURNING `+standingColumns,
 		r.Endpoint, r.Disable, tx.version, Micros(tx.Now), r.HealthEpoch)
@@ -135,8 +135,8 @@ func standingFields(e *standing) []any {
 	return []any{&e.key, &e.id, &e.name, &e.enabled, asJSON(&e.health), &e.epoch}
 }
 
-func (e *standing) notice(eventType string, r *Result) *Notice {
-	return &Notice{Org: r.Org, Type: eventType, Quiet: r.Internal, Endpoint: &EndpointNotice{
+func (e *standing) notice(eventType string, r *Outcome) *Notice {
+	return &Notice{Org: r.Org, Type: eventType, MailOnly: r.Internal, Endpoint: &EndpointNotice{
 		Key: e.key, ID: e.id, Name: e.name, Origin: r.Origin,
 		Delivery: r.Delivery, Event: r.Event, EventType: r.EventType, Status: r.Status,
 		AttemptCount: r.Attempt.Number, ResponseStatus: r.Attempt.ResponseStatus, Error: r.Attempt.Error,
@@ -145,12 +145,12 @@ func (e *standing) notice(eventType string, r *Result) *Notice {
 
 // noticeResults writes the notices of results that are about to be stored. It goes by the
 // locked rows and not by a lane's memory, so what is dropped or already stored is not announced.
-func (tx *Tx) noticeResults(ctx context.Context, results []*Result) error {
+func (tx *Tx) noticeResults(ctx context.Context, results []*Outcome) error {
 	if len(results) == 0 {
 		return nil
 	}
 	keys := make([]domain.Seq, len(results))
-	var exhausted []*Result
+	var exhausted []*Outcome
 	for i, r := range results {
 		if keys[i] = r.Endpoint; r.exhausted() && !r.Internal {
 			exhausted = append(exhausted, r)
@@ -166,7 +166,7 @@ func (tx *Tx) noticeResults(ctx context.Context, results []*Result) error {
 	}
 	var ending []domain.Seq
 	if len(exhausted) > 0 {
-		if ending, err = tx.w.Queued(ctx, exhausted); err != nil {
+		if ending, err = tx.w.StillPending(ctx, exhausted); err != nil {
 			return err
 		}
 	}

@@ -13,21 +13,21 @@ func TestSettleRetriesThenFinishes(t *testing.T) {
 	each(t, func(t *testing.T, w world) {
 		ctx, e := t.Context(), w.AddEndpoint(w.org)
 		w.addMany(1, "", e)
-		job := w.lane.Due(e, 10).Jobs[0]
+		job := w.lane.Due(e, 10).Deliveries[0]
 		failed := w.lane.Result(job, domain.Pending)
 		failed.Attempt.ResponseBody, failed.Attempt.Duration = []byte("\x00\xff"), time.Second
 		w.lane.Store(failed)
 
 		due := w.lane.Due(e, 10)
-		equal(t, "jobs before the retry", len(due.Jobs), 0)
+		equal(t, "jobs before the retry", len(due.Deliveries), 0)
 		equal(t, "next", due.Next, failed.NextAttemptAt)
 		var backlogs []store.Backlog
 		check(t, w.Backlogs(ctx, func(b store.Backlog) { backlogs = append(backlogs, b) }))
 		equal(t, "backlogs", backlogs, []store.Backlog{{Endpoint: e.Key, Org: e.OrgKey, DueAt: due.Next}})
 
 		w.Clock.Advance(storetest.RetryWait)
-		equal(t, "jobs when skipped", len(w.lane.Due(e, 10, job.ID.Seq()).Jobs), 0)
-		done := w.lane.Result(w.lane.Due(e, 10).Jobs[0], domain.Delivered)
+		equal(t, "jobs when skipped", len(w.lane.Due(e, 10, job.ID.Seq()).Deliveries), 0)
+		done := w.lane.Result(w.lane.Due(e, 10).Deliveries[0], domain.Delivered)
 		w.lane.Store(done)
 		w.lane.End(domain.Failed, job) // too late, so it is dropped
 
@@ -48,7 +48,7 @@ func TestOnlyDeliveriesThatEndAreAnnouncedAsExhausted(t *testing.T) {
 	each(t, func(t *testing.T, w world) {
 		a, b := w.AddEndpoint(w.org), w.AddEndpoint(w.org)
 		w.Add(w.org.Key, event("", `1`, a, b), event("", `2`, a, b))
-		toA, toB := w.lane.Due(a, 10).Jobs, w.lane.Due(b, 10).Jobs
+		toA, toB := w.lane.Due(a, 10).Deliveries, w.lane.Due(b, 10).Deliveries
 		w.lane.End(domain.Delivered, toA[0])
 		w.lane.Store(w.lane.Result(toA[0], domain.Failed), w.lane.Result(toA[1], domain.GaveUp),
 			w.lane.Result(toB[0], domain.Failed), w.lane.Result(toB[1], domain.Pending))
@@ -67,8 +67,8 @@ func TestHealthAndDisablingHoldWithinTheirEpoch(t *testing.T) {
 	each(t, func(t *testing.T, w world) {
 		e := w.AddEndpoint(w.org)
 		w.addMany(2, "", e)
-		jobs := w.lane.Due(e, 10).Jobs
-		trip := func(job *store.Job) *domain.Endpoint {
+		jobs := w.lane.Due(e, 10).Deliveries
+		trip := func(job *store.PendingDelivery) *domain.Endpoint {
 			r := w.lane.Result(job, domain.Pending)
 			r.Health, r.Disable = &domain.Health{FailureCount: 50}, domain.DisabledFailures
 			w.lane.Store(r)

@@ -7,8 +7,8 @@ import (
 	"github.com/postern-hooks/postern/internal/domain"
 )
 
-// MinuteStats is how long statistics are kept by the minute. After that there are only hours.
-const MinuteStats = 7 * time.Hour
+// MinuteStatsRetention is how long statistics are kept by the minute. After that there are only hours.
+const MinuteStatsRetention = 7 * time.Hour
 
 // Stats returns count tallies, each step long, from start on: an endpoint's, or
 // with 0 the server's. step is whole minutes, and start a multiple of it.
@@ -54,7 +54,7 @@ func (r *Reads) Pending(ctx context.Context) (int64, error) {
 // expireStats keeps a day of hours at least, which is what the dashboard opens with.
 func (s *Store) expireStats(ctx context.Context, cutoff time.Time) error {
 	now := s.clock.Now()
-	for width, before := range map[int]int64{minute: now.Add(-MinuteStats).Unix(), hour: min(cutoff.Unix(), now.Unix()-25*hour)} {
+	for width, before := range map[int]int64{minute: now.Add(-MinuteStatsRetention).Unix(), hour: min(cutoff.Unix(), now.Unix()-25*hour)} {
 		for {
 			var start int64
 			var keys []domain.Seq

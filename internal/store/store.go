@@ -53,8 +53,8 @@ type Store struct {
 type Listener interface {
 	// Enqueued and Settled are called in commit order from one goroutine, so a
 	// job is always announced before its result can be.
-	Enqueued(jobs []*Job)
-	Settled(results []*Result)
+	Enqueued(jobs []*PendingDelivery)
+	OutcomesSaved(results []*Outcome)
 	// Wake says that the endpoint may have pending deliveries that were not announced.
 	Wake(Backlog)
 	// Changed says that the endpoint, or what it has pending, is no longer as it was read.
@@ -113,7 +113,7 @@ func (s *Store) start(ctx context.Context, tx *Tx, master seal.Key) error {
 	// Numbers go on rising even if the clock was set back while Postern was down.
 	last, err := value[domain.Seq](ctx, tx.w, `SELECT COALESCE(MAX(id), 0) FROM (
 		SELECT MAX(id) AS id FROM events UNION ALL SELECT MAX(id) FROM revisions) AS newest`)
-	s.ids.salt, s.ids.node = uint64(salt), domain.Seq(starts%Nodes)
+	s.ids.salt, s.ids.node = uint64(salt), domain.Seq(starts%MaxNodes)
 	s.ids.last = domain.SeqAt(last.Time().Add(2 * time.Millisecond))
 	return err
 }
@@ -141,7 +141,7 @@ func (s *Store) Close() error {
 
 type deaf struct{}
 
-func (deaf) Enqueued([]*Job)         {}
-func (deaf) Settled([]*Result)       {}
-func (deaf) Wake(Backlog)            {}
-func (deaf) Changed(EndpointVersion) {}
+func (deaf) Enqueued([]*PendingDelivery) {}
+func (deaf) OutcomesSaved([]*Outcome)    {}
+func (deaf) Wake(Backlog)                {}
+func (deaf) Changed(EndpointVersion)     {}

@@ -45,7 +45,7 @@ func (t *tallies) at(endpoint domain.Seq, when time.Time) *domain.Tally {
 	return t.pending[b]
 }
 
-func (t *tallies) count(now time.Time, accepted int, results []*Result) {
+func (t *tallies) count(now time.Time, accepted int, results []*Outcome) {
 	t.mu.Lock()
 	defer t.mu.Unlock()
 	t.at(0, now).Accepted += int64(accepted)
@@ -64,8 +64,8 @@ func (t *tallies) count(now time.Time, accepted int, results []*Result) {
 	}
 }
 
-// NoteBacklog records how many deliveries are pending now.
-func (s *Store) NoteBacklog(n int64) {
+// RecordBacklog records how many deliveries are pending now.
+func (s *Store) RecordBacklog(n int64) {
 	t := &s.commits.tallies
 	t.mu.Lock()
 	defer t.mu.Unlock()
@@ -120,9 +120,9 @@ func (tx *Tx) addTallies(ctx context.Context, buckets []bucket, tallies map[buck
 	return nil
 }
 
-// FreshenStats is for readers: it flushes if that is one short write, so that
+// FlushStatsIfCheap is for readers: it flushes if that is one short write, so that
 // on a quiet server what just happened shows at once.
-func (s *Store) FreshenStats(ctx context.Context) {
+func (s *Store) FlushStatsIfCheap(ctx context.Context) {
 	t := &s.commits.tallies
 	t.mu.Lock()
 	few := len(t.pending) <= statsStep

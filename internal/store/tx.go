@@ -74,7 +74,7 @@ func (s *Store) updateOnce(ctx context.Context, f func(*Tx) error) error {
 		return err
 	}
 	if len(tx.changed) > 0 {
-		w.Announce()
+		w.NotifyReplicas()
 	}
 	err = w.Commit(ctx)
 	if err != nil {
@@ -96,9 +96,9 @@ func (s *Store) updateOnce(ctx context.Context, f func(*Tx) error) error {
 	return err
 }
 
-// InDoubt reports whether a commit has failed lately. It may land all the same,
+// CommitInDoubt reports whether a commit has failed lately. It may land all the same,
 // after the lanes that were told of it have looked and found nothing.
-func (s *Store) InDoubt() bool {
+func (s *Store) CommitInDoubt() bool {
 	const lately = 10 * time.Minute
 	return s.clock.Now().Sub(time.UnixMicro(s.doubtedAt.Load())) < lately
 }

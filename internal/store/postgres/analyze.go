@@ -21,7 +21,7 @@ const (
 // watchQueue drops its errors: the database's trouble shows elsewhere, and autovacuum still comes.
 func (m *Member) watchQueue(ctx context.Context) {
 	for pause := time.Duration(0); clock.Wait(ctx, realTime, time.Now().Add(pause), nil); {
-		if pause = analyzeEvery; m.Leads() {
+		if pause = analyzeEvery; m.IsLeader() {
 			pause += analyzeRest * m.db.analyzeIfGrown(ctx)
 		}
 	}

@@ -47,7 +47,7 @@ func (db *DB) CopyFrom(ctx context.Context, source *sqlite.DB, progress store.Pr
 // takeOver makes the schema, and leaves its tables locked and empty.
 func (t *tx) takeOver(ctx context.Context, tables []*sqlite.Table) error {
 	// Before any lock is taken, so that a mistaken target is not held up.
-	if err := Idle(ctx, t); err != nil {
+	if err := CheckIdle(ctx, t); err != nil {
 		return err
 	}
 	if err := store.MigrateWithin(ctx, t.db, t); err != nil {
@@ -70,10 +70,10 @@ func (t *tx) takeOver(ctx context.Context, tables []*sqlite.Table) error {
 			return fmt.Errorf("the PostgreSQL database already has data, in %s; copy to an empty database or schema", table.Name)
 		}
 	}
-	if err := Idle(ctx, t); err != nil { // none can join now that meta is locked
+	if err := CheckIdle(ctx, t); err != nil { // none can join now that meta is locked
 		return err
 	}
-	return t.Evict(ctx)
+	return t.BlockOtherWriters(ctx)
 }
 
 func (t *tx) copyTable(ctx context.Context, source *sqlite.DB, table *sqlite.Table, progress store.Progress) error {

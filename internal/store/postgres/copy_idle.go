@@ -12,8 +12,8 @@ func Installed(ctx context.Context, db store.Reader) (bool, error) {
 	return one[bool](ctx, db, `SELECT to_regclass('replicas') IS NOT NULL AND to_regclass('schema_versions') IS NOT NULL`)
 }
 
-// Idle fails if a replica holds a lease.
-func Idle(ctx context.Context, db store.Reader) error {
+// CheckIdle fails if a replica holds a lease.
+func CheckIdle(ctx context.Context, db store.Reader) error {
 	if installed, err := Installed(ctx, db); !installed {
 		return err
 	}

@@ -40,7 +40,7 @@ func (m *Member) catchUp(ctx context.Context) error {
 		return err
 	}
 	if m.adopt.Swap(false) {
-		return m.lanes.Adopt(ctx)
+		return m.lanes.WakeBacklogs(ctx)
 	}
 	return nil
 }

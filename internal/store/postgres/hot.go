@@ -21,7 +21,7 @@ func each[Row, Value any](rows []Row, value func(Row) Value) pgtype.FlatArray[Va
 
 // In these two, the LIMIT keeps the planner to one lookup for each pair.
 
-func (t *tx) KeyHolders(ctx context.Context, events []*store.NewEvent) (ids []domain.Seq, err error) {
+func (t *tx) FindByIdempotencyKey(ctx context.Context, events []*store.NewEvent) (ids []domain.Seq, err error) {
 	err = t.Query(ctx, store.AppendTo(&ids), `SELECT e.id FROM unnest($1::int8[], $2::text[]) AS k (org, key),
 		LATERAL (SELECT id FROM events WHERE org_key = k.org AND idempotency_key = k.key LIMIT 1) AS e`,
 		each(events, func(e *store.NewEvent) int64 { return int64(e.Org) }),
@@ -29,15 +29,15 @@ func (t *tx) KeyHolders(ctx context.Context, events []*store.NewEvent) (ids []do
 	return ids, err
 }
 
-func (t *tx) Queued(ctx context.Context, results []*store.Result) (ids []domain.Seq, err error) {
+func (t *tx) StillPending(ctx context.Context, results []*store.Outcome) (ids []domain.Seq, err error) {
 	err = t.Query(ctx, store.AppendTo(&ids), `SELECT q.id FROM unnest($1::int8[], $2::int8[]) AS r (endpoint, id),
 		LATERAL (SELECT id FROM queue WHERE endpoint_key = r.endpoint AND id = r.id LIMIT 1) AS q`,
-		each(results, func(r *store.Result) int64 { return int64(r.Endpoint) }),
-		each(results, func(r *store.Result) int64 { return int64(r.Delivery) }))
+		each(results, func(r *store.Outcome) int64 { return int64(r.Endpoint) }),
+		each(results, func(r *store.Outcome) int64 { return int64(r.Delivery) }))
 	return ids, err
 }
 
-func (t *tx) Enqueue(_ context.Context, events []*store.NewEvent, jobs []*store.Job) error {
+func (t *tx) Enqueue(_ context.Context, events []*store.NewEvent, jobs []*store.PendingDelivery) error {
 	if len(events) > 0 {
 		t.insertEvents(events)
 	}
@@ -50,7 +50,7 @@ func (t *tx) Enqueue(_ context.Context, events []*store.NewEvent, jobs []*store.
 
 func (t *tx) insertEvents(events []*store.NewEvent) {
 	type event = *store.NewEvent
-	t.batch.Queue(store.Routine+`INSERT INTO events SELECT id, org, type, NULLIF(subject, ''), NULLIF(owner, ''), NULLIF(key, ''), internal, n, at, data
+	t.batch.Queue(store.StablePlan+`INSERT INTO events SELECT id, org, type, NULLIF(subject, ''), NULLIF(owner, ''), NULLIF(key, ''), internal, n, at, data
 		FROM unnest($1::int8[], $2::int8[], $3::text[], $4::text[], $5::text[], $6::text[], $7::bool[], $8::int8[], $9::int8[], $10::bytea[])
 		AS e (id, org, type, subject, owner, key, internal, n, at, data)`,
 		each(events, func(e event) int64 { return int64(e.ID.Seq()) }),
@@ -66,9 +66,9 @@ func (t *tx) insertEvents(events []*store.NewEvent) {
 }
 
 // Positions come from a sequence, because replicas' clocks may disagree on which event came first.
-func (t *tx) insertJobs(jobs []*store.Job) {
-	type job = *store.Job
-	t.batch.Queue(store.Routine+`INSERT INTO queue SELECT endpoint, id, event, type, revision, due, 0, 0, '',
+func (t *tx) insertJobs(jobs []*store.PendingDelivery) {
+	type job = *store.PendingDelivery
+	t.batch.Queue(store.StablePlan+`INSERT INTO queue SELECT endpoint, id, event, type, revision, due, 0, 0, '',
 			CASE WHEN ordered THEN subject END, CASE WHEN ordered THEN nextval('queue_positions') END
 		FROM unnest($1::int8[], $2::int8[], $3::int8[], $4::text[], $5::int8[], $6::int8[], $7::bool[], $8::text[])
 		AS j (endpoint, id, event, type, revision, due, ordered, subject)`,
@@ -84,9 +84,9 @@ func (t *tx) insertJobs(jobs []*store.Job) {
 
 // wakeOwners leaves word for the lanes that other replicas run. Ownership is
 // read in the transaction, where it cannot change, and not from memory.
-func (t *tx) wakeOwners(jobs []*store.Job) {
+func (t *tx) wakeOwners(jobs []*store.PendingDelivery) {
 	seen := map[domain.Seq]bool{}
-	var firsts []*store.Job
+	var firsts []*store.PendingDelivery
 	for _, j := range jobs {
 		if !seen[j.Endpoint.Key] {
 			seen[j.Endpoint.Key], firsts = true, append(firsts, j)
@@ -96,11 +96,11 @@ func (t *tx) wakeOwners(jobs []*store.Job) {
 	if !t.begun {
 		fence = t.db.replica.Load()
 	}
-	t.batch.Queue(store.Routine+`INSERT INTO wakeups SELECT * FROM unnest($1::int8[], $2::int8[], $3::int8[]) AS w (partition, endpoint, org)
+	t.batch.Queue(store.StablePlan+`INSERT INTO wakeups SELECT * FROM unnest($1::int8[], $2::int8[], $3::int8[]) AS w (partition, endpoint, org)
 		WHERE partition <> ALL (ARRAY(SELECT number FROM partitions WHERE replica = $4))`,
-		each(firsts, func(j *store.Job) int64 { return int64(partitionOf(j.Endpoint.Key)) }),
-		each(firsts, func(j *store.Job) int64 { return int64(j.Endpoint.Key) }),
-		each(firsts, func(j *store.Job) int64 { return int64(j.Org) }),
+		each(firsts, func(j *store.PendingDelivery) int64 { return int64(partitionOf(j.Endpoint.Key)) }),
+		each(firsts, func(j *store.PendingDelivery) int64 { return int64(j.Endpoint.Key) }),
+		each(firsts, func(j *store.PendingDelivery) int64 { return int64(j.Org) }),
 		fence,
 	).Exec(t.newsIfAny)
 }
@@ -123,8 +123,8 @@ const (
 		FROM moved)` + insertAttempts
 )
 
-func (t *tx) Settle(_ context.Context, results []*store.Result) error {
-	var pending, finished []*store.Result
+func (t *tx) SaveOutcomes(_ context.Context, results []*store.Outcome) error {
+	var pending, finished []*store.Outcome
 	for _, r := range results {
 		if r.Status == domain.Pending {
 			pending = append(pending, r)
@@ -137,11 +137,11 @@ func (t *tx) Settle(_ context.Context, results []*store.Result) error {
 	return nil
 }
 
-func (t *tx) settle(sql string, results []*store.Result) {
+func (t *tx) settle(sql string, results []*store.Outcome) {
 	if len(results) == 0 {
 		return
 	}
-	type result = *store.Result
+	type result = *store.Outcome
 	t.batch.Queue(sql,
 		each(results, func(r result) int64 { return int64(r.Endpoint) }),
 		each(results, func(r result) int64 { return int64(r.Delivery) }),

@@ -30,10 +30,10 @@ func (m *Member) join(ctx context.Context) error {
 			`INSERT INTO replicas (node, session, host, version, expires_at)
 			SELECT n % $1, $2, $3, $4, clock_timestamp() + $5 FROM meta, generate_series(starts, starts + $1 - 1) n
 			WHERE n % $1 NOT IN (SELECT node FROM replicas) ORDER BY n LIMIT 1 RETURNING id, node`,
-			store.Nodes, m.db.session, m.Host, m.Version, m.Lease)
+			store.MaxNodes, m.db.session, m.Host, m.Version, m.Lease)
 	})
 	if err == nil && id == 0 {
-		err = fmt.Errorf("the database already has %d replicas, which is the limit; stop some", store.Nodes)
+		err = fmt.Errorf("the database already has %d replicas, which is the limit; stop some", store.MaxNodes)
 	}
 	if err != nil {
 		return err
@@ -75,7 +75,7 @@ func (m *Member) keepLease(ctx context.Context) (busy bool, err error) {
 		if m.share.Swap(&share{}).fence != 0 {
 			m.Logger.Warn("this replica's lease ran out and its work has moved; joining again")
 		}
-		m.lanes.Disown()
+		m.lanes.DropUnleased()
 		return true, m.join(ctx)
 	} else if err != nil {
 		m.healthySince = time.Time{}
@@ -154,7 +154,7 @@ func (m *Member) publish(r *roster, owned partitionSet) {
 	}
 	gained := func() bool { return owned&^last.owned != 0 || !time.Now().Before(last.until) }
 	if gained() || len(freed) > 0 {
-		m.lanes.Inherit() // first, since a fresh delivery may start as soon as the share is stored
+		m.lanes.MarkHandover() // first, since a fresh delivery may start as soon as the share is stored
 	}
 	m.share.Store(next)
 	// Asked again, as lanes are dropped if the last share ran out at any time before this.
@@ -174,7 +174,7 @@ func (m *Member) publish(r *roster, owned partitionSet) {
 // endpoints with attempts under way stay behind as holds, until those end.
 func (m *Member) release(ctx context.Context, set partitionSet) error {
 	id := m.db.replica.Load()
-	busy := m.lanes.Disown()
+	busy := m.lanes.DropUnleased()
 	fresh := slices.DeleteFunc(slices.Clone(busy), func(b store.Backlog) bool { return !set.has(b.Endpoint) })
 	endpoint := func(b store.Backlog) int64 { return int64(b.Endpoint) }
 	return m.inTx(ctx, func(t *tx) error {

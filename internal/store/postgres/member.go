@@ -26,12 +26,12 @@ var realTime clock.System
 type Lanes interface {
 	Wake(store.Backlog)
 	Changed(store.EndpointVersion)
-	// Disown drops the lanes that are no longer leased, and returns those with attempts still under way.
-	Disown() []store.Backlog
-	// Inherit says that lanes are about to come from another replica.
-	Inherit()
-	// Adopt reads the queue for lanes that are newly leased.
-	Adopt(ctx context.Context) error
+	// DropUnleased drops the lanes that are no longer leased, and returns those with attempts still under way.
+	DropUnleased() []store.Backlog
+	// MarkHandover says that lanes are about to come from another replica.
+	MarkHandover()
+	// WakeBacklogs reads the queue for lanes that are newly leased.
+	WakeBacklogs(ctx context.Context) error
 }
 
 // MemberConfig describes a replica.
@@ -79,8 +79,8 @@ func (m *Member) Fence(endpoint domain.Seq) (int64, bool) {
 	return s.fence, s.owned.has(endpoint) && !held && now.Before(s.until)
 }
 
-// Leads is true on one replica at a time, for chores that need only one.
-func (m *Member) Leads() bool {
+// IsLeader is true on one replica at a time, for chores that need only one.
+func (m *Member) IsLeader() bool {
 	s := m.share.Load()
 	return s.owned&1 != 0 && time.Now().Before(s.until)
 }

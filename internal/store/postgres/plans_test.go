@@ -180,7 +180,7 @@ func browse(t *testing.T, f *storetest.Fixture, e *domain.Endpoint) {
 			_, err := f.Events(ctx, q, page)
 			check(t, err)
 		}
-		replay := &domain.Replay{OrgKey: e.OrgKey, EndpointKey: e.Key, Until: f.Clock.Now(), Before: store.Always}
+		replay := &domain.Replay{OrgKey: e.OrgKey, EndpointKey: e.Key, Until: f.Clock.Now(), Before: store.MaxSeq}
 		_, err := f.ReplayEvents(ctx, replay, era, 200)
 		check(t, err)
 	}
@@ -202,7 +202,7 @@ func work(t *testing.T, f *storetest.Fixture, lane *storetest.Lane, e *domain.En
 	f.Add(e.OrgKey, ev)
 	f.Add(e.OrgKey, ev)
 	check(t, f.Backlogs(ctx, func(store.Backlog) {}))
-	jobs := lane.Due(e, 256).Jobs[:20]
+	jobs := lane.Due(e, 256).Deliveries[:20]
 	lane.End(domain.Pending, jobs...)
 	lane.End(domain.Failed, jobs...)
 	f.Do(func(tx *store.Tx) error { return tx.DeleteEvent(ctx, ev.ID.Seq()) })
@@ -217,6 +217,6 @@ func tidy(t *testing.T, f *storetest.Fixture) {
 	f.Exec(`INSERT INTO revisions VALUES (1, $1, '')`, e.Key)
 	f.Do(func(tx *store.Tx) error { return tx.DeleteEndpoint(ctx, e) })
 	f.Exec(`UPDATE endpoints SET deleted_at = 1 WHERE key = $1`, e.Key)
-	check(t, f.Tidy(ctx, time.Duration(2**planEvents+1500)*time.Millisecond))
+	check(t, f.Prune(ctx, time.Duration(2**planEvents+1500)*time.Millisecond))
 	check(t, f.EraseOrg(ctx, org.Key))
 }

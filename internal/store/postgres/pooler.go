@@ -32,7 +32,7 @@ func prepareRoutine(ctx context.Context, conn *pgx.Conn, batch *pgx.Batch) error
 		return err
 	}
 	for _, q := range batch.QueuedQueries {
-		if strings.HasPrefix(q.SQL, store.Routine) {
+		if strings.HasPrefix(q.SQL, store.StablePlan) {
 			if _, err := conn.Prepare(ctx, q.SQL, q.SQL); err != nil { // a repeat sends nothing
 				return err
 			}

@@ -72,7 +72,7 @@ func TestStatementsArePreparedOnlyWhereASessionLasts(t *testing.T) {
 		w, err := db.Begin(t.Context())
 		check(t, err)
 		defer w.Rollback(t.Context())
-		check(t, w.Exec(t.Context(), store.Routine+`SELECT 'mine'`))
+		check(t, w.Exec(t.Context(), store.StablePlan+`SELECT 'mine'`))
 		check(t, w.Exec(t.Context(), `SELECT 'mine', 'too'`))
 		check(t, w.Query(t.Context(), func(r store.Row) error { return r.Scan(&n) },
 			`SELECT COUNT(*) FROM pg_prepared_statements WHERE statement LIKE '%mine%'`))

@@ -16,7 +16,7 @@ import (
 
 // The timeout frees the locks of a replica that is paused or cut off in the
 // middle of a transaction. A commit is on disk whatever the server's default.
-const txSettings = store.Routine + `SELECT set_config('idle_in_transaction_session_timeout', '5s', true),
+const txSettings = store.StablePlan + `SELECT set_config('idle_in_transaction_session_timeout', '5s', true),
 	CASE current_setting('synchronous_commit') WHEN 'off' THEN set_config('synchronous_commit', 'on', true) END`
 
 // tx gathers statements, and sends them together when an answer is needed.
@@ -53,7 +53,7 @@ func (db *DB) begin(ctx context.Context, pool *pgxpool.Pool, tell clock.Signal) 
 	t.batch.Queue(txSettings)
 	if id := db.replica.Load(); db.member != nil {
 		// While this lock is held, the replica's partitions cannot pass to another, and Evict waits.
-		t.batch.Queue(store.Routine+`SELECT FROM replicas WHERE id = $1 FOR KEY SHARE`, id).Exec(func(tag pgconn.CommandTag) error {
+		t.batch.Queue(store.StablePlan+`SELECT FROM replicas WHERE id = $1 FOR KEY SHARE`, id).Exec(func(tag pgconn.CommandTag) error {
 			t.fence = id * tag.RowsAffected()
 			return nil
 		})
@@ -126,13 +126,13 @@ func (t *tx) Fence(ctx context.Context) (fence int64, err error) {
 	return t.fence, err
 }
 
-func (t *tx) Evict(ctx context.Context) error {
+func (t *tx) BlockOtherWriters(ctx context.Context) error {
 	t.batch.Queue(`LOCK TABLE replicas IN EXCLUSIVE MODE`)
 	t.batch.Queue(`DELETE FROM replicas`)
 	return t.flush(ctx)
 }
 
-func (t *tx) Announce() { t.news = true }
+func (t *tx) NotifyReplicas() { t.news = true }
 
 func (t *tx) Commit(ctx context.Context) error {
 	// The first batch's answer may forbid the commit, so the two cannot travel together.

@@ -7,7 +7,7 @@ import (
 	"github.com/postern-hooks/postern/internal/store"
 )
 
-func (t *tx) KeyHolders(ctx context.Context, events []*store.NewEvent) (ids []domain.Seq, err error) {
+func (t *tx) FindByIdempotencyKey(ctx context.Context, events []*store.NewEvent) (ids []domain.Seq, err error) {
 	for _, e := range events {
 		err := t.Query(ctx, store.AppendTo(&ids), `SELECT id FROM events WHERE org_key = $1 AND idempotency_key = $2`, e.Org, e.IdempotencyKey)
 		if err != nil {
@@ -17,7 +17,7 @@ func (t *tx) KeyHolders(ctx context.Context, events []*store.NewEvent) (ids []do
 	return ids, nil
 }
 
-func (t *tx) Queued(ctx context.Context, results []*store.Result) (ids []domain.Seq, err error) {
+func (t *tx) StillPending(ctx context.Context, results []*store.Outcome) (ids []domain.Seq, err error) {
 	for _, r := range results {
 		err := t.Query(ctx, store.AppendTo(&ids), `SELECT id FROM queue WHERE endpoint_key = $1 AND id = $2`, r.Endpoint, r.Delivery)
 		if err != nil {
@@ -27,14 +27,14 @@ func (t *tx) Queued(ctx context.Context, results []*store.Result) (ids []domain.
 	return ids, nil
 }
 
-func (t *tx) Enqueue(_ context.Context, events []*store.NewEvent, jobs []*store.Job) error {
+func (t *tx) Enqueue(_ context.Context, events []*store.NewEvent, jobs []*store.PendingDelivery) error {
 	if len(events)+len(jobs) == 0 {
 		return nil
 	}
 	return t.directly(func(d *direct) error { return d.enqueue(events, jobs) })
 }
 
-func (d *direct) enqueue(events []*store.NewEvent, jobs []*store.Job) error {
+func (d *direct) enqueue(events []*store.NewEvent, jobs []*store.PendingDelivery) error {
 	for _, e := range events {
 		_, err := d.exec(`INSERT INTO events VALUES (?, ?, ?, NULLIF(?, ''), NULLIF(?, ''), NULLIF(?, ''), ?, ?, ?, ?)`,
 			int64(e.ID.Seq()), int64(e.Org), e.Type, e.Subject, e.Owner, e.IdempotencyKey, e.Internal,
@@ -59,11 +59,11 @@ func (d *direct) enqueue(events []*store.NewEvent, jobs []*store.Job) error {
 	return nil
 }
 
-func (t *tx) Settle(_ context.Context, results []*store.Result) error {
+func (t *tx) SaveOutcomes(_ context.Context, results []*store.Outcome) error {
 	return t.directly(func(d *direct) error { return d.settle(results) })
 }
 
-func (d *direct) settle(results []*store.Result) error {
+func (d *direct) settle(results []*store.Outcome) error {
 	for _, r := range results {
 		found, err := d.advance(r)
 		if err != nil {
@@ -84,7 +84,7 @@ func (d *direct) settle(results []*store.Result) error {
 }
 
 // advance reschedules a delivery or moves it to history. It reports whether it was still queued.
-func (d *direct) advance(r *store.Result) (bool, error) {
+func (d *direct) advance(r *store.Outcome) (bool, error) {
 	a := &r.Attempt
 	if r.Status == domain.Pending {
 		n, err := d.exec(`UPDATE queue SET due_at = ?, attempt_count = ?, last_status = ?, last_error = ?

@@ -27,12 +27,12 @@ func exercise(t *testing.T, f *storetest.Fixture) {
 	list := events(30, e)
 	list[0].IdempotencyKey = "k"
 	f.Add(org.Key, list...)
-	job := lane.Due(e, 30).Jobs[0]
+	job := lane.Due(e, 30).Deliveries[0]
 	lane.End(domain.Pending, job)
 	lane.End(domain.Delivered, job)
 	check(t, f.Backlogs(ctx, func(store.Backlog) {}))
 
-	page := store.Page{Before: store.Always, Limit: 10}
+	page := store.Page{Before: store.MaxSeq, Limit: 10}
 	for _, q := range []store.LogQuery{{Org: org.Key}, {Org: org.Key, Endpoint: e.Key, EventType: job.Event.Type}} {
 		_, err := f.Deliveries(ctx, q, page)
 		check(t, err)
@@ -58,7 +58,7 @@ func exercise(t *testing.T, f *storetest.Fixture) {
 	})
 	for range 2 {
 		f.Clock.Advance(2 * time.Hour)
-		check(t, f.Tidy(ctx, time.Hour))
+		check(t, f.Prune(ctx, time.Hour))
 	}
 	check(t, f.EraseOrg(ctx, org.Key))
 }

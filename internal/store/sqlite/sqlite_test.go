@@ -81,9 +81,9 @@ func TestFilesLevelOffUnderSteadyTraffic(t *testing.T) {
 	sizeAfter := func(rounds int) (size int64) {
 		for range rounds {
 			f.Add(org.Key, events(100, e)...)
-			lane.End(domain.Delivered, lane.Due(e, 100).Jobs...)
+			lane.End(domain.Delivered, lane.Due(e, 100).Deliveries...)
 			f.Clock.Advance(time.Hour)
-			check(t, f.Tidy(t.Context(), 90*time.Minute))
+			check(t, f.Prune(t.Context(), 90*time.Minute))
 		}
 		for _, file := range []string{path, path + "-wal"} {
 			info, err := os.Stat(file)
@@ -111,7 +111,7 @@ func TestRetentionGivesSpaceBack(t *testing.T) {
 	f.Reopen()
 	full := size()
 	f.Clock.Advance(2 * time.Hour)
-	check(t, f.Tidy(t.Context(), time.Hour))
+	check(t, f.Prune(t.Context(), time.Hour))
 	if left := size(); full < 8<<20-200<<10 || left > full/8 {
 		t.Fatalf("the file went from %d to %d bytes", full, left)
 	}

@@ -101,6 +101,6 @@ func (t *tx) end() {
 
 func (*tx) Fence(context.Context) (int64, error) { return 0, nil }
 
-func (*tx) Evict(context.Context) error { return nil }
+func (*tx) BlockOtherWriters(context.Context) error { return nil }
 
-func (*tx) Announce() {}
+func (*tx) NotifyReplicas() {}

@@ -15,21 +15,21 @@ type Lane struct {
 	Announced, Changes atomic.Int64
 
 	f       *Fixture
-	settled chan []*store.Result
+	settled chan []*store.Outcome
 }
 
 // Lane makes a Lane the store's listener.
 func (f *Fixture) Lane() *Lane {
-	l := &Lane{f: f, settled: make(chan []*store.Result, 4096)}
+	l := &Lane{f: f, settled: make(chan []*store.Outcome, 4096)}
 	f.Listen(l)
 	return l
 }
 
 // Enqueued implements store.Listener.
-func (l *Lane) Enqueued(jobs []*store.Job) { l.Announced.Add(int64(len(jobs))) }
+func (l *Lane) Enqueued(jobs []*store.PendingDelivery) { l.Announced.Add(int64(len(jobs))) }
 
-// Settled implements store.Listener.
-func (l *Lane) Settled(results []*store.Result) { l.settled <- results }
+// OutcomesSaved implements store.Listener.
+func (l *Lane) OutcomesSaved(results []*store.Outcome) { l.settled <- results }
 
 // Wake implements store.Listener.
 func (l *Lane) Wake(store.Backlog) {}
@@ -40,14 +40,14 @@ func (l *Lane) Changed(store.EndpointVersion) { l.Changes.Add(1) }
 // Due reads the front of e's queue.
 func (l *Lane) Due(e *domain.Endpoint, limit int, skip ...domain.Seq) store.Due {
 	l.f.t.Helper()
-	due, err := l.f.DueJobs(l.f.t.Context(), store.Backlog{Endpoint: e.Key, Org: e.OrgKey}, l.f.Clock.Now(), skip, limit)
+	due, err := l.f.DueDeliveries(l.f.t.Context(), store.Backlog{Endpoint: e.Key, Org: e.OrgKey}, l.f.Clock.Now(), skip, limit)
 	Check(l.f.t, err)
 	return due
 }
 
 // Result returns an attempt at job that left it in status.
-func (l *Lane) Result(job *store.Job, status domain.Status) *store.Result {
-	r := &store.Result{
+func (l *Lane) Result(job *store.PendingDelivery, status domain.Status) *store.Outcome {
+	r := &store.Outcome{
 		Endpoint: job.Endpoint.Key, Org: job.Org, Delivery: job.ID.Seq(), Event: job.Event.ID.Seq(), EventType: job.Event.Type,
 		Revision: job.Revision, Ordered: job.Ordered, Subject: job.Event.Subject, Status: status,
 		Attempt: domain.Attempt{ID: l.f.NewID(), Number: job.AttemptCount + 1, StartedAt: l.f.Clock.Now()},
@@ -65,10 +65,10 @@ func (l *Lane) Result(job *store.Job, status domain.Status) *store.Result {
 const RetryWait = time.Minute
 
 // Store settles results and waits until they are stored.
-func (l *Lane) Store(results ...*store.Result) {
+func (l *Lane) Store(results ...*store.Outcome) {
 	l.f.t.Helper()
 	for _, r := range results {
-		l.f.Settle(r)
+		l.f.SubmitOutcome(r)
 	}
 	for left := len(results); left > 0; {
 		left -= len(<-l.settled)
@@ -79,9 +79,9 @@ func (l *Lane) Store(results ...*store.Result) {
 }
 
 // End gives each job one attempt that leaves it in status.
-func (l *Lane) End(status domain.Status, jobs ...*store.Job) {
+func (l *Lane) End(status domain.Status, jobs ...*store.PendingDelivery) {
 	l.f.t.Helper()
-	results := make([]*store.Result, len(jobs))
+	results := make([]*store.Outcome, len(jobs))
 	for i, job := range jobs {
 		results[i] = l.Result(job, status)
 	}
@@ -97,11 +97,11 @@ func (NoLanes) Wake(store.Backlog) {}
 // Changed implements postgres.Lanes.
 func (NoLanes) Changed(store.EndpointVersion) {}
 
-// Disown implements postgres.Lanes.
-func (NoLanes) Disown() []store.Backlog { return nil }
+// DropUnleased implements postgres.Lanes.
+func (NoLanes) DropUnleased() []store.Backlog { return nil }
 
-// Inherit implements postgres.Lanes.
-func (NoLanes) Inherit() {}
+// MarkHandover implements postgres.Lanes.
+func (NoLanes) MarkHandover() {}
 
-// Adopt implements postgres.Lanes.
-func (NoLanes) Adopt(context.Context) error { return nil }
+// WakeBacklogs implements postgres.Lanes.
+func (NoLanes) WakeBacklogs(context.Context) error { return nil }
