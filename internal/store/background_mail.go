@@ -59,7 +59,7 @@ type Email struct {
 func (tx *Tx) gatherMail(ctx context.Context, org domain.Seq, notices []*Notice) error {
 	// The upsert also locks the row against a claim.
 	digest, err := one(ctx, tx.w, func(d *Digest) []any { return []any{asJSON(d)} },
-		`INSERT INTO mail VALUES ($1, '{}', 'null', TRUE, 0)
+		`INSERT INTO mail (org_key, gathered, letter, waiting, due_at) VALUES ($1, '{}', 'null', TRUE, 0)
 		ON CONFLICT (org_key) DO UPDATE SET waiting = TRUE RETURNING gathered`, org)
 	if err != nil {
 		return err

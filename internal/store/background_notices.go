@@ -72,7 +72,7 @@ func (tx *Tx) addNotices(ctx context.Context, notices ...*Notice) error {
 		if n.At, n.Newest = tx.Now, newest; n.ID == 0 {
 			n.ID = tx.ids.next()
 		}
-		if err := tx.w.Exec(ctx, `INSERT INTO notices VALUES ($1, $2, $3)`, n.ID, n.Org, toJSON(n)); err != nil {
+		if err := tx.w.Exec(ctx, `INSERT INTO notices (id, org_key, body) VALUES ($1, $2, $3)`, n.ID, n.Org, toJSON(n)); err != nil {
 			return err
 		}
 	}

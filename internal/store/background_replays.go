@@ -57,7 +57,9 @@ func (tx *Tx) StartReplay(ctx context.Context, e *domain.Endpoint, since, until 
 		p.After = max(p.After, e.Key)
 	}
 	tx.changed = append(tx.changed, EndpointVersion{e.Key, e.Version}) // which a Watcher hears of
-	return p, tx.w.Exec(ctx, `INSERT INTO replays VALUES ($1, $2, $3, $4, $5, $6, $7, $8, 0, '[]', $9, 0, 0, 0)`,
+	return p, tx.w.Exec(ctx, `INSERT INTO replays (id, org_key, endpoint_key, scope, since_at, until_at, after_event, before_event,
+			first_event, outstanding, status, scanned, queued, finished_at)
+		VALUES ($1, $2, $3, $4, $5, $6, $7, $8, 0, '[]', $9, 0, 0, 0)`,
 		p.ID.Seq(), p.OrgKey, p.EndpointKey, string(only), since.UnixMicro(), until.UnixMicro(), p.After, p.Before, string(p.Status))
 }
 

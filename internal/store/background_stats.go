@@ -105,8 +105,8 @@ func (s *Store) FlushStats(ctx context.Context) error {
 func (tx *Tx) addTallies(ctx context.Context, buckets []bucket, tallies map[bucket]*domain.Tally) error {
 	for _, b := range buckets {
 		t := tallies[b]
-		err := tx.w.Exec(ctx, `INSERT INTO stats VALUES
-				($1, 3600, $3, $4, $5, $6, $7, $8, $9, $10), ($1, 60, $2, $4, $5, $6, $7, $8, $9, $10)
+		err := tx.w.Exec(ctx, `INSERT INTO stats (endpoint_key, width, start, succeeded, failed, undelivered, duration_sum, duration_max, accepted, backlog)
+			VALUES ($1, 3600, $3, $4, $5, $6, $7, $8, $9, $10), ($1, 60, $2, $4, $5, $6, $7, $8, $9, $10)
 			ON CONFLICT (endpoint_key, width, start) DO UPDATE SET succeeded = stats.succeeded + $4, failed = stats.failed + $5,
 				undelivered = stats.undelivered + $6, duration_sum = stats.duration_sum + $7, accepted = stats.accepted + $9,
 				duration_max = CASE WHEN stats.duration_max > $8 THEN stats.duration_max ELSE $8 END,

@@ -13,7 +13,8 @@ const auditRetention = 400 * 24 * time.Hour
 // Audit records a change that tx makes, and has it announced.
 func (tx *Tx) Audit(ctx context.Context, e domain.AuditEntry) error {
 	e.ID, e.CreatedAt = tx.NewID(), tx.Now
-	err := tx.w.Exec(ctx, `INSERT INTO audit VALUES ($1, $2, $3, $4, $5, $6, $7, $8)`,
+	err := tx.w.Exec(ctx, `INSERT INTO audit (id, org_key, org_id, action, actor, target_id, reason, created_at)
+		VALUES ($1, $2, $3, $4, $5, $6, $7, $8)`,
 		e.ID.Seq(), e.OrgKey, e.OrgID, e.Action, e.Actor, e.TargetID, e.Reason, Micros(e.CreatedAt))
 	if err != nil {
 		return err

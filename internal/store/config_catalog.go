@@ -35,7 +35,8 @@ func (tx *Tx) SaveEventType(ctx context.Context, t *domain.EventType) error {
 		t.Key, t.CreatedAt = tx.ids.next(), tx.Now
 	}
 	t.UpdatedAt = tx.Now
-	err := tx.w.Exec(ctx, `INSERT INTO event_types VALUES ($1, $2, $3, $4, $5, $6, $7)
+	err := tx.w.Exec(ctx, `INSERT INTO event_types (key, name, description, json_schema, example, created_at, updated_at)
+		VALUES ($1, $2, $3, $4, $5, $6, $7)
 		ON CONFLICT (key) DO UPDATE SET description = $3, json_schema = $4, example = $5, updated_at = $7`,
 		t.Key, t.Name, t.Description, t.Schema, t.Example, Micros(t.CreatedAt), Micros(t.UpdatedAt))
 	if err != nil {

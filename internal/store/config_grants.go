@@ -37,7 +37,8 @@ func (r *Reads) Keys(ctx context.Context, org domain.Seq, p Page) ([]*domain.Gra
 // AddGrant stores g, and gives it its ID.
 func (tx *Tx) AddGrant(ctx context.Context, g *domain.Grant) error {
 	g.ID, g.CreatedAt = tx.NewID(), tx.Now
-	return tx.w.Exec(ctx, `INSERT INTO grants VALUES ($1, $2, $3, $4, $5, $6, $7, $8, $9, $10, $11, $12)`,
+	return tx.w.Exec(ctx, `INSERT INTO grants (id, kind, hash, name, hint, role, org_key, user_id, parent, ends_by, created_at, expires_at)
+		VALUES ($1, $2, $3, $4, $5, $6, $7, $8, $9, $10, $11, $12)`,
 		g.ID.Seq(), g.Kind, g.Hash, g.Name, g.Hint, g.Role, g.OrgKey, g.User, g.Parent,
 		Micros(g.EndsBy), Micros(g.CreatedAt), Micros(g.ExpiresAt))
 }

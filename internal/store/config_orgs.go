@@ -43,8 +43,8 @@ func (tx *Tx) EnsureOrg(ctx context.Context, id string) (*domain.Org, error) {
 		return org, err
 	}
 	org = &domain.Org{Key: tx.ids.next(), ID: id, Enabled: true, Version: tx.version, CreatedAt: tx.Now, UpdatedAt: tx.Now}
-	return org, tx.w.Exec(ctx, `INSERT INTO orgs VALUES ($1, $2, '', '', TRUE, '', NULL, '[]', $3, $4, $4)`,
-		org.Key, id, tx.version, Micros(tx.Now))
+	return org, tx.w.Exec(ctx, `INSERT INTO orgs (key, id, name, external_id, enabled, default_profile, notify_emails, version, created_at, updated_at)
+		VALUES ($1, $2, '', '', TRUE, '', '[]', $3, $4, $4)`, org.Key, id, tx.version, Micros(tx.Now))
 }
 
 // SaveOrg stores a change to an org.

@@ -42,7 +42,7 @@ func (tx *Tx) revise(ctx context.Context, e *domain.Endpoint, rev domain.Revisio
 		}
 	}
 	e.Revision = tx.ids.next()
-	return tx.w.Exec(ctx, `INSERT INTO revisions VALUES ($1, $2, $3)`,
+	return tx.w.Exec(ctx, `INSERT INTO revisions (id, endpoint_key, sealed) VALUES ($1, $2, $3)`,
 		e.Revision, e.Key, sealJSON(&tx.Reads, "revisions", e.Revision, &rev))
 }
 

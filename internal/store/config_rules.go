@@ -39,7 +39,8 @@ func (tx *Tx) SaveRule(ctx context.Context, r *domain.Rule) error {
 		r.ID = tx.ID(r.Key).String()
 	}
 	r.UpdatedAt = tx.Now
-	err := tx.w.Exec(ctx, `INSERT INTO rules VALUES ($1, $2, $3, $4, $5, $6, $7, $8, $9)
+	err := tx.w.Exec(ctx, `INSERT INTO rules (key, org_key, id, name, events, filter, enabled, created_at, updated_at)
+		VALUES ($1, $2, $3, $4, $5, $6, $7, $8, $9)
 		ON CONFLICT (key) DO UPDATE SET name = $4, events = $5, filter = $6, enabled = $7, updated_at = $9`,
 		r.Key, r.OrgKey, r.ID, r.Name, toJSON(r.Events), r.Filter, r.Enabled, Micros(r.CreatedAt), Micros(r.UpdatedAt))
 	if err != nil {

@@ -125,8 +125,9 @@ func (s *Store) scanJob(row Row, b Backlog) (job *PendingDelivery, waits bool, e
 // cancel moves pending deliveries of an endpoint to history.
 func (tx *Tx) cancel(ctx context.Context, endpoint domain.Seq, ids []domain.Seq) error {
 	const these = ` FROM queue WHERE endpoint_key = $1 AND id = ANY($2)`
-	err := tx.w.Exec(ctx, `INSERT INTO deliveries SELECT event_id, id, endpoint_key, event_type, revision, 'cancelled',
-		attempt_count, last_status, last_error, $3`+these, endpoint, ids, Micros(tx.Now))
+	err := tx.w.Exec(ctx, `INSERT INTO deliveries (event_id, id, endpoint_key, event_type, revision, status, attempt_count, last_status, last_error, finished_at)
+		SELECT event_id, id, endpoint_key, event_type, revision, 'cancelled', attempt_count, last_status, last_error, $3`+these,
+		endpoint, ids, Micros(tx.Now))
 	if err != nil {
 		return err
 	}

@@ -53,7 +53,7 @@ func migrateWithin(ctx context.Context, db Backend, tx Writer, scripts []string)
 		if err := tx.Script(ctx, db.Migration(version, scripts[version-1])); err != nil {
 			return fmt.Errorf("migrate to schema version %d: %w", version, err)
 		}
-		if err := tx.Exec(ctx, `INSERT INTO schema_versions VALUES ($1)`, version); err != nil {
+		if err := tx.Exec(ctx, `INSERT INTO schema_versions (version) VALUES ($1)`, version); err != nil {
 			return err
 		}
 	}

@@ -75,7 +75,7 @@ func TestWrongKeyAndNewerSchemaAreRefused(t *testing.T) {
 			t.Fatalf("wrong key: got %v", err)
 		}
 		f.Reopen()
-		f.Exec(`INSERT INTO schema_versions VALUES (9999)`)
+		f.Exec(`INSERT INTO schema_versions (version) VALUES (9999)`)
 		f.Stop()
 		if _, err := store.Open(t.Context(), open(), f.Options()); err == nil || !strings.Contains(err.Error(), "newer Postern") {
 			t.Fatalf("newer schema: got %v", err)

@@ -50,7 +50,8 @@ func (t *tx) Enqueue(_ context.Context, events []*store.NewEvent, jobs []*store.
 
 func (t *tx) insertEvents(events []*store.NewEvent) {
 	type event = *store.NewEvent
-	t.batch.Queue(store.StablePlan+`INSERT INTO events SELECT id, org, type, NULLIF(subject, ''), NULLIF(owner, ''), NULLIF(key, ''), internal, n, at, data
+	t.batch.Queue(store.StablePlan+`INSERT INTO events (id, org_key, type, subject, owner, idempotency_key, internal, delivery_count, created_at, data)
+		SELECT id, org, type, NULLIF(subject, ''), NULLIF(owner, ''), NULLIF(key, ''), internal, n, at, data
 		FROM unnest($1::int8[], $2::int8[], $3::text[], $4::text[], $5::text[], $6::text[], $7::bool[], $8::int8[], $9::int8[], $10::bytea[])
 		AS e (id, org, type, subject, owner, key, internal, n, at, data)`,
 		each(events, func(e event) int64 { return int64(e.ID.Seq()) }),
@@ -68,8 +69,8 @@ func (t *tx) insertEvents(events []*store.NewEvent) {
 // Positions come from a sequence, because replicas' clocks may disagree on which event came first.
 func (t *tx) insertJobs(jobs []*store.PendingDelivery) {
 	type job = *store.PendingDelivery
-	t.batch.Queue(store.StablePlan+`INSERT INTO queue SELECT endpoint, id, event, type, revision, due, 0, 0, '',
-			CASE WHEN ordered THEN subject END, CASE WHEN ordered THEN nextval('queue_positions') END
+	t.batch.Queue(store.StablePlan+`INSERT INTO queue (endpoint_key, id, event_id, event_type, revision, due_at, order_key, position)
+		SELECT endpoint, id, event, type, revision, due, CASE WHEN ordered THEN subject END, CASE WHEN ordered THEN nextval('queue_positions') END
 		FROM unnest($1::int8[], $2::int8[], $3::int8[], $4::text[], $5::int8[], $6::int8[], $7::bool[], $8::text[])
 		AS j (endpoint, id, event, type, revision, due, ordered, subject)`,
 		each(jobs, func(j job) int64 { return int64(j.Endpoint.Key) }),
@@ -96,7 +97,8 @@ func (t *tx) wakeOwners(jobs []*store.PendingDelivery) {
 	if !t.begun {
 		fence = t.db.replica.Load()
 	}
-	t.batch.Queue(store.StablePlan+`INSERT INTO wakeups SELECT * FROM unnest($1::int8[], $2::int8[], $3::int8[]) AS w (partition, endpoint, org)
+	t.batch.Queue(store.StablePlan+`INSERT INTO wakeups (partition, endpoint_key, org_key)
+		SELECT * FROM unnest($1::int8[], $2::int8[], $3::int8[]) AS w (partition, endpoint, org)
 		WHERE partition <> ALL (ARRAY(SELECT number FROM partitions WHERE replica = $4))`,
 		each(firsts, func(j *store.PendingDelivery) int64 { return int64(partitionOf(j.Endpoint.Key)) }),
 		each(firsts, func(j *store.PendingDelivery) int64 { return int64(j.Endpoint.Key) }),
@@ -110,7 +112,7 @@ const (
 		SELECT * FROM unnest($1::int8[], $2::int8[], $3::text[], $4::int8[], $5::int8[], $6::int8[], $7::int8[], $8::int8[],
 			$9::int8[], $10::text[], $11::text[], $12::bytea[])
 		AS r (endpoint, id, status, next, attempt, number, started, duration, response, error, detail, body)), `
-	insertAttempts = ` INSERT INTO attempts
+	insertAttempts = ` INSERT INTO attempts (event_id, delivery_id, id, number, started_at, duration, response_status, error, error_detail, response_body)
 		SELECT event_id, id, attempt, number, started, duration, response, error, detail, body FROM moved ON CONFLICT DO NOTHING`
 
 	reschedule = resultRows + `moved AS (
@@ -119,8 +121,8 @@ const (
 	finish = resultRows + `moved AS (
 		DELETE FROM queue q USING r WHERE q.endpoint_key = r.endpoint AND q.id = r.id RETURNING q.event_id, q.event_type, q.revision, r.*
 	), logged AS (
-		INSERT INTO deliveries SELECT event_id, id, endpoint, event_type, revision, status, number, response, error, started + duration
-		FROM moved)` + insertAttempts
+		INSERT INTO deliveries (event_id, id, endpoint_key, event_type, revision, status, attempt_count, last_status, last_error, finished_at)
+		SELECT event_id, id, endpoint, event_type, revision, status, number, response, error, started + duration FROM moved)` + insertAttempts
 )
 
 func (t *tx) SaveOutcomes(_ context.Context, results []*store.Outcome) error {

@@ -183,7 +183,8 @@ func (m *Member) release(ctx context.Context, set partitionSet) error {
 			t.batch.Queue(`SELECT FROM replicas WHERE id = $1 FOR UPDATE`, id)
 			t.batch.Queue(`UPDATE partitions SET replica = NULL WHERE replica = $1 AND $2::int8 >> number::int & 1 = 1`, id, int64(set)).
 				Exec(t.newsIfAny)
-			t.batch.Queue(`INSERT INTO holds SELECT *, $3::int8 FROM unnest($1::int8[], $2::int8[]) ON CONFLICT DO NOTHING`,
+			t.batch.Queue(`INSERT INTO holds (endpoint_key, org_key, replica)
+				SELECT *, $3::int8 FROM unnest($1::int8[], $2::int8[]) ON CONFLICT DO NOTHING`,
 				each(fresh, endpoint), each(fresh, func(b store.Backlog) int64 { return int64(b.Org) }), id)
 		}
 		t.batch.Queue(`DELETE FROM holds WHERE replica = $1 AND endpoint_key <> ALL ($2::int8[])`, id, each(busy, endpoint)).

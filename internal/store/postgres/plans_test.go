@@ -27,6 +27,8 @@ const (
 	// mostRows is more than any one step of the store takes on.
 	mostRows    = 2500
 	flushCounts = `SELECT pg_stat_force_next_flush()`
+
+	queueColumns = `endpoint_key, id, event_id, event_type, revision, due_at, order_key, position`
 )
 
 // PostgreSQL plans as if values were spread evenly over time. They never are: orgs, types,
@@ -52,7 +54,7 @@ func TestWorkDoesNotGrowWithLopsidedHistory(t *testing.T) {
 	// The backlog comes after the last vacuum.
 	pgtest.Exec(t, c.URL, `CREATE TABLE backlog AS SELECT * FROM queue; DELETE FROM queue; `+flushCounts)
 	pgtest.Exec(t, c.URL, `VACUUM ANALYZE`)
-	pgtest.Exec(t, c.URL, `INSERT INTO queue SELECT * FROM backlog; `+flushCounts)
+	pgtest.Exec(t, c.URL, `INSERT INTO queue (`+queueColumns+`) SELECT `+queueColumns+` FROM backlog; `+flushCounts)
 	awaitAnalysis(t, f, c.URL)
 	logFile := filepath.Join(c.Dir, "log")
 	check(t, os.Truncate(logFile, 0))
@@ -154,12 +156,16 @@ func fill(f *storetest.Fixture, to ...*domain.Endpoint) {
 			SELECT $1::int8 + (n << 21) AS id, (($1 >> 21) + n) * 1000 AS at, CASE WHEN n <= $2 / 2 THEN 'old' ELSE 'new' END AS era, key, org_key, revision
 			FROM generate_series(1, $2::int8) AS n JOIN endpoints ON key = ($3::int8[])[1 + n % cardinality($3)] ORDER BY n
 		), made AS (
-			INSERT INTO events SELECT id, org_key, era, era, era, 'key' || id, FALSE, 1, at, repeat('1', 500)::bytea FROM source
+			INSERT INTO events (id, org_key, type, subject, owner, idempotency_key, internal, delivery_count, created_at, data)
+			SELECT id, org_key, era, era, era, 'key' || id, FALSE, 1, at, repeat('1', 500)::bytea FROM source
 		), pending AS (
-			INSERT INTO queue SELECT key, id + 2, id, era, revision, at, 0, 0, '', 'subject' || id, id FROM source WHERE era = 'new'
+			INSERT INTO queue (`+queueColumns+`)
+			SELECT key, id + 2, id, era, revision, at, 'subject' || id, id FROM source WHERE era = 'new'
 		), finished AS (
-			INSERT INTO deliveries SELECT id, id + 1, key, era, revision, CASE era WHEN 'old' THEN 'failed' ELSE 'delivered' END, 1, 0, '', at FROM source
-		) INSERT INTO attempts SELECT id, id + 1, id + 3, 1, at, 1, 200, '', '', NULL FROM source`,
+			INSERT INTO deliveries (event_id, id, endpoint_key, event_type, revision, status, attempt_count, last_status, last_error, finished_at)
+			SELECT id, id + 1, key, era, revision, CASE era WHEN 'old' THEN 'failed' ELSE 'delivered' END, 1, 0, '', at FROM source
+		) INSERT INTO attempts (event_id, delivery_id, id, number, started_at, duration, response_status, error, error_detail, response_body)
+		SELECT id, id + 1, id + 3, 1, at, 1, 200, '', '', NULL FROM source`,
 		domain.SeqAt(f.Clock.Now()), *planEvents, keys)
 	f.Clock.Advance(time.Duration(*planEvents)*time.Millisecond + time.Second)
 }
@@ -214,7 +220,7 @@ func tidy(t *testing.T, f *storetest.Fixture) {
 	ctx, org := t.Context(), f.AddOrg("brief")
 	e := f.AddEndpoint(org)
 	f.Add(org.Key, storetest.Event("", `1`, e))
-	f.Exec(`INSERT INTO revisions VALUES (1, $1, '')`, e.Key)
+	f.Exec(`INSERT INTO revisions (id, endpoint_key, sealed) VALUES (1, $1, '')`, e.Key)
 	f.Do(func(tx *store.Tx) error { return tx.DeleteEndpoint(ctx, e) })
 	f.Exec(`UPDATE endpoints SET deleted_at = 1 WHERE key = $1`, e.Key)
 	check(t, f.Prune(ctx, time.Duration(2**planEvents+1500)*time.Millisecond))

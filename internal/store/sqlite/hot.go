@@ -36,7 +36,8 @@ func (t *tx) Enqueue(_ context.Context, events []*store.NewEvent, jobs []*store.
 
 func (d *direct) enqueue(events []*store.NewEvent, jobs []*store.PendingDelivery) error {
 	for _, e := range events {
-		_, err := d.exec(`INSERT INTO events VALUES (?, ?, ?, NULLIF(?, ''), NULLIF(?, ''), NULLIF(?, ''), ?, ?, ?, ?)`,
+		_, err := d.exec(`INSERT INTO events (id, org_key, type, subject, owner, idempotency_key, internal, delivery_count, created_at, data)
+			VALUES (?, ?, ?, NULLIF(?, ''), NULLIF(?, ''), NULLIF(?, ''), ?, ?, ?, ?)`,
 			int64(e.ID.Seq()), int64(e.Org), e.Type, e.Subject, e.Owner, e.IdempotencyKey, e.Internal,
 			int64(len(e.Routes)), store.Micros(e.CreatedAt), e.Data)
 		if err != nil {
@@ -49,7 +50,8 @@ func (d *direct) enqueue(events []*store.NewEvent, jobs []*store.PendingDelivery
 		if j.Ordered {
 			orderKey, position = j.Event.Subject, int64(j.ID.Seq())
 		}
-		_, err := d.exec(`INSERT INTO queue VALUES (?, ?, ?, ?, ?, ?, 0, 0, '', ?, ?)`,
+		_, err := d.exec(`INSERT INTO queue (endpoint_key, id, event_id, event_type, revision, due_at, order_key, position)
+			VALUES (?, ?, ?, ?, ?, ?, ?, ?)`,
 			int64(j.Endpoint.Key), int64(j.ID.Seq()), int64(j.Event.ID.Seq()), j.Event.Type, int64(j.Revision),
 			store.Micros(j.DueAt), orderKey, position)
 		if err != nil {
@@ -73,7 +75,8 @@ func (d *direct) settle(results []*store.Outcome) error {
 			continue
 		}
 		a := &r.Attempt
-		_, err = d.exec(`INSERT OR IGNORE INTO attempts VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?)`,
+		_, err = d.exec(`INSERT OR IGNORE INTO attempts (event_id, delivery_id, id, number, started_at, duration, response_status, error, error_detail, response_body)
+			VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?)`,
 			int64(r.Event), int64(r.Delivery), int64(a.ID.Seq()), int64(a.Number), store.Micros(a.StartedAt),
 			a.Duration.Microseconds(), int64(a.ResponseStatus), string(a.Error), a.ErrorDetail, a.ResponseBody)
 		if err != nil {
@@ -97,7 +100,8 @@ func (d *direct) advance(r *store.Outcome) (bool, error) {
 	if n == 0 {
 		return false, err
 	}
-	_, err = d.exec(`INSERT INTO deliveries VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?)`,
+	_, err = d.exec(`INSERT INTO deliveries (event_id, id, endpoint_key, event_type, revision, status, attempt_count, last_status, last_error, finished_at)
+		VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?)`,
 		int64(r.Event), int64(r.Delivery), int64(r.Endpoint), r.EventType, int64(r.Revision), string(r.Status),
 		int64(a.Number), int64(a.ResponseStatus), string(a.Error), store.Micros(r.FinishedAt()))
 	return true, err

@@ -125,8 +125,8 @@ func TestNothingFollowsAFailedWrite(t *testing.T) {
 	pragma(t, f, "max_page_count = 1")
 	w, err := f.Backend.Begin(ctx)
 	check(t, err)
-	full := w.Exec(ctx, `INSERT INTO revisions VALUES (1, 1, zeroblob(100000))`)
-	after := w.Exec(ctx, `INSERT INTO revisions VALUES (2, 1, x'00')`)
+	full := w.Exec(ctx, `INSERT INTO revisions (id, endpoint_key, sealed) VALUES (1, 1, zeroblob(100000))`)
+	after := w.Exec(ctx, `INSERT INTO revisions (id, endpoint_key, sealed) VALUES (2, 1, x'00')`)
 	w.Rollback(ctx)
 	if n := f.Count("revisions"); full == nil || after == nil || n != 0 {
 		t.Fatalf("got %v, then %v, and %d rows", full, after, n)
@@ -167,7 +167,7 @@ func TestOverlappingReadsDoNotGrowTheWALForEver(t *testing.T) {
 	readers.Go(func() { relay(first) })
 	<-first
 	for n, largest := 0, int64(0); ; n++ {
-		f.Exec(`INSERT INTO revisions VALUES ($1, 1, zeroblob(2 << 20))`, n)
+		f.Exec(`INSERT INTO revisions (id, endpoint_key, sealed) VALUES ($1, 1, zeroblob(2 << 20))`, n)
 		info, err := os.Stat(path + "-wal")
 		check(t, err)
 		if info.Size() < largest {
