@@ -12,68 +12,68 @@ import (
 	"github.com/postern-hooks/postern/internal/store"
 )
 
-// catchUp is how late a timer may fire without costing a rate-limited lane its pace.
-const catchUp = 2 * time.Millisecond
+// timerSlack is how late a timer may fire without costing a rate-limited lane its pace.
+const timerSlack = 2 * time.Millisecond
 
 // errErased says that an event was erased, with its deliveries, before its data was read.
 var errErased = errors.New("the event was erased")
 
-func (d *Dispatcher) startAttempt(l *lane, now time.Time, g grant) {
-	job, target := l.ready[0], l.target
+func (d *Dispatcher) startAttempt(l *lane, now time.Time, g reservation) {
+	delivery, endpoint := l.ready[0], l.endpoint
 	l.ready[0], l.ready = nil, l.ready[1:]
-	d.account(l, -cost(job))
+	d.addReadyBytes(l, -memoryCost(delivery))
 	l.inFlight++
-	l.lastStart, l.used = now, true
-	if gap := target.gap(); gap > 0 {
-		if now.Sub(l.notBefore) > catchUp {
+	l.lastStart, l.attemptedSinceRead = now, true
+	if interval := endpoint.interval(); interval > 0 {
+		if now.Sub(l.notBefore) > timerSlack {
 			l.notBefore = now
 		}
-		l.notBefore = l.notBefore.Add(gap)
+		l.notBefore = l.notBefore.Add(interval)
 	}
-	room := job.Size + l.added + slotBytes
+	maxBody := delivery.Size + l.bodyGrowth + slotBytes
 	d.workers.Go(func() {
-		attempt, err := d.attempt(target, job, room)
-		d.act(func(now time.Time) {
-			switch large, unsent := errors.AsType[outgrown](err); {
+		attempt, err := d.attempt(endpoint, delivery, maxBody)
+		d.update(func(now time.Time) {
+			switch large, unsent := errors.AsType[bodyTooLargeError](err); {
 			case err == nil:
-				l.adapt(&attempt.SendResult, target.MaxConcurrency)
-				if l.standing == hanging {
+				l.adjustWindow(&attempt.SendResult, endpoint.MaxConcurrency)
+				if l.receiver == hanging {
 					d.dropReady(l) // they would lie in memory for a timeout each
 				}
-				decision := target.profile.Decide(attempt.Number, attempt.SendResult, l.health.Health, now, rand.Float64())
-				d.record(l, target, job, attempt, decision, g.fence)
+				decision := endpoint.profile.Decide(attempt.Number, attempt.SendResult, l.health.Health, now, rand.Float64())
+				d.submitOutcome(l, endpoint, delivery, attempt, decision, g.fence)
 			case errors.Is(err, store.ErrDamaged):
 				// Trying again would only hold up the lane, and the receiver is not to blame.
-				d.logOwnFault("giving up a delivery", err)
+				d.logInternalError("giving up a delivery", err)
 				decision := profile.Decision{Status: domain.GaveUp, Health: l.health.Health}
-				d.record(l, target, job, d.unsendable(job, err, now), decision, g.fence)
+				d.submitOutcome(l, endpoint, delivery, d.unsendable(delivery, err, now), decision, g.fence)
 			case unsent:
 				// It is read again, and takes slots for what the template makes of it.
-				l.added, l.behind = max(l.added, large.size-job.Size), true
-				l.lastStart, l.notBefore = l.lastStart.Add(-target.gap()), l.notBefore.Add(-target.gap())
-				l.release(job.ID.Seq())
+				l.bodyGrowth, l.moreInStore = max(l.bodyGrowth, large.size-delivery.Size), true
+				l.lastStart, l.notBefore = l.lastStart.Add(-endpoint.interval()), l.notBefore.Add(-endpoint.interval())
+				l.untrack(delivery.ID.Seq())
 			case errors.Is(err, errErased):
-				l.release(job.ID.Seq())
+				l.untrack(delivery.ID.Seq())
 			default:
 				// No attempt is counted: the delivery stays in the queue as it was.
-				d.logOwnFault("cannot make an attempt", err)
-				l.release(job.ID.Seq())
-				l.rest(now)
+				d.logInternalError("cannot make an attempt", err)
+				l.untrack(delivery.ID.Seq())
+				l.pauseAfterError(now)
 			}
 			l.inFlight--
-			g.pool.give(l.org, g.slots)
+			g.pool.release(l.org, g.slots)
 			d.schedule(l, now)
 		})
 	})
 }
 
-func (d *Dispatcher) attempt(t *PreparedEndpoint, job *store.PendingDelivery, room int) (domain.Attempt, error) {
-	if job.Damage != nil {
-		return domain.Attempt{}, job.Damage
+func (d *Dispatcher) attempt(t *PreparedEndpoint, delivery *store.PendingDelivery, maxBody int) (domain.Attempt, error) {
+	if delivery.Damage != nil {
+		return domain.Attempt{}, delivery.Damage
 	}
-	m := profile.Message{Event: job.Event, Data: job.Data, DeliveryID: job.ID}
+	m := profile.Message{Event: delivery.Event, Data: delivery.Data, DeliveryID: delivery.ID}
 	if m.Data == nil {
-		ev, err := d.Store.Event(d.ctx, job.Org, job.Event.ID.Seq())
+		ev, err := d.Store.Event(d.ctx, delivery.Org, delivery.Event.ID.Seq())
 		if errors.Is(err, store.ErrNotFound) {
 			err = errErased
 		}
@@ -82,29 +82,29 @@ func (d *Dispatcher) attempt(t *PreparedEndpoint, job *store.PendingDelivery, ro
 		}
 		m.Event, m.Data = ev, expr.NewData(ev.Data)
 	}
-	a, err := d.Sender.send(d.ctx, t, job.Revision, m, job.AttemptCount+1, room)
+	a, err := d.Sender.send(d.ctx, t, delivery.Revision, m, delivery.AttemptCount+1, maxBody)
 	if err == nil && d.Logger.Enabled(d.ctx, slog.LevelDebug) {
-		d.Logger.Debug("attempt", "endpoint", t.ID, "origin", t.url.Origin(), "delivery", job.ID.String(),
+		d.Logger.Debug("attempt", "endpoint", t.ID, "origin", t.url.Origin(), "delivery", delivery.ID.String(),
 			"number", a.Number, "status", a.ResponseStatus, "error", string(a.Error), "duration", a.Duration)
 	}
 	return a, err
 }
 
 // unsendable is the attempt that tells the log why no request could be built.
-func (d *Dispatcher) unsendable(job *store.PendingDelivery, cause error, now time.Time) domain.Attempt {
+func (d *Dispatcher) unsendable(delivery *store.PendingDelivery, cause error, now time.Time) domain.Attempt {
 	return domain.Attempt{
-		ID: d.Store.NewID(), Number: job.AttemptCount + 1, StartedAt: now,
+		ID: d.Store.NewID(), Number: delivery.AttemptCount + 1, StartedAt: now,
 		SendResult: domain.SendResult{Error: domain.TemplateFailed, ErrorDetail: cause.Error()},
 	}
 }
 
-// record carries out a decision and passes the result to the store. It runs under
+// submitOutcome carries out a decision and passes the result to the store. It runs under
 // the mutex, so results reach the store in the order in which health changed.
-func (d *Dispatcher) record(l *lane, t *PreparedEndpoint, job *store.PendingDelivery, a domain.Attempt, decision profile.Decision, fence int64) {
+func (d *Dispatcher) submitOutcome(l *lane, t *PreparedEndpoint, delivery *store.PendingDelivery, a domain.Attempt, decision profile.Decision, fence int64) {
 	r := &store.Outcome{
-		Endpoint: l.key, Org: l.org, Delivery: job.ID.Seq(), Event: job.Event.ID.Seq(), EventType: job.Event.Type,
-		Revision: job.Revision, Ordered: job.Ordered, Subject: job.Event.Subject,
-		Internal: job.Event.Internal, Origin: t.url.Origin(),
+		Endpoint: l.key, Org: l.org, Delivery: delivery.ID.Seq(), Event: delivery.Event.ID.Seq(), EventType: delivery.Event.Type,
+		Revision: delivery.Revision, Ordered: delivery.Ordered, Subject: delivery.Event.Subject,
+		Internal: delivery.Event.Internal, Origin: t.url.Origin(),
 		Attempt: a, Status: decision.Status, NextAttemptAt: decision.NextAttemptAt, HealthEpoch: l.health.epoch, Fence: fence,
 	}
 	// An attempt from before the endpoint was enabled anew does not count against it.
@@ -112,15 +112,15 @@ func (d *Dispatcher) record(l *lane, t *PreparedEndpoint, job *store.PendingDeli
 		if decision.Health != l.health.Health {
 			l.health.Health, r.Health = decision.Health, new(decision.Health)
 		}
-		if decision.Disable != "" && !l.health.tripped {
+		if decision.Disable != "" && !l.health.autoDisabled {
 			r.Disable = decision.Disable
 			// Without a target the endpoint has changed, perhaps to a new epoch: the next read decides.
-			l.health.tripped, l.dormant = true, l.dormant || l.target != nil
+			l.health.autoDisabled, l.disabled = true, l.disabled || l.endpoint != nil
 			d.dropReady(l)
 		}
 	}
-	l.unstored++
-	r.Urgent = job.Ordered || l.unstored >= unstoredFactor*t.MaxConcurrency/2
-	d.unstored++
+	l.unsaved++
+	r.Urgent = delivery.Ordered || l.unsaved >= unsavedFactor*t.MaxConcurrency/2
+	d.unsaved++
 	d.Store.SubmitOutcome(r)
 }

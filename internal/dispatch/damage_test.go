@@ -19,7 +19,7 @@ func TestDamagedRowFailsAloneAndVisibly(t *testing.T) {
 		{"events", `UPDATE events SET created_at = 'never'` + event},
 	}
 	each(t, DefaultMaxInFlight, func(t *testing.T, r *rig) {
-		r.faulty.Store(true)
+		r.expectErrors.Store(true)
 		for _, damage := range damages {
 			if strings.Contains(damage.sql, "'never'") && strings.HasSuffix(t.Name(), "postgres") {
 				continue // only SQLite stores a value of the wrong type
@@ -27,13 +27,13 @@ func TestDamagedRowFailsAloneAndVisibly(t *testing.T) {
 			rc := r.receiver(always(200))
 			e := r.AddEndpoint(r.org, rc.at, storetest.Ordered, func(e *domain.Endpoint) { e.Enabled = false })
 			r.Add(r.org.Key, numbered(e, "s", 0, 1)...)
-			r.rest()
+			r.waitUntilQuiet()
 			id := r.pendingID(e)
 			r.Exec(damage.sql)
 			r.Save(e) // which replaces a damaged revision
 			r.Add(r.org.Key, numbered(e, "s", 1, 41)...)
 			r.SetEnabled(e, true)
-			r.rest()
+			r.waitUntilQuiet()
 			equal(t, damage.sql+": those behind it", rc.got(), numbers(1, 41))
 
 			d, err := r.Delivery(t.Context(), e.Key, id)
@@ -53,7 +53,7 @@ func TestDamagedRowFailsAloneAndVisibly(t *testing.T) {
 // A replica that was paused during a change of master key must leave its deliveries to the others.
 func TestRevisionUnderAnotherKeyIsNotGivenUp(t *testing.T) {
 	each(t, DefaultMaxInFlight, func(t *testing.T, r *rig) {
-		r.faulty.Store(true)
+		r.expectErrors.Store(true)
 		e := r.AddEndpoint(r.org, r.receiver(always(200)).at)
 		var sealed []byte
 		check(t, r.Backend.Query(t.Context(), func(row store.Row) error { return row.Scan(&sealed) }, `SELECT sealed FROM revisions`))

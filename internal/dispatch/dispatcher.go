@@ -20,17 +20,17 @@ import (
 const DefaultMaxInFlight = 4096
 
 const (
-	// readyBudget bounds the bytes of deliveries that wait in memory.
-	readyBudget = 16 << 20
-	// maxUnstored stops new attempts while the store is behind with the outcomes of earlier ones.
-	maxUnstored = 4096
-	// maxWarm bounds the lanes that keep their endpoint in memory between attempts, and idleFor is how long they do.
-	maxWarm = 5000
-	idleFor = time.Minute
-	// ownFaultPause is how long a lane rests after trouble that is Postern's and not the endpoint's.
-	ownFaultPause = time.Second
-	// storeGrace is how long a stop waits for outcomes to be stored.
-	storeGrace = 5 * time.Second
+	// maxReadyBytes bounds the bytes of deliveries that wait in memory.
+	maxReadyBytes = 16 << 20
+	// maxUnsaved stops new attempts while the store is behind with the outcomes of earlier ones.
+	maxUnsaved = 4096
+	// maxCachedEndpoints bounds the lanes that keep their endpoint in memory between attempts, and idleFor is how long they do.
+	maxCachedEndpoints = 5000
+	endpointCacheTime  = time.Minute
+	// internalErrorPause is how long a lane rests after trouble that is Postern's and not the endpoint's.
+	internalErrorPause = time.Second
+	// saveTimeout is how long a stop waits for outcomes to be stored.
+	saveTimeout = 5 * time.Second
 )
 
 // Config is what a Dispatcher works with.
@@ -47,28 +47,28 @@ type Config struct {
 // Dispatcher runs the lanes. It is the store's Listener.
 type Dispatcher struct {
 	Config
-	ctx     context.Context // ends only when a stop runs out of patience
-	abort   context.CancelFunc
-	workers crew
-	quiet   clock.Signal // raised while stopping, whenever unfinished work shrinks
+	ctx          context.Context // ends only when a stop runs out of patience
+	abort        context.CancelFunc
+	workers      workerPool
+	outcomeSaved clock.Signal // raised while stopping, whenever unfinished work shrinks
 
-	mu         sync.Mutex
-	lanes      map[domain.Seq]*lane
-	asleep     sleepers
-	pools      pools
-	readyBytes int
-	warm       int // lanes that hold a target
-	unstored   int
-	stopping   bool
-	// inherited is the last time that lanes came from another process, which may have sent just then.
-	inherited time.Time
+	mu              sync.Mutex
+	lanes           map[domain.Seq]*lane
+	idle            idleLanes
+	pools           pools
+	readyBytes      int
+	cachedEndpoints int // lanes that hold a target
+	unsaved         int
+	stopping        bool
+	// lastHandover is the last time that lanes came from another process, which may have sent just then.
+	lastHandover time.Time
 }
 
 // New returns a Dispatcher that attempts whatever it is told of.
 func New(cfg Config) *Dispatcher {
 	d := &Dispatcher{
-		Config: cfg, inherited: cfg.Clock.Now(), quiet: clock.NewSignal(),
-		lanes: map[domain.Seq]*lane{}, asleep: sleepers{byKey: map[domain.Seq]*sleeper{}},
+		Config: cfg, lastHandover: cfg.Clock.Now(), outcomeSaved: clock.NewSignal(),
+		lanes: map[domain.Seq]*lane{}, idle: idleLanes{byKey: map[domain.Seq]*idleLane{}},
 		pools: newPools(cfg.MaxInFlight),
 	}
 	d.ctx, d.abort = context.WithCancel(context.Background())
@@ -78,32 +78,32 @@ func New(cfg Config) *Dispatcher {
 // Run takes up what was pending at the start and goes on until ctx ends. Then
 // it lets the attempts in flight finish and their outcomes be stored.
 func (d *Dispatcher) Run(ctx context.Context) {
-	for d.Leases == nil && !d.tryAdopt(ctx) && ctx.Err() == nil {
-		clock.Wait(ctx, d.Clock, d.Clock.Now().Add(ownFaultPause), nil)
+	for d.Leases == nil && !d.tryWakeBacklogs(ctx) && ctx.Err() == nil {
+		clock.Wait(ctx, d.Clock, d.Clock.Now().Add(internalErrorPause), nil)
 	}
-	for clock.Wait(ctx, d.Clock, d.Clock.Now().Add(idleFor), nil) {
-		d.act(d.coolIdleLanes)
-		d.act(d.wakeSleepers) // their alarm is late if the machine's clock has jumped ahead
+	for clock.Wait(ctx, d.Clock, d.Clock.Now().Add(endpointCacheTime), nil) {
+		d.update(d.evictUnusedEndpoints)
+		d.update(d.wakeIdleLanes) // their alarm is late if the machine's clock has jumped ahead
 		if d.Store.CommitInDoubt() {
-			d.tryAdopt(ctx)
+			d.tryWakeBacklogs(ctx)
 		}
 	}
 	d.drain()
 }
 
-func (d *Dispatcher) tryAdopt(ctx context.Context) bool {
+func (d *Dispatcher) tryWakeBacklogs(ctx context.Context) bool {
 	err := d.WakeBacklogs(ctx)
 	if err != nil && ctx.Err() == nil {
-		d.logOwnFault("cannot read the queue", err)
+		d.logInternalError("cannot read the queue", err)
 	}
 	return err == nil
 }
 
-// coolIdleLanes frees the endpoints that have not been sent to lately.
-func (d *Dispatcher) coolIdleLanes(now time.Time) {
+// evictUnusedEndpoints frees the endpoints that have not been sent to lately.
+func (d *Dispatcher) evictUnusedEndpoints(now time.Time) {
 	for _, l := range d.lanes {
-		if l.idle() && now.Sub(l.lastStart) >= idleFor {
-			d.setTarget(l, nil)
+		if l.inactive() && now.Sub(l.lastStart) >= endpointCacheTime {
+			d.setEndpoint(l, nil)
 			d.schedule(l, now)
 		}
 	}
@@ -113,33 +113,33 @@ func (d *Dispatcher) drain() {
 	d.mu.Lock()
 	d.stopping = true
 	for _, l := range d.lanes {
-		clearAlarm(&l.alarm)
+		stopTimer(&l.timer)
 	}
-	clearAlarm(&d.asleep.alarm)
+	stopTimer(&d.idle.timer)
 	d.mu.Unlock()
 
 	defer d.abort()
-	defer time.AfterFunc(d.Sender.longestTimeout()+storeGrace, d.abort).Stop()
+	defer time.AfterFunc(d.Sender.longestTimeout()+saveTimeout, d.abort).Stop()
 	d.workers.Wait()
 
-	patience := time.NewTimer(storeGrace)
-	defer patience.Stop()
+	deadline := time.NewTimer(saveTimeout)
+	defer deadline.Stop()
 	for {
 		d.mu.Lock()
-		left := d.unstored
+		left := d.unsaved
 		d.mu.Unlock()
 		if left == 0 {
 			return
 		}
 		select {
-		case <-d.quiet:
-		case <-patience.C:
+		case <-d.outcomeSaved:
+		case <-deadline.C:
 			return
 		}
 	}
 }
 
-func (d *Dispatcher) logOwnFault(what string, err error) {
+func (d *Dispatcher) logInternalError(what string, err error) {
 	if cause := errors.Unwrap(err); cause != nil && domain.KindOf(err) == domain.KindUnavailable {
 		err = cause
 	}

@@ -26,7 +26,7 @@ type gates struct {
 	reads      gate        // holds a lane before it reads its queue, and after each query, while the answer grows stale
 	commits    gate        // holds the group commit before it begins
 	loseAnswer atomic.Bool // the next commit lands, but is reported to have failed
-	gone       atomic.Bool
+	crashed    atomic.Bool
 }
 
 func (g *gates) Query(ctx context.Context, each func(store.Row) error, sql string, args ...any) error {
@@ -44,7 +44,7 @@ func (g *gates) Begin(ctx context.Context) (store.Writer, error) {
 	if ctx.Value(callerKey{}) == nil {
 		g.commits.pass()
 	}
-	if g.gone.Load() {
+	if g.crashed.Load() {
 		return nil, errors.New("the process has crashed")
 	}
 	w, err := g.Backend.Begin(ctx)
@@ -53,7 +53,7 @@ func (g *gates) Begin(ctx context.Context) (store.Writer, error) {
 
 // cutOff fails every write from here on, those that are held included.
 func (g *gates) cutOff() {
-	g.gone.Store(true)
+	g.crashed.Store(true)
 	g.reads.open()
 	g.commits.open()
 }
@@ -82,22 +82,22 @@ func (g *gate) pass() {
 		g.mu.Unlock()
 		return
 	}
-	turn := make(chan struct{})
-	g.waiters = append(g.waiters, turn)
+	released := make(chan struct{})
+	g.waiters = append(g.waiters, released)
 	g.mu.Unlock()
-	<-turn
+	<-released
 }
 
-func (g *gate) open() { g.admit(false) }
+func (g *gate) open() { g.releaseWaiters(false) }
 
 // shut holds all who come from now on, and lets through those who were waiting.
-func (g *gate) shut() { g.admit(true) }
+func (g *gate) shut() { g.releaseWaiters(true) }
 
-func (g *gate) admit(thenClose bool) {
+func (g *gate) releaseWaiters(thenClose bool) {
 	g.mu.Lock()
 	defer g.mu.Unlock()
-	for _, turn := range g.waiters {
-		close(turn)
+	for _, released := range g.waiters {
+		close(released)
 	}
 	g.closed, g.waiters = thenClose, nil
 }

@@ -5,16 +5,16 @@ import (
 	"time"
 )
 
-// noteFront keeps front without a read. While the next delivery is known only
+// updateOldestDue keeps front without a read. While the next delivery is known only
 // to the store, the one before it stands in, which fell due no later.
-func (l *lane) noteFront(now time.Time) {
+func (l *lane) updateOldestDue(now time.Time) {
 	switch {
 	case len(l.ready) > 0:
-		l.front = l.ready[0].DueAt
-	case l.behind || l.loading != nil:
-		l.front = cmp.Or(l.front, now)
+		l.oldestDue = l.ready[0].DueAt
+	case l.moreInStore || l.reading != nil:
+		l.oldestDue = cmp.Or(l.oldestDue, now)
 	default:
-		l.front = time.Time{}
+		l.oldestDue = time.Time{}
 	}
 }
 
@@ -24,8 +24,8 @@ func (d *Dispatcher) Load() (inFlight int, oldestDue time.Duration) {
 	defer d.mu.Unlock()
 	now := d.Clock.Now()
 	for _, l := range d.lanes {
-		if inFlight += l.inFlight; !l.dormant && !l.front.IsZero() {
-			oldestDue = max(oldestDue, now.Sub(l.front))
+		if inFlight += l.inFlight; !l.disabled && !l.oldestDue.IsZero() {
+			oldestDue = max(oldestDue, now.Sub(l.oldestDue))
 		}
 	}
 	return inFlight, oldestDue

@@ -10,19 +10,19 @@ import (
 )
 
 const (
-	firstWindow = 4
-	// unstoredFactor times maxConcurrency bounds the attempts that a crash can repeat.
-	unstoredFactor = 4
-	// jobOverhead is what a job takes in memory besides its data.
-	jobOverhead = 512
+	initialWindow = 4
+	// unsavedFactor times maxConcurrency bounds the attempts that a crash can repeat.
+	unsavedFactor = 4
+	// deliveryOverhead is what a job takes in memory besides its data.
+	deliveryOverhead = 512
 )
 
-// standing is what a lane's last attempt showed of its receiver.
-type standing int8
+// receiverState is what a lane's last attempt showed of its receiver.
+type receiverState int8
 
 const (
-	untried standing = iota
-	answering
+	untried receiverState = iota
+	responsive
 	hanging
 )
 
@@ -32,94 +32,94 @@ const (
 type lane struct {
 	key, org domain.Seq
 
-	target     *PreparedEndpoint // nil until it is read
-	health     *health           // likewise
-	minVersion int64
-	heard      int64 // the newest version that Changed has named
+	endpoint        *PreparedEndpoint // nil until it is read
+	health          *health           // likewise
+	minVersion      int64
+	notifiedVersion int64 // the newest version that Changed has named
 
 	// The queue as far as the lane knows it.
 	ready      []*store.PendingDelivery
 	readyBytes int
-	held       map[domain.Seq]struct{} // ready, in flight or unstored: not to be read again
-	loading    *load                   // the read under way
+	tracked    map[domain.Seq]struct{} // ready, in flight or unstored: not to be read again
+	reading    *queueRead              // the read under way
 	nextDue    time.Time               // when one that is not held falls due
-	front      time.Time               // when the first that waits fell due, as near as is known; zero if none waits
+	oldestDue  time.Time               // when the first that waits fell due, as near as is known; zero if none waits
 
-	inFlight  int
-	unstored  int
-	window    int
-	added     int // the most bytes that its template has added to an event, once that is over a slot
-	lastStart time.Time
-	notBefore time.Time // from the rate limit, or a rest
+	inFlight   int
+	unsaved    int
+	window     int
+	bodyGrowth int // the most bytes that its template has added to an event, once that is over a slot
+	lastStart  time.Time
+	notBefore  time.Time // from the rate limit, or a rest
 
 	waitingIn *pool
-	alarm     *alarm
+	timer     *timer
 
-	standing standing
-	behind   bool // the store may have due deliveries that are not held
-	used     bool // an attempt has been made since the target was read
-	dormant  bool // disabled, so nothing moves until the endpoint changes
+	receiver           receiverState
+	moreInStore        bool // the store may have due deliveries that are not held
+	attemptedSinceRead bool // an attempt has been made since the target was read
+	disabled           bool // disabled, so nothing moves until the endpoint changes
 }
 
 // health is an endpoint's record since it was last enabled.
 type health struct {
 	domain.Health
-	epoch   int64
-	tripped bool // the policy has disabled the endpoint
+	epoch        int64
+	autoDisabled bool // the policy has disabled the endpoint
 }
 
-func (l *lane) idle() bool { return len(l.held) == 0 && l.loading == nil && l.waitingIn == nil }
+func (l *lane) inactive() bool { return len(l.tracked) == 0 && l.reading == nil && l.waitingIn == nil }
 
-// hasRoom reports whether the lane's own limits allow one more attempt.
-func (l *lane) hasRoom() bool {
-	if l.target == nil {
+// hasCapacity reports whether the lane's own limits allow one more attempt.
+func (l *lane) hasCapacity() bool {
+	if l.endpoint == nil {
 		return true // it is read first
 	}
-	limit := l.target.MaxConcurrency
-	return l.inFlight < min(l.window, limit) && l.inFlight+l.unstored < unstoredFactor*limit
+	limit := l.endpoint.MaxConcurrency
+	return l.inFlight < min(l.window, limit) && l.inFlight+l.unsaved < unsavedFactor*limit
 }
 
-func (l *lane) canSend() bool { return l.target != nil && len(l.ready) > 0 }
+func (l *lane) canSend() bool { return l.endpoint != nil && len(l.ready) > 0 }
 
-func (l *lane) needsLoad() bool {
-	return l.loading == nil && !l.canSend() && (l.behind || len(l.ready) > 0)
+func (l *lane) needsRead() bool {
+	return l.reading == nil && !l.canSend() && (l.moreInStore || len(l.ready) > 0)
 }
 
-// expect notes that a delivery falls due at t.
-func (l *lane) expect(t time.Time) {
+// noteDue notes that a delivery falls due at t.
+func (l *lane) noteDue(t time.Time) {
 	if !t.IsZero() && (l.nextDue.IsZero() || t.Before(l.nextDue)) {
 		l.nextDue = t
 	}
 }
 
-// rest makes the lane pause after Postern's own trouble, and then read its queue again.
-func (l *lane) rest(now time.Time) {
-	l.behind = true
-	if until := now.Add(ownFaultPause); until.After(l.notBefore) {
+// pauseAfterError makes the lane pause after Postern's own trouble, and then read its queue again.
+func (l *lane) pauseAfterError(now time.Time) {
+	l.moreInStore = true
+	if until := now.Add(internalErrorPause); until.After(l.notBefore) {
 		l.notBefore = until
 	}
 }
 
-// release lets a delivery be read again. A read under way may have seen it
+// untrack lets a delivery be read again. A read under way may have seen it
 // before its result was stored, and must still know to pass it over.
-func (l *lane) release(id domain.Seq) {
-	if l.loading != nil {
-		l.loading.released = append(l.loading.released, id)
+func (l *lane) untrack(id domain.Seq) {
+	if l.reading != nil {
+		l.reading.untracked = append(l.reading.untracked, id)
 	} else {
-		delete(l.held, id)
+		delete(l.tracked, id)
 	}
 }
 
 // overloaded are the statuses that ask a sender to slow down.
 var overloaded = []int{http.StatusTooManyRequests, http.StatusBadGateway, http.StatusServiceUnavailable, http.StatusGatewayTimeout}
 
-// adapt widens the window while it is used and the receiver keeps up, and
+// adjustWindow widens the window while it is used and the receiver keeps up, and
 // shuts it to one when the receiver is overwhelmed.
-func (l *lane) adapt(o *domain.SendResult, limit int) {
-	l.standing = answering
+func (l *lane) adjustWindow(o *domain.SendResult, limit int) {
+	l.receiver = responsive
 	switch {
 	case o.Error == domain.Timeout:
-		l.standing, l.window = hanging, 1
+		l.receiver, l.window = hanging, 1
 	case slices.Contains(overloaded, o.ResponseStatus):
 		l.window = 1
 	case o.Error == "" && 2*l.inFlight >= l.window:
@@ -127,82 +127,82 @@ func (l *lane) adapt(o *domain.SendResult, limit int) {
 	}
 }
 
-func cost(job *store.PendingDelivery) int {
-	if job.Data == nil {
-		return jobOverhead
+func memoryCost(delivery *store.PendingDelivery) int {
+	if delivery.Data == nil {
+		return deliveryOverhead
 	}
-	return jobOverhead + job.Size
+	return deliveryOverhead + delivery.Size
 }
 
-// allowance is how many bytes l may keep ready: a share of what is free, so
+// memoryQuota is how many bytes l may keep ready: a share of what is free, so
 // that some is always left for others, and little until its receiver answers.
-func (d *Dispatcher) allowance(l *lane) int {
-	share := (readyBudget - d.readyBytes) / 4
-	if l.standing != answering {
-		return min((readyBudget/2-d.readyBytes)/4, 16<<10)
+func (d *Dispatcher) memoryQuota(l *lane) int {
+	share := (maxReadyBytes - d.readyBytes) / 4
+	if l.receiver != responsive {
+		return min((maxReadyBytes/2-d.readyBytes)/4, 16<<10)
 	}
-	if l.target != nil && l.target.rate > 0 {
+	if l.endpoint != nil && l.endpoint.rate > 0 {
 		// A second's worth: more would lie idle at the expense of other lanes.
-		return int(min(float64(share), (1+l.target.rate)*loadCost))
+		return int(min(float64(share), (1+l.endpoint.rate)*maxDeliveryBytes))
 	}
 	return share
 }
 
-func (d *Dispatcher) hold(l *lane, job *store.PendingDelivery) {
-	id := job.ID.Seq()
-	if _, held := l.held[id]; held {
+func (d *Dispatcher) addReady(l *lane, delivery *store.PendingDelivery) {
+	id := delivery.ID.Seq()
+	if _, held := l.tracked[id]; held {
 		return
 	}
-	if l.held == nil {
-		l.held = map[domain.Seq]struct{}{}
+	if l.tracked == nil {
+		l.tracked = map[domain.Seq]struct{}{}
 	}
-	l.held[id] = struct{}{}
-	l.ready = append(l.ready, job)
-	d.account(l, cost(job))
+	l.tracked[id] = struct{}{}
+	l.ready = append(l.ready, delivery)
+	d.addReadyBytes(l, memoryCost(delivery))
 }
 
-func (d *Dispatcher) account(l *lane, bytes int) {
+func (d *Dispatcher) addReadyBytes(l *lane, bytes int) {
 	l.readyBytes += bytes
 	d.readyBytes += bytes
 }
 
 // dropReady leaves the waiting deliveries to the store.
 func (d *Dispatcher) dropReady(l *lane) {
-	for _, job := range l.ready {
-		delete(l.held, job.ID.Seq())
-		l.behind = true
+	for _, delivery := range l.ready {
+		delete(l.tracked, delivery.ID.Seq())
+		l.moreInStore = true
 	}
 	l.ready = nil
-	d.account(l, -l.readyBytes)
+	d.addReadyBytes(l, -l.readyBytes)
 }
 
-// forget drops all that l has read, and outdates a read under way.
-func (d *Dispatcher) forget(l *lane) {
-	if l.loading != nil {
-		l.loading.outdated = true
+// invalidate drops all that l has read, and outdates a read under way.
+func (d *Dispatcher) invalidate(l *lane) {
+	if l.reading != nil {
+		l.reading.stale = true
 	}
-	l.dormant = false
-	d.setTarget(l, nil)
+	l.disabled = false
+	d.setEndpoint(l, nil)
 	d.dropReady(l)
 }
 
-// require keeps l from sending by a version of its endpoint older than this.
-func (d *Dispatcher) require(l *lane, version int64) {
+// requireVersion keeps l from sending by a version of its endpoint older than this.
+func (d *Dispatcher) requireVersion(l *lane, version int64) {
 	if version <= l.minVersion {
 		return
 	}
 	l.minVersion = version
-	if l.target == nil || l.target.Version < version {
-		l.dormant = false // the next read decides
-		d.setTarget(l, nil)
+	if l.endpoint == nil || l.endpoint.Version < version {
+		l.disabled = false // the next read decides
+		d.setEndpoint(l, nil)
 	}
 }
 
-func (d *Dispatcher) setTarget(l *lane, t *PreparedEndpoint) {
-	if l.target != nil {
-		d.warm--
+func (d *Dispatcher) setEndpoint(l *lane, t *PreparedEndpoint) {
+	if l.endpoint != nil {
+		d.cachedEndpoints--
 	}
-	if l.target, l.used = t, false; t != nil {
-		d.warm++
+	if l.endpoint, l.attemptedSinceRead = t, false; t != nil {
+		d.cachedEndpoints++
 	}
 }

@@ -19,15 +19,15 @@ func TestWindowGrowsAndCollapses(t *testing.T) {
 				for _, window := range []int{4, 5, 6, 7, 7} {
 					equal(t, "window", rc.open(), window)
 					rc.answer(1, 200)
-					r.rest()
+					r.waitUntilQuiet()
 				}
 				if rc.answer(7, status); status == hang {
 					r.Clock.Advance(timeout)
 				}
-				r.rest()
+				r.waitUntilQuiet()
 				equal(t, "window when overwhelmed", rc.open(), 1)
 				rc.answer(1, 200)
-				r.rest()
+				r.waitUntilQuiet()
 				equal(t, "window after a success", rc.open(), 2)
 			})
 		})
@@ -46,9 +46,9 @@ func TestRateLimitSpacesAttempts(t *testing.T) {
 		equal(t, "after the gap", len(rc.got()), 2)
 		r.advance(10 * time.Second)
 		equal(t, "a pause earns no burst", len(rc.got()), 3)
-		equal(t, "keeps little in memory", r.readyBytes() <= 11*loadCost, true)
+		equal(t, "keeps little in memory", r.readyBytes() <= 11*maxDeliveryBytes, true)
 		r.Save(e)
-		r.rest()
+		r.waitUntilQuiet()
 		equal(t, "an edit earns no turn", len(rc.got()), 3)
 		r.advance(100 * time.Millisecond)
 		equal(t, "bodies", rc.got(), numbers(0, 4))
@@ -77,9 +77,9 @@ func TestStuckSubjectHoldsUpOnlyItself(t *testing.T) {
 		})
 		e := r.AddEndpoint(r.org, rc.at, storetest.Ordered)
 		r.Add(r.org.Key, numbered(e, "stuck", 0, 60)...)
-		r.rest()
+		r.waitUntilQuiet()
 		r.Add(r.org.Key, numbered(e, "free", 100, 120)...)
-		r.rest()
+		r.waitUntilQuiet()
 		equal(t, "while stuck", rc.got(), append([]string{"0"}, numbers(100, 120)...))
 		rc.set(always(200))
 		r.advance(firstRetry)
@@ -97,47 +97,47 @@ func TestHangingOrderedLaneKeepsLittleInMemory(t *testing.T) {
 			events = append(events, storetest.Event(subject, `"`+strings.Repeat("x", 7000)+`"`, e))
 		}
 		r.Add(r.org.Key, events...)
-		r.rest()
-		equal(t, "open", rc.open(), firstWindow)
+		r.waitUntilQuiet()
+		equal(t, "open", rc.open(), initialWindow)
 		equal(t, "within the allowance", r.readyBytes() <= 16<<10, true)
 	})
 }
 
-func TestIdleLaneIsFreedAndARetryIsNot(t *testing.T) {
+func TestUnusedLaneIsFreedAndOneWithARetryGoesIdle(t *testing.T) {
 	each(t, DefaultMaxInFlight, func(t *testing.T, r *rig) {
 		failing := r.receiver(always(500))
 		r.publish(r.AddEndpoint(r.org, r.receiver(always(200)).at), 1)
 		r.publish(r.AddEndpoint(r.org, failing.at), 1)
 		r.advance(firstRetry)
-		r.advance(2 * idleFor)
-		r.d.act(r.d.coolIdleLanes)
-		r.until("one sleeper", func() bool { return len(r.d.lanes) == 0 && len(r.d.asleep.byKey) == 1 && r.d.warm == 0 })
+		r.advance(2 * endpointCacheTime)
+		r.d.update(r.d.evictUnusedEndpoints)
+		r.until("one sleeper", func() bool { return len(r.d.lanes) == 0 && len(r.d.idle.byKey) == 1 && r.d.cachedEndpoints == 0 })
 		r.advance(5 * time.Minute)
 		equal(t, "attempts", len(failing.got()), 3)
 	})
 }
 
-func TestSleeperRemembersThatItsReceiverHung(t *testing.T) {
+func TestIdleLaneRemembersThatItsReceiverHung(t *testing.T) {
 	each(t, DefaultMaxInFlight, func(t *testing.T, r *rig) {
 		rc := r.receiver(always(hang))
 		e := r.AddEndpoint(r.org, rc.at)
 		r.publish(e, 2)
-		for _, wait := range []time.Duration{firstRetry, 2 * idleFor} {
+		for _, wait := range []time.Duration{firstRetry, 2 * endpointCacheTime} {
 			for rc.open() > 0 {
 				rc.answer(rc.open(), hang)
 				r.advance(timeout)
 			}
 			r.advance(wait)
 		}
-		r.d.act(r.d.coolIdleLanes)
-		r.until("asleep", func() bool { return r.d.asleep.byKey[e.Key] != nil })
+		r.d.update(r.d.evictUnusedEndpoints)
+		r.until("asleep", func() bool { return r.d.idle.byKey[e.Key] != nil })
 		r.advance(5 * time.Minute)
 		equal(t, "open", rc.open(), 1)
-		r.until("it takes a doubtful slot", func() bool { return len(r.d.pools.doubtful.orgs) == 1 })
+		r.until("it takes a doubtful slot", func() bool { return len(r.d.pools.quarantine.orgs) == 1 })
 	})
 }
 
-func TestLanesInLineToReadKeepNoEndpointOverTheCap(t *testing.T) {
+func TestLanesWaitingToReadCacheNoEndpointOverTheLimit(t *testing.T) {
 	each(t, DefaultMaxInFlight, func(t *testing.T, r *rig) {
 		const lanes = 5 * readSlots
 		rc := r.receiver(always(hang))
@@ -146,15 +146,15 @@ func TestLanesInLineToReadKeepNoEndpointOverTheCap(t *testing.T) {
 			endpoints = append(endpoints, r.AddEndpoint(r.org, rc.at))
 			r.publish(endpoints[len(endpoints)-1], 1)
 		}
-		r.d.act(func(time.Time) { r.d.warm += maxWarm })
+		r.d.update(func(time.Time) { r.d.cachedEndpoints += maxCachedEndpoints })
 		r.gates.reads.shut()
 		for _, e := range endpoints {
 			r.d.Wake(store.Backlog{Endpoint: e.Key, Org: e.OrgKey})
 		}
 		rc.answer(lanes, 200)
-		r.rest()
+		r.waitUntilQuiet()
 		kept := 0
-		r.d.act(func(time.Time) { kept = r.d.warm - maxWarm })
+		r.d.update(func(time.Time) { kept = r.d.cachedEndpoints - maxCachedEndpoints })
 		equal(t, "only those that are reading keep theirs", kept <= r.gates.reads.waiting(), true)
 	})
 }

@@ -31,7 +31,7 @@ func (d *Dispatcher) WakeBacklogs(ctx context.Context) error {
 func (d *Dispatcher) MarkHandover() {
 	d.mu.Lock()
 	defer d.mu.Unlock()
-	d.inherited = d.Clock.Now()
+	d.lastHandover = d.Clock.Now()
 }
 
 // DropUnleased drops the lanes that no longer run here, and returns those that still
@@ -44,22 +44,22 @@ func (d *Dispatcher) DropUnleased() (busy []store.Backlog) {
 		if _, leased := d.fence(l); leased {
 			continue
 		}
-		if d.disown(l); l.inFlight+l.unstored > 0 {
+		if d.dropLane(l); l.inFlight+l.unsaved > 0 {
 			busy = append(busy, store.Backlog{Endpoint: l.key, Org: l.org})
 		}
 	}
 	return busy
 }
 
-// disown forgets what a lane has read, since another replica will outdate it.
-func (d *Dispatcher) disown(l *lane) {
+// dropLane forgets what a lane has read, since another replica will outdate it.
+func (d *Dispatcher) dropLane(l *lane) {
 	if l.waitingIn != nil {
-		l.waitingIn.leave(l)
+		l.waitingIn.remove(l)
 	}
-	clearAlarm(&l.alarm)
-	d.forget(l)
-	l.behind, l.nextDue = false, time.Time{}
-	if l.idle() {
+	stopTimer(&l.timer)
+	d.invalidate(l)
+	l.moreInStore, l.nextDue = false, time.Time{}
+	if l.inactive() {
 		delete(d.lanes, l.key)
 	}
 }

@@ -8,21 +8,21 @@ import (
 )
 
 // Enqueued hands fresh deliveries to their lanes, which saves reading them back.
-func (d *Dispatcher) Enqueued(jobs []*store.PendingDelivery) {
-	if len(jobs) == 0 {
+func (d *Dispatcher) Enqueued(deliveries []*store.PendingDelivery) {
+	if len(deliveries) == 0 {
 		return
 	}
-	d.act(func(now time.Time) {
-		for _, job := range jobs {
-			l := d.lane(job.Endpoint.Key, job.Org)
-			d.require(l, job.Endpoint.Version)
+	d.update(func(now time.Time) {
+		for _, delivery := range deliveries {
+			l := d.findOrAddLane(delivery.Endpoint.Key, delivery.Org)
+			d.requireVersion(l, delivery.Endpoint.Version)
 			// Only the store knows whether an ordered delivery's turn has come.
 			// Lanes that have yet to read their endpoint must leave memory to those that can send.
-			crowded := l.target == nil && d.readyBytes > readyBudget/4
-			if l.behind || l.dormant || job.Ordered || crowded || l.readyBytes+cost(job) > d.allowance(l) {
-				l.behind = true
+			lowMemory := l.endpoint == nil && d.readyBytes > maxReadyBytes/4
+			if l.moreInStore || l.disabled || delivery.Ordered || lowMemory || l.readyBytes+memoryCost(delivery) > d.memoryQuota(l) {
+				l.moreInStore = true
 			} else {
-				d.hold(l, job)
+				d.addReady(l, delivery)
 			}
 			d.schedule(l, now)
 		}
@@ -30,43 +30,43 @@ func (d *Dispatcher) Enqueued(jobs []*store.PendingDelivery) {
 }
 
 // OutcomesSaved frees deliveries whose results are stored.
-func (d *Dispatcher) OutcomesSaved(results []*store.Outcome) {
-	d.act(func(now time.Time) {
-		for _, r := range results {
+func (d *Dispatcher) OutcomesSaved(outcomes []*store.Outcome) {
+	d.update(func(now time.Time) {
+		for _, r := range outcomes {
 			l := d.lanes[r.Endpoint]
-			l.unstored--
-			d.unstored--
-			l.release(r.Delivery)
+			l.unsaved--
+			d.unsaved--
+			l.untrack(r.Delivery)
 			switch {
 			case r.Err != nil:
-				d.logOwnFault("cannot store an outcome; the attempt will be repeated", r.Err)
-				l.rest(now)
+				d.logInternalError("cannot store an outcome; the attempt will be repeated", r.Err)
+				l.pauseAfterError(now)
 				if r.Disable != "" {
 					// The endpoint is still enabled, so no change will come to wake the lane.
-					l.health.tripped = false
-					d.forget(l)
+					l.health.autoDisabled = false
+					d.invalidate(l)
 				}
 			case r.Status == domain.Pending:
-				l.expect(r.NextAttemptAt)
+				l.noteDue(r.NextAttemptAt)
 			case r.Ordered:
-				l.behind = true
+				l.moreInStore = true
 			}
 			d.schedule(l, now)
 		}
 		if d.stopping {
-			d.quiet.Raise()
+			d.outcomeSaved.Raise()
 		}
 	})
 }
 
 // Wake makes a lane look at its queue.
 func (d *Dispatcher) Wake(b store.Backlog) {
-	d.act(func(now time.Time) {
-		l := d.lane(b.Endpoint, b.Org)
+	d.update(func(now time.Time) {
+		l := d.findOrAddLane(b.Endpoint, b.Org)
 		if b.DueAt.IsZero() {
-			l.behind = true
+			l.moreInStore = true
 		} else {
-			l.expect(b.DueAt)
+			l.noteDue(b.DueAt)
 		}
 		d.schedule(l, now)
 	})
@@ -74,26 +74,26 @@ func (d *Dispatcher) Wake(b store.Backlog) {
 
 // Changed makes a lane forget what it has read.
 func (d *Dispatcher) Changed(v store.EndpointVersion) {
-	d.act(func(now time.Time) {
-		l := d.awake(v.Key)
+	d.update(func(now time.Time) {
+		l := d.findLane(v.Key)
 		// A replica hears of its own changes twice.
-		if l == nil || v.Version != 0 && v.Version <= l.heard {
+		if l == nil || v.Version != 0 && v.Version <= l.notifiedVersion {
 			return
 		}
-		l.heard = max(l.heard, v.Version)
+		l.notifiedVersion = max(l.notifiedVersion, v.Version)
 		l.minVersion = max(l.minVersion, v.Version)
-		d.forget(l)
-		l.behind = true
+		d.invalidate(l)
+		l.moreInStore = true
 		l.notBefore = time.Time{} // the rate limit may have been raised: the read sets the pace anew
 		d.schedule(l, now)
 	})
 }
 
-// lane returns an endpoint's lane, new if need be.
-func (d *Dispatcher) lane(key, org domain.Seq) *lane {
-	l := d.awake(key)
+// findOrAddLane returns an endpoint's findOrAddLane, new if need be.
+func (d *Dispatcher) findOrAddLane(key, org domain.Seq) *lane {
+	l := d.findLane(key)
 	if l == nil {
-		l = &lane{key: key, org: org, window: firstWindow}
+		l = &lane{key: key, org: org, window: initialWindow}
 		d.lanes[key] = l
 	}
 	return l

@@ -27,7 +27,7 @@ type modelEndpoint struct {
 
 	path           string
 	template       int
-	gap            time.Duration
+	interval       time.Duration
 	maxConcurrency int
 	ordered        bool
 	enabled        bool
@@ -35,14 +35,16 @@ type modelEndpoint struct {
 
 	epoch                    int // grows when it is enabled
 	failures, storedFailures int
-	tripped                  bool // an outcome has disabled it, stored or not
+	autoDisabled             bool // an outcome has disabled it, stored or not
 	racing                   bool // that was in this step, in which other things happened at once
-	leastWindow              int
+	minWindow                int
 	lastStart                time.Time
-	lastGap                  time.Duration // the gap in force then
+	lastInterval             time.Duration // the gap in force then
 }
 
-func (e *modelEndpoint) active() bool { return e.enabled && e.org.Enabled && !e.deleted && !e.tripped }
+func (e *modelEndpoint) active() bool {
+	return e.enabled && e.org.Enabled && !e.deleted && !e.autoDisabled
+}
 
 // modelDelivery is a delivery as it should be stored.
 type modelDelivery struct {
@@ -98,32 +100,32 @@ func (m *model) obstacle(d *modelDelivery) string {
 	return ""
 }
 
-func (m *model) load(e *modelEndpoint) (open, unstored int) {
+func (m *model) countAttempts(e *modelEndpoint) (open, unsaved int) {
 	for _, req := range m.open {
 		if req.delivery.endpoint == e {
 			open++
 		}
 	}
-	for _, o := range m.unstored {
+	for _, o := range m.unsaved {
 		if o.delivery.endpoint == e {
-			unstored++
+			unsaved++
 		}
 	}
-	return open, unstored
+	return open, unsaved
 }
 
-// admit checks that a request was allowed, and is the right one.
-func (m *model) admit(req *request) {
+// checkRequest checks that a request was allowed, and is the right one.
+func (m *model) checkRequest(req *request) {
 	d, e, now := req.delivery, req.delivery.endpoint, m.Clock.Now()
 	m.logf("  → %v, attempt %s", d, req.header.Get("X-Attempt"))
 	obstacle := m.obstacle(d)
 	m.require(obstacle == "", "%v was sent, but %s", d, obstacle)
 	m.require(e.active() || e.racing, "%v was sent to an endpoint that is disabled or deleted", d)
 
-	open, unstored := m.load(e)
+	open, unsaved := m.countAttempts(e)
 	m.require(open < e.maxConcurrency, "%v passes maxConcurrency %d", d, e.maxConcurrency)
-	m.require(open+unstored < 4*e.maxConcurrency, "%v is more than a crash may repeat", d)
-	m.require(!now.Before(e.lastStart.Add(min(e.gap, e.lastGap)-catchUp)), "%v passes the rate limit", d)
+	m.require(open+unsaved < 4*e.maxConcurrency, "%v is more than a crash may repeat", d)
+	m.require(!now.Before(e.lastStart.Add(min(e.interval, e.lastInterval)-timerSlack)), "%v passes the rate limit", d)
 
 	m.require(req.body == d.body, "%v has the body %.60s, want %.60s", d, req.body, d.body)
 	equal(m.t, d.String()+": path, event and number",
@@ -131,7 +133,7 @@ func (m *model) admit(req *request) {
 		[]string{e.path, d.event.ID.String(), strconv.Itoa(len(d.attempts) + 1)})
 
 	req.at, req.epoch = now, e.epoch
-	d.busy, e.lastStart, e.lastGap = true, now, e.gap
+	d.busy, e.lastStart, e.lastInterval = true, now, e.interval
 	m.open = append(m.open, req)
 }
 
@@ -145,9 +147,9 @@ func (m *model) checkProgress() {
 		if !e.active() || m.obstacle(d) != "" {
 			continue
 		}
-		open, _ := m.load(e)
-		paced := m.Clock.Now().Before(slices.MaxFunc([]time.Time{e.lastStart, m.startedAt}, time.Time.Compare).Add(e.gap))
-		m.require(paced || open >= min(e.leastWindow, e.maxConcurrency), "%v is due, and nothing holds it back", d)
+		open, _ := m.countAttempts(e)
+		paced := m.Clock.Now().Before(slices.MaxFunc([]time.Time{e.lastStart, m.startedAt}, time.Time.Compare).Add(e.interval))
+		m.require(paced || open >= min(e.minWindow, e.maxConcurrency), "%v is due, and nothing holds it back", d)
 	}
 }
 
@@ -168,7 +170,7 @@ func (m *model) end(requests []*request, re reply, racing bool) {
 			o.due = m.Clock.Now().Add(max(modelWaits[made], re.retryAfter))
 		}
 		if re.failure == domain.Timeout || re.status == http.StatusTooManyRequests || re.status == http.StatusServiceUnavailable {
-			e.leastWindow = 1
+			e.minWindow = 1
 		}
 		if req.epoch == e.epoch {
 			if e.failures++; o.status == domain.Delivered {
@@ -176,10 +178,10 @@ func (m *model) end(requests []*request, re reply, racing bool) {
 			}
 			o.failures, o.disables = e.failures, re.status == http.StatusGone || e.failures >= modelDisableAfter
 			if o.disables {
-				e.racing, e.tripped = e.racing || racing && e.active(), true
+				e.racing, e.autoDisabled = e.racing || racing && e.active(), true
 			}
 		}
-		m.unstored = append(m.unstored, o)
+		m.unsaved = append(m.unsaved, o)
 	}
 	if !m.gates.commits.isShut() {
 		m.storeOutcomes()
@@ -187,7 +189,7 @@ func (m *model) end(requests []*request, re reply, racing bool) {
 }
 
 func (m *model) storeOutcomes() {
-	for _, o := range m.unstored {
+	for _, o := range m.unsaved {
 		d, e := o.delivery, o.delivery.endpoint
 		if d.busy = false; d.pending() {
 			d.status, d.due, d.attempts = o.status, o.due, append(d.attempts, o.reply)
@@ -196,17 +198,17 @@ func (m *model) storeOutcomes() {
 			e.storedFailures, e.enabled = o.failures, e.enabled && !o.disables
 		}
 	}
-	m.unstored = nil
+	m.unsaved = nil
 }
 
 // forget loses all that is not stored.
 func (m *model) forget() {
-	m.open, m.unstored = nil, nil
+	m.open, m.unsaved = nil, nil
 	for _, d := range m.deliveries {
 		d.busy = false
 	}
 	for _, e := range m.endpoints {
-		e.failures, e.tripped, e.leastWindow = e.storedFailures, false, min(firstWindow, e.maxConcurrency)
+		e.failures, e.autoDisabled, e.minWindow = e.storedFailures, false, min(initialWindow, e.maxConcurrency)
 	}
 }
 
@@ -233,7 +235,7 @@ func (m *model) checkStore() {
 			equal(m.t, d.String()+": error", attempts[i].Error, want.failure)
 		}
 	}
-	for _, e := range m.living() {
+	for _, e := range m.existingEndpoints() {
 		got, err := m.EndpointByKey(ctx, e.key)
 		check(m.t, err)
 		equal(m.t, e.name+": enabled", got.Enabled, e.enabled)

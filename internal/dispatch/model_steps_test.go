@@ -28,13 +28,13 @@ func pick[T any](m *model, among ...T) T { return among[m.random.IntN(len(among)
 
 func (m *model) oneIn(n int) bool { return m.random.IntN(n) == 0 }
 
-func (m *model) living() []*modelEndpoint {
+func (m *model) existingEndpoints() []*modelEndpoint {
 	return slices.DeleteFunc(slices.Clone(m.endpoints), func(e *modelEndpoint) bool { return e.deleted })
 }
 
 // step does one thing at random. Whatever stops all sending is soon undone.
 func (m *model) step() {
-	e := pick(m, m.living()...)
+	e := pick(m, m.existingEndpoints()...)
 	switch n := m.random.IntN(100); {
 	case m.gates.reads.isShut() && m.oneIn(3):
 		pick(m, m.shutReads, m.openReads)()
@@ -107,7 +107,7 @@ func (m *model) publishSome(org *domain.Org) {
 	}
 	var to []*modelEndpoint
 	var rows []*domain.Endpoint
-	for _, e := range m.living() {
+	for _, e := range m.existingEndpoints() {
 		if e.org == org && e.enabled && !m.oneIn(4) {
 			row, err := m.EndpointByKey(m.t.Context(), e.key)
 			check(m.t, err)
@@ -238,7 +238,7 @@ func (m *model) addEndpoint() {
 		name: fmt.Sprint("e", len(m.endpoints)), org: pick(m, m.orgs...), path: "/first", enabled: true,
 		ordered: m.oneIn(2), maxConcurrency: pick(m, 1, 2, 4, 32),
 	}
-	e.leastWindow = min(firstWindow, e.maxConcurrency)
+	e.minWindow = min(initialWindow, e.maxConcurrency)
 	m.logf("add %s to %s, ordered %v, maxConcurrency %d", e.name, e.org.ID, e.ordered, e.maxConcurrency)
 	row := &domain.Endpoint{
 		ID: e.name, OrgKey: e.org.Key, Events: domain.Subscription{"*"}, Profile: "model", Enabled: true,
@@ -258,7 +258,7 @@ func (m *model) editSomething(e *modelEndpoint) {
 		m.edit(e, "template", fmt.Sprint(e.template))
 	case 2:
 		e.maxConcurrency = pick(m, 1, 2, 4, 32)
-		e.leastWindow = min(e.leastWindow, e.maxConcurrency)
+		e.minWindow = min(e.minWindow, e.maxConcurrency)
 		m.edit(e, "maxConcurrency", fmt.Sprint(e.maxConcurrency))
 	case 3, 4:
 		m.setRate(e, pick(m, 0, 0, 100*time.Millisecond, 2*time.Second, 100*time.Second))
@@ -276,7 +276,7 @@ func (m *model) editSomething(e *modelEndpoint) {
 	case 9:
 		m.switchOrg(e.org)
 	default:
-		if len(m.living()) > 1 && m.oneIn(2) {
+		if len(m.existingEndpoints()) > 1 && m.oneIn(2) {
 			m.deleteEndpoint(e)
 		} else {
 			m.addEndpoint()
@@ -284,14 +284,14 @@ func (m *model) editSomething(e *modelEndpoint) {
 	}
 }
 
-func (m *model) setRate(e *modelEndpoint, gap time.Duration) {
-	e.gap = gap
-	m.edit(e, "the gap between requests", gap.String())
+func (m *model) setRate(e *modelEndpoint, interval time.Duration) {
+	e.interval = interval
+	m.edit(e, "the gap between requests", interval.String())
 }
 
 func (m *model) enable(e *modelEndpoint) {
 	e.epoch++
-	e.enabled, e.tripped, e.failures, e.storedFailures = true, false, 0, 0
+	e.enabled, e.autoDisabled, e.failures, e.storedFailures = true, false, 0, 0
 	m.edit(e, "enabled", "true")
 }
 
@@ -309,8 +309,8 @@ func (m *model) edit(e *modelEndpoint, field, value string) {
 func (m *model) save(ctx context.Context, tx *store.Tx, e *modelEndpoint, row *domain.Endpoint) error {
 	row.URL, row.Template = m.url+e.path, fmt.Sprintf(`[%d,"${data}"]`, e.template)
 	row.Enabled, row.Ordered, row.MaxConcurrency, row.RateLimit = e.enabled, e.ordered, e.maxConcurrency, 0
-	if e.gap > 0 {
-		row.RateLimit = 1 / e.gap.Seconds()
+	if e.interval > 0 {
+		row.RateLimit = 1 / e.interval.Seconds()
 	}
 	if row.HealthEpoch != int64(e.epoch) {
 		row.HealthEpoch, row.Health = int64(e.epoch), domain.Health{}

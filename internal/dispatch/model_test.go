@@ -48,15 +48,15 @@ type model struct {
 	random *rand.Rand
 	url    string
 	trace  []string
-	// fewSlots makes lanes wait for each other, and crowded makes them short of memory.
-	fewSlots, crowded bool
+	// fewSlots makes lanes wait for each other, and littleMemory makes them short of memory.
+	fewSlots, littleMemory bool
 
 	orgs       []*domain.Org
 	endpoints  []*modelEndpoint
 	deliveries []*modelDelivery
 	byID       map[string]*modelDelivery
 	open       []*request
-	unstored   []*outcome
+	unsaved    []*outcome
 	startedAt  time.Time
 	stopping   bool
 	unleased   atomic.Bool // another replica has the lanes, and does nothing
@@ -69,7 +69,7 @@ func runModel(t *testing.T, open storetest.Opener, seed uint64) {
 	m := &model{
 		rig:    &rig{t: t, slots: DefaultMaxInFlight, profiles: "testdata/profiles"},
 		random: rand.New(rand.NewPCG(seed, 0)), byID: map[string]*modelDelivery{},
-		crowded: seed%2 == 1, fewSlots: seed%4 == 3,
+		littleMemory: seed%2 == 1, fewSlots: seed%4 == 3,
 	}
 	if m.fewSlots {
 		m.slots = 8
@@ -155,7 +155,7 @@ func (m *model) require(holds bool, format string, args ...any) {
 
 // observe waits for rest, and judges both what was sent and what was not.
 func (m *model) observe() {
-	m.restWith(func() int {
+	m.waitUntilQuietWith(func() int {
 		m.mu.Lock()
 		defer m.mu.Unlock()
 		return len(m.open) + len(m.arrived)
@@ -170,7 +170,7 @@ func (m *model) observe() {
 	}
 	slices.SortFunc(arrived, func(a, b *request) int { return a.delivery.number - b.delivery.number })
 	for _, req := range arrived {
-		m.admit(req)
+		m.checkRequest(req)
 	}
 	for _, e := range m.endpoints {
 		e.racing = false
@@ -183,10 +183,10 @@ func (m *model) observe() {
 // started follows every start of a dispatcher.
 func (m *model) started() {
 	m.startedAt, m.stopping = m.Clock.Now(), false
-	if m.crowded {
+	if m.littleMemory {
 		m.d.mu.Lock()
-		m.d.warm += maxWarm
-		m.d.readyBytes += readyBudget/2 - 4*jobOverhead
+		m.d.cachedEndpoints += maxCachedEndpoints
+		m.d.readyBytes += maxReadyBytes/2 - 4*deliveryOverhead
 		m.d.mu.Unlock()
 	}
 	// Run does this too, but does not say when it has.
@@ -208,12 +208,12 @@ func (m *model) finish() {
 			m.observe()
 		}
 	}
-	for _, e := range m.living() {
+	for _, e := range m.existingEndpoints() {
 		if !e.enabled {
 			m.enable(e)
 			m.observe()
 		}
-		if e.gap > 0 {
+		if e.interval > 0 {
 			m.setRate(e, 0)
 			m.observe()
 		}
@@ -231,14 +231,14 @@ func (m *model) finish() {
 	m.observe()
 	m.checkStore()
 
-	m.d.act(m.d.coolIdleLanes)
+	m.d.update(m.d.evictUnusedEndpoints)
 	m.d.mu.Lock()
 	defer m.d.mu.Unlock()
-	if m.crowded {
-		m.d.warm -= maxWarm
-		m.d.readyBytes -= readyBudget/2 - 4*jobOverhead
+	if m.littleMemory {
+		m.d.cachedEndpoints -= maxCachedEndpoints
+		m.d.readyBytes -= maxReadyBytes/2 - 4*deliveryOverhead
 	}
 	equal(m.t, "lanes, sleepers, targets and bytes in memory",
-		[]int{len(m.d.lanes), len(m.d.asleep.byKey), m.d.warm, m.d.readyBytes}, []int{0, 0, 0, 0})
+		[]int{len(m.d.lanes), len(m.d.idle.byKey), m.d.cachedEndpoints, m.d.readyBytes}, []int{0, 0, 0, 0})
 	equal(m.t, "free slots", free(&m.d.pools), free(new(newPools(m.slots))))
 }

@@ -18,7 +18,7 @@ func TestHangingBacklogLeavesItsNeighbourAlone(t *testing.T) {
 		r.publish(r.AddEndpoint(r.org, hanging.at), 10_000)
 		r.publish(r.AddEndpoint(r.org, healthy.at), 100)
 		equal(t, "delivered", sorted(healthy.got()), sorted(numbers(0, 100)))
-		equal(t, "hanging", hanging.open(), firstWindow)
+		equal(t, "hanging", hanging.open(), initialWindow)
 		equal(t, "the backlog stays on disk", r.readyBytes() <= 16<<10, true)
 	})
 }
@@ -32,26 +32,26 @@ func TestNewEndpointDoesNotQueueBehindHangingOnes(t *testing.T) {
 		r.publish(r.AddEndpoint(r.org, healthy.at), 20)
 		equal(t, "delivered", r.delivered(), 20)
 		r.Add(r.org.Key, storetest.Event("", `"`+strings.Repeat("x", slotBytes)+`"`, r.AddEndpoint(r.org, healthy.at)))
-		r.rest()
+		r.waitUntilQuiet()
 		equal(t, "delivered with a large first event", r.delivered(), 21)
 	})
 }
 
-func TestFloodingOrgLeavesRoomForAnother(t *testing.T) {
+func TestFloodingOrgLeavesSlotsForAnother(t *testing.T) {
 	const slots = 64
 	each(t, slots, func(t *testing.T, r *rig) {
 		hanging, healthy := r.receiver(always(hang)), r.receiver(always(200))
 		for range slots {
 			r.Add(r.org.Key, numbered(r.AddEndpoint(r.org, hanging.at), "", 0, 5)...)
 		}
-		r.rest()
+		r.waitUntilQuiet()
 		r.publish(r.AddEndpoint(r.AddOrg("quiet"), healthy.at), 50)
 		equal(t, "delivered", r.delivered(), 50)
 		equal(t, "the flood is within its share", hanging.open() <= slots*4/5, true)
 
 		hanging.set(always(200))
 		hanging.answer(hanging.open(), 200)
-		r.rest()
+		r.waitUntilQuiet()
 		equal(t, "delivered in the end", r.delivered(), 50+5*slots)
 		r.until("every slot is back", func() bool { return reflect.DeepEqual(free(&r.d.pools), free(new(newPools(slots)))) })
 	})
@@ -72,7 +72,7 @@ func TestReleasedBacklogIsBounded(t *testing.T) {
 		r.publish(e, backlog)
 		equal(t, "while disabled", len(rc.got()), 0)
 		r.SetEnabled(e, true)
-		r.rest()
+		r.waitUntilQuiet()
 		equal(t, "requests, attempts, delivered", []int{len(rc.got()), r.Count("attempts"), r.delivered()}, []int{backlog, backlog, backlog})
 		equal(t, "within maxConcurrency", rc.mostAtOnce() <= limit, true)
 	})
@@ -85,7 +85,7 @@ func TestWaitingForASlotUsesNoneOfTheTimeout(t *testing.T) {
 		for range 3 {
 			r.advance(timeout - time.Millisecond)
 			rc.answer(1, 200)
-			r.rest()
+			r.waitUntilQuiet()
 		}
 		equal(t, "delivered", r.delivered(), 3)
 	})
@@ -94,14 +94,14 @@ func TestWaitingForASlotUsesNoneOfTheTimeout(t *testing.T) {
 func TestBodiesThatATemplateEnlargesTakeTheirSlots(t *testing.T) { enlargedBodies(t, 0) }
 
 // A lane that reads its endpoint again takes its pace from its last start.
-func TestABodyLeftUnsentCostsNoTurnWhenEndpointsAreNotKept(t *testing.T) {
-	enlargedBodies(t, maxWarm+1)
+func TestUnsentBodyUsesNoRateLimitWhenEndpointsAreNotCached(t *testing.T) {
+	enlargedBodies(t, maxCachedEndpoints+1)
 }
 
-func enlargedBodies(t *testing.T, warm int) {
+func enlargedBodies(t *testing.T, cached int) {
 	const endpoints, slots = 12, 64
 	each(t, slots, func(t *testing.T, r *rig) {
-		r.d.act(func(time.Time) { r.d.warm += warm })
+		r.d.update(func(time.Time) { r.d.cachedEndpoints += cached })
 		rc := r.receiver(always(hang))
 		r.advance(time.Second) // so that the endpoints are newer than the start, and owe no first gap
 		for range endpoints {
@@ -110,8 +110,8 @@ func enlargedBodies(t *testing.T, warm int) {
 			})
 			r.Add(r.org.Key, storetest.Event("", `"`+strings.Repeat("x", slotBytes/4)+`"`, e))
 		}
-		r.rest()
-		for sent := 0; sent < endpoints; r.rest() {
+		r.waitUntilQuiet()
+		for sent := 0; sent < endpoints; r.waitUntilQuiet() {
 			open := rc.open()
 			if open == 0 || open*8 > slots {
 				t.Fatalf("%d bodies of eight slots each are in flight, after %d", open, sent)

@@ -27,8 +27,8 @@ const (
 	firstRetry = 6 * time.Second
 )
 
-// patience only ends a test that has already failed.
-const patience = time.Minute
+// waitTimeout only ends a test that has already failed.
+const waitTimeout = time.Minute
 
 var check = storetest.Check
 
@@ -42,14 +42,14 @@ func equal[T any](t *testing.T, what string, got, want T) {
 // rig is a running dispatcher on a real store, with one org.
 type rig struct {
 	*storetest.Fixture
-	t         *testing.T
-	org       *domain.Org
-	slots     int
-	profiles  string // a directory of further ones
-	leases    Leases
-	gates     *gates // of the store that is open now
-	receivers []*receiver
-	faulty    atomic.Bool // faults are expected
+	t            *testing.T
+	org          *domain.Org
+	slots        int
+	profiles     string // a directory of further ones
+	leases       Leases
+	gates        *gates // of the store that is open now
+	receivers    []*receiver
+	expectErrors atomic.Bool // faults are expected
 
 	d    *Dispatcher
 	stop context.CancelFunc
@@ -91,7 +91,7 @@ func (r *rig) crash() {
 
 // Write fails the test on any fault that the dispatcher logs.
 func (r *rig) Write(line []byte) (int, error) {
-	if r.d.ctx.Err() == nil && !r.faulty.Load() {
+	if r.d.ctx.Err() == nil && !r.expectErrors.Load() {
 		r.t.Errorf("logged: %s", line)
 	}
 	return len(line), nil
@@ -130,7 +130,7 @@ func (r *rig) restart(meanwhile func()) {
 // until waits for a state of the dispatcher, which it examines under the mutex.
 func (r *rig) until(what string, reached func() bool) {
 	r.t.Helper()
-	tick, limit := time.NewTicker(time.Millisecond), time.After(patience)
+	tick, limit := time.NewTicker(time.Millisecond), time.After(waitTimeout)
 	defer tick.Stop()
 	for {
 		r.d.mu.Lock()
@@ -147,10 +147,10 @@ func (r *rig) until(what string, reached func() bool) {
 	}
 }
 
-// rest waits until only the test can make anything happen, so that it may assert what has not.
-func (r *rig) rest() {
+// waitUntilQuiet waits until only the test can make anything happen, so that it may assert what has not.
+func (r *rig) waitUntilQuiet() {
 	r.t.Helper()
-	r.restWith(func() (open int) {
+	r.waitUntilQuietWith(func() (open int) {
 		for _, rc := range r.receivers {
 			open += rc.open()
 		}
@@ -158,30 +158,30 @@ func (r *rig) rest() {
 	})
 }
 
-// restWith is rest, given a count of the requests that await an answer.
-func (r *rig) restWith(open func() int) {
+// waitUntilQuietWith is rest, given a count of the requests that await an answer.
+func (r *rig) waitUntilQuietWith(open func() int) {
 	r.t.Helper()
 	r.until("rest", func() bool {
-		if r.d.asleep.alarm.ringsBy(r.Clock.Now()) {
+		if r.d.idle.timer.firesBy(r.Clock.Now()) {
 			return false
 		}
 		inFlight, reading := 0, 0
 		for _, l := range r.d.lanes {
-			if l.alarm.ringsBy(r.Clock.Now()) {
+			if l.timer.firesBy(r.Clock.Now()) {
 				return false
 			}
-			if inFlight += l.inFlight; l.loading != nil {
+			if inFlight += l.inFlight; l.reading != nil {
 				reading++
 			}
 		}
-		return inFlight <= open() && reading == r.gates.reads.waiting() && (r.d.unstored == 0 || r.gates.commits.isShut())
+		return inFlight <= open() && reading == r.gates.reads.waiting() && (r.d.unsaved == 0 || r.gates.commits.isShut())
 	})
 }
 
 func (r *rig) advance(d time.Duration) {
 	r.t.Helper()
 	r.Clock.Advance(d)
-	r.rest()
+	r.waitUntilQuiet()
 }
 
 func (r *rig) readyBytes() int {
@@ -194,7 +194,7 @@ func (r *rig) readyBytes() int {
 func (r *rig) publish(e *domain.Endpoint, n int) {
 	r.t.Helper()
 	r.Add(e.OrgKey, numbered(e, "", 0, n)...)
-	r.rest()
+	r.waitUntilQuiet()
 }
 
 func numbered(e *domain.Endpoint, subject string, from, to int) (events []*store.NewEvent) {

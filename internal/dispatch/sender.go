@@ -17,8 +17,8 @@ import (
 	"github.com/postern-hooks/postern/internal/store"
 )
 
-// maxRenderers bounds the revisions that a target keeps compiled.
-const maxRenderers = 8
+// maxCompiledRevisions bounds the revisions that a target keeps compiled.
+const maxCompiledRevisions = 8
 
 // Sender renders, signs and posts one request, for lanes and for tests of an endpoint alike.
 type Sender struct {
@@ -35,19 +35,19 @@ type PreparedEndpoint struct {
 	url     *egress.URL
 	rate    float64 // requests a second; 0 is no limit
 
-	mu    sync.Mutex
-	forms map[domain.Seq]*form
+	mu        sync.Mutex
+	revisions map[domain.Seq]*compiledRevision
 }
 
-// form is a revision, compiled.
-type form struct {
+// compiledRevision is a revision, compiled.
+type compiledRevision struct {
 	renderer *profile.Renderer
 	err      error // why there is no renderer
 	masker   func() *masker
 }
 
-// gap is the least time between two attempts.
-func (t *PreparedEndpoint) gap() time.Duration {
+// interval is the least time between two attempts.
+func (t *PreparedEndpoint) interval() time.Duration {
 	if t.rate <= 0 {
 		return 0
 	}
@@ -70,10 +70,12 @@ func (s *Sender) Prepare(stored *store.LaneEndpoint) (*PreparedEndpoint, error) 
 	return t, err
 }
 
-// outgrown says that a body was not sent, since it needs more room than its attempt had.
-type outgrown struct{ size int }
+// bodyTooLargeError says that a body was not sent, since it needs more room than its attempt had.
+type bodyTooLargeError struct{ size int }
 
-func (o outgrown) Error() string { return fmt.Sprintf("the body needs room for %d bytes", o.size) }
+func (o bodyTooLargeError) Error() string {
+	return fmt.Sprintf("the body needs room for %d bytes", o.size)
+}
 
 // Test makes an attempt outside any lane.
 func (s *Sender) Test(ctx context.Context, t *PreparedEndpoint, revision domain.Seq, m profile.Message) (domain.Attempt, error) {
@@ -81,14 +83,14 @@ func (s *Sender) Test(ctx context.Context, t *PreparedEndpoint, revision domain.
 }
 
 // send makes one attempt. An error is Postern's own trouble, and says nothing of the endpoint.
-func (s *Sender) send(ctx context.Context, t *PreparedEndpoint, revision domain.Seq, m profile.Message, number, room int) (domain.Attempt, error) {
-	f, err := s.form(ctx, t, revision)
+func (s *Sender) send(ctx context.Context, t *PreparedEndpoint, revision domain.Seq, m profile.Message, number, maxBody int) (domain.Attempt, error) {
+	f, err := s.compile(ctx, t, revision)
 	if err != nil {
 		return domain.Attempt{}, err
 	}
 	body, err := f.body(m) // first, since it may wait for the org's turn, and the signed time must be fresh
-	if len(body) > room {
-		return domain.Attempt{}, outgrown{len(body)}
+	if len(body) > maxBody {
+		return domain.Attempt{}, bodyTooLargeError{len(body)}
 	}
 	a := domain.Attempt{ID: s.Store.NewID(), Number: number, StartedAt: s.Clock.Now()}
 	var header http.Header
@@ -121,14 +123,14 @@ func (s *Sender) send(ctx context.Context, t *PreparedEndpoint, revision domain.
 	return a, nil
 }
 
-func (f *form) body(m profile.Message) ([]byte, error) {
+func (f *compiledRevision) body(m profile.Message) ([]byte, error) {
 	if f.err != nil {
 		return nil, f.err
 	}
 	return f.renderer.Body(m)
 }
 
-func (t *PreparedEndpoint) header(f *form, m profile.Message, a *domain.Attempt, body []byte) (http.Header, error) {
+func (t *PreparedEndpoint) header(f *compiledRevision, m profile.Message, a *domain.Attempt, body []byte) (http.Header, error) {
 	header, err := t.profile.Header(f.renderer, m, profile.Signing{
 		AttemptID: a.ID, AttemptNumber: a.Number, Now: a.StartedAt, Secrets: t.SigningSecrets(a.StartedAt), Body: body,
 	})
@@ -141,10 +143,10 @@ func (t *PreparedEndpoint) header(f *form, m profile.Message, a *domain.Attempt,
 	return header, nil
 }
 
-func (s *Sender) form(ctx context.Context, t *PreparedEndpoint, revision domain.Seq) (*form, error) {
+func (s *Sender) compile(ctx context.Context, t *PreparedEndpoint, revision domain.Seq) (*compiledRevision, error) {
 	t.mu.Lock()
 	defer t.mu.Unlock()
-	if f := t.forms[revision]; f != nil {
+	if f := t.revisions[revision]; f != nil {
 		return f, nil
 	}
 	rev, err := s.Store.Revision(ctx, revision)
@@ -157,14 +159,14 @@ func (s *Sender) form(ctx context.Context, t *PreparedEndpoint, revision domain.
 			return nil, err
 		}
 	}
-	f := &form{masker: sync.OnceValue(func() *masker { return newMasker(t, &rev) })}
+	f := &compiledRevision{masker: sync.OnceValue(func() *masker { return newMasker(t, &rev) })}
 	if f.err = updateSecrets(&rev, current); f.err == nil {
 		f.renderer, f.err = profile.NewRenderer(rev)
 	}
-	if t.forms == nil || len(t.forms) >= maxRenderers {
-		t.forms = map[domain.Seq]*form{}
+	if t.revisions == nil || len(t.revisions) >= maxCompiledRevisions {
+		t.revisions = map[domain.Seq]*compiledRevision{}
 	}
-	t.forms[revision] = f
+	t.revisions[revision] = f
 	return f, nil
 }
 

@@ -8,7 +8,7 @@ import (
 	"github.com/postern-hooks/postern/internal/store/storetest"
 )
 
-func TestCommitThatLandsUnannouncedIsFound(t *testing.T) {
+func TestCommitWhoseReplyWasLostIsFound(t *testing.T) {
 	each(t, DefaultMaxInFlight, func(t *testing.T, r *rig) {
 		rc := r.receiver(always(200))
 		e := r.AddEndpoint(r.org, rc.at)
@@ -19,7 +19,7 @@ func TestCommitThatLandsUnannouncedIsFound(t *testing.T) {
 		err := r.Publish(&store.Publication{Org: r.org.Key, OrgVersion: store.AnyVersion, Events: []*store.NewEvent{storetest.Event("", "1", e)}})
 		equal(t, "refused", err != nil, true)
 		r.Listen(r.d)
-		for deadline := time.After(30 * time.Second); len(rc.got()) < 2; r.advance(idleFor) {
+		for deadline := time.After(30 * time.Second); len(rc.got()) < 2; r.advance(endpointCacheTime) {
 			select {
 			case <-deadline:
 				t.Fatal("the stored delivery was never attempted")

@@ -1,0 +1,92 @@
+package dispatch
+
+import (
+	"container/heap"
+	"time"
+
+	"github.com/postern-hooks/postern/internal/domain"
+)
+
+// idleLane is what is left of a lane that only waits for a later delivery.
+// After an outage there may be one for every endpoint, so it is kept small.
+type idleLane struct {
+	key, org  domain.Seq
+	due       int64 // Unix nanoseconds
+	heapIndex int   // in the heap
+
+	// A retry to a receiver that hung must not be trusted like a first attempt.
+	window   int
+	receiver receiverState
+}
+
+// idleLanes share one alarm, which is set for the first of them.
+type idleLanes struct {
+	byKey map[domain.Seq]*idleLane
+	byDue dueHeap
+	timer *timer
+}
+
+// makeIdle replaces l, which must hold nothing that the store does not.
+func (d *Dispatcher) makeIdle(l *lane) {
+	s := &idleLane{key: l.key, org: l.org, due: l.nextDue.UnixNano(), window: l.window, receiver: l.receiver}
+	d.idle.byKey[s.key] = s
+	heap.Push(&d.idle.byDue, s)
+	d.setIdleTimer()
+}
+
+// findLane returns an endpoint's lane, even if it was asleep, or nil if it has none.
+func (d *Dispatcher) findLane(key domain.Seq) *lane {
+	if l := d.lanes[key]; l != nil {
+		return l
+	}
+	s := d.idle.byKey[key]
+	if s == nil {
+		return nil
+	}
+	delete(d.idle.byKey, key)
+	heap.Remove(&d.idle.byDue, s.heapIndex)
+	l := &lane{key: key, org: s.org, nextDue: time.Unix(0, s.due), window: s.window, receiver: s.receiver}
+	d.lanes[key] = l
+	return l
+}
+
+func (d *Dispatcher) setIdleTimer() {
+	if len(d.idle.byDue) == 0 {
+		return
+	}
+	if at := time.Unix(0, d.idle.byDue[0].due); !d.idle.timer.firesBy(at) {
+		d.setTimer(&d.idle.timer, at, d.wakeIdleLanes)
+	}
+}
+
+func (d *Dispatcher) wakeIdleLanes(now time.Time) {
+	for len(d.idle.byDue) > 0 && d.idle.byDue[0].due <= now.UnixNano() {
+		d.schedule(d.findLane(d.idle.byDue[0].key), now)
+	}
+	d.setIdleTimer()
+}
+
+// dueHeap is a heap.Interface with the sleeper that is due first on top.
+type dueHeap []*idleLane
+
+func (h *dueHeap) Len() int           { return len(*h) }
+func (h *dueHeap) Less(i, j int) bool { return (*h)[i].due < (*h)[j].due }
+
+func (h *dueHeap) Swap(i, j int) {
+	s := *h
+	s[i], s[j] = s[j], s[i]
+	s[i].heapIndex, s[j].heapIndex = i, j
+}
+
+func (h *dueHeap) Push(x any) {
+	if s, ok := x.(*idleLane); ok {
+		s.heapIndex, *h = len(*h), append(*h, s)
+	}
+}
+
+func (h *dueHeap) Pop() any {
+	last := len(*h) - 1
+	s := (*h)[last]
+	(*h)[last], *h = nil, (*h)[:last]
+	return s
+}
