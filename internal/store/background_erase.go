@@ -6,24 +6,45 @@ import (
 	"github.com/postern-hooks/postern/internal/domain"
 )
 
-// stepRows bounds one transaction of long work, which holds up publishers while it runs.
-const stepRows = 200
-
-// inSteps runs step, a transaction at a time, until it reports that no more is left.
-func (s *Store) inSteps(ctx context.Context, step func(*Tx) (more bool, err error)) error {
-	for more := true; more; {
-		if err := ctx.Err(); err != nil {
-			return err
+// CancelPending cancels the pending deliveries that an endpoint was given
+// before a point, in steps that let other writes through.
+func (s *Store) CancelPending(ctx context.Context, endpoint, before domain.Seq) error {
+	return s.inSteps(ctx, func(tx *Tx) (bool, error) {
+		if err := tx.takeVersion(ctx); err != nil {
+			return false, err
 		}
-		err := s.update(ctx, func(tx *Tx) (err error) {
-			more, err = step(tx)
-			return err
-		})
+		// The lane must drop what is cancelled and find what is released. This also locks the endpoint.
+		if err := tx.touchEndpoints(ctx, `key = $2`, endpoint); err != nil {
+			return false, err
+		}
+		ids, err := column[domain.Seq](ctx, tx.w,
+			`SELECT id FROM queue WHERE endpoint_key = $1 AND id < $2 ORDER BY id LIMIT $3 FOR UPDATE`, endpoint, before, stepRows)
+		if err != nil || len(ids) == 0 {
+			return false, err
+		}
+		// The expression keeps the planner off the order's index, which it would read whole at every step.
+		orders, err := all(ctx, tx.w, orderFields, `SELECT DISTINCT endpoint_key, order_key FROM queue
+			WHERE endpoint_key = $1 AND id = ANY($2) AND order_key || '' IS NOT NULL`, endpoint, ids)
 		if err != nil {
-			return err
+			return false, err
 		}
+		if err := tx.cancel(ctx, endpoint, ids); err != nil {
+			return false, err
+		}
+		return len(ids) == stepRows, tx.releaseNext(ctx, orders)
+	})
+}
+
+// cancel moves pending deliveries of an endpoint to history.
+func (tx *Tx) cancel(ctx context.Context, endpoint domain.Seq, ids []domain.Seq) error {
+	const these = ` FROM queue WHERE endpoint_key = $1 AND id = ANY($2)`
+	err := tx.w.Exec(ctx, `INSERT INTO deliveries (event_id, id, endpoint_key, event_type, revision, status, attempt_count, last_status, last_error, finished_at)
+		SELECT event_id, id, endpoint_key, event_type, revision, 'cancelled', attempt_count, last_status, last_error, $3`+these,
+		endpoint, ids, Micros(tx.Now))
+	if err != nil {
+		return err
 	}
-	return nil
+	return tx.w.Exec(ctx, `DELETE`+these, endpoint, ids)
 }
 
 // EraseOrg removes the rows of a deleted org.
@@ -50,6 +71,15 @@ func (s *Store) EraseOrg(ctx context.Context, org domain.Seq) error {
 	})
 }
 
+func (tx *Tx) eraseEvents(ctx context.Context, ids []domain.Seq) error {
+	return tx.execEach(ctx, ids,
+		`DELETE FROM queue WHERE event_id = ANY($1)`,
+		`DELETE FROM attempts WHERE event_id = ANY($1)`,
+		`DELETE FROM deliveries WHERE event_id = ANY($1)`,
+		`DELETE FROM events WHERE id = ANY($1)`,
+	)
+}
+
 func (tx *Tx) eraseEndpoints(ctx context.Context, keys []domain.Seq) error {
 	return tx.execEach(ctx, keys,
 		`DELETE FROM replays WHERE endpoint_key = ANY($1)`,
@@ -57,29 +87,4 @@ func (tx *Tx) eraseEndpoints(ctx context.Context, keys []domain.Seq) error {
 		`DELETE FROM revisions WHERE endpoint_key = ANY($1)`,
 		`DELETE FROM endpoints WHERE key = ANY($1)`,
 	)
-}
-
-// execEach runs statements that take the same list as $1.
-func (tx *Tx) execEach(ctx context.Context, list []domain.Seq, statements ...string) error {
-	for _, sql := range statements {
-		if err := tx.w.Exec(ctx, sql, list); err != nil {
-			return err
-		}
-	}
-	return nil
-}
-
-// deleteInSteps deletes the rows that where picks by $1, from a table that is
-// keyed by id. It writes nothing if there are none.
-func (s *Store) deleteInSteps(ctx context.Context, table, where string, arg any) error {
-	for {
-		ids, err := column[domain.Seq](ctx, s.db, `SELECT id FROM `+table+` WHERE `+where+` LIMIT $2`, arg, stepRows)
-		if err != nil || len(ids) == 0 {
-			return err
-		}
-		err = s.update(ctx, func(tx *Tx) error { return tx.w.Exec(ctx, `DELETE FROM `+table+` WHERE id = ANY($1)`, ids) })
-		if err != nil {
-			return err
-		}
-	}
 }

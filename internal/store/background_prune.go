@@ -3,14 +3,10 @@ package store
 import (
 	"context"
 	"errors"
-	"math"
 	"time"
 
 	"github.com/postern-hooks/postern/internal/domain"
 )
-
-// MaxSeq is later than every Seq.
-const MaxSeq = domain.Seq(math.MaxInt64)
 
 // Prune finishes deletions that were cut short, and removes history older than retention.
 func (s *Store) Prune(ctx context.Context, retention time.Duration) error {
@@ -154,4 +150,47 @@ func (s *Store) expireRevisions(ctx context.Context, cutoff time.Time) error {
 		}
 		after = ids[len(ids)-1]
 	}
+}
+
+func (s *Store) expireReplays(ctx context.Context, cutoff time.Time) error {
+	return s.deleteInSteps(ctx, "replays", "finished_at > 0 AND finished_at < $1", Micros(cutoff))
+}
+
+// auditRetention is the least time that entries are kept: they are few, and are asked for late.
+const auditRetention = 400 * 24 * time.Hour
+
+func (s *Store) expireAudit(ctx context.Context, cutoff time.Time) error {
+	return s.deleteInSteps(ctx, "audit", `id < $1`, min(domain.SeqAt(cutoff), domain.SeqAt(s.clock.Now().Add(-auditRetention))))
+}
+
+// expireGrants leaves expired keys, so that their holders are told why they fail.
+func (s *Store) expireGrants(ctx context.Context) error {
+	return s.deleteInSteps(ctx, "grants", `kind IN ('link', 'session') AND expires_at < $1`, Micros(s.clock.Now()))
+}
+
+// expireStats keeps a day of hours at least, which is what the dashboard opens with.
+func (s *Store) expireStats(ctx context.Context, cutoff time.Time) error {
+	now := s.clock.Now()
+	for width, before := range map[int]int64{minute: now.Add(-MinuteStatsRetention).Unix(), hour: min(cutoff.Unix(), now.Unix()-25*hour)} {
+		for {
+			var start int64
+			var keys []domain.Seq
+			err := s.db.Query(ctx, func(row Row) error {
+				keys = append(keys, 0)
+				return row.Scan(&start, &keys[len(keys)-1])
+			}, `SELECT start, endpoint_key FROM stats WHERE width = $1
+				AND start = (SELECT MIN(start) FROM stats WHERE width = $1 AND start < $2) LIMIT $3`, width, before, stepRows)
+			if err == nil && len(keys) > 0 {
+				err = s.update(ctx, func(tx *Tx) error {
+					return tx.w.Exec(ctx, `DELETE FROM stats WHERE endpoint_key = ANY($1) AND width = $2 AND start = $3`, keys, width, start)
+				})
+			}
+			if err != nil {
+				return err
+			} else if len(keys) == 0 {
+				break
+			}
+		}
+	}
+	return nil
 }

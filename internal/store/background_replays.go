@@ -69,39 +69,3 @@ func (tx *Tx) StopReplay(ctx context.Context, id domain.Seq) (bool, error) {
 		WHERE id = $1 AND finished_at = 0 RETURNING id`, id, string(domain.ReplayIsStopped), Micros(tx.Now))
 	return len(stopped) > 0, err
 }
-
-func (s *Store) expireReplays(ctx context.Context, cutoff time.Time) error {
-	return s.deleteInSteps(ctx, "replays", "finished_at > 0 AND finished_at < $1", Micros(cutoff))
-}
-
-// Watcher hears of what may let a replay move. Its methods must not block.
-type Watcher interface {
-	// Attempted says that outcomes of the endpoint's deliveries were stored.
-	Attempted(endpoint domain.Seq)
-	// Changed says that the endpoint was changed, or given a replay.
-	Changed(endpoint domain.Seq)
-}
-
-// Watch adds w to the listener. Call it after Listen and before the first write.
-func (s *Store) Watch(w Watcher) { s.listener = watched{s.listener, w} }
-
-type watched struct {
-	Listener
-	watcher Watcher
-}
-
-func (l watched) OutcomesSaved(results []*Outcome) {
-	var last domain.Seq
-	for _, r := range results {
-		if r.Endpoint != last {
-			last = r.Endpoint
-			l.watcher.Attempted(last)
-		}
-	}
-	l.Listener.OutcomesSaved(results)
-}
-
-func (l watched) Changed(v EndpointVersion) {
-	l.Listener.Changed(v)
-	l.watcher.Changed(v.Key)
-}

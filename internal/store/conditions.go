@@ -55,12 +55,6 @@ func (c *conditions) where() string {
 	return " WHERE " + strings.Join(c.parts, " AND ")
 }
 
-// Page asks for the newest records before a place.
-type Page struct {
-	Before domain.Seq // 0: from the newest
-	Limit  int
-}
-
 // page finishes a query that lists newest first by the given column.
 func (c *conditions) page(by string, p Page) string {
 	c.addSeq(by+" < ?", p.Before)

@@ -2,13 +2,9 @@ package store
 
 import (
 	"context"
-	"time"
 
 	"github.com/postern-hooks/postern/internal/domain"
 )
-
-// auditRetention is the least time that entries are kept: they are few, and are asked for late.
-const auditRetention = 400 * 24 * time.Hour
 
 // Audit records a change that tx makes, and has it announced.
 func (tx *Tx) Audit(ctx context.Context, e domain.AuditEntry) error {
@@ -51,8 +47,4 @@ func (r *Reads) AuditEntries(ctx context.Context, org domain.Seq, p Page) ([]*do
 	return all(ctx, r.db, func(e *domain.AuditEntry) []any {
 		return []any{r.asID(&e.ID), &e.OrgKey, &e.OrgID, &e.Action, &e.Actor, &e.TargetID, &e.Reason, asTime(&e.CreatedAt)}
 	}, sql, c.args...)
-}
-
-func (s *Store) expireAudit(ctx context.Context, cutoff time.Time) error {
-	return s.deleteInSteps(ctx, "audit", `id < $1`, min(domain.SeqAt(cutoff), domain.SeqAt(s.clock.Now().Add(-auditRetention))))
 }

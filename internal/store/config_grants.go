@@ -58,8 +58,3 @@ func (tx *Tx) DeleteGrant(ctx context.Context, g *domain.Grant) error {
 func (tx *Tx) DeleteSessions(ctx context.Context, org domain.Seq) error {
 	return tx.w.Exec(ctx, `DELETE FROM grants WHERE org_key = $1 AND kind <> 'key'`, org)
 }
-
-// expireGrants leaves expired keys, so that their holders are told why they fail.
-func (s *Store) expireGrants(ctx context.Context) error {
-	return s.deleteInSteps(ctx, "grants", `kind IN ('link', 'session') AND expires_at < $1`, Micros(s.clock.Now()))
-}

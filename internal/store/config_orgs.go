@@ -60,11 +60,6 @@ func (tx *Tx) SaveOrg(ctx context.Context, o *domain.Org) error {
 	return tx.touchEndpoints(ctx, `org_key = $2 AND deleted_at = 0`, o.Key)
 }
 
-// touchOrg outdates the routes that publishers hold for an org.
-func (tx *Tx) touchOrg(ctx context.Context, key domain.Seq) error {
-	return tx.w.Exec(ctx, `UPDATE orgs SET version = $2 WHERE key = $1`, key, tx.version)
-}
-
 // orgTables hold few enough of an org's rows to be cleared at once.
 var orgTables = []string{"rules", "grants", "audit", "notices", "mail"}
 

@@ -75,12 +75,3 @@ func (tx *Tx) DeleteEvent(ctx context.Context, id domain.Seq) error {
 	}
 	return tx.releaseNext(ctx, orders)
 }
-
-func (tx *Tx) eraseEvents(ctx context.Context, ids []domain.Seq) error {
-	return tx.execEach(ctx, ids,
-		`DELETE FROM queue WHERE event_id = ANY($1)`,
-		`DELETE FROM attempts WHERE event_id = ANY($1)`,
-		`DELETE FROM deliveries WHERE event_id = ANY($1)`,
-		`DELETE FROM events WHERE id = ANY($1)`,
-	)
-}

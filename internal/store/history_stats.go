@@ -50,30 +50,3 @@ func (r *Reads) MostFailing(ctx context.Context, since time.Time, limit int) ([]
 func (r *Reads) Pending(ctx context.Context) (int64, error) {
 	return value[int64](ctx, r.db, `SELECT COUNT(*) FROM queue`)
 }
-
-// expireStats keeps a day of hours at least, which is what the dashboard opens with.
-func (s *Store) expireStats(ctx context.Context, cutoff time.Time) error {
-	now := s.clock.Now()
-	for width, before := range map[int]int64{minute: now.Add(-MinuteStatsRetention).Unix(), hour: min(cutoff.Unix(), now.Unix()-25*hour)} {
-		for {
-			var start int64
-			var keys []domain.Seq
-			err := s.db.Query(ctx, func(row Row) error {
-				keys = append(keys, 0)
-				return row.Scan(&start, &keys[len(keys)-1])
-			}, `SELECT start, endpoint_key FROM stats WHERE width = $1
-				AND start = (SELECT MIN(start) FROM stats WHERE width = $1 AND start < $2) LIMIT $3`, width, before, stepRows)
-			if err == nil && len(keys) > 0 {
-				err = s.update(ctx, func(tx *Tx) error {
-					return tx.w.Exec(ctx, `DELETE FROM stats WHERE endpoint_key = ANY($1) AND width = $2 AND start = $3`, keys, width, start)
-				})
-			}
-			if err != nil {
-				return err
-			} else if len(keys) == 0 {
-				break
-			}
-		}
-	}
-	return nil
-}

@@ -38,14 +38,6 @@ type committer struct {
 	quorum    int // how many publications are being waited for; 0 unless gathering
 }
 
-// Observer hears of every group commit. It must not block.
-type Observer interface {
-	Committed(events, jobs int, results []*Outcome, took time.Duration)
-}
-
-// Observe sets the observer. Call it before the first publish.
-func (s *Store) Observe(o Observer) { s.commits.observer = o }
-
 func startCommitter(s *Store) *committer {
 	c := &committer{store: s, wake: clock.NewSignal(), stopped: make(chan struct{})}
 	go c.run()

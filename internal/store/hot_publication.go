@@ -138,15 +138,6 @@ func (tx *Tx) checkVersions(ctx context.Context, pubs []*Publication) error {
 	return err
 }
 
-// PublishVersion grows when the catalog changes or a key is revoked.
-func (r *Reads) PublishVersion(ctx context.Context) (int64, error) {
-	return value[int64](ctx, r.db, `SELECT publish_version FROM meta`)
-}
-
-func (tx *Tx) touchPublishers(ctx context.Context) error {
-	return tx.w.Exec(ctx, `UPDATE meta SET publish_version = publish_version + 1`)
-}
-
 // accepted counts the events that a commit of pubs has stored.
 func accepted(pubs []*Publication) (n int) {
 	for _, p := range pubs {

@@ -28,6 +28,27 @@ type PendingDelivery struct {
 	Damage error
 }
 
+// LaneEndpoint is an endpoint as its lane needs it.
+type LaneEndpoint struct {
+	*domain.Endpoint
+	// Active is false while anything holds its deliveries back: it, its rule or its org.
+	Active bool
+}
+
+// LaneEndpoint returns the endpoint with this key.
+func (r *Reads) LaneEndpoint(ctx context.Context, key domain.Seq) (*LaneEndpoint, error) {
+	e, err := r.EndpointByKey(ctx, key)
+	if err != nil {
+		return nil, err
+	}
+	t := &LaneEndpoint{Endpoint: e}
+	if e.Enabled && !e.Deleted {
+		t.Active, err = value[bool](ctx, r.db, `SELECT enabled AND NOT EXISTS (
+			SELECT 1 FROM rules WHERE org_key = $1 AND id = $2 AND NOT enabled) FROM orgs WHERE key = $1`, e.OrgKey, e.RuleID)
+	}
+	return t, err
+}
+
 // Backlog says that an endpoint has pending deliveries.
 type Backlog struct {
 	Endpoint domain.Seq
@@ -120,45 +141,4 @@ func (s *Store) scanJob(row Row, b Backlog) (job *PendingDelivery, waits bool, e
 		job.Data = expr.NewData(e.Data)
 	}
 	return job, waits, nil
-}
-
-// cancel moves pending deliveries of an endpoint to history.
-func (tx *Tx) cancel(ctx context.Context, endpoint domain.Seq, ids []domain.Seq) error {
-	const these = ` FROM queue WHERE endpoint_key = $1 AND id = ANY($2)`
-	err := tx.w.Exec(ctx, `INSERT INTO deliveries (event_id, id, endpoint_key, event_type, revision, status, attempt_count, last_status, last_error, finished_at)
-		SELECT event_id, id, endpoint_key, event_type, revision, 'cancelled', attempt_count, last_status, last_error, $3`+these,
-		endpoint, ids, Micros(tx.Now))
-	if err != nil {
-		return err
-	}
-	return tx.w.Exec(ctx, `DELETE`+these, endpoint, ids)
-}
-
-// CancelPending cancels the pending deliveries that an endpoint was given
-// before a point, in steps that let other writes through.
-func (s *Store) CancelPending(ctx context.Context, endpoint, before domain.Seq) error {
-	return s.inSteps(ctx, func(tx *Tx) (bool, error) {
-		if err := tx.takeVersion(ctx); err != nil {
-			return false, err
-		}
-		// The lane must drop what is cancelled and find what is released. This also locks the endpoint.
-		if err := tx.touchEndpoints(ctx, `key = $2`, endpoint); err != nil {
-			return false, err
-		}
-		ids, err := column[domain.Seq](ctx, tx.w,
-			`SELECT id FROM queue WHERE endpoint_key = $1 AND id < $2 ORDER BY id LIMIT $3 FOR UPDATE`, endpoint, before, stepRows)
-		if err != nil || len(ids) == 0 {
-			return false, err
-		}
-		// The expression keeps the planner off the order's index, which it would read whole at every step.
-		orders, err := all(ctx, tx.w, orderFields, `SELECT DISTINCT endpoint_key, order_key FROM queue
-			WHERE endpoint_key = $1 AND id = ANY($2) AND order_key || '' IS NOT NULL`, endpoint, ids)
-		if err != nil {
-			return false, err
-		}
-		if err := tx.cancel(ctx, endpoint, ids); err != nil {
-			return false, err
-		}
-		return len(ids) == stepRows, tx.releaseNext(ctx, orders)
-	})
 }

@@ -32,24 +32,3 @@ func (r *Reads) Routes(ctx context.Context, org domain.Seq) ([]*Route, error) {
 		FROM endpoints e LEFT JOIN rules r ON r.org_key = e.org_key AND r.id = e.rule_id
 		WHERE e.org_key = $1 AND e.deleted_at = 0 ORDER BY e.key`, org)
 }
-
-// LaneEndpoint is an endpoint as its lane needs it.
-type LaneEndpoint struct {
-	*domain.Endpoint
-	// Active is false while anything holds its deliveries back: it, its rule or its org.
-	Active bool
-}
-
-// LaneEndpoint returns the endpoint with this key.
-func (r *Reads) LaneEndpoint(ctx context.Context, key domain.Seq) (*LaneEndpoint, error) {
-	e, err := r.EndpointByKey(ctx, key)
-	if err != nil {
-		return nil, err
-	}
-	t := &LaneEndpoint{Endpoint: e}
-	if e.Enabled && !e.Deleted {
-		t.Active, err = value[bool](ctx, r.db, `SELECT enabled AND NOT EXISTS (
-			SELECT 1 FROM rules WHERE org_key = $1 AND id = $2 AND NOT enabled) FROM orgs WHERE key = $1`, e.OrgKey, e.RuleID)
-	}
-	return t, err
-}

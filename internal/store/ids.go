@@ -2,6 +2,7 @@ package store
 
 import (
 	"context"
+	"math"
 	"sync"
 
 	"github.com/postern-hooks/postern/internal/clock"
@@ -11,6 +12,9 @@ import (
 // MaxNodes is how many processes can make numbers side by side: the lowest bits
 // of a Seq name the one that made it.
 const MaxNodes = 256
+
+// MaxSeq is later than every Seq.
+const MaxSeq = domain.Seq(math.MaxInt64)
 
 // ids makes rising numbers and the UUIDs that stand for them.
 type ids struct {
@@ -52,6 +56,14 @@ func (r *Reads) ID(s domain.Seq) domain.ID { return r.ids.expand(s) }
 func (r *Reads) ParseID(text string) (domain.Seq, bool) {
 	id, err := domain.ParseID(text)
 	return id.Seq(), err == nil && id.Seq() > 0 && r.ids.expand(id.Seq()) == id
+}
+
+// SeqOf is ParseID for lookups: text that is no id gives a number that no record has.
+func (r *Reads) SeqOf(text string) domain.Seq {
+	if seq, ok := r.ParseID(text); ok {
+		return seq
+	}
+	return -1
 }
 
 // SetNode gives this process a node that no other replica has.

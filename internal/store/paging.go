@@ -12,6 +12,12 @@ const (
 	maxPage     = 200
 )
 
+// Page asks for the newest records before a place.
+type Page struct {
+	Before domain.Seq // 0: from the newest
+	Limit  int
+}
+
 // Page checks a user's paging. It asks for one record more, by which Cut tells
 // whether there are more. find, if not nil, places an id that users chose.
 func (r *Reads) Page(before string, limit int, find func(id string) (domain.Seq, error)) (Page, error) {
@@ -43,12 +49,4 @@ func TrimPage[T, Shown any](p Page, records []*T, show func(*T) Shown) (shown []
 		shown[i] = show(records[i])
 	}
 	return shown, len(records) > len(shown)
-}
-
-// SeqOf is ParseID for lookups: text that is no id gives a number that no record has.
-func (r *Reads) SeqOf(text string) domain.Seq {
-	if seq, ok := r.ParseID(text); ok {
-		return seq
-	}
-	return -1
 }

@@ -15,13 +15,6 @@ import (
 	"github.com/postern-hooks/postern/internal/seal"
 )
 
-// ErrWrongKey means that the database was sealed with another master key.
-var ErrWrongKey = errors.New("the master key is not the one that this database was sealed with")
-
-const keyCheckBinding = "meta"
-
-func newKeyCheck(keys *seal.Keyring) []byte { return keys.Seal([]byte("postern"), keyCheckBinding) }
-
 // Options configure a Store.
 type Options struct {
 	MasterKey seal.Key
@@ -47,18 +40,6 @@ type Store struct {
 	noticed   clock.Signal
 	doubtedAt atomic.Int64
 	changing  chan struct{} // holds a token during a Change
-}
-
-// Listener hears of writes once they are committed. Its methods must not block.
-type Listener interface {
-	// Enqueued and Settled are called in commit order from one goroutine, so a
-	// job is always announced before its result can be.
-	Enqueued(jobs []*PendingDelivery)
-	OutcomesSaved(results []*Outcome)
-	// Wake says that the endpoint may have pending deliveries that were not announced.
-	Wake(Backlog)
-	// Changed says that the endpoint, or what it has pending, is no longer as it was read.
-	Changed(EndpointVersion)
 }
 
 // Open migrates the database and checks the master key. The Store owns
@@ -118,9 +99,6 @@ func (s *Store) start(ctx context.Context, tx *Tx, master seal.Key) error {
 	return err
 }
 
-// Listen sets the listener. Call it before the first write.
-func (s *Store) Listen(l Listener) { s.listener = l }
-
 // Ready reports whether the database answers and takes writes.
 func (s *Store) Ready(ctx context.Context) error {
 	if s.commits.failing.Load() {
@@ -138,10 +116,3 @@ func (s *Store) Close() error {
 	s.commits.stop()
 	return s.backend.Close()
 }
-
-type deaf struct{}
-
-func (deaf) Enqueued([]*PendingDelivery) {}
-func (deaf) OutcomesSaved([]*Outcome)    {}
-func (deaf) Wake(Backlog)                {}
-func (deaf) Changed(EndpointVersion)     {}

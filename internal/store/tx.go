@@ -4,6 +4,8 @@ import (
 	"context"
 	"errors"
 	"time"
+
+	"github.com/postern-hooks/postern/internal/domain"
 )
 
 const (
@@ -41,13 +43,6 @@ func (s *Store) Change(ctx context.Context, f func(*Tx) error) error {
 		}
 		return f(tx)
 	})
-}
-
-func (tx *Tx) takeVersion(ctx context.Context) (err error) {
-	if tx.version == 0 {
-		tx.version, err = value[int64](ctx, tx.w, `UPDATE meta SET version = version + 1 RETURNING version`)
-	}
-	return err
 }
 
 func (s *Store) update(ctx context.Context, f func(*Tx) error) (err error) {
@@ -101,4 +96,14 @@ func (s *Store) updateOnce(ctx context.Context, f func(*Tx) error) error {
 func (s *Store) CommitInDoubt() bool {
 	const lately = 10 * time.Minute
 	return s.clock.Now().Sub(time.UnixMicro(s.doubtedAt.Load())) < lately
+}
+
+// execEach runs statements that take the same list as $1.
+func (tx *Tx) execEach(ctx context.Context, list []domain.Seq, statements ...string) error {
+	for _, sql := range statements {
+		if err := tx.w.Exec(ctx, sql, list); err != nil {
+			return err
+		}
+	}
+	return nil
 }

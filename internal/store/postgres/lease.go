@@ -141,67 +141,6 @@ func (m *Member) heartbeat(ctx context.Context) (*roster, error) {
 	return r, m.db.control.SendBatch(ctx, b).Close()
 }
 
-// publish tells the lanes what they may do.
-func (m *Member) publish(r *roster, owned partitionSet) {
-	// The margin covers an attempt that has been let through and is about to start.
-	next := &share{fence: m.db.replica.Load(), owned: owned, held: r.heldByOther, until: r.sentAt.Add(m.Lease * 4 / 5)}
-	last := m.share.Load()
-	var freed []store.Backlog
-	for endpoint, org := range last.held {
-		if _, still := next.held[endpoint]; !still {
-			freed = append(freed, store.Backlog{Endpoint: endpoint, Org: org})
-		}
-	}
-	gained := func() bool { return owned&^last.owned != 0 || !time.Now().Before(last.until) }
-	if gained() || len(freed) > 0 {
-		m.lanes.MarkHandover() // first, since a fresh delivery may start as soon as the share is stored
-	}
-	m.share.Store(next)
-	// Asked again, as lanes are dropped if the last share ran out at any time before this.
-	if gained() {
-		m.adopt.Store(true)
-		m.poll.Raise()
-	}
-	for _, b := range freed {
-		m.lanes.Wake(b)
-	}
-	if owned != last.owned {
-		m.Logger.Debug("partitions", "owned", owned.size(), "replicas", len(r.staying))
-	}
-}
-
-// release lets partitions go without waiting for their slowest receiver: the
-// endpoints with attempts under way stay behind as holds, until those end.
-func (m *Member) release(ctx context.Context, set partitionSet) error {
-	id := m.db.replica.Load()
-	busy := m.lanes.DropUnleased()
-	fresh := slices.DeleteFunc(slices.Clone(busy), func(b store.Backlog) bool { return !set.has(b.Endpoint) })
-	endpoint := func(b store.Backlog) int64 { return int64(b.Endpoint) }
-	return m.inTx(ctx, func(t *tx) error {
-		if set != 0 {
-			// This waits out the commits that have left no wake-ups, trusting that the partitions are ours.
-			t.batch.Queue(`SELECT FROM replicas WHERE id = $1 FOR UPDATE`, id)
-			t.batch.Queue(`UPDATE partitions SET replica = NULL WHERE replica = $1 AND $2::int8 >> number::int & 1 = 1`, id, int64(set)).
-				Exec(t.newsIfAny)
-			t.batch.Queue(`INSERT INTO holds (endpoint_key, org_key, replica)
-				SELECT *, $3::int8 FROM unnest($1::int8[], $2::int8[]) ON CONFLICT DO NOTHING`,
-				each(fresh, endpoint), each(fresh, func(b store.Backlog) int64 { return int64(b.Org) }), id)
-		}
-		t.batch.Queue(`DELETE FROM holds WHERE replica = $1 AND endpoint_key <> ALL ($2::int8[])`, id, each(busy, endpoint)).
-			Exec(t.newsIfAny)
-		return nil
-	})
-}
-
-func (m *Member) claim(ctx context.Context, n int) error {
-	return m.inTx(ctx, func(t *tx) error {
-		t.batch.Queue(`UPDATE partitions SET replica = $1 WHERE number = ANY (ARRAY(
-			SELECT number FROM partitions WHERE replica IS NULL ORDER BY number LIMIT $2 FOR UPDATE SKIP LOCKED))`, m.db.replica.Load(), n).
-			Exec(t.newsIfAny)
-		return nil
-	})
-}
-
 // reap deletes the replicas whose lease has run out, first ending any transaction that one has left open.
 func (m *Member) reap(ctx context.Context) error {
 	return m.inTx(ctx, func(t *tx) error {
@@ -214,14 +153,18 @@ func (m *Member) reap(ctx context.Context) error {
 	})
 }
 
-// Replicas lists the replicas, oldest first.
-func (db *DB) Replicas(ctx context.Context) (replicas []domain.Replica, err error) {
-	err = db.Query(ctx, func(row store.Row) error {
-		var r domain.Replica
-		err := row.Scan(&r.ID, &r.Host, &r.Version, &r.JoinedAt, &r.Live, &r.Leaving, &r.Partitions)
-		replicas = append(replicas, r)
-		return err
-	}, `SELECT id, host, version, joined_at, expires_at > clock_timestamp(), leaving,
-		(SELECT count(*) FROM partitions WHERE replica = r.id) FROM replicas r ORDER BY id`)
-	return replicas, err
+// Leave frees whatever this replica still has. If it fails, the lease runs out instead.
+func (m *Member) Leave() {
+	id := m.db.replica.Swap(0)
+	if id == 0 {
+		return
+	}
+	ctx, cancel := context.WithTimeout(context.Background(), m.Lease/3)
+	defer cancel()
+	m.share.Store(&share{})
+	_, err := m.db.control.Exec(ctx, `WITH gone AS (DELETE FROM replicas WHERE id = $1) SELECT pg_notify($2, $3)`,
+		id, m.channel, leasesChanged)
+	if err != nil {
+		m.Logger.Warn("cannot hand this replica's work on; it moves when the lease runs out", "error", err)
+	}
 }

@@ -142,26 +142,3 @@ func (m *Member) Run(ctx context.Context, drained <-chan struct{}) {
 	}
 	helpers.Wait()
 }
-
-// Leave frees whatever this replica still has. If it fails, the lease runs out instead.
-func (m *Member) Leave() {
-	id := m.db.replica.Swap(0)
-	if id == 0 {
-		return
-	}
-	ctx, cancel := context.WithTimeout(context.Background(), m.Lease/3)
-	defer cancel()
-	m.share.Store(&share{})
-	_, err := m.db.control.Exec(ctx, `WITH gone AS (DELETE FROM replicas WHERE id = $1) SELECT pg_notify($2, $3)`,
-		id, m.channel, leasesChanged)
-	if err != nil {
-		m.Logger.Warn("cannot hand this replica's work on; it moves when the lease runs out", "error", err)
-	}
-}
-
-func cause(err error) error {
-	if inner := errors.Unwrap(err); inner != nil && domain.KindOf(err) == domain.KindUnavailable {
-		return inner
-	}
-	return err
-}

@@ -165,6 +165,9 @@ func (*DB) Migration(version int, script string) string {
 	return dialect.Replace(script)
 }
 
+// Shrink implements store.Backend. Here that is autovacuum's job.
+func (*DB) Shrink(context.Context) error { return nil }
+
 // Close implements store.Backend.
 func (db *DB) Close() error {
 	db.reads.Close()

@@ -4,8 +4,21 @@ import (
 	"context"
 	"fmt"
 
+	"github.com/postern-hooks/postern/internal/domain"
 	"github.com/postern-hooks/postern/internal/store"
 )
+
+// Replicas lists the replicas, oldest first.
+func (db *DB) Replicas(ctx context.Context) (replicas []domain.Replica, err error) {
+	err = db.Query(ctx, func(row store.Row) error {
+		var r domain.Replica
+		err := row.Scan(&r.ID, &r.Host, &r.Version, &r.JoinedAt, &r.Live, &r.Leaving, &r.Partitions)
+		replicas = append(replicas, r)
+		return err
+	}, `SELECT id, host, version, joined_at, expires_at > clock_timestamp(), leaving,
+		(SELECT count(*) FROM partitions WHERE replica = r.id) FROM replicas r ORDER BY id`)
+	return replicas, err
+}
 
 // Installed reports whether the database has Postern's tables.
 func Installed(ctx context.Context, db store.Reader) (bool, error) {

@@ -2,11 +2,20 @@ package store
 
 import (
 	"encoding/json"
+	"errors"
 	"fmt"
 	"strconv"
 
 	"github.com/postern-hooks/postern/internal/domain"
+	"github.com/postern-hooks/postern/internal/seal"
 )
+
+// ErrWrongKey means that the database was sealed with another master key.
+var ErrWrongKey = errors.New("the master key is not the one that this database was sealed with")
+
+const keyCheckBinding = "meta"
+
+func newKeyCheck(keys *seal.Keyring) []byte { return keys.Seal([]byte("postern"), keyCheckBinding) }
 
 // binding ties sealed bytes to their row, so that they are of no use in another.
 func binding(table string, key domain.Seq) string {

@@ -1,0 +1,69 @@
+package store
+
+import (
+	"time"
+
+	"github.com/postern-hooks/postern/internal/domain"
+)
+
+// Listener hears of writes once they are committed. Its methods must not block.
+type Listener interface {
+	// Enqueued and Settled are called in commit order from one goroutine, so a
+	// job is always announced before its result can be.
+	Enqueued(jobs []*PendingDelivery)
+	OutcomesSaved(results []*Outcome)
+	// Wake says that the endpoint may have pending deliveries that were not announced.
+	Wake(Backlog)
+	// Changed says that the endpoint, or what it has pending, is no longer as it was read.
+	Changed(EndpointVersion)
+}
+
+// Listen sets the listener. Call it before the first write.
+func (s *Store) Listen(l Listener) { s.listener = l }
+
+type deaf struct{}
+
+func (deaf) Enqueued([]*PendingDelivery) {}
+func (deaf) OutcomesSaved([]*Outcome)    {}
+func (deaf) Wake(Backlog)                {}
+func (deaf) Changed(EndpointVersion)     {}
+
+// Watcher hears of what may let a replay move. Its methods must not block.
+type Watcher interface {
+	// Attempted says that outcomes of the endpoint's deliveries were stored.
+	Attempted(endpoint domain.Seq)
+	// Changed says that the endpoint was changed, or given a replay.
+	Changed(endpoint domain.Seq)
+}
+
+// Watch adds w to the listener. Call it after Listen and before the first write.
+func (s *Store) Watch(w Watcher) { s.listener = watched{s.listener, w} }
+
+type watched struct {
+	Listener
+	watcher Watcher
+}
+
+func (l watched) OutcomesSaved(results []*Outcome) {
+	var last domain.Seq
+	for _, r := range results {
+		if r.Endpoint != last {
+			last = r.Endpoint
+			l.watcher.Attempted(last)
+		}
+	}
+	l.Listener.OutcomesSaved(results)
+}
+
+func (l watched) Changed(v EndpointVersion) {
+	l.Listener.Changed(v)
+	l.watcher.Changed(v.Key)
+}
+
+// Observer hears of every group commit. It must not block.
+type Observer interface {
+	Committed(events, jobs int, results []*Outcome, took time.Duration)
+}
+
+// Observe sets the observer. Call it before the first publish.
+func (s *Store) Observe(o Observer) { s.commits.observer = o }
