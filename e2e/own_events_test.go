@@ -114,7 +114,7 @@ func TestOwnEventsPassAnOrgWithCostlyFilters(t *testing.T) {
 	audit := []string{"admin_action.recorded"}
 	costly.AddEndpoint(slow.URL, h.JSON{"events": audit, "filter": h.CostlyFilter, "ordered": true})
 	org.AddEndpoint(quick.URL, h.JSON{"events": audit})
-	free := h.Occupy(t, "costly-notices")
+	free := s.Occupy("costly-notices")
 
 	for _, reason := range []string{"first", "second"} {
 		s.WithHeader("Postern-Reason", reason).Patch(costly.Path, h.JSON{"name": reason}).Want(http.StatusOK)

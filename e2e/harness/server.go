@@ -10,6 +10,7 @@ import (
 
 	"github.com/postern-hooks/postern/internal/clock"
 	"github.com/postern-hooks/postern/internal/egress/egresstest"
+	"github.com/postern-hooks/postern/internal/expr"
 	"github.com/postern-hooks/postern/internal/server"
 )
 
@@ -59,7 +60,7 @@ func Start(tb testing.TB, options ...Option) *Server {
 		Listen: "127.0.0.1:0", Dev: true, Version: "test",
 		Logger:   slog.New(slog.NewTextHandler(s.Logs, &slog.HandlerOptions{Level: slog.LevelDebug})),
 		Clock:    clock.NewFake(time.Now().UTC().Truncate(time.Second)),
-		Resolver: s.DNS, Dial: egresstest.DialLoopback,
+		Resolver: s.DNS, Dial: egresstest.DialLoopback, Limiter: &expr.Limiter{},
 	}
 	s.Storage.configure(&s.config)
 	s.Logs.ShowOnFailure(tb, "server log")

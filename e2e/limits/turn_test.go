@@ -15,7 +15,7 @@ func TestABodyThatWaitsForItsTurnIsSignedWhenItIsSent(t *testing.T) {
 	s, rcv := h.Start(t), h.NewReceiver(t)
 	org := s.Org("costly-template")
 	org.AddEndpoint(rcv.URL, h.JSON{"template": `["${` + h.CostlyFilter + `}"]`})
-	free := h.Occupy(t, "costly-template")
+	free := s.Occupy("costly-template")
 	org.Publish("a", "1")
 	h.Eventually(t, "the attempt to begin", func() bool {
 		return strings.Contains(string(s.Get("/metrics").Body), "\npostern_attempts_in_flight 1\n")

@@ -16,7 +16,7 @@ func passCostly(t *testing.T, s *h.Server, costly string, send func(org string, 
 	s.Org(costly).AddEndpoint("https://hooks.test/in", h.JSON{"events": []string{"slow"}, "filter": h.CostlyFilter})
 	rcv := h.NewReceiver(t)
 	s.Org("acme").AddEndpoint(rcv.URL, nil)
-	free := h.Occupy(t, costly)
+	free := s.Occupy(costly)
 
 	send(costly, numbers(1, n, 1)...)
 	send("acme", "passes")
@@ -66,7 +66,7 @@ func TestNATSHandsBackWhatWaitsWhenItStops(t *testing.T) {
 	h.Check(t, err)
 	s := h.Start(t, b.read)
 	s.Org(org).AddEndpoint("https://hooks.test/in", h.JSON{"filter": h.CostlyFilter, "events": []string{"slow"}})
-	h.Occupy(t, org)
+	s.Occupy(org)
 	b.send(`{"org":"`+org+`","type":"slow","subject":"waits","data":1}`, event("passes", "1"))
 	b.await("one to be left waiting", func(c *jetstream.ConsumerInfo) bool { return c.Delivered.Stream == 2 && c.NumAckPending == 1 })
 	s.Stop()

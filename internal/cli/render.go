@@ -93,7 +93,7 @@ func (c *profileRenderCmd) render(p *profile.Profile, data []byte, secret string
 	if err != nil {
 		return nil, "", err
 	}
-	renderer, err := profile.NewRenderer(revision)
+	renderer, err := profile.NewRenderer(nil, revision)
 	if err != nil {
 		return nil, "", err
 	}

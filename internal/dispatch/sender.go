@@ -13,6 +13,7 @@ import (
 	"github.com/postern-hooks/postern/internal/clock"
 	"github.com/postern-hooks/postern/internal/domain"
 	"github.com/postern-hooks/postern/internal/egress"
+	"github.com/postern-hooks/postern/internal/expr"
 	"github.com/postern-hooks/postern/internal/profile"
 	"github.com/postern-hooks/postern/internal/store"
 )
@@ -26,6 +27,7 @@ type Sender struct {
 	Profiles *profile.Set
 	Client   *egress.Client
 	Clock    clock.Clock
+	Limiter  *expr.Limiter
 }
 
 // PreparedEndpoint is one version of an endpoint, ready to be sent to.
@@ -161,7 +163,7 @@ func (s *Sender) compile(ctx context.Context, t *PreparedEndpoint, revision doma
 	}
 	f := &compiledRevision{masker: sync.OnceValue(func() *masker { return newMasker(t, &rev) })}
 	if f.err = updateSecrets(&rev, current); f.err == nil {
-		f.renderer, f.err = profile.NewRenderer(rev)
+		f.renderer, f.err = profile.NewRenderer(s.Limiter, rev)
 	}
 	if t.revisions == nil || len(t.revisions) >= maxCompiledRevisions {
 		t.revisions = map[domain.Seq]*compiledRevision{}

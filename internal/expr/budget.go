@@ -25,7 +25,7 @@ const (
 
 type budget struct {
 	spent int
-	turn  *Turn
+	meter *Meter
 }
 
 func budgetOf(frame *interpreter.ExecutionFrame) *budget {
@@ -39,7 +39,7 @@ func (b *budget) left() int { return costLimit - b.spent }
 // charge ends the run when the budget is gone. It panics, as CEL's Eval expects,
 // because || and exists() would swallow an error value and carry on.
 func (b *budget) charge(cost int) {
-	if b.spent += min(cost, costLimit+1); b.left() < 0 || !b.turn.spend(cost) {
+	if b.spent += min(cost, costLimit+1); b.left() < 0 || !b.meter.spend(cost) {
 		panic(interpreter.EvalCancelledError{Cause: interpreter.CostLimitExceeded, Message: errCost.Error()})
 	}
 }

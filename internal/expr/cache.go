@@ -69,20 +69,32 @@ func (c *compiled) keep() {
 }
 
 // compile pays for its work from turn, which may be nil.
-func (s source) compile(turn *Turn) *compiled {
+func (s source) compile(meter *Meter) *compiled {
+	if s.scope != filterScope && !strings.Contains(s.text, "${") {
+		return s.build() // plain text is quick to compile, and may be a secret, so it is not cached
+	}
 	if c := s.cached(); c != nil {
 		return c
 	}
 	cost := product(len(s.text), compileCost)
 	if strings.Contains(s.text, "matches") {
-		cost += smallCost // a short pattern can be slow to build
+		cost += freeCost // a short pattern can be slow to build
 	}
-	if !turn.spend(cost) {
+	if !meter.spend(cost) {
 		return &compiled{err: ErrBusy}
 	}
 	if c := s.cached(); c != nil { // made during the wait
 		return c
 	}
+	c := s.build()
+	if len(s.text) <= MaxTemplate {
+		c.weight += programWeight + 2*len(s.text)
+		c.keep()
+	}
+	return c
+}
+
+func (s source) build() *compiled {
 	c := &compiled{source: s}
 	switch {
 	case s.scope == filterScope:
@@ -92,27 +104,18 @@ func (s source) compile(turn *Turn) *compiled {
 	default:
 		c.template, c.weight, c.err = compileText(s.text, s.scope)
 	}
-	if len(s.text) <= MaxTemplate {
-		c.weight += programWeight + 2*len(s.text)
-		c.keep()
-	}
 	return c
 }
 
 // Precompile compiles an endpoint's sources in the org's turn, and leaves them, or their
 // mistakes, in the cache. Call it before a transaction that checks them: that holds up every org.
-func Precompile(turn *Turn, filter, template string, params ...string) {
-	defer turn.End()
-	sources := []source{{text: filter}, {text: template, scope: BodyScope, json: true}}
-	for _, param := range params {
-		sources = append(sources, source{text: param, scope: BodyScope})
+func (m *Meter) Precompile(filter, template string, params ...string) {
+	defer m.unlock()
+	if filter != "" {
+		source{text: filter}.compile(m)
 	}
-	for _, s := range sources {
-		if s.scope == filterScope && s.text != "" || s.holed() {
-			s.compile(turn)
-		}
+	source{text: template, scope: BodyScope, json: true}.compile(m)
+	for _, param := range params {
+		source{text: param, scope: BodyScope}.compile(m)
 	}
 }
-
-// holed is false of text that is quick to compile and may be a secret, and so is not cached.
-func (s source) holed() bool { return strings.Contains(s.text, "${") }

@@ -105,12 +105,12 @@ func (c *compiler) firstIssue(src code, issues *cel.Issues) error {
 }
 
 func (p *program) run(v *Vars) (ref.Val, error) {
-	if !v.budget.turn.spend(p.nodes * stepCost) {
+	if !v.budget.meter.spend(p.nodes * stepCost) {
 		return nil, ErrBusy
 	}
 	result, _, err := p.cel.Eval((*activation)(v))
 	switch {
-	case v.budget.turn.Err() != nil:
+	case !v.budget.meter.spend(0): // the work was stopped during the evaluation
 		return nil, ErrBusy
 	case v.budget.left() < 0:
 		return nil, errCost

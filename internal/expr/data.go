@@ -34,8 +34,8 @@ func (d *Data) json() []byte {
 }
 
 // value pays for the parse from turn, and not from a budget: a result must not depend on who came first.
-func (d *Data) value(turn *Turn) ref.Val {
-	if !d.done.Load() && !turn.spend(product(len(d.raw), parseCost)) {
+func (d *Data) value(meter *Meter) ref.Val {
+	if !d.done.Load() && !meter.spend(product(len(d.raw), parseCost)) {
 		return types.WrapErr(ErrBusy)
 	}
 	d.once.Do(func() {

@@ -33,11 +33,11 @@ func CompileFilter(src string) (*Filter, error) {
 	return f, nil
 }
 
-func (f *Filter) program(turn *Turn) (*program, error) {
+func (f *Filter) program(meter *Meter) (*program, error) {
 	if p := f.light.Load(); p != nil {
 		return p, nil
 	}
-	c := source{text: f.src}.compile(turn)
+	c := source{text: f.src}.compile(meter)
 	if c.weight <= lightWeight {
 		f.light.Store(c.filter)
 	}
@@ -54,12 +54,12 @@ func compileFilter(src string) (_ *program, weight int, _ error) {
 }
 
 // Match reports whether the event passes. On an error, such as a missing field, it does not.
-func (f *Filter) Match(turn *Turn, ev *domain.Event, data *Data) (bool, error) {
-	p, err := f.program(turn)
+func (f *Filter) Match(meter *Meter, ev *domain.Event, data *Data) (bool, error) {
+	p, err := f.program(meter)
 	if err != nil {
 		return false, err
 	}
-	result, err := p.run(&Vars{Event: ev, Data: data, budget: budget{turn: turn}})
+	result, err := p.run(&Vars{Event: ev, Data: data, budget: budget{meter: meter}})
 	if err != nil {
 		return false, err
 	}

@@ -1,6 +1,7 @@
 package expr
 
 import (
+	"context"
 	"fmt"
 	"slices"
 
@@ -23,21 +24,13 @@ type Template struct {
 
 // CompileText compiles text with holes. Its errors are of type *Mistake.
 func CompileText(src string, scope Scope) (*Template, error) {
-	if s := (source{text: src, scope: scope}); s.holed() {
-		return s.template()
-	}
-	t, _, err := compileText(src, scope)
-	return t, err
+	return source{text: src, scope: scope}.template()
 }
 
 // CompileJSON compiles a body: JSON with holes in its strings. Values that each start
 // on a new line render as one line each. Its errors are of type *Mistake.
 func CompileJSON(src string) (*Template, error) {
-	if s := (source{text: src, scope: BodyScope, json: true}); s.holed() {
-		return s.template()
-	}
-	t, _, err := compileJSON(src)
-	return t, err
+	return source{text: src, scope: BodyScope, json: true}.template()
 }
 
 func (s source) template() (*Template, error) {
@@ -49,12 +42,12 @@ func (s source) template() (*Template, error) {
 }
 
 // whole returns t with its holes. A source that compiled once does so again, and a template's turn is never given up.
-func (t *Template) whole(turn *Turn) *Template {
+func (t *Template) whole(meter *Meter) *Template {
 	if t.heavy == nil {
 		return t
 	}
-	turn.spend(t.weight) // first, or each render that waits for the turn would keep a form in memory
-	return t.heavy.compile(turn).template
+	meter.spend(t.weight) // first, or each render that waits for the turn would keep a form in memory
+	return t.heavy.compile(meter).template
 }
 
 // placement is how a hole's value is written.
@@ -115,11 +108,12 @@ func (t *Template) Render(v *Vars) ([]byte, error) {
 
 // Append renders t at the end of b, which may not grow beyond limit. Costly work waits for the org's Turn.
 func (t *Template) Append(b []byte, v *Vars, limit int) (_ []byte, err error) {
-	if v.budget.turn == nil && v.EndpointVars != nil { // a parameter is rendered within its body's turn
-		v.turn.Org, v.budget.turn = v.OrgID, &v.turn
-		defer func() { v.turn.End(); v.budget.turn = nil }()
+	if v.budget.meter == nil && v.EndpointVars != nil { // a parameter is rendered within its body's turn
+		v.meter.limiter, v.meter.ctx, v.meter.org = v.Limiter, context.Background(), v.OrgID
+		v.budget.meter = &v.meter
+		defer func() { v.meter.unlock(); v.budget.meter = nil }()
 	}
-	t = t.whole(v.budget.turn)
+	t = t.whole(v.budget.meter)
 	for i := range t.holes {
 		h := &t.holes[i]
 		start := len(b) + len(h.before)
@@ -129,7 +123,7 @@ func (t *Template) Append(b []byte, v *Vars, limit int) (_ []byte, err error) {
 		if err != nil {
 			return nil, fmt.Errorf("${%s}: %w", h.label, err)
 		}
-		v.budget.turn.spend(stepCost + (len(b)-start)/16)
+		v.budget.meter.spend(stepCost + (len(b)-start)/16)
 		if t.secondValue > 0 {
 			unbreak(b[start:])
 		}
@@ -171,7 +165,7 @@ func (h *hole) append(b []byte, v *Vars, limit int) ([]byte, error) {
 		}
 		text = string(raw)
 		if isJSONString(raw) {
-			s, _ := v.data().value(v.budget.turn).(types.String)
+			s, _ := v.data().value(v.budget.meter).(types.String)
 			text = string(s)
 		}
 	default:

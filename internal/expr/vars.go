@@ -28,12 +28,13 @@ type Vars struct {
 	Signatures    string
 
 	budget   budget
-	turn     Turn
+	meter    Meter              // stored here so that a render does not allocate one
 	rendered map[string]*string // parameters so far; nil while one is under way
 }
 
 // EndpointVars is the part of Vars that is the same for all of an endpoint's deliveries.
 type EndpointVars struct {
+	Limiter                  *Limiter
 	OrgID                    string
 	EndpointID, EndpointName string
 	RuleID, RuleName         string
@@ -103,7 +104,7 @@ func (v *Vars) appendFixed(b []byte, n name) []byte {
 func (v *Vars) value(n name) ref.Val {
 	switch n {
 	case nameData:
-		return v.data().value(v.budget.turn)
+		return v.data().value(v.budget.meter)
 	case nameEventCreatedAt:
 		return types.Timestamp{Time: v.Event.CreatedAt.UTC()}
 	case nameDeliveryCreatedAt:

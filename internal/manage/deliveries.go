@@ -69,7 +69,7 @@ func (s *Service) Delivery(ctx context.Context, c auth.Call, endpointID, id stri
 		detail.Attempts = append(detail.Attempts, resource.AttemptOf(a))
 	}
 	// A body that cannot be built here failed on sending too, where the attempt says why.
-	if r, err := profile.NewRenderer(rev); unread == nil && err == nil {
+	if r, err := profile.NewRenderer(s.Publisher.Limiter, rev); unread == nil && err == nil {
 		m := message(ev, d.ID)
 		if body, err := r.MaskedBody(m); err == nil {
 			detail.RequestBody, detail.RequestHeaders = resource.Text(body), s.lastHeaders(e, r, m, body, attempts)

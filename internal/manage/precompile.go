@@ -16,17 +16,18 @@ func (s *Service) precompile(ctx context.Context, c auth.Call, a auth.Action, in
 	if err != nil {
 		return err
 	}
-	turn := &expr.Turn{Org: org.PublicID(), Done: ctx.Done(), Patience: 30 * time.Second}
-	for _, in := range inputs {
-		var params []string
-		for name, value := range in.Params.Value {
-			if value != nil && s.plainParam(name) {
-				params = append(params, *value)
+	err = s.Publisher.Limiter.Run(ctx, org.PublicID(), 30*time.Second, func(m *expr.Meter) {
+		for _, in := range inputs {
+			var params []string
+			for name, value := range in.Params.Value {
+				if value != nil && s.plainParam(name) {
+					params = append(params, *value)
+				}
 			}
+			m.Precompile(in.Filter.Value, string(in.Template.Value), params...)
 		}
-		expr.Precompile(turn, in.Filter.Value, string(in.Template.Value), params...)
-	}
-	if err := turn.Err(); err != nil {
+	})
+	if err != nil {
 		return &domain.Error{Kind: domain.KindBusy, RetryAfter: time.Second, Message: err.Error() + "; try again"}
 	}
 	return nil

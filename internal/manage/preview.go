@@ -30,9 +30,11 @@ func (s *Service) Preview(ctx context.Context, c auth.Call, in resource.PreviewI
 		return nil, err
 	}
 	var preview resource.Preview
-	turn := &expr.Turn{Org: org.PublicID()}
-	preview.Matches, err = s.Publisher.NewMatcher(route).Match(turn, m.Event, m.Data)
-	if turn.End(); err != nil {
+	// Run cannot fail here, because nothing limits the wait. So err is always the filter's own error.
+	_ = s.Publisher.Limiter.Run(context.WithoutCancel(ctx), org.PublicID(), 0, func(meter *expr.Meter) {
+		preview.Matches, err = s.Publisher.NewMatcher(route).Match(meter, m.Event, m.Data)
+	})
+	if err != nil {
 		preview.FilterError = resource.Text(domain.CleanText(err.Error()))
 	}
 	p, rev, err := s.revision(ctx, &s.Store.Reads, org, e, (*profile.Profile).NewRevision)
@@ -104,7 +106,7 @@ func (s *Service) previewed(ctx context.Context, c auth.Call, org *domain.Org, e
 // render signs with a throwaway secret, or a preview would forge deliveries for whoever may read.
 func (s *Service) render(to *resource.Preview, p *profile.Profile, rev domain.Revision, m profile.Message) error {
 	to.Headers = map[string]string{}
-	r, err := profile.NewRenderer(rev)
+	r, err := profile.NewRenderer(s.Publisher.Limiter, rev)
 	if err != nil {
 		return err
 	}

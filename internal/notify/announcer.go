@@ -31,13 +31,13 @@ type Announcer struct {
 	Clock     clock.Clock
 	Logger    *slog.Logger
 
-	sidings *publish.Sidings[domain.Seq]
+	overflow *expr.Overflow[domain.Seq]
 }
 
 // Run announces until ctx ends.
 func (a *Announcer) Run(ctx context.Context) {
-	a.sidings = publish.NewSidings[domain.Seq](a.Wake.Raise)
-	defer a.sidings.Wait()
+	a.overflow = expr.NewOverflow[domain.Seq](a.Wake)
+	defer a.overflow.Wait()
 	work(ctx, a.Clock, a.Wake, a.step, a.report)
 }
 
@@ -65,7 +65,7 @@ const (
 )
 
 func (a *Announcer) step(ctx context.Context) (bool, error) {
-	notices, err := a.Store.Notices(ctx, a.sidings.Orgs()...)
+	notices, err := a.Store.Notices(ctx, a.overflow.Orgs()...)
 	if err != nil || len(notices) == 0 {
 		return false, err
 	}
@@ -76,7 +76,7 @@ func (a *Announcer) step(ctx context.Context) (bool, error) {
 	routings := map[domain.Seq]*publish.Routing{0: nil}
 	var list []*store.Announcement
 	costly := map[domain.Seq]*store.Notice{} // each org's first; its others stay in the store
-	hurried, rows := publish.Hurry(ctx), 0
+	deadline, rows := time.Now().Add(expr.BatchTimeout), 0
 	for _, n := range notices {
 		if costly[n.Org] != nil {
 			continue
@@ -88,7 +88,7 @@ func (a *Announcer) step(ctx context.Context) (bool, error) {
 			}
 			routings[n.Org] = own
 		}
-		next, err := a.plan(hurried, n, own, operator)
+		next, err := a.plan(ctx, deadline, n, own, operator)
 		if err != nil {
 			costly[n.Org] = n
 			continue
@@ -105,7 +105,7 @@ func (a *Announcer) step(ctx context.Context) (bool, error) {
 		return false, err
 	}
 	for org, n := range costly {
-		a.sidings.Add(org, 0, func() { a.announceAlone(ctx, n, routings[org], operator) })
+		a.overflow.Add(org, 0, func() { a.announceAlone(ctx, n, routings[org], operator) })
 	}
 	if len(notices) < fewNotices && rows < maxRows {
 		// During a run of changes, such as an import, this keeps each from costing a round of its own.
@@ -124,7 +124,7 @@ func (a *Announcer) announce(ctx context.Context, list ...*store.Announcement) e
 
 // announceAlone takes as long as the org's filters do. A notice that it leaves is read again.
 func (a *Announcer) announceAlone(ctx context.Context, n *store.Notice, own, operator *publish.Routing) {
-	next, err := a.plan(ctx, n, own, operator)
+	next, err := a.plan(ctx, time.Time{}, n, own, operator)
 	if err == nil {
 		err = a.announce(ctx, next)
 	}
@@ -149,7 +149,7 @@ func (a *Announcer) routing(ctx context.Context, key domain.Seq) (*publish.Routi
 
 // plan decides who hears of n. own is nil for a notice about the server, and operator until that org exists.
 // It fails only if filters are given up.
-func (a *Announcer) plan(ctx context.Context, n *store.Notice, own, operator *publish.Routing) (*store.Announcement, error) {
+func (a *Announcer) plan(ctx context.Context, deadline time.Time, n *store.Notice, own, operator *publish.Routing) (*store.Announcement, error) {
 	out := &store.Announcement{Notice: n}
 	var orgID string
 	var audiences []*publish.Routing
@@ -169,7 +169,7 @@ func (a *Announcer) plan(ctx context.Context, n *store.Notice, own, operator *pu
 				continue
 			}
 			e := &store.NewEvent{Event: ev, Org: r.Org.Key, Parsed: expr.NewData(ev.Data)}
-			if err := r.Route(ctx, e); err != nil {
+			if err := r.Route(ctx, deadline, e); err != nil {
 				return nil, err
 			}
 			e.Routes = slices.DeleteFunc(e.Routes, func(to *store.Route) bool { return !n.AppliesTo(to.Key) })

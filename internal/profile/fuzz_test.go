@@ -95,7 +95,7 @@ func checkWorks(t *testing.T, p *profile.Profile) {
 	if err != nil {
 		t.Fatalf("no endpoint can use the profile: %v", err)
 	}
-	r, err := profile.NewRenderer(rev)
+	r, err := profile.NewRenderer(nil, rev)
 	if err != nil {
 		t.Fatal(err)
 	}

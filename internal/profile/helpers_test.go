@@ -76,7 +76,7 @@ func renderer(t testing.TB, p *profile.Profile, rev domain.Revision) *profile.Re
 	if err != nil {
 		t.Fatal(err)
 	}
-	r, err := profile.NewRenderer(rev)
+	r, err := profile.NewRenderer(nil, rev)
 	if err != nil {
 		t.Fatal(err)
 	}

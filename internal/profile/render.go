@@ -2,6 +2,7 @@ package profile
 
 import (
 	"cmp"
+	"context"
 	"errors"
 	"maps"
 	"slices"
@@ -28,14 +29,17 @@ type Message struct {
 }
 
 // NewRenderer compiles a revision that Revise has completed. It may wait for the org's turn, so no transaction may be open.
-func NewRenderer(rev domain.Revision) (*Renderer, error) {
-	expr.Precompile(&expr.Turn{Org: rev.OrgID}, "", rev.Template, slices.Collect(maps.Values(rev.Params))...)
+func NewRenderer(limiter *expr.Limiter, rev domain.Revision) (*Renderer, error) {
+	// Run cannot fail here, because nothing limits the wait.
+	_ = limiter.Run(context.Background(), rev.OrgID, 0, func(m *expr.Meter) {
+		m.Precompile("", rev.Template, slices.Collect(maps.Values(rev.Params))...)
+	})
 	body, err := expr.CompileJSON(rev.Template)
 	if err != nil {
 		return nil, domain.Invalid("template", "%s", err)
 	}
 	r := &Renderer{body: body, target: expr.EndpointVars{
-		OrgID:      rev.OrgID,
+		Limiter: limiter, OrgID: rev.OrgID,
 		EndpointID: rev.EndpointID, EndpointName: rev.EndpointName,
 		RuleID: rev.RuleID, RuleName: rev.RuleName,
 	}}

@@ -2,6 +2,7 @@ package publish
 
 import (
 	"context"
+	"errors"
 	"sync"
 	"time"
 
@@ -17,14 +18,15 @@ const (
 	maxWeight = maxRemembered / 4
 	// maxParsed bounds the data of one publish that stays parsed for templates, at up to fifty times its size.
 	maxParsed = 256 << 10
-	// turnWait is how long a publish with costly filters waits for the org's other such work.
-	turnWait = 10 * time.Second
+	// maxLockWait is how long a publish with costly filters waits for the org's other such work.
+	maxLockWait = 10 * time.Second
 )
 
 // Routing is one version of an org's endpoints, ready to be matched.
 type Routing struct {
 	Org      *domain.Org
 	Matchers []*Matcher
+	limiter  *expr.Limiter
 	weight   int
 }
 
@@ -55,49 +57,30 @@ func (m *Matcher) Subscribes(ev *domain.Event) bool {
 }
 
 // Match reports whether the endpoint wants ev, enabled or not. A filter's error is no match.
-func (m *Matcher) Match(turn *expr.Turn, ev *domain.Event, data *expr.Data) (bool, error) {
+func (m *Matcher) Match(meter *expr.Meter, ev *domain.Event, data *expr.Data) (bool, error) {
 	if !m.Subscribes(ev) {
 		return false, nil
 	}
 	for _, filter := range m.filters {
-		if ok, err := filter.Match(turn, ev, data); !ok {
+		if ok, err := filter.Match(meter, ev, data); !ok {
 			return false, err
 		}
 	}
 	return true, nil
 }
 
-func (r *Routing) pick(turn *expr.Turn, ev *domain.Event, data *expr.Data) []*store.Route {
-	if !r.Org.Enabled {
-		return nil
-	}
-	var routes []*store.Route
-	for _, m := range r.Matchers {
-		if !m.Enabled {
-			continue
-		}
-		if ok, _ := m.Match(turn, ev, data); ok {
-			routes = append(routes, m.Route)
-		}
-	}
-	return routes
-}
-
-// Route gives each event its routes.
-func (r *Routing) Route(ctx context.Context, events ...*store.NewEvent) error {
-	if by, hurried := ctx.Value(hurryKey{}).(time.Time); hurried {
-		var cancel context.CancelFunc
-		ctx, cancel = context.WithDeadline(ctx, by)
-		defer cancel()
-	}
-	turn := &expr.Turn{Org: r.Org.PublicID(), Done: ctx.Done(), Patience: turnWait}
-	defer turn.End()
+func (r *Routing) pickAll(meter *expr.Meter, events []*store.NewEvent) error {
 	total, parsed := 0, 0
 	for _, e := range events {
-		if e.Routes = r.pick(turn, &e.Event, e.Parsed); turn.Err() != nil {
-			return &domain.Error{
-				Kind: domain.KindBusy, RetryAfter: time.Second, Cause: turn.Err(),
-				Message: "the org's filters and templates cannot keep up; try again, and have the costly ones made simpler",
+		e.Routes = nil // an earlier try may have used a stale routing
+		for _, m := range r.Matchers {
+			if !r.Org.Enabled || !m.Enabled {
+				continue
+			}
+			if ok, err := m.Match(meter, &e.Event, e.Parsed); ok {
+				e.Routes = append(e.Routes, m.Route)
+			} else if errors.Is(err, expr.ErrBusy) {
+				return err
 			}
 		}
 		if parsed += len(e.Data); parsed > maxParsed {
@@ -108,6 +91,25 @@ func (r *Routing) Route(ctx context.Context, events ...*store.NewEvent) error {
 		}
 	}
 	return nil
+}
+
+// Route sets the Routes of each event. If the filters are costly, it waits for
+// the org's lock. Its error wraps expr.ErrBusy if that wait lasts longer than
+// maxLockWait, or if costly filters have not finished by the deadline or the end
+// of ctx. A zero deadline means none.
+func (r *Routing) Route(ctx context.Context, deadline time.Time, events ...*store.NewEvent) (err error) {
+	if !deadline.IsZero() {
+		var cancel context.CancelFunc
+		ctx, cancel = context.WithDeadline(ctx, deadline)
+		defer cancel()
+	}
+	if busy := r.limiter.Run(ctx, r.Org.PublicID(), maxLockWait, func(m *expr.Meter) { err = r.pickAll(m, events) }); busy != nil {
+		return &domain.Error{
+			Kind: domain.KindBusy, RetryAfter: time.Second, Cause: busy,
+			Message: "the org's filters and templates cannot keep up; try again, and have the costly ones made simpler",
+		}
+	}
+	return err
 }
 
 // Routing returns an org's routing as it is now, or store.ErrNotFound.
@@ -123,7 +125,7 @@ func (s *Service) Routing(ctx context.Context, orgID string) (*Routing, error) {
 	if err != nil {
 		return nil, err
 	}
-	r := &Routing{Org: org, Matchers: make([]*Matcher, len(routes)), weight: 1}
+	r := &Routing{Org: org, Matchers: make([]*Matcher, len(routes)), limiter: s.Limiter, weight: 1}
 	for i, route := range routes {
 		r.Matchers[i] = s.NewMatcher(route)
 		r.weight += 1 + len(route.Events)/8 + (len(route.Filter)+len(route.RuleFilter))/2

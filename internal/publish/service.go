@@ -7,6 +7,7 @@ import (
 	"errors"
 	"fmt"
 	"strconv"
+	"time"
 
 	"github.com/postern-hooks/postern/internal/auth"
 	"github.com/postern-hooks/postern/internal/domain"
@@ -29,6 +30,7 @@ type Service struct {
 	Store        *store.Store
 	Auth         *auth.Service
 	Profiles     *profile.Set
+	Limiter      *expr.Limiter
 	MaxEventSize int
 	StrictTypes  bool
 
@@ -44,7 +46,7 @@ func (s *Service) Publish(ctx context.Context, c auth.Call, in resource.EventInp
 		}
 		in.IdempotencyKey = key
 	}
-	results, err := s.publish(ctx, c, []resource.EventInput{in}, func(_ int, err error) error { return err })
+	results, err := s.publish(ctx, c, []resource.EventInput{in}, unlocated, time.Time{})
 	if err != nil {
 		return nil, err
 	}
@@ -66,14 +68,26 @@ func (s *Service) PublishBatch(ctx context.Context, c auth.Call, in resource.Bat
 	}
 	results, err := s.publish(ctx, c, in.Events, func(i int, err error) error {
 		return domain.Within(fmt.Sprintf("events[%d]", i), err)
-	})
+	}, time.Time{})
 	return &resource.BatchReply{Results: results}, err
+}
+
+// PublishFromSource stores all the events or none, for the outbox and NATS.
+//
+// Costly filters are stopped at the deadline, unless it is zero, and the error
+// then wraps expr.ErrBusy. The deadline is not part of ctx because it must apply
+// to the filters alone: a slow database read does not mean that the org is costly.
+func (s *Service) PublishFromSource(ctx context.Context, org string, events []resource.EventInput, deadline time.Time) error {
+	_, err := s.publish(ctx, auth.Call{Principal: auth.System(), Org: org}, events, unlocated, deadline)
+	return err
 }
 
 // locator names the event that an error is about.
 type locator func(index int, err error) error
 
-func (s *Service) publish(ctx context.Context, c auth.Call, inputs []resource.EventInput, at locator) ([]resource.Published, error) {
+func unlocated(_ int, err error) error { return err }
+
+func (s *Service) publish(ctx context.Context, c auth.Call, inputs []resource.EventInput, at locator, deadline time.Time) ([]resource.Published, error) {
 	if err := cmp.Or(c.Check(auth.Publish), domain.CheckOrgID(c.Org)); err != nil {
 		return nil, err
 	}
@@ -88,10 +102,10 @@ func (s *Service) publish(ctx context.Context, c auth.Call, inputs []resource.Ev
 		}
 		events[i] = &store.NewEvent{Event: ev, Parsed: expr.NewData(ev.Data)}
 	}
-	err := s.fromMemory(ctx, c, events, at)
+	err := s.fromMemory(ctx, c, events, at, deadline)
 	// Twice, since the org can be deleted between the reading and the commit.
 	for try := 0; try < 2 && errors.Is(err, store.ErrStale); try++ {
-		err = s.afresh(ctx, c, events, at)
+		err = s.afresh(ctx, c, events, at, deadline)
 	}
 	if errors.Is(err, store.ErrStale) {
 		err = store.Unavailable("the org is being deleted", err)
@@ -108,7 +122,7 @@ func (s *Service) publish(ctx context.Context, c auth.Call, inputs []resource.Ev
 }
 
 // fromMemory returns ErrStale if what is remembered is missing, outdated, or the ground of a refusal.
-func (s *Service) fromMemory(ctx context.Context, c auth.Call, events []*store.NewEvent, at locator) error {
+func (s *Service) fromMemory(ctx context.Context, c auth.Call, events []*store.NewEvent, at locator, deadline time.Time) error {
 	routing, types := s.routings.get(c.Org), s.catalog.current.Load()
 	if routing == nil || types == nil {
 		return store.ErrStale
@@ -120,7 +134,7 @@ func (s *Service) fromMemory(ctx context.Context, c auth.Call, events []*store.N
 	if s.checkTypes(ctx, types, events, at) != nil {
 		return store.ErrStale
 	}
-	if err := routing.Route(ctx, events...); Costly(err) {
+	if err := routing.Route(ctx, deadline, events...); errors.Is(err, expr.ErrBusy) {
 		return err
 	} else if err != nil {
 		return store.ErrStale
@@ -130,7 +144,7 @@ func (s *Service) fromMemory(ctx context.Context, c auth.Call, events []*store.N
 
 // afresh reads everything after the call began, so it needs no check of versions,
 // and a stream of edits cannot starve it.
-func (s *Service) afresh(ctx context.Context, c auth.Call, events []*store.NewEvent, at locator) error {
+func (s *Service) afresh(ctx context.Context, c auth.Call, events []*store.NewEvent, at locator, deadline time.Time) error {
 	if _, err := s.Auth.Revalidate(ctx, c.Principal); err != nil {
 		return err
 	}
@@ -156,7 +170,7 @@ func (s *Service) afresh(ctx context.Context, c auth.Call, events []*store.NewEv
 	} else if err != nil {
 		return err
 	}
-	if err := routing.Route(ctx, events...); err != nil {
+	if err := routing.Route(ctx, deadline, events...); err != nil {
 		return err
 	}
 	return s.Store.Publish(&store.Publication{Org: routing.Org.Key, OrgVersion: store.AnyVersion, Events: events})

@@ -14,6 +14,7 @@ import (
 	"github.com/postern-hooks/postern/internal/dashboard"
 	"github.com/postern-hooks/postern/internal/dispatch"
 	"github.com/postern-hooks/postern/internal/egress"
+	"github.com/postern-hooks/postern/internal/expr"
 	"github.com/postern-hooks/postern/internal/source/stream"
 	"github.com/postern-hooks/postern/internal/store/postgres"
 )
@@ -69,6 +70,7 @@ type Config struct {
 	Clock          clock.Clock
 	Resolver       egress.Resolver
 	Dial           egress.DialFunc
+	Limiter        *expr.Limiter
 }
 
 // complete fills in defaults, and checks what needs no I/O.
@@ -82,6 +84,7 @@ func (c *Config) complete() error {
 		return errors.New("--max-in-flight must be 16 or more, so that stuck endpoints leave room for the rest")
 	}
 	c.Logger = cmp.Or(c.Logger, slog.New(slog.DiscardHandler))
+	c.Limiter = cmp.Or(c.Limiter, &expr.Limiter{})
 	c.Lease = cmp.Or(c.Lease, postgres.DefaultLease)
 	if c.DatabaseURL != "" && (c.AdminKey == "" || c.MasterKey == "") {
 		return errors.New("--database-url needs --admin-key and --master-key, the same on every replica; openssl rand -hex 32 makes either")

@@ -98,13 +98,13 @@ func (s *Server) start(ctx context.Context) error {
 
 func (s *Server) wire(ctx context.Context, profiles *profile.Set, client *egress.Client) error {
 	cfg := &s.cfg
-	sender := &dispatch.Sender{Store: s.store, Profiles: profiles, Client: client, Clock: cfg.Clock}
+	sender := &dispatch.Sender{Store: s.store, Profiles: profiles, Client: client, Clock: cfg.Clock, Limiter: cfg.Limiter}
 	if err := s.wireDispatcher(ctx, sender); err != nil {
 		return err
 	}
 	access := auth.New(s.store, cfg.Clock, s.adminKey, cfg.PublicURL)
 	publisher := &publish.Service{
-		Store: s.store, Auth: access, Profiles: profiles, MaxEventSize: cfg.MaxEventSize, StrictTypes: cfg.StrictEventTypes,
+		Store: s.store, Auth: access, Profiles: profiles, Limiter: cfg.Limiter, MaxEventSize: cfg.MaxEventSize, StrictTypes: cfg.StrictEventTypes,
 	}
 	manager := &manage.Service{
 		Store: s.store, Profiles: profiles, Publisher: publisher, Sender: sender, Guard: cfg.guard(), Clock: cfg.Clock,

@@ -39,9 +39,8 @@ const takeTurn = `SELECT pg_try_advisory_xact_lock(hashtext('postern_outbox'), '
 // Drainer moves rows from the outbox to the store.
 type Drainer struct {
 	pool      *pgxpool.Pool
-	publisher *publish.Service
+	publisher *source.Publisher[*row]
 	logger    *slog.Logger
-	sidings   *publish.Sidings[string]
 }
 
 // New checks url, and does not connect. Its error does not quote url.
@@ -56,7 +55,8 @@ func New(ctx context.Context, url string, publisher *publish.Service, logger *sl
 	if err != nil {
 		return nil, err
 	}
-	return &Drainer{pool: pool, publisher: publisher, logger: logger.With("source", "outbox"), sidings: publish.NewSidings[string](func() {})}, nil
+	logger = logger.With("source", "outbox")
+	return &Drainer{pool: pool, publisher: source.NewPublisher[*row](publisher, logger), logger: logger}, nil
 }
 
 // Close ends the connection, once Run has returned.
@@ -67,7 +67,7 @@ func (d *Drainer) Close() error {
 
 // Run drains the table until ctx ends.
 func (d *Drainer) Run(ctx context.Context) {
-	defer d.sidings.Wait()
+	defer d.publisher.Overflow.Wait()
 	health := source.Health{Logger: d.logger}
 	for poll := firstPoll; ctx.Err() == nil; {
 		found, err := d.round(ctx)
@@ -110,27 +110,25 @@ func (d *Drainer) round(running context.Context) (found bool, err error) {
 	if encoding != "UTF8" { // in another, one row that cannot be converted would fail every read
 		return false, &source.Problem{Advice: "the outbox's database has the encoding " + encoding + "; it needs ENCODING 'UTF8'"}
 	}
-	rows, err := read(ctx, tx, d.publisher.MaxEventSize, d.sidings.Orgs())
+	rows, err := read(ctx, tx, d.publisher.Service.MaxEventSize, d.publisher.Overflow.Orgs())
 	if err != nil {
 		return false, err
 	}
 	publishing, stop := context.WithTimeout(ctx, publishTimeout)
 	defer stop()
-	unstored := source.Publish(publishing, d.publisher, rows)
+	costly, unstored := d.publisher.Publish(publishing, rows)
 	if err := d.settle(ctx, tx, rows); err != nil {
 		return false, err
 	}
-	costly, _ := source.Sided(rows)
-	for org, own := range costly {
-		d.sidings.Add(org, source.Size(own), func() { d.drainCostly(running, own) })
+	for _, own := range costly {
+		d.publisher.PublishLater(running, own, func() { d.saveCostly(running, own) })
 	}
 	return len(rows) > 0, unstored
 }
 
-// drainCostly works outside the turn, so another replica may publish the same rows
+// saveCostly works outside the turn, so another replica may publish the same rows
 // meanwhile, in the same order. Rows that it cannot delete are read again.
-func (d *Drainer) drainCostly(ctx context.Context, rows []*row) {
-	source.PublishCostly(ctx, d.publisher, d.logger, rows)
+func (d *Drainer) saveCostly(ctx context.Context, rows []*row) {
 	ctx, cancel := context.WithTimeout(ctx, roundTimeout)
 	defer cancel()
 	if tx, err := d.pool.Begin(ctx); err == nil {

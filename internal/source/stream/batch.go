@@ -95,22 +95,25 @@ func (s *session) handle(ctx context.Context, batch []jetstream.Msg) {
 	if len(batch) == 0 {
 		return
 	}
-	items, sided := make([]*item, len(batch)), s.sidings.Orgs()
+	items := make([]*item, len(batch))
 	for i, msg := range batch {
 		var b body
 		err := resource.Decode(msg.Data(), &b)
 		b.IdempotencyKey = cmp.Or(b.IdempotencyKey, identity(msg))
-		items[i] = &item{source.Message{Org: b.Org, Event: b.EventInput, Refusal: err, Costly: slices.Contains(sided, b.Org)}, msg}
+		items[i] = &item{source.Message{Org: b.Org, Event: b.EventInput, Refusal: err}, msg}
 	}
 	defer s.hold(ctx, items)()
-	s.health.Insist(ctx, func() error { return source.Publish(ctx, s.publisher, items) })
-	costly, rest := source.Sided(items)
-	s.answer(ctx, rest)
-	for org, own := range costly {
+	var costly map[string][]*item
+	s.health.Insist(ctx, func() (err error) {
+		costly, err = s.publisher.Publish(ctx, items)
+		return err
+	})
+	// The costly messages are answered later, once they have their outcomes.
+	s.answer(ctx, slices.DeleteFunc(slices.Clone(items), func(it *item) bool { return it.Waiting() && costly[it.Org] != nil }))
+	for _, own := range costly {
 		release := s.hold(ctx, own)
-		s.sidings.Add(org, source.Size(own), func() {
+		s.publisher.PublishLater(ctx, own, func() {
 			defer release()
-			source.PublishCostly(ctx, s.publisher, s.logger, own)
 			s.answer(ctx, own)
 		})
 	}

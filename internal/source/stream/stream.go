@@ -29,9 +29,8 @@ const (
 type Reader struct {
 	cfg       Config
 	options   []nats.Option
-	publisher *publish.Service
+	publisher *source.Publisher[*item]
 	logger    *slog.Logger
-	sidings   *publish.Sidings[string]
 	// Dead letters and acknowledgements can fail while reading works, so each has its own record.
 	health, deadHealth, ackHealth source.Health
 	setting                       sync.Mutex // held while letters are set aside, which sidings do too
@@ -45,7 +44,7 @@ func New(cfg Config, publisher *publish.Service, logger *slog.Logger) (*Reader, 
 	}
 	logger = logger.With("source", "nats", "stream", cfg.Stream)
 	return &Reader{
-		cfg: cfg, options: options, publisher: publisher, logger: logger, sidings: publish.NewSidings[string](func() {}),
+		cfg: cfg, options: options, publisher: source.NewPublisher[*item](publisher, logger), logger: logger,
 		health: source.Health{Logger: logger}, deadHealth: source.Health{Logger: logger}, ackHealth: source.Health{Logger: logger},
 	}, nil
 }
@@ -53,7 +52,7 @@ func New(cfg Config, publisher *publish.Service, logger *slog.Logger) (*Reader, 
 // Run reads until ctx ends. After any trouble it connects anew, so an outage
 // and a stream that was made again take the same path as a start.
 func (r *Reader) Run(ctx context.Context) {
-	defer r.sidings.Wait()
+	defer r.publisher.Overflow.Wait()
 	for r.health.Retry(ctx, explain(r.connect(ctx))) {
 	}
 }
@@ -92,7 +91,7 @@ func (r *Reader) connect(ctx context.Context) error {
 	}
 	defer func() {
 		if ctx.Err() != nil {
-			r.sidings.Wait() // they hand their messages back through this connection, which keeps the order
+			r.publisher.Overflow.Wait() // they hand their messages back through this connection, which keeps the order
 		}
 		conn.Close()
 	}()
