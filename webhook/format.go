@@ -14,15 +14,15 @@ const maxSignatures = 16
 
 // format is where a profile puts its signatures, and what they cover.
 type format struct {
-	header, mark string // each signature in the header follows the mark
-	separator    string // between the header's items; "" if it has only one
-	decode       func(string) ([]byte, error)
-	key          keyKind
+	header, prefix string // each signature in the header follows the mark
+	separator      string // between the header's items; "" if it has only one
+	decode         func(string) ([]byte, error)
+	key            keyKind
 
 	idHeader   string
 	timeHeader string // if it is header, the time is the item after "t="
-	// lead is what is signed before the body; nil if the body is signed alone.
-	lead func(id, time string) string
+	// beforeBody is what is signed before the body; nil if the body is signed alone.
+	beforeBody func(id, time string) string
 }
 
 var (
@@ -34,48 +34,48 @@ var (
 		"cloudevents":      standard("v1,", base64Key),
 		"exlogare":         timeAmongSignatures("X-Exlogare-Signature"),
 		"stripe":           timeAmongSignatures("Stripe-Signature"),
-		"exo":              {header: "X-Exo-Signature", mark: "sha256=", decode: fromHex},
-		"exovault":         {header: "X-ExoVault-Signature", mark: "sha256=", decode: fromHex},
-		"github":           {header: "X-Hub-Signature-256", mark: "sha256=", decode: fromHex},
+		"exo":              {header: "X-Exo-Signature", prefix: "sha256=", decode: fromHex},
+		"exovault":         {header: "X-ExoVault-Signature", prefix: "sha256=", decode: fromHex},
+		"github":           {header: "X-Hub-Signature-256", prefix: "sha256=", decode: fromHex},
 		"shopify":          {header: "X-Shopify-Hmac-Sha256", decode: fromBase64},
-		"stech":            {header: "X-Stech-Signature", mark: "sha256=", decode: fromHex, timeHeader: "X-Stech-Timestamp", lead: timeAndDot},
+		"stech":            {header: "X-Stech-Signature", prefix: "sha256=", decode: fromHex, timeHeader: "X-Stech-Timestamp", beforeBody: timeAndDot},
 		"slack-events": {
-			header: "X-Slack-Signature", mark: "v0=", decode: fromHex,
-			timeHeader: "X-Slack-Request-Timestamp", lead: func(_, time string) string { return "v0:" + time + ":" },
+			header: "X-Slack-Signature", prefix: "v0=", decode: fromHex,
+			timeHeader: "X-Slack-Request-Timestamp", beforeBody: func(_, time string) string { return "v0:" + time + ":" },
 		},
 	}
 )
 
-func standard(mark string, key keyKind) format {
+func standard(prefix string, key keyKind) format {
 	return format{
-		header: "Webhook-Signature", mark: mark, separator: " ", decode: fromBase64, key: key,
-		idHeader: "Webhook-Id", timeHeader: "Webhook-Timestamp", lead: func(id, time string) string { return id + "." + time + "." },
+		header: "Webhook-Signature", prefix: prefix, separator: " ", decode: fromBase64, key: key,
+		idHeader: "Webhook-Id", timeHeader: "Webhook-Timestamp", beforeBody: func(id, time string) string { return id + "." + time + "." },
 	}
 }
 
 func timeAmongSignatures(header string) format {
-	return format{header: header, mark: "v1=", separator: ",", decode: fromHex, timeHeader: header, lead: timeAndDot}
+	return format{header: header, prefix: "v1=", separator: ",", decode: fromHex, timeHeader: header, beforeBody: timeAndDot}
 }
 
 func timeAndDot(_, time string) string { return time + "." }
 
-// claim is what a request's headers say of its body.
-type claim struct {
+// parsedHeaders is what a request's headers say of its body.
+type parsedHeaders struct {
 	signatures [][]byte
-	lead       string
+	beforeBody string
 	timed      bool
 	time       int64
 }
 
-func (f format) read(h http.Header) (c claim, err error) {
+func (f format) read(h http.Header) (parsed parsedHeaders, err error) {
 	for _, name := range []string{f.header, f.idHeader, f.timeHeader} {
 		if name != "" && h.Get(name) == "" {
-			return c, fmt.Errorf("%w: there is no %s; check the endpoint's profile", ErrHeader, name)
+			return parsed, fmt.Errorf("%w: there is no %s; check the endpoint's profile", ErrHeader, name)
 		}
 	}
 	id := h.Get(f.idHeader)
 	if strings.Contains(id, ".") { // it could then take in the time and the start of the body, which dots set apart
-		return c, fmt.Errorf("%w: %s holds a dot", ErrHeader, f.idHeader)
+		return parsed, fmt.Errorf("%w: %s holds a dot", ErrHeader, f.idHeader)
 	}
 	items := []string{h.Get(f.header)}
 	if f.separator != "" {
@@ -85,23 +85,23 @@ func (f format) read(h http.Header) (c claim, err error) {
 	for _, item := range items {
 		if text, ok := strings.CutPrefix(item, "t="); ok && f.timeHeader == f.header {
 			time = text
-		} else if text, ok := strings.CutPrefix(item, f.mark); ok {
+		} else if text, ok := strings.CutPrefix(item, f.prefix); ok {
 			// Other items are passed over, so that a sender can add a scheme.
 			if signature, err := f.decode(text); err == nil && len(signature) > 0 {
-				c.signatures = append(c.signatures, signature)
+				parsed.signatures = append(parsed.signatures, signature)
 			}
 		}
 	}
-	if len(c.signatures) == 0 {
-		return c, fmt.Errorf("%w: %s holds no signature of this profile; check the endpoint's profile", ErrHeader, f.header)
+	if len(parsed.signatures) == 0 {
+		return parsed, fmt.Errorf("%w: %s holds no signature of this profile; check the endpoint's profile", ErrHeader, f.header)
 	}
-	if f.lead == nil {
-		return c, nil
+	if f.beforeBody == nil {
+		return parsed, nil
 	}
 	seconds, err := strconv.ParseUint(time, 10, 63)
 	if err != nil {
-		return c, fmt.Errorf("%w: %s holds no time in Unix seconds", ErrHeader, f.timeHeader)
+		return parsed, fmt.Errorf("%w: %s holds no time in Unix seconds", ErrHeader, f.timeHeader)
 	}
-	c.lead, c.timed, c.time = f.lead(id, time), true, int64(seconds)
-	return c, nil
+	parsed.beforeBody, parsed.timed, parsed.time = f.beforeBody(id, time), true, int64(seconds)
+	return parsed, nil
 }

@@ -18,8 +18,8 @@ import (
 	"time"
 )
 
-// window is how many seconds a signed time may be from the receiver's, either way.
-const window = 5 * 60
+// toleranceSeconds is how many seconds a signed time may be from the receiver's, either way.
+const toleranceSeconds = 5 * 60
 
 // The errors of this package wrap these, and quote neither a secret nor the request.
 var (
@@ -72,27 +72,27 @@ func (v *Verifier) VerifyAt(header http.Header, body []byte, arrived time.Time) 
 	if len(v.keys) == 0 {
 		return fmt.Errorf("%w: make the Verifier with New", ErrSecret)
 	}
-	c, err := v.format.read(header)
+	parsed, err := v.format.read(header)
 	if err != nil {
 		return err
 	}
-	if !slices.ContainsFunc(v.keys, func(key []byte) bool { return v.signedBy(key, c, body) }) {
+	if !slices.ContainsFunc(v.keys, func(key []byte) bool { return v.signedBy(key, parsed, body) }) {
 		return fmt.Errorf("%w; check the secret, and that the body was not parsed or changed first", ErrSignature)
 	}
-	if now := arrived.Unix(); c.timed && (c.time < now-window || c.time > now+window) {
+	if now := arrived.Unix(); parsed.timed && (parsed.time < now-toleranceSeconds || parsed.time > now+toleranceSeconds) {
 		return fmt.Errorf("%w; unless it is a replay, check both machines' clocks", ErrTimestamp)
 	}
 	return nil
 }
 
-func (v *Verifier) signedBy(key []byte, c claim, body []byte) bool {
+func (v *Verifier) signedBy(key []byte, parsed parsedHeaders, body []byte) bool {
 	if v.format.key == publicKey {
-		content := append([]byte(c.lead), body...)
-		return slices.ContainsFunc(c.signatures, func(s []byte) bool { return ed25519.Verify(key, content, s) })
+		content := append([]byte(parsed.beforeBody), body...)
+		return slices.ContainsFunc(parsed.signatures, func(s []byte) bool { return ed25519.Verify(key, content, s) })
 	}
 	mac := hmac.New(sha256.New, key)
-	mac.Write([]byte(c.lead))
+	mac.Write([]byte(parsed.beforeBody))
 	mac.Write(body)
 	sum := mac.Sum(nil)
-	return slices.ContainsFunc(c.signatures, func(s []byte) bool { return hmac.Equal(s, sum) })
+	return slices.ContainsFunc(parsed.signatures, func(s []byte) bool { return hmac.Equal(s, sum) })
 }

@@ -98,7 +98,7 @@ func TestHeaders(t *testing.T) {
 }
 
 // The signed text joins id, time and body with dots, so a dot in the id would let a part of a body pass for the whole.
-func TestAnIDCannotTakeInTheStartOfTheBody(t *testing.T) {
+func TestAnIDCannotIncludeTheStartOfTheBody(t *testing.T) {
 	header := http.Header{
 		"Webhook-Id": {`id.1.{"note":"`}, "Webhook-Timestamp": {signedAt},
 		"Webhook-Signature": {"v1," + b64(mac("secret", `id.1.{"note":".`+signedAt+`.rest"}`))},
@@ -140,7 +140,7 @@ func FuzzHeaders(f *testing.F) {
 	profiles := slices.Sorted(maps.Keys(formats))
 	for i, profile := range profiles {
 		for _, signature := range made {
-			f.Add(uint8(i), formats[profile].mark+signature, "id", signedAt)
+			f.Add(uint8(i), formats[profile].prefix+signature, "id", signedAt)
 		}
 		f.Add(uint8(i), "t="+signedAt+",v1="+made[4], "", "-1")
 	}

@@ -5,8 +5,8 @@ import (
 	"crypto/sha256"
 )
 
-// memory is how a principal was remembered.
-type memory struct {
+// cacheInfo is how a principal was remembered.
+type cacheInfo struct {
 	hash    digest
 	version int64
 }
@@ -19,41 +19,41 @@ func (s *Service) CachedKey(ctx context.Context, token string) (Principal, error
 	if s.isAdmin(hash) {
 		return System(), nil
 	}
-	if known, ok := s.memories.Load(hash); ok {
+	if known, ok := s.keyCache.Load(hash); ok {
 		if p := known.(Principal); p.ExpiresAt.IsZero() || s.clock.Now().Before(p.ExpiresAt) {
 			return p, nil
 		}
 	}
-	return s.remember(ctx, hash)
+	return s.loadAndCache(ctx, hash)
 }
 
 // Revalidate reads a recalled principal's key again.
 func (s *Service) Revalidate(ctx context.Context, p Principal) (Principal, error) {
-	if p.remembered == nil {
+	if p.cached == nil {
 		return p, nil
 	}
-	return s.remember(ctx, p.remembered.hash)
+	return s.loadAndCache(ctx, p.cached.hash)
 }
 
 // CachedVersion returns the store's PublishVersion at which a recalled principal was read.
-func (p Principal) CachedVersion() (version int64, recalled bool) {
-	if p.remembered == nil {
+func (p Principal) CachedVersion() (version int64, ok bool) {
+	if p.cached == nil {
 		return 0, false
 	}
-	return p.remembered.version, true
+	return p.cached.version, true
 }
 
-func (s *Service) remember(ctx context.Context, hash digest) (Principal, error) {
-	s.memories.Delete(hash)
+func (s *Service) loadAndCache(ctx context.Context, hash digest) (Principal, error) {
+	s.keyCache.Delete(hash)
 	version, err := s.store.PublishVersion(ctx) // first, so that it is never newer than the key
 	if err != nil {
 		return Principal{}, err
 	}
 	p, err := s.key(ctx, hash)
 	if err == nil && p.May(Publish) {
-		kept := p
-		kept.remembered = &memory{hash, version}
-		s.memories.Store(hash, kept)
+		entry := p
+		entry.cached = &cacheInfo{hash, version}
+		s.keyCache.Store(hash, entry)
 	}
 	return p, err
 }

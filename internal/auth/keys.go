@@ -20,7 +20,7 @@ const keyPrefix = "pstn_"
 // CreateKey makes an API key, and returns its token for the only time.
 func (s *Service) CreateKey(ctx context.Context, c Call, in resource.APIKeyInput) (*resource.NewAPIKey, error) {
 	c.Org = cmp.Or(in.Org, c.Scope)
-	if err := c.mayGrant(c.Org, &in); err != nil {
+	if err := c.checkMayCreateKey(c.Org, &in); err != nil {
 		return nil, err
 	}
 	if err := s.checkKey(c.Org, in); err != nil {
@@ -33,7 +33,7 @@ func (s *Service) CreateKey(ctx context.Context, c Call, in resource.APIKeyInput
 		Role: in.Role, OrgID: c.Org, User: in.User, ExpiresAt: in.ExpiresAt.Time,
 	}
 	err := s.store.Change(ctx, func(tx *store.Tx) (err error) {
-		if err := stillValid(ctx, tx, c.Key); err != nil {
+		if err := checkNotRevoked(ctx, tx, c.Key); err != nil {
 			return err
 		}
 		var org *domain.Org
@@ -51,8 +51,8 @@ func (s *Service) CreateKey(ctx context.Context, c Call, in resource.APIKeyInput
 	return &resource.NewAPIKey{APIKey: showKey(g), Key: token}, err
 }
 
-// mayGrant keeps an org's admin from making a key that can do more, or last longer, than their own.
-func (p Principal) mayGrant(org string, in *resource.APIKeyInput) error {
+// checkMayCreateKey keeps an org's admin from making a key that can do more, or last longer, than their own.
+func (p Principal) checkMayCreateKey(org string, in *resource.APIKeyInput) error {
 	if err := (Call{Principal: p}).Check(WriteKeys); err != nil || p.Scope == "" {
 		return err
 	}
@@ -79,10 +79,10 @@ func (s *Service) checkKey(org string, in resource.APIKeyInput) error {
 	case !in.ExpiresAt.IsZero() && !in.ExpiresAt.After(s.clock.Now()):
 		return domain.Invalid("expiresAt", "is in the past; give a later time, or leave it out")
 	}
-	return cmp.Or(domain.CheckText("name", in.Name, domain.MaxLabel), checkHolder(in.Role, org, in.User))
+	return cmp.Or(domain.CheckText("name", in.Name, domain.MaxLabel), checkOrgAndUser(in.Role, org, in.User))
 }
 
-func checkHolder(role domain.Role, org, user string) error {
+func checkOrgAndUser(role domain.Role, org, user string) error {
 	switch {
 	case role == member && org == "":
 		return domain.Invalid("org", "is required for a member; name the org that the user belongs to")
@@ -100,7 +100,7 @@ func checkHolder(role domain.Role, org, user string) error {
 	return domain.CheckText("user", user, domain.MaxLabel)
 }
 
-func stillValid(ctx context.Context, tx *store.Tx, key domain.Seq) error {
+func checkNotRevoked(ctx context.Context, tx *store.Tx, key domain.Seq) error {
 	if key == 0 {
 		return nil
 	}
@@ -116,19 +116,19 @@ func (s *Service) Keys(ctx context.Context, c Call, page resource.Page) (*resour
 	if err := c.Check(ReadKeys); err != nil {
 		return nil, err
 	}
-	var within domain.Seq
+	var orgKey domain.Seq
 	if c.Scope != "" {
 		org, err := s.store.Org(ctx, c.Scope)
 		if err != nil {
 			return nil, err
 		}
-		within = org.Key
+		orgKey = org.Key
 	}
 	p, err := s.store.Page(page.Before, page.Limit, nil)
 	if err != nil {
 		return nil, err
 	}
-	keys, err := s.store.Keys(ctx, within, p)
+	keys, err := s.store.Keys(ctx, orgKey, p)
 	shown, more := store.TrimPage(p, keys, showKey)
 	return &resource.APIKeyList{APIKeys: shown, HasMore: more}, err
 }

@@ -18,7 +18,7 @@ type Principal struct {
 	Actor     string     // as the audit log names it
 	ExpiresAt time.Time
 
-	remembered *memory // nil if the grant was read for this call
+	cached *cacheInfo // nil if the grant was read for this call
 }
 
 // System is the principal of work that the operator has set up, such as a source of events.

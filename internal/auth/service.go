@@ -22,7 +22,7 @@ type Service struct {
 	clock     clock.Clock
 	publicURL string
 	adminHash digest
-	memories  sync.Map // digest to Principal
+	keyCache  sync.Map // digest to Principal
 }
 
 type digest = [sha256.Size]byte

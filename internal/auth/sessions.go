@@ -11,8 +11,8 @@ import (
 )
 
 const (
-	linkLife    = 10 * time.Minute
-	sessionLife = 12 * time.Hour
+	linkLifetime    = 10 * time.Minute
+	sessionLifetime = 12 * time.Hour
 
 	// LinkPath is where a link's token is redeemed.
 	LinkPath = "/portal/"
@@ -32,11 +32,11 @@ func (s *Service) PortalLink(ctx context.Context, c Call, in resource.PortalLink
 	if in.Role != admin && in.Role != read && in.Role != member {
 		return nil, domain.Invalid("role", "must be admin, read or member")
 	}
-	if err := checkHolder(in.Role, c.Org, in.User); err != nil {
+	if err := checkOrgAndUser(in.Role, c.Org, in.User); err != nil {
 		return nil, err
 	}
 	g := &domain.Grant{Name: portalActor, Role: in.Role, User: in.User, Parent: c.Key, EndsBy: c.ExpiresAt}
-	return s.link(ctx, g, linkLife, func(tx *store.Tx) error {
+	return s.createLink(ctx, g, linkLifetime, func(tx *store.Tx) error {
 		org, err := tx.EnsureOrg(ctx, c.Org)
 		if err != nil {
 			return err
@@ -48,31 +48,31 @@ func (s *Service) PortalLink(ctx context.Context, c Call, in resource.PortalLink
 
 // OperatorLink makes a link that signs the operator in, for the terminal that started the server.
 func (s *Service) OperatorLink(ctx context.Context) (*resource.PortalLink, error) {
-	return s.link(ctx, &domain.Grant{Name: System().Actor, Role: admin}, time.Hour, func(*store.Tx) error { return nil })
+	return s.createLink(ctx, &domain.Grant{Name: System().Actor, Role: admin}, time.Hour, func(*store.Tx) error { return nil })
 }
 
-func (s *Service) link(ctx context.Context, g *domain.Grant, life time.Duration, first func(*store.Tx) error) (*resource.PortalLink, error) {
+func (s *Service) createLink(ctx context.Context, g *domain.Grant, lifetime time.Duration, prepare func(*store.Tx) error) (*resource.PortalLink, error) {
 	token := newToken("")
-	g.Kind, g.Hash, g.ExpiresAt = domain.GrantLink, s.sessionHash(token), s.within(life, g.EndsBy)
+	g.Kind, g.Hash, g.ExpiresAt = domain.GrantLink, s.sessionHash(token), s.expiry(lifetime, g.EndsBy)
 	err := s.store.Change(ctx, func(tx *store.Tx) error {
-		if err := first(tx); err != nil {
+		if err := prepare(tx); err != nil {
 			return err
 		}
-		return addChild(ctx, tx, g)
+		return addChildGrant(ctx, tx, g)
 	})
 	return &resource.PortalLink{URL: s.publicURL + LinkPath + token, ExpiresAt: resource.At(g.ExpiresAt)}, err
 }
 
-// addChild keeps a grant from outliving a key that was revoked while it was being made.
-func addChild(ctx context.Context, tx *store.Tx, g *domain.Grant) error {
-	if err := stillValid(ctx, tx, g.Parent); err != nil {
+// addChildGrant keeps a grant from outliving a key that was revoked while it was being made.
+func addChildGrant(ctx context.Context, tx *store.Tx, g *domain.Grant) error {
+	if err := checkNotRevoked(ctx, tx, g.Parent); err != nil {
 		return err
 	}
 	return tx.AddGrant(ctx, g)
 }
 
-func (s *Service) within(life time.Duration, limit time.Time) time.Time {
-	if end := s.clock.Now().Add(life); limit.IsZero() || end.Before(limit) {
+func (s *Service) expiry(lifetime time.Duration, limit time.Time) time.Time {
+	if end := s.clock.Now().Add(lifetime); limit.IsZero() || end.Before(limit) {
 		return end
 	}
 	return limit
@@ -80,21 +80,21 @@ func (s *Service) within(life time.Duration, limit time.Time) time.Time {
 
 // Redeem turns a link into a session, once.
 func (s *Service) Redeem(ctx context.Context, link string) (*Session, error) {
-	const spent = "this link has been used or has expired; go back and open the page again"
+	const unusable = "this link has been used or has expired; go back and open the page again"
 	// Reading first keeps guesses from taking the write lock.
-	if _, err := s.live(ctx, &s.store.Reads, domain.GrantLink, link, spent); err != nil {
+	if _, err := s.validGrant(ctx, &s.store.Reads, domain.GrantLink, link, unusable); err != nil {
 		return nil, err
 	}
 	var session *Session
 	err := s.store.Change(ctx, func(tx *store.Tx) error {
-		g, err := s.live(ctx, &tx.Reads, domain.GrantLink, link, spent)
+		g, err := s.validGrant(ctx, &tx.Reads, domain.GrantLink, link, unusable)
 		if err != nil {
 			return err
 		}
 		if err := tx.DeleteGrant(ctx, g); err != nil {
 			return err
 		}
-		session, err = s.open(ctx, tx, g)
+		session, err = s.openSession(ctx, tx, g)
 		return err
 	})
 	return session, err
@@ -119,40 +119,40 @@ func (s *Service) SignIn(ctx context.Context, key string) (*Session, error) {
 			}
 			g.OrgKey = org.Key
 		}
-		session, err = s.open(ctx, tx, g)
+		session, err = s.openSession(ctx, tx, g)
 		return err
 	})
 	return session, err
 }
 
-func (s *Service) open(ctx context.Context, tx *store.Tx, g *domain.Grant) (*Session, error) {
+func (s *Service) openSession(ctx context.Context, tx *store.Tx, g *domain.Grant) (*Session, error) {
 	token := newToken("")
-	g.Kind, g.Hash, g.ExpiresAt = domain.GrantSession, s.sessionHash(token), s.within(sessionLife, g.EndsBy)
-	return &Session{principalOf(g), token}, addChild(ctx, tx, g)
+	g.Kind, g.Hash, g.ExpiresAt = domain.GrantSession, s.sessionHash(token), s.expiry(sessionLifetime, g.EndsBy)
+	return &Session{principalOf(g), token}, addChildGrant(ctx, tx, g)
 }
 
 const signedOut = "the session has ended; sign in again"
 
 // Session returns the holder of a cookie.
 func (s *Service) Session(ctx context.Context, token string) (Principal, error) {
-	g, err := s.live(ctx, &s.store.Reads, domain.GrantSession, token, signedOut)
+	g, err := s.validGrant(ctx, &s.store.Reads, domain.GrantSession, token, signedOut)
 	if err != nil {
 		return Principal{}, err
 	}
 	return principalOf(g), nil
 }
 
-func (s *Service) live(ctx context.Context, r *store.Reads, kind domain.GrantKind, token, refusal string) (*domain.Grant, error) {
+func (s *Service) validGrant(ctx context.Context, r *store.Reads, kind domain.GrantKind, token, message string) (*domain.Grant, error) {
 	g, err := r.GrantByHash(ctx, kind, s.sessionHash(token))
 	if errors.Is(err, store.ErrNotFound) || err == nil && s.expired(g) {
-		return nil, unauthenticated(refusal)
+		return nil, unauthenticated(message)
 	}
 	return g, err
 }
 
 // SignOut ends one session, if it has not ended already.
 func (s *Service) SignOut(ctx context.Context, token string) error {
-	g, err := s.live(ctx, &s.store.Reads, domain.GrantSession, token, signedOut)
+	g, err := s.validGrant(ctx, &s.store.Reads, domain.GrantSession, token, signedOut)
 	if domain.KindOf(err) == domain.KindUnauthenticated {
 		return nil
 	} else if err != nil {

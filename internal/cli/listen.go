@@ -90,7 +90,7 @@ func (c *listenCmd) Run(ctx context.Context, term console) (err error) {
 		return err
 	}
 	receiver.Secret = cmp.Or(made.Endpoint.PublicKey, made.SigningSecret)
-	if receiver.Recipe, err = recipeOf(shown); err != nil {
+	if receiver.Verifier, err = recipeOf(shown); err != nil {
 		term.remark("Requests are not verified. Profile %s: %v.", shown.Name, err)
 	}
 	var arrived uint

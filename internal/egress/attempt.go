@@ -29,9 +29,9 @@ type attempt struct {
 	trace httptrace.ClientTrace
 
 	// Used only on Post's goroutine.
-	conn   *meteredConn
-	reused bool
-	mark   int64 // bytes written to conn before this request
+	conn          *meteredConn
+	reused        bool
+	writtenBefore int64 // bytes written to conn before this request
 
 	mu    sync.Mutex
 	ended bool
@@ -46,7 +46,7 @@ func (a *attempt) watch(ctx context.Context) context.Context {
 
 func (a *attempt) gotConn(info httptrace.GotConnInfo) {
 	a.conn, a.reused = metered(info.Conn), info.Reused
-	a.mark = a.conn.written.Load()
+	a.writtenBefore = a.conn.written.Load()
 }
 
 // dialContext returns a context that ends with the attempt that asked for the dial.
@@ -92,16 +92,16 @@ func (a *attempt) unprocessed(err error) bool {
 	if !a.reused {
 		return false
 	}
-	reached := a.conn.written.Load()
+	received := a.conn.written.Load()
 	// ErrClosed comes from a write that the reader cut short on seeing the close.
 	if errors.Is(err, io.EOF) || errors.Is(err, io.ErrUnexpectedEOF) || errors.Is(err, syscall.EPIPE) || errors.Is(err, net.ErrClosed) {
-		reached = a.conn.reachedBeforeClose()
+		received = a.conn.receivedBeforeClose()
 	}
-	return reached-a.mark < shortestRequest
+	return received-a.writtenBefore < shortestRequest
 }
 
-// overrun reports whether what failed with err was read where an earlier reply should have ended.
-func (a *attempt) overrun(err error) bool {
+// readLeftoverBytes reports whether what failed with err was read where an earlier reply should have ended.
+func (a *attempt) readLeftoverBytes(err error) bool {
 	return a.conn != nil && a.reused && strings.Contains(err.Error(), "transport connection broken: malformed HTTP")
 }
 

@@ -86,25 +86,25 @@ func (c *Client) Close() {
 // Any reply is an outcome without an Error: statuses are the profile's to judge.
 // The error is non-nil only when Postern itself ran out of descriptors or ports;
 // nothing was sent then, and the attempt should not count.
-func (c *Client) Post(ctx context.Context, t *URL, header http.Header, body []byte) (domain.SendResult, error) {
-	if err := c.guard.checkTarget(t); err != nil {
-		return fail(domain.SSRFBlocked, "the URL %v", err).outcome(t), nil
+func (c *Client) Post(ctx context.Context, u *URL, header http.Header, body []byte) (domain.SendResult, error) {
+	if err := c.guard.checkWithoutDNS(u); err != nil {
+		return fail(domain.SSRFBlocked, "the URL %v", err).sendResult(u), nil
 	}
 	if header == nil {
 		header = http.Header{}
 	}
-	if !prepareHeader(header, t, len(body) == 0) {
-		return fail(domain.TemplateFailed, "a header has an invalid name, or a line break or control character in its value").outcome(t), nil
+	if !prepareHeader(header, u, len(body) == 0) {
+		return fail(domain.TemplateFailed, "a header has an invalid name, or a line break or control character in its value").sendResult(u), nil
 	}
 
 	a, transport := new(attempt), c.transport
 	ctx = a.watch(ctx)
 	for sends := 1; ; sends++ {
 		a.conn = nil
-		resp, err := send(ctx, transport, t, header, body)
+		resp, err := send(ctx, transport, u, header, body)
 		if err == nil {
 			a.end(spareDialGrace)
-			return readReply(ctx, t, resp), nil
+			return readReply(ctx, u, resp), nil
 		}
 		if ctx.Err() == nil && sends < maxSends {
 			if requiresHTTP1(err) {
@@ -116,30 +116,30 @@ func (c *Client) Post(ctx context.Context, t *URL, header http.Header, body []by
 			}
 		}
 		a.end(0)
-		if a.overrun(err) {
-			t.overruns.Store(true)
-			return fail(domain.ConnectionLost, "an earlier reply was longer than it declared; count Content-Length in bytes, and send no body with a 204").outcome(t), nil
+		if a.readLeftoverBytes(err) {
+			u.noKeepAlive.Store(true)
+			return fail(domain.ConnectionLost, "an earlier reply was longer than it declared; count Content-Length in bytes, and send no body with a 204").sendResult(u), nil
 		}
-		return failedOutcome(ctx, t, a.conn != nil, err)
+		return classifyError(ctx, u, a.conn != nil, err)
 	}
 }
 
-func send(ctx context.Context, transport *http.Transport, t *URL, header http.Header, body []byte) (*http.Response, error) {
+func send(ctx context.Context, transport *http.Transport, u *URL, header http.Header, body []byte) (*http.Response, error) {
 	if len(body) <= smallBody {
-		return transport.RoundTrip(newRequest(ctx, t, header, body))
+		return transport.RoundTrip(newRequest(ctx, u, header, body))
 	}
-	ctx, u := watchUpload(ctx)
-	resp, err := transport.RoundTrip(newRequest(ctx, t, header, body))
+	ctx, upload := watchUpload(ctx)
+	resp, err := transport.RoundTrip(newRequest(ctx, u, header, body))
 	if err == nil {
-		u.replied()
+		upload.replied()
 	}
 	return resp, err
 }
 
 // newRequest leaves out GetBody, so that net/http cannot repeat the request by
 // its own rules, which take in some that the receiver may have processed.
-func newRequest(ctx context.Context, t *URL, header http.Header, body []byte) *http.Request {
-	req := http.Request{Method: http.MethodPost, URL: &t.url, Header: header, ContentLength: int64(len(body)), Close: t.overruns.Load()}
+func newRequest(ctx context.Context, u *URL, header http.Header, body []byte) *http.Request {
+	req := http.Request{Method: http.MethodPost, URL: &u.url, Header: header, ContentLength: int64(len(body)), Close: u.noKeepAlive.Load()}
 	if len(body) > 0 {
 		// net/http knows these two types, and sends head and body in one write.
 		req.Body = io.NopCloser(bytes.NewReader(body))
@@ -147,10 +147,10 @@ func newRequest(ctx context.Context, t *URL, header http.Header, body []byte) *h
 	return req.WithContext(ctx)
 }
 
-func readReply(ctx context.Context, t *URL, resp *http.Response) domain.SendResult {
+func readReply(ctx context.Context, u *URL, resp *http.Response) domain.SendResult {
 	defer resp.Body.Close()
 	if resp.StatusCode < http.StatusContinue || resp.StatusCode > maxStatus {
-		return fail(domain.ConnectionLost, "the reply had no valid HTTP status").outcome(t)
+		return fail(domain.ConnectionLost, "the reply had no valid HTTP status").sendResult(u)
 	}
 	out := domain.SendResult{ResponseStatus: resp.StatusCode, RetryAfter: resp.Header.Get("Retry-After")}
 	// The body of a 101 is the bare connection, which ctx would not interrupt.
@@ -161,7 +161,7 @@ func readReply(ctx context.Context, t *URL, resp *http.Response) domain.SendResu
 	out.ResponseBody, err = readExcerpt(resp.Body, resp.ContentLength)
 	// A body that is merely cut short leaves the status standing.
 	if err != nil && ctx.Err() != nil {
-		return fail(domain.Timeout, "the reply began with status %d but did not finish in time", resp.StatusCode).outcome(t)
+		return fail(domain.Timeout, "the reply began with status %d but did not finish in time", resp.StatusCode).sendResult(u)
 	}
 	return out
 }

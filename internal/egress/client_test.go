@@ -30,7 +30,7 @@ func TestRequestArrivesAsGiven(t *testing.T) {
 			sent[same] = same
 		}
 		for given, want := range sent {
-			out := post(t, c, target(t, r.url).Origin()+given)
+			out := post(t, c, mustParseURL(t, r.url).Origin()+given)
 			if want = "POST " + want + " " + string(payload); string(out.ResponseBody) != want {
 				t.Errorf("got %q %s, want %q", out.ResponseBody, out.ErrorDetail, want)
 			}
@@ -39,7 +39,7 @@ func TestRequestArrivesAsGiven(t *testing.T) {
 	})
 }
 
-func TestRepliesAreReportedNotJudged(t *testing.T) {
+func TestEveryStatusIsReportedWithoutAnError(t *testing.T) {
 	eachProtocol(t, func(t *testing.T, n *network, proto string) {
 		r := n.serve(proto, func(w http.ResponseWriter, r *http.Request) {
 			status, _ := strconv.Atoi(r.URL.RawQuery)
@@ -116,11 +116,11 @@ func (b stalledBody) Read([]byte) (int, error) {
 	return 0, context.Canceled
 }
 
-func TestReplyThatStallsAfterItsExcerptStands(t *testing.T) {
+func TestReplyThatStallsAfterItsExcerptKeepsItsStatus(t *testing.T) {
 	ctx, cancel := context.WithCancel(t.Context())
 	defer cancel()
 	body := io.NopCloser(io.MultiReader(bytes.NewReader(make([]byte, maxExcerpt)), stalledBody{cancel}))
-	wantOK(t, readReply(ctx, target(t, "https://hook.test"), &http.Response{StatusCode: http.StatusOK, ContentLength: -1, Body: body}))
+	wantOK(t, readReply(ctx, mustParseURL(t, "https://hook.test"), &http.Response{StatusCode: http.StatusOK, ContentLength: -1, Body: body}))
 }
 
 func TestOddReplies(t *testing.T) {
@@ -156,7 +156,7 @@ func TestOddReplies(t *testing.T) {
 }
 
 // Its body, which a 204 cannot have, comes so late that it is taken for the next reply.
-func TestReceiverThatOverrunsItsReplyLosesKeepAlive(t *testing.T) {
+func TestReplyLongerThanDeclaredTurnsOffKeepAlive(t *testing.T) {
 	port := listen(t, func(conn net.Conn) {
 		for in, surplus := bufio.NewReader(conn), ""; ; surplus = "SECRET" {
 			req, err := http.ReadRequest(in)
@@ -167,7 +167,7 @@ func TestReceiverThatOverrunsItsReplyLosesKeepAlive(t *testing.T) {
 			fmt.Fprint(conn, surplus, "HTTP/1.1 204 No Content\r\nContent-Length: 6\r\n\r\n")
 		}
 	})
-	c, to, failures := newNetwork(t).client(), target(t, fmt.Sprintf("http://hook.test:%d", port)), 0
+	c, to, failures := newNetwork(t).client(), mustParseURL(t, fmt.Sprintf("http://hook.test:%d", port)), 0
 	for range 10 {
 		if out, _ := c.Post(t.Context(), to, nil, payload); out.ResponseStatus != http.StatusNoContent {
 			failures++
@@ -179,7 +179,7 @@ func TestReceiverThatOverrunsItsReplyLosesKeepAlive(t *testing.T) {
 	}
 }
 
-func TestConnectionsLevelOff(t *testing.T) {
+func TestConnectionCountStopsGrowing(t *testing.T) {
 	const senders, each = 200, 25
 	n := newNetwork(t)
 	// Each sender's first request is held until all have come, so each opens a connection.
@@ -207,8 +207,8 @@ func TestConnectionsLevelOff(t *testing.T) {
 		}
 		wg.Wait()
 	}
-	round(target(t, r.url+"?first"), 1)
-	round(target(t, r.url), each-1)
+	round(mustParseURL(t, r.url+"?first"), 1)
+	round(mustParseURL(t, r.url), each-1)
 	wantCount(t, "requests", &r.requests, senders*each)
 	// net/http gives up a connection whose writer is 50 ms late, as on a busy machine.
 	if conns := r.conns.Load(); conns > 3*senders {
@@ -220,7 +220,7 @@ func BenchmarkPost(b *testing.B) {
 	for _, proto := range []string{plain, h1, h2} {
 		b.Run(proto, func(b *testing.B) {
 			n := newNetwork(b)
-			to, c, body := target(b, n.serve(proto, nil).url), n.client(), make([]byte, 1024)
+			to, c, body := mustParseURL(b, n.serve(proto, nil).url), n.client(), make([]byte, 1024)
 			b.ReportAllocs()
 			for b.Loop() {
 				out, err := c.Post(b.Context(), to, http.Header{"Content-Type": {"application/json"}}, body)

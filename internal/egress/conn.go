@@ -20,7 +20,7 @@ type meteredConn struct {
 	writing sync.Mutex
 
 	// The counts as they were when the connection ended.
-	settle        sync.Once
+	closeOnce     sync.Once
 	sent, pending int64
 }
 
@@ -47,23 +47,23 @@ func (c *meteredConn) Write(p []byte) (int, error) {
 }
 
 func (c *meteredConn) Close() error {
-	c.settle.Do(func() {
-		c.ask() // the socket cannot be asked afterwards
+	c.closeOnce.Do(func() {
+		c.saveCounts() // the socket cannot be asked afterwards
 		close(c.closed)
 	})
 	return c.Conn.Close()
 }
 
 // In this order a concurrent write can only raise what seems to have arrived.
-func (c *meteredConn) ask() {
+func (c *meteredConn) saveCounts() {
 	c.pending = unacknowledged(c.Conn)
 	c.sent = c.written.Load()
 }
 
-// reachedBeforeClose returns how many bytes can have reached a receiver that has
+// receivedBeforeClose returns how many bytes can have reached a receiver that has
 // closed its side. An orderly close acknowledges all that arrived before it; a
 // reset proves nothing.
-func (c *meteredConn) reachedBeforeClose() int64 {
+func (c *meteredConn) receivedBeforeClose() int64 {
 	// Closing ends a write in progress, whose bytes would count although it fails.
 	_ = c.Close()
 	c.writing.Lock()

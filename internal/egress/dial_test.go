@@ -89,7 +89,7 @@ func TestGuardAppliesAtSend(t *testing.T) {
 	}
 }
 
-func TestEachConnectionResolvesAnew(t *testing.T) {
+func TestEachConnectionResolvesTheNameAgain(t *testing.T) {
 	n := newNetwork(t)
 	r := n.serve(plain, func(w http.ResponseWriter, _ *http.Request) { w.Header().Set("Connection", "close") })
 	c := n.client()
@@ -178,7 +178,7 @@ func TestExhaustionIsNotAnAttempt(t *testing.T) {
 			n := newNetwork(t)
 			// Go's own resolver, for the shape of its errors.
 			n.cfg.Dial, n.cfg.Resolver = dial, &net.Resolver{PreferGo: true, Dial: dial}
-			out, err := n.client().Post(t.Context(), target(t, "https://"+tc.host+"/SECRET"), nil, payload)
+			out, err := n.client().Post(t.Context(), mustParseURL(t, "https://"+tc.host+"/SECRET"), nil, payload)
 			if (err != nil) != tc.own || (out.Error == "") != tc.own || strings.Contains(fmt.Sprint(err), "SECRET") {
 				t.Errorf("got %+v, %v", out, err)
 			}

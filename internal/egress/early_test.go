@@ -30,9 +30,9 @@ func postLarge(t *testing.T, n *network, url string) domain.SendResult {
 		}
 		return conn, conn.(*net.TCPConn).SetWriteBuffer(64 << 10)
 	}
-	ctx, cancel := context.WithTimeout(t.Context(), patience)
+	ctx, cancel := context.WithTimeout(t.Context(), testTimeout)
 	defer cancel()
-	out, err := n.client().Post(ctx, target(t, url), nil, make([]byte, largeBody))
+	out, err := n.client().Post(ctx, mustParseURL(t, url), nil, make([]byte, largeBody))
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -105,7 +105,7 @@ func acceptFirst(read chan<- int64) func(*http2.Framer) {
 	}
 }
 
-func TestRefusalBeforeTheBodyIsTheOutcome(t *testing.T) {
+func TestRejectionBeforeTheBodyIsReported(t *testing.T) {
 	t.Parallel()
 	eachProtocol(t, func(t *testing.T, n *network, proto string) {
 		var url string
@@ -123,14 +123,14 @@ func TestRefusalBeforeTheBodyIsTheOutcome(t *testing.T) {
 	})
 }
 
-func TestEarlyReplyStandsIfTheBodyIsNeverRead(t *testing.T) {
+func TestEarlyReplyCountsIfTheBodyIsNeverRead(t *testing.T) {
 	t.Parallel()
 	n := newNetwork(t)
 	url := serveEarly(t, n, plain, "HTTP/1.1 200 OK\r\nContent-Length: 0\r\n\r\n", func(io.Reader) { <-t.Context().Done() })
 	wantOK(t, postLarge(t, n, url))
 }
 
-func TestHangUpAmidTheBody(t *testing.T) {
+func TestReceiverThatClosesDuringTheBody(t *testing.T) {
 	t.Parallel()
 	n := newNetwork(t)
 	wantFailure(t, postLarge(t, n, serveEarly(t, n, h1, "", func(io.Reader) {})), domain.ConnectionLost, "")

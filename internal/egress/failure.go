@@ -27,16 +27,16 @@ func fail(kind domain.Failure, format string, args ...any) *failure {
 
 func (f *failure) Error() string { return f.detail }
 
-func (f *failure) outcome(t *URL) domain.SendResult {
-	return domain.SendResult{Error: f.kind, ErrorDetail: t.origin + ": " + f.detail}
+func (f *failure) sendResult(u *URL) domain.SendResult {
+	return domain.SendResult{Error: f.kind, ErrorDetail: u.origin + ": " + f.detail}
 }
 
-// failedOutcome sorts an error from the transport.
-func failedOutcome(ctx context.Context, t *URL, connected bool, err error) (domain.SendResult, error) {
+// classifyError sorts an error from the transport.
+func classifyError(ctx context.Context, u *URL, connected bool, err error) (domain.SendResult, error) {
 	f, dialling := errors.AsType[*failure](err)
 	switch {
 	case errors.Is(err, errExhausted):
-		return domain.SendResult{}, fmt.Errorf("connect to %s: %w", t.origin, err)
+		return domain.SendResult{}, fmt.Errorf("connect to %s: %w", u.origin, err)
 	case ctx.Err() != nil && connected:
 		f = fail(domain.Timeout, "no reply came in time")
 	case ctx.Err() != nil:
@@ -48,7 +48,7 @@ func failedOutcome(ctx context.Context, t *URL, connected bool, err error) (doma
 	default:
 		f = fail(domain.ConnectionLost, "%s", describeLoss(err))
 	}
-	return f.outcome(t), nil
+	return f.sendResult(u), nil
 }
 
 // exhausted reports whether err means that this host ran out of something.

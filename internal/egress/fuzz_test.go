@@ -47,8 +47,8 @@ func asCResolversRead(host string) (netip.Addr, bool) {
 	return netip.AddrFrom4([4]byte(binary.BigEndian.AppendUint32(nil, all))), true
 }
 
-// inside is the standard library's opinion, as a check on the guard's own table.
-func inside(a netip.Addr) bool { return !a.Unmap().IsGlobalUnicast() || a.Unmap().IsPrivate() }
+// isInternal is the standard library's opinion, as a check on the guard's own table.
+func isInternal(a netip.Addr) bool { return !a.Unmap().IsGlobalUnicast() || a.Unmap().IsPrivate() }
 
 func FuzzURL(f *testing.F) {
 	for raw := range strings.FieldsSeq(`https://hook.test HTTPS://u:p%40ss@Hook.Test.:443/a%2Fb?c=d https://bücher.test/é?é
@@ -91,7 +91,7 @@ func FuzzURL(f *testing.F) {
 		if numeric, ok := asCResolversRead(dialled); ok && numeric != addr {
 			t.Fatalf("%q passes as a name, and can be read as %v", dialled, numeric)
 		}
-		if to.url.Scheme != "https" || addr.IsValid() && inside(addr) || strings.HasSuffix("."+strings.ToLower(strings.TrimRight(dialled, ".")), ".localhost") {
+		if to.url.Scheme != "https" || addr.IsValid() && isInternal(addr) || strings.HasSuffix("."+strings.ToLower(strings.TrimRight(dialled, ".")), ".localhost") {
 			t.Fatalf("the guard passes %s", to.Origin())
 		}
 	})
@@ -106,7 +106,7 @@ func FuzzAddressSpellings(f *testing.F) {
 	f.Fuzz(func(t *testing.T, n uint32, before, after string) {
 		b := [4]byte(binary.BigEndian.AppendUint32(nil, n))
 		addr := netip.AddrFrom4(b)
-		if !inside(addr) {
+		if !isInternal(addr) {
 			return
 		}
 		if !strings.HasSuffix(before, "@") || strings.ContainsAny(before, "/?") {
@@ -169,7 +169,7 @@ func FuzzHeaders(f *testing.F) {
 	f.Add("user-agent", "mine", "X-Empty", "")
 	f.Add("X-A", "1\r\nX-B: 2", "content-length", "0")
 	f.Add("X-A\r\nX-B", "1", "Transfer-Encoding", "chunked")
-	to := target(f, "https://hook.test/")
+	to := mustParseURL(f, "https://hook.test/")
 	f.Fuzz(func(t *testing.T, name1, value1, name2, value2 string) {
 		given := map[string]string{name1: value1, name2: value2}
 		refusal := CheckHeaders(given)

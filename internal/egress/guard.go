@@ -53,28 +53,28 @@ func (g Guard) exempt(a netip.Addr) bool {
 // CheckURL judges a URL that is about to be saved. It does not use DNS, so a
 // name that does not resolve yet passes.
 func (g Guard) CheckURL(raw string) (*URL, error) {
-	t, err := ParseURL(raw)
+	u, err := ParseURL(raw)
 	if err != nil {
 		return nil, err
 	}
-	if err := g.checkTarget(t); err != nil {
+	if err := g.checkWithoutDNS(u); err != nil {
 		return nil, domain.Invalid("url", "%v", err)
 	}
-	return t, nil
+	return u, nil
 }
 
-// checkTarget judges all that is known without DNS. The error reads on from "the URL".
-func (g Guard) checkTarget(t *URL) error {
+// checkWithoutDNS judges all that is known without DNS. The error reads on from "the URL".
+func (g Guard) checkWithoutDNS(u *URL) error {
 	switch {
-	case t.url.Scheme != "https" && !g.AllowHTTP:
+	case u.url.Scheme != "https" && !g.AllowHTTP:
 		return errors.New("uses http; use https, or have the operator start Postern with --allow-http (or --dev, for a local receiver)")
-	case t.addr.IsValid():
-		if err := g.CheckAddr(t.addr); err != nil {
+	case u.addr.IsValid():
+		if err := g.CheckAddr(u.addr); err != nil {
 			return fmt.Errorf("points to %w", err)
 		}
-	case isLocalhost(t.host) && len(g.loopbacks()) == 0:
+	case isLocalhost(u.host) && len(g.loopbacks()) == 0:
 		return fmt.Errorf("points to localhost, %w", g.CheckAddr(loopbackAddrs[0]))
-	case slices.Contains(metadataNames, t.host) && g.CheckAddr(metadataAddr) != nil:
+	case slices.Contains(metadataNames, u.host) && g.CheckAddr(metadataAddr) != nil:
 		return errors.New("points to a cloud metadata service; use the public name of a receiver")
 	}
 	return nil

@@ -156,7 +156,7 @@ func TestCredentialsAreMasked(t *testing.T) {
 		{"https://token@host", "https://token@host", "dG9rZW46"},
 		{"https://host/u:p@x", "https://host/u:p@x", ""},
 	} {
-		got := target(t, tc.raw)
+		got := mustParseURL(t, tc.raw)
 		if got.Redacted() != tc.redacted || strings.Join(got.Secrets(), " ") != tc.secrets {
 			t.Errorf("%s: got %s and %q", tc.raw, got.Redacted(), got.Secrets())
 		}

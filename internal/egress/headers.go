@@ -63,7 +63,7 @@ func CheckHeaders(h map[string]string) error {
 
 // prepareHeader readies header for the wire, and reports whether it is valid.
 // Names may be in any case, though net/http knows only the canonical ones.
-func prepareHeader(header http.Header, t *URL, emptyBody bool) bool {
+func prepareHeader(header http.Header, u *URL, emptyBody bool) bool {
 	agentName, authorized := "", false
 	var agent []string
 	for name, values := range header {
@@ -99,8 +99,8 @@ func prepareHeader(header http.Header, t *URL, emptyBody bool) bool {
 		agent = []string{"Postern"}
 	}
 	header[userAgent] = agent
-	if !authorized && t.authorization != "" {
-		header["Authorization"] = []string{t.authorization}
+	if !authorized && u.authorization != "" {
+		header["Authorization"] = []string{u.authorization}
 	}
 	if emptyBody {
 		// Under these exact names net/http repeats a bodiless request that may have been processed.

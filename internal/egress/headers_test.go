@@ -54,7 +54,7 @@ func TestHeadersOnTheWire(t *testing.T) {
 		got := make(chan http.Header, 1)
 		r := n.serve(proto, func(_ http.ResponseWriter, r *http.Request) { got <- r.Header })
 		c := n.client()
-		to := target(t, strings.Replace(r.url, "://", "://u:p%40ss@", 1))
+		to := mustParseURL(t, strings.Replace(r.url, "://", "://u:p%40ss@", 1))
 		for _, tc := range []struct {
 			header http.Header
 			name   string

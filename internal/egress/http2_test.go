@@ -20,10 +20,10 @@ import (
 // serveHTTP2 is a receiver that leaves all after its greeting to the test.
 func serveHTTP2(t *testing.T, n *network, serve func(*http2.Framer)) string {
 	config := &tls.Config{Certificates: []tls.Certificate{n.ca.Issue(t, "hook.test")}, NextProtos: []string{"h2"}}
-	return fmt.Sprintf("https://hook.test:%d", listen(t, func(conn net.Conn) { greet(tls.Server(conn, config), serve) }))
+	return fmt.Sprintf("https://hook.test:%d", listen(t, func(conn net.Conn) { startHTTP2(tls.Server(conn, config), serve) }))
 }
 
-func greet(conn net.Conn, serve func(*http2.Framer)) {
+func startHTTP2(conn net.Conn, serve func(*http2.Framer)) {
 	if _, err := io.ReadFull(conn, make([]byte, len(http2.ClientPreface))); err != nil {
 		return
 	}
@@ -66,7 +66,7 @@ func TestReceiverThatRequiresHTTP1(t *testing.T) {
 			r := n.serve(h1, nil, func(s *httptest.Server) {
 				s.TLS.NextProtos = []string{"h2", "http/1.1"}
 				s.Config.TLSNextProto = map[string]func(*http.Server, *tls.Conn, http.Handler){
-					"h2": func(_ *http.Server, conn *tls.Conn, _ http.Handler) { greet(conn, eachRequest(decline)) },
+					"h2": func(_ *http.Server, conn *tls.Conn, _ http.Handler) { startHTTP2(conn, eachRequest(decline)) },
 				}
 			})
 			c := n.client()
@@ -101,7 +101,7 @@ func TestHTTP2SaysWhoseHeadersWereTooLarge(t *testing.T) {
 	}, func(s *httptest.Server) { s.Config.MaxHeaderBytes = 1024 })
 	c := n.client()
 	wantOK(t, post(t, c, r.url))
-	out, _ := c.Post(t.Context(), target(t, r.url), http.Header{"X": {strings.Repeat("a", 4096)}}, payload)
+	out, _ := c.Post(t.Context(), mustParseURL(t, r.url), http.Header{"X": {strings.Repeat("a", 4096)}}, payload)
 	wantFailure(t, out, domain.ConnectionLost, "request's headers")
 	wantFailure(t, post(t, c, r.url+"?large"), domain.ConnectionLost, "64 KiB")
 }

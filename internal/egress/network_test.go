@@ -22,8 +22,8 @@ import (
 
 func TestMain(m *testing.M) { goleak.VerifyTestMain(m) }
 
-// patience bounds a wait that only a fault can exhaust.
-const patience = 20 * time.Second
+// testTimeout bounds a wait that only a fault can exhaust.
+const testTimeout = 20 * time.Second
 
 var payload = []byte(`{"z":1,"a":9007199254740993,"s":"<&>é\u00e9\/"}`)
 
@@ -141,12 +141,12 @@ func await(t *testing.T, signal <-chan struct{}, what string) {
 	t.Helper()
 	select {
 	case <-signal:
-	case <-time.After(patience):
+	case <-time.After(testTimeout):
 		t.Fatalf("gave up waiting for %s", what)
 	}
 }
 
-func target(tb testing.TB, raw string) *URL {
+func mustParseURL(tb testing.TB, raw string) *URL {
 	tb.Helper()
 	to, err := ParseURL(raw)
 	if err != nil {
@@ -162,9 +162,9 @@ func post(t *testing.T, c *Client, raw string) domain.SendResult {
 
 func postUntil(ctx context.Context, t *testing.T, c *Client, raw string) domain.SendResult {
 	t.Helper()
-	ctx, cancel := context.WithTimeout(ctx, patience)
+	ctx, cancel := context.WithTimeout(ctx, testTimeout)
 	defer cancel()
-	out, err := c.Post(ctx, target(t, raw), nil, payload)
+	out, err := c.Post(ctx, mustParseURL(t, raw), nil, payload)
 	if err != nil {
 		t.Fatal(err)
 	}

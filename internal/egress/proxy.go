@@ -24,17 +24,17 @@ type proxy struct {
 }
 
 func parseProxy(raw string, roots *x509.CertPool) (*proxy, error) {
-	t, err := ParseURL(raw)
-	if err != nil || t.url.RequestURI() != "/" {
+	u, err := ParseURL(raw)
+	if err != nil || u.url.RequestURI() != "/" {
 		return nil, errors.New("--proxy must look like http://host:port or https://user:password@host:port, with special characters in the password percent-encoded")
 	}
-	port := t.url.Port()
+	port := u.url.Port()
 	if port == "" {
-		port = strconv.Itoa(int(defaultPorts[t.url.Scheme]))
+		port = strconv.Itoa(int(defaultPorts[u.url.Scheme]))
 	}
-	p := &proxy{address: t.host + ":" + port, authorization: t.authorization}
-	if t.url.Scheme == "https" {
-		p.tls = &tls.Config{ServerName: strings.Trim(t.host, "[]"), RootCAs: roots, ClientSessionCache: tls.NewLRUClientSessionCache(1)}
+	p := &proxy{address: u.host + ":" + port, authorization: u.authorization}
+	if u.url.Scheme == "https" {
+		p.tls = &tls.Config{ServerName: strings.Trim(u.host, "[]"), RootCAs: roots, ClientSessionCache: tls.NewLRUClientSessionCache(1)}
 	}
 	return p, nil
 }

@@ -52,7 +52,7 @@ func TestReceiverThatRenegotiates(t *testing.T) {
 		return ""
 	}
 
-	to, c, outcome := target(t, "https://"+after("ACCEPT ")), n.client(), make(chan domain.SendResult, 1)
+	to, c, outcome := mustParseURL(t, "https://"+after("ACCEPT ")), n.client(), make(chan domain.SendResult, 1)
 	go func() {
 		out, _ := c.Post(t.Context(), to, nil, []byte("{}\n"))
 		outcome <- out

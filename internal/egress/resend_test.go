@@ -70,7 +70,7 @@ func TestConnectionAlreadyClosedCostsNoAttempt(t *testing.T) {
 			last.lag.Store(true)
 			r.CloseClientConnections()
 			await(t, last.held, "the close to arrive")
-			out, _ := c.Post(t.Context(), target(t, r.url), nil, body)
+			out, _ := c.Post(t.Context(), mustParseURL(t, r.url), nil, body)
 			wantOK(t, out)
 			wantCount(t, "requests", &r.requests, int64(2+i))
 		}
@@ -106,7 +106,7 @@ func TestProcessedRequestIsNotRepeated(t *testing.T) {
 				c := n.client()
 				wantOK(t, post(t, c, r.url))
 				header := http.Header{"Idempotency-Key": {"k"}, "X-Idempotency-Key": {"k"}}
-				out, _ := c.Post(t.Context(), target(t, r.url+"?drop"), header, body)
+				out, _ := c.Post(t.Context(), mustParseURL(t, r.url+"?drop"), header, body)
 				wantFailure(t, out, domain.ConnectionLost, "")
 				wantCount(t, fmt.Sprintf("requests after a %s with %d bytes", ending, len(body)), &r.requests, 2)
 			}

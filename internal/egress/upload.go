@@ -20,9 +20,9 @@ const (
 // a receiver that accepts first and reads later, and reports a failed write in
 // place of the reply of one that refuses and hangs up.
 type upload struct {
-	attempt <-chan struct{} // closed when it ends
-	written chan struct{}   // closed when writing ends, well or not
-	once    sync.Once
+	attemptDone <-chan struct{} // closed when it ends
+	written     chan struct{}   // closed when writing ends, well or not
+	once        sync.Once
 
 	// Set before anything is written.
 	conn        *meteredConn
@@ -30,7 +30,7 @@ type upload struct {
 }
 
 func watchUpload(ctx context.Context) (context.Context, *upload) {
-	u := &upload{attempt: ctx.Done(), written: make(chan struct{})}
+	u := &upload{attemptDone: ctx.Done(), written: make(chan struct{})}
 	return httptrace.WithClientTrace(ctx, &httptrace.ClientTrace{
 		GotConn: u.gotConn, WroteRequest: u.wrote, GotFirstResponseByte: u.replyBegan,
 	}), u
@@ -73,7 +73,7 @@ func (u *upload) wait() {
 		select {
 		case <-u.written:
 			return
-		case <-u.attempt:
+		case <-u.attemptDone:
 			return
 		case <-time.After(uploadStall):
 		}

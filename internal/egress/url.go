@@ -26,8 +26,8 @@ type URL struct {
 	masked        bool
 	authorization string
 	secrets       []string
-	// overruns is set once the receiver has left bytes behind a reply, after which each request has its own connection.
-	overruns atomic.Bool
+	// noKeepAlive is set once the receiver has left bytes behind a reply, after which each request has its own connection.
+	noKeepAlive atomic.Bool
 }
 
 // ParseURL checks only the syntax of a URL. It does not use url.Parse, which
@@ -54,41 +54,41 @@ func ParseURL(raw string) (*URL, error) {
 		return nil, domain.Invalid("url", "has a backslash before its path; use / or write it as %%5C")
 	}
 
-	t := &URL{url: url.URL{Scheme: scheme}, redacted: raw}
+	u := &URL{url: url.URL{Scheme: scheme}, redacted: raw}
 	if at := strings.LastIndexByte(authority, '@'); at >= 0 {
 		user, password, _ := strings.Cut(authority[:at], ":")
-		if err := t.setCredentials(user, password); err != nil {
+		if err := u.setCredentials(user, password); err != nil {
 			return nil, err
 		}
 		if password != "" {
-			t.redacted = givenScheme + "://" + user + ":" + passwordMask + rest[at:]
-			t.masked = password == passwordMask
+			u.redacted = givenScheme + "://" + user + ":" + passwordMask + rest[at:]
+			u.masked = password == passwordMask
 		}
 		authority = authority[at+1:]
 	}
-	if err := t.setHost(authority); err != nil {
+	if err := u.setHost(authority); err != nil {
 		return nil, err
 	}
-	if err := t.setResource(resource); err != nil {
+	if err := u.setResource(resource); err != nil {
 		return nil, err
 	}
-	return t, nil
+	return u, nil
 }
 
 // Origin returns scheme://host[:port], normalised and without credentials.
-func (t *URL) Origin() string { return t.origin }
+func (u *URL) Origin() string { return u.origin }
 
 // String returns the origin, since the rest of the URL may be a secret.
-func (t *URL) String() string { return t.origin }
+func (u *URL) String() string { return u.origin }
 
 // Redacted returns the URL as given, with its password masked.
-func (t *URL) Redacted() string { return t.redacted }
+func (u *URL) Redacted() string { return u.redacted }
 
 // Secrets returns the password and its basic-auth encoding, for masking in
 // replies. None of them is empty.
-func (t *URL) Secrets() []string { return slices.Clone(t.secrets) }
+func (u *URL) Secrets() []string { return slices.Clone(u.secrets) }
 
-func (t *URL) setCredentials(user, password string) error {
+func (u *URL) setCredentials(user, password string) error {
 	if user == "" && password == "" {
 		return nil
 	}
@@ -98,11 +98,11 @@ func (t *URL) setCredentials(user, password string) error {
 		return domain.Invalid("url", "has a stray %% in its user name or password; write it as %%25")
 	}
 	encoded := basicAuth(user, password)
-	t.authorization = "Basic " + encoded
+	u.authorization = "Basic " + encoded
 	if password != "" {
-		t.secrets = append(t.secrets, password)
+		u.secrets = append(u.secrets, password)
 	}
-	t.secrets = append(t.secrets, encoded)
+	u.secrets = append(u.secrets, encoded)
 	return nil
 }
 
@@ -110,34 +110,34 @@ func basicAuth(user, password string) string {
 	return base64.StdEncoding.EncodeToString([]byte(user + ":" + password))
 }
 
-func (t *URL) setHost(hostPort string) error {
+func (u *URL) setHost(hostPort string) error {
 	host, port, err := splitPort(hostPort)
 	if err != nil {
 		return err
 	}
-	if t.host, t.addr, err = parseHost(host); err != nil {
+	if u.host, u.addr, err = parseHost(host); err != nil {
 		return err
 	}
-	t.url.Host = t.host
-	if port != 0 && port != defaultPorts[t.url.Scheme] {
-		t.url.Host += ":" + strconv.Itoa(int(port))
+	u.url.Host = u.host
+	if port != 0 && port != defaultPorts[u.url.Scheme] {
+		u.url.Host += ":" + strconv.Itoa(int(port))
 	}
-	t.origin = t.url.Scheme + "://" + t.url.Host
+	u.origin = u.url.Scheme + "://" + u.url.Host
 	return nil
 }
 
 // setResource keeps the path and query as given, since a receiver may compare or sign them.
-func (t *URL) setResource(resource string) error {
+func (u *URL) setResource(resource string) error {
 	var path string
-	path, t.url.RawQuery, t.url.ForceQuery = strings.Cut(escapeNonASCII(resource), "?")
+	path, u.url.RawQuery, u.url.ForceQuery = strings.Cut(escapeNonASCII(resource), "?")
 	if !strings.HasPrefix(path, "//") {
-		t.url.Opaque = path
+		u.url.Opaque = path
 		return nil
 	}
 	// An Opaque with two slashes would be sent as an absolute URL.
 	decoded, err := url.PathUnescape(path)
-	t.url.Path, t.url.RawPath = decoded, path
-	if err != nil || t.url.EscapedPath() != path {
+	u.url.Path, u.url.RawPath = decoded, path
+	if err != nil || u.url.EscapedPath() != path {
 		return domain.Invalid("url", "has a path that starts with // and holds unescaped characters; percent-encode them, or remove one slash")
 	}
 	return nil
@@ -158,7 +158,7 @@ func escapeNonASCII(s string) string {
 const passwordMask = "xxxxx"
 
 // Masked reports whether the URL's password is the one that Redacted shows.
-func (t *URL) Masked() bool { return t.masked }
+func (u *URL) Masked() bool { return u.masked }
 
 // Resource returns the path and query as they are sent. They may be a secret.
-func (t *URL) Resource() string { return t.url.RequestURI() }
+func (u *URL) Resource() string { return u.url.RequestURI() }

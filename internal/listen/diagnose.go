@@ -26,59 +26,59 @@ type Verification struct {
 	Now      time.Time          // zero leaves the timestamp's age unchecked
 }
 
-type suspect struct {
-	name   string
-	recipe *profile.Verifier
+type candidate struct {
+	name     string
+	verifier *profile.Verifier
 }
 
 // Diagnose verifies the request, and failing that undoes the usual mistakes until a signature matches.
-func (q Verification) Diagnose() (Diagnosis, error) {
-	var suspects []suspect
-	if q.Expected != nil {
-		recipe, err := q.Expected.Verifier()
+func (v Verification) Diagnose() (Diagnosis, error) {
+	var candidates []candidate
+	if v.Expected != nil {
+		verifier, err := v.Expected.Verifier()
 		if err != nil {
-			return Diagnosis{}, fmt.Errorf("profile %s cannot be verified: %w", q.Expected.Name, err)
+			return Diagnosis{}, fmt.Errorf("profile %s cannot be verified: %w", v.Expected.Name, err)
 		}
-		suspects = append(suspects, suspect{q.Expected.Name, recipe})
+		candidates = append(candidates, candidate{v.Expected.Name, verifier})
 	}
-	for _, p := range q.Known {
-		if recipe, err := p.Verifier(); err == nil && p != q.Expected && q.Header.Get(recipe.Signatures.Header) != "" {
-			suspects = append(suspects, suspect{p.Name, recipe})
+	for _, p := range v.Known {
+		if verifier, err := p.Verifier(); err == nil && p != v.Expected && v.Header.Get(verifier.Signatures.Header) != "" {
+			candidates = append(candidates, candidate{p.Name, verifier})
 		}
 	}
-	if len(suspects) == 0 {
+	if len(candidates) == 0 {
 		return Diagnosis{Causes: []Cause{{"no_signature", "The request has no signature header of a known profile. Capture all its headers, and give --profiles for a profile of your own."}}}, nil
 	}
 	// The request as it stands comes first, so that no mistake is blamed while some profile accepts it.
-	for _, s := range suspects {
-		if q.matches(s, q.Secret, q.Body) {
-			return q.verdict(s, nil), nil
+	for _, c := range candidates {
+		if v.matches(c, v.Secret, v.Body) {
+			return v.diagnoseMatch(c, nil), nil
 		}
 	}
-	for _, body := range bodyGuesses(q.Body) {
-		for _, s := range suspects {
-			for _, secret := range secretGuesses(s.recipe, q.Secret) {
-				if q.matches(s, secret.value, []byte(body.value)) {
-					return q.verdict(s, slices.Concat(secret.causes, body.causes)), nil
+	for _, body := range bodyGuesses(v.Body) {
+		for _, c := range candidates {
+			for _, secret := range secretGuesses(c.verifier, v.Secret) {
+				if v.matches(c, secret.value, []byte(body.value)) {
+					return v.diagnoseMatch(c, slices.Concat(secret.causes, body.causes)), nil
 				}
 			}
 		}
 	}
-	return q.unexplained(suspects), nil
+	return v.diagnoseNoMatch(candidates), nil
 }
 
 // matches verifies at the time of signing, which leaves only the signature in question.
-func (q Verification) matches(s suspect, secret string, body []byte) bool {
-	return s.recipe.Verify(secret, q.Header, body, q.signedAt(s)) == nil
+func (v Verification) matches(c candidate, secret string, body []byte) bool {
+	return c.verifier.Verify(secret, v.Header, body, v.signedAt(c)) == nil
 }
 
 // signedAt is zero if the request has no signed timestamp.
-func (q Verification) signedAt(s suspect) time.Time {
-	for _, f := range s.recipe.Values {
+func (v Verification) signedAt(c candidate) time.Time {
+	for _, f := range c.verifier.Values {
 		if f.Name != "timestamp" {
 			continue
 		}
-		if match := regexp.MustCompile(f.Pattern).FindStringSubmatch(q.Header.Get(f.Header)); len(match) > 1 {
+		if match := regexp.MustCompile(f.Pattern).FindStringSubmatch(v.Header.Get(f.Header)); len(match) > 1 {
 			seconds, _ := strconv.ParseInt(match[1], 10, 64) // the pattern allows only a number
 			return time.Unix(seconds, 0)
 		}
@@ -86,14 +86,14 @@ func (q Verification) signedAt(s suspect) time.Time {
 	return time.Time{}
 }
 
-func (q Verification) verdict(s suspect, mistakes []Cause) Diagnosis {
+func (v Verification) diagnoseMatch(c candidate, mistakes []Cause) Diagnosis {
 	causes := []Cause{}
-	if q.Expected != nil && s.name != q.Expected.Name {
-		causes = append(causes, Cause{"wrong_profile", fmt.Sprintf("The request was signed by profile %s, not %s. Verify it that way, or change the endpoint's profile.", s.name, q.Expected.Name)})
+	if v.Expected != nil && c.name != v.Expected.Name {
+		causes = append(causes, Cause{"wrong_profile", fmt.Sprintf("The request was signed by profile %s, not %s. Verify it that way, or change the endpoint's profile.", c.name, v.Expected.Name)})
 	}
 	causes = append(causes, mistakes...)
-	if at := q.signedAt(s); !at.IsZero() && !q.Now.IsZero() {
-		if age := q.Now.Truncate(time.Second).Sub(at); age.Abs() > profile.Tolerance {
+	if at := v.signedAt(c); !at.IsZero() && !v.Now.IsZero() {
+		if age := v.Now.Truncate(time.Second).Sub(at); age.Abs() > profile.Tolerance {
 			side := "old"
 			if age < 0 {
 				side = "ahead"
@@ -101,21 +101,21 @@ func (q Verification) verdict(s suspect, mistakes []Cause) Diagnosis {
 			causes = append(causes, Cause{"stale_timestamp", fmt.Sprintf("The timestamp is %v %s, and receivers allow %v. Check both clocks; for an old capture, give --ignore-time.", age.Abs(), side, profile.Tolerance)})
 		}
 	}
-	return Diagnosis{Valid: len(causes) == 0, Profile: s.name, Causes: causes}
+	return Diagnosis{Valid: len(causes) == 0, Profile: c.name, Causes: causes}
 }
 
-func (q Verification) unexplained(suspects []suspect) Diagnosis {
-	s := suspects[0]
-	err := s.recipe.Verify(q.Secret, q.Header, q.Body, q.signedAt(s))
-	causes := []Cause{{"no_match", fmt.Sprintf("By profile %s, %v.", s.name, err)}}
-	sent, lengthErr := strconv.Atoi(q.Header.Get("Content-Length"))
+func (v Verification) diagnoseNoMatch(candidates []candidate) Diagnosis {
+	c := candidates[0]
+	err := c.verifier.Verify(v.Secret, v.Header, v.Body, v.signedAt(c))
+	causes := []Cause{{"no_match", fmt.Sprintf("By profile %s, %v.", c.name, err)}}
+	sent, lengthErr := strconv.Atoi(v.Header.Get("Content-Length"))
 	switch {
-	case q.Header.Get(s.recipe.Signatures.Header) == "":
-		if len(suspects) > 1 {
-			causes = append(causes, Cause{"wrong_profile", fmt.Sprintf("The headers are those of profile %s, under which the signature does not match either.", suspects[1].name)})
+	case v.Header.Get(c.verifier.Signatures.Header) == "":
+		if len(candidates) > 1 {
+			causes = append(causes, Cause{"wrong_profile", fmt.Sprintf("The headers are those of profile %s, under which the signature does not match either.", candidates[1].name)})
 		}
-	case lengthErr == nil && sent != len(q.Body):
-		causes = append(causes, Cause{"body_length", fmt.Sprintf("Content-Length is %d but the body has %d bytes, so it was changed or cut short after it was sent.", sent, len(q.Body))})
+	case lengthErr == nil && sent != len(v.Body):
+		causes = append(causes, Cause{"body_length", fmt.Sprintf("Content-Length is %d but the body has %d bytes, so it was changed or cut short after it was sent.", sent, len(v.Body))})
 	default:
 		causes[0].Detail += " None of the usual mistakes explains it; the secret may be another endpoint's, or have been rotated."
 	}

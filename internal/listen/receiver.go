@@ -36,7 +36,7 @@ type ReceivedRequest struct {
 // Receiver verifies deliveries, reports them, and answers or forwards them.
 type Receiver struct {
 	Path       string            // the only one that it serves
-	Recipe     *profile.Verifier // nil if requests cannot be verified
+	Verifier   *profile.Verifier // nil if requests cannot be verified
 	Secret     string
 	Forward    string // a URL, or ""
 	Failures   int    // how many requests to fail first
@@ -74,31 +74,31 @@ func (r *Receiver) ServeHTTP(w http.ResponseWriter, req *http.Request) {
 		http.Error(w, "the body was cut short, or is over 64 MiB", http.StatusBadRequest)
 		return
 	}
-	a := ReceivedRequest{At: time.Now().UTC(), Header: req.Header, Body: string(body), Status: http.StatusOK}
-	if r.Recipe != nil {
-		err = r.Recipe.Verify(r.Secret, req.Header, body, a.At)
-		a.Verified = err == nil
+	received := ReceivedRequest{At: time.Now().UTC(), Header: req.Header, Body: string(body), Status: http.StatusOK}
+	if r.Verifier != nil {
+		err = r.Verifier.Verify(r.Secret, req.Header, body, received.At)
+		received.Verified = err == nil
 	}
 	var reply []byte
 	switch {
 	case err != nil:
-		a.Status, a.Note = http.StatusUnauthorized, err.Error()
+		received.Status, received.Note = http.StatusUnauthorized, err.Error()
 	case r.takeFailure():
-		a.Status, a.Note = r.FailStatus, "failed on purpose"
+		received.Status, received.Note = r.FailStatus, "failed on purpose"
 	case r.Forward != "":
-		a.Note = "forwarded"
-		if a.Status, reply, err = r.forward(req, body, w.Header()); err != nil {
-			a.Status, a.Note = http.StatusBadGateway, fmt.Sprintf("not forwarded: %v; check that your app runs at --forward", err)
+		received.Note = "forwarded"
+		if received.Status, reply, err = r.forward(req, body, w.Header()); err != nil {
+			received.Status, received.Note = http.StatusBadGateway, fmt.Sprintf("not forwarded: %v; check that your app runs at --forward", err)
 		}
 	}
 	r.mu.Lock()
-	r.Report(a)
+	r.Report(received)
 	r.mu.Unlock()
 	if reply == nil {
-		reply = []byte(cmp.Or(a.Note, "received"))
+		reply = []byte(cmp.Or(received.Note, "received"))
 	}
 	w.Header().Set("Content-Type", "text/plain")
-	w.WriteHeader(a.Status)
+	w.WriteHeader(received.Status)
 	_, _ = w.Write(reply) // the sender need not read it
 }
 

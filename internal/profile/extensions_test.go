@@ -20,7 +20,7 @@ func TestJSONLines(t *testing.T) {
 	}
 }
 
-func TestMistakesInRepliesRatesAndChoices(t *testing.T) {
+func TestErrorsInRepliesRatesAndChoices(t *testing.T) {
 	for text, want := range map[string]string{
 		"reply: {delivered: event.type == 'a'}":     "the only name is data",
 		"reply: {delivered: has(event.subject)}":    "the only name is data",
@@ -37,7 +37,7 @@ func TestMistakesInRepliesRatesAndChoices(t *testing.T) {
 	}
 }
 
-func TestRepliesAreJudgedByTheirBody(t *testing.T) {
+func TestRepliesAreClassifiedByTheirBody(t *testing.T) {
 	p := get(t, "linear")
 	for _, c := range []struct {
 		status int
@@ -54,8 +54,8 @@ func TestRepliesAreJudgedByTheirBody(t *testing.T) {
 		{204, ``, domain.GaveUp},
 		{502, `<html>`, domain.Pending},
 	} {
-		judged := p.ClassifyReply(domain.SendResult{ResponseStatus: c.status, ResponseBody: []byte(c.body)})
-		if got := p.Decide(1, judged, domain.Health{}, now, 0).Status; got != c.want {
+		result := p.ClassifyReply(domain.SendResult{ResponseStatus: c.status, ResponseBody: []byte(c.body)})
+		if got := p.Decide(1, result, domain.Health{}, now, 0).Status; got != c.want {
 			t.Errorf("%d %s is %s, want %s", c.status, c.body, got, c.want)
 		}
 	}

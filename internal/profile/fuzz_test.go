@@ -16,8 +16,8 @@ import (
 )
 
 var (
-	placed    = regexp.MustCompile(`^a\.yaml:([1-9]\d*): \P{Cc}+$`)
-	lineBreak = regexp.MustCompile("[\r\n\u0085\u2028\u2029]")
+	fileAndLine = regexp.MustCompile(`^a\.yaml:([1-9]\d*): \P{Cc}+$`)
+	lineBreak   = regexp.MustCompile("[\r\n\u0085\u2028\u2029]")
 )
 
 // FuzzFile holds that a file is refused in one short line that names a line of it, or else works.
@@ -47,7 +47,7 @@ func FuzzFile(f *testing.F) {
 			checkWorks(t, p)
 			return
 		}
-		at := placed.FindStringSubmatch(err.Error())
+		at := fileAndLine.FindStringSubmatch(err.Error())
 		if at == nil || len(err.Error()) > 2000 {
 			t.Fatalf("refused with %.3000q", err)
 		}
@@ -68,10 +68,10 @@ func FuzzLayout(f *testing.F) {
 	f.Add("B", "S\x05", "", "L", "")
 	f.Add("B", "SY", "d", "L", "")
 	f.Add("B", "S E", ",", "L", "")
-	holes := strings.NewReplacer("B", "${body}", "T", "${timestamp}", "S", "${signature}", "L", "${signatures}", "I", "${event.id}",
+	placeholders := strings.NewReplacer("B", "${body}", "T", "${timestamp}", "S", "${signature}", "L", "${signatures}", "I", "${event.id}",
 		"N", "${attempt.number}", "Y", "${event.type}", "D", "${data.messageId}", "E", "${event.subject}")
 	f.Fuzz(func(t *testing.T, content, format, separator, first, second string) {
-		text := func(s string) string { return strconv.Quote(holes.Replace(s)) }
+		text := func(s string) string { return strconv.Quote(placeholders.Replace(s)) }
 		for _, scheme := range []string{"encoding: hex", "encoding: base64, algorithm: hmac-sha1"} {
 			p, err := profile.Parse([]byte("name: acme\nbody: '{}'\nheaders: {X-A: " + text(first) + ", X-B: " + text(second) + "}\n" +
 				"signature: {" + scheme + ", content: " + text(content) + ", format: " + text(format) + ", separator: " + strconv.Quote(separator) + "}"))
@@ -116,19 +116,19 @@ func checkWorks(t *testing.T, p *profile.Profile) {
 	if d := p.Decide(1, p.ClassifyReply(domain.SendResult{ResponseStatus: 503}), domain.Health{}, now, 0.999); d.Status == domain.Pending && d.NextAttemptAt.Before(now) {
 		t.Fatalf("the retry is due at %v", d.NextAttemptAt)
 	}
-	recipe, err := p.Verifier()
+	verifier, err := p.Verifier()
 	if err != nil {
 		return
 	}
-	if !p.MultiSignature() || recipe.Signatures.Name != "signatures" {
+	if !p.MultiSignature() || verifier.Signatures.Name != "signatures" {
 		secrets = secrets[:1]
 	}
 	for i, secret := range secrets {
-		if err := recipe.Verify(secret, header, body, now); err != nil {
+		if err := verifier.Verify(secret, header, body, now); err != nil {
 			t.Fatalf("secret %d, %q: %v", i, header, err)
 		}
 	}
-	if recipe.Verify(p.NewSecret(), header, body, now) == nil || recipe.Signs("body") && recipe.Verify(secrets[0], header, append(body, ' '), now) == nil {
+	if verifier.Verify(p.NewSecret(), header, body, now) == nil || verifier.Signs("body") && verifier.Verify(secrets[0], header, append(body, ' '), now) == nil {
 		t.Fatal("another secret or body verifies")
 	}
 }

@@ -115,11 +115,11 @@ func (l *loader) readDir(fsys fs.FS, dir, shownAs string, builtIn bool) error {
 	return nil
 }
 
-func unreadable(name string, err error, cure string) error {
+func unreadable(name string, err error, hint string) error {
 	if pathErr, ok := errors.AsType[*fs.PathError](err); ok {
 		err = pathErr.Err
 	}
-	return fmt.Errorf("%s: %w; %s", name, err, cure)
+	return fmt.Errorf("%s: %w; %s", name, err, hint)
 }
 
 func (l *loader) add(root *node, builtIn bool) error {

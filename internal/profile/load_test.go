@@ -52,9 +52,9 @@ func TestDefaults(t *testing.T) {
 	}
 }
 
-func TestMistakesNameFileLineAndCure(t *testing.T) {
+func TestErrorsNameFileLineAndFix(t *testing.T) {
 	const start = "name: acme\nextends: standard\n"
-	for _, c := range []struct{ file, at, cure string }{
+	for _, c := range []struct{ file, at, hint string }{
 		{"", "1:", "start with the lines"},
 		{"extends: standard", "1:", `"name: acme"`},
 		{"name: a b", "1: name", "letters, digits"},
@@ -98,7 +98,7 @@ func TestMistakesNameFileLineAndCure(t *testing.T) {
 		{start + "headers:\n  webhook-signature: null", "2: extends", "no header carries the signature"},
 	} {
 		_, err := load(t, c.file)
-		wantError(t, err, "a.yaml:"+c.at, c.cure)
+		wantError(t, err, "a.yaml:"+c.at, c.hint)
 		if err != nil && strings.Contains(err.Error(), "\n") {
 			t.Errorf("%q is not one line", err)
 		}

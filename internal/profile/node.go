@@ -90,12 +90,12 @@ func parseFile(file string, content []byte) (*node, error) {
 // A few aliases of aliases could stand for billions of values, so each value is charged for.
 const maxExpanded, nodeOverhead = 1 << 20, 256
 
-func (n *node) fill(y *yaml.Node, depth int, room *int) error {
+func (n *node) fill(y *yaml.Node, depth int, budget *int) error {
 	const deepest = 4 // also ends an alias that holds itself
 	if y.Kind == yaml.AliasNode {
 		y = y.Alias
 	}
-	if *room -= nodeOverhead + len(n.path) + len(y.Value); *room < 0 {
+	if *budget -= nodeOverhead + len(n.path) + len(y.Value); *budget < 0 {
 		return n.errorf("takes the profile over 1 MiB or about 4,000 values, with its aliases written out; shorten it")
 	}
 	n.kind, n.text, n.null, n.textLine = y.Kind, y.Value, y.ShortTag() == "!!null", y.Line
@@ -115,7 +115,7 @@ func (n *node) fill(y *yaml.Node, depth int, room *int) error {
 			}
 			i++
 		}
-		if err := child.fill(y.Content[i], depth+1, room); err != nil {
+		if err := child.fill(y.Content[i], depth+1, budget); err != nil {
 			return err
 		}
 		n.children = append(n.children, child)

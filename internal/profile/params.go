@@ -42,8 +42,8 @@ func (p *Profile) Credentials(h http.Header) []string {
 	return words
 }
 
-// declared says which parameters there are, as the cure for naming another.
-func (p *Profile) declared() string {
+// paramHint says which parameters there are, as the cure for naming another.
+func (p *Profile) paramHint() string {
 	if len(p.Params) == 0 {
 		return fmt.Sprintf("profile %s declares no parameters, so remove it or declare it under params in a profile", p.Name)
 	}
@@ -59,7 +59,7 @@ func (p *Profile) checkUses(t *expr.Template) error {
 	for _, use := range t.Uses() {
 		if name, ok := strings.CutPrefix(use.Name, paramPrefix); ok {
 			if _, ok := p.param(name); !ok {
-				return t.ErrorAt(use, "there is no parameter %.64q; %s", name, p.declared())
+				return t.ErrorAt(use, "there is no parameter %.64q; %s", name, p.paramHint())
 			}
 		}
 	}
@@ -97,22 +97,22 @@ func (p *Profile) checkParam(name string, values map[string]string) error {
 		return fmt.Errorf("%.40q is not known; use one of %s", value, strings.Join(param.Choices, ", "))
 	}
 	for _, use := range t.Uses() {
-		if leadsTo(paramPrefix+name, use.Name, values, map[string]bool{}) {
+		if dependsOn(paramPrefix+name, use.Name, values, map[string]bool{}) {
 			return t.ErrorAt(use, "%s leads back to this parameter; remove the reference", use.Name)
 		}
 	}
 	return p.checkUses(t)
 }
 
-// leadsTo reports whether rendering the name from needs the name goal.
-func leadsTo(goal, from string, values map[string]string, seen map[string]bool) bool {
+// dependsOn reports whether rendering the name from needs the name goal.
+func dependsOn(goal, from string, values map[string]string, seen map[string]bool) bool {
 	name, isParam := strings.CutPrefix(from, paramPrefix)
 	if from == goal || !isParam || seen[name] {
 		return from == goal
 	}
 	seen[name] = true
 	t, err := expr.CompileText(values[name], expr.BodyScope)
-	return err == nil && slices.ContainsFunc(t.Uses(), func(u expr.Use) bool { return leadsTo(goal, u.Name, values, seen) })
+	return err == nil && slices.ContainsFunc(t.Uses(), func(u expr.Use) bool { return dependsOn(goal, u.Name, values, seen) })
 }
 
 // SplitParams checks an endpoint's values, and sorts them into templates and secrets.
@@ -122,7 +122,7 @@ func (p *Profile) SplitParams(given map[string]string) (plain, secret map[string
 		param, ok := p.param(name)
 		switch {
 		case !ok:
-			return nil, nil, domain.Invalid(fmt.Sprintf("%s%.64s", paramPrefix, name), "is not a parameter; %s", p.declared())
+			return nil, nil, domain.Invalid(fmt.Sprintf("%s%.64s", paramPrefix, name), "is not a parameter; %s", p.paramHint())
 		case !param.Secret:
 			put(&plain, name, given[name])
 		case len(given[name]) > maxSecretParam:

@@ -33,7 +33,7 @@ func TestParams(t *testing.T) {
 	}
 }
 
-func TestParamMistakes(t *testing.T) {
+func TestParamErrors(t *testing.T) {
 	p := custom(t, withParams)
 	for want, given := range map[string]map[string]string{
 		"use one of summary, note, key": {"title": "a"},

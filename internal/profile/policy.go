@@ -41,8 +41,8 @@ func (p *Profile) ClassifyReply(o domain.SendResult) domain.SendResult {
 
 // Decide applies the policy to attempt number (from 1), which ended at now.
 // random is in [0, 1).
-func (p *Profile) Decide(number int, judged domain.SendResult, h domain.Health, now time.Time, random float64) Decision {
-	if judged.Error == "" {
+func (p *Profile) Decide(number int, result domain.SendResult, h domain.Health, now time.Time, random float64) Decision {
+	if result.Error == "" {
 		h.FailureCount, h.FailingSince, h.Failing = 0, time.Time{}, false
 		return Decision{Status: domain.Delivered, Health: h}
 	}
@@ -51,8 +51,8 @@ func (p *Profile) Decide(number int, judged domain.SendResult, h domain.Health, 
 	}
 	h.FailureCount++
 	h.ErrorCount++
-	h.LastFailedAt, h.LastFailureStatus = now, judged.ResponseStatus
-	h.LastError, h.LastErrorDetail = judged.Error, judged.ErrorDetail
+	h.LastFailedAt, h.LastFailureStatus = now, result.ResponseStatus
+	h.LastError, h.LastErrorDetail = result.Error, result.ErrorDetail
 
 	d := Decision{Health: h}
 	limit := p.Disable.AfterFailures
@@ -60,9 +60,9 @@ func (p *Profile) Decide(number int, judged domain.SendResult, h domain.Health, 
 		d.Disable = domain.DisabledFailures
 	}
 	switch {
-	case p.Disable.OnGone && judged.ResponseStatus == http.StatusGone:
+	case p.Disable.OnGone && result.ResponseStatus == http.StatusGone:
 		d.Status, d.Disable = domain.GaveUp, domain.DisabledGone
-	case !p.Retry.covers(judged) && !p.transientReply(judged):
+	case !p.Retry.shouldRetry(result) && !p.transientReply(result):
 		d.Status = domain.GaveUp
 	case max(number, 1) > len(p.Retry.Schedule):
 		d.Status = domain.Failed
@@ -70,7 +70,7 @@ func (p *Profile) Decide(number int, judged domain.SendResult, h domain.Health, 
 		wait := p.Retry.Schedule[max(number, 1)-1]
 		wait += time.Duration(float64(wait) * p.Retry.Jitter * random)
 		if p.Retry.RetryAfter {
-			wait = max(wait, retryAfter(judged.RetryAfter, now))
+			wait = max(wait, retryAfter(result.RetryAfter, now))
 		}
 		d.Status, d.NextAttemptAt = domain.Pending, now.Add(wait)
 	}
@@ -78,8 +78,8 @@ func (p *Profile) Decide(number int, judged domain.SendResult, h domain.Health, 
 	return d
 }
 
-// covers reports whether a failure is of a kind that is retried.
-func (r Retry) covers(o domain.SendResult) bool {
+// shouldRetry reports whether a failure is of a kind that is retried.
+func (r Retry) shouldRetry(o domain.SendResult) bool {
 	switch o.Error {
 	case domain.TemplateFailed:
 		return false

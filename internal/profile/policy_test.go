@@ -31,9 +31,9 @@ func TestOutcomeClasses(t *testing.T) {
 			{0, domain.ConnectionLost, "rrrrrF"}, {0, domain.TLSFailed, "rrrrrF"},
 			{0, domain.SSRFBlocked, "rGrrrF"}, {0, domain.TemplateFailed, "GGGGGG"},
 		} {
-			judged := p.ClassifyReply(domain.SendResult{ResponseStatus: c.status, Error: c.failure})
-			d := p.Decide(1, judged, domain.Health{}, now, 0)
-			if letters[d.Status] != c.want[i] || d.NextAttemptAt.IsZero() == (d.Status == domain.Pending) || judged.ResponseStatus != c.status {
+			result := p.ClassifyReply(domain.SendResult{ResponseStatus: c.status, Error: c.failure})
+			d := p.Decide(1, result, domain.Health{}, now, 0)
+			if letters[d.Status] != c.want[i] || d.NextAttemptAt.IsZero() == (d.Status == domain.Pending) || result.ResponseStatus != c.status {
 				t.Errorf("%s, %d %s: got %+v, want %c", name, c.status, c.failure, d, c.want[i])
 			}
 			if gone := name == "standard" && c.status == 410; gone && d.Disable != domain.DisabledGone || !gone && d.Disable != "" {
@@ -102,8 +102,8 @@ func TestRetryAfterAndJitter(t *testing.T) {
 		"1": 5 * time.Second, "": 5 * time.Second, "soon": 5 * time.Second, "-60": 5 * time.Second, date(-time.Hour): 5 * time.Second,
 		"99999999999999999999999": 24 * time.Hour, "Fri, 31 Dec 9999 23:59:59 GMT": 24 * time.Hour,
 	} {
-		judged := p.ClassifyReply(domain.SendResult{ResponseStatus: 429, RetryAfter: value})
-		if got := p.Decide(1, judged, domain.Health{}, now, 0).NextAttemptAt.Sub(now); got != want {
+		result := p.ClassifyReply(domain.SendResult{ResponseStatus: 429, RetryAfter: value})
+		if got := p.Decide(1, result, domain.Health{}, now, 0).NextAttemptAt.Sub(now); got != want {
 			t.Errorf("Retry-After %q: waits %s, want %s", value, got, want)
 		}
 	}

@@ -80,7 +80,7 @@ func (p *Profile) header(v *expr.Vars, s Signing, sign func(v *expr.Vars, secret
 			if err != nil {
 				return nil, fmt.Errorf("header %s: %w", header.key, err)
 			}
-			*scratch, value = b, string(harmless(b))
+			*scratch, value = b, string(sanitizeHeaderValue(b))
 		}
 		if values[i] = value; value != "" {
 			h[header.key] = values[i : i+1 : i+1]
@@ -89,8 +89,8 @@ func (p *Profile) header(v *expr.Vars, s Signing, sign func(v *expr.Vars, secret
 	return h, nil
 }
 
-// harmless turns control bytes into spaces, so that data cannot end a header.
-func harmless(value []byte) []byte {
+// sanitizeHeaderValue turns control bytes into spaces, so that data cannot end a header.
+func sanitizeHeaderValue(value []byte) []byte {
 	for i, c := range value {
 		if c < ' ' || c == 0x7f {
 			value[i] = ' '

@@ -39,54 +39,54 @@ func (p *Profile) Verifier() (*Verifier, error) {
 	if !p.Signed() {
 		return nil, errors.New("it does not sign its requests")
 	}
-	r := &Verifier{Signature: p.Signature, Signed: p.content.Parts(), profile: p}
+	v := &Verifier{Signature: p.Signature, Signed: p.content.Parts(), profile: p}
 	for _, name := range []string{"body", "timestamp"} {
 		// To take such a value from a header would leave the body, or the time, unchecked.
-		if p.content.Mentions(name) && !r.Signs(name) {
+		if p.content.Mentions(name) && !v.Signs(name) {
 			return nil, fmt.Errorf("it signs the %s only within an expression, which a receiver would have to repeat; put a plain ${%[1]s} in signature.content", name)
 		}
 	}
 	if mayBeTrimmed(p.format.Parts()) {
 		return nil, errors.New("signature.format can begin or end with white space, which a header may lose; remove that")
 	}
-	if strings.TrimRight(r.Separator, "0123456789abcdef") != r.Separator {
+	if strings.TrimRight(v.Separator, "0123456789abcdef") != v.Separator {
 		return nil, errors.New("signature.separator ends in what could be a digit of the next signature; use a space or a comma")
 	}
 	l := newLocator(p)
 	var found bool
-	if r.Signatures, r.Each, found = l.signatures(); !found {
+	if v.Signatures, v.Each, found = l.signatures(); !found {
 		return nil, errors.New("no header holds the signature where a receiver can pick it out; " +
 			"send ${signatures} in a header of its own, with a plain ${signature} in signature.format")
 	}
-	for _, part := range r.Signed {
+	for _, part := range v.Signed {
 		name := part.Hole
-		if name == "" || name == "body" || slices.ContainsFunc(r.Values, func(f Field) bool { return f.Name == name }) {
+		if name == "" || name == "body" || slices.ContainsFunc(v.Values, func(f Field) bool { return f.Name == name }) {
 			continue
 		}
 		field, err := l.value(name)
 		if err != nil {
 			return nil, err
 		}
-		r.Values = append(r.Values, field)
+		v.Values = append(v.Values, field)
 	}
-	return r, nil
+	return v, nil
 }
 
 // mayBeTrimmed reports whether white space stands at an end of parts once the values that can be empty are.
 func mayBeTrimmed(parts []expr.Part) bool {
-	text := spell(slices.DeleteFunc(parts, func(p expr.Part) bool { return p.Hole != "" && !alwaysGiven(p.Hole) }))
-	return len(harmless([]byte(strings.TrimSpace(text)))) != len(text)
+	text := templateSource(slices.DeleteFunc(parts, func(p expr.Part) bool { return p.Hole != "" && !neverEmpty(p.Hole) }))
+	return len(sanitizeHeaderValue([]byte(strings.TrimSpace(text)))) != len(text)
 }
 
 // Signs reports whether the signature covers a value, such as "body" or "timestamp".
-func (r *Verifier) Signs(name string) bool { return slices.Contains(r.Signed, expr.Part{Hole: name}) }
+func (v *Verifier) Signs(name string) bool { return slices.Contains(v.Signed, expr.Part{Hole: name}) }
 
 // Asymmetric reports whether a receiver verifies with the public key.
-func (r *Verifier) Asymmetric() bool { return r.Algorithm == algorithmEd25519 }
+func (v *Verifier) Asymmetric() bool { return v.Algorithm == algorithmEd25519 }
 
 // KeyPrefix returns what stands before the base64 of the receiver's key, or "" if the secret's text is the key.
-func (r *Verifier) KeyPrefix() string {
-	switch r.Secret {
+func (v *Verifier) KeyPrefix() string {
+	switch v.Secret {
 	case secretWhsk:
 		return "whpk_"
 	case secretWhsecBase64:

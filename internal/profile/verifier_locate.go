@@ -18,8 +18,8 @@ const (
 // piece is a part of a header, with the pattern of what it may hold.
 type piece struct {
 	expr.Part
-	pattern string
-	loose   bool // its own text does not show where it ends
+	pattern   string
+	unbounded bool // its own text does not show where it ends
 }
 
 // locator finds values in a profile's headers.
@@ -83,7 +83,7 @@ func (l locator) find(name string, inFormat bool) (best Field, unclear string) {
 			unclear = h.key
 			continue
 		}
-		field := Field{Name: name, Header: h.key, layout: spell(parts)}
+		field := Field{Name: name, Header: h.key, layout: templateSource(parts)}
 		if len(pieces) > 1 || name == "timestamp" {
 			field.Pattern = headerPattern(pieces, at)
 		}
@@ -100,15 +100,15 @@ func (l locator) withSignatures(pieces []piece, at int, open bool) []piece {
 	var more piece // the old secrets' signatures
 	if separator := literalPattern(l.Signature.Separator); separator != "" {
 		more.pattern = "(?:" + separator + join(format, -1) + ")*"
-		if countLoose(format) > 0 { // a repeat within a repeat could take exponential time
-			more = piece{pattern: "(?:" + separator + ".*)?", loose: true}
+		if countUnbounded(format) > 0 { // a repeat within a repeat could take exponential time
+			more = piece{pattern: "(?:" + separator + ".*)?", unbounded: true}
 		}
 	}
 	if open {
 		return slices.Concat(pieces[:at], format, []piece{more}, pieces[at+1:])
 	}
-	if countLoose(pieces) > 1 {
-		pieces[at].pattern, pieces[at].loose = join(format, -1)+more.pattern, countLoose(format) > 0
+	if countUnbounded(pieces) > 1 {
+		pieces[at].pattern, pieces[at].unbounded = join(format, -1)+more.pattern, countUnbounded(format) > 0
 	}
 	return pieces
 }
@@ -127,9 +127,9 @@ func (l locator) pieces(parts []expr.Part) []piece {
 		case "event.id", "delivery.id", "attempt.id":
 			p.pattern = `[0-9a-f-]{36}`
 		case "timestamp", "attempt.number":
-			p.pattern, p.loose = digits, !stops(i-1) || !stops(i+1)
+			p.pattern, p.unbounded = digits, !stops(i-1) || !stops(i+1)
 		default:
-			p.pattern, p.loose = anyText, true
+			p.pattern, p.unbounded = anyText, true
 		}
 		pieces[i] = p
 	}
@@ -147,7 +147,7 @@ func headerPattern(pieces []piece, at int) string {
 			pieces[last-1].pattern = rest + "(?: |$)"
 		}
 	}
-	if at+2 < len(pieces) && pieces[at+1].Text != "" && countLoose(pieces[:at+1]) == 0 {
+	if at+2 < len(pieces) && pieces[at+1].Text != "" && countUnbounded(pieces[:at+1]) == 0 {
 		return "^" + join(pieces[:at+2], at)
 	}
 	return "^" + join(pieces, at) + "$"
@@ -155,20 +155,20 @@ func headerPattern(pieces []piece, at int) string {
 
 // ambiguous reports whether neither end of the header fixes the bounds of pieces[at].
 func ambiguous(pieces []piece, at int) bool {
-	return countLoose(pieces) > 1 && countLoose(pieces[:at+1]) > 0 && countLoose(pieces[at:]) > 0
+	return countUnbounded(pieces) > 1 && countUnbounded(pieces[:at+1]) > 0 && countUnbounded(pieces[at:]) > 0
 }
 
-func countLoose(pieces []piece) (n int) {
+func countUnbounded(pieces []piece) (n int) {
 	for _, p := range pieces {
-		if p.loose {
+		if p.unbounded {
 			n++
 		}
 	}
 	return n
 }
 
-func index(pieces []piece, hole string) int {
-	return slices.IndexFunc(pieces, func(p piece) bool { return p.Hole == hole })
+func index(pieces []piece, placeholder string) int {
+	return slices.IndexFunc(pieces, func(p piece) bool { return p.Hole == placeholder })
 }
 
 // join makes one pattern of pieces, with a group around the one at capture.
@@ -185,11 +185,11 @@ func join(pieces []piece, capture int) string {
 
 // literalPattern matches text as it stands within a header.
 func literalPattern(text string) string {
-	kept := harmless([]byte("." + text + ".")) // the dots keep the ends from being trimmed
+	kept := sanitizeHeaderValue([]byte("." + text + ".")) // the dots keep the ends from being trimmed
 	return regexp.QuoteMeta(string(kept[1 : len(kept)-1]))
 }
 
-func spell(parts []expr.Part) string {
+func templateSource(parts []expr.Part) string {
 	var b strings.Builder
 	for _, p := range parts {
 		if b.WriteString(p.Text); p.Hole != "" {

@@ -8,7 +8,7 @@ import (
 	"github.com/postern-hooks/postern/internal/profile"
 )
 
-func recipe(t *testing.T, p *profile.Profile) *profile.Verifier {
+func verifierOf(t *testing.T, p *profile.Profile) *profile.Verifier {
 	t.Helper()
 	r, err := p.Verifier()
 	if err != nil {
@@ -19,7 +19,7 @@ func recipe(t *testing.T, p *profile.Profile) *profile.Verifier {
 
 func TestVerifyNamesTheStepThatFails(t *testing.T) {
 	p := get(t, "standard")
-	r := recipe(t, p)
+	r := verifierOf(t, p)
 	body, sent := request(t, p, message(awkwardData), p.NewSecret(), secret)
 	with := func(name, value string) http.Header {
 		header := sent.Clone()
@@ -57,7 +57,7 @@ func TestVerifyNamesTheStepThatFails(t *testing.T) {
 
 func TestVerifyTakesEitherEd25519Key(t *testing.T) {
 	p := custom(t, "signature: {algorithm: ed25519}")
-	r, key := recipe(t, p), p.NewSecret()
+	r, key := verifierOf(t, p), p.NewSecret()
 	body, header := request(t, p, message(`{}`), key)
 	for _, given := range []string{key, p.PublicKey(key)} {
 		if err := r.Verify(given, header, []byte(body), now); err != nil {
@@ -67,7 +67,7 @@ func TestVerifyTakesEitherEd25519Key(t *testing.T) {
 	wantError(t, r.Verify(secret, header, []byte(body), now), "public key")
 }
 
-func TestProfilesWithoutARecipe(t *testing.T) {
+func TestProfilesWithoutAVerifier(t *testing.T) {
 	for lines, want := range map[string]string{
 		"signature: {content: '${org.id}.${body}'}":                       "${org.id}, which is in no header",
 		"signature: {content: '${timestamp * 1000}.${body}'}":             "plain ${timestamp}",

@@ -16,32 +16,32 @@ import (
 
 // Verify checks a request as its receiver would, and names the step that fails.
 // For ed25519 the secret may be the public key. No error quotes the secret.
-func (r *Verifier) Verify(secret string, header http.Header, body []byte, now time.Time) error {
-	valid, err := r.checker(secret)
+func (v *Verifier) Verify(secret string, header http.Header, body []byte, now time.Time) error {
+	valid, err := v.checker(secret)
 	if err != nil {
 		return err
 	}
-	list, err := r.Signatures.read(header)
+	list, err := v.Signatures.read(header)
 	if err != nil {
 		return err
 	}
-	signatures := regexp.MustCompile(r.Each).FindAllStringSubmatch(list, -1)
+	signatures := regexp.MustCompile(v.Each).FindAllStringSubmatch(list, -1)
 	if len(signatures) == 0 {
 		form := "${signature}"
-		if r.Signatures.Name == "signatures" {
-			form = r.Format
+		if v.Signatures.Name == "signatures" {
+			form = v.Format
 		}
 		return fmt.Errorf("the %s header holds no signature of the form %q, with %s in %s; check that the profile is the endpoint's",
-			r.Signatures.Header, form, r.Algorithm, r.Encoding)
+			v.Signatures.Header, form, v.Algorithm, v.Encoding)
 	}
 	values := map[string]string{"body": string(body)}
-	for _, f := range r.Values {
+	for _, f := range v.Values {
 		if values[f.Name], err = f.read(header); err != nil {
 			return err
 		}
 	}
 	var content []byte
-	for _, part := range r.Signed {
+	for _, part := range v.Signed {
 		content = append(append(content, part.Text...), values[part.Hole]...)
 	}
 	for _, match := range signatures {
@@ -50,32 +50,32 @@ func (r *Verifier) Verify(secret string, header http.Header, body []byte, now ti
 		}
 	}
 	return fmt.Errorf("no signature in the %s header matches %q; check the secret, and that the body (%d bytes) is exactly as it was sent",
-		r.Signatures.Header, r.Content, len(body))
+		v.Signatures.Header, v.Content, len(body))
 }
 
 // checker returns the test of one encoded signature.
-func (r *Verifier) checker(secret string) (func(content []byte, signature string) bool, error) {
-	if !r.Asymmetric() {
+func (v *Verifier) checker(secret string) (func(content []byte, signature string) bool, error) {
+	if !v.Asymmetric() {
 		if secret == "" {
 			return nil, errors.New("the secret is empty; give the endpoint's signing secret")
 		}
-		key, err := r.profile.key(secret)
+		key, err := v.profile.key(secret)
 		if err != nil {
 			return nil, errors.New("the secret is not base64, with or without whsec_ before it; copy it again")
 		}
 		return func(content []byte, signature string) bool {
-			return hmac.Equal([]byte(signature), []byte(r.profile.signature(key, content)))
+			return hmac.Equal([]byte(signature), []byte(v.profile.signature(key, content)))
 		}, nil
 	}
 	if strings.HasPrefix(secret, "whsk_") {
-		secret = r.profile.PublicKey(secret)
+		secret = v.profile.PublicKey(secret)
 	}
-	key := decodeKey(strings.TrimPrefix(secret, r.KeyPrefix()))
+	key := decodeKey(strings.TrimPrefix(secret, v.KeyPrefix()))
 	if len(key) != ed25519.PublicKeySize {
 		return nil, errors.New("the key is not whpk_ and the base64 of 32 bytes; give the endpoint's public key")
 	}
 	decode := hex.DecodeString
-	if r.Encoding == "base64" {
+	if v.Encoding == "base64" {
 		decode = base64.StdEncoding.DecodeString
 	}
 	return func(content []byte, signature string) bool {
@@ -86,7 +86,7 @@ func (r *Verifier) checker(secret string) (func(content []byte, signature string
 
 func (f Field) read(header http.Header) (string, error) {
 	text := header.Get(f.Header)
-	if text == "" && alwaysGiven(f.Name) { // the sender leaves out a header that is empty
+	if text == "" && neverEmpty(f.Name) { // the sender leaves out a header that is empty
 		return "", fmt.Errorf("the %s header is missing; it carries ${%s}", f.Header, f.Name)
 	}
 	if f.Pattern == "" {
@@ -99,8 +99,8 @@ func (f Field) read(header http.Header) (string, error) {
 	return match[1], nil
 }
 
-// alwaysGiven reports whether the value of this name is never empty.
-func alwaysGiven(name string) bool {
+// neverEmpty reports whether the value of this name is never empty.
+func neverEmpty(name string) bool {
 	switch name {
 	case "signature", "signatures", "timestamp", "event.id", "event.type", "event.createdAt", "org.id", "endpoint.id",
 		"delivery.id", "delivery.createdAt", "attempt.id", "attempt.number":

@@ -27,14 +27,14 @@ type Snippet struct {
 
 // For returns a verifier in each language, or says why a receiver needs more than the request.
 func For(p *profile.Profile) ([]Snippet, error) {
-	recipe, err := p.Verifier()
+	verifier, err := p.Verifier()
 	if err != nil {
 		return nil, err
 	}
 	snippets := make([]Snippet, len(languages))
 	for i, l := range languages {
 		var code strings.Builder
-		if err := templates().ExecuteTemplate(&code, strings.ToLower(l.label)+".tmpl", newView(recipe, l)); err != nil {
+		if err := templates().ExecuteTemplate(&code, strings.ToLower(l.label)+".tmpl", newView(verifier, l)); err != nil {
 			return nil, fmt.Errorf("the %s code could not be written: %w", l.label, err)
 		}
 		snippets[i] = Snippet{l.label, code.String()}

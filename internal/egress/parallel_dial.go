@@ -9,8 +9,8 @@ import (
 )
 
 const (
-	headStart    = 250 * time.Millisecond // as RFC 8305 recommends
-	maxAddresses = 16                     // bounds the sockets that one hanging name can hold
+	fallbackDelay = 250 * time.Millisecond // as RFC 8305 recommends
+	maxAddresses  = 16                     // bounds the sockets that one hanging name can hold
 )
 
 // firstToConnect tries addrs in turn, starting the next when one fails or has
@@ -43,7 +43,7 @@ func firstToConnect(ctx context.Context, addrs []netip.Addr, connect func(contex
 		var next <-chan time.Time
 		if len(waiting) > 0 {
 			go try(waiting[0])
-			waiting, next = waiting[1:], time.After(headStart)
+			waiting, next = waiting[1:], time.After(fallbackDelay)
 			running++
 		}
 		select {
