@@ -9,19 +9,21 @@ import (
 	"strings"
 )
 
-// maxSignatures bounds the work that a stranger can cause. The current secret's signature comes first.
+// maxSignatures limits the work that an unauthenticated request can cause. The current secret's
+// signature comes first, so the limit never drops it.
 const maxSignatures = 16
 
 // format is where a profile puts its signatures, and what they cover.
 type format struct {
-	header, prefix string // each signature in the header follows the mark
+	header, prefix string // each signature in the header starts with the prefix
 	separator      string // between the header's items; "" if it has only one
 	decode         func(string) ([]byte, error)
 	key            keyKind
 
 	idHeader   string
-	timeHeader string // if it is header, the time is the item after "t="
-	// beforeBody is what is signed before the body; nil if the body is signed alone.
+	timeHeader string // if it is the same as header, the time is the item that starts with "t="
+	// beforeBody returns the text that is signed before the body. It is nil if only the body is
+	// signed.
 	beforeBody func(id, time string) string
 }
 
@@ -59,7 +61,7 @@ func timeAmongSignatures(header string) format {
 
 func timeAndDot(_, time string) string { return time + "." }
 
-// parsedHeaders is what a request's headers say of its body.
+// parsedHeaders holds the signatures and the signed values from a request's headers.
 type parsedHeaders struct {
 	signatures [][]byte
 	beforeBody string
@@ -74,19 +76,22 @@ func (f format) read(h http.Header) (parsed parsedHeaders, err error) {
 		}
 	}
 	id := h.Get(f.idHeader)
-	if strings.Contains(id, ".") { // it could then take in the time and the start of the body, which dots set apart
+	// The signed text is id.time.body. If an id could contain dots, an attacker could move the time
+	// and the start of the body into the id, and the same signature would be valid for the rest of the
+	// body.
+	if strings.Contains(id, ".") {
 		return parsed, fmt.Errorf("%w: %s holds a dot", ErrHeader, f.idHeader)
 	}
 	items := []string{h.Get(f.header)}
 	if f.separator != "" {
-		items = strings.SplitN(items[0], f.separator, maxSignatures+2) // the time, and what is left over
+		items = strings.SplitN(items[0], f.separator, maxSignatures+2) // 2 more for the time and the unsplit rest
 	}
 	time := h.Get(f.timeHeader)
 	for _, item := range items {
 		if text, ok := strings.CutPrefix(item, "t="); ok && f.timeHeader == f.header {
 			time = text
 		} else if text, ok := strings.CutPrefix(item, f.prefix); ok {
-			// Other items are passed over, so that a sender can add a scheme.
+			// Other items are ignored, so that a sender can add a scheme.
 			if signature, err := f.decode(text); err == nil && len(signature) > 0 {
 				parsed.signatures = append(parsed.signatures, signature)
 			}

@@ -33,8 +33,9 @@ func (v *Verifier) VerifyRequest(r *http.Request) ([]byte, error) {
 
 var errUnread = errors.New("webhook: the body could not be read")
 
-// Middleware passes verified deliveries to next, with their bodies unread. It answers
-// the others with 401, or 413 or 400, and with the reason, which the delivery log then shows.
+// Middleware passes verified deliveries to next, which can read their bodies as usual. It answers
+// other requests with 401, with 413 if the body is too large, or with 400 if it cannot be read. The
+// reply gives the reason, which then appears in Postern's delivery log.
 func (v *Verifier) Middleware(next http.Handler) http.Handler {
 	return http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
 		r = r.WithContext(r.Context()) // a copy, since a handler may not change its request
@@ -44,7 +45,7 @@ func (v *Verifier) Middleware(next http.Handler) http.Handler {
 		case errors.Is(err, ErrTooLarge):
 			http.Error(w, err.Error(), http.StatusRequestEntityTooLarge)
 		case errors.Is(err, errUnread):
-			http.Error(w, errUnread.Error(), http.StatusBadRequest) // the cause can name addresses
+			http.Error(w, errUnread.Error(), http.StatusBadRequest) // the underlying error can contain internal addresses
 		default:
 			http.Error(w, err.Error(), http.StatusUnauthorized)
 		}

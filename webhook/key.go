@@ -17,7 +17,7 @@ const (
 	publicKey
 )
 
-// read returns errors that read on from the secret's number.
+// read converts a secret to a key. The text of an error completes a phrase such as "number 2".
 func (k keyKind) read(secret string) ([]byte, error) {
 	switch {
 	case strings.TrimSpace(secret) == "":
@@ -38,7 +38,7 @@ func (k keyKind) read(secret string) ([]byte, error) {
 	return nil, errors.New("must be the endpoint's publicKey, which starts with whpk_")
 }
 
-// decodeKey takes the prefix and the padding as optional, as the server does.
+// decodeKey decodes base64. The prefix and the padding are optional, as they are on the server.
 func decodeKey(secret, prefix string) []byte {
 	key, err := base64.RawStdEncoding.DecodeString(strings.TrimRight(strings.TrimPrefix(secret, prefix), "="))
 	if err != nil {

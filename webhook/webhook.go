@@ -1,8 +1,8 @@
-// Package webhook verifies deliveries from Postern, for every built-in profile
-// that signs. It depends on the standard library alone.
+// Package webhook verifies deliveries from Postern, for every built-in profile that signs. It depends
+// only on the standard library.
 //
-// A verified delivery can still be a repeat, so handle each event's id once. The
-// profiles exo, exovault, github and shopify sign no time, so their deliveries never expire.
+// A verified delivery can still be a duplicate, so handle each event id only once. The profiles exo,
+// exovault, github and shopify do not sign a timestamp, so their deliveries never expire.
 package webhook
 
 import (
@@ -18,10 +18,11 @@ import (
 	"time"
 )
 
-// toleranceSeconds is how many seconds a signed time may be from the receiver's, either way.
+// toleranceSeconds is how far a signed timestamp may be before or after the receiver's clock.
 const toleranceSeconds = 5 * 60
 
-// The errors of this package wrap these, and quote neither a secret nor the request.
+// The errors that this package returns wrap these values. They never contain a secret or a part of the
+// request.
 var (
 	ErrProfile   = errors.New("webhook: unknown profile")
 	ErrSecret    = errors.New("webhook: unusable secret")
@@ -33,7 +34,7 @@ var (
 
 // Verifier checks the deliveries of one profile. It is safe for concurrent use.
 type Verifier struct {
-	// MaxBodyBytes bounds what is read from a request; 0 means 4 MiB. Set it before the first use.
+	// MaxBodyBytes limits the size of a request's body; 0 means 4 MiB. Set it before the first use.
 	MaxBodyBytes int64
 
 	format format
@@ -66,8 +67,8 @@ func (v *Verifier) Verify(header http.Header, body []byte) error {
 	return v.VerifyAt(header, body, time.Now())
 }
 
-// VerifyAt is Verify for a delivery that arrived at the given time.
-// It returns ErrTimestamp only for one whose signature matches.
+// VerifyAt is like Verify, for a delivery that arrived at the given time. It returns ErrTimestamp only
+// if the signature matches.
 func (v *Verifier) VerifyAt(header http.Header, body []byte, arrived time.Time) error {
 	if len(v.keys) == 0 {
 		return fmt.Errorf("%w: make the Verifier with New", ErrSecret)

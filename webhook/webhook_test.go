@@ -97,7 +97,8 @@ func TestHeaders(t *testing.T) {
 	}
 }
 
-// The signed text joins id, time and body with dots, so a dot in the id would let a part of a body pass for the whole.
+// The signed text joins id, time and body with dots. With a dot in the id, a part of a body could be
+// accepted as the whole body.
 func TestAnIDCannotIncludeTheStartOfTheBody(t *testing.T) {
 	header := http.Header{
 		"Webhook-Id": {`id.1.{"note":"`}, "Webhook-Timestamp": {signedAt},
@@ -131,7 +132,8 @@ func TestMiddleware(t *testing.T) {
 	}
 }
 
-// FuzzHeaders holds that no headers pass without a signature that was really made, or for another body.
+// FuzzHeaders checks that headers are accepted only if they contain a real signature, and never for a
+// different body.
 func FuzzHeaders(f *testing.F) {
 	made := []string{
 		b64(mac("secret", "id."+signedAt+"."+body)), b64(ed25519.Sign(private, []byte("id."+signedAt+"."+body))), b64(mac(secret, body)),
@@ -144,7 +146,7 @@ func FuzzHeaders(f *testing.F) {
 		}
 		f.Add(uint8(i), "t="+signedAt+",v1="+made[4], "", "-1")
 	}
-	// Hex has two cases, and base64 passes over line breaks.
+	// Hex decoding accepts both letter cases, and base64 decoding ignores line breaks.
 	plain := func(s string) string { return strings.ToLower(strings.NewReplacer("\r", "", "\n", "").Replace(s)) }
 	f.Fuzz(func(t *testing.T, n uint8, signature, id, timestamp string) {
 		v, h := verifier(t, profiles[int(n)%len(profiles)]), http.Header{}

@@ -5,15 +5,20 @@ import (
 	"crypto/sha256"
 )
 
-// cacheInfo is how a principal was remembered.
+// cacheInfo is what a cached Principal needs so that it can be checked later: the hash of its key, and
+// the store's PublishVersion at the time when the key was read.
 type cacheInfo struct {
 	hash    digest
 	version int64
 }
 
-// CachedKey is Key without a read, for a key that has published before. The key
-// may have been revoked since: the caller must have Version checked in the
-// commit, and call Confirm before any other answer.
+// CachedKey is like Key, but it caches the keys that may publish, so that publishing needs no database
+// read.
+//
+// A cached key may have been revoked since it was read. The caller must therefore pass CachedVersion
+// to the store, which compares it inside the commit. Before the caller gives any answer that does not
+// come from such a commit, such as a validation error, it must call Revalidate. Otherwise a revoked
+// key would keep working.
 func (s *Service) CachedKey(ctx context.Context, token string) (Principal, error) {
 	hash := sha256.Sum256([]byte(token))
 	if s.isAdmin(hash) {
@@ -27,7 +32,8 @@ func (s *Service) CachedKey(ctx context.Context, token string) (Principal, error
 	return s.loadAndCache(ctx, hash)
 }
 
-// Revalidate reads a recalled principal's key again.
+// Revalidate reads the key of a cached principal from the database again, and fails if the key is no
+// longer valid. A principal that did not come from the cache is returned unchanged.
 func (s *Service) Revalidate(ctx context.Context, p Principal) (Principal, error) {
 	if p.cached == nil {
 		return p, nil
@@ -35,7 +41,8 @@ func (s *Service) Revalidate(ctx context.Context, p Principal) (Principal, error
 	return s.loadAndCache(ctx, p.cached.hash)
 }
 
-// CachedVersion returns the store's PublishVersion at which a recalled principal was read.
+// CachedVersion returns the store's PublishVersion from the time when p's key was read. ok is false if
+// p did not come from the cache.
 func (p Principal) CachedVersion() (version int64, ok bool) {
 	if p.cached == nil {
 		return 0, false
@@ -45,7 +52,9 @@ func (p Principal) CachedVersion() (version int64, ok bool) {
 
 func (s *Service) loadAndCache(ctx context.Context, hash digest) (Principal, error) {
 	s.keyCache.Delete(hash)
-	version, err := s.store.PublishVersion(ctx) // first, so that it is never newer than the key
+	// Read the version before the key. In the other order, a key that is revoked between the two reads
+	// would be cached with the new version, and the commit would accept it.
+	version, err := s.store.PublishVersion(ctx)
 	if err != nil {
 		return Principal{}, err
 	}

@@ -17,7 +17,7 @@ import (
 // keyPrefix lets secret scanners recognise a key.
 const keyPrefix = "pstn_"
 
-// CreateKey makes an API key, and returns its token for the only time.
+// CreateKey creates an API key. Only a hash is stored, so this is the only time the token is returned.
 func (s *Service) CreateKey(ctx context.Context, c Call, in resource.APIKeyInput) (*resource.NewAPIKey, error) {
 	c.Org = cmp.Or(in.Org, c.Scope)
 	if err := c.checkMayCreateKey(c.Org, &in); err != nil {
@@ -51,7 +51,8 @@ func (s *Service) CreateKey(ctx context.Context, c Call, in resource.APIKeyInput
 	return &resource.NewAPIKey{APIKey: showKey(g), Key: token}, err
 }
 
-// checkMayCreateKey keeps an org's admin from making a key that can do more, or last longer, than their own.
+// checkMayCreateKey stops an org's admin from creating a key that can do more, or lasts longer, than
+// their own. If such an admin gives no expiry, it sets in.ExpiresAt to that of their own key.
 func (p Principal) checkMayCreateKey(org string, in *resource.APIKeyInput) error {
 	if err := (Call{Principal: p}).Check(WriteKeys); err != nil || p.Scope == "" {
 		return err
@@ -91,7 +92,7 @@ func checkOrgAndUser(role domain.Role, org, user string) error {
 	case user == System().Actor || user == portalActor || strings.HasPrefix(user, keyActor):
 		return domain.Invalid("user", "%.64q is how the audit log names callers that have no user; give another id", user)
 	case org == domain.OperatorOrg:
-		return domain.Invalid("org", "%s is reached only by server-wide keys; name another org", org)
+		return domain.Invalid("org", "%s can be accessed only with server-wide keys; name another org", org)
 	case org != "":
 		if err := domain.CheckOrgID(org); err != nil {
 			return err
@@ -100,6 +101,8 @@ func checkOrgAndUser(role domain.Role, org, user string) error {
 	return domain.CheckText("user", user, domain.MaxLabel)
 }
 
+// checkNotRevoked checks inside a transaction that the caller's key still exists. It may have been
+// revoked since the request was authenticated. Key 0 is the operator's, which cannot be revoked.
 func checkNotRevoked(ctx context.Context, tx *store.Tx, key domain.Seq) error {
 	if key == 0 {
 		return nil
@@ -111,7 +114,7 @@ func checkNotRevoked(ctx context.Context, tx *store.Tx, key domain.Seq) error {
 	return err
 }
 
-// Keys lists the keys within c's reach.
+// Keys lists the keys in the caller's scope.
 func (s *Service) Keys(ctx context.Context, c Call, page resource.Page) (*resource.APIKeyList, error) {
 	if err := c.Check(ReadKeys); err != nil {
 		return nil, err
@@ -133,7 +136,7 @@ func (s *Service) Keys(ctx context.Context, c Call, page resource.Page) (*resour
 	return &resource.APIKeyList{APIKeys: shown, HasMore: more}, err
 }
 
-// RevokeKey ends a key, with the links and sessions that it made.
+// RevokeKey deletes a key, together with the links and sessions that were created with it.
 func (s *Service) RevokeKey(ctx context.Context, c Call, id string) error {
 	if err := c.Check(WriteKeys); err != nil {
 		return err

@@ -8,23 +8,25 @@ import (
 	"github.com/postern-hooks/postern/internal/domain"
 )
 
-// Principal is who is calling.
+// Principal is an authenticated caller.
 type Principal struct {
 	Role      domain.Role
 	Scope     string // an org's id; empty for the whole server
 	User      string
-	Cookie    bool       // signed in by a session, not by a key
-	Key       domain.Seq // the key, or the one behind the session; 0 for the operator's
-	Actor     string     // as the audit log names it
+	Cookie    bool       // true for a browser session, false for an API key
+	Key       domain.Seq // the API key, or the key that created the session; 0 for the operator's key
+	Actor     string     // the caller's name in the audit log
 	ExpiresAt time.Time
 
-	cached *cacheInfo // nil if the grant was read for this call
+	cached *cacheInfo // nil unless the principal came from the key cache
 }
 
-// System is the principal of work that the operator has set up, such as a source of events.
+// System returns the operator's principal, a server-wide admin. It is also used for work that the
+// operator has configured, such as reading from an event source.
 func System() Principal { return Principal{Role: domain.RoleAdmin, Actor: "operator"} }
 
-// Member returns the user whose records alone p may see, if it is so confined.
+// Member returns p's user if p has the member role, and "" otherwise. A member may see only the
+// records of that user.
 func (p Principal) Member() string {
 	if p.Role == domain.RoleMember {
 		return p.User
@@ -39,7 +41,8 @@ type Call struct {
 	Reason string // for the audit log
 }
 
-// AuditEntry is the audit entry of a change to target, in org or with nil in the server.
+// AuditEntry builds the audit entry for a change that c makes to target. org is nil for a change that
+// belongs to no org.
 func (c Call) AuditEntry(org *domain.Org, action domain.AuditAction, target string) domain.AuditEntry {
 	e := domain.AuditEntry{Action: action, Actor: c.Actor, TargetID: target, Reason: c.Reason}
 	if org != nil {
@@ -48,10 +51,11 @@ func (c Call) AuditEntry(org *domain.Org, action domain.AuditAction, target stri
 	return e
 }
 
-// Action is something that needs permission. It reads on from "may not".
+// Action is something that needs permission. Its text completes the phrase "may not" in error
+// messages.
 type Action string
 
-// Everything that can be done.
+// The actions.
 const (
 	Publish        Action = "publish events"
 	ReadEndpoints  Action = "read endpoints, events and deliveries"
@@ -65,9 +69,9 @@ const (
 	WriteKeys      Action = "make or revoke keys and portal links"
 	ReadServer     Action = "read across the server"
 	Debug          Action = "profile the server"
-	// ManageInBrowser keeps an API that hands out secrets away from long-lived keys.
+	// ManageInBrowser is for an API that returns secrets. Long-lived keys may not use it.
 	ManageInBrowser Action = "use this API, which takes only an org admin's portal cookie"
-	// ManageOwnOrg is for an API whose routes name no org.
+	// ManageOwnOrg is for an API whose routes contain no org, so the org must come from the caller.
 	ManageOwnOrg Action = "use this API, which takes an org admin's key or portal cookie"
 )
 
@@ -77,8 +81,8 @@ const (
 	admin, publish, read, member = domain.RoleAdmin, domain.RolePublish, domain.RoleRead, domain.RoleMember
 )
 
-// permissions lists the roles that may act, by how they came in: a key or
-// session for the whole server, an org's key, or an org's portal cookie.
+// permissions lists the roles that may perform each action. There is one list for each kind of
+// credential: a server-wide key or session, an org's key, and an org's portal cookie.
 var permissions = map[Action]struct{ server, orgKey, portal roles }{
 	Publish:         {roles{admin, publish}, roles{publish}, nil},
 	ReadEndpoints:   {roles{admin, read}, roles{admin, read, member}, roles{admin, read, member}},
@@ -96,7 +100,8 @@ var permissions = map[Action]struct{ server, orgKey, portal roles }{
 	ManageOwnOrg:    {nil, roles{admin}, roles{admin}},
 }
 
-// May reports whether p's role allows the action within its reach.
+// May reports whether p's role allows the action. It does not look at which org is being accessed;
+// Call.Check does.
 func (p Principal) May(a Action) bool {
 	allowed := permissions[a].server
 	if p.Scope != "" {
@@ -107,7 +112,8 @@ func (p Principal) May(a Action) bool {
 	return slices.Contains(allowed, p.Role)
 }
 
-// Check refuses a call that is out of reach, as if the org did not exist, or not allowed.
+// Check returns an error unless the caller may perform the action on c.Org. An org outside the
+// caller's scope is reported as not found, so that callers cannot discover which orgs exist.
 func (c Call) Check(a Action) error {
 	if c.Org != "" && c.Scope != "" && c.Org != c.Scope {
 		return domain.NotFound("org", c.Org)

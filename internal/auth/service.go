@@ -16,18 +16,19 @@ import (
 	"github.com/postern-hooks/postern/internal/store"
 )
 
-// Service turns tokens into principals, and makes and ends the grants behind them.
+// Service authenticates tokens. It also creates and deletes grants, which are the stored records of
+// API keys, sign-in links and sessions.
 type Service struct {
 	store     *store.Store
 	clock     clock.Clock
 	publicURL string
 	adminHash digest
-	keyCache  sync.Map // digest to Principal
+	keyCache  sync.Map // from the digest of a token to its Principal
 }
 
 type digest = [sha256.Size]byte
 
-// New returns a Service that knows adminKey as the operator's.
+// New returns a Service that accepts adminKey as the operator's key.
 func New(s *store.Store, c clock.Clock, adminKey, publicURL string) *Service {
 	return &Service{store: s, clock: c, publicURL: publicURL, adminHash: sha256.Sum256([]byte(adminKey))}
 }
@@ -36,7 +37,7 @@ func unauthenticated(message string) error {
 	return domain.Errorf(domain.KindUnauthenticated, "", "%s", message)
 }
 
-// Key returns the holder of an API key.
+// Key authenticates an API key.
 func (s *Service) Key(ctx context.Context, token string) (Principal, error) {
 	return s.key(ctx, sha256.Sum256([]byte(token)))
 }
@@ -52,7 +53,7 @@ func (s *Service) key(ctx context.Context, hash digest) (Principal, error) {
 	g, err := s.store.GrantByHash(ctx, domain.GrantKey, hex.EncodeToString(hash[:]))
 	switch {
 	case errors.Is(err, store.ErrNotFound):
-		return Principal{}, unauthenticated("the API key is not known; check that it is whole and has not been revoked")
+		return Principal{}, unauthenticated("the API key is not known; check that it is complete and has not been revoked")
 	case err != nil:
 		return Principal{}, err
 	case s.expired(g):
@@ -62,11 +63,12 @@ func (s *Service) key(ctx context.Context, hash digest) (Principal, error) {
 }
 
 func (s *Service) expired(g *domain.Grant) bool {
-	// A grant whose org is gone must not pass for one of the whole server.
+	// A grant whose org has been deleted counts as expired. Its OrgID is empty, so it would otherwise
+	// look like a server-wide grant.
 	return !g.ExpiresAt.IsZero() && !s.clock.Now().Before(g.ExpiresAt) || g.OrgKey != 0 && g.OrgID == ""
 }
 
-// How the audit log names a key, and a portal session, that has no user.
+// The names in the audit log for a key and for a portal session that have no user.
 const keyActor, portalActor = "key:", "portal"
 
 func principalOf(g *domain.Grant) Principal {
@@ -81,7 +83,8 @@ func principalOf(g *domain.Grant) Principal {
 
 func newToken(prefix string) string { return prefix + rand.Text() + rand.Text()[:14] }
 
-// sessionHash is keyed by the admin key, so that changing that key signs everyone out.
+// sessionHash hashes the token of a link or session. The hash depends on the admin key, so changing
+// that key signs everyone out.
 func (s *Service) sessionHash(token string) string {
 	mac := hmac.New(sha256.New, s.adminHash[:])
 	mac.Write([]byte(token))

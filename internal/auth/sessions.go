@@ -24,7 +24,7 @@ type Session struct {
 	Token string
 }
 
-// PortalLink makes a link that signs one user in to c's org.
+// PortalLink creates a single-use link that signs a user in to c's org.
 func (s *Service) PortalLink(ctx context.Context, c Call, in resource.PortalLinkInput) (*resource.PortalLink, error) {
 	if err := c.Check(WriteKeys); err != nil {
 		return nil, err
@@ -46,11 +46,13 @@ func (s *Service) PortalLink(ctx context.Context, c Call, in resource.PortalLink
 	})
 }
 
-// OperatorLink makes a link that signs the operator in, for the terminal that started the server.
+// OperatorLink creates a single-use link that signs the operator in. It checks no permission, so it
+// may be shown only in the terminal that started the server.
 func (s *Service) OperatorLink(ctx context.Context) (*resource.PortalLink, error) {
 	return s.createLink(ctx, &domain.Grant{Name: System().Actor, Role: admin}, time.Hour, func(*store.Tx) error { return nil })
 }
 
+// createLink stores g as a sign-in link. prepare runs first, in the same transaction.
 func (s *Service) createLink(ctx context.Context, g *domain.Grant, lifetime time.Duration, prepare func(*store.Tx) error) (*resource.PortalLink, error) {
 	token := newToken("")
 	g.Kind, g.Hash, g.ExpiresAt = domain.GrantLink, s.sessionHash(token), s.expiry(lifetime, g.EndsBy)
@@ -63,7 +65,9 @@ func (s *Service) createLink(ctx context.Context, g *domain.Grant, lifetime time
 	return &resource.PortalLink{URL: s.publicURL + LinkPath + token, ExpiresAt: resource.At(g.ExpiresAt)}, err
 }
 
-// addChildGrant keeps a grant from outliving a key that was revoked while it was being made.
+// addChildGrant stores a link or session, unless its parent key has been revoked in the meantime.
+// Revoking a key deletes only the children that exist at that moment, so a child that is added later
+// would stay valid.
 func addChildGrant(ctx context.Context, tx *store.Tx, g *domain.Grant) error {
 	if err := checkNotRevoked(ctx, tx, g.Parent); err != nil {
 		return err
@@ -71,6 +75,7 @@ func addChildGrant(ctx context.Context, tx *store.Tx, g *domain.Grant) error {
 	return tx.AddGrant(ctx, g)
 }
 
+// expiry returns the time that is lifetime from now, or limit if that is set and earlier.
 func (s *Service) expiry(lifetime time.Duration, limit time.Time) time.Time {
 	if end := s.clock.Now().Add(lifetime); limit.IsZero() || end.Before(limit) {
 		return end
@@ -78,10 +83,11 @@ func (s *Service) expiry(lifetime time.Duration, limit time.Time) time.Time {
 	return limit
 }
 
-// Redeem turns a link into a session, once.
+// Redeem exchanges a link's token for a session. A link works only once.
 func (s *Service) Redeem(ctx context.Context, link string) (*Session, error) {
 	const unusable = "this link has been used or has expired; go back and open the page again"
-	// Reading first keeps guesses from taking the write lock.
+	// Check the token outside a transaction first. Otherwise anyone could take the database's write
+	// lock by sending invalid tokens.
 	if _, err := s.validGrant(ctx, &s.store.Reads, domain.GrantLink, link, unusable); err != nil {
 		return nil, err
 	}
@@ -100,7 +106,7 @@ func (s *Service) Redeem(ctx context.Context, link string) (*Session, error) {
 	return session, err
 }
 
-// SignIn opens a session with the rights of a key.
+// SignIn opens a session that has the permissions of an API key.
 func (s *Service) SignIn(ctx context.Context, key string) (*Session, error) {
 	p, err := s.Key(ctx, key)
 	if err != nil {
@@ -133,7 +139,7 @@ func (s *Service) openSession(ctx context.Context, tx *store.Tx, g *domain.Grant
 
 const signedOut = "the session has ended; sign in again"
 
-// Session returns the holder of a cookie.
+// Session authenticates the token in a session cookie.
 func (s *Service) Session(ctx context.Context, token string) (Principal, error) {
 	g, err := s.validGrant(ctx, &s.store.Reads, domain.GrantSession, token, signedOut)
 	if err != nil {
@@ -142,6 +148,8 @@ func (s *Service) Session(ctx context.Context, token string) (Principal, error) 
 	return principalOf(g), nil
 }
 
+// validGrant looks up a link or session. If it is unknown or has expired, the error has the given
+// message.
 func (s *Service) validGrant(ctx context.Context, r *store.Reads, kind domain.GrantKind, token, message string) (*domain.Grant, error) {
 	g, err := r.GrantByHash(ctx, kind, s.sessionHash(token))
 	if errors.Is(err, store.ErrNotFound) || err == nil && s.expired(g) {

@@ -1,4 +1,4 @@
-// Package clock lets tests stand in for time.
+// Package clock provides a clock that tests can replace, and helpers for waiting.
 package clock
 
 import (
@@ -6,15 +6,16 @@ import (
 	"time"
 )
 
-// Clock tells the time and calls back later.
+// Clock gives the current time and runs timers.
 type Clock interface {
 	Now() time.Time
-	// At calls f on a goroutine of its own once t has come. It takes a time and
-	// not a duration, so that a test clock moving meanwhile cannot shift it.
+	// At calls f in its own goroutine at time t. It takes a time rather than a duration: if a test
+	// advanced the clock between the caller's Now and this call, a duration would make the timer fire
+	// too late.
 	At(t time.Time, f func()) Timer
 }
 
-// Timer is a call that has not happened yet.
+// Timer is a scheduled call. Stop cancels it, and reports whether it was still waiting.
 type Timer interface {
 	Stop() bool
 }
@@ -28,8 +29,8 @@ func (System) Now() time.Time { return time.Now() }
 // At implements Clock.
 func (System) At(t time.Time, f func()) Timer { return time.AfterFunc(time.Until(t), f) }
 
-// Wait blocks until t, a signal on wake (which may be nil) or the end of ctx.
-// It reports whether ctx is still live.
+// Wait blocks until time t, until wake (which may be nil) receives a signal, or until ctx is done. It
+// returns false if ctx is done.
 func Wait(ctx context.Context, c Clock, t time.Time, wake <-chan struct{}) bool {
 	due := make(chan struct{})
 	defer c.At(t, func() { close(due) }).Stop()
@@ -47,7 +48,7 @@ type Signal chan struct{}
 // NewSignal returns a Signal that has not been raised.
 func NewSignal() Signal { return make(Signal, 1) }
 
-// Raise never blocks.
+// Raise sends the signal. It never blocks.
 func (s Signal) Raise() {
 	select {
 	case s <- struct{}{}:

@@ -5,7 +5,7 @@ import (
 	"time"
 )
 
-// Fake is a Clock that moves only when told to.
+// Fake is a Clock for tests. It moves only when Advance is called.
 type Fake struct {
 	mu     sync.Mutex
 	now    time.Time
@@ -18,7 +18,7 @@ type fakeTimer struct {
 	f     func()
 }
 
-// NewFake returns a clock that stands at now.
+// NewFake returns a clock that is set to now.
 func NewFake(now time.Time) *Fake {
 	return &Fake{now: now, timers: map[*fakeTimer]struct{}{}}
 }
@@ -43,7 +43,8 @@ func (c *Fake) At(t time.Time, f func()) Timer {
 	return timer
 }
 
-// Advance moves the clock on by d and starts every call that falls due.
+// Advance moves the clock forward by d and starts every timer that is then due. It does not wait for
+// their functions to finish.
 func (c *Fake) Advance(d time.Duration) {
 	c.mu.Lock()
 	defer c.mu.Unlock()

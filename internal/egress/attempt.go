@@ -13,18 +13,21 @@ import (
 )
 
 const (
-	// spareDialGrace lets a dial finish when another connection has served its
-	// attempt. Without it a busy pool would abandon every handshake and never grow.
+	// spareDialGrace is how long a dial may continue after its attempt has been served by another
+	// connection from the pool. Without it, a busy pool would cancel every new handshake and never
+	// grow.
 	spareDialGrace = 2 * time.Second
-	// shortestRequest is less than any request takes on the wire, and more than
-	// the TLS alert that closing a connection writes.
+	// shortestRequest is a number of bytes that is smaller than any request, but larger than the TLS
+	// alert that is written when a connection closes. If fewer bytes reached the receiver, it cannot
+	// have received the request.
 	shortestRequest = 32
 )
 
 type attemptKey struct{}
 
-// attempt follows one Post through net/http: the dials it starts, which net/http
-// detaches from the request's context, and the connection it is given.
+// attempt tracks what net/http does for one call of Post: which connection it uses, and which dials it
+// starts. net/http does not cancel a dial together with its request, so without this tracking a
+// hanging handshake would hold its socket long after the attempt ended.
 type attempt struct {
 	trace httptrace.ClientTrace
 
@@ -49,7 +52,7 @@ func (a *attempt) gotConn(info httptrace.GotConnInfo) {
 	a.writtenBefore = a.conn.written.Load()
 }
 
-// dialContext returns a context that ends with the attempt that asked for the dial.
+// dialContext returns a context that is cancelled when the attempt that started the dial ends.
 func dialContext(ctx context.Context) (context.Context, context.CancelFunc) {
 	ctx, cancel := context.WithCancel(ctx)
 	if a, ok := ctx.Value(attemptKey{}).(*attempt); ok {
@@ -64,7 +67,7 @@ func dialContext(ctx context.Context) (context.Context, context.CancelFunc) {
 	return ctx, cancel
 }
 
-// end stops the attempt's dials once grace has passed.
+// end cancels the attempt's dials after the grace period.
 func (a *attempt) end(grace time.Duration) {
 	a.mu.Lock()
 	defer a.mu.Unlock()
@@ -74,14 +77,14 @@ func (a *attempt) end(grace time.Duration) {
 	}
 }
 
-// unprocessed reports whether the receiver provably did not take the request
-// that failed with err, so that sending it again cannot duplicate it.
+// unprocessed reports whether it is certain that the receiver did not process the request that failed
+// with err. Only then can the request be sent again without creating a duplicate.
 func (a *attempt) unprocessed(err error) bool {
 	if _, dialling := errors.AsType[*failure](err); dialling || a.conn == nil {
 		return false
 	}
-	// net/http gives these causes only as text. Should the text change, an
-	// attempt fails that need not have; nothing is sent twice.
+	// net/http exposes these causes only as text. If a new Go version changes the text, the attempt
+	// fails where it could have been resent, but nothing is sent twice.
 	text := err.Error()
 	if strings.HasPrefix(text, "http2: Transport: cannot retry err [") {
 		return strings.Contains(text, "graceful shutdown GOAWAY") || strings.Contains(text, "REFUSED_STREAM")
@@ -89,23 +92,27 @@ func (a *attempt) unprocessed(err error) bool {
 	if text == "net/http: cannot rewind body after connection loss" {
 		return true // an HTTP/2 connection became unusable before the request was written
 	}
+	// What remains is a pooled connection that the receiver closed just as the request was sent. The
+	// request is safe to resend if its bytes did not reach the receiver.
 	if !a.reused {
 		return false
 	}
 	received := a.conn.written.Load()
-	// ErrClosed comes from a write that the reader cut short on seeing the close.
+	// ErrClosed means that net/http's reader saw the receiver close the connection, and closed it on
+	// this side during a write.
 	if errors.Is(err, io.EOF) || errors.Is(err, io.ErrUnexpectedEOF) || errors.Is(err, syscall.EPIPE) || errors.Is(err, net.ErrClosed) {
 		received = a.conn.receivedBeforeClose()
 	}
 	return received-a.writtenBefore < shortestRequest
 }
 
-// readLeftoverBytes reports whether what failed with err was read where an earlier reply should have ended.
+// readLeftoverBytes reports whether err was caused by the previous reply on this connection. If that
+// reply was longer than it declared, its extra bytes are parsed as the start of this reply.
 func (a *attempt) readLeftoverBytes(err error) bool {
 	return a.conn != nil && a.reused && strings.Contains(err.Error(), "transport connection broken: malformed HTTP")
 }
 
-// requiresHTTP1 reports whether the receiver declined a request for being HTTP/2.
+// requiresHTTP1 reports whether the receiver rejected a request because it was sent with HTTP/2.
 func requiresHTTP1(err error) bool {
 	const code = "HTTP_1_1_REQUIRED"
 	text := err.Error()

@@ -15,15 +15,17 @@ import (
 
 const (
 	maxIdleConns   = 2048
-	idleTimeout    = 50 * time.Second // load balancers commonly drop a connection at 60
+	idleTimeout    = 50 * time.Second // load balancers commonly drop an idle connection after 60 s
 	pingAfter      = 10 * time.Second
 	pingTimeout    = 5 * time.Second
 	maxReplyHeader = 64 << 10
 	maxStatus      = 999
 	maxExcerpt     = domain.MaxResponseBody + domain.ResponseLookahead
-	// maxReplyRead is how much of a reply is worth reading to keep its connection.
+	// maxReplyRead is how much of a reply is read and discarded so that its connection can be reused.
+	// After a longer reply the connection is closed.
 	maxReplyRead = 64 << 10
-	// maxSends bounds the sends of a request that the receiver provably did not take.
+	// maxSends limits how often one attempt sends its request. A request is sent again only when it is
+	// certain that the receiver did not process it.
 	maxSends = 8
 )
 
@@ -48,10 +50,10 @@ type Config struct {
 type Client struct {
 	guard     Guard
 	transport *http.Transport
-	http1     *http.Transport // for receivers that offer HTTP/2 and then decline it
+	http1     *http.Transport // for receivers that negotiate HTTP/2 and then require HTTP/1.1
 }
 
-// NewClient returns a client, or an error that names the flag at fault.
+// NewClient returns a client, or an error that names the flag that is wrong.
 func NewClient(cfg Config) (*Client, error) {
 	d, err := newDialer(cfg)
 	if err != nil {
@@ -74,18 +76,18 @@ func newTransport(d *dialer) *http.Transport {
 	}
 }
 
-// Close drops the pooled connections. Call it once every Post has returned.
+// Close closes the pooled connections. Call it once every Post has returned.
 func (c *Client) Close() {
 	c.transport.CloseIdleConnections()
 	c.http1.CloseIdleConnections()
 }
 
-// Post makes one attempt, which ends when ctx does. It takes over header, and
-// may still be reading body after it returns, so neither may be changed later.
+// Post makes one attempt, which ends at the latest when ctx is done. It modifies header, and may still
+// be reading body after it returns, so the caller must not change either afterwards.
 //
-// Any reply is an outcome without an Error: statuses are the profile's to judge.
-// The error is non-nil only when Postern itself ran out of descriptors or ports;
-// nothing was sent then, and the attempt should not count.
+// A reply with any status gives a result without an Error, because the profile decides which statuses
+// are failures. The returned error is non-nil only when this host has run out of file descriptors,
+// memory or ports. Nothing was sent in that case, and the attempt should not count.
 func (c *Client) Post(ctx context.Context, u *URL, header http.Header, body []byte) (domain.SendResult, error) {
 	if err := c.guard.checkWithoutDNS(u); err != nil {
 		return fail(domain.SSRFBlocked, "the URL %v", err).sendResult(u), nil
@@ -136,12 +138,13 @@ func send(ctx context.Context, transport *http.Transport, u *URL, header http.He
 	return resp, err
 }
 
-// newRequest leaves out GetBody, so that net/http cannot repeat the request by
-// its own rules, which take in some that the receiver may have processed.
+// newRequest does not set GetBody. With it, net/http would resend requests by its own rules, including
+// some that the receiver may already have processed.
 func newRequest(ctx context.Context, u *URL, header http.Header, body []byte) *http.Request {
 	req := http.Request{Method: http.MethodPost, URL: &u.url, Header: header, ContentLength: int64(len(body)), Close: u.noKeepAlive.Load()}
 	if len(body) > 0 {
-		// net/http knows these two types, and sends head and body in one write.
+		// net/http recognises a NopCloser around a bytes.Reader, and then sends the headers and the
+		// body in one write.
 		req.Body = io.NopCloser(bytes.NewReader(body))
 	}
 	return req.WithContext(ctx)
@@ -153,23 +156,26 @@ func readReply(ctx context.Context, u *URL, resp *http.Response) domain.SendResu
 		return fail(domain.ConnectionLost, "the reply had no valid HTTP status").sendResult(u)
 	}
 	out := domain.SendResult{ResponseStatus: resp.StatusCode, RetryAfter: resp.Header.Get("Retry-After")}
-	// The body of a 101 is the bare connection, which ctx would not interrupt.
+	// The body of a 101 reply is the raw connection. ctx cannot interrupt a read from it, so it is not
+	// read.
 	if resp.ContentLength == 0 || resp.StatusCode == http.StatusSwitchingProtocols {
 		return out
 	}
 	var err error
 	out.ResponseBody, err = readExcerpt(resp.Body, resp.ContentLength)
-	// A body that is merely cut short leaves the status standing.
+	// If the receiver only closed the connection before the end of the body, the status still counts.
 	if err != nil && ctx.Err() != nil {
 		return fail(domain.Timeout, "the reply began with status %d but did not finish in time", resp.StatusCode).sendResult(u)
 	}
 	return out
 }
 
-// readExcerpt returns the start of a body, whose length is -1 if unknown.
+// readExcerpt returns the start of a body. length is the body's declared length, or -1 if it is
+// unknown.
 func readExcerpt(body io.Reader, length int64) ([]byte, error) {
 	if 0 < length && length <= maxExcerpt {
-		// The spare byte makes this read up to EOF, which frees the connection.
+		// Asking for one extra byte makes the read reach EOF, which returns the connection to the
+		// pool.
 		excerpt := make([]byte, length+1)
 		n, err := io.ReadFull(body, excerpt)
 		if int64(n) >= length {
@@ -179,7 +185,7 @@ func readExcerpt(body io.Reader, length int64) ([]byte, error) {
 	}
 	excerpt, err := io.ReadAll(io.LimitReader(body, maxExcerpt))
 	if err == nil && len(excerpt) == maxExcerpt && length <= maxReplyRead {
-		_, _ = io.Copy(io.Discard, io.LimitReader(body, maxReplyRead)) // only to keep the connection
+		_, _ = io.Copy(io.Discard, io.LimitReader(body, maxReplyRead)) // so that the connection can be reused
 	}
 	if err != nil {
 		return excerpt, fmt.Errorf("read the reply: %w", err)

@@ -108,7 +108,7 @@ func TestTimeouts(t *testing.T) {
 	})
 }
 
-// stalledBody is a reply that has come no further when its attempt ends.
+// stalledBody is a reply body that sends nothing more before the attempt ends.
 type stalledBody struct{ end context.CancelFunc }
 
 func (b stalledBody) Read([]byte) (int, error) {
@@ -155,7 +155,8 @@ func TestOddReplies(t *testing.T) {
 	}
 }
 
-// Its body, which a 204 cannot have, comes so late that it is taken for the next reply.
+// This receiver sends a body with a 204, which is not allowed. The body arrives so late that the
+// client reads it as the start of the next reply.
 func TestReplyLongerThanDeclaredTurnsOffKeepAlive(t *testing.T) {
 	port := listen(t, func(conn net.Conn) {
 		for in, surplus := bufio.NewReader(conn), ""; ; surplus = "SECRET" {
@@ -210,7 +211,8 @@ func TestConnectionCountStopsGrowing(t *testing.T) {
 	round(mustParseURL(t, r.url+"?first"), 1)
 	round(mustParseURL(t, r.url), each-1)
 	wantCount(t, "requests", &r.requests, senders*each)
-	// net/http gives up a connection whose writer is 50 ms late, as on a busy machine.
+	// On a busy machine, net/http closes some connections because their writing goroutine is over 50
+	// ms late.
 	if conns := r.conns.Load(); conns > 3*senders {
 		t.Errorf("%d senders opened %d connections", senders, conns)
 	}

@@ -4,5 +4,5 @@ package egress
 
 import "net"
 
-// unacknowledged is unknown here, so all that was written counts as having arrived.
+// unacknowledged cannot be queried on this system, so every written byte counts as received.
 func unacknowledged(net.Conn) int64 { return 0 }

@@ -13,14 +13,15 @@ import (
 	"github.com/postern-hooks/postern/internal/domain"
 )
 
-// dialer opens every connection. It resolves names itself and dials only the
-// addresses it has judged, so a name cannot change between check and use.
+// dialer opens every connection. It resolves names itself and dials the exact addresses that the guard
+// has checked. If it dialled by name, DNS could return a public address for the check and a private
+// one for the connection (DNS rebinding).
 type dialer struct {
 	guard    Guard
 	resolver Resolver
 	dial     DialFunc
 	tls      *tls.Config
-	proxy    *proxy // nil: direct
+	proxy    *proxy // nil to connect directly
 }
 
 func newDialer(cfg Config) (*dialer, error) {
@@ -110,7 +111,7 @@ func (d *dialer) resolve(ctx context.Context, host string) ([]netip.Addr, error)
 	var found []netip.Addr
 	var err error
 	if isLocalhost(host) {
-		found = d.guard.loopbacks() // RFC 6761: never a question for DNS
+		found = d.guard.loopbacks() // RFC 6761 says not to look up localhost in DNS
 	} else {
 		found, err = d.resolver.LookupNetIP(ctx, "ip", host)
 	}
@@ -127,7 +128,7 @@ func (d *dialer) resolve(ctx context.Context, host string) ([]netip.Addr, error)
 	return addrs, nil
 }
 
-// connect reaches a judged address, directly or through the proxy.
+// connect connects to an address that the guard has allowed, directly or through the proxy.
 func (d *dialer) connect(ctx context.Context, address string) (net.Conn, error) {
 	first, prefix := address, ""
 	if d.proxy != nil {
@@ -145,9 +146,11 @@ func (d *dialer) connect(ctx context.Context, address string) (net.Conn, error) 
 	return conn, nil
 }
 
-// outOfPorts tells apart the two meanings of EADDRNOTAVAIL. The other, that this
-// host has no IPv6 address, would never pass, so it has to count as an attempt.
-// Connecting a UDP socket sends nothing, and fails only in that second case.
+// outOfPorts reports whether err means that this host has no free local ports.
+//
+// For an IPv6 address, EADDRNOTAVAIL can also mean that this host has no IPv6 at all. That does not go
+// away, so it must count as a failed attempt, or the delivery would be retried for ever. To tell the
+// two apart, outOfPorts connects a UDP socket, which sends nothing and fails only if there is no IPv6.
 func (d *dialer) outOfPorts(ctx context.Context, address string, err error) bool {
 	if !errors.Is(err, syscall.EADDRNOTAVAIL) {
 		return false

@@ -83,7 +83,7 @@ func TestGuardAppliesAtSend(t *testing.T) {
 			out := post(t, c, "https://hook.test/SECRET")
 			wantFailure(t, out, domain.SSRFBlocked, "resolves to")
 			if strings.Contains(out.ErrorDetail, refused) {
-				t.Errorf("%q gives away the address", out.ErrorDetail)
+				t.Errorf("%q reveals the address", out.ErrorDetail)
 			}
 		}
 	}

@@ -1,3 +1,4 @@
-// Package egress is Postern's way out: the rules for endpoint URLs and headers,
-// the address guard, and the HTTP client that applies the guard to every connection.
+// Package egress sends Postern's outgoing HTTP requests. It has the rules for endpoint URLs and
+// headers, the address guard that prevents server-side request forgery (SSRF), and the HTTP client,
+// which applies the guard to every connection.
 package egress

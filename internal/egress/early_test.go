@@ -39,7 +39,8 @@ func postLarge(t *testing.T, n *network, url string) domain.SendResult {
 	return out
 }
 
-// serveEarly is an HTTP/1.1 receiver that replies once it has the head, and leaves the body to then.
+// serveEarly starts an HTTP/1.1 receiver that sends reply as soon as it has the request's headers, and
+// then passes the body to then.
 func serveEarly(t *testing.T, n *network, proto, reply string, then func(body io.Reader)) string {
 	config := &tls.Config{Certificates: []tls.Certificate{n.ca.Issue(t, "hook.test")}}
 	return fmt.Sprintf("%s://hook.test:%d", proto, listen(t, func(conn net.Conn) {
@@ -115,7 +116,7 @@ func TestRejectionBeforeTheBodyIsReported(t *testing.T) {
 		} else {
 			url = serveEarly(t, n, proto, "HTTP/1.1 413 Too Large\r\nContent-Length: 0\r\n\r\n", func(io.Reader) {})
 		}
-		for range 3 { // the reply races the failure of the write
+		for range 3 { // there is a race between the reply and the failure of the write
 			if out := postLarge(t, n, url); out.ResponseStatus != http.StatusRequestEntityTooLarge {
 				t.Fatalf("got %+v, want 413", out)
 			}

@@ -13,9 +13,8 @@ import (
 
 var errExhausted = errors.New("this host is out of file descriptors, memory or local ports (raise `ulimit -n`, or lower the concurrency)")
 
-// failure is a failed attempt in Postern's own words. The text of an underlying
-// error is never passed on: it can hold internal addresses, or bytes of the
-// request that the receiver echoed.
+// failure describes a failed attempt to the customer. It never includes the text of the underlying
+// error, which can contain internal addresses, or parts of the request that the receiver echoed.
 type failure struct {
 	kind   domain.Failure
 	detail string
@@ -31,7 +30,7 @@ func (f *failure) sendResult(u *URL) domain.SendResult {
 	return domain.SendResult{Error: f.kind, ErrorDetail: u.origin + ": " + f.detail}
 }
 
-// classifyError sorts an error from the transport.
+// classifyError turns an error from the transport into the values that Post returns.
 func classifyError(ctx context.Context, u *URL, connected bool, err error) (domain.SendResult, error) {
 	f, dialling := errors.AsType[*failure](err)
 	switch {
@@ -43,7 +42,7 @@ func classifyError(ctx context.Context, u *URL, connected bool, err error) (doma
 		f = fail(domain.Timeout, "no connection was made in time")
 	case dialling:
 	case remoteAlert(err) != nil:
-		// In TLS 1.3 a demand for a client certificate arrives after the handshake.
+		// In TLS 1.3 a request for a client certificate arrives after the handshake.
 		f = fail(domain.TLSFailed, "%s", describeTLS(err))
 	default:
 		f = fail(domain.ConnectionLost, "%s", describeLoss(err))
@@ -51,7 +50,7 @@ func classifyError(ctx context.Context, u *URL, connected bool, err error) (doma
 	return f.sendResult(u), nil
 }
 
-// exhausted reports whether err means that this host ran out of something.
+// exhausted reports whether err means that this host ran out of file descriptors, memory or ports.
 func exhausted(err error) bool {
 	dns, isDNS := errors.AsType[*net.DNSError](err)
 	for _, errno := range []syscall.Errno{syscall.EMFILE, syscall.ENFILE, syscall.ENOBUFS, syscall.ENOMEM, syscall.EAGAIN} {
@@ -60,7 +59,8 @@ func exhausted(err error) bool {
 			return true
 		}
 	}
-	// Towards an IPv6 name server this can also mean that the host has no IPv6.
+	// With an IPv6 name server, EADDRNOTAVAIL can also mean that this host has no IPv6, so it does not
+	// count there.
 	return isDNS && strings.HasSuffix(dns.Err, syscall.EADDRNOTAVAIL.Error()) && !strings.HasPrefix(dns.Server, "[")
 }
 
@@ -93,7 +93,7 @@ func describeLoss(err error) string {
 	case strings.Contains(text, "malformed MIME header"), strings.Contains(text, "Content-Length"), strings.Contains(text, "transfer encoding"):
 		return "the reply had an invalid header; check its Content-Length and Transfer-Encoding, and that each line is a name, a colon and a value"
 	case strings.Contains(text, "request header list larger"):
-		return "the request's headers were larger than the receiver takes"
+		return "the request's headers were larger than the receiver accepts"
 	case strings.Contains(text, "malformed"):
 		return "the reply was not valid HTTP; check the scheme and the port"
 	case strings.Contains(text, "headers exceeded"), strings.Contains(text, "header list larger"):

@@ -25,7 +25,7 @@ func onTheWire(t *testing.T, to *URL, header http.Header) (head string, req *htt
 		t.Fatalf("what was accepted cannot be sent: %v", err)
 	}
 	head, _, _ = strings.Cut(wire.String(), "\r\n\r\n")
-	req, _ = http.ReadRequest(bufio.NewReader(&wire)) // Go refuses a stray % in a path, which others take
+	req, _ = http.ReadRequest(bufio.NewReader(&wire)) // Go refuses a stray % in a path, which other servers accept
 	return head, req
 }
 
@@ -47,7 +47,8 @@ func asCResolversRead(host string) (netip.Addr, bool) {
 	return netip.AddrFrom4([4]byte(binary.BigEndian.AppendUint32(nil, all))), true
 }
 
-// isInternal is the standard library's opinion, as a check on the guard's own table.
+// isInternal classifies an address with the standard library, as an independent check on the guard's
+// table.
 func isInternal(a netip.Addr) bool { return !a.Unmap().IsGlobalUnicast() || a.Unmap().IsPrivate() }
 
 func FuzzURL(f *testing.F) {
@@ -76,7 +77,7 @@ func FuzzURL(f *testing.F) {
 		// The dialer is given the host as net/url reads it.
 		dialled := to.url.Hostname()
 		if std, err := url.Parse(to.Origin()); err != nil || std.Hostname() != dialled || dialled != strings.Trim(to.host, "[]") {
-			t.Fatalf("judged as %q, dialled as %q; net/url gives %v, %v", to.host, dialled, std, err)
+			t.Fatalf("checked as %q, dialled as %q; net/url gives %v, %v", to.host, dialled, std, err)
 		}
 		head, _ := onTheWire(t, to, http.Header{})
 		if lines := strings.Split(head, "\r\n"); len(lines) != 4 || lines[0] != "POST "+to.Resource()+" HTTP/1.1" || lines[1] != "Host: "+to.url.Host ||
@@ -97,7 +98,7 @@ func FuzzURL(f *testing.F) {
 	})
 }
 
-// FuzzAddressSpellings starts from an address, since random text seldom spells one.
+// FuzzAddressSpellings starts from an address, since random text is rarely a valid one.
 func FuzzAddressSpellings(f *testing.F) {
 	for _, n := range []uint32{0, 0x7f000001, 0x0a000001, 0xa9fea9fe, 0xc0a80101, 0xe0000001} {
 		f.Add(n, "u:p@", ".:443/a")
@@ -151,7 +152,7 @@ func FuzzPassword(f *testing.F) {
 			return
 		}
 		if strings.ContainsAny(password, "/?") {
-			return // what follows is a path, and this is no password
+			return // what follows is a path, so this is not a password
 		}
 		if shown := fmt.Sprint(to, to.Origin(), to.Redacted(), to.Resource()); strings.Contains(strings.ToUpper(shown), "SECRET") {
 			t.Fatalf("shown as %q", shown)

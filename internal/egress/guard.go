@@ -18,9 +18,9 @@ type Guard struct {
 	AllowNets     []netip.Prefix
 }
 
-// CheckAddr refuses an address that the operator has not allowed. The error
-// reads on from "the host is". It leaves out the address, which may have come
-// from a name server that customers cannot see.
+// CheckAddr returns an error unless a is public or the operator has allowed it. The error's text
+// completes a phrase such as "the name resolves to". It does not contain the address, which may have
+// come from an internal name server that customers must not learn about.
 func (g Guard) CheckAddr(a netip.Addr) error {
 	switch {
 	case !a.IsValid():
@@ -29,7 +29,8 @@ func (g Guard) CheckAddr(a netip.Addr) error {
 		return errors.New("an IPv6 address with a zone; use a public address")
 	case g.exempt(a):
 		if a.Is4In6() || nat64.Contains(a) {
-			// An IPv6-only network allows all of NAT64, which must not open its private IPv4 side.
+			// An operator on an IPv6-only network has to allow the whole NAT64 range. That must not
+			// give access to private IPv4 addresses, so the embedded address is checked too.
 			b := a.As16()
 			return g.CheckAddr(netip.AddrFrom4([4]byte(b[12:])))
 		}
@@ -50,8 +51,8 @@ func (g Guard) exempt(a netip.Addr) bool {
 	return slices.ContainsFunc(g.AllowNets, func(p netip.Prefix) bool { return p.Contains(a) })
 }
 
-// CheckURL judges a URL that is about to be saved. It does not use DNS, so a
-// name that does not resolve yet passes.
+// CheckURL validates a URL that is about to be saved. It does not use DNS, so a name that does not
+// resolve yet is accepted.
 func (g Guard) CheckURL(raw string) (*URL, error) {
 	u, err := ParseURL(raw)
 	if err != nil {
@@ -63,7 +64,8 @@ func (g Guard) CheckURL(raw string) (*URL, error) {
 	return u, nil
 }
 
-// checkWithoutDNS judges all that is known without DNS. The error reads on from "the URL".
+// checkWithoutDNS applies the checks that need no DNS lookup. The error's text completes the phrase
+// "the URL".
 func (g Guard) checkWithoutDNS(u *URL) error {
 	switch {
 	case u.url.Scheme != "https" && !g.AllowHTTP:

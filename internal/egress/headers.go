@@ -23,14 +23,16 @@ var framingHeaders = []string{
 	"TE", "Trailer", "Transfer-Encoding", "Upgrade",
 }
 
-// IsFramingHeader reports whether a header belongs to the connection, and so is Postern's to set.
+// IsFramingHeader reports whether a header controls the connection or the message's length. Only
+// Postern may set such a header.
 func IsFramingHeader(name string) bool {
 	const proxy = "Proxy-"
 	return len(name) >= len(proxy) && strings.EqualFold(name[:len(proxy)], proxy) ||
 		slices.ContainsFunc(framingHeaders, func(h string) bool { return len(h) == len(name) && strings.EqualFold(h, name) })
 }
 
-// CheckHeaders judges an endpoint's custom headers. Its errors never hold a value.
+// CheckHeaders validates an endpoint's custom headers. Its errors never contain a header's value,
+// which may be a secret.
 func CheckHeaders(h map[string]string) error {
 	if len(h) > maxHeaders {
 		return domain.Invalid("headers", "has %d entries; the limit is %d", len(h), maxHeaders)
@@ -47,7 +49,8 @@ func CheckHeaders(h map[string]string) error {
 		field, folded := "headers."+name, strings.ToLower(name)
 		switch {
 		case !httpguts.ValidHeaderFieldName(name):
-			// Not quoted: it may be a whole pasted line, value and all.
+			// The name is not quoted, because it may be a whole pasted line that includes a secret
+			// value.
 			return domain.Invalid("headers", "has a name that is empty or invalid; use letters, digits and hyphens, with no colon, space or line break")
 		case IsFramingHeader(name):
 			return domain.Invalid(field, "controls the connection and cannot be set; remove it")
@@ -61,8 +64,10 @@ func CheckHeaders(h map[string]string) error {
 	return nil
 }
 
-// prepareHeader readies header for the wire, and reports whether it is valid.
-// Names may be in any case, though net/http knows only the canonical ones.
+// prepareHeader modifies header for sending, and reports whether it is valid. It removes framing
+// headers, and adds User-Agent and the URL's credentials if they are missing. Names may be in any
+// letter case, but net/http recognises only the canonical form, so they are compared here without
+// regard to case.
 func prepareHeader(header http.Header, u *URL, emptyBody bool) bool {
 	agentName, authorized := "", false
 	var agent []string
@@ -86,7 +91,7 @@ func prepareHeader(header http.Header, u *URL, emptyBody bool) bool {
 		case strings.EqualFold(name, "Authorization"):
 			authorized = true
 		case name != userAgent && strings.EqualFold(name, userAgent):
-			if name > agentName { // the same winner, whatever the map's order
+			if name > agentName { // so that the choice does not depend on the map's order
 				agentName, agent = name, values
 			}
 			delete(header, name)
@@ -103,7 +108,8 @@ func prepareHeader(header http.Header, u *URL, emptyBody bool) bool {
 		header["Authorization"] = []string{u.authorization}
 	}
 	if emptyBody {
-		// Under these exact names net/http repeats a bodiless request that may have been processed.
+		// net/http resends a request that has no body and one of these headers, even if the receiver
+		// may have processed it. It looks only for this exact spelling, so lower case prevents that.
 		for _, name := range []string{"Idempotency-Key", "X-Idempotency-Key"} {
 			if values, ok := header[name]; ok {
 				delete(header, name)

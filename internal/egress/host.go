@@ -14,7 +14,8 @@ import (
 const maxHostLength = 253
 
 var (
-	// As browsers do: underscores and names such as r3---sn are in real use.
+	// These options are as lenient as browsers are, because underscores and names such as r3---sn are
+	// in real use.
 	hostProfile = idna.New(idna.MapForLookup(), idna.BidiRule(), idna.StrictDomainName(false), idna.CheckHyphens(false))
 	hostName    = regexp.MustCompile(`^[a-z0-9_-]{1,63}(\.[a-z0-9_-]{1,63})*$`)
 	// C resolvers read a host that ends in a number as an IPv4 address.
@@ -38,8 +39,8 @@ func splitPort(hostPort string) (string, uint16, error) {
 	return host, uint16(port), nil
 }
 
-// parseHost returns the host as it goes on the wire, and its address if it is a
-// literal. Errors leave the host out: in a mistyped URL it may be a password.
+// parseHost returns the host in the form in which it is sent, and its address if it is an IP literal.
+// Errors do not quote the host, because in a mistyped URL it may be a password.
 func parseHost(given string) (string, netip.Addr, error) {
 	refuse := func(message string) (string, netip.Addr, error) {
 		return "", netip.Addr{}, domain.Invalid("url", "%s", message)
@@ -59,7 +60,8 @@ func parseHost(given string) (string, netip.Addr, error) {
 		return "[" + addr.String() + "]", addr, nil
 	}
 
-	// Map first: full-width digits and dots turn into plain ones.
+	// Convert to ASCII before the other checks, because this turns full-width digits and dots into
+	// plain ones.
 	host, err := hostProfile.ToASCII(given)
 	host = strings.TrimSuffix(host, ".")
 	if err != nil || len(host) > maxHostLength || !hostName.MatchString(host) {

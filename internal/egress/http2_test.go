@@ -17,7 +17,8 @@ import (
 	"github.com/postern-hooks/postern/internal/domain"
 )
 
-// serveHTTP2 is a receiver that leaves all after its greeting to the test.
+// serveHTTP2 starts a receiver that exchanges the HTTP/2 preface and then passes the connection to
+// serve.
 func serveHTTP2(t *testing.T, n *network, serve func(*http2.Framer)) string {
 	config := &tls.Config{Certificates: []tls.Certificate{n.ca.Issue(t, "hook.test")}, NextProtos: []string{"h2"}}
 	return fmt.Sprintf("https://hook.test:%d", listen(t, func(conn net.Conn) { startHTTP2(tls.Server(conn, config), serve) }))
@@ -77,7 +78,7 @@ func TestReceiverThatRequiresHTTP1(t *testing.T) {
 	}
 }
 
-// HTTP/2 spells a status as text of any length.
+// HTTP/2 sends a status as text of any length.
 func TestHTTP2StatusOutOfRange(t *testing.T) {
 	for _, status := range []string{"-1", "1000", "99999999999"} {
 		n := newNetwork(t)

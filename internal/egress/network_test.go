@@ -22,7 +22,7 @@ import (
 
 func TestMain(m *testing.M) { goleak.VerifyTestMain(m) }
 
-// testTimeout bounds a wait that only a fault can exhaust.
+// testTimeout limits a wait. Only a failing test reaches it.
 const testTimeout = 20 * time.Second
 
 var payload = []byte(`{"z":1,"a":9007199254740993,"s":"<&>é\u00e9\/"}`)
@@ -34,7 +34,7 @@ const (
 	h2    = "h2"
 )
 
-// network is a private internet on loopback, where hook.test is 127.0.0.1.
+// network is a test network on loopback, with its own CA and DNS. In it, hook.test is 127.0.0.1.
 type network struct {
 	tb  testing.TB
 	ca  *egresstest.CA
@@ -185,7 +185,8 @@ func wantFailure(t *testing.T, out domain.SendResult, kind domain.Failure, hint 
 	}
 }
 
-// wantReuse allows a second connection, since net/http gives one up if its writer is 50 ms late.
+// wantReuse allows a second connection, because net/http closes a connection if its writing goroutine
+// finishes more than 50 ms after the reply.
 func wantReuse(t *testing.T, conns *atomic.Int64) {
 	t.Helper()
 	if n := conns.Load(); n > 2 {

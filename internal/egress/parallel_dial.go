@@ -9,12 +9,12 @@ import (
 )
 
 const (
-	fallbackDelay = 250 * time.Millisecond // as RFC 8305 recommends
-	maxAddresses  = 16                     // bounds the sockets that one hanging name can hold
+	fallbackDelay = 250 * time.Millisecond // as RFC 8305 (Happy Eyeballs) recommends
+	maxAddresses  = 16                     // limits the open sockets for a name whose addresses all hang
 )
 
-// firstToConnect tries addrs in turn, starting the next when one fails or has
-// had its head start, and returns the first connection made.
+// firstToConnect dials addrs in order and returns the first connection that succeeds. It starts the
+// next dial when one fails, or after fallbackDelay while the earlier dials continue.
 func firstToConnect(ctx context.Context, addrs []netip.Addr, connect func(context.Context, netip.Addr) (net.Conn, error)) (net.Conn, error) {
 	if len(addrs) == 1 {
 		return connect(ctx, addrs[0])
@@ -52,7 +52,8 @@ func firstToConnect(ctx context.Context, addrs []netip.Addr, connect func(contex
 				return r.conn, nil
 			}
 			running--
-			// An address that Postern was unable to try may have been the live one.
+			// Prefer errExhausted. The address that could not be tried may be the one that works, so
+			// the failure must not count against the receiver.
 			if firstErr == nil || errors.Is(r.err, errExhausted) {
 				firstErr = r.err
 			}
@@ -64,8 +65,9 @@ func firstToConnect(ctx context.Context, addrs []netip.Addr, connect func(contex
 	return nil, firstErr
 }
 
-// alternateFamilies keeps the resolver's order within IPv4 and IPv6, so that a
-// broken family costs one head start and not one for each of its addresses.
+// alternateFamilies interleaves the IPv4 and IPv6 addresses, keeping the resolver's order within each
+// family. If one family is broken, this costs one fallbackDelay instead of one for each of its
+// addresses.
 func alternateFamilies(addrs []netip.Addr) []netip.Addr {
 	var preferred, other []netip.Addr
 	for _, addr := range addrs {

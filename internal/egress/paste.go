@@ -10,7 +10,8 @@ import (
 
 const maxURLLength = 2048
 
-// invisible reports the characters that come along unseen when a URL is pasted.
+// invisible reports whether r is white space or an invisible character. These are often pasted with a
+// URL by accident.
 func invisible(r rune) bool {
 	return unicode.IsSpace(r) || r >= utf8.RuneSelf && unicode.In(r, unicode.Cf, unicode.Other_Default_Ignorable_Code_Point)
 }
@@ -28,14 +29,14 @@ func checkCharacters(raw string) error {
 	case strings.ContainsFunc(raw, invisible):
 		return domain.Invalid("url", "contains an invisible character, such as a zero-width space; type it again, or percent-encode the character")
 	case strings.Contains(raw, "#"):
-		// Dropping it would silently cut short a token that contains a #.
+		// Removing the fragment would silently truncate a token that contains a #.
 		return domain.Invalid("url", "has a fragment, which is never sent; remove the # and what follows it, or write it as %%23")
 	}
 	return nil
 }
 
-// checkPaste names the slips of copying a URL out of a mail, a chat or code.
-// It is given what stands before the first :// in lower case, and what follows it.
+// checkPaste reports the common mistakes in a URL that was copied from an email, a chat or code.
+// scheme is the text before the first ://, in lower case, and rest is the text after it.
 func checkPaste(scheme, rest string) error {
 	second, _, twice := strings.Cut(rest, "://")
 	last, _ := utf8.DecodeLastRuneInString(rest)
@@ -45,7 +46,7 @@ func checkPaste(scheme, rest string) error {
 	case twice && defaultPorts[strings.ToLower(second)] != 0:
 		return domain.Invalid("url", "has its scheme twice; keep one https://")
 	case last == '”', last == '"' && strings.Count(rest, `"`)%2 == 1, last == '>' && !strings.Contains(rest, "<"):
-		return domain.Invalid("url", "ends in a closing %c that nothing opens; remove it, or percent-encode it", last)
+		return domain.Invalid("url", "ends in a closing %c without an opening one; remove it, or percent-encode it", last)
 	}
 	return nil
 }

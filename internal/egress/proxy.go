@@ -16,7 +16,7 @@ import (
 	"github.com/postern-hooks/postern/internal/domain"
 )
 
-// proxy is the operator's own, so the guard does not apply to its address.
+// proxy is a CONNECT proxy. The operator configures it, so the guard does not apply to its address.
 type proxy struct {
 	address       string
 	authorization string
@@ -39,8 +39,9 @@ func parseProxy(raw string, roots *x509.CertPool) (*proxy, error) {
 	return p, nil
 }
 
-// tunnel turns a connection to the proxy into one to address, or closes it.
-// Plain http is tunnelled too: given a URL, the proxy would resolve the name anew.
+// tunnel asks the proxy on conn for a tunnel to address. It closes conn if that fails. Plain http is
+// tunnelled too: if the proxy were given the URL, it would resolve the name again and might get an
+// address that the guard has not checked.
 func (p *proxy) tunnel(ctx context.Context, conn net.Conn, address string) (net.Conn, error) {
 	stop := context.AfterFunc(ctx, func() { conn.Close() })
 	tunnel, err := p.negotiate(ctx, conn, address)
@@ -79,7 +80,7 @@ func (p *proxy) negotiate(ctx context.Context, conn net.Conn, address string) (n
 	case resp.StatusCode/100 != 2:
 		return nil, fail(domain.ConnectFailed, "the egress proxy answered %d instead of opening a tunnel", resp.StatusCode)
 	case reader.Buffered() > 0:
-		return nil, fail(domain.ConnectFailed, "the receiver spoke first, so it is not an HTTP server; check the port")
+		return nil, fail(domain.ConnectFailed, "the receiver sent data before the request, so it is not an HTTP server; check the port")
 	}
 	return conn, nil
 }

@@ -20,7 +20,7 @@ var specialRanges = []struct {
 	{netip.MustParsePrefix("10.0.0.0/8"), "a private address"},
 	{netip.MustParsePrefix("100.64.0.0/10"), "a carrier-grade NAT address"},
 	{netip.MustParsePrefix("127.0.0.0/8"), "a loopback address"},
-	{netip.MustParsePrefix("168.63.129.16/32"), "a cloud metadata address"}, // Azure's; public in IANA's books
+	{netip.MustParsePrefix("168.63.129.16/32"), "a cloud metadata address"}, // Azure's, although IANA lists it as public
 	{netip.MustParsePrefix("169.254.169.254/32"), "a cloud metadata address"},
 	{netip.MustParsePrefix("169.254.0.0/16"), "a link-local address"},
 	{netip.MustParsePrefix("172.16.0.0/12"), "a private address"},
@@ -54,7 +54,7 @@ var specialRanges = []struct {
 	{netip.MustParsePrefix("ff00::/8"), "a multicast address"},
 }
 
-// specialKind says what a is, or "" if it is an ordinary public address.
+// specialKind describes a for an error message. It returns "" for an ordinary public address.
 func specialKind(a netip.Addr) string {
 	for _, r := range specialRanges {
 		if r.prefix.Contains(a) {

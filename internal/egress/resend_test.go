@@ -19,8 +19,8 @@ import (
 	"github.com/postern-hooks/postern/internal/egress/egresstest"
 )
 
-// laggingConn holds back what arrives while lag is set until the next write, as
-// when the receiver's close and the request cross on the wire.
+// laggingConn simulates a request that is sent while the receiver's close is still on its way. When
+// lag is set, the next Read does not return until after the next Write.
 type laggingConn struct {
 	*net.TCPConn
 	lag     atomic.Bool
@@ -49,7 +49,7 @@ func (c *laggingConn) Write(p []byte) (int, error) {
 
 func TestConnectionAlreadyClosedCostsNoAttempt(t *testing.T) {
 	if runtime.GOOS != "linux" {
-		t.Skip("only Linux is asked which bytes were acknowledged")
+		t.Skip("the unacknowledged bytes are queried only on Linux")
 	}
 	eachProtocol(t, func(t *testing.T, n *network, proto string) {
 		conns := make(chan *laggingConn, maxSends)
@@ -114,8 +114,8 @@ func TestProcessedRequestIsNotRepeated(t *testing.T) {
 	})
 }
 
-// serveFrames is an HTTP/2 receiver that leaves the answer to each whole request,
-// numbered from 1, to the test. If answer returns false the connection freezes.
+// serveFrames starts an HTTP/2 receiver that calls answer for each complete request, numbered from 1.
+// If answer returns false, the connection stops responding.
 func serveFrames(t *testing.T, n *network, answer func(f *http2.Framer, stream uint32, number int64) bool) (string, *atomic.Int64) {
 	requests := new(atomic.Int64)
 	return serveHTTP2(t, n, eachRequest(func(f *http2.Framer, stream uint32) bool { return answer(f, stream, requests.Add(1)) })), requests

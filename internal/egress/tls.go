@@ -13,7 +13,8 @@ const tlsSessions = 4096
 
 // Roots returns the system's trusted roots, with those in caFile if one is named.
 func Roots(caFile string) (*x509.CertPool, error) {
-	// Loaded now: Go tries only once, and later there may be no descriptor to spare.
+	// Load the roots at start-up. Go tries to load them only once, and at the first handshake there
+	// may be no free file descriptor.
 	roots, err := x509.SystemCertPool()
 	if err != nil {
 		if caFile == "" {
@@ -70,7 +71,8 @@ func describeTLS(err error) string {
 	return "the TLS handshake did not complete; the server must offer TLS 1.2 or later"
 }
 
-// remoteAlert returns the TLS alert that the peer sent, if err is one. Its text is Go's own.
+// remoteAlert returns the TLS alert that the peer sent, if err is one. The text comes from Go and not
+// from the peer, so it is safe to show.
 func remoteAlert(err error) error {
 	if op, ok := errors.AsType[*net.OpError](err); ok && op.Op == "remote error" {
 		return op.Err

@@ -9,19 +9,23 @@ import (
 )
 
 const (
-	// smallBody is the most that goes out at once, before any reply can come.
+	// smallBody is the largest body that is written in one go, before any reply can arrive.
 	smallBody = 4 << 10
 	// uploadStall is how long a receiver that has replied may pause in reading the request.
 	uploadStall = 2 * time.Second
 )
 
-// upload keeps a large request and a reply that comes before its end from
-// cutting each other short. Left alone, net/http drops the rest of the body for
-// a receiver that accepts first and reads later, and reports a failed write in
-// place of the reply of one that refuses and hangs up.
+// upload handles a receiver that replies before it has read the whole of a large request. Without it,
+// two things go wrong in net/http.
+//
+// If the receiver accepts first and reads the body later, net/http stops sending when it has the
+// reply. The receiver gets part of the body, and the delivery counts as a success.
+//
+// If the receiver rejects the request and closes the connection, net/http may report the failed write
+// instead of the reply, and the status is lost.
 type upload struct {
-	attemptDone <-chan struct{} // closed when it ends
-	written     chan struct{}   // closed when writing ends, well or not
+	attemptDone <-chan struct{} // closed when the attempt's context is done
+	written     chan struct{}   // closed when writing has finished or failed
 	once        sync.Once
 
 	// Set before anything is written.
@@ -41,7 +45,8 @@ func (u *upload) gotConn(info httptrace.GotConnInfo) {
 	u.conn, u.multiplexed = metered(info.Conn), ok && secure.ConnectionState().NegotiatedProtocol == "h2"
 }
 
-// wrote holds back a failure until the reader is done with what the receiver said before it.
+// wrote is called when writing ends. If an HTTP/1.1 write failed, it delays the error until the
+// connection is closed, so that net/http first reads any reply that came before the failure.
 func (u *upload) wrote(info httptrace.WroteRequestInfo) {
 	u.once.Do(func() { close(u.written) })
 	if info.Err != nil && !u.multiplexed {
@@ -52,21 +57,25 @@ func (u *upload) wrote(info httptrace.WroteRequestInfo) {
 	}
 }
 
-// replyBegan holds up the reader of HTTP/1.1, which would close the connection.
-// That of HTTP/2 serves other requests too, so there the wait is in replied.
+// replyBegan blocks net/http's reader until an HTTP/1.1 request has been written, because the reader
+// would otherwise close the connection. An HTTP/2 reader also serves other requests and must not be
+// blocked, so HTTP/2 waits in replied instead.
 func (u *upload) replyBegan() {
 	if !u.multiplexed {
 		u.wait()
 	}
 }
 
-// replied waits for the rest of an HTTP/2 request, which closing the reply would cancel.
+// replied waits until an HTTP/2 request has been written. Closing the reply earlier would cancel the
+// rest of the request.
 func (u *upload) replied() {
 	if u.multiplexed {
 		u.wait()
 	}
 }
 
+// wait returns when the request has been written, when the attempt ends, or when nothing has been
+// written for uploadStall.
 func (u *upload) wait() {
 	for before := int64(-1); before != u.conn.written.Load(); {
 		before = u.conn.written.Load()

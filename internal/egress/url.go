@@ -26,7 +26,8 @@ type URL struct {
 	masked        bool
 	authorization string
 	secrets       []string
-	// noKeepAlive is set once the receiver has left bytes behind a reply, after which each request has its own connection.
+	// noKeepAlive is set once the receiver has sent a reply that was longer than it declared. From
+	// then on each request uses a new connection, so that extra bytes cannot corrupt the next reply.
 	noKeepAlive atomic.Bool
 }
 
@@ -50,7 +51,8 @@ func ParseURL(raw string) (*URL, error) {
 		authority, resource = rest[:i], rest[i:]
 	}
 	if strings.Contains(authority, `\`) {
-		// Browsers read it as a slash, and so would show another host than the one called.
+		// Browsers read a backslash as a slash, so they would show a different host from the one that
+		// Postern calls.
 		return nil, domain.Invalid("url", "has a backslash before its path; use / or write it as %%5C")
 	}
 
@@ -134,7 +136,8 @@ func (u *URL) setResource(resource string) error {
 		u.url.Opaque = path
 		return nil
 	}
-	// An Opaque with two slashes would be sent as an absolute URL.
+	// net/http would send an Opaque that starts with two slashes as an absolute URL, so Path is used
+	// instead.
 	decoded, err := url.PathUnescape(path)
 	u.url.Path, u.url.RawPath = decoded, path
 	if err != nil || u.url.EscapedPath() != path {
@@ -157,7 +160,8 @@ func escapeNonASCII(s string) string {
 
 const passwordMask = "xxxxx"
 
-// Masked reports whether the URL's password is the one that Redacted shows.
+// Masked reports whether the URL's password is the mask that Redacted uses, which means that someone
+// copied a redacted URL.
 func (u *URL) Masked() bool { return u.masked }
 
 // Resource returns the path and query as they are sent. They may be a secret.

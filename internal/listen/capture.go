@@ -1,5 +1,5 @@
-// Package listen is the receiver's side of a delivery, for developers: a local
-// receiver, and the search for why a signature does not match.
+// Package listen helps developers who write receivers. It has a local receiver, and it diagnoses why a
+// signature does not match.
 package listen
 
 import (
@@ -44,7 +44,8 @@ func ParseRequest(raw []byte) (Capture, error) {
 	}
 	c := Capture{header, raw[gap[1]:]}
 	if strings.EqualFold(header.Get("Transfer-Encoding"), "chunked") {
-		// Most tools undo the chunks and keep the header.
+		// Most capture tools decode the chunks but keep the header, so a body that does not decode is
+		// used as it is.
 		if body, err := io.ReadAll(httputil.NewChunkedReader(bytes.NewReader(c.Body))); err == nil {
 			c.Body = body
 		}
@@ -52,7 +53,7 @@ func ParseRequest(raw []byte) (Capture, error) {
 	return c, nil
 }
 
-// ParseHeaders reads lines of "Name: value", after a request line or none.
+// ParseHeaders reads lines of "Name: value", which may follow a request line.
 func ParseHeaders(text []byte) (http.Header, error) {
 	if err := checkEncoding(text); err != nil {
 		return nil, err

@@ -8,8 +8,8 @@ import (
 	"github.com/postern-hooks/postern/internal/profile"
 )
 
-// FuzzParseRequest holds that a capture keeps its body, reads the same once it is written out again,
-// and is not called valid under a secret that did not sign it.
+// FuzzParseRequest checks that parsing keeps the body, that the headers parse the same after they are
+// written out again, and that a request is never valid with a secret that did not sign it.
 func FuzzParseRequest(f *testing.F) {
 	f.Add([]byte("POST /in HTTP/1.1\r\nX-Hub-Signature-256: sha256=00\r\nContent-Length: 2\r\n\r\n{}"))
 	f.Add([]byte("\ufeff\n:path: /\nwebhook-id: 1\nwebhook-timestamp: 1\nwebhook-signature: v1,AA==\n\n{\"a\": [1, \"<\"]}\n"))

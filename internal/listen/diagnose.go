@@ -13,7 +13,7 @@ import (
 // Diagnosis says whether a request verifies, and if not, why.
 type Diagnosis struct {
 	Valid   bool    `json:"valid"`
-	Profile string  `json:"profile,omitzero"` // under which a signature matched
+	Profile string  `json:"profile,omitzero"` // the profile with which a signature matched
 	Causes  []Cause `json:"causes"`
 }
 
@@ -21,17 +21,19 @@ type Diagnosis struct {
 type Verification struct {
 	Capture
 	Secret   string
-	Expected *profile.Profile   // nil if any of Known will do
-	Known    []*profile.Profile // to try besides
+	Expected *profile.Profile   // nil to accept any profile in Known
+	Known    []*profile.Profile // other profiles to try
 	Now      time.Time          // zero leaves the timestamp's age unchecked
 }
 
+// candidate is a profile that may have signed the request.
 type candidate struct {
 	name     string
 	verifier *profile.Verifier
 }
 
-// Diagnose verifies the request, and failing that undoes the usual mistakes until a signature matches.
+// Diagnose verifies the request. If that fails, it undoes common mistakes in the body and the secret
+// until a signature matches, and reports those mistakes.
 func (v Verification) Diagnose() (Diagnosis, error) {
 	var candidates []candidate
 	if v.Expected != nil {
@@ -49,7 +51,8 @@ func (v Verification) Diagnose() (Diagnosis, error) {
 	if len(candidates) == 0 {
 		return Diagnosis{Causes: []Cause{{"no_signature", "The request has no signature header of a known profile. Capture all its headers, and give --profiles for a profile of your own."}}}, nil
 	}
-	// The request as it stands comes first, so that no mistake is blamed while some profile accepts it.
+	// Try the unchanged request with every profile first, so that no mistake is reported for a request
+	// that one of them accepts.
 	for _, c := range candidates {
 		if v.matches(c, v.Secret, v.Body) {
 			return v.diagnoseMatch(c, nil), nil
@@ -67,12 +70,13 @@ func (v Verification) Diagnose() (Diagnosis, error) {
 	return v.diagnoseNoMatch(candidates), nil
 }
 
-// matches verifies at the time of signing, which leaves only the signature in question.
+// matches checks only the signature. It verifies at the time of signing, so that an old timestamp
+// cannot make it fail.
 func (v Verification) matches(c candidate, secret string, body []byte) bool {
 	return c.verifier.Verify(secret, v.Header, body, v.signedAt(c)) == nil
 }
 
-// signedAt is zero if the request has no signed timestamp.
+// signedAt returns the request's signed timestamp, or the zero time if it has none.
 func (v Verification) signedAt(c candidate) time.Time {
 	for _, f := range c.verifier.Values {
 		if f.Name != "timestamp" {
@@ -107,7 +111,7 @@ func (v Verification) diagnoseMatch(c candidate, mistakes []Cause) Diagnosis {
 func (v Verification) diagnoseNoMatch(candidates []candidate) Diagnosis {
 	c := candidates[0]
 	err := c.verifier.Verify(v.Secret, v.Header, v.Body, v.signedAt(c))
-	causes := []Cause{{"no_match", fmt.Sprintf("By profile %s, %v.", c.name, err)}}
+	causes := []Cause{{"no_match", fmt.Sprintf("With profile %s, %v.", c.name, err)}}
 	sent, lengthErr := strconv.Atoi(v.Header.Get("Content-Length"))
 	switch {
 	case v.Header.Get(c.verifier.Signatures.Header) == "":

@@ -17,13 +17,14 @@ type Cause struct {
 	Detail string `json:"detail"`
 }
 
-// guess is a value as it may have been before some mistakes.
+// guess is a possible original of a body or secret, with the mistakes that would have changed it.
 type guess struct {
 	value  string
 	causes []Cause
 }
 
-// guesses keeps the first, and so the simplest, way to each value.
+// guesses is a list without duplicate values. Simpler explanations are added first, so they are the
+// ones kept.
 type guesses []guess
 
 func (g *guesses) add(value string, causes ...Cause) {
@@ -80,7 +81,7 @@ func bodyGuesses(body []byte) guesses {
 	return g
 }
 
-// layouts writes JSON as the common encoders do.
+// layouts returns body formatted in each of the ways that common JSON encoders use.
 func layouts(body []byte) (all []string) {
 	spacings := [][]jsontext.Options{
 		{},
@@ -107,7 +108,9 @@ func layouts(body []byte) (all []string) {
 	return all
 }
 
-// compactEnvelope lays out only an object's values, as a template does around data that keeps its spacing.
+// compactEnvelope formats the values of an object with options, but puts no spaces between its
+// members. This is how a rendered body looks: the template is compact, and the event's data keeps its
+// own spacing.
 func compactEnvelope(object jsontext.Value, options []jsontext.Options) string {
 	decoder := jsontext.NewDecoder(bytes.NewReader(object))
 	_, _ = decoder.ReadToken() // the object is valid, so no step fails
@@ -123,7 +126,8 @@ func compactEnvelope(object jsontext.Value, options []jsontext.Options) string {
 	return "{" + strings.Join(members, ",") + "}"
 }
 
-// secretGuesses gives the secrets that r reads as the keys that a signer may have made of this one.
+// secretGuesses returns variants of a secret. Each makes r use a key that the signer may have derived
+// from the given secret, for example with or without decoding it.
 func secretGuesses(r *profile.Verifier, given string) guesses {
 	var g guesses
 	g.add(given)

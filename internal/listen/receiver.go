@@ -23,25 +23,25 @@ const (
 	drainTimeout   = 2 * time.Second
 )
 
-// ReceivedRequest is a request, and what became of it.
+// ReceivedRequest is a request that a Receiver got, and how it was answered.
 type ReceivedRequest struct {
 	At       time.Time   `json:"at"`
 	Header   http.Header `json:"headers"`
 	Body     string      `json:"body"`
 	Verified bool        `json:"verified"`
-	Status   int         `json:"status"` // of the answer
+	Status   int         `json:"status"` // the status of the reply
 	Note     string      `json:"note,omitzero"`
 }
 
 // Receiver verifies deliveries, reports them, and answers or forwards them.
 type Receiver struct {
-	Path       string            // the only one that it serves
+	Path       string            // the only path that is served
 	Verifier   *profile.Verifier // nil if requests cannot be verified
 	Secret     string
 	Forward    string // a URL, or ""
 	Failures   int    // how many requests to fail first
 	FailStatus int
-	Report     func(ReceivedRequest) // called for one arrival at a time
+	Report     func(ReceivedRequest) // called for each request, never concurrently
 
 	mu sync.Mutex
 }
@@ -71,7 +71,7 @@ func (r *Receiver) ServeHTTP(w http.ResponseWriter, req *http.Request) {
 	}
 	body, err := io.ReadAll(http.MaxBytesReader(w, req.Body, maxBody))
 	if err != nil {
-		http.Error(w, "the body was cut short, or is over 64 MiB", http.StatusBadRequest)
+		http.Error(w, "the body is incomplete, or is over 64 MiB", http.StatusBadRequest)
 		return
 	}
 	received := ReceivedRequest{At: time.Now().UTC(), Header: req.Header, Body: string(body), Status: http.StatusOK}

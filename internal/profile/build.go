@@ -31,7 +31,7 @@ func build(name string, root *node, builtIn bool) (*Profile, error) {
 	b := builder{reader: reader{root: root}, Profile: &Profile{Name: name, BuiltIn: builtIn, Headers: map[string]string{}}}
 	b.entries(root, "name", "description", "extends", "body", "headers", "params", "signature",
 		"timeout", "success", "reply", "retry", "disable", "rateLimit", "maxEndpointsPerOrg", "auditEvents")
-	if n := root.child("description"); n != nil && n.file == root.file { // an inherited one is about another profile
+	if n := root.child("description"); n != nil && n.file == root.file { // an inherited description is about another profile
 		b.Description = strings.TrimSpace(b.text(n, ""))
 	}
 	b.MaxEndpointsPerOrg = b.count(root.child("maxEndpointsPerOrg"))
@@ -42,7 +42,7 @@ func build(name string, root *node, builtIn bool) (*Profile, error) {
 	for _, n := range b.entries(root.child("headers")) {
 		b.readHeader(n)
 	}
-	b.readBody(root) // which depends on Content-Type
+	b.readBody(root) // after the headers, because its check depends on Content-Type
 	if b.Signed() && !slices.ContainsFunc(b.headers, func(h header) bool { return carriesSignature(h.value) }) {
 		b.fail(root.child("signature"), "no header carries the signature; add one such as \"X-Signature: ${signatures}\", or set algorithm: none")
 	}
@@ -76,7 +76,7 @@ func (b *builder) readPolicy(root *node) {
 		OnGone:        b.flag(disable.child("onGone")),
 	}
 	if b.Disable.AfterDuration > 0 && disable.child("afterFailures") == nil {
-		b.fail(disable.child("afterDuration"), "does nothing alone; add afterFailures: 1 or more")
+		b.fail(disable.child("afterDuration"), "has no effect on its own; add afterFailures: 1 or more")
 	}
 }
 
@@ -119,7 +119,7 @@ func (b *builder) readBody(root *node) {
 	switch {
 	case n == nil:
 		b.fail(root, "the profile has no body; add one, or inherit one with \"extends: standard\"")
-	case !b.BuiltIn: // tests check the built-in ones, which spares start-up the cost of CEL
+	case !b.BuiltIn: // tests check the built-in bodies, so that start-up does not have to compile their CEL
 		b.failTemplate(n, b.checkBody(b.Body))
 	}
 }
@@ -135,7 +135,7 @@ func (b *builder) readSignature(n *node) {
 		return
 	}
 	kinds := []string{secretHex, secretWhsecHex, secretWhsecBase64, secretWhsk}
-	if s.Secret = b.text(n.child("secret"), secretHex); !slices.Contains(kinds, s.Secret) { // not quoted, as it may be a real one
+	if s.Secret = b.text(n.child("secret"), secretHex); !slices.Contains(kinds, s.Secret) { // do not quote the value, which may be a real secret
 		b.fail(n.child("secret"), "names a kind of secret, as each endpoint has its own; use one of %s", strings.Join(kinds, ", "))
 	}
 	if s.Algorithm == algorithmEd25519 {
@@ -158,7 +158,7 @@ func (b *builder) readSignature(n *node) {
 	}
 }
 
-// template never returns nil, so that reading can go on after a mistake.
+// template compiles src. It never returns nil, so that reading can continue after an error.
 func (b *builder) template(n *node, src string, scope expr.Scope) *expr.Template {
 	t, err := expr.CompileText(src, scope)
 	if err != nil {
@@ -176,7 +176,7 @@ func (b *builder) readHeader(n *node) {
 	case !headerName.MatchString(n.key):
 		b.fail(n, "this cannot be a header's name; use letters, digits and -")
 	case slices.Contains(framingHeaders, h.key):
-		b.fail(n, "this header frames the request, and Postern sets it; remove it")
+		b.fail(n, "this header controls the connection, and Postern sets it; remove it")
 	case slices.ContainsFunc(h.value.Parts(), func(p expr.Part) bool { return strings.ContainsFunc(p.Text, unicode.IsControl) }):
 		b.fail(n, "holds a line break or another control character; write it on one line")
 	case !b.Signed() && carriesSignature(h.value):

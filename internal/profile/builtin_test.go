@@ -154,7 +154,7 @@ func BenchmarkRequest(b *testing.B) {
 	for _, name := range []string{"standard", "stech", "exlogare", "exo", "exovault", "ekso"} {
 		p := get(b, name)
 		r := renderer(b, p, domain.Revision{})
-		m.Data = nil // so that each turn pays for any parsing
+		m.Data = nil // so that each iteration includes any parsing
 		s := profile.Signing{Now: now, Secrets: []string{secret}}
 		var err error
 		b.Run(name+"/render", func(b *testing.B) {

@@ -7,7 +7,8 @@ import (
 
 var builtIn = sync.OnceValues(newLoader)
 
-// Parse is Load for the one file a.yaml, without the cost of the disk or of building the others.
+// Parse is like Load for a single file named a.yaml. It is faster, because it does not use the disk or
+// build the other profiles.
 func Parse(content []byte) (*Profile, error) {
 	shared, err := builtIn()
 	if err != nil {

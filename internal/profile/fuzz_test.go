@@ -20,7 +20,8 @@ var (
 	lineBreak   = regexp.MustCompile("[\r\n\u0085\u2028\u2029]")
 )
 
-// FuzzFile holds that a file is refused in one short line that names a line of it, or else works.
+// FuzzFile checks that a file either gives a working profile, or is rejected with a short one-line
+// error that points to a line of the file.
 func FuzzFile(f *testing.F) {
 	builtIn, _ := filepath.Glob("builtin/*.yaml")
 	for _, name := range builtIn {
@@ -58,7 +59,8 @@ func FuzzFile(f *testing.F) {
 	})
 }
 
-// FuzzLayout reaches the signing of unusual layouts sooner than FuzzFile, which must first keep its YAML whole.
+// FuzzLayout tests unusual signature layouts. FuzzFile rarely reaches them, because most of its inputs
+// are not valid YAML.
 func FuzzLayout(f *testing.F) {
 	f.Add("T.B", "v1=S", ",", "t=T,L", "I")
 	f.Add("I:N:T:B", "S", " ", "L;I", "N-T")
@@ -82,7 +84,8 @@ func FuzzLayout(f *testing.F) {
 	})
 }
 
-// checkWorks sends a request by p, and verifies it by p's recipe. An expression may fail on this event's data.
+// checkWorks builds a request with p, and checks it with p's verifier. It is not an error if an
+// expression fails on this event's data.
 func checkWorks(t *testing.T, p *profile.Profile) {
 	t.Helper()
 	given := map[string]string{}
@@ -133,7 +136,8 @@ func checkWorks(t *testing.T, p *profile.Profile) {
 	}
 }
 
-// FuzzVerify holds that no headers pass without the signature that was really made, or for another body.
+// FuzzVerify checks that headers are accepted only if they contain the real signature, and never for a
+// different body.
 func FuzzVerify(f *testing.F) {
 	type sent struct {
 		*profile.Verifier

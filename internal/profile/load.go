@@ -17,7 +17,7 @@ import (
 //go:embed builtin/*.yaml
 var builtInFiles embed.FS
 
-// implicitBase is what a profile extends when it extends nothing.
+// implicitBase holds the defaults of a profile that has no extends key.
 const implicitBase = "headers: {Content-Type: application/json}"
 
 var profileName = regexp.MustCompile(`^[A-Za-z0-9][A-Za-z0-9_.-]{0,63}$`)
@@ -39,8 +39,8 @@ func (s *Set) All() []*Profile {
 	return slices.SortedFunc(maps.Values(s.byName), func(a, b *Profile) int { return strings.Compare(a.Name, b.Name) })
 }
 
-// Load reads the built-in profiles, and the *.yaml and *.yml files of dir unless
-// it is "". An error is one line, which names the file, the line and the cure.
+// Load reads the built-in profiles and, unless dir is "", the *.yaml and *.yml files in dir. An error
+// is one line of text that names the file, the line and the fix.
 func Load(dir string) (*Set, error) {
 	l, err := newLoader()
 	if err != nil {
@@ -70,7 +70,7 @@ type loader struct {
 	files map[string]file
 }
 
-// newLoader returns one that has read the built-in files.
+// newLoader returns a loader that has read the built-in files.
 func newLoader() (*loader, error) {
 	base, err := parseFile("defaults", []byte(implicitBase))
 	if err != nil {
@@ -140,7 +140,8 @@ func (l *loader) add(root *node, builtIn bool) error {
 	return nil
 }
 
-// resolve merges the last profile of chain with all that it extends.
+// resolve merges the last profile in chain with everything that it extends. The earlier names in chain
+// are the profiles that extend it, and are used to detect cycles.
 func (l *loader) resolve(chain []string) (*node, error) {
 	root := l.files[chain[len(chain)-1]].root
 	n := root.child("extends")

@@ -93,7 +93,8 @@ func TestErrorsNameFileLineAndFix(t *testing.T) {
 		{start + "params:\n  a: {default: '${params.a}'}", "4: params.a.default", "remove the reference"},
 		{start + "retry: &a [" + strings.Repeat("*a,", 100) + "]", "3: retry", "over 1 MiB"},
 		{start + "description: &a " + strings.Repeat("x", 600<<10) + "\nbody: *a", "4: body", "over 1 MiB"},
-		// These two lie in the built-in file, and only the operator's can be mended.
+		// These two errors are in the built-in file, but are reported in the operator's file, which
+		// can be fixed.
 		{start + "signature: null", "2: extends", "webhook-signature: null"},
 		{start + "headers:\n  webhook-signature: null", "2: extends", "no header carries the signature"},
 	} {

@@ -13,7 +13,8 @@ import (
 	"go.yaml.in/yaml/v3"
 )
 
-// node is a YAML value that still knows its file and line after a merge.
+// node is a YAML value together with its file and line, so that errors can point to the right place
+// after profiles have been merged.
 type node struct {
 	file     string
 	line     int    // of its key
@@ -24,7 +25,7 @@ type node struct {
 	null     bool
 	text     string
 	children []*node
-	removed  []*node // the nulls that a merge took out
+	removed  []*node // keys that were set to null, kept so that misspelt ones are still reported
 }
 
 func (n *node) errorf(format string, args ...any) error {
@@ -54,7 +55,7 @@ func (n *node) index(key string) int {
 
 var yamlLine = regexp.MustCompile(`^yaml: (?:line (\d+): )?`)
 
-// parseFile reads one profile. The YAML library sees to byte-order marks, UTF-16 and CRLF.
+// parseFile reads one profile. The YAML library handles byte-order marks, UTF-16 and CRLF.
 func parseFile(file string, content []byte) (*node, error) {
 	root := &node{file: file, line: 1}
 	dec := yaml.NewDecoder(bytes.NewReader(content))
@@ -87,23 +88,25 @@ func parseFile(file string, content []byte) (*node, error) {
 	return root, root.fill(&doc, 0, new(maxExpanded))
 }
 
-// A few aliases of aliases could stand for billions of values, so each value is charged for.
+// A few nested YAML aliases can expand to billions of values. To prevent that, a file has a budget of
+// maxExpanded bytes, and each value uses its own size plus nodeOverhead.
 const maxExpanded, nodeOverhead = 1 << 20, 256
 
+// fill copies y and its children into n, and expands aliases.
 func (n *node) fill(y *yaml.Node, depth int, budget *int) error {
-	const deepest = 4 // also ends an alias that holds itself
+	const deepest = 4 // this also stops an alias that contains itself
 	if y.Kind == yaml.AliasNode {
 		y = y.Alias
 	}
 	if *budget -= nodeOverhead + len(n.path) + len(y.Value); *budget < 0 {
-		return n.errorf("takes the profile over 1 MiB or about 4,000 values, with its aliases written out; shorten it")
+		return n.errorf("brings the profile to over 1 MiB or about 4,000 values, with its aliases expanded; shorten it")
 	}
 	n.kind, n.text, n.null, n.textLine = y.Kind, y.Value, y.ShortTag() == "!!null", y.Line
 	if y.Style&(yaml.LiteralStyle|yaml.FoldedStyle) != 0 {
 		n.textLine++
 	}
 	if n.path == "body" || depth == deepest {
-		return nil // what stands here must be text, and its kind is enough to say so
+		return nil // only text is valid here, and n.kind is enough to report anything else
 	}
 	for i := 0; i < len(y.Content); i++ {
 		child := &node{file: n.file, line: y.Content[i].Line, path: n.path}
@@ -123,8 +126,8 @@ func (n *node) fill(y *yaml.Node, depth int, budget *int) error {
 	return nil
 }
 
-// merge lays over on base, which may be nil: maps merge by key, all else
-// replaces, and null removes. Neither is changed.
+// merge returns base, which may be nil, with over applied to it. Maps are merged key by key, null
+// removes a key, and any other value replaces the old one. The arguments are not modified.
 func merge(base, over *node) *node {
 	if over.kind != yaml.MappingNode {
 		return over

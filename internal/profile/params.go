@@ -28,8 +28,9 @@ func (p *Profile) param(name string) (Param, bool) {
 	return p.Params[i], true
 }
 
-// Credentials returns the last word of each header in h that is made from a secret
-// parameter. It may be an encoding of the secret, as in Basic authentication.
+// Credentials returns the last word of each header in h that is built from a secret parameter, so that
+// it can be masked in replies. Masking the parameter alone is not enough, because the header may hold
+// an encoding of it, as in Basic authentication.
 func (p *Profile) Credentials(h http.Header) []string {
 	var words []string
 	for _, param := range p.Params {
@@ -42,7 +43,7 @@ func (p *Profile) Credentials(h http.Header) []string {
 	return words
 }
 
-// paramHint says which parameters there are, as the cure for naming another.
+// paramHint returns the hint for an error about an unknown parameter.
 func (p *Profile) paramHint() string {
 	if len(p.Params) == 0 {
 		return fmt.Sprintf("profile %s declares no parameters, so remove it or declare it under params in a profile", p.Name)
@@ -77,7 +78,7 @@ func (p *Profile) checkBody(src string) error {
 	return p.checkUses(t)
 }
 
-// sendsJSON reports whether Content-Type promises a single JSON value.
+// sendsJSON reports whether Content-Type says that the body is a single JSON value.
 func (p *Profile) sendsJSON() bool {
 	return slices.ContainsFunc(p.headers, func(h header) bool {
 		value, _ := h.value.Constant()
@@ -86,7 +87,8 @@ func (p *Profile) sendsJSON() bool {
 	})
 }
 
-// checkParam checks the value of one plain parameter among the others.
+// checkParam checks the value of one parameter that is not secret. values holds all such parameters,
+// because they can refer to each other.
 func (p *Profile) checkParam(name string, values map[string]string) error {
 	t, err := expr.CompileText(values[name], expr.BodyScope)
 	if err != nil {
@@ -98,13 +100,14 @@ func (p *Profile) checkParam(name string, values map[string]string) error {
 	}
 	for _, use := range t.Uses() {
 		if dependsOn(paramPrefix+name, use.Name, values, map[string]bool{}) {
-			return t.ErrorAt(use, "%s leads back to this parameter; remove the reference", use.Name)
+			return t.ErrorAt(use, "%s refers back to this parameter; remove the reference", use.Name)
 		}
 	}
 	return p.checkUses(t)
 }
 
-// dependsOn reports whether rendering the name from needs the name goal.
+// dependsOn reports whether from is goal, or is a parameter that refers to goal, directly or through
+// other parameters.
 func dependsOn(goal, from string, values map[string]string, seen map[string]bool) bool {
 	name, isParam := strings.CutPrefix(from, paramPrefix)
 	if from == goal || !isParam || seen[name] {
@@ -115,8 +118,8 @@ func dependsOn(goal, from string, values map[string]string, seen map[string]bool
 	return err == nil && slices.ContainsFunc(t.Uses(), func(u expr.Use) bool { return dependsOn(goal, u.Name, values, seen) })
 }
 
-// SplitParams checks an endpoint's values, and sorts them into templates and secrets.
-// A map with nothing in it is nil.
+// SplitParams checks an endpoint's parameter values, and separates the plain ones, which are
+// templates, from the secret ones. An empty map is returned as nil.
 func (p *Profile) SplitParams(given map[string]string) (plain, secret map[string]string, err error) {
 	for _, name := range slices.Sorted(maps.Keys(given)) {
 		param, ok := p.param(name)
@@ -153,9 +156,9 @@ func put(m *map[string]string, key, value string) {
 	(*m)[key] = value
 }
 
-// NewRevision completes an endpoint's revision from the profile, and checks it. Every
-// declared parameter gets a value, if only "", and values for others are dropped.
-// The maps of rev are left as they are.
+// NewRevision fills in an endpoint's revision from the profile, and checks it. Every declared
+// parameter gets a value, which may be "", and undeclared parameters are dropped. The maps in rev are
+// not modified.
 func (p *Profile) NewRevision(rev domain.Revision) (domain.Revision, error) {
 	rev, err := p.CompleteRevision(rev)
 	if err != nil {
@@ -170,7 +173,7 @@ func (p *Profile) NewRevision(rev domain.Revision) (domain.Revision, error) {
 	return rev, nil
 }
 
-// CompleteRevision is Revise without the check of templates.
+// CompleteRevision is like NewRevision, but does not check the templates.
 func (p *Profile) CompleteRevision(rev domain.Revision) (domain.Revision, error) {
 	rev.Template = cmp.Or(rev.Template, p.Body)
 	if rev.RuleID == "" {
@@ -184,7 +187,7 @@ func (p *Profile) CompleteRevision(rev domain.Revision) (domain.Revision, error)
 			value = *param.Default
 		}
 		switch {
-		case hidden != "" || param.Secret && value != "": // secret now, or when it was given
+		case hidden != "" || param.Secret && value != "": // it is secret now, or was when it was set
 			put(&secret, param.Name, cmp.Or(hidden, value))
 		case param.Required && value == "":
 			return domain.Revision{}, domain.Invalid(paramPrefix+param.Name, "is required by profile %s; give it a value", p.Name)

@@ -38,7 +38,7 @@ func TestParamErrors(t *testing.T) {
 	for want, given := range map[string]map[string]string{
 		"use one of summary, note, key": {"title": "a"},
 		"at 1:5:":                       {"note": "a ${nope}"},
-		"leads back":                    {"note": "${params.summary}", "summary": "${params.note + 'a'}"},
+		"refers back":                   {"note": "${params.summary}", "summary": "${params.note + 'a'}"},
 		"limit of 8 KiB":                {"key": strings.Repeat("a", 8<<10+1)},
 	} {
 		_, _, err := p.SplitParams(given)

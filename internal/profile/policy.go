@@ -12,16 +12,16 @@ import (
 
 const maxRetryAfter = 24 * time.Hour
 
-// Decision is what follows from an attempt.
+// Decision says what happens to a delivery and its endpoint after an attempt.
 type Decision struct {
 	Status        domain.Status
 	NextAttemptAt time.Time // zero unless Status is pending
 	Health        domain.Health
-	Disable       domain.DisabledReason // "" unless this outcome disables the endpoint
+	Disable       domain.DisabledReason // "" unless this attempt disables the endpoint
 }
 
 // ClassifyReply marks a reply as a failure unless the profile accepts it.
-// An outcome that has already failed is returned as it is.
+// A result that has already failed is returned as it is.
 func (p *Profile) ClassifyReply(o domain.SendResult) domain.SendResult {
 	class := o.ResponseStatus / 100
 	if o.Error != "" || p.accepts(o) {
@@ -39,8 +39,9 @@ func (p *Profile) ClassifyReply(o domain.SendResult) domain.SendResult {
 	return o
 }
 
-// Decide applies the policy to attempt number (from 1), which ended at now.
-// random is in [0, 1).
+// Decide applies the retry and disable policy to an attempt that ended at now. Attempts are numbered
+// from 1. result must come from ClassifyReply, and h is the endpoint's health before the attempt.
+// random is in [0, 1) and sets the jitter.
 func (p *Profile) Decide(number int, result domain.SendResult, h domain.Health, now time.Time, random float64) Decision {
 	if result.Error == "" {
 		h.FailureCount, h.FailingSince, h.Failing = 0, time.Time{}, false
@@ -92,7 +93,8 @@ func (r Retry) shouldRetry(o domain.SendResult) bool {
 	return true
 }
 
-// retryAfter reads seconds or a date. Anything else asks for no wait.
+// retryAfter parses a Retry-After header, which holds seconds or a date. It returns 0 for anything
+// else.
 func retryAfter(value string, now time.Time) time.Duration {
 	value = strings.TrimSpace(value)
 	if value != "" && strings.Trim(value, "0123456789") == "" {

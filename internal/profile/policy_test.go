@@ -79,7 +79,7 @@ func TestDisableThresholds(t *testing.T) {
 		{"standard", time.Second, 0}, {"standard", time.Hour, 73}, {"standard", 24 * time.Hour, 50},
 	} {
 		p := get(t, c.name)
-		// A success must wipe out the failures before it.
+		// A success must reset the failures before it.
 		old := domain.Health{FailureCount: 9, FailingSince: now.AddDate(-1, 0, 0), Failing: true}
 		h, got := p.Decide(1, reply(p, 200), old, now, 0).Health, 0
 		for n := 1; n <= 1000 && got == 0; n++ {

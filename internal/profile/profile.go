@@ -1,6 +1,5 @@
-// Package profile reads profile files, and does what they say: it renders
-// bodies, signs requests and decides what follows an attempt. Apart from Load
-// it does no I/O.
+// Package profile reads profile files and applies them: it renders bodies, signs requests and decides
+// what happens after an attempt. Apart from Load it does no I/O.
 package profile
 
 import (
@@ -28,7 +27,7 @@ type Profile struct {
 	BuiltIn     bool
 
 	Body      string            // template source
-	Headers   map[string]string // template sources, by name as the file spells it
+	Headers   map[string]string // template sources, by header name as it is written in the file
 	Params    []Param
 	Signature Signature
 
@@ -40,7 +39,7 @@ type Profile struct {
 
 	RateLimit float64 // requests a second, for endpoints that set none; 0 is no limit
 
-	MaxEndpointsPerOrg int // 0 is no cap of its own
+	MaxEndpointsPerOrg int // 0 if the profile sets no limit
 	AuditEvents        bool
 
 	headers         []header
@@ -62,7 +61,7 @@ type Signature struct {
 
 // Reply holds the sources of conditions on a reply's JSON. Either may be "".
 type Reply struct {
-	Delivered string // decides in place of the status
+	Delivered string // if set, this decides success instead of the status code
 	Transient string // marks more failures as transient
 }
 
@@ -86,7 +85,7 @@ type Param struct {
 	Name        string
 	Description string
 	Default     *string
-	Choices     []string // if any, a value without holes must be one of them
+	Choices     []string // if any, a value without placeholders must be one of them
 	Secret      bool
 	Required    bool
 }
@@ -97,11 +96,12 @@ type header struct {
 	signed bool // it carries the signature, or a value that is signed
 }
 
-// Fingerprint changes when the body or the parameters do, descriptions aside:
-// that is, when endpoints need new revisions.
+// Fingerprint changes when the body or the parameters change, which is when the profile's endpoints
+// need new revisions. Descriptions and choices do not affect it.
 func (p *Profile) Fingerprint() string { return p.fingerprint }
 
-// Rate is the limit in force for an endpoint whose own is given, with 0 for none.
+// Rate returns the rate limit that applies to an endpoint: its own, or the profile's if own is 0. A
+// result of 0 means no limit.
 func (p *Profile) Rate(own float64) float64 { return cmp.Or(own, p.RateLimit) }
 
 // Signed reports whether the profile's endpoints have a secret.
@@ -113,8 +113,8 @@ func (p *Profile) MultiSignature() bool {
 		slices.ContainsFunc(p.headers, func(h header) bool { return h.value.Mentions("signatures") })
 }
 
-// SignatureHeader reports whether a receiver needs this header to verify a
-// request, so that an endpoint may not override it.
+// SignatureHeader reports whether a receiver needs this header to verify a request. An endpoint may
+// not override such a header.
 func (p *Profile) SignatureHeader(name string) bool {
 	key := http.CanonicalHeaderKey(name)
 	return slices.ContainsFunc(p.headers, func(h header) bool { return h.signed && h.key == key })

@@ -13,7 +13,8 @@ import (
 	"github.com/postern-hooks/postern/internal/expr"
 )
 
-// reader turns nodes into values, and keeps the first mistake. A nil node gives the default.
+// reader converts nodes to values, and records the first error. For a nil node, each method returns
+// the default.
 type reader struct {
 	root *node
 	err  error
@@ -24,13 +25,15 @@ func (r *reader) fail(n *node, format string, args ...any) {
 		return
 	}
 	r.err = n.errorf(format, args...)
-	// What is inherited may be sound by itself, and in a file that cannot be edited.
+	// An inherited value may be valid in its own profile, and its file may be built in. So report the
+	// error at the extends line of the file that the operator can edit.
 	if extends := r.root.child("extends"); extends != nil && n.file != r.root.file {
 		r.err = extends.errorf("inherited from %s", r.err)
 	}
 }
 
-// failTemplate reports a mistake within n's text at its line in the file.
+// failTemplate records an error in the template that n holds, at the right line of the file. It does
+// nothing if err is nil.
 func (r *reader) failTemplate(n *node, err error) {
 	if m, ok := errors.AsType[*expr.SourceError](err); ok {
 		at := *n
@@ -43,7 +46,7 @@ func (r *reader) failTemplate(n *node, err error) {
 	}
 }
 
-// entries returns those of a map. If keys are given, it may have no others.
+// entries returns the entries of a map. If keys are given, any other key is an error.
 func (r *reader) entries(n *node, keys ...string) []*node {
 	if n == nil {
 		return nil

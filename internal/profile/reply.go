@@ -33,7 +33,8 @@ func (p *Profile) accepts(o domain.SendResult) bool {
 	return o.ResponseStatus/100 == 2 || p.Success == SuccessAny
 }
 
-// transientReply reports whether a failure's body asks for a retry that its status does not.
+// transientReply reports whether the body of a failed reply matches the profile's reply.transient
+// condition. Such a failure is retried whatever its status.
 func (p *Profile) transientReply(o domain.SendResult) bool {
 	return o.Error == domain.HTTPStatus && p.transient != nil && p.transient.Match(o.ResponseBody)
 }

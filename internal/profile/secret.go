@@ -18,7 +18,7 @@ const (
 	secretHex         = "hex"
 	secretWhsecHex    = "whsec-hex"
 	secretWhsecBase64 = "whsec-base64"
-	secretWhsk        = "whsk-base64" // the one kind that ed25519 has
+	secretWhsk        = "whsk-base64" // the only kind for ed25519
 )
 
 const maxSecret = 1024
@@ -44,7 +44,7 @@ func (p *Profile) NewSecret() string {
 func (p *Profile) CheckSecret(secret string) error {
 	switch {
 	case !p.Signed():
-		return domain.Invalid("secret", "has no use, as profile %s does not sign; leave it out, or choose a profile that signs", p.Name)
+		return domain.Invalid("secret", "is not used, because profile %s does not sign; leave it out, or choose a profile that signs", p.Name)
 	case secret == "" || len(secret) > maxSecret:
 		return domain.Invalid("secret", "must be 1 to %d bytes; leave it out to have one generated", maxSecret)
 	case !utf8.ValidString(secret) || strings.ContainsFunc(secret, unicode.IsControl):
@@ -54,7 +54,7 @@ func (p *Profile) CheckSecret(secret string) error {
 	return err
 }
 
-// key returns the bytes that sign.
+// key converts a secret to the signing key.
 func (p *Profile) key(secret string) ([]byte, error) {
 	switch p.Signature.Secret {
 	case secretWhsecBase64:

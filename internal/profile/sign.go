@@ -32,7 +32,7 @@ var hashes = map[string]func() hash.Hash{"hmac-sha1": sha1.New, "hmac-sha256": s
 
 var scratchPool = sync.Pool{New: func() any { return new([]byte) }}
 
-// Signing is what differs between the attempts of a delivery.
+// Signing holds the values that one attempt needs for its headers and signature.
 type Signing struct {
 	AttemptID     domain.ID
 	AttemptNumber int
@@ -52,7 +52,8 @@ func (p *Profile) Header(r *Renderer, m Message, s Signing) (http.Header, error)
 	return h, err
 }
 
-// MaskedHeader is Header with Mask for the signature and for each secret parameter. It needs no secrets.
+// MaskedHeader is like Header, but puts Mask in place of the signature and of each secret parameter.
+// It needs no secrets.
 func (p *Profile) MaskedHeader(r *Renderer, m Message, s Signing) (http.Header, error) {
 	return p.header(vars(cmp.Or(r.masked, &r.target), m), s, func(v *expr.Vars, _ []string, _ *[]byte) error {
 		v.Signature = Mask
@@ -89,7 +90,8 @@ func (p *Profile) header(v *expr.Vars, s Signing, sign func(v *expr.Vars, secret
 	return h, nil
 }
 
-// sanitizeHeaderValue turns control bytes into spaces, so that data cannot end a header.
+// sanitizeHeaderValue replaces control bytes with spaces, in place, and trims the value. Otherwise a
+// line break in an event's data could end the header and start another.
 func sanitizeHeaderValue(value []byte) []byte {
 	for i, c := range value {
 		if c < ' ' || c == 0x7f {

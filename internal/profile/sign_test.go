@@ -13,7 +13,7 @@ import (
 )
 
 func TestStandardWebhooksVector(t *testing.T) {
-	// The vector's id is no UUID, so it stands in the place of event.id.
+	// The vector's id is not a UUID, so it is written into the template in place of event.id.
 	content := strings.Replace(get(t, "standard").Signature.Content, "${event.id}", "msg_p5jXN8AQM9LWM0D4loKWxJek", 1)
 	p := custom(t, "body: '\"${data}\"'\nsignature:\n  content: "+content)
 	_, header := request(t, p, message(`{"test": 2432232314}`), secret)

@@ -13,11 +13,12 @@ import (
 // Tolerance is how far a signed timestamp may be from the receiver's clock, either way.
 const Tolerance = 5 * time.Minute
 
-// Verifier is how a receiver verifies a request, given nothing else but the key.
-// Its patterns have one group, and mean the same in Go, JavaScript and Python.
+// Verifier describes how a receiver verifies a profile's requests, using only the request and the key.
+// Its patterns are regular expressions with one capturing group. They must mean the same in Go,
+// JavaScript and Python, because package snippet copies them into generated code.
 type Verifier struct {
 	Signature
-	Signed     []expr.Part // the content; each hole is "body" or the name of one of Values
+	Signed     []expr.Part // the signed content; each placeholder is "body" or the name of one of Values
 	Values     []Field
 	Signatures Field
 	Each       string // the pattern that finds each signature in Signatures
@@ -25,7 +26,7 @@ type Verifier struct {
 	profile *Profile
 }
 
-// Field is the place of a value in a request.
+// Field says where a value is in a request.
 type Field struct {
 	Name    string // its expression, such as "event.id"
 	Header  string // canonical
@@ -41,7 +42,9 @@ func (p *Profile) Verifier() (*Verifier, error) {
 	}
 	v := &Verifier{Signature: p.Signature, Signed: p.content.Parts(), profile: p}
 	for _, name := range []string{"body", "timestamp"} {
-		// To take such a value from a header would leave the body, or the time, unchecked.
+		// Suppose that the profile signs ${sha256(body)} and sends that hash in a header. A verifier
+		// that read the hash from the header would never check the body itself. The same goes for the
+		// timestamp.
 		if p.content.Mentions(name) && !v.Signs(name) {
 			return nil, fmt.Errorf("it signs the %s only within an expression, which a receiver would have to repeat; put a plain ${%[1]s} in signature.content", name)
 		}
@@ -55,7 +58,7 @@ func (p *Profile) Verifier() (*Verifier, error) {
 	l := newLocator(p)
 	var found bool
 	if v.Signatures, v.Each, found = l.signatures(); !found {
-		return nil, errors.New("no header holds the signature where a receiver can pick it out; " +
+		return nil, errors.New("no header holds the signature where a receiver can find it; " +
 			"send ${signatures} in a header of its own, with a plain ${signature} in signature.format")
 	}
 	for _, part := range v.Signed {
@@ -72,7 +75,8 @@ func (p *Profile) Verifier() (*Verifier, error) {
 	return v, nil
 }
 
-// mayBeTrimmed reports whether white space stands at an end of parts once the values that can be empty are.
+// mayBeTrimmed reports whether the text of parts can begin or end with white space, assuming that
+// every placeholder that can be empty is empty. HTTP removes such white space from a header.
 func mayBeTrimmed(parts []expr.Part) bool {
 	text := templateSource(slices.DeleteFunc(parts, func(p expr.Part) bool { return p.Hole != "" && !neverEmpty(p.Hole) }))
 	return len(sanitizeHeaderValue([]byte(strings.TrimSpace(text)))) != len(text)
@@ -84,7 +88,8 @@ func (v *Verifier) Signs(name string) bool { return slices.Contains(v.Signed, ex
 // Asymmetric reports whether a receiver verifies with the public key.
 func (v *Verifier) Asymmetric() bool { return v.Algorithm == algorithmEd25519 }
 
-// KeyPrefix returns what stands before the base64 of the receiver's key, or "" if the secret's text is the key.
+// KeyPrefix returns the prefix before the base64 part of the receiver's key. It returns "" if the
+// secret's text is used as the key without decoding.
 func (v *Verifier) KeyPrefix() string {
 	switch v.Secret {
 	case secretWhsk:

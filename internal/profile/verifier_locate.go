@@ -15,14 +15,17 @@ const (
 	digits  = `[0-9]{1,15}`
 )
 
-// piece is a part of a header, with the pattern of what it may hold.
+// piece is one part of a header's template, either literal text or a placeholder, with a pattern that
+// matches it.
 type piece struct {
 	expr.Part
 	pattern   string
-	unbounded bool // its own text does not show where it ends
+	unbounded bool // the pattern alone cannot tell where the value ends, as with .*?
 }
 
-// locator finds values in a profile's headers.
+// locator turns a profile's header templates into regular expressions that extract the signed values
+// and the signatures from a request. For example, the template "t=${timestamp},${signatures}" gives
+// the pattern "^t=([0-9]{1,15})," for the timestamp.
 type locator struct {
 	*Profile
 	encoded string // the pattern of one bare signature
@@ -39,12 +42,13 @@ func newLocator(p *Profile) locator {
 	return locator{p, fmt.Sprintf("[0-9a-f]{%d}", 2*size)}
 }
 
-// signatures prefers a header with all the signatures to one with the current secret's.
+// signatures returns the header that carries the signatures, and the pattern that finds each signature
+// in it. It prefers ${signatures} to ${signature}, which has only the current secret's signature.
 func (l locator) signatures() (_ Field, each string, found bool) {
 	format := l.pieces(l.format.Parts())
 	if at := index(format, "signature"); at >= 0 && !ambiguous(format, at) {
 		each = "^" + join(format, at) + "$"
-		if l.Signature.Separator != "" { // not split on, as the format may hold it too
+		if l.Signature.Separator != "" { // do not split on the separator, because the format may contain it too
 			each = join(format, at) + "(?:" + literalPattern(l.Signature.Separator) + "|$)"
 		}
 		if field, _ := l.find("signatures", false); field.Header != "" {
@@ -61,13 +65,15 @@ func (l locator) value(name string) (Field, error) {
 	case field.Header != "":
 		return field, nil
 	case unclear != "":
-		return field, fmt.Errorf("it signs ${%s}, which cannot be told from the text around it in the %s header; send it in a header of its own", name, unclear)
+		return field, fmt.Errorf("it signs ${%s}, which cannot be separated from the text around it in the %s header; send it in a header of its own", name, unclear)
 	}
 	return field, fmt.Errorf("it signs ${%s}, which is in no header; send it in one, or take it out of signature.content", name)
 }
 
-// find returns the simplest place of a value, or else the name of a header that
-// holds it ambiguously. With inFormat it also looks in the first signature's wrapping.
+// find returns the header from which the named value can be read with the shortest pattern. If the
+// value appears only where it cannot be separated from its neighbours, best is empty and unclear names
+// that header. If inFormat is set, find also looks inside signature.format, as it is applied to the
+// first signature.
 func (l locator) find(name string, inFormat bool) (best Field, unclear string) {
 	for _, h := range l.headers {
 		parts := h.value.Parts()
@@ -94,13 +100,15 @@ func (l locator) find(name string, inFormat bool) (best Field, unclear string) {
 	return best, unclear
 }
 
-// withSignatures gives the ${signatures} at pieces[at] its shape, or opens it into the format's pieces.
+// withSignatures makes the ${signatures} placeholder at pieces[at] more precise. If open is set, it is
+// replaced by the pieces of signature.format, so that values inside the format can be found. Otherwise
+// it stays one piece, and gets an exact pattern if the header has other unbounded pieces.
 func (l locator) withSignatures(pieces []piece, at int, open bool) []piece {
 	format := l.pieces(l.format.Parts())
 	var more piece // the old secrets' signatures
 	if separator := literalPattern(l.Signature.Separator); separator != "" {
 		more.pattern = "(?:" + separator + join(format, -1) + ")*"
-		if countUnbounded(format) > 0 { // a repeat within a repeat could take exponential time
+		if countUnbounded(format) > 0 { // nested repetition can take exponential time in JavaScript and Python
 			more = piece{pattern: "(?:" + separator + ".*)?", unbounded: true}
 		}
 	}
@@ -114,7 +122,8 @@ func (l locator) withSignatures(pieces []piece, at int, open bool) []piece {
 }
 
 func (l locator) pieces(parts []expr.Part) []piece {
-	// Digits end clearly only beside text that has something else in it.
+	// A number has a clear boundary only at an end of the header, or next to literal text that is not
+	// all digits.
 	stops := func(i int) bool { return i < 0 || i == len(parts) || strings.Trim(parts[i].Text, "0123456789") != "" }
 	pieces := make([]piece, len(parts))
 	for i, part := range parts {
@@ -136,9 +145,11 @@ func (l locator) pieces(parts []expr.Part) []piece {
 	return pieces
 }
 
-// headerPattern captures pieces[at], and reads no further than it must.
+// headerPattern returns a pattern that captures pieces[at]. Where possible, it ignores the rest of the
+// header after the text that follows the value.
 func headerPattern(pieces []piece, at int) string {
-	// Beside an empty value at either end, a space is trimmed from the header.
+	// If the first or last value is empty, the space next to it is trimmed from the header. The
+	// pattern must match without that space too.
 	if last := len(pieces) - 1; last > 0 {
 		if rest, ok := strings.CutPrefix(pieces[1].pattern, " "); ok && pieces[0].pattern == anyText {
 			pieces[1].pattern = "(?:^| )" + rest
@@ -153,7 +164,9 @@ func headerPattern(pieces []piece, at int) string {
 	return "^" + join(pieces, at) + "$"
 }
 
-// ambiguous reports whether neither end of the header fixes the bounds of pieces[at].
+// ambiguous reports whether pieces[at] cannot be extracted reliably. With at most one unbounded piece,
+// every piece can be. With more, a piece can be extracted only if it and all the pieces between it and
+// one end of the header are bounded.
 func ambiguous(pieces []piece, at int) bool {
 	return countUnbounded(pieces) > 1 && countUnbounded(pieces[:at+1]) > 0 && countUnbounded(pieces[at:]) > 0
 }
@@ -183,7 +196,8 @@ func join(pieces []piece, capture int) string {
 	return b.String()
 }
 
-// literalPattern matches text as it stands within a header.
+// literalPattern returns a pattern that matches text after sanitizeHeaderValue has been applied to the
+// header.
 func literalPattern(text string) string {
 	kept := sanitizeHeaderValue([]byte("." + text + ".")) // the dots keep the ends from being trimmed
 	return regexp.QuoteMeta(string(kept[1 : len(kept)-1]))

@@ -74,8 +74,8 @@ func TestProfilesWithoutAVerifier(t *testing.T) {
 		"signature: {content: '${size(body)}'}":                           "plain ${body}",
 		"signature: {format: '${signature + signature}'}":                 "plain ${signature}",
 		"signature: {format: '${signature} '}":                            "white space",
-		"headers: {webhook-timestamp: '${attempt.number}${timestamp}'}":   "cannot be told from the text around it in the Webhook-Timestamp",
-		"headers: {webhook-id: '${event.type}.${event.id}.${rule.name}'}": "cannot be told",
+		"headers: {webhook-timestamp: '${attempt.number}${timestamp}'}":   "cannot be separated from the text around it in the Webhook-Timestamp",
+		"headers: {webhook-id: '${event.type}.${event.id}.${rule.name}'}": "cannot be separated",
 	} {
 		_, err := custom(t, lines).Verifier()
 		wantError(t, err, want)

@@ -45,7 +45,9 @@ func (v *Verifier) Verify(secret string, header http.Header, body []byte, now ti
 		content = append(append(content, part.Text...), values[part.Hole]...)
 	}
 	for _, match := range signatures {
-		if valid(content, match[1]) { // before the time, so that an old capture still shows whether the secret is right
+		// Check the signature before the time, so that an old captured request still shows whether the
+		// secret is right.
+		if valid(content, match[1]) {
 			return checkTime(values["timestamp"], now)
 		}
 	}
@@ -53,7 +55,7 @@ func (v *Verifier) Verify(secret string, header http.Header, body []byte, now ti
 		v.Signatures.Header, v.Content, len(body))
 }
 
-// checker returns the test of one encoded signature.
+// checker returns a function that checks one encoded signature.
 func (v *Verifier) checker(secret string) (func(content []byte, signature string) bool, error) {
 	if !v.Asymmetric() {
 		if secret == "" {
@@ -109,7 +111,8 @@ func neverEmpty(name string) bool {
 	return false
 }
 
-// checkTime passes an empty timestamp, which is one that is not signed.
+// checkTime checks that a signed timestamp is recent. The timestamp is empty if the profile does not
+// sign one, and that is accepted.
 func checkTime(timestamp string, now time.Time) error {
 	if timestamp == "" {
 		return nil

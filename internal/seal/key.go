@@ -1,4 +1,5 @@
-// Package seal encrypts secrets at rest with AES-256-GCM.
+// Package seal encrypts secrets at rest with AES-256-GCM. As in crypto/cipher, Seal encrypts and Open
+// decrypts.
 package seal
 
 import (
@@ -13,10 +14,10 @@ import (
 
 const redacted = "[redacted]"
 
-// Key is a master key. It prints and marshals as "[redacted]"; Hex reveals it.
+// Key is a master key. It prints and marshals as "[redacted]"; use Hex to get its value.
 //
-// fmt cannot call methods on an unexported field, so a struct that may be
-// printed should hold a Keyring there and not a Key.
+// fmt cannot call methods on an unexported field, and would print the key's bytes. So a struct that
+// may be printed should keep a Keyring in such a field, not a Key.
 type Key [32]byte
 
 // NewKey returns a random key.
@@ -26,7 +27,7 @@ func NewKey() Key {
 	return k
 }
 
-// ParseKey reads 32 bytes written as hex or as any dialect of base64.
+// ParseKey reads 32 bytes written as hex or as any variant of base64.
 func ParseKey(text string) (Key, error) {
 	text = strings.TrimSpace(text)
 	for _, decode := range []func(string) ([]byte, error){

@@ -8,29 +8,31 @@ import (
 	"fmt"
 )
 
-// A sealed value is: format (1 byte), key version (4, big-endian), nonce (12),
-// ciphertext, tag (16). The first two fields are authenticated with the binding.
+// An encrypted value consists of the format (1 byte), the key version (4 bytes, big-endian), the nonce
+// (12 bytes), the ciphertext and the tag (16 bytes). The format, the key version and the binding (see
+// Seal) are GCM's associated data, so changing any of them makes Open fail.
 const (
 	format     = 1
 	headerSize = 5
 )
 
-// The reasons for which Open fails.
+// The errors that Open returns.
 var (
-	ErrMalformed      = errors.New("the value is not in a sealed format that this version of Postern reads")
-	ErrUnknownVersion = errors.New("the value was sealed with a key that is not loaded")
-	ErrMismatch       = errors.New("the value does not open: the master key is wrong, or the value was altered or moved")
+	ErrMalformed      = errors.New("the value is not encrypted in a format that this version of Postern reads")
+	ErrUnknownVersion = errors.New("the value was encrypted with a key that is not loaded")
+	ErrMismatch       = errors.New("the value cannot be decrypted: the master key is wrong, or the value was altered or moved")
 )
 
-// Keyring seals with its current key and opens with any of its keys. It is safe
-// for concurrent use. Nonces are random, so a key is good for 2^32 seals.
+// Keyring encrypts with its current key and decrypts with any of its keys. It is safe for concurrent
+// use. Nonces are random, so one key can safely encrypt up to 2^32 values.
 type Keyring struct {
 	current uint32
-	// A closure, because fmt would print the key schedules in a map.
+	// This is a function rather than a map because fmt would print a map's contents, which include the
+	// expanded keys.
 	cipher func(version uint32) cipher.AEAD
 }
 
-// NewKeyring returns a keyring that seals with keys[current].
+// NewKeyring returns a keyring that encrypts with keys[current].
 func NewKeyring(current uint32, keys map[uint32]Key) (*Keyring, error) {
 	if _, ok := keys[current]; !ok {
 		return nil, fmt.Errorf("there is no key for the current version, %d", current)
@@ -51,8 +53,8 @@ func NewKeyring(current uint32, keys map[uint32]Key) (*Keyring, error) {
 // Current returns the version of the key that Seal uses.
 func (k *Keyring) Current() uint32 { return k.current }
 
-// Seal encrypts plain. The binding names where the value is kept (table and
-// row), so that a value copied to another row does not open there.
+// Seal encrypts plain. binding names the table and row where the value is stored, so that a value that
+// is copied to another row cannot be decrypted there.
 func (k *Keyring) Seal(plain []byte, binding string) []byte {
 	aead := k.cipher(k.current)
 	out := make([]byte, headerSize, headerSize+len(plain)+aead.Overhead())
@@ -78,7 +80,8 @@ func (k *Keyring) Open(sealed []byte, binding string) ([]byte, error) {
 	return plain, nil
 }
 
-// Version returns the version of the key that sealed a value, unauthenticated.
+// Version returns the version of the key that encrypted a value. It only reads the header, and does
+// not check that the value is authentic.
 func Version(sealed []byte) (uint32, bool) {
 	if len(sealed) < headerSize || sealed[0] != format {
 		return 0, false

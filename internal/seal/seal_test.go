@@ -22,7 +22,7 @@ func ring(t *testing.T, current uint32, keys map[uint32]seal.Key) *seal.Keyring 
 	return k
 }
 
-// Every byte is 0xfb, whose base64 differs between the dialects.
+// Every byte is 0xfb, whose base64 differs between the variants.
 var fixedKey = seal.Key(bytes.Repeat([]byte{0xfb}, 32))
 
 func TestParseKey(t *testing.T) {
@@ -75,7 +75,7 @@ func TestRoundTripAcrossRotation(t *testing.T) {
 				t.Errorf("Open gave %d bytes, %v; want %d", len(got), err, len(plain))
 			}
 			if bytes.Equal(sealed, sealer.Seal([]byte(plain), "endpoints/1")) {
-				t.Error("two seals share a nonce")
+				t.Error("two encrypted values share a nonce")
 			}
 		}
 	}

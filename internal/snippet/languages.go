@@ -6,13 +6,15 @@ import (
 	"strings"
 )
 
-// language spells literals and names.
+// language says how a programming language writes string literals, regular expressions and variable
+// names.
 type language struct {
 	label                    string
 	quote, pattern, variable func(string) string
 }
 
-// Node's and Python's servers give a header as one character for each byte, so their literals are bytes too.
+// HTTP servers in Node and Python decode a header as Latin-1, one character for each byte. String
+// literals in those languages are therefore written byte by byte, so that they match.
 var languages = []language{
 	{
 		label:    "Node",
@@ -36,7 +38,7 @@ var languages = []language{
 
 func quoteBytes(s string) string { return `"` + escapeBytes(s, `"\`) + `"` }
 
-// escapeBytes writes as \xNN the bytes in special, and all that are not printable ASCII.
+// escapeBytes writes a byte as \xNN if it is in special or is not printable ASCII.
 func escapeBytes(s, special string) string {
 	var b strings.Builder
 	for _, c := range []byte(s) {

@@ -1,4 +1,4 @@
-// Package snippet writes, from a profile, the code that verifies its signatures.
+// Package snippet generates example code that verifies a profile's signatures.
 package snippet
 
 import (
@@ -25,7 +25,8 @@ type Snippet struct {
 	Code     string
 }
 
-// For returns a verifier in each language, or says why a receiver needs more than the request.
+// For returns a verifier in each language. It returns an error if the profile's requests cannot be
+// verified from the request and the key alone.
 func For(p *profile.Profile) ([]Snippet, error) {
 	verifier, err := p.Verifier()
 	if err != nil {
@@ -42,11 +43,12 @@ func For(p *profile.Profile) ([]Snippet, error) {
 	return snippets, nil
 }
 
-// view is a recipe in one language's words. Text from the profile is in it only as that language's literals.
+// view is the data for one language's template. Text from the profile appears in it only as quoted
+// literals of that language, so a profile cannot inject code.
 type view struct {
 	Fields []field
 	Each   string
-	Terms  []term // of the content
+	Terms  []term // the parts of the signed content
 
 	Hash, Encoding, KeyPrefix    string
 	Asymmetric, Timed, SignsBody bool
@@ -55,13 +57,14 @@ type view struct {
 
 type field struct{ Var, Header, Pattern string }
 
-// term is the body, or else a string expression.
+// term is either the request's body or a string expression.
 type term struct {
 	Body bool
 	Code string
 }
 
-// plainName matches the values whose names make a variable's, with no two alike.
+// plainName matches the values whose names can be turned into distinct variable names. Other values
+// are called value1, value2 and so on.
 var plainName = regexp.MustCompile(`^(timestamp|(event|org|endpoint|rule|delivery|attempt)\.(id|type|subject|owner|name|number))$`)
 
 func newView(r *profile.Verifier, l language) view {

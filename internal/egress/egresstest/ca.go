@@ -1,5 +1,5 @@
-// Package egresstest has what tests need to stand in for the network: a private
-// certificate authority, and a resolver that never asks DNS.
+// Package egresstest provides a fake network for tests: a private certificate authority, a resolver
+// that never queries DNS, and a dialer that connects only to loopback.
 package egresstest
 
 import (

@@ -5,7 +5,7 @@ params:
   source:
     description: A URI that says where the events come from, such as https://example.com/billing.
     default: /orgs/${urlEncode(org.id)}
-# One hole, because an absent subject has to be left out.
+# The whole body is one placeholder, because the subject key must be left out when the event has no subject.
 body: |
   "${{
     'specversion': '1.0',

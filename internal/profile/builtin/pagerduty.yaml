@@ -24,7 +24,8 @@ params:
     default: ${event.id}
   link:
     description: A web address to show on the alert, such as ${data.url}.
-# A long key is hashed, since cutting it could merge two alerts. An unknown severity must not lose the alert.
+# A long dedup_key is hashed, because truncating it could merge two alerts.
+# An unknown severity is sent as error, because PagerDuty would otherwise reject the alert.
 body: |
   {
     "routing_key": "${params.routing_key.trim()}",

@@ -17,4 +17,4 @@ retry:
 disable:
   afterFailures: 50
   afterDuration: 72h
-  onGone: true # the channel is archived
+  onGone: true # Slack answers 410 when the channel has been archived
