@@ -10,10 +10,12 @@ import (
 	"net/http"
 	"net/http/httptest"
 	"testing"
+	"testing/synctest"
 	"time"
 
 	"golang.org/x/net/http2"
 
+	"github.com/postern-hooks/postern/internal/clock"
 	"github.com/postern-hooks/postern/internal/domain"
 	"github.com/postern-hooks/postern/internal/egress/egresstest"
 )
@@ -54,54 +56,81 @@ func serveEarly(t *testing.T, n *network, proto, reply string, then func(body io
 	}))
 }
 
-// dawdle outlasts the 50 ms that net/http gives a request after its reply.
-func dawdle() { <-time.After(200 * time.Millisecond) }
+// readDelay is longer than the 50 ms that net/http gives a request to finish after its reply, and
+// shorter than uploadStall.
+const readDelay = time.Second
 
+// The receiver replies at once, and reads the body after readDelay. The test runs on synctest's clock,
+// so the delay takes no real time. That clock does not advance while a goroutine waits on a socket, so
+// the connection is a net.Pipe.
 func TestReceiverThatAcceptsFirstGetsTheWholeBody(t *testing.T) {
-	t.Parallel()
-	eachProtocol(t, func(t *testing.T, n *network, proto string) {
-		t.Parallel()
-		read := make(chan int64, 1)
-		var url string
-		if proto == h2 {
-			url = serveHTTP2(t, n, acceptFirst(read))
-		} else {
-			url = serveEarly(t, n, proto, "HTTP/1.1 200 OK\r\nContent-Length: 0\r\n\r\n", func(body io.Reader) {
-				dawdle()
-				size, _ := io.Copy(io.Discard, body)
-				read <- size
+	for _, proto := range []string{plain, h1, h2} {
+		t.Run(proto, func(t *testing.T) {
+			synctest.Test(t, func(t *testing.T) {
+				n := newNetwork(t)
+				near, far := net.Pipe()
+				defer far.Close()
+				n.cfg.Dial = func(context.Context, string, string) (net.Conn, error) { return near, nil }
+				url, conn := "http://hook.test", far
+				if proto != plain {
+					config := &tls.Config{Certificates: []tls.Certificate{n.ca.Issue(t, "hook.test")}, NextProtos: []string{"http/1.1"}}
+					if proto == h2 {
+						config.NextProtos = []string{"h2"}
+					}
+					url, conn = "https://hook.test", tls.Server(far, config)
+				}
+				read := make(chan int64, 1)
+				if proto == h2 {
+					go startHTTP2(conn, func(f *http2.Framer) { read <- acceptFirstHTTP2(f) })
+				} else {
+					go func() { read <- acceptFirstHTTP1(t.Context(), conn) }()
+				}
+				out, _ := n.client().Post(t.Context(), mustParseURL(t, url), nil, make([]byte, largeBody))
+				wantOK(t, out)
+				if size := <-read; size != largeBody {
+					t.Errorf("the receiver got %d of %d bytes", size, largeBody)
+				}
 			})
-		}
-		wantOK(t, postLarge(t, n, url))
-		if size := <-read; size != largeBody {
-			t.Errorf("the receiver got %d of %d bytes", size, largeBody)
-		}
-	})
+		})
+	}
 }
 
-// acceptFirst ends its reply before it lets the body come, which net/http's server cannot do.
-func acceptFirst(read chan<- int64) func(*http2.Framer) {
-	return func(f *http2.Framer) {
-		var size int64
-		defer func() { read <- size }()
-		for {
-			frame, err := f.ReadFrame()
-			if err != nil {
-				return
+// acceptFirstHTTP1 replies to one request, reads its body after readDelay, and returns the body's size.
+func acceptFirstHTTP1(ctx context.Context, conn net.Conn) int64 {
+	req, err := http.ReadRequest(bufio.NewReader(conn))
+	if err != nil {
+		return 0
+	}
+	fmt.Fprint(conn, "HTTP/1.1 200 OK\r\nContent-Length: 0\r\n\r\n")
+	clock.Wait(ctx, clock.System{}, time.Now().Add(readDelay), nil)
+	size, _ := io.Copy(io.Discard, req.Body)
+	return size
+}
+
+// acceptFirstHTTP2 does the same for HTTP/2, where it holds the body back with flow control. net/http's
+// server cannot finish a reply before it reads the body, so this works with frames.
+func acceptFirstHTTP2(f *http2.Framer) (size int64) {
+	for {
+		frame, err := f.ReadFrame()
+		if err != nil {
+			return size
+		}
+		switch frame := frame.(type) {
+		case *http2.HeadersFrame:
+			stream := frame.StreamID
+			go func() { // a pipe has no buffer, so reading must continue during these writes
+				_ = writeOK(f, stream)
+				time.AfterFunc(readDelay, func() {
+					_ = f.WriteWindowUpdate(0, largeBody)
+					_ = f.WriteWindowUpdate(stream, largeBody)
+				})
+			}()
+		case *http2.DataFrame:
+			if size += int64(len(frame.Data())); frame.StreamEnded() {
+				return size
 			}
-			switch frame := frame.(type) {
-			case *http2.HeadersFrame:
-				_ = writeOK(f, frame.StreamID)
-				dawdle()
-				_ = f.WriteWindowUpdate(0, largeBody)
-				_ = f.WriteWindowUpdate(frame.StreamID, largeBody)
-			case *http2.DataFrame:
-				if size += int64(len(frame.Data())); frame.StreamEnded() {
-					return
-				}
-			case *http2.RSTStreamFrame:
-				return
-			}
+		case *http2.RSTStreamFrame:
+			return size
 		}
 	}
 }
