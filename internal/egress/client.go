@@ -3,7 +3,6 @@ package egress
 import (
 	"bytes"
 	"context"
-	"fmt"
 	"io"
 	"net"
 	"net/http"
@@ -187,8 +186,5 @@ func readExcerpt(body io.Reader, length int64) ([]byte, error) {
 	if err == nil && len(excerpt) == maxExcerpt && length <= maxReplyRead {
 		_, _ = io.Copy(io.Discard, io.LimitReader(body, maxReplyRead)) // so that the connection can be reused
 	}
-	if err != nil {
-		return excerpt, fmt.Errorf("read the reply: %w", err)
-	}
-	return excerpt, nil
+	return excerpt, err
 }

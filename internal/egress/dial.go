@@ -7,7 +7,6 @@ import (
 	"fmt"
 	"net"
 	"net/netip"
-	"strconv"
 	"syscall"
 
 	"github.com/postern-hooks/postern/internal/domain"
@@ -77,11 +76,7 @@ func (d *dialer) dialTLS(ctx context.Context, _, address string) (net.Conn, erro
 }
 
 func (d *dialer) open(ctx context.Context, address string) (conn net.Conn, host string, err error) {
-	host, portText, err := net.SplitHostPort(address)
-	if err != nil {
-		return nil, "", err
-	}
-	port, err := strconv.ParseUint(portText, 10, 16)
+	host, port, err := net.SplitHostPort(address)
 	if err != nil {
 		return nil, "", err
 	}
@@ -95,7 +90,7 @@ func (d *dialer) open(ctx context.Context, address string) (conn net.Conn, host 
 		}
 	}
 	conn, err = firstToConnect(ctx, addrs, func(ctx context.Context, addr netip.Addr) (net.Conn, error) {
-		return d.connect(ctx, netip.AddrPortFrom(addr, uint16(port)).String())
+		return d.connect(ctx, net.JoinHostPort(addr.String(), port))
 	})
 	if err != nil {
 		return nil, "", err

@@ -2,6 +2,7 @@ package egress
 
 import (
 	"bufio"
+	"cmp"
 	"context"
 	"crypto/tls"
 	"crypto/x509"
@@ -28,10 +29,7 @@ func parseProxy(raw string, roots *x509.CertPool) (*proxy, error) {
 	if err != nil || u.url.RequestURI() != "/" {
 		return nil, errors.New("--proxy must look like http://host:port or https://user:password@host:port, with special characters in the password percent-encoded")
 	}
-	port := u.url.Port()
-	if port == "" {
-		port = strconv.Itoa(int(defaultPorts[u.url.Scheme]))
-	}
+	port := cmp.Or(u.url.Port(), strconv.Itoa(int(defaultPorts[u.url.Scheme])))
 	p := &proxy{address: u.host + ":" + port, authorization: u.authorization}
 	if u.url.Scheme == "https" {
 		p.tls = &tls.Config{ServerName: strings.Trim(u.host, "[]"), RootCAs: roots, ClientSessionCache: tls.NewLRUClientSessionCache(1)}

@@ -99,17 +99,13 @@ func (u *URL) setCredentials(user, password string) error {
 	if userErr != nil || passwordErr != nil {
 		return domain.Invalid("url", "has a stray %% in its user name or password; write it as %%25")
 	}
-	encoded := basicAuth(user, password)
+	encoded := base64.StdEncoding.EncodeToString([]byte(user + ":" + password))
 	u.authorization = "Basic " + encoded
 	if password != "" {
 		u.secrets = append(u.secrets, password)
 	}
 	u.secrets = append(u.secrets, encoded)
 	return nil
-}
-
-func basicAuth(user, password string) string {
-	return base64.StdEncoding.EncodeToString([]byte(user + ":" + password))
 }
 
 func (u *URL) setHost(hostPort string) error {

@@ -2,7 +2,6 @@ package listen
 
 import (
 	"fmt"
-	"regexp"
 	"slices"
 	"strconv"
 	"time"
@@ -82,8 +81,8 @@ func (v Verification) signedAt(c candidate) time.Time {
 		if f.Name != "timestamp" {
 			continue
 		}
-		if match := regexp.MustCompile(f.Pattern).FindStringSubmatch(v.Header.Get(f.Header)); len(match) > 1 {
-			seconds, _ := strconv.ParseInt(match[1], 10, 64) // the pattern allows only a number
+		if text, err := f.Read(v.Header); err == nil {
+			seconds, _ := strconv.ParseInt(text, 10, 64) // the pattern allows only a number
 			return time.Unix(seconds, 0)
 		}
 	}

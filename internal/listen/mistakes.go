@@ -4,6 +4,7 @@ import (
 	"bytes"
 	"encoding/base64"
 	"encoding/hex"
+	"slices"
 	"strings"
 
 	"github.com/go-json-experiment/json/jsontext"
@@ -28,12 +29,9 @@ type guess struct {
 type guesses []guess
 
 func (g *guesses) add(value string, causes ...Cause) {
-	for _, known := range *g {
-		if known.value == value {
-			return
-		}
+	if !slices.ContainsFunc(*g, func(known guess) bool { return known.value == value }) {
+		*g = append(*g, guess{value, causes})
 	}
-	*g = append(*g, guess{value, causes})
 }
 
 var (

@@ -9,14 +9,15 @@ import (
 	"time"
 	"unicode"
 
+	"golang.org/x/net/http/httpguts"
+
 	"github.com/postern-hooks/postern/internal/expr"
 )
 
 const maxTimeout = 10 * time.Minute
 
 var (
-	paramName  = regexp.MustCompile(`^[A-Za-z_][A-Za-z0-9_]*$`)
-	headerName = regexp.MustCompile("^[-A-Za-z0-9!#$%&'*+.^_`|~]+$")
+	paramName = regexp.MustCompile(`^[A-Za-z_][A-Za-z0-9_]*$`)
 
 	framingHeaders = []string{"Host", "Content-Length", "Transfer-Encoding", "Connection", "Keep-Alive", "Proxy-Connection", "Te", "Trailer", "Upgrade"}
 )
@@ -62,7 +63,7 @@ func (b *builder) readPolicy(root *node) {
 	retry := root.child("retry")
 	b.entries(retry, "schedule", "when", "jitter", "retryAfter")
 	b.Retry = Retry{
-		Schedule:   b.durations(retry.child("schedule")),
+		Schedule:   readList(&b.reader, retry.child("schedule"), "[30s, 5m, 1h]", b.duration),
 		When:       b.choice(retry.child("when"), WhenAny, WhenTransient),
 		Jitter:     b.fraction(retry.child("jitter")),
 		RetryAfter: b.flag(retry.child("retryAfter")),
@@ -90,7 +91,7 @@ func (b *builder) readParams(params *node) {
 		param := Param{
 			Name:        n.key,
 			Description: strings.TrimSpace(b.text(n.child("description"), "")),
-			Choices:     b.texts(n.child("choices")),
+			Choices:     readList(&b.reader, n.child("choices"), "[low, high]", b.text),
 			Secret:      b.flag(n.child("secret")),
 			Required:    b.flag(n.child("required")),
 		}
@@ -173,7 +174,7 @@ func (b *builder) readHeader(n *node) {
 	src := strings.TrimSpace(b.text(n, ""))
 	h := header{key: http.CanonicalHeaderKey(n.key), value: b.template(n, src, expr.HeaderScope)}
 	switch {
-	case !headerName.MatchString(n.key):
+	case !httpguts.ValidHeaderFieldName(n.key):
 		b.fail(n, "this cannot be a header's name; use letters, digits and -")
 	case slices.Contains(framingHeaders, h.key):
 		b.fail(n, "this header controls the connection, and Postern sets it; remove it")

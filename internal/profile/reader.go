@@ -114,20 +114,6 @@ func (r *reader) rate(n *node) float64 {
 	return f
 }
 
-func (r *reader) texts(n *node) []string {
-	if n == nil {
-		return nil
-	}
-	if n.kind != yaml.SequenceNode {
-		r.fail(n, "must be a list, such as [low, high]")
-	}
-	var list []string
-	for _, item := range n.children {
-		list = append(list, r.text(item, ""))
-	}
-	return list
-}
-
 func (r *reader) duration(n *node, fallback string) time.Duration {
 	d, err := domain.ParseDuration(r.text(n, fallback))
 	if err != nil {
@@ -136,16 +122,17 @@ func (r *reader) duration(n *node, fallback string) time.Duration {
 	return d
 }
 
-func (r *reader) durations(n *node) []time.Duration {
+// readList reads each item of a list with read, such as r.text. example is shown if n is not a list.
+func readList[T any](r *reader, n *node, example string, read func(item *node, fallback string) T) []T {
 	if n == nil {
 		return nil
 	}
 	if n.kind != yaml.SequenceNode {
-		r.fail(n, "must be a list, such as [30s, 5m, 1h]")
+		r.fail(n, "must be a list, such as %s", example)
 	}
-	var list []time.Duration
+	var list []T
 	for _, item := range n.children {
-		list = append(list, r.duration(item, ""))
+		list = append(list, read(item, ""))
 	}
 	return list
 }

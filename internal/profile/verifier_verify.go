@@ -21,7 +21,7 @@ func (v *Verifier) Verify(secret string, header http.Header, body []byte, now ti
 	if err != nil {
 		return err
 	}
-	list, err := v.Signatures.read(header)
+	list, err := v.Signatures.Read(header)
 	if err != nil {
 		return err
 	}
@@ -36,7 +36,7 @@ func (v *Verifier) Verify(secret string, header http.Header, body []byte, now ti
 	}
 	values := map[string]string{"body": string(body)}
 	for _, f := range v.Values {
-		if values[f.Name], err = f.read(header); err != nil {
+		if values[f.Name], err = f.Read(header); err != nil {
 			return err
 		}
 	}
@@ -86,7 +86,8 @@ func (v *Verifier) checker(secret string) (func(content []byte, signature string
 	}, nil
 }
 
-func (f Field) read(header http.Header) (string, error) {
+// Read extracts the field's value from a request's headers.
+func (f Field) Read(header http.Header) (string, error) {
 	text := header.Get(f.Header)
 	if text == "" && neverEmpty(f.Name) { // the sender leaves out a header that is empty
 		return "", fmt.Errorf("the %s header is missing; it carries ${%s}", f.Header, f.Name)
