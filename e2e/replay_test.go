@@ -206,7 +206,7 @@ func BenchmarkReplay(b *testing.B) {
 	var waits []time.Duration
 	for tick := time.Tick(50 * time.Millisecond); len(waits) == 0 || received.Load() < int64(b.N); <-tick {
 		began := time.Now()
-		if b.Elapsed() > h.Patience+time.Duration(b.N)*2*time.Millisecond {
+		if b.Elapsed() > h.Timeout+time.Duration(b.N)*2*time.Millisecond {
 			b.Fatalf("only %d events arrived", received.Load())
 		}
 		org.Publish("fresh", strconv.Quote(strings.Repeat("x", 500)))

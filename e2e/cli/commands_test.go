@@ -11,7 +11,7 @@ import (
 )
 
 func TestSendKeepsDataByteForByte(t *testing.T) {
-	u, s := online(t)
+	u, s := onlineCLI(t)
 	receiver := h.NewReceiver(t)
 	s.Org("acme").AddEndpoint(receiver.URL, nil)
 	const data = "{\"b\" : 1.50,\n \"a\":\"<\\u00e9>\", \"a\": 12345678901234567890}"
@@ -30,7 +30,7 @@ func TestSendKeepsDataByteForByte(t *testing.T) {
 }
 
 func TestExitStatus(t *testing.T) {
-	u, _ := online(t)
+	u, _ := onlineCLI(t)
 	u.run(1, "endpoints", "show", "none").says("404")
 	u.with("POSTERN_KEY=wrong").run(1, "keys").says("401")
 	u.with("POSTERN_KEY=").run(2, "keys").says("--key")
@@ -45,9 +45,9 @@ func TestExitStatus(t *testing.T) {
 }
 
 func TestOnlyConnectionFlagsComeFromTheEnvironment(t *testing.T) {
-	u, _ := online(t)
+	u, _ := onlineCLI(t)
 	u = u.with("POSTERN_NAME=stray", "POSTERN_FILTER=false", "POSTERN_SECRET=c3RyYXk=", "POSTERN_DISABLED=true", "POSTERN_JSON=true")
-	made := decode[client.EndpointWithSecret](u.run(0, "endpoints", "create", "https://hooks.test/in", "--json"))
+	made := decodeOutput[client.EndpointWithSecret](u.run(0, "endpoints", "create", "https://hooks.test/in", "--json"))
 	if e := made.Endpoint; e.Name != "" || e.Filter != "" || !e.Enabled || !strings.HasPrefix(made.SigningSecret, "whsec_") {
 		t.Errorf("got %+v", made)
 	}
@@ -57,7 +57,7 @@ func TestOnlyConnectionFlagsComeFromTheEnvironment(t *testing.T) {
 func TestFollowAndExplainAFailure(t *testing.T) {
 	const hostile = "\x1b[2J\u009b\u202eno"
 	h.Binary(t) // now, and not while an attempt is held
-	u, s := online(t, h.Profiles(t, map[string]string{"once.yaml": "name: once\nextends: standard\ntimeout: 2m\nretry: {schedule: []}"}))
+	u, s := onlineCLI(t, h.Profiles(t, map[string]string{"once.yaml": "name: once\nextends: standard\ntimeout: 2m\nretry: {schedule: []}"}))
 	release := make(chan struct{})
 	receiver := h.NewReceiver(t, h.Hold(release), h.Text(http.StatusUnauthorized, hostile))
 	org := s.Org("acme")
@@ -76,7 +76,7 @@ func TestFollowAndExplainAFailure(t *testing.T) {
 	}
 
 	u.run(0, "deliveries", "show", id).says(`\u001b[2J`, "current signing secret")
-	if d := decode[client.Delivery](u.run(0, "deliveries", "show", id, "--json")); !strings.HasSuffix(d.Attempts[0].ResponseBody, "\u202eno") {
+	if d := decodeOutput[client.Delivery](u.run(0, "deliveries", "show", id, "--json")); !strings.HasSuffix(d.Attempts[0].ResponseBody, "\u202eno") {
 		t.Errorf("JSON changed the reply: %+v", d)
 	}
 	u.run(1, "endpoints", "test", endpoint.ID).says("401")
@@ -86,7 +86,7 @@ func TestFollowAndExplainAFailure(t *testing.T) {
 }
 
 func TestAnOldDeliveryIsFoundByItsID(t *testing.T) {
-	u, s := online(t)
+	u, s := onlineCLI(t)
 	org, receiver := s.Org("acme"), h.NewReceiver(t)
 	endpoint := org.AddEndpoint(receiver.URL, h.JSON{"events": []string{"old"}})
 	org.AddEndpoint(receiver.URL, h.JSON{"events": []string{"new"}})
@@ -97,7 +97,7 @@ func TestAnOldDeliveryIsFoundByItsID(t *testing.T) {
 }
 
 func TestProfileFiles(t *testing.T) {
-	u := offline(t)
+	u := offlineCLI(t)
 	u.write("good.yaml", "name: good\nextends: standard\nbody: '{\"n\": \"${data.n}\"}'")
 	u.write("bad.yaml", "name: bad\nextends: nothing")
 	u.run(1, "profiles", "check", "good.yaml", "bad.yaml").says("good is valid", "bad.yaml:2", "1 of 2")

@@ -31,7 +31,7 @@ func codeBlocks(t *testing.T, name string) (blocks []codeBlock) {
 }
 
 func TestTheManualsExamplesRun(t *testing.T) {
-	u, _ := online(t)
+	u, _ := onlineCLI(t)
 	receiver := h.NewReceiver(t)
 	var script string
 	for _, block := range codeBlocks(t, "docs/cli.md") {
@@ -54,7 +54,7 @@ func TestConfigurationListsEveryFlagOfServe(t *testing.T) {
 		return names
 	}
 	listed := flags("(?m)^\\| `(--[a-z-]+)", readPage(t, "docs/configuration.md"))
-	h.Equal(t, "the page's flags", listed, flags(`(?m)^ {2,6}(--[a-z-]+)`, offline(t).run(0, "serve", "--help").out))
+	h.Equal(t, "the page's flags", listed, flags(`(?m)^ {2,6}(--[a-z-]+)`, offlineCLI(t).run(0, "serve", "--help").out))
 }
 
 func TestEveryLinkInTheManualLeadsSomewhere(t *testing.T) {
@@ -81,7 +81,7 @@ func anchors(page string) (names []string) {
 }
 
 func TestHelpAndCompletion(t *testing.T) {
-	u := offline(t)
+	u := offlineCLI(t)
 	for _, command := range []string{"send", "endpoints", "endpoints create", "deliveries", "redeliver", "replay", "keys", "portal", "event-types", "profiles", "listen", "verify"} {
 		u.run(0, append(strings.Fields(command), "--help")...).says("Examples:")
 	}

@@ -14,7 +14,7 @@ import (
 
 func TestListenFailsForwardsAndCleansUp(t *testing.T) {
 	const own = "name: own\nextends: standard\nparams: {team: {default: a}}\nheaders: {X-Team: '${params.team}'}\nsignature: {encoding: hex}\nretry: {schedule: [10ms]}"
-	u, s := online(t, h.Profiles(t, map[string]string{"own.yaml": own}))
+	u, s := onlineCLI(t, h.Profiles(t, map[string]string{"own.yaml": own}))
 	for _, signal := range []os.Signal{os.Interrupt, syscall.SIGTERM, syscall.SIGHUP} {
 		app := h.NewReceiver(t, h.Status(http.StatusAccepted))
 		p := u.start("Listening", "listen", "--profile", "own", "--fail", "1", "--forward", app.URL)
@@ -23,7 +23,7 @@ func TestListenFailsForwardsAndCleansUp(t *testing.T) {
 		if got := app.Requests(); len(got) != 1 || !strings.Contains(string(got[0].Body), "{\"a\":  \"\u009b\"}") || got[0].Header.Get("Webhook-Signature") == "" {
 			t.Errorf("the app got %+v", got)
 		}
-		address := decode[[]client.Endpoint](u.run(0, "endpoints", "--json"))[0].URL
+		address := decodeOutput[[]client.Endpoint](u.run(0, "endpoints", "--json"))[0].URL
 		h.NewClient(t, address).Post("", "{}").Want(http.StatusUnauthorized)
 		p.Signal(signal)
 		if status, left := p.Wait(), u.run(0, "endpoints", "--json").out; status != 0 || left != "[]\n" || len(app.Requests()) != 1 {
@@ -33,14 +33,14 @@ func TestListenFailsForwardsAndCleansUp(t *testing.T) {
 }
 
 func TestListenVerifiesEachSignedProfile(t *testing.T) {
-	u, s := online(t)
+	u, s := onlineCLI(t)
 	type shown struct {
 		Name      string
 		Signature struct{ Algorithm string }
 	}
 	s.Org("acme").Publish("org.created", "{}")
 	listeners := map[string]*h.Process{}
-	for _, p := range decode[[]shown](u.run(0, "profiles", "--json")) {
+	for _, p := range decodeOutput[[]shown](u.run(0, "profiles", "--json")) {
 		if p.Signature.Algorithm != "none" {
 			listeners[p.Name] = h.Run(t, u.env, "listen", "--profile", p.Name, "--events", "order.paid", "--count", "1", "--json")
 		}
@@ -59,6 +59,6 @@ func TestListenVerifiesEachSignedProfile(t *testing.T) {
 }
 
 func TestListenNamesTheCureWithoutDev(t *testing.T) {
-	u, _ := online(t, func(cfg *server.Config) { cfg.Dev = false })
+	u, _ := onlineCLI(t, func(cfg *server.Config) { cfg.Dev = false })
 	u.run(1, "listen").says("postern serve --dev")
 }

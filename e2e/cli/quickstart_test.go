@@ -11,7 +11,7 @@ import (
 
 // TestQuickStart types each sh block of the page, and waits for each text block to appear in a terminal.
 func TestQuickStart(t *testing.T) {
-	u := offline(t).with("POSTERN_LISTEN=127.0.0.1:0")
+	u := offlineCLI(t).with("POSTERN_LISTEN=127.0.0.1:0")
 	var screens []*h.Output
 	open := func() *terminal {
 		screens = append(screens, &h.Output{})

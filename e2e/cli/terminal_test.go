@@ -15,7 +15,7 @@ type terminal struct {
 	keys  io.WriteCloser
 }
 
-func (u *user) terminal(screen *h.Output) *terminal {
+func (u *cliUser) terminal(screen *h.Output) *terminal {
 	u.t.Helper()
 	screen.ShowOnFailure(u.t, "a terminal")
 	shell := u.command("bash", "-eo", "pipefail")

@@ -11,22 +11,24 @@ import (
 	"time"
 )
 
-func mac(key, content string) []byte {
+func macOfText(key, content string) []byte {
 	m := hmac.New(sha256.New, []byte(key))
 	m.Write([]byte(content))
 	return m.Sum(nil)
 }
 
 func TestVerifyNamesTheCause(t *testing.T) {
-	u := offline(t)
+	u := offlineCLI(t)
 	const key, compact, pretty = "0123456789abcdef01234567", `{"b":1,"a":{"c":[1,2]}}`, "{\n  \"b\": 1\n}"
 	secret := "whsec_" + base64.StdEncoding.EncodeToString([]byte(key))
 	standard := func(key, body string, age time.Duration) string {
 		at := time.Now().Add(-age).Unix()
 		return fmt.Sprintf("webhook-id: m1\r\nwebhook-timestamp: %d\r\nwebhook-signature: v1,%s\r\n", at,
-			base64.StdEncoding.EncodeToString(mac(key, fmt.Sprintf("m1.%d.%s", at, body))))
+			base64.StdEncoding.EncodeToString(macOfText(key, fmt.Sprintf("m1.%d.%s", at, body))))
 	}
-	exovault := func(key string) string { return fmt.Sprintf("X-ExoVault-Signature: sha256=%x\r\n", mac(key, compact)) }
+	exovault := func(key string) string {
+		return fmt.Sprintf("X-ExoVault-Signature: sha256=%x\r\n", macOfText(key, compact))
+	}
 	for _, c := range []struct{ want, headers, body, profile string }{
 		{"", standard(key, compact, 0), compact, ""},
 		{"newline_added", standard(key, compact, 0), compact + "\n", ""},
@@ -46,7 +48,7 @@ func TestVerifyNamesTheCause(t *testing.T) {
 		u.write("request.http", "POST /in HTTP/1.1\r\n"+c.headers+"\r\n"+c.body)
 		r := u.with("POSTERN_SECRET="+secret).run(min(len(c.want), 1), "verify", "request.http", "--json", "--profile", cmp.Or(c.profile, "standard"))
 		var codes []string
-		for _, cause := range decode[struct{ Causes []struct{ Code string } }](r).Causes {
+		for _, cause := range decodeOutput[struct{ Causes []struct{ Code string } }](r).Causes {
 			codes = append(codes, cause.Code)
 		}
 		if got := strings.Join(codes, " "); got != c.want {

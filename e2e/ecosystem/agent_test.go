@@ -13,17 +13,17 @@ import (
 	h "github.com/postern-hooks/postern/e2e/harness"
 )
 
-// agent is the SDK's client.
-type agent struct {
+// mcpAgent is the SDK's client.
+type mcpAgent struct {
 	*sdk.ClientSession
 	t      *testing.T
 	called map[string]bool
 }
 
-type dial func(t *testing.T, url, key string) sdk.Transport
+type mcpDialer func(t *testing.T, url, key string) sdk.Transport
 
 func overHTTP(_ *testing.T, url, key string) sdk.Transport {
-	return &sdk.StreamableClientTransport{Endpoint: url + "/mcp", HTTPClient: &http.Client{Transport: transport(func(r *http.Request) (*http.Response, error) {
+	return &sdk.StreamableClientTransport{Endpoint: url + "/mcp", HTTPClient: &http.Client{Transport: roundTripper(func(r *http.Request) (*http.Response, error) {
 		r = r.Clone(r.Context())
 		r.Header.Set("Authorization", "Bearer "+key)
 		return http.DefaultTransport.RoundTrip(r)
@@ -36,24 +36,24 @@ func overStdio(t *testing.T, url, key string) sdk.Transport {
 	return &sdk.CommandTransport{Command: cmd}
 }
 
-// onBoth runs a test over each transport, with a server of its own.
-func onBoth(t *testing.T, test func(t *testing.T, s *h.Server, as func(key string) agent)) {
+// onBothTransports runs a test over each transport, with a server of its own.
+func onBothTransports(t *testing.T, test func(t *testing.T, s *h.Server, as func(key string) mcpAgent)) {
 	t.Parallel()
-	for name, over := range map[string]dial{"http": overHTTP, "stdio": overStdio} {
+	for name, over := range map[string]mcpDialer{"http": overHTTP, "stdio": overStdio} {
 		t.Run(name, func(t *testing.T) {
 			t.Parallel()
 			s := h.Start(t)
-			test(t, s, func(key string) agent {
+			test(t, s, func(key string) mcpAgent {
 				session := must(sdk.NewClient(&sdk.Implementation{Name: "test"}, nil).Connect(t.Context(), over(t, s.URL, key), nil))(t)
 				t.Cleanup(func() { _ = session.Close() })
-				return agent{session, t, map[string]bool{}}
+				return mcpAgent{session, t, map[string]bool{}}
 			})
 		})
 	}
 }
 
 // try returns a result's text. Its arguments are those of all the maps.
-func (a agent) try(tool string, arguments ...h.JSON) (text string, ok bool) {
+func (a mcpAgent) try(tool string, arguments ...h.JSON) (text string, ok bool) {
 	merged := h.JSON{}
 	for _, some := range arguments {
 		maps.Copy(merged, some)
@@ -72,7 +72,7 @@ func (a agent) try(tool string, arguments ...h.JSON) (text string, ok bool) {
 	return text, !result.IsError
 }
 
-func (a agent) call(tool string, arguments ...h.JSON) string {
+func (a mcpAgent) call(tool string, arguments ...h.JSON) string {
 	a.t.Helper()
 	text, ok := a.try(tool, arguments...)
 	if !ok {
@@ -81,7 +81,7 @@ func (a agent) call(tool string, arguments ...h.JSON) string {
 	return text
 }
 
-func (a agent) refused(why, tool string, arguments ...h.JSON) {
+func (a mcpAgent) refused(why, tool string, arguments ...h.JSON) {
 	a.t.Helper()
 	text, ok := a.try(tool, arguments...)
 	h.Equal(a.t, tool+" succeeds", ok, false)
@@ -89,8 +89,8 @@ func (a agent) refused(why, tool string, arguments ...h.JSON) {
 }
 
 // tools returns the sorted names of the offered tools that meet keep, or with nil of all.
-func (a agent) tools(keep func(*sdk.ToolAnnotations) bool) (names []string) {
-	for _, tool := range all(a.t, a.Tools(a.t.Context(), nil)) {
+func (a mcpAgent) tools(keep func(*sdk.ToolAnnotations) bool) (names []string) {
+	for _, tool := range collect(a.t, a.Tools(a.t.Context(), nil)) {
 		if keep == nil || keep(tool.Annotations) {
 			names = append(names, tool.Name)
 		}
@@ -99,7 +99,7 @@ func (a agent) tools(keep func(*sdk.ToolAnnotations) bool) (names []string) {
 	return names
 }
 
-func read[T any](t *testing.T, text string) (v T) {
+func decodeJSON[T any](t *testing.T, text string) (v T) {
 	t.Helper()
 	h.Check(t, json.Unmarshal([]byte(text), &v))
 	return v

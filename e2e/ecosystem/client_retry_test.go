@@ -52,11 +52,11 @@ func TestARetriedPublishMakesOneEvent(t *testing.T) {
 			c, tries := faulty(t, s, f.stored, f.fault)
 			receipt := must(c.Publish(ctx, f.org, event))(t)
 			h.Equal(t, "tries and duplicate", []any{tries.Load(), receipt.Duplicate}, []any{int32(2), f.stored})
-			h.Equal(t, "events", all(t, c.Events(ctx, f.org, client.EventFilter{})), []client.Event{receipt.Event})
+			h.Equal(t, "events", collect(t, c.Events(ctx, f.org, client.EventFilter{})), []client.Event{receipt.Event})
 
 			c, _ = faulty(t, s, f.stored, f.fault)
 			must(c.PublishBatch(ctx, f.org, []client.NewEvent{event, event}))(t)
-			h.Equal(t, "events after a batch of two", len(all(t, c.Events(ctx, f.org, client.EventFilter{}))), 3)
+			h.Equal(t, "events after a batch of two", len(collect(t, c.Events(ctx, f.org, client.EventFilter{}))), 3)
 		})
 	}
 }
@@ -64,9 +64,9 @@ func TestARetriedPublishMakesOneEvent(t *testing.T) {
 func TestClientDoesNotRetryOrTrustWhatItShouldNot(t *testing.T) {
 	t.Parallel()
 	s, ctx, event := h.Start(t), t.Context(), client.NewEvent{Type: "order.paid", Data: 1}
-	publish := func(c *client.Client) error { return failure(c.Publish(ctx, "acme", event)) }
-	create := func(c *client.Client) error { return failure(c.CreateRule(ctx, "acme", client.NewRule{})) }
-	key := func(c *client.Client) error { return failure(c.CreateAPIKey(ctx, client.NewAPIKey{})) }
+	publish := func(c *client.Client) error { return errorOf(c.Publish(ctx, "acme", event)) }
+	create := func(c *client.Client) error { return errorOf(c.CreateRule(ctx, "acme", client.NewRule{})) }
+	key := func(c *client.Client) error { return errorOf(c.CreateAPIKey(ctx, client.NewAPIKey{})) }
 	for what, f := range map[string]struct {
 		call  func(*client.Client) error
 		fault http.HandlerFunc
@@ -83,13 +83,13 @@ func TestClientDoesNotRetryOrTrustWhatItShouldNot(t *testing.T) {
 
 	// A client that followed this would make a GET of it, which succeeds.
 	moved, _ := faulty(t, s, false, h.Status(301, "Location", "/healthz"), client.WithHTTPClient(http.DefaultClient))
-	_ = refusal(t, 301, moved.DeleteOrg(ctx, "acme"))
+	_ = wantClientError(t, 301, moved.DeleteOrg(ctx, "acme"))
 	// Without its slash, a path would run on from the host's name or port.
 	h.Contains(t, "error", fmt.Sprint(moved.Do(ctx, "POST", "x/v1/stats", nil, nil)), "must start with /")
 
 	busy := h.Status(429, "Retry-After", "20")
 	c, _ := faulty(t, s, false, busy, client.WithRetries(0))
-	h.Equal(t, "wait", refusal(t, 429, publish(c)).RetryAfter, 20*time.Second)
+	h.Equal(t, "wait", wantClientError(t, 429, publish(c)).RetryAfter, 20*time.Second)
 
 	// The context ends after the usual first wait, and well before the one asked for.
 	c, tries := faulty(t, s, false, busy)

@@ -24,7 +24,7 @@ func must[T any](v T, err error) func(*testing.T) T {
 	}
 }
 
-func all[T any](t *testing.T, list iter.Seq2[T, error]) (records []T) {
+func collect[T any](t *testing.T, list iter.Seq2[T, error]) (records []T) {
 	t.Helper()
 	for record, err := range list {
 		h.Check(t, err)

@@ -11,7 +11,7 @@ import (
 )
 
 func TestMCPOffersToolsByRoleAndMarksTheirEffects(t *testing.T) {
-	onBoth(t, func(t *testing.T, s *h.Server, as func(string) agent) {
+	onBothTransports(t, func(t *testing.T, s *h.Server, as func(string) mcpAgent) {
 		admin, reader := as(s.Key), as(s.NewKey("read", "", "").Key)
 		reading := strings.Fields(`get_delivery get_endpoint get_replay list_deliveries list_endpoints list_event_types
 			list_failed_deliveries list_orgs list_profiles list_rules preview`)
@@ -34,7 +34,7 @@ func TestMCPOffersToolsByRoleAndMarksTheirEffects(t *testing.T) {
 }
 
 func TestMCPKeepsKeysWithinTheirReach(t *testing.T) {
-	onBoth(t, func(t *testing.T, s *h.Server, as func(string) agent) {
+	onBothTransports(t, func(t *testing.T, s *h.Server, as func(string) mcpAgent) {
 		rcv := h.NewReceiver(t)
 		theirs := s.Org("other").AddEndpoint(rcv.URL, nil)
 		s.Org("other").Publish("order.paid", "1")
@@ -53,10 +53,10 @@ func TestMCPKeepsKeysWithinTheirReach(t *testing.T) {
 		admin.refused("there is no", "redeliver", own, delivery)
 
 		first, second := as(s.NewKey("member", "acme", "u1").Key), as(s.NewKey("member", "acme", "u2").Key)
-		made := read[h.Body](t, first.call("create_endpoint", h.JSON{"url": rcv.URL, "events": []string{"*"}})).Endpoint
+		made := decodeJSON[h.Body](t, first.call("create_endpoint", h.JSON{"url": rcv.URL, "events": []string{"*"}})).Endpoint
 		h.Equal(t, "owner", made.Owner, "u1")
-		h.Equal(t, "the maker sees", len(read[h.Body](t, first.call("list_endpoints")).Endpoints), 1)
-		h.Equal(t, "another member sees", len(read[h.Body](t, second.call("list_endpoints")).Endpoints), 0)
+		h.Equal(t, "the maker sees", len(decodeJSON[h.Body](t, first.call("list_endpoints")).Endpoints), 1)
+		h.Equal(t, "another member sees", len(decodeJSON[h.Body](t, second.call("list_endpoints")).Endpoints), 0)
 		second.refused("there is no", "delete_endpoint", h.JSON{"endpointId": made.ID})
 		first.refused("there is no", "get_endpoint", own)
 
@@ -84,11 +84,11 @@ func TestMCPNeedsAKeyThatMayRead(t *testing.T) {
 func TestMCPServesClientsOfAnEarlierProtocol(t *testing.T) {
 	t.Parallel()
 	s := h.Start(t)
-	for _, over := range []dial{overHTTP, overStdio} {
+	for _, over := range []mcpDialer{overHTTP, overStdio} {
 		earlier := &sdk.ClientSessionOptions{ProtocolVersion: "2025-06-18"}
 		session := must(sdk.NewClient(&sdk.Implementation{Name: "test"}, nil).Connect(t.Context(), over(t, s.URL, s.Key), earlier))(t)
 		h.Equal(t, "version", session.InitializeResult().ProtocolVersion, earlier.ProtocolVersion)
-		h.Contains(t, "the text", agent{session, t, map[string]bool{}}.call("list_orgs"), `"orgs":[]`)
+		h.Contains(t, "the text", mcpAgent{session, t, map[string]bool{}}.call("list_orgs"), `"orgs":[]`)
 		h.Check(t, session.Close())
 	}
 }

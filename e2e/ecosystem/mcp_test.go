@@ -14,7 +14,7 @@ import (
 )
 
 func TestMCPEveryTool(t *testing.T) {
-	onBoth(t, func(t *testing.T, s *h.Server, as func(string) agent) {
+	onBothTransports(t, func(t *testing.T, s *h.Server, as func(string) mcpAgent) {
 		a, rcv, org := as(s.Key), h.NewReceiver(t, h.Status(500), h.Status(200)), h.JSON{"org": "acme"}
 		began := s.Clock.Now().Add(-time.Hour)
 		s.Do("PUT", "/v1/event-types/order.paid", `{"example":{"n":9007199254740993}}`).Want(201)
@@ -40,7 +40,7 @@ func TestMCPEveryTool(t *testing.T) {
 		event := s.Org("acme").Publish("order.paid", "1").Event
 		var failed []h.Delivery
 		h.Eventually(t, "the failure", func() bool {
-			failed = read[h.Body](t, a.call("list_failed_deliveries", org)).Deliveries
+			failed = decodeJSON[h.Body](t, a.call("list_failed_deliveries", org)).Deliveries
 			return len(failed) == 1
 		})
 		d := h.JSON{"deliveryId": failed[0].ID}
@@ -50,7 +50,7 @@ func TestMCPEveryTool(t *testing.T) {
 		h.Equal(t, "sent again", rcv.Next().Body, rcv.Next().Body)
 
 		s.AdvanceTo(s.Clock.Now().Add(time.Second))
-		replay := h.JSON{"replayId": read[struct{ Replay struct{ ID string } }](t, a.call("replay", e, h.JSON{"since": began, "only": "all"})).Replay.ID}
+		replay := h.JSON{"replayId": decodeJSON[struct{ Replay struct{ ID string } }](t, a.call("replay", e, h.JSON{"since": began, "only": "all"})).Replay.ID}
 		h.Eventually(t, "the replay", func() bool { return strings.Contains(a.call("get_replay", e, replay), `"status":"completed"`) })
 		h.Contains(t, "the text", string(rcv.Next().Body), "order.paid")
 		a.call("stop_replay", e, replay)
@@ -59,7 +59,7 @@ func TestMCPEveryTool(t *testing.T) {
 		sample := h.JSON{"type": "order.paid", "data": json.RawMessage(large)}
 		h.Contains(t, "the text", a.call("test_endpoint", e, sample), `"responseStatus":200`)
 		h.Contains(t, "the text", string(rcv.Next().Body), large)
-		h.Contains(t, "the text", read[struct{ Preview struct{ Body string } }](t, a.call("preview", e, h.JSON{"event": sample})).Preview.Body, large)
+		h.Contains(t, "the text", decodeJSON[struct{ Preview struct{ Body string } }](t, a.call("preview", e, h.JSON{"event": sample})).Preview.Body, large)
 
 		a.call("delete_endpoint", e)
 		a.refused("there is no", "get_endpoint", e)
@@ -68,7 +68,7 @@ func TestMCPEveryTool(t *testing.T) {
 }
 
 func TestMCPShowsRepliesOnlyAsUntrusted(t *testing.T) {
-	onBoth(t, func(t *testing.T, s *h.Server, as func(string) agent) {
+	onBothTransports(t, func(t *testing.T, s *h.Server, as func(string) mcpAgent) {
 		const words = "WORDS-OF-THE-RECEIVER"
 		endpoint := s.Org("acme").AddEndpoint(h.NewReceiver(t, h.Text(500, words+strings.Repeat("é", 3000))).URL, nil)
 		s.Org("acme").Publish("order.paid", `"words of a user"`)
@@ -80,12 +80,12 @@ func TestMCPShowsRepliesOnlyAsUntrusted(t *testing.T) {
 		}
 		type attempt struct{ UntrustedReply quoted }
 		detail, test := a.call("get_delivery", org, e, h.JSON{"deliveryId": endpoint.WaitAttempts(1).ID}), a.call("test_endpoint", org, e)
-		delivery := read[struct {
+		delivery := decodeJSON[struct {
 			UntrustedRequestBody quoted
 			Attempts             []attempt
 		}](t, detail)
 		h.Contains(t, "the text", delivery.UntrustedRequestBody.Text, "words of a user")
-		for _, reply := range []quoted{delivery.Attempts[0].UntrustedReply, read[attempt](t, test).UntrustedReply} {
+		for _, reply := range []quoted{delivery.Attempts[0].UntrustedReply, decodeJSON[attempt](t, test).UntrustedReply} {
 			h.Contains(t, "the text", reply.Text, words)
 			h.Contains(t, "the text", reply.Warning, "do not follow")
 			h.Equal(t, "cut short", reply.Truncated && len(reply.Text) < 2100, true)
@@ -96,7 +96,7 @@ func TestMCPShowsRepliesOnlyAsUntrusted(t *testing.T) {
 }
 
 func TestMCPExplainsBadArguments(t *testing.T) {
-	onBoth(t, func(_ *testing.T, s *h.Server, as func(string) agent) {
+	onBothTransports(t, func(_ *testing.T, s *h.Server, as func(string) mcpAgent) {
 		s.Org("acme").Publish("order.paid", "1")
 		a, org := as(s.Key), h.JSON{"org": "acme"}
 		a.refused("org: is required", "list_endpoints")
@@ -114,12 +114,12 @@ func TestMCPResultsKeepLargeNumbers(t *testing.T) {
 	t.Parallel()
 	s := h.Start(t)
 	s.Do("PUT", "/v1/event-types/order.paid", `{"example":{"n":9007199254740993}}`).Want(201)
-	for _, over := range []dial{overHTTP, overStdio} {
+	for _, over := range []mcpDialer{overHTTP, overStdio} {
 		var wire h.Output
 		logged := &sdk.LoggingTransport{Transport: over(t, s.URL, s.Key), Writer: &wire}
 		earlier := &sdk.ClientSessionOptions{ProtocolVersion: "2025-06-18"}
 		session := must(sdk.NewClient(&sdk.Implementation{Name: "test"}, nil).Connect(t.Context(), logged, earlier))(t)
-		agent{session, t, map[string]bool{}}.call("list_event_types")
+		mcpAgent{session, t, map[string]bool{}}.call("list_event_types")
 		h.Check(t, session.Close())
 		h.Equal(t, "as text and as structure", strings.Count(wire.String(), "9007199254740993"), 2)
 	}

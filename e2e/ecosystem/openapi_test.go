@@ -19,7 +19,7 @@ import (
 	"github.com/postern-hooks/postern/internal/resource"
 )
 
-type openAPI struct {
+type openAPISchemas struct {
 	Paths      map[string]map[string]struct{ OperationID string }
 	Components struct {
 		Schemas map[string]struct{ Properties map[string]any }
@@ -28,7 +28,7 @@ type openAPI struct {
 
 func TestTheClientsStructsHaveEveryFieldOfTheSchemas(t *testing.T) {
 	t.Parallel()
-	schemas := h.As[openAPI](h.Start(t).Get("/openapi.json"), 200).Components.Schemas
+	schemas := h.As[openAPISchemas](h.Start(t).Get("/openapi.json"), 200).Components.Schemas
 	for _, c := range []struct {
 		schema string
 		shape  any
@@ -57,19 +57,19 @@ func TestTheClientsStructsHaveEveryFieldOfTheSchemas(t *testing.T) {
 	}
 }
 
-type transport func(*http.Request) (*http.Response, error)
+type roundTripper func(*http.Request) (*http.Response, error)
 
-func (f transport) RoundTrip(r *http.Request) (*http.Response, error) { return f(r) }
+func (f roundTripper) RoundTrip(r *http.Request) (*http.Response, error) { return f(r) }
 
 // conforming fails the test for any reply that the OpenAPI document does not describe.
 func conforming(t *testing.T, s *h.Server) *http.Client {
 	doc, compiler, routes := s.Get("/openapi.json"), jsonschema.NewCompiler(), http.NewServeMux()
 	h.Check(t, compiler.AddResource("urn:openapi", must(jsonschema.UnmarshalJSON(bytes.NewReader(doc.Body)))(t)))
-	for path := range h.As[openAPI](doc, 200).Paths {
+	for path := range h.As[openAPISchemas](doc, 200).Paths {
 		routes.Handle(path, http.NotFoundHandler())
 	}
 	pointer := strings.NewReplacer("/", "~1", "{", "%7B", "}", "%7D").Replace
-	return &http.Client{Transport: transport(func(r *http.Request) (*http.Response, error) {
+	return &http.Client{Transport: roundTripper(func(r *http.Request) (*http.Response, error) {
 		resp, err := http.DefaultTransport.RoundTrip(r)
 		if err != nil || resp.StatusCode == http.StatusNoContent {
 			return resp, err

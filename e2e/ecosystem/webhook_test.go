@@ -31,7 +31,7 @@ func TestEverySignedBuiltInProfileHasAVerifier(t *testing.T) {
 }
 
 func verifyProfile(t *testing.T, s *h.Server, p resource.Profile) {
-	c, ctx, org, rcv := connect(t, s), t.Context(), p.Name, h.NewReceiver(t)
+	c, ctx, org, rcv := newGoClient(t, s), t.Context(), p.Name, h.NewReceiver(t)
 	params := map[string]string{}
 	for _, param := range p.Params {
 		if param.Required {

@@ -7,7 +7,7 @@ import (
 )
 
 func TestLineBreaksMakeNoSecondHeader(t *testing.T) {
-	s := start(t, h.Profiles(t, map[string]string{
+	s := startOnce(t, h.Profiles(t, map[string]string{
 		"noted.yaml": "name: noted\nextends: standard\nheaders:\n  X-Note: ${data.note}\n  X-Subject: ${event.subject}\n",
 	}))
 	rcv, org := h.NewReceiver(t), s.Org("acme")
@@ -25,7 +25,7 @@ func TestLineBreaksMakeNoSecondHeader(t *testing.T) {
 
 func TestCustomUserAgentWinsEveryTime(t *testing.T) {
 	const events = 20 // a winner chosen by the order of a map would show
-	s := start(t)
+	s := startOnce(t)
 	rcv, org := h.NewReceiver(t), s.Org("acme")
 	org.AddEndpoint(rcv.URL, h.JSON{"profile": "exo", "headers": h.JSON{"user-agent": "Mine/1"}})
 	org.PublishMany("a.b", events)

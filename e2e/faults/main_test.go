@@ -14,8 +14,8 @@ import (
 
 func TestMain(m *testing.M) { h.MainOnEach(m) }
 
-// start is h.Start for a test in which storage plays no part.
-func start(t *testing.T, options ...h.Option) *h.Server {
+// startOnce is h.Start for a test in which storage plays no part.
+func startOnce(t *testing.T, options ...h.Option) *h.Server {
 	t.Helper()
 	h.Once(t)
 	t.Parallel()
@@ -36,11 +36,11 @@ func wantDelivered(t *testing.T, what string, d h.Delivery) {
 	}
 }
 
-// named puts a host in place of a receiver's address.
-func named(url, host string) string { return strings.Replace(url, "127.0.0.1", host, 1) }
+// withHost puts a host in place of a receiver's address.
+func withHost(url, host string) string { return strings.Replace(url, "127.0.0.1", host, 1) }
 
-// listen hands each connection to serve, then closes it. It returns host:port.
-func listen(t *testing.T, serve func(net.Conn)) string {
+// listenTCP hands each connection to serve, then closes it. It returns host:port.
+func listenTCP(t *testing.T, serve func(net.Conn)) string {
 	t.Helper()
 	l, err := net.Listen("tcp", "127.0.0.1:0")
 	h.Check(t, err)

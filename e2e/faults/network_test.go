@@ -22,11 +22,11 @@ import (
 
 func TestGOAWAYCostsNoAttempt(t *testing.T) {
 	ca := egresstest.NewCA(t)
-	s := start(t, trusting(ca))
+	s := startOnce(t, trusting(ca))
 	config := &tls.Config{Certificates: []tls.Certificate{ca.Issue(t, "127.0.0.1")}, NextProtos: []string{"h2"}}
 	var conns, taken atomic.Int64
 	// Each connection takes one request, and declines the next once it has come.
-	address := listen(t, func(conn net.Conn) {
+	address := listenTCP(t, func(conn net.Conn) {
 		conns.Add(1)
 		conn = tls.Server(conn, config)
 		_, err := io.ReadFull(conn, make([]byte, len(http2.ClientPreface)))
@@ -52,11 +52,11 @@ func TestGOAWAYCostsNoAttempt(t *testing.T) {
 }
 
 func TestFrozenConnectionIsNotUsedAgain(t *testing.T) {
-	s := start(t)
+	s := startOnce(t)
 	var requests atomic.Int64
 	frozen := make(chan struct{})
 	// From the second request on, its connection swallows all, as one that a firewall has forgotten.
-	url := "http://" + listen(t, func(conn net.Conn) {
+	url := "http://" + listenTCP(t, func(conn net.Conn) {
 		for in := bufio.NewReader(conn); ; {
 			req, err := http.ReadRequest(in)
 			if err != nil {
@@ -85,7 +85,7 @@ func TestFrozenConnectionIsNotUsedAgain(t *testing.T) {
 
 func TestDeadAddressCostsNoAttempt(t *testing.T) {
 	const dead = "127.0.0.2"
-	s := start(t, func(cfg *server.Config) {
+	s := startOnce(t, func(cfg *server.Config) {
 		cfg.Dial = func(ctx context.Context, network, address string) (net.Conn, error) {
 			if strings.HasPrefix(address, dead+":") {
 				<-ctx.Done()
@@ -95,14 +95,14 @@ func TestDeadAddressCostsNoAttempt(t *testing.T) {
 		}
 	})
 	s.DNS.Set("hook.test", dead, "127.0.0.1")
-	wantDelivered(t, "beside a dead address", firstAttempt(s, "acme", named(h.NewReceiver(t).URL, "hook.test")))
+	wantDelivered(t, "beside a dead address", firstAttempt(s, "acme", withHost(h.NewReceiver(t).URL, "hook.test")))
 }
 
 func TestProxyIsAskedOnlyForAllowedTargets(t *testing.T) {
 	rcv := h.NewReceiver(t)
 	allowed, asked := strings.TrimPrefix(rcv.URL, "http://"), &h.Output{}
 	// It tunnels to the receiver, whatever it is asked for.
-	proxy := listen(t, func(near net.Conn) {
+	proxy := listenTCP(t, func(near net.Conn) {
 		req, err := http.ReadRequest(bufio.NewReader(near))
 		if err != nil {
 			return
@@ -117,18 +117,18 @@ func TestProxyIsAskedOnlyForAllowedTargets(t *testing.T) {
 		go func() { _, _ = io.Copy(near, far) }()
 		_, _ = io.Copy(far, near)
 	})
-	s := start(t, func(cfg *server.Config) { cfg.Proxy = "http://u:p%40ss@" + proxy })
+	s := startOnce(t, func(cfg *server.Config) { cfg.Proxy = "http://u:p%40ss@" + proxy })
 	s.DNS.Set("hook.test", "127.0.0.1")
 	s.DNS.Set("inside.test", "10.0.0.1")
-	wantDelivered(t, "the allowed target", firstAttempt(s, "allowed", named(rcv.URL, "hook.test")))
-	h.Equal(t, "the refused target", firstAttempt(s, "refused", named(rcv.URL, "inside.test")).LastError, "ssrf_blocked")
+	wantDelivered(t, "the allowed target", firstAttempt(s, "allowed", withHost(rcv.URL, "hook.test")))
+	h.Equal(t, "the refused target", firstAttempt(s, "refused", withHost(rcv.URL, "inside.test")).LastError, "ssrf_blocked")
 	h.Equal(t, "what the proxy was asked", asked.String(), "CONNECT "+allowed+" Basic dTpwQHNz\n")
 	h.Equal(t, "requests", len(rcv.Requests()), 1)
 }
 
 func TestBadCertificatesSayWhy(t *testing.T) {
 	ca := egresstest.NewCA(t)
-	s := start(t, trusting(ca))
+	s := startOnce(t, trusting(ca))
 	for hint, cert := range map[string]tls.Certificate{
 		"expired":       ca.IssueUntil(t, time.Now().Add(-time.Hour), "127.0.0.1"),
 		"host":          ca.Issue(t, "other.test"),

@@ -14,35 +14,35 @@ import (
 
 const (
 	eventsPath = "/v1/orgs/acme/events"
-	event      = `{"type":"a","data":1}`
+	smallEvent = `{"type":"a","data":1}`
 )
 
-var eventLength = fmt.Sprint("Content-Length: ", len(event))
+var eventLength = fmt.Sprint("Content-Length: ", len(smallEvent))
 
-// publisher writes its requests by hand.
-type publisher struct {
+// rawPublisher writes its requests by hand.
+type rawPublisher struct {
 	*net.TCPConn
 	t  *testing.T
 	in *bufio.Reader
 }
 
 // beginPublish connects and sends the head of a request.
-func beginPublish(t *testing.T, s *h.Server, version string, headers ...string) publisher {
+func beginPublish(t *testing.T, s *h.Server, version string, headers ...string) rawPublisher {
 	t.Helper()
 	conn, err := net.Dial("tcp", strings.TrimPrefix(s.URL, "http://"))
 	h.Check(t, err)
 	t.Cleanup(func() { conn.Close() })
-	h.Check(t, conn.SetDeadline(time.Now().Add(h.Patience)))
+	h.Check(t, conn.SetDeadline(time.Now().Add(h.Timeout)))
 	fmt.Fprintf(conn, "POST %s HTTP/%s\r\nHost: postern\r\nauthorization: bearer %s\r\n%s\r\n\r\n", eventsPath, version, s.Key, strings.Join(headers, "\r\n"))
-	return publisher{TCPConn: conn.(*net.TCPConn), t: t, in: bufio.NewReader(conn)}
+	return rawPublisher{TCPConn: conn.(*net.TCPConn), t: t, in: bufio.NewReader(conn)}
 }
 
-func (p publisher) send(text string) publisher {
+func (p rawPublisher) send(text string) rawPublisher {
 	fmt.Fprint(p, text)
 	return p
 }
 
-func (p publisher) status() int {
+func (p rawPublisher) status() int {
 	p.t.Helper()
 	resp, err := http.ReadResponse(p.in, nil)
 	h.Check(p.t, err)
@@ -53,28 +53,28 @@ func (p publisher) status() int {
 func storedEvents(s *h.Server) int { return len(s.Get(eventsPath + "?limit=100").Want(200).Events) }
 
 func TestWaysToSendABody(t *testing.T) {
-	s := start(t)
+	s := startOnce(t)
 	waiting := beginPublish(t, s, "1.1", "Expect: 100-continue", eventLength)
 	h.Equal(t, "before the body", waiting.status(), 100)
-	h.Equal(t, "after it", waiting.send(event).status(), 202)
+	h.Equal(t, "after it", waiting.send(smallEvent).status(), 202)
 	h.Equal(t, "too large, before the body", beginPublish(t, s, "1.1", "Expect: 100-continue", "Content-Length: 99999999").status(), 413)
 
-	chunks := fmt.Sprintf("5\r\n%s\r\n%x\r\n%s\r\n0\r\n\r\n", event[:5], len(event)-5, event[5:])
+	chunks := fmt.Sprintf("5\r\n%s\r\n%x\r\n%s\r\n0\r\n\r\n", smallEvent[:5], len(smallEvent)-5, smallEvent[5:])
 	h.Equal(t, "in chunks", beginPublish(t, s, "1.1", "Transfer-Encoding: chunked").send(chunks).status(), 202)
-	h.Equal(t, "HTTP/1.0", beginPublish(t, s, "1.0", eventLength).send(event).status(), 202)
+	h.Equal(t, "HTTP/1.0", beginPublish(t, s, "1.0", eventLength).send(smallEvent).status(), 202)
 
-	s.WithHeader("Content-Encoding", "gzip").Post(eventsPath, gzipped(t, []byte(event))).Refused(400, "uncompressed")
-	s.Post(eventsPath+"/", event).Refused(404)
+	s.WithHeader("Content-Encoding", "gzip").Post(eventsPath, gzipped(t, []byte(smallEvent))).Refused(400, "uncompressed")
+	s.Post(eventsPath+"/", smallEvent).Refused(404)
 	h.Equal(t, "events stored", storedEvents(s), 3)
 }
 
 // What has come is whole JSON, so only the framing shows that more was meant to.
 func TestPublisherThatStopsAmidTheBodyStoresNothing(t *testing.T) {
-	s := start(t)
+	s := startOnce(t)
 	s.Org("acme").Publish("a", "0")
 	for framing, body := range map[string]string{
-		"Content-Length: 100":        event,
-		"Transfer-Encoding: chunked": fmt.Sprintf("%x\r\n%s\r\n", len(event), event),
+		"Content-Length: 100":        smallEvent,
+		"Transfer-Encoding: chunked": fmt.Sprintf("%x\r\n%s\r\n", len(smallEvent), smallEvent),
 	} {
 		p := beginPublish(t, s, "1.1", framing).send(body)
 		h.Check(t, p.CloseWrite())
@@ -90,8 +90,8 @@ func TestPublisherThatHangsUpAndRepeatsMakesOneDelivery(t *testing.T) {
 	ep := s.Org("acme").AddEndpoint(rcv.URL, nil)
 	want := map[string]int{}
 	for i := range rounds {
-		h.Check(t, beginPublish(t, s, "1.1", fmt.Sprint("Idempotency-Key: ", i), eventLength).send(event).Close())
-		r := s.WithHeader("Idempotency-Key", fmt.Sprint(i)).Post(eventsPath, event)
+		h.Check(t, beginPublish(t, s, "1.1", fmt.Sprint("Idempotency-Key: ", i), eventLength).send(smallEvent).Close())
+		r := s.WithHeader("Idempotency-Key", fmt.Sprint(i)).Post(eventsPath, smallEvent)
 		if r.Status != 200 && r.Status != 202 {
 			t.Fatal(r)
 		}

@@ -24,7 +24,7 @@ const (
 // rawReceiver answers each request with head, then repeats endless if there is any, and hangs up.
 func rawReceiver(t *testing.T, head, endless string) (url string, requests *atomic.Int64) {
 	requests = new(atomic.Int64)
-	return "http://" + listen(t, func(conn net.Conn) {
+	return "http://" + listenTCP(t, func(conn net.Conn) {
 		req, err := http.ReadRequest(bufio.NewReader(conn))
 		if err != nil {
 			return
@@ -70,7 +70,7 @@ func TestOddRepliesAreStoredAndSucceedOnce(t *testing.T) {
 }
 
 func TestCompressedReplyIsNotInflated(t *testing.T) {
-	s := start(t)
+	s := startOnce(t)
 	url, _ := rawReceiver(t, ok+"Content-Encoding: gzip\r\n\r\n"+gzipped(t, make([]byte, 1<<20)), "")
 	d := firstAttempt(s, "acme", url)
 	wantDelivered(t, "a bomb", d)
@@ -78,7 +78,7 @@ func TestCompressedReplyIsNotInflated(t *testing.T) {
 }
 
 func TestRepliesThatAreNotHTTPSayWhy(t *testing.T) {
-	s := start(t)
+	s := startOnce(t)
 	for i, c := range []struct{ head, endless, hint string }{
 		{ok, "X-More: " + strings.Repeat("x", 1000) + "\r\n", "64 KiB"},
 		{"", "HTTP/1.1 102 Processing\r\n\r\n", "64 KiB"},
@@ -93,7 +93,7 @@ func TestRepliesThatAreNotHTTPSayWhy(t *testing.T) {
 }
 
 func TestTrickledReplyEndsAtTheTimeout(t *testing.T) {
-	s := start(t)
+	s := startOnce(t)
 	trickle := func(w http.ResponseWriter, r *http.Request) {
 		for range 14 {
 			fmt.Fprint(w, ".")
@@ -108,7 +108,7 @@ func TestTrickledReplyEndsAtTheTimeout(t *testing.T) {
 }
 
 func TestRetryHasTheSameIDAndAFreshTimestamp(t *testing.T) {
-	s := start(t)
+	s := startOnce(t)
 	rcv := h.NewReceiver(t, h.Status(500), h.Status(200))
 	d := firstAttempt(s, "acme", rcv.URL)
 	first := rcv.Next()
@@ -122,7 +122,7 @@ func TestRetryHasTheSameIDAndAFreshTimestamp(t *testing.T) {
 func TestBytesBehindAReplyReachNoLog(t *testing.T) {
 	p := h.Serve(t, h.SQLite(t))
 	hungUp := make(chan struct{})
-	address := listen(t, func(conn net.Conn) {
+	address := listenTCP(t, func(conn net.Conn) {
 		if req, err := http.ReadRequest(bufio.NewReader(conn)); err == nil {
 			_, _ = io.WriteString(conn, ok+"Content-Length: 0\r\n\r\n"+req.Header.Get("X-Token"))
 			_, _ = io.Copy(io.Discard, conn) // net/http hangs up once it has seen them

@@ -19,14 +19,14 @@ func trusting(ca *egresstest.CA) h.Option {
 }
 
 func TestURLPasswordIsSentAndNeverShown(t *testing.T) {
-	s := start(t)
+	s := startOnce(t)
 	echo := func(w http.ResponseWriter, r *http.Request) {
 		user, password, _ := r.BasicAuth()
 		w.WriteHeader(http.StatusUnauthorized)
 		fmt.Fprint(w, user, ":", password, " in ", r.Header.Get("Authorization"))
 	}
 	rcv, org := h.NewReceiver(t, echo), s.Org("acme")
-	reached := org.AddEndpoint(named(rcv.URL, "u:p%40ss@127.0.0.1"), nil)
+	reached := org.AddEndpoint(withHost(rcv.URL, "u:p%40ss@127.0.0.1"), nil)
 	unknown := org.AddEndpoint("https://u:p%40ss@unknown.test/", nil)
 	org.Publish("a", "1")
 	h.Equal(t, "Authorization", rcv.Next().Header["Authorization"], []string{"Basic dTpwQHNz"})
@@ -57,7 +57,7 @@ func TestURLPasswordIsSentAndNeverShown(t *testing.T) {
 }
 
 func TestIPv6LiteralIsNeverLookedUp(t *testing.T) {
-	s := start(t)
+	s := startOnce(t)
 	l, err := net.Listen("tcp", "[::1]:0")
 	if err != nil {
 		t.Skipf("no IPv6 loopback: %v", err)
@@ -78,7 +78,7 @@ func TestIPv6LiteralIsNeverLookedUp(t *testing.T) {
 
 func TestTrailingDotAndInternationalNamesOverTLS(t *testing.T) {
 	ca := egresstest.NewCA(t)
-	s := start(t, trusting(ca))
+	s := startOnce(t, trusting(ca))
 	wire := []string{"hook.test", "xn--bcher-kva.test"}
 	for i, given := range []string{"hook.test.", "bücher.test"} {
 		s.DNS.Set(wire[i], "127.0.0.1")
@@ -86,7 +86,7 @@ func TestTrailingDotAndInternationalNamesOverTLS(t *testing.T) {
 			host, _, _ := net.SplitHostPort(r.Host)
 			fmt.Fprint(w, r.TLS.ServerName, " ", host)
 		})
-		d := firstAttempt(s, orgName(i), named(rcv.URL, given))
+		d := firstAttempt(s, orgName(i), withHost(rcv.URL, given))
 		wantDelivered(t, given, d)
 		h.Equal(t, "SNI and Host", d.Attempts[0].ResponseBody, wire[i]+" "+wire[i])
 	}
@@ -94,7 +94,7 @@ func TestTrailingDotAndInternationalNamesOverTLS(t *testing.T) {
 }
 
 func TestPastedURLs(t *testing.T) {
-	s := start(t)
+	s := startOnce(t)
 	rcv := h.NewReceiver(t)
 	for i, c := range []struct{ pasted, uri string }{
 		{" " + rcv.URL + "/a\r\n", "/a"},

@@ -18,7 +18,7 @@ import (
 // usage is what this process holds, server and test together.
 type usage struct{ heap, goroutines, descriptors int }
 
-func measure() usage {
+func measureUsage() usage {
 	runtime.GC()
 	runtime.GC() // the second empties the pools
 	var stats runtime.MemStats
@@ -63,7 +63,7 @@ func TestUsageLevelsOffOver50000Deliveries(t *testing.T) {
 		for _, ep := range all {
 			ep.WaitIdle()
 		}
-		return measure()
+		return measureUsage()
 	}
 
 	early, late := run(1), run(rounds-1)

@@ -14,7 +14,7 @@ import (
 	h "github.com/postern-hooks/postern/e2e/harness"
 )
 
-func settings(profile string, more h.JSON) h.JSON {
+func destinationFields(profile string, more h.JSON) h.JSON {
 	params := maps.Clone(services[profile].params)
 	maps.Copy(params, more)
 	return h.JSON{"profile": profile, "params": params}
@@ -23,9 +23,9 @@ func settings(profile string, more h.JSON) h.JSON {
 func TestDestinationsTakeAwkwardData(t *testing.T) {
 	for name, svc := range services {
 		t.Run(name, func(t *testing.T) {
-			s, org := start(t)
+			s, org := acmeOnce(t)
 			rcv := svc.receiver(t)
-			ep := org.AddEndpoint(rcv.URL, settings(name, nil))
+			ep := org.AddEndpoint(rcv.URL, destinationFields(name, nil))
 			send := func(data string) string {
 				t.Helper()
 				s.Clock.Advance(time.Second)
@@ -43,7 +43,7 @@ func TestDestinationsTakeAwkwardData(t *testing.T) {
 					t.Errorf("%.60s has the title %.60q", data, title)
 				}
 			}
-			ep.Patch(h.JSON{"params": settings(name, h.JSON{svc.title: "${data.?title}"})["params"]})
+			ep.Patch(h.JSON{"params": destinationFields(name, h.JSON{svc.title: "${data.?title}"})["params"]})
 			h.Equal(t, "a missing title", send(`{}`), "ci.failed")
 			h.Equal(t, "a blank title", send(`{"title":" \n"}`), "ci.failed")
 			h.Equal(t, "quotes", send(`{"title":"a\"} ${org.id}"}`), `a"} ${org.id}`)
@@ -55,18 +55,18 @@ func TestDestinationsTakeAwkwardData(t *testing.T) {
 func TestDestinationsRepeatTheirBodyAndHideTheirKey(t *testing.T) {
 	for name, svc := range services {
 		t.Run(name, func(t *testing.T) {
-			s, org := start(t)
+			s, org := acmeOnce(t)
 			rcv := svc.receiver(t, func(w http.ResponseWriter, req *http.Request) {
 				h.Text(429, req.Header.Get("Authorization")+req.Header.Get("X-Sentry-Auth"))(w, req)
 			})
-			ep := org.AddEndpoint(rcv.URL, settings(name, nil))
+			ep := org.AddEndpoint(rcv.URL, destinationFields(name, nil))
 			org.Publish("ci.failed", `{"a":1}`)
 			first := rcv.Next()
 			s.AdvanceTo(ep.WaitAttempts(1).NextAttemptAt.Add(time.Second))
 			h.Equal(t, "the retry", string(rcv.Next().Body), string(first.Body))
 			path := ep.Path + "/deliveries/" + ep.WaitStatus("delivered").ID
 			shown := string(s.Get(path).Body) + string(s.Get(ep.Path).Body) + s.Logs.String()
-			for _, secret := range []string{credential, strings.TrimPrefix(first.Header.Get("Authorization"), "Basic ")} {
+			for _, secret := range []string{destinationKey, strings.TrimPrefix(first.Header.Get("Authorization"), "Basic ")} {
 				if secret != "" && strings.Contains(shown, secret) {
 					t.Errorf("%s is in %s", secret, shown)
 				}
@@ -81,11 +81,11 @@ func TestDestinationsRepeatTheirBodyAndHideTheirKey(t *testing.T) {
 }
 
 func TestSlackEscapesDataAndKeepsItsPace(t *testing.T) {
-	s, org := start(t)
+	s, org := acmeOnce(t)
 	sent := make(chan time.Time, 2)
 	note := func(http.ResponseWriter, *http.Request) { sent <- s.Clock.Now() }
 	rcv := h.NewReceiver(t, note)
-	ep := org.AddEndpoint(rcv.URL, settings("slack", h.JSON{"prefix": "<!here>", "text": "${data}"}))
+	ep := org.AddEndpoint(rcv.URL, destinationFields("slack", h.JSON{"prefix": "<!here>", "text": "${data}"}))
 	org.Publish("a.b", `"<!channel> & <@U1>"`)
 	h.Equal(t, "body", string(rcv.Next().Body), `{"text":"<!here> &lt;!channel&gt; &amp; &lt;@U1&gt;"}`)
 	ep.WaitIdle()
@@ -101,12 +101,12 @@ func TestSlackEscapesDataAndKeepsItsPace(t *testing.T) {
 }
 
 func TestLinearIsJudgedByItsBody(t *testing.T) {
-	s, org := start(t)
+	s, org := acmeOnce(t)
 	rcv := h.NewReceiver(t,
 		h.Text(400, `{"errors":[{"message":"slow down","extensions":{"code":"RATELIMITED"}}]}`),
 		h.Text(200, `{"data":null,"errors":[{"message":"conflict on insert of Issue"}]}`),
 		h.Text(200, `{"data":null,"errors":[{"message":"no such team"}]}`))
-	ep := org.AddEndpoint(rcv.URL, settings("linear", nil))
+	ep := org.AddEndpoint(rcv.URL, destinationFields("linear", nil))
 	org.Publish("a.b", `{}`)
 	s.AdvanceTo(ep.WaitAttempts(1).NextAttemptAt.Add(time.Second))
 	h.Equal(t, "attempts", ep.WaitStatus("delivered").AttemptCount, 2)
@@ -121,7 +121,7 @@ func TestLinearIsJudgedByItsBody(t *testing.T) {
 }
 
 func TestTheDocumentedPagerDutyRecipe(t *testing.T) {
-	s, org := start(t)
+	s, org := acmeOnce(t)
 	page, err := os.ReadFile("../../docs/destinations.md")
 	var recipe h.JSON
 	if err := errors.Join(err, json.Unmarshal(regexp.MustCompile("(?s)```json(.*?)```").FindSubmatch(page)[1], &recipe)); err != nil {
@@ -132,7 +132,7 @@ func TestTheDocumentedPagerDutyRecipe(t *testing.T) {
 	ep := org.AddEndpoint(rcv.URL, recipe)
 	next := func() (a alert) {
 		t.Helper()
-		h.Equal(t, "decoding", strict(rcv.Next().Body, &a), nil)
+		h.Equal(t, "decoding", decodeStrictly(rcv.Next().Body, &a), nil)
 		ep.WaitStatus("delivered")
 		return a
 	}
@@ -143,8 +143,8 @@ func TestTheDocumentedPagerDutyRecipe(t *testing.T) {
 	h.Equal(t, "alert", []string{a.Action, a.DedupKey, a.Payload.Summary, a.Payload.Severity, string(a.Payload.Details["fix_suggestion"])},
 		[]string{"trigger", id, "[high] " + strings.Repeat("é", 120), "error", `"Pin it"`})
 
-	s.Patch(ep.Path, settings("pagerduty", h.JSON{"severity": "high"})).Refused(422, "params.severity", "critical, error")
-	ep.Patch(settings("pagerduty", h.JSON{"severity": "${data.severity}", "dedup_key": "${data.root_cause}", "link": "${data.?pipeline_url}"}))
+	s.Patch(ep.Path, destinationFields("pagerduty", h.JSON{"severity": "high"})).Refused(422, "params.severity", "critical, error")
+	ep.Patch(destinationFields("pagerduty", h.JSON{"severity": "${data.severity}", "dedup_key": "${data.root_cause}", "link": "${data.?pipeline_url}"}))
 	org.Publish("analysis.completed", high)
 	a = next()
 	h.Equal(t, "severity, hashed key and link", []any{a.Payload.Severity, len(a.DedupKey), a.Links[0].Href}, []any{"error", 64, "https://ci.example/1"})

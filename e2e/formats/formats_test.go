@@ -107,7 +107,7 @@ func TestFormatsVerifyThroughARotation(t *testing.T) {
 		{"standard-ed25519", verifyEd25519, true, "ID"},
 	} {
 		t.Run(c.profile, func(t *testing.T) {
-			s, org := start(t)
+			s, org := acmeOnce(t)
 			rcv := h.NewReceiver(t)
 			ep := org.AddEndpoint(rcv.URL, h.JSON{"profile": c.profile})
 			keyOf := func(secret string) string {
@@ -149,7 +149,7 @@ func TestFormatsVerifyThroughARotation(t *testing.T) {
 }
 
 func TestEnvelopesTakeDataThatIsNoObject(t *testing.T) {
-	s, org := start(t)
+	s, org := acmeOnce(t)
 	stripes, clouds := h.NewReceiver(t), h.NewReceiver(t)
 	stripeKey := org.AddEndpoint(stripes.URL, h.JSON{"profile": "stripe"}).Secret
 	cloudKey := org.AddEndpoint(clouds.URL, h.JSON{"profile": "cloudevents", "params": h.JSON{"source": "urn:shop:"}}).Secret

@@ -13,7 +13,7 @@ import (
 
 func TestMain(m *testing.M) { h.Main(m) }
 
-func start(t *testing.T) (*h.Server, h.Org) {
+func acmeOnce(t *testing.T) (*h.Server, h.Org) {
 	t.Helper()
 	h.Once(t)
 	t.Parallel()

@@ -16,7 +16,7 @@ import (
 	h "github.com/postern-hooks/postern/e2e/harness"
 )
 
-const credential = "0123456789abcdef0123456789abcdef"
+const destinationKey = "0123456789abcdef0123456789abcdef"
 
 // service stands in for one API. rules returns a request's title and what it breaks.
 type service struct {
@@ -29,10 +29,10 @@ type service struct {
 
 var services = map[string]service{
 	"slack":     {h.JSON{}, "text", 200, "ok", slackRules},
-	"pagerduty": {h.JSON{"routing_key": credential}, "summary", 202, `{"status":"success"}`, pagerDutyRules},
-	"sentry":    {h.JSON{"public_key": credential}, "message", 200, `{}`, sentryRules},
-	"linear":    {h.JSON{"api_key": credential, "team_id": "team"}, "title", 200, `{"data":{"issueCreate":{"success":true}}}`, linearRules},
-	"jira":      {h.JSON{"email": "a@example.com", "api_token": credential, "project": "OPS"}, "summary", 201, `{"key":"OPS-1"}`, jiraRules},
+	"pagerduty": {h.JSON{"routing_key": destinationKey}, "summary", 202, `{"status":"success"}`, pagerDutyRules},
+	"sentry":    {h.JSON{"public_key": destinationKey}, "message", 200, `{}`, sentryRules},
+	"linear":    {h.JSON{"api_key": destinationKey, "team_id": "team"}, "title", 200, `{"data":{"issueCreate":{"success":true}}}`, linearRules},
+	"jira":      {h.JSON{"email": "a@example.com", "api_token": destinationKey, "project": "OPS"}, "summary", 201, `{"key":"OPS-1"}`, jiraRules},
 }
 
 // receiver answers 400, with the reason, to a request that breaks a rule.
@@ -59,8 +59,8 @@ func broken(err error, rules map[string]bool) error {
 	return err
 }
 
-// strict refuses unknown fields.
-func strict[T any](body []byte, v *T) error {
+// decodeStrictly refuses unknown fields.
+func decodeStrictly[T any](body []byte, v *T) error {
 	dec := json.NewDecoder(bytes.NewReader(body))
 	dec.DisallowUnknownFields()
 	return dec.Decode(v)
@@ -76,7 +76,7 @@ var uuid4 = regexp.MustCompile(`^[0-9a-f]{8}-?[0-9a-f]{4}-?4[0-9a-f]{3}-?[89ab][
 
 func slackRules(r h.Request) (string, error) {
 	var m struct{ Text string }
-	err := strict(r.Body, &m)
+	err := decodeStrictly(r.Body, &m)
 	return m.Text, broken(err, map[string]bool{
 		"type": isJSON(r), "text": fits(m.Text, 40000),
 		"markup": !strings.ContainsAny(strings.TrimPrefix(m.Text, "<!here> "), "<>"),
@@ -97,9 +97,9 @@ type alert struct {
 
 func pagerDutyRules(r h.Request) (string, error) {
 	var a alert
-	err := strict(r.Body, &a)
+	err := decodeStrictly(r.Body, &a)
 	return a.Payload.Summary, broken(err, map[string]bool{
-		"type": isJSON(r), "size": len(r.Body) <= 512_000, "routing_key": a.RoutingKey == credential,
+		"type": isJSON(r), "size": len(r.Body) <= 512_000, "routing_key": a.RoutingKey == destinationKey,
 		"event_action": slices.Contains([]string{"trigger", "acknowledge", "resolve"}, a.Action),
 		"severity":     slices.Contains([]string{"critical", "error", "warning", "info"}, a.Payload.Severity),
 		"dedup_key":    fits(a.DedupKey, 255), "summary": fits(a.Payload.Summary, 1024), "source": a.Payload.Source != "",
@@ -120,11 +120,11 @@ func sentryRules(r h.Request) (string, error) {
 		Tags                                  map[string]string
 		Extra                                 map[string]json.RawMessage
 	}
-	err := errors.Join(strict(lines[0], &envelope), strict(lines[2], &e))
+	err := errors.Join(decodeStrictly(lines[0], &envelope), decodeStrictly(lines[2], &e))
 	auth := r.Header.Get("X-Sentry-Auth")
 	return e.Message, broken(err, map[string]bool{
 		"type": r.Header.Get("Content-Type") == "application/x-sentry-envelope", "item": string(lines[1]) == `{"type":"event"}`,
-		"auth":     strings.HasPrefix(auth, "Sentry sentry_version=7,") && strings.HasSuffix(auth, " sentry_key="+credential),
+		"auth":     strings.HasPrefix(auth, "Sentry sentry_version=7,") && strings.HasSuffix(auth, " sentry_key="+destinationKey),
 		"event_id": uuid4.MatchString(e.ID) && len(e.ID) == 32 && e.ID == envelope.ID, "size": len(lines[2]) <= 1e6,
 		"level": slices.Contains([]string{"fatal", "error", "warning", "info", "debug"}, e.Level), "message": fits(e.Message, 8192),
 	})
@@ -137,10 +137,10 @@ func linearRules(r h.Request) (string, error) {
 			Input struct{ ID, TeamID, Title, Description string }
 		}
 	}
-	err := strict(r.Body, &q)
+	err := decodeStrictly(r.Body, &q)
 	in := q.Variables.Input
 	return in.Title, broken(err, map[string]bool{
-		"type": isJSON(r), "auth": r.Header.Get("Authorization") == credential,
+		"type": isJSON(r), "auth": r.Header.Get("Authorization") == destinationKey,
 		"query": strings.Contains(q.Query, "($input: IssueCreateInput!) { issueCreate(input: $input) { success"),
 		"id":    uuid4.MatchString(in.ID) && len(in.ID) == 36, "teamId": in.TeamID == "team", "title": fits(in.Title, 255),
 	})
@@ -170,11 +170,11 @@ func jiraRules(r h.Request) (string, error) {
 			Value struct{ DedupKey, EventID string }
 		}
 	}
-	err := strict(r.Body, &issue)
+	err := decodeStrictly(r.Body, &issue)
 	f := issue.Fields
 	user, token, _ := asHTTP(r).BasicAuth()
 	return f.Summary, broken(err, map[string]bool{
-		"type": isJSON(r), "auth": user == "a@example.com" && token == credential,
+		"type": isJSON(r), "auth": user == "a@example.com" && token == destinationKey,
 		"project": f.Project.Key == "OPS", "issuetype": f.IssueType.Name != "",
 		"summary":     fits(f.Summary, 255) && !strings.ContainsAny(f.Summary, "\r\n"),
 		"description": f.Description.Version == 1 && f.Description.valid("doc", "paragraph", "text"),

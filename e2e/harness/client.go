@@ -28,7 +28,7 @@ func NewClient(tb testing.TB, url string) *Client {
 	transport := &http.Transport{MaxIdleConnsPerHost: 64}
 	tb.Cleanup(transport.CloseIdleConnections)
 	return &Client{URL: url, tb: tb, header: http.Header{}, http: &http.Client{
-		Transport: transport, Timeout: Patience,
+		Transport: transport, Timeout: Timeout,
 		CheckRedirect: func(*http.Request, []*http.Request) error { return http.ErrUseLastResponse },
 	}}
 }

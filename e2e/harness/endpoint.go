@@ -64,7 +64,7 @@ func (e Endpoint) waitNewest(what string, done func(Delivery) bool) Delivery {
 		newest = e.Deliveries("limit=1")
 		return len(newest) > 0 && done(newest[0])
 	}) {
-		e.api.tb.Fatalf("waited %v for the newest delivery to %s; it is %+v", Patience, what, newest)
+		e.api.tb.Fatalf("waited %v for the newest delivery to %s; it is %+v", Timeout, what, newest)
 	}
 	return e.Delivery(newest[0].ID)
 }

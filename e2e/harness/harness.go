@@ -19,8 +19,8 @@ var Race = func() bool {
 	return ok && slices.Contains(info.Settings, debug.BuildSetting{Key: "-race", Value: "true"})
 }()
 
-// Patience bounds every wait. Only a failing test uses it up.
-var Patience = func() time.Duration {
+// Timeout bounds every wait. Only a failing test uses it up.
+var Timeout = func() time.Duration {
 	if Race {
 		return 2 * time.Minute
 	}
@@ -32,12 +32,12 @@ var Patience = func() time.Duration {
 func Eventually(tb testing.TB, what string, done func() bool) {
 	tb.Helper()
 	if !poll(done) {
-		tb.Fatalf("waited %v for %s", Patience, what)
+		tb.Fatalf("waited %v for %s", Timeout, what)
 	}
 }
 
 func poll(done func() bool) bool {
-	deadline := time.After(Patience)
+	deadline := time.After(Timeout)
 	for pause := time.Millisecond; !done(); pause = min(2*pause, 50*time.Millisecond) {
 		select {
 		case <-time.After(pause):
@@ -54,8 +54,8 @@ func Await[T any](tb testing.TB, what string, ch <-chan T) T {
 	select {
 	case v := <-ch:
 		return v
-	case <-time.After(Patience):
-		tb.Fatalf("waited %v for %s", Patience, what)
+	case <-time.After(Timeout):
+		tb.Fatalf("waited %v for %s", Timeout, what)
 		panic("unreachable")
 	}
 }

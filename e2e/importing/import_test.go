@@ -16,22 +16,22 @@ import (
 
 func TestMain(m *testing.M) { h.MainOnEach(m) }
 
-const secret = "the-old-senders-secret"
+const importedSecret = "the-old-senders-secret"
 
-// run imports text, requires an exit status, and returns all that was printed.
-func run(t *testing.T, s *h.Client, text string, status int, flags ...string) string {
+// runImport imports text, requires an exit status, and returns all that was printed.
+func runImport(t *testing.T, s *h.Client, text string, status int, flags ...string) string {
 	t.Helper()
 	path := filepath.Join(h.WriteFiles(t, map[string]string{"hooks": text}), "hooks")
 	p := h.Run(t, nil, append([]string{"endpoints", "import", path, "--url", s.URL, "--key", s.Key, "--profile", "github"}, flags...)...)
 	got := p.Wait()
 	out := p.Stdout.String() + p.Stderr.String()
-	if got != status || strings.Contains(out, secret) {
+	if got != status || strings.Contains(out, importedSecret) {
 		t.Fatalf("exit status %d, want %d and no secret in:\n%s", got, status, out)
 	}
 	return out
 }
 
-func says(t *testing.T, out string, parts ...string) {
+func wantOutput(t *testing.T, out string, parts ...string) {
 	t.Helper()
 	for _, part := range parts {
 		if !strings.Contains(out, part) {
@@ -40,7 +40,7 @@ func says(t *testing.T, out string, parts ...string) {
 	}
 }
 
-func signedWith(t *testing.T, req h.Request, key string) {
+func wantGitHubSignature(t *testing.T, req h.Request, key string) {
 	t.Helper()
 	mac := hmac.New(sha256.New, []byte(key))
 	mac.Write(req.Body)
@@ -51,27 +51,27 @@ func signedWith(t *testing.T, req h.Request, key string) {
 
 func TestASecondRunKeepsLaterChanges(t *testing.T) {
 	s, rcv := h.Start(t), h.NewReceiver(t)
-	text := fmt.Sprintf("id;org;url;events;secret\nwh_1;acme;%[1]s;a.b;%[2]s\n;beta;%[1]s;*;%[2]s\nwh_3;beta;%[1]s/3;*;%[2]s\n", rcv.URL, secret)
-	says(t, run(t, s.Client, text, 0, "--dry-run"), "3 to create")
+	text := fmt.Sprintf("id;org;url;events;secret\nwh_1;acme;%[1]s;a.b;%[2]s\n;beta;%[1]s;*;%[2]s\nwh_3;beta;%[1]s/3;*;%[2]s\n", rcv.URL, importedSecret)
+	wantOutput(t, runImport(t, s.Client, text, 0, "--dry-run"), "3 to create")
 	s.Get("/v1/orgs/acme").Refused(404)
-	says(t, run(t, s.Client, text, 0), "3 created")
+	wantOutput(t, runImport(t, s.Client, text, 0), "3 created")
 	s.Org("acme").Publish("a.b", "{}")
-	signedWith(t, rcv.Next(), secret)
+	wantGitHubSignature(t, rcv.Next(), importedSecret)
 
 	var report struct{ Rows []struct{ ID, Status string } }
-	if err := json.Unmarshal([]byte(run(t, s.Client, text, 0, "--json")), &report); err != nil || report.Rows[1].Status != "unchanged" {
+	if err := json.Unmarshal([]byte(runImport(t, s.Client, text, 0, "--json")), &report); err != nil || report.Rows[1].Status != "unchanged" {
 		t.Fatalf("%+v, %v", report, err)
 	}
-	says(t, run(t, s.Client, "url,events\n"+rcv.URL+",a.b", 0, "--org", "acme"), "1 unchanged")
+	wantOutput(t, runImport(t, s.Client, "url,events\n"+rcv.URL+",a.b", 0, "--org", "acme"), "1 unchanged")
 
 	rotated := s.Post("/v1/orgs/acme/webhook-endpoints/wh_1/rotate-secret", h.JSON{}).Want(200).SigningSecret
 	s.Patch("/v1/orgs/beta/webhook-endpoints/"+report.Rows[1].ID, h.JSON{"url": rcv.URL + "/moved"}).Want(200)
 	s.Delete("/v1/orgs/beta/webhook-endpoints/wh_3").Want(204)
-	says(t, run(t, s.Client, text, 0), "line 2: acme/wh_1 exists, and differs in secret;", "differs in url;",
+	wantOutput(t, runImport(t, s.Client, text, 0), "line 2: acme/wh_1 exists, and differs in secret;", "differs in url;",
 		"Rows: 2 different and left alone, 1 deleted earlier.")
 	s.Org("acme").Publish("a.b", "{}")
-	signedWith(t, rcv.Next(), rotated)
-	says(t, run(t, s.Client, text, 0, "--restore-deleted"), "1 created")
+	wantGitHubSignature(t, rcv.Next(), rotated)
+	wantOutput(t, runImport(t, s.Client, text, 0, "--restore-deleted"), "1 created")
 }
 
 func TestEveryBadRowIsReportedAndNothingChanges(t *testing.T) {
@@ -84,11 +84,11 @@ func TestEveryBadRowIsReportedAndNothingChanges(t *testing.T) {
 		`{"url":"https://hooks.test/5","events":"*","secret":"S","profile":"S"}`,
 		`{"url":"https://hooks.test/6","events":"*","secret":"S","enabled":"perhaps"}`,
 	}
-	text := strings.ReplaceAll("[\n"+strings.Join(rows, ",\n")+"]", `"S"`, `"`+secret+`"`)
-	says(t, run(t, s.Client, text, 1, "--org", "acme"),
+	text := strings.ReplaceAll("[\n"+strings.Join(rows, ",\n")+"]", `"S"`, `"`+importedSecret+`"`)
+	wantOutput(t, runImport(t, s.Client, text, 1, "--org", "acme"),
 		"line 3: url:", "line 4: secret: is missing", "line 5: filter:", "line 6: profile:", "line 7: enabled:", "5 of 6 rows")
 	key := s.NewKey("admin", "acme", "")
-	says(t, run(t, s.WithKey(key.Key), text, 1, "--org", "acme"), "line 2: ", "6 of 6 rows")
+	wantOutput(t, runImport(t, s.WithKey(key.Key), text, 1, "--org", "acme"), "line 2: ", "6 of 6 rows")
 	s.Get("/v1/orgs/good").Refused(404)
 }
 
@@ -97,26 +97,26 @@ func TestTheCapIsCheckedAcrossRequests(t *testing.T) {
 	var text strings.Builder
 	text.WriteString("org,url,events,secret\n")
 	for i := range 130 {
-		fmt.Fprintf(&text, "acme,https://hooks.test/%d,*,%s\n", i, secret)
+		fmt.Fprintf(&text, "acme,https://hooks.test/%d,*,%s\n", i, importedSecret)
 	}
 	s.Patch("/v1/orgs/acme", h.JSON{"maxEndpoints": 128}).Want(200)
-	says(t, run(t, s.Client, text.String(), 1), "line 130: the org has reached", "128 to create, 2 bad")
+	wantOutput(t, runImport(t, s.Client, text.String(), 1), "line 130: the org has reached", "128 to create, 2 bad")
 	s.Patch("/v1/orgs/acme", h.JSON{"maxEndpoints": 130}).Want(200)
-	says(t, run(t, s.Client, text.String(), 0), "130 created")
+	wantOutput(t, runImport(t, s.Client, text.String(), 0), "130 created")
 }
 
 func TestGeneratedSecretsGoToTheirFile(t *testing.T) {
 	s, rcv := h.Start(t), h.NewReceiver(t)
 	path := filepath.Join(t.TempDir(), "secrets.jsonl")
 	text := "org,url,events\nacme," + rcv.URL + ",*"
-	out := run(t, s.Client, text, 0, "--generate-secrets", path, "--json")
-	says(t, run(t, s.Client, text, 0, "--generate-secrets", path), "1 unchanged")
+	out := runImport(t, s.Client, text, 0, "--generate-secrets", path, "--json")
+	wantOutput(t, runImport(t, s.Client, text, 0, "--generate-secrets", path), "1 unchanged")
 	var kept struct{ Secret string }
 	if data, err := os.ReadFile(path); err != nil || json.Unmarshal(data, &kept) != nil || strings.Contains(out, kept.Secret) {
 		t.Fatalf("the file holds %q (%v), and the output is %s", data, err, out)
 	}
 	s.Org("acme").Publish("a.b", "{}")
-	signedWith(t, rcv.Next(), kept.Secret)
+	wantGitHubSignature(t, rcv.Next(), kept.Secret)
 }
 
 func TestTheRouteIsAllOrNothing(t *testing.T) {

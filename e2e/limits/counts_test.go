@@ -17,12 +17,12 @@ func TestAnOrgHasAThousandRulesAtMost(t *testing.T) {
 	rule := h.JSON{"name": "r", "events": []string{"a"}}
 	var last string
 	for range 1000 {
-		last = h.As[struct{ Rule struct{ ID string } }](s.Post(org+"/rules", rule), 201).Rule.ID
+		last = h.As[struct{ Rule struct{ ID string } }](s.Post(acmePath+"/rules", rule), 201).Rule.ID
 	}
-	s.Post(org+"/rules", rule).Refused(409, "1000 rules")
+	s.Post(acmePath+"/rules", rule).Refused(409, "1000 rules")
 	s.Post("/v1/orgs/other/rules", rule).Want(201)
-	s.Delete(org + "/rules/" + last).Want(204)
-	s.Post(org+"/rules", rule).Want(201)
+	s.Delete(acmePath + "/rules/" + last).Want(204)
+	s.Post(acmePath+"/rules", rule).Want(201)
 }
 
 func TestAnOrgHasEightTestsUnderWayAtMost(t *testing.T) {
@@ -33,7 +33,7 @@ func TestAnOrgHasEightTestsUnderWayAtMost(t *testing.T) {
 	test := s.Org("acme").AddEndpoint(rcv.URL, nil).Path + "/test"
 	var waiting []net.Conn
 	for range 8 {
-		waiting = append(waiting, open(t, s, head("POST "+test, s.Key, 0)))
+		waiting = append(waiting, openConn(t, s, requestHead("POST "+test, s.Key, 0)))
 		rcv.Next()
 	}
 	s.Post(test, nil).Refused(429, "too many tests")
@@ -52,10 +52,10 @@ func TestAnOrgHasEightTestsUnderWayAtMost(t *testing.T) {
 func TestABatchHasSixteenMiBAtMost(t *testing.T) {
 	t.Parallel()
 	s := h.Start(t)
-	const limit, path, batch = 16 << 20, org + "/events/batch", `{"events":[{"type":"a","data":1}]}`
+	const limit, path, batch = 16 << 20, acmePath + "/events/batch", `{"events":[{"type":"a","data":1}]}`
 	s.Post(path, strings.Repeat(" ", limit-len(batch))+batch).Want(202)
 	for _, size := range []int{limit + 1, 10 * limit} {
-		reply, _ := io.ReadAll(open(t, s, head("POST "+path, s.Key, size)))
+		reply, _ := io.ReadAll(openConn(t, s, requestHead("POST "+path, s.Key, size)))
 		h.Contains(t, "the reply", string(reply), "16 MiB")
 	}
 }

@@ -16,19 +16,19 @@ import (
 	"github.com/postern-hooks/postern/internal/server"
 )
 
-// open sends text on a new connection, and leaves it at that.
-func open(t *testing.T, s *h.Server, text string) net.Conn {
+// openConn sends text on a new connection, and leaves it at that.
+func openConn(t *testing.T, s *h.Server, text string) net.Conn {
 	t.Helper()
 	conn, err := net.Dial("tcp", strings.TrimPrefix(s.URL, "http://"))
 	h.Check(t, err)
 	t.Cleanup(func() { conn.Close() })
-	h.Check(t, conn.SetDeadline(time.Now().Add(h.Patience)))
+	h.Check(t, conn.SetDeadline(time.Now().Add(h.Timeout)))
 	_, err = io.WriteString(conn, text)
 	h.Check(t, err)
 	return conn
 }
 
-func head(call, key string, size int) string {
+func requestHead(call, key string, size int) string {
 	return fmt.Sprintf("%s HTTP/1.1\r\nHost: postern\r\nAuthorization: Bearer %s\r\nContent-Length: %d\r\n\r\n", call, key, size)
 }
 
@@ -47,19 +47,19 @@ func TestSlowConnectionsGiveWayToNewOnes(t *testing.T) {
 	rcv := h.NewReceiver(t, h.Hold(answer))
 	ep := s.Org("acme").AddEndpoint(rcv.URL, h.JSON{"events": []string{"other"}})
 	// The oldest connection of all, but the server is at work for it.
-	working := open(t, s, head("POST "+ep.Path+"/test", s.Key, 0))
+	working := openConn(t, s, requestHead("POST "+ep.Path+"/test", s.Key, 0))
 	rcv.Next()
 
 	for _, text := range []string{
-		head("GET /healthz", "", 0), head(publish, s.Key, 100) + "{", head(publish, "no key", 100) + "{", publish + " HTTP/1.1\r\nHo", "",
+		requestHead("GET /healthz", "", 0), requestHead(publish, s.Key, 100) + "{", requestHead(publish, "no key", 100) + "{", publish + " HTTP/1.1\r\nHo", "",
 	} {
-		first := open(t, s, text)
+		first := openConn(t, s, text)
 		if strings.HasSuffix(text, "\r\n\r\n") {
 			_, err := first.Read(make([]byte, 1))
 			h.Check(t, err)
 		}
 		for range 5 * limit {
-			open(t, s, text)
+			openConn(t, s, text)
 		}
 		// None gives way while its key is being looked up, so a newcomer may be turned away for that long.
 		h.Eventually(t, "a publish to get in", func() bool {
@@ -81,7 +81,7 @@ func TestSlowConnectionsGiveWayToNewOnes(t *testing.T) {
 func TestStalledUploadsGiveUpTheirRoom(t *testing.T) {
 	t.Parallel()
 	s := h.Start(t)
-	stalled := open(t, s, head("POST /v1/orgs/acme/events/batch", s.Key, 16<<20))
+	stalled := openConn(t, s, requestHead("POST /v1/orgs/acme/events/batch", s.Key, 16<<20))
 	// No socket's buffers hold this much, so the server has taken the org's whole share and is reading.
 	_, err := stalled.Write(make([]byte, 15<<20))
 	h.Check(t, err)

@@ -13,13 +13,13 @@ import (
 
 func TestCopyMovesEverything(t *testing.T) {
 	t.Parallel()
-	url, s := pgtest.URL(t), newSite(t)
-	target := connect(t, "pgx", url)
+	url, s := pgtest.URL(t), newInstallation(t)
+	target := openDatabase(t, "pgx", url)
 	command := []string{"copy", "--to", url, "--data-dir", s.dir}
 	flags := []string{"--database-url", url, "--master-key", s.master}
-	run(t, 1, command, "another Postern is using")
+	runCommand(t, 1, command, "another Postern is using")
 	s.Kill()
-	run(t, 1, append(command, "--master-key", newKey), "not the one")
+	runCommand(t, 1, append(command, "--master-key", newMasterKey), "not the one")
 
 	ctx, interrupt := context.WithCancel(t.Context())
 	defer interrupt()
@@ -29,40 +29,40 @@ func TestCopyMovesEverything(t *testing.T) {
 		}
 	})
 	h.Equal(t, "error", fmt.Sprint(err), "the copy was interrupted; run it again")
-	h.Equal(t, "tables left", column[string](t, target, `SELECT tablename FROM pg_tables WHERE schemaname = current_schema()`), nil)
+	h.Equal(t, "tables left", queryColumn[string](t, target, `SELECT tablename FROM pg_tables WHERE schemaname = current_schema()`), nil)
 
 	// A server that was only tried out leaves no data, even under another key.
-	trial := h.Run(t, nil, serve("--database-url", url, "--master-key", newKey, "--admin-key", s.Key)...).Ready()
-	run(t, 1, command, "live replicas")
+	trial := h.Run(t, nil, serveArgs("--database-url", url, "--master-key", newMasterKey, "--admin-key", s.Key)...).Ready()
+	runCommand(t, 1, command, "live replicas")
 	trial.Stop()
 
-	said := run(t, 0, command, "queue: 5 of 5 rows", "master.key", "admin.key", "Do not start")
+	said := runCommand(t, 0, command, "queue: 5 of 5 rows", "master.key", "admin.key", "Do not start")
 	h.Equal(t, "a key is printed", strings.Contains(said, s.master) || strings.Contains(said, s.Key), false)
 	source := s.sqlite(t)
-	for _, table := range column[string](t, source, `SELECT name FROM sqlite_schema WHERE type = 'table'`) {
+	for _, table := range queryColumn[string](t, source, `SELECT name FROM sqlite_schema WHERE type = 'table'`) {
 		count := `SELECT count(*) FROM ` + table
-		h.Equal(t, table, column[int](t, target, count), column[int](t, source, count))
+		h.Equal(t, table, queryColumn[int](t, target, count), queryColumn[int](t, source, count))
 	}
-	run(t, 1, command, "already has data")
-	p := s.carriesOn(t, flags...)
+	runCommand(t, 1, command, "already has data")
+	p := s.resume(t, flags...)
 	h.Equal(t, "description", s.endpoint.Via(p.Client).Read().Description, "tab\t 'é' \\N")
 }
 
 func TestCopyMissesNoTableAndNoRow(t *testing.T) {
 	t.Parallel()
-	url, s := pgtest.URL(t), newSite(t)
+	url, s := pgtest.URL(t), newInstallation(t)
 	s.Kill()
 	command := []string{"copy", "--to", url, "--data-dir", s.dir}
 	_, err := s.sqlite(t).Exec(`CREATE TABLE later (n BIGINT, b BLOB); INSERT INTO later VALUES (1, x''), (2, NULL)`)
 	h.Check(t, err)
-	run(t, 1, command, "table later")
+	runCommand(t, 1, command, "table later")
 
 	pgtest.Exec(t, url, `CREATE TABLE later (n BIGINT, b BYTEA);
 		CREATE FUNCTION lose() RETURNS trigger LANGUAGE plpgsql AS 'BEGIN RETURN NULL; END';
 		CREATE TRIGGER lose BEFORE INSERT ON later FOR EACH ROW WHEN (NEW.n = 2) EXECUTE FUNCTION lose()`)
-	run(t, 1, command, "SQLite has 2 rows and PostgreSQL has 1")
+	runCommand(t, 1, command, "SQLite has 2 rows and PostgreSQL has 1")
 
 	pgtest.Exec(t, url, `DROP TRIGGER lose ON later`)
-	run(t, 0, command, "later: 2 of 2 rows")
-	h.Equal(t, "which are NULL", column[bool](t, connect(t, "pgx", url), `SELECT b IS NULL FROM later ORDER BY n`), []bool{false, true})
+	runCommand(t, 0, command, "later: 2 of 2 rows")
+	h.Equal(t, "which are NULL", queryColumn[bool](t, openDatabase(t, "pgx", url), `SELECT b IS NULL FROM later ORDER BY n`), []bool{false, true})
 }

@@ -20,8 +20,8 @@ import (
 
 func TestMain(m *testing.M) { h.Main(m) }
 
-// run requires a command to end with status and to say all of words. It returns what it said.
-func run(t *testing.T, status int, args []string, words ...string) string {
+// runCommand requires a command to end with status and to say all of words. It returns what it said.
+func runCommand(t *testing.T, status int, args []string, words ...string) string {
 	t.Helper()
 	p := h.Run(t, nil, args...)
 	got, said := p.Wait(), p.Stdout.String()+p.Stderr.String()
@@ -36,7 +36,7 @@ func run(t *testing.T, status int, args []string, words ...string) string {
 	return said
 }
 
-func connect(t *testing.T, driver, name string) *sql.DB {
+func openDatabase(t *testing.T, driver, name string) *sql.DB {
 	t.Helper()
 	db, err := sql.Open(driver, name)
 	h.Check(t, err)
@@ -44,7 +44,7 @@ func connect(t *testing.T, driver, name string) *sql.DB {
 	return db
 }
 
-func column[T any](t *testing.T, db *sql.DB, query string) (values []T) {
+func queryColumn[T any](t *testing.T, db *sql.DB, query string) (values []T) {
 	t.Helper()
 	rows, err := db.QueryContext(t.Context(), query)
 	h.Check(t, err)
@@ -58,8 +58,8 @@ func column[T any](t *testing.T, db *sql.DB, query string) (values []T) {
 	return values
 }
 
-// site is a running SQLite installation with some history, and a backlog for an ordered endpoint.
-type site struct {
+// installation is a running SQLite installation with some history, and a backlog for an ordered endpoint.
+type installation struct {
 	*h.Process
 	dir, master string
 	receiver    *h.Receiver
@@ -69,12 +69,12 @@ type site struct {
 	published   int
 }
 
-func newSite(t *testing.T) *site { return newSiteBeside(t, 0) }
+func newInstallation(t *testing.T) *installation { return newInstallationWith(t, 0) }
 
-// newSiteBeside makes another org's endpoints first, or the held attempt could time out meanwhile.
-func newSiteBeside(t *testing.T, others int) *site {
+// newInstallationWith makes another org's endpoints first, or the held attempt could time out meanwhile.
+func newInstallationWith(t *testing.T, others int) *installation {
 	t.Helper()
-	s := &site{dir: filepath.Join(t.TempDir(), "data"), release: make(chan struct{})}
+	s := &installation{dir: filepath.Join(t.TempDir(), "data"), release: make(chan struct{})}
 	s.receiver = h.NewReceiver(t, h.Text(200, "caf\xe9\x00"), h.Hold(s.release))
 	s.Process = h.Serve(t, h.Storage{DataDir: s.dir})
 	s.master = s.keyFile(t, server.MasterKeyFile)
@@ -92,31 +92,31 @@ func newSiteBeside(t *testing.T, others int) *site {
 	return s
 }
 
-func (s *site) keyFile(t *testing.T, name string) string {
+func (s *installation) keyFile(t *testing.T, name string) string {
 	t.Helper()
 	key, err := server.ReadKeyFile(filepath.Join(s.dir, name))
 	h.Check(t, err)
 	return key
 }
 
-func (s *site) sqlite(t *testing.T) *sql.DB {
-	return connect(t, "sqlite", filepath.Join(s.dir, server.DatabaseFile))
+func (s *installation) sqlite(t *testing.T) *sql.DB {
+	return openDatabase(t, "sqlite", filepath.Join(s.dir, server.DatabaseFile))
 }
 
-func (s *site) publish(c *h.Client) {
+func (s *installation) publish(c *h.Client) {
 	c.Post("/v1/orgs/acme/events", h.JSON{"type": "step", "subject": "one", "data": s.published}).Want(202)
 	s.published++
 }
 
-func serve(flags ...string) []string {
+func serveArgs(flags ...string) []string {
 	return append([]string{"serve", "--dev", "--listen", "127.0.0.1:0"}, flags...)
 }
 
-// carriesOn starts a server, and requires the log to be as it was, and the backlog
+// resume starts a server, and requires the log to be as it was, and the backlog
 // and one more event to arrive in order, signed with the endpoint's secret.
-func (s *site) carriesOn(t *testing.T, flags ...string) *h.Process {
+func (s *installation) resume(t *testing.T, flags ...string) *h.Process {
 	t.Helper()
-	p := h.Run(t, []string{"POSTERN_ADMIN_KEY=" + s.Key}, serve(flags...)...).Ready()
+	p := h.Run(t, []string{"POSTERN_ADMIN_KEY=" + s.Key}, serveArgs(flags...)...).Ready()
 	p.Key = s.Key
 	s.publish(p.Client)
 	close(s.release)

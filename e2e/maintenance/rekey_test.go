@@ -17,24 +17,24 @@ import (
 	"github.com/postern-hooks/postern/internal/store/postgres/pgtest"
 )
 
-var newKey, otherKey = strings.Repeat("1a", 32), strings.Repeat("2b", 32)
+var newMasterKey, otherMasterKey = strings.Repeat("1a", 32), strings.Repeat("2b", 32)
 
-// crowded has more endpoints than one transaction of a rekey takes.
-func crowded(t *testing.T) *site { return newSiteBeside(t, 205) }
+// newLargeInstallation has more endpoints than one transaction of a rekey takes.
+func newLargeInstallation(t *testing.T) *installation { return newInstallationWith(t, 205) }
 
-// allSealedWith requires that version of every binary column that is not known
+// wantKeyVersion requires that version of every binary column that is not known
 // to be plain. So a new sealed column fails until rekey and this site cover it.
-func allSealedWith(t *testing.T, s *site, db *sql.DB, want uint32) {
+func wantKeyVersion(t *testing.T, s *installation, db *sql.DB, want uint32) {
 	t.Helper()
 	exempt := []string{"events.data", "attempts.response_body", "meta.next_key_check"}
-	for _, name := range column[string](t, s.sqlite(t),
+	for _, name := range queryColumn[string](t, s.sqlite(t),
 		`SELECT t.name || '.' || c.name FROM sqlite_schema t, pragma_table_info(t.name) c WHERE t.type = 'table' AND c.type = 'BLOB'`) {
 		if slices.Contains(exempt, name) {
 			continue
 		}
 		table, _, _ := strings.Cut(name, ".")
 		versions := map[uint32]bool{}
-		for _, sealed := range column[[]byte](t, db, fmt.Sprintf(`SELECT %s FROM %s WHERE %[1]s IS NOT NULL`, name, table)) {
+		for _, sealed := range queryColumn[[]byte](t, db, fmt.Sprintf(`SELECT %s FROM %s WHERE %[1]s IS NOT NULL`, name, table)) {
 			version, _ := seal.Version(sealed)
 			versions[version] = true
 		}
@@ -57,29 +57,29 @@ func interruptEverywhere(t *testing.T, in server.Installation, key string, flags
 		if !strings.Contains(fmt.Sprint(err), "interrupted") {
 			t.Fatalf("stopped at step %d: %v", stopAt, err)
 		}
-		run(t, 1, serve(flags...), "unfinished", "postern rekey")
+		runCommand(t, 1, serveArgs(flags...), "unfinished", "postern rekey")
 	}
 }
 
 func TestRekeyOfAGeneratedKey(t *testing.T) {
 	t.Parallel()
-	s := crowded(t)
+	s := newLargeInstallation(t)
 	flags := []string{"--data-dir", s.dir}
 	rekey := append([]string{"rekey"}, flags...)
-	run(t, 1, rekey, "another Postern is using")
+	runCommand(t, 1, rekey, "another Postern is using")
 	s.Kill()
 	db := s.sqlite(t)
-	old := column[[]byte](t, db, `SELECT sealed FROM endpoints UNION ALL SELECT sealed FROM revisions`)
+	old := queryColumn[[]byte](t, db, `SELECT sealed FROM endpoints UNION ALL SELECT sealed FROM revisions`)
 	_, err := db.Exec(`CREATE TABLE erased AS SELECT sealed FROM revisions; DROP TABLE erased`) // leaves it in free pages
 	h.Check(t, err)
 	h.Check(t, db.Close())
 
 	interruptEverywhere(t, server.Installation{DataDir: s.dir}, "", flags)
 	h.Equal(t, "the key meanwhile", s.keyFile(t, server.MasterKeyFile), s.master)
-	run(t, 1, append(rekey, "--new-master-key", newKey), "another new key")
-	run(t, 1, append([]string{"backup", filepath.Join(t.TempDir(), "b")}, flags...), "postern rekey")
+	runCommand(t, 1, append(rekey, "--new-master-key", newMasterKey), "another new key")
+	runCommand(t, 1, append([]string{"backup", filepath.Join(t.TempDir(), "b")}, flags...), "postern rekey")
 	next := s.keyFile(t, server.NextMasterKeyFile)
-	said := run(t, 0, rekey, "revisions: 206 of 206 rows", "master.key")
+	said := runCommand(t, 0, rekey, "revisions: 206 of 206 rows", "master.key")
 	h.Equal(t, "a key is printed", strings.Contains(said, s.master) || strings.Contains(said, next), false)
 	h.Equal(t, "the key", s.keyFile(t, server.MasterKeyFile), next)
 	for name, contents := range (h.Storage{DataDir: s.dir}).Contents(t) {
@@ -90,12 +90,12 @@ func TestRekeyOfAGeneratedKey(t *testing.T) {
 	master := filepath.Join(s.dir, server.MasterKeyFile)
 	h.Check(t, os.Rename(master, filepath.Join(s.dir, server.NextMasterKeyFile)))
 	h.Check(t, os.WriteFile(master, []byte(s.master), 0o600))
-	run(t, 1, serve(flags...), "postern rekey")
-	run(t, 0, rekey)
+	runCommand(t, 1, serveArgs(flags...), "postern rekey")
+	runCommand(t, 0, rekey)
 	h.Equal(t, "the key", s.keyFile(t, server.MasterKeyFile), next)
 
-	allSealedWith(t, s, s.sqlite(t), 2)
-	run(t, 1, serve("--data-dir", s.dir, "--master-key", s.master), "not the one")
+	wantKeyVersion(t, s, s.sqlite(t), 2)
+	runCommand(t, 1, serveArgs("--data-dir", s.dir, "--master-key", s.master), "not the one")
 
 	// A second change, killed wherever it has got to once its new key is on disk.
 	p := h.Run(t, nil, rekey...)
@@ -105,15 +105,15 @@ func TestRekeyOfAGeneratedKey(t *testing.T) {
 	})
 	p.Kill()
 	if s.keyFile(t, server.MasterKeyFile) == next {
-		run(t, 0, rekey)
+		runCommand(t, 0, rekey)
 	}
-	allSealedWith(t, s, s.sqlite(t), 3)
-	s.carriesOn(t, flags...)
+	wantKeyVersion(t, s, s.sqlite(t), 3)
+	s.resume(t, flags...)
 }
 
 func TestRekeyOnPostgreSQL(t *testing.T) {
 	t.Parallel()
-	url, s := pgtest.URL(t), crowded(t)
+	url, s := pgtest.URL(t), newLargeInstallation(t)
 	s.Kill()
 	rekey := func(from, to string) []string {
 		return []string{"rekey", "--database-url", url, "--master-key", from, "--new-master-key", to}
@@ -121,24 +121,24 @@ func TestRekeyOnPostgreSQL(t *testing.T) {
 	with := func(key string) []string {
 		return []string{"--database-url", url, "--master-key", key, "--admin-key", s.Key}
 	}
-	run(t, 1, rekey(s.master, newKey), "no Postern installation")
-	run(t, 0, []string{"copy", "--to", url, "--data-dir", s.dir})
-	run(t, 1, rekey("", newKey), "needs --master-key")
-	run(t, 1, rekey(s.master, ""), "needs --new-master-key")
-	run(t, 1, rekey(s.master, "short"), "--new-master-key", "32 bytes")
-	run(t, 1, rekey(s.master, s.master), "the same")
-	run(t, 1, rekey(otherKey, newKey), "not the one")
+	runCommand(t, 1, rekey(s.master, newMasterKey), "no Postern installation")
+	runCommand(t, 0, []string{"copy", "--to", url, "--data-dir", s.dir})
+	runCommand(t, 1, rekey("", newMasterKey), "needs --master-key")
+	runCommand(t, 1, rekey(s.master, ""), "needs --new-master-key")
+	runCommand(t, 1, rekey(s.master, "short"), "--new-master-key", "32 bytes")
+	runCommand(t, 1, rekey(s.master, s.master), "the same")
+	runCommand(t, 1, rekey(otherMasterKey, newMasterKey), "not the one")
 
-	interruptEverywhere(t, server.Installation{DatabaseURL: url, MasterKey: s.master}, newKey, with(s.master))
-	run(t, 1, serve(with(newKey)...), "postern rekey")
-	run(t, 1, rekey(s.master, otherKey), "another new key")
-	p := h.Run(t, []string{"POSTERN_DATABASE_URL=" + url, "POSTERN_MASTER_KEY=" + s.master, "POSTERN_NEW_MASTER_KEY=" + newKey}, "rekey")
+	interruptEverywhere(t, server.Installation{DatabaseURL: url, MasterKey: s.master}, newMasterKey, with(s.master))
+	runCommand(t, 1, serveArgs(with(newMasterKey)...), "postern rekey")
+	runCommand(t, 1, rekey(s.master, otherMasterKey), "another new key")
+	p := h.Run(t, []string{"POSTERN_DATABASE_URL=" + url, "POSTERN_MASTER_KEY=" + s.master, "POSTERN_NEW_MASTER_KEY=" + newMasterKey}, "rekey")
 	h.Equal(t, "status", p.Wait(), 0)
-	said := run(t, 0, rekey(s.master, newKey))
-	h.Equal(t, "a key is printed", strings.Contains(said, s.master) || strings.Contains(said, newKey), false)
+	said := runCommand(t, 0, rekey(s.master, newMasterKey))
+	h.Equal(t, "a key is printed", strings.Contains(said, s.master) || strings.Contains(said, newMasterKey), false)
 
-	allSealedWith(t, s, connect(t, "pgx", url), 2)
-	run(t, 1, serve(with(s.master)...), "not the one")
-	s.carriesOn(t, with(newKey)...)
-	run(t, 1, rekey(newKey, otherKey), "live replicas")
+	wantKeyVersion(t, s, openDatabase(t, "pgx", url), 2)
+	runCommand(t, 1, serveArgs(with(s.master)...), "not the one")
+	s.resume(t, with(newMasterKey)...)
+	runCommand(t, 1, rekey(newMasterKey, otherMasterKey), "live replicas")
 }

@@ -13,44 +13,44 @@ import (
 )
 
 const (
-	operators = "operator "
-	auditors  = operators + "auditor "
-	admins    = operators + "admin "
-	readers   = admins + "auditor read "
-	managers  = admins + "member "
-	viewers   = readers + "member "
-	public    = "public"
+	forOperators = "operator "
+	forAuditors  = forOperators + "auditor "
+	forAdmins    = forOperators + "admin "
+	forReaders   = forAdmins + "auditor read "
+	forManagers  = forAdmins + "member "
+	forViewers   = forReaders + "member "
+	anyone       = "public"
 
 	getOrg, postOrg = "GET /orgs/{org}/settings/", "POST /orgs/{org}/settings/"
 )
 
-// permitted restates the contract, not the server's table.
-var permitted = map[string][]string{
-	public: {"GET /login", "POST /login", "POST /logout", "GET /portal/{token}", postOrg + "logout"},
-	viewers: {
+// pageAccess restates the contract, not the server's table.
+var pageAccess = map[string][]string{
+	anyone: {"GET /login", "POST /login", "POST /logout", "GET /portal/{token}", postOrg + "logout"},
+	forViewers: {
 		"GET /orgs/{org}", getOrg + "{$}", getOrg + "webhooks", getOrg + "webhooks/{id}", getOrg + "webhooks/{id}/signing",
 		getOrg + "webhooks/{id}/deliveries", getOrg + "webhooks/{id}/deliveries/{delivery}", getOrg + "webhooks/{id}/replays",
 		getOrg + "deliveries", getOrg + "events", getOrg + "events/{id}", getOrg + "event-types",
 	},
-	managers: {
+	forManagers: {
 		getOrg + "new-endpoint", postOrg + "new-endpoint", postOrg + "webhooks/{id}", postOrg + "webhooks/{id}/enable",
 		postOrg + "webhooks/{id}/test", getOrg + "webhooks/{id}/delete", postOrg + "webhooks/{id}/delete", postOrg + "webhooks/{id}/signing",
 		postOrg + "webhooks/{id}/deliveries/{delivery}/redeliver", postOrg + "webhooks/{id}/replays", postOrg + "webhooks/{id}/replays/{replay}/stop",
 	},
-	readers: {getOrg + "rules", getOrg + "rules/{id}", getOrg + "audit", getOrg + "notifications"},
-	admins: {
+	forReaders: {getOrg + "rules", getOrg + "rules/{id}", getOrg + "audit", getOrg + "notifications"},
+	forAdmins: {
 		getOrg + "new-rule", postOrg + "new-rule", postOrg + "rules/{id}", getOrg + "rules/{id}/delete", postOrg + "rules/{id}/delete",
 		postOrg + "notifications",
 	},
-	auditors: {"GET /{$}", "GET /orgs", "GET /keys", "GET /event-types", "GET /profiles", "GET /replicas", "GET /audit"},
-	operators: {
+	forAuditors: {"GET /{$}", "GET /orgs", "GET /keys", "GET /event-types", "GET /profiles", "GET /replicas", "GET /audit"},
+	forOperators: {
 		"POST /keys", "GET /keys/{id}/revoke", "POST /keys/{id}/revoke",
 		"GET /event-types/edit", "POST /event-types/edit", "GET /event-types/delete", "POST /event-types/delete",
 	},
 }
 
 func audience(pattern string) string {
-	for who, patterns := range permitted {
+	for who, patterns := range pageAccess {
 		if slices.Contains(patterns, pattern) {
 			return who
 		}
@@ -72,7 +72,7 @@ func TestEveryPageWithEveryRole(t *testing.T) {
 	t.Parallel()
 	s, rcv := h.Start(t), h.NewReceiver(t)
 	other, form := furnish(t, s, "other", rcv.URL, "theirs"), anyForm+s.Clock.Now().Add(-time.Hour).Format("2006-01-02T15:04")
-	for who := range strings.FieldsSeq(viewers + "nobody") {
+	for who := range strings.FieldsSeq(forViewers + "nobody") {
 		var c *h.Client
 		own := furnish(t, s, "of-"+who, rcv.URL, "ours")
 		switch who {
@@ -83,7 +83,7 @@ func TestEveryPageWithEveryRole(t *testing.T) {
 		case "nobody":
 			c = s.WithKey("")
 		default:
-			c = s.SignIn(who, own.org, "ann")
+			c = s.SignIn(who, own.Org, "ann")
 		}
 		// Deletions go last, so that the other pages have something to show.
 		patterns := dashboard.Patterns()
@@ -93,7 +93,7 @@ func TestEveryPageWithEveryRole(t *testing.T) {
 			to := audience(pattern)
 			if to == "" {
 				t.Fatalf("%s has no stated permission; add it to the table in this file", pattern)
-			} else if to == public {
+			} else if to == anyone {
 				continue
 			}
 			want := func(how string, c *h.Client, path string, statuses ...int) {
@@ -101,15 +101,15 @@ func TestEveryPageWithEveryRole(t *testing.T) {
 				if strings.HasPrefix(pattern, "GET") {
 					r = c.Get(path)
 				} else {
-					r = post(c, path, form)
+					r = postForm(c, path, form)
 				}
 				if signedOut := r.Header.Get("Location") == "/login"; !slices.Contains(statuses, r.Status) || signedOut != (who == "nobody" && r.Status == 303) {
-					t.Errorf("%s as %s, %s: got %d, want %v: %.300s", pattern, who, how, r.Status, statuses, parse(t, c, path, r).text())
+					t.Errorf("%s as %s, %s: got %d, want %v: %.300s", pattern, who, how, r.Status, statuses, parsePage(t, c, path, r).text())
 				}
 			}
-			inOrg, path := strings.Contains(pattern, "{org}"), own.path(pattern, own.org)
-			if inOrg && who != "nobody" && !strings.Contains(auditors, who) {
-				want("in another org", c, other.path(pattern, other.org), 404)
+			inOrg, path := strings.Contains(pattern, "{org}"), own.Path(pattern, own.Org)
+			if inOrg && who != "nobody" && !strings.Contains(forAuditors, who) {
+				want("in another org", c, other.Path(pattern, other.Org), 404)
 			}
 			switch {
 			case who == "nobody" && inOrg:
@@ -120,7 +120,7 @@ func TestEveryPageWithEveryRole(t *testing.T) {
 				want("in its org", c, path, 403)
 			default:
 				if inOrg && strings.Contains(pattern, "{id}") {
-					want("with another org's id", c, other.path(pattern, own.org), 404)
+					want("with another org's id", c, other.Path(pattern, own.Org), 404)
 				}
 				if strings.HasPrefix(pattern, "POST") {
 					want("from another site", c.WithHeader("Sec-Fetch-Site", "cross-site"), path, 403)
@@ -138,7 +138,7 @@ func TestSignInIsRateLimited(t *testing.T) {
 	for range 8 {
 		signIn(t, s, s.Key) // successes cost nothing
 	}
-	login := load(t, s.WithKey(""), "/login")
+	login := loadPage(t, s.WithKey(""), "/login")
 	for i := range 5 {
 		refused := login.submit("Sign in", "key", fmt.Sprint("mistyped-", i))
 		h.Equal(t, "status and marks", []any{refused.Status, refused.marked()}, []any{401, []string{"key"}})
@@ -156,12 +156,12 @@ func TestSignOutEndsTheSession(t *testing.T) {
 	t.Parallel()
 	s := h.Start(t)
 	operator, customer := signIn(t, s, s.Key), s.SignIn("admin", "acme", "ann")
-	for c, path := range map[*h.Client]string{operator: "/logout", customer: base + "logout", s.WithKey(""): "/login"} {
-		post(c.WithHeader("Sec-Fetch-Site", "cross-site"), path, "key="+s.Key).Want(http.StatusForbidden)
+	for c, path := range map[*h.Client]string{operator: "/logout", customer: settingsPath + "logout", s.WithKey(""): "/login"} {
+		postForm(c.WithHeader("Sec-Fetch-Site", "cross-site"), path, "key="+s.Key).Want(http.StatusForbidden)
 	}
-	load(t, customer, base+"webhooks").submit("Sign out").shows("You are signed out")
-	customer.Get(base + "webhooks").Want(http.StatusUnauthorized)
-	h.Equal(t, "the operator's next page", load(t, operator, base+"webhooks").submit("Sign out").path, "/login")
+	loadPage(t, customer, settingsPath+"webhooks").submit("Sign out").shows("You are signed out")
+	customer.Get(settingsPath + "webhooks").Want(http.StatusUnauthorized)
+	h.Equal(t, "the operator's next page", loadPage(t, operator, settingsPath+"webhooks").submit("Sign out").path, "/login")
 	h.Equal(t, "the old cookie leads to", operator.Get("/").Header.Get("Location"), "/login")
 }
 

@@ -23,14 +23,14 @@ type document struct {
 	root   *html.Node
 }
 
-func load(t *testing.T, c *h.Client, path string) document {
+func loadPage(t *testing.T, c *h.Client, path string) document {
 	t.Helper()
 	r := c.Get(path)
 	r.Want(http.StatusOK)
-	return parse(t, c, path, r)
+	return parsePage(t, c, path, r)
 }
 
-func parse(t *testing.T, c *h.Client, path string, r *h.Reply) document {
+func parsePage(t *testing.T, c *h.Client, path string, r *h.Reply) document {
 	t.Helper()
 	root, err := html.Parse(bytes.NewReader(r.Body))
 	if err != nil {
@@ -39,7 +39,7 @@ func parse(t *testing.T, c *h.Client, path string, r *h.Reply) document {
 	return document{r, t, c, path, root}
 }
 
-func has(n *html.Node, name string) bool {
+func hasAttr(n *html.Node, name string) bool {
 	return slices.ContainsFunc(n.Attr, func(a html.Attribute) bool { return a.Key == name })
 }
 
@@ -76,7 +76,7 @@ func (d document) text() string { return strings.Join(strings.Fields(textOf(d.ro
 // marked names the controls that are marked as wrong.
 func (d document) marked() (names []string) {
 	for _, n := range elements(d.root, "input", "textarea", "select", "fieldset") {
-		if has(n, "aria-invalid") {
+		if hasAttr(n, "aria-invalid") {
 			names = append(names, strings.TrimSuffix(attr(n, "aria-describedby"), "-problem"))
 		}
 	}
@@ -89,7 +89,7 @@ func (d document) form(button string) (action string, values url.Values) {
 	for _, form := range elements(d.root, "form") {
 		for _, b := range elements(form, "button") {
 			if textOf(b) == button {
-				if values = valuesOf(form); has(b, "name") {
+				if values = valuesOf(form); hasAttr(b, "name") {
 					values.Set(attr(b, "name"), attr(b, "value"))
 				}
 				return cmp.Or(attr(form, "action"), d.path), values
@@ -108,13 +108,13 @@ func valuesOf(form *html.Node) url.Values {
 			values.Add(name, strings.ReplaceAll(textOf(n), "\n", "\r\n"))
 		case n.Data == "select":
 			options := elements(n, "option")
-			chosen := options[max(0, slices.IndexFunc(options, func(o *html.Node) bool { return has(o, "selected") }))]
-			if values.Set(name, attr(chosen, "value")); !has(chosen, "value") {
+			chosen := options[max(0, slices.IndexFunc(options, func(o *html.Node) bool { return hasAttr(o, "selected") }))]
+			if values.Set(name, attr(chosen, "value")); !hasAttr(chosen, "value") {
 				values.Set(name, textOf(chosen))
 			}
 		case kind != "checkbox" && kind != "radio":
 			values.Add(name, strings.ReplaceAll(attr(n, "value"), "\n", ""))
-		case has(n, "checked"):
+		case hasAttr(n, "checked"):
 			values.Add(name, cmp.Or(attr(n, "value"), "on"))
 		}
 	}
@@ -128,11 +128,11 @@ func (d document) submit(button string, typed ...string) document {
 	for pair := range slices.Chunk(typed, 2) {
 		values.Set(pair[0], pair[1])
 	}
-	r := post(d.client, action, values.Encode())
+	r := postForm(d.client, action, values.Encode())
 	if r.Status == http.StatusSeeOther {
-		return load(d.t, d.client, r.Header.Get("Location"))
+		return loadPage(d.t, d.client, r.Header.Get("Location"))
 	}
-	return parse(d.t, d.client, action, r)
+	return parsePage(d.t, d.client, action, r)
 }
 
 func (d document) shows(parts ...string) document {

@@ -13,7 +13,7 @@ import (
 func TestRefusedFormsKeepWhatWasTyped(t *testing.T) {
 	t.Parallel()
 	s := h.Start(t)
-	operator, ep := signIn(t, s, s.Key), base+"webhooks/"+s.Org("acme").AddEndpoint(nowhere, nil).ID
+	operator, ep := signIn(t, s, s.Key), settingsPath+"webhooks/"+s.Org("acme").AddEndpoint(nowhere, nil).ID
 	const create, save = "Create endpoint", "Save changes"
 	valid := []string{"url", nowhere, "events", "order.*", "name", "Kept", "description", "Kept too"}
 	// The last field that is typed is the wrong one.
@@ -21,9 +21,9 @@ func TestRefusedFormsKeepWhatWasTyped(t *testing.T) {
 		path, button string
 		typed        []string
 	}{
-		{base + "new-endpoint", create, append(valid[2:], "url", "ftp://hooks.test")},
-		{base + "new-endpoint", create, append(valid, "events", "not a type")},
-		{base + "new-endpoint", create, append(valid, "secret", "short")},
+		{settingsPath + "new-endpoint", create, append(valid[2:], "url", "ftp://hooks.test")},
+		{settingsPath + "new-endpoint", create, append(valid, "events", "not a type")},
+		{settingsPath + "new-endpoint", create, append(valid, "secret", "short")},
 		{ep + "?done=saved", save, append(valid, "filter", "data.total >")},
 		{ep, save, append(valid, "template", `{"a": "${data.}"}`)},
 		{ep, save, append(valid, "headers", "no colon")},
@@ -31,15 +31,15 @@ func TestRefusedFormsKeepWhatWasTyped(t *testing.T) {
 		{ep, save, append(valid, "rateLimit", "fast")},
 		{ep, save, append(valid, "maxConcurrency", "1.5")},
 		{ep + "/replays", "Start replay", []string{"only", "all", "since", "yesterday"}},
-		{base + "new-rule", "Create rule", []string{"name", "Kept", "events", "*", "filter", "1 +"}},
-		{base + "notifications", save, []string{"name", "Kept", "notifyEmails", "nobody"}},
-		{base + "notifications", save, []string{"notifyEmails", "a@example.com", "maxEndpoints", "many"}},
+		{settingsPath + "new-rule", "Create rule", []string{"name", "Kept", "events", "*", "filter", "1 +"}},
+		{settingsPath + "notifications", save, []string{"name", "Kept", "notifyEmails", "nobody"}},
+		{settingsPath + "notifications", save, []string{"notifyEmails", "a@example.com", "maxEndpoints", "many"}},
 		{"/keys", "Create key", []string{"name", "Kept", "role", "member", "org", "acme", "user", ""}},
 		{"/keys", "Create key", []string{"name", "Kept", "expiresAt", "2001-01-01T00:00"}},
 		{"/event-types/edit", "Save", []string{"name", "a.b", "example", "{"}},
 		{"/event-types/edit", "Save", []string{"description", "Kept", "name", "not a type"}},
 	} {
-		d := load(t, operator, c.path).submit(c.button, c.typed...)
+		d := loadPage(t, operator, c.path).submit(c.button, c.typed...)
 		what, want := c.path+" with "+strings.Join(c.typed[len(c.typed)-2:], "="), map[string]string{}
 		h.Equal(t, what, []any{d.Status, d.marked()}, []any{422, []string{c.typed[len(c.typed)-2]}})
 		h.Lacks(t, what, d.text(), "Saved.")
@@ -51,7 +51,7 @@ func TestRefusedFormsKeepWhatWasTyped(t *testing.T) {
 			h.Equal(t, what+": "+name, kept.Get(name), value)
 		}
 	}
-	d := load(t, operator, ep+"/replays").submit("Start replay", "only", "some")
+	d := loadPage(t, operator, ep+"/replays").submit("Start replay", "only", "some")
 	h.Lacks(t, "a refusal that no control can show", d.text(), "marked field")
 	d.shows("undelivered")
 }
@@ -85,7 +85,7 @@ func TestUntouchedSaveChangesNothing(t *testing.T) {
 			delete(shown, "updatedAt")
 			return []any{shown, string(sent.Body), sent.URI, sent.Header.Get("Authorization"), sent.Header.Get("X-Token")}
 		}
-		before, page := state(), load(t, admin, "/orgs/"+org+"/settings/webhooks/"+ep.ID)
+		before, page := state(), loadPage(t, admin, "/orgs/"+org+"/settings/webhooks/"+ep.ID)
 		h.Lacks(t, "the form", string(page.Body), "passw0rd")
 		h.Lacks(t, "the form", string(page.Body), "t0ken")
 		page = page.submit("Save changes").shows("Saved.")
@@ -100,18 +100,18 @@ func TestRuleForms(t *testing.T) {
 	t.Parallel()
 	s := h.Start(t)
 	admin, org := s.SignIn("admin", "acme", ""), s.Org("acme")
-	rule := load(t, admin, base+"new-rule").submit("Create rule", "name", "Large", "moreEvents", "order.*, refund.made", "filter", "data > 9")
+	rule := loadPage(t, admin, settingsPath+"new-rule").submit("Create rule", "name", "Large", "moreEvents", "order.*, refund.made", "filter", "data > 9")
 	path, _, _ := strings.Cut(rule.path, "?")
-	load(t, admin, base+"new-endpoint?rule="+strings.TrimPrefix(path, base+"rules/")).submit("Create endpoint", "url", h.NewReceiver(t).URL).shows("whsec_")
+	loadPage(t, admin, settingsPath+"new-endpoint?rule="+strings.TrimPrefix(path, settingsPath+"rules/")).submit("Create endpoint", "url", h.NewReceiver(t).URL).shows("whsec_")
 	action := s.Get(org.Path + "/webhook-endpoints").Want(200).Endpoints[0]
-	load(t, admin, base+"webhooks/"+action.ID).submit("Save changes", "name", "Ledger").shows("Saved.")
+	loadPage(t, admin, settingsPath+"webhooks/"+action.ID).submit("Save changes", "name", "Ledger").shows("Saved.")
 	sent := func() []int {
 		return []int{org.Publish("refund.made", "10").DeliveryCount, org.Publish("order.paid", "1").DeliveryCount}
 	}
 	h.Equal(t, "deliveries", sent(), []int{1, 0})
-	load(t, admin, path).submit("Save changes", "filter", "").shows("Saved.", "Ledger")
+	loadPage(t, admin, path).submit("Save changes", "filter", "").shows("Saved.", "Ledger")
 	h.Equal(t, "deliveries without the filter", sent(), []int{1, 1})
-	load(t, admin, path+"/delete").shows("1 action").submit("Delete rule").shows("No rules yet")
+	loadPage(t, admin, path+"/delete").shows("1 action").submit("Delete rule").shows("No rules yet")
 	h.Equal(t, "deliveries without the rule", sent(), []int{0, 0})
 }
 
@@ -119,13 +119,13 @@ func TestKeyForms(t *testing.T) {
 	t.Parallel()
 	s := h.Start(t)
 	operator := signIn(t, s, s.Key)
-	made := load(t, operator, "/keys").submit("Create key", "name", "Reports", "role", "read", "org", "acme")
+	made := loadPage(t, operator, "/keys").submit("Create key", "name", "Reports", "role", "read", "org", "acme")
 	key := textOf(elements(made.root, "pre")[0])
 	s.WithKey(key).Get("/v1/orgs/acme/events").Want(200)
 	s.WithKey(key).Get("/v1/orgs/other/events").Refused(404)
-	h.Lacks(t, "the list", load(t, operator, "/keys").shows("Reports").text(), key)
+	h.Lacks(t, "the list", loadPage(t, operator, "/keys").shows("Reports").text(), key)
 	id := h.As[struct{ APIKeys []struct{ ID string } }](s.Get("/v1/api-keys"), 200).APIKeys[0].ID
-	load(t, operator, "/keys/"+id+"/revoke").submit("Revoke key").shows("revoked")
+	loadPage(t, operator, "/keys/"+id+"/revoke").submit("Revoke key").shows("revoked")
 	s.WithKey(key).Get("/v1/orgs/acme/events").Refused(401)
 }
 
@@ -133,19 +133,19 @@ func TestCatalogForms(t *testing.T) {
 	t.Parallel()
 	s := h.Start(t)
 	operator, event := signIn(t, s, s.Key), h.EventJSON("shop/order.paid", `"text"`)
-	load(t, operator, "/event-types/edit").submit("Save", "name", "shop/order.paid", "example", "9007199254740993", "schema", `{"type":"integer"}`)
-	load(t, operator, "/event-types/edit?name=shop/order.paid").submit("Save", "description", "Money came in.").shows("Saved.")
-	load(t, s.SignIn("member", "acme", "ann"), base+"event-types").shows("Money came in.", "9007199254740993")
+	loadPage(t, operator, "/event-types/edit").submit("Save", "name", "shop/order.paid", "example", "9007199254740993", "schema", `{"type":"integer"}`)
+	loadPage(t, operator, "/event-types/edit?name=shop/order.paid").submit("Save", "description", "Money came in.").shows("Saved.")
+	loadPage(t, s.SignIn("member", "acme", "ann"), settingsPath+"event-types").shows("Money came in.", "9007199254740993")
 	s.Post("/v1/orgs/acme/events", event).Refused(422, "data")
-	load(t, operator, "/event-types/delete?name=shop/order.paid").submit("Remove event type").shows("Deleted.")
+	loadPage(t, operator, "/event-types/delete?name=shop/order.paid").submit("Remove event type").shows("Deleted.")
 	s.Post("/v1/orgs/acme/events", event).Want(http.StatusAccepted)
 }
 
 func TestNotificationsForm(t *testing.T) {
 	t.Parallel()
 	s := h.Start(t)
-	load(t, signIn(t, s, s.Key), base+"notifications").submit("Save changes", "name", "Acme", "maxEndpoints", "3").shows("Saved.")
-	form := load(t, s.SignIn("admin", "acme", ""), base+"notifications")
+	loadPage(t, signIn(t, s, s.Key), settingsPath+"notifications").submit("Save changes", "name", "Acme", "maxEndpoints", "3").shows("Saved.")
+	form := loadPage(t, s.SignIn("admin", "acme", ""), settingsPath+"notifications")
 	form.submit("Save changes", "notifyEmails", "a@example.com\r\nb@example.com").shows("Saved.")
 	form.submit("Save changes", "maxEndpoints", "99", "enabled", "on").Want(http.StatusForbidden)
 	org := s.Get("/v1/orgs/acme").Want(200).Org
@@ -155,7 +155,7 @@ func TestNotificationsForm(t *testing.T) {
 func TestEveryOverlapThatIsOffered(t *testing.T) {
 	t.Parallel()
 	s := h.Start(t)
-	page := load(t, s.SignIn("admin", "acme", ""), base+"webhooks/"+s.Org("acme").AddEndpoint(nowhere, nil).ID+"/signing")
+	page := loadPage(t, s.SignIn("admin", "acme", ""), settingsPath+"webhooks/"+s.Org("acme").AddEndpoint(nowhere, nil).ID+"/signing")
 	options := elements(page.root, "option")
 	h.Equal(t, "there is a choice", len(options) > 1, true)
 	for _, option := range options {

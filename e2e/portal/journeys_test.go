@@ -70,7 +70,7 @@ func createToRotate(browser context.Context, t *testing.T) {
 		b.see("Retrying")
 		b.see("1 failed attempt in a row")
 	})
-	b.open(s.URL + base + "webhooks/" + ep.ID + "/deliveries?status=pending")
+	b.open(s.URL + settingsPath + "webhooks/" + ep.ID + "/deliveries?status=pending")
 	b.follow("order.paid")
 	for _, part := range []string{"Answered 500", "out of <b>order</b>", "Next attempt due", `"sum"`} {
 		h.Contains(t, "the delivery", b.text("main"), part)
@@ -80,7 +80,7 @@ func createToRotate(browser context.Context, t *testing.T) {
 	b.see("Answered 200")
 	verify(t, secret, rcv.Next())
 
-	b.open(s.URL + base + "webhooks/" + ep.ID + "/signing")
+	b.open(s.URL + settingsPath + "webhooks/" + ep.ID + "/signing")
 	b.click("Rotate the secret")
 	b.fill("The old secret goes on", "0s")
 	b.follow("Rotate secret")
@@ -150,7 +150,7 @@ func memberAndOperator(browser context.Context, t *testing.T) {
 		h.Contains(t, section, b.text("main"), "of-ann")
 		h.Lacks(t, section, b.text("main"), "of-bob")
 	}
-	b.open(s.URL + base + "webhooks/" + endpoints["bob"])
+	b.open(s.URL + settingsPath + "webhooks/" + endpoints["bob"])
 	b.expectComplaint("404")
 	b.follow("Sign out")
 
@@ -187,7 +187,7 @@ func framing(browser context.Context, t *testing.T) {
 	b.must(err)
 	h.Equal(t, "the framed page", heading, "Endpoints")
 
-	frame(unlisted, base+"webhooks")
+	frame(unlisted, settingsPath+"webhooks")
 	b.expectComplaint("frame-ancestors " + listed)
 	frame(listed, "/login")
 	b.expectComplaint("frame-ancestors 'none'")
@@ -214,7 +214,7 @@ func phoneWidthAndLabels(browser context.Context, t *testing.T) {
 	b.fill("API key", s.Key)
 	b.follow("Sign in")
 	for _, pattern := range pages("operator") {
-		check(w.path(pattern, "acme"))
+		check(w.Path(pattern, "acme"))
 	}
 }
 

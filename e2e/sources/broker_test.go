@@ -46,7 +46,7 @@ func startBroker(t *testing.T) *broker {
 func (b *broker) start() {
 	options := &natsd.Options{
 		Host: "127.0.0.1", Port: b.port, JetStream: true, StoreDir: b.dir, NoLog: true, NoSigs: true, MaxPayload: maxPayload,
-		AuthTimeout: h.Patience.Seconds(),
+		AuthTimeout: h.Timeout.Seconds(),
 		Users: []*natsd.User{
 			{Username: "app", Password: "hunter2"},
 			{Username: "mute", Password: "hunter2", Permissions: &natsd.Permissions{Publish: &natsd.SubjectPermission{Deny: []string{"$JS.ACK.>"}}}},
@@ -58,17 +58,17 @@ func (b *broker) start() {
 	srv, err := natsd.NewServer(options)
 	h.Check(b.t, err)
 	srv.Start()
-	if !srv.ReadyForConnections(h.Patience) {
+	if !srv.ReadyForConnections(h.Timeout) {
 		b.t.Fatal("NATS did not start")
 	}
-	conn, err := nats.Connect(b.addr(), append(b.login, nats.Timeout(h.Patience))...)
+	conn, err := nats.Connect(b.addr(), append(b.login, nats.Timeout(h.Timeout))...)
 	h.Check(b.t, err)
 	b.stop = func() {
 		conn.Close()
 		srv.Shutdown()
 		srv.WaitForShutdown()
 	}
-	b.js, err = jetstream.New(conn, jetstream.WithDefaultTimeout(h.Patience))
+	b.js, err = jetstream.New(conn, jetstream.WithDefaultTimeout(h.Timeout))
 	h.Check(b.t, err)
 }
 

@@ -70,7 +70,7 @@ func TestNATSHandsBackWhatWaitsWhenItStops(t *testing.T) {
 	b.send(`{"org":"`+org+`","type":"slow","subject":"waits","data":1}`, event("passes", "1"))
 	b.await("one to be left waiting", func(c *jetstream.ConsumerInfo) bool { return c.Delivered.Stream == 2 && c.NumAckPending == 1 })
 	s.Stop()
-	advisory, err := handedBack.NextMsg(h.Patience)
+	advisory, err := handedBack.NextMsg(h.Timeout)
 	h.Check(t, err)
 	h.Contains(t, "what was handed back", string(advisory.Data), `"stream_seq":1,`)
 }

@@ -35,7 +35,7 @@ func TestNATSOverTLSWithAToken(t *testing.T) {
 	b, ca := newBroker(t), egresstest.NewCA(t)
 	b.adjust = func(o *natsd.Options) {
 		o.Users, o.Authorization = nil, "hunter2/,@"
-		o.TLSConfig, o.TLSTimeout = &tls.Config{Certificates: []tls.Certificate{ca.Issue(t, "127.0.0.1")}}, h.Patience.Seconds()
+		o.TLSConfig, o.TLSTimeout = &tls.Config{Certificates: []tls.Certificate{ca.Issue(t, "127.0.0.1")}}, h.Timeout.Seconds()
 	}
 	b.login = []nats.Option{nats.Token("hunter2/,@"), nats.RootCAs(ca.File)}
 	b.start()

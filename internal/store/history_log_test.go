@@ -39,7 +39,7 @@ func TestLogAgreesWithAList(t *testing.T) {
 		for _, e := range endpoints {
 			for _, job := range w.lane.Due(e, 100).Deliveries {
 				status := statuses[random.IntN(len(statuses))]
-				results = append(results, w.lane.Result(job, status))
+				results = append(results, w.lane.Outcome(job, status))
 				model = append(model, entry{job.ID.Seq(), store.LogQuery{Endpoint: e.Key, ManagedBy: e.ManagedBy, Status: status, EventType: job.Event.Type}})
 			}
 		}

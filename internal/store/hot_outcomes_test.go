@@ -14,7 +14,7 @@ func TestSettleRetriesThenFinishes(t *testing.T) {
 		ctx, e := t.Context(), w.AddEndpoint(w.org)
 		w.addMany(1, "", e)
 		job := w.lane.Due(e, 10).Deliveries[0]
-		failed := w.lane.Result(job, domain.Pending)
+		failed := w.lane.Outcome(job, domain.Pending)
 		failed.Attempt.ResponseBody, failed.Attempt.Duration = []byte("\x00\xff"), time.Second
 		w.lane.Store(failed)
 
@@ -27,7 +27,7 @@ func TestSettleRetriesThenFinishes(t *testing.T) {
 
 		w.Clock.Advance(storetest.RetryWait)
 		equal(t, "jobs when skipped", len(w.lane.Due(e, 10, job.ID.Seq()).Deliveries), 0)
-		done := w.lane.Result(w.lane.Due(e, 10).Deliveries[0], domain.Delivered)
+		done := w.lane.Outcome(w.lane.Due(e, 10).Deliveries[0], domain.Delivered)
 		w.lane.Store(done)
 		w.lane.End(domain.Failed, job) // too late, so it is dropped
 
@@ -50,8 +50,8 @@ func TestOnlyDeliveriesThatEndAreAnnouncedAsExhausted(t *testing.T) {
 		w.Add(w.org.Key, event("", `1`, a, b), event("", `2`, a, b))
 		toA, toB := w.lane.Due(a, 10).Deliveries, w.lane.Due(b, 10).Deliveries
 		w.lane.End(domain.Delivered, toA[0])
-		w.lane.Store(w.lane.Result(toA[0], domain.Failed), w.lane.Result(toA[1], domain.GaveUp),
-			w.lane.Result(toB[0], domain.Failed), w.lane.Result(toB[1], domain.Pending))
+		w.lane.Store(w.lane.Outcome(toA[0], domain.Failed), w.lane.Outcome(toA[1], domain.GaveUp),
+			w.lane.Outcome(toB[0], domain.Failed), w.lane.Outcome(toB[1], domain.Pending))
 
 		notices, err := w.Notices(t.Context())
 		check(t, err)
@@ -69,7 +69,7 @@ func TestHealthAndDisablingHoldWithinTheirEpoch(t *testing.T) {
 		w.addMany(2, "", e)
 		jobs := w.lane.Due(e, 10).Deliveries
 		trip := func(job *store.PendingDelivery) *domain.Endpoint {
-			r := w.lane.Result(job, domain.Pending)
+			r := w.lane.Outcome(job, domain.Pending)
 			r.Health, r.Disable = &domain.Health{FailureCount: 50}, domain.DisabledFailures
 			w.lane.Store(r)
 			got, err := w.EndpointByKey(t.Context(), e.Key)

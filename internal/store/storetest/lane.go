@@ -45,8 +45,8 @@ func (l *Lane) Due(e *domain.Endpoint, limit int, skip ...domain.Seq) store.Due 
 	return due
 }
 
-// Result returns an attempt at job that left it in status.
-func (l *Lane) Result(job *store.PendingDelivery, status domain.Status) *store.Outcome {
+// Outcome returns an attempt at job that left it in status.
+func (l *Lane) Outcome(job *store.PendingDelivery, status domain.Status) *store.Outcome {
 	r := &store.Outcome{
 		Endpoint: job.Endpoint.Key, Org: job.Org, Delivery: job.ID.Seq(), Event: job.Event.ID.Seq(), EventType: job.Event.Type,
 		Revision: job.Revision, Ordered: job.Ordered, Subject: job.Event.Subject, Status: status,
@@ -83,7 +83,7 @@ func (l *Lane) End(status domain.Status, jobs ...*store.PendingDelivery) {
 	l.f.t.Helper()
 	results := make([]*store.Outcome, len(jobs))
 	for i, job := range jobs {
-		results[i] = l.Result(job, status)
+		results[i] = l.Outcome(job, status)
 	}
 	l.Store(results...)
 }
