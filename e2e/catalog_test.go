@@ -58,9 +58,7 @@ func TestStrictEventTypes(t *testing.T) {
 
 func TestExampleCatalogLoads(t *testing.T) {
 	t.Parallel()
-	if _, err := exec.LookPath("curl"); err != nil && os.Getenv("CI") == "" {
-		t.Skip("the script needs curl")
-	}
+	h.Need(t, "curl")
 	s, org := acme(t, strictTypes)
 	load := func(key string) (string, error) {
 		cmd := exec.CommandContext(t.Context(), "sh", "../examples/catalog/load.sh")

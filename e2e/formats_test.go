@@ -8,8 +8,6 @@ import (
 	"testing"
 	"time"
 
-	standardwebhooks "github.com/standard-webhooks/standard-webhooks/libraries/go"
-
 	h "github.com/postern-hooks/postern/e2e/harness"
 	"github.com/postern-hooks/postern/internal/clock"
 	"github.com/postern-hooks/postern/internal/server"
@@ -131,24 +129,6 @@ func TestEachVendorsReceiverAcceptsItsFormat(t *testing.T) {
 				h.Equal(t, "accepted when replayed", f.verify(replayed, secret, now.Add(time.Hour)), false)
 			}
 		})
-	}
-}
-
-func TestStandardPassesTheOfficialLibrary(t *testing.T) {
-	t.Parallel()
-	_, org := acme(t, h.RealClock)
-	rcv := h.NewReceiver(t)
-	official, err := standardwebhooks.NewWebhook(org.AddEndpoint(rcv.URL, nil).Secret)
-	if err != nil {
-		t.Fatal(err)
-	}
-	org.Publish("order.paid", `{"id":42,"note":"é <&>"}`)
-	got := rcv.Next()
-	if err := official.Verify(got.Body, got.Header); err != nil {
-		t.Errorf("the library refused the request: %v", err)
-	}
-	if official.Verify(bytes.Replace(got.Body, []byte(`"id":42`), []byte(`"id":43`), 1), got.Header) == nil {
-		t.Error("the library accepted a changed body")
 	}
 }
 

@@ -1,11 +1,8 @@
 package e2e
 
 import (
-	"crypto/tls"
 	"io"
-	"log"
 	"mime/quotedprintable"
-	"net"
 	"net/http"
 	"net/mail"
 	"strings"
@@ -13,89 +10,45 @@ import (
 	"testing"
 	"time"
 
-	"github.com/emersion/go-sasl"
-	"github.com/emersion/go-smtp"
-
 	h "github.com/postern-hooks/postern/e2e/harness"
-	"github.com/postern-hooks/postern/internal/egress/egresstest"
+	"github.com/postern-hooks/postern/internal/notify/smtptest"
 	"github.com/postern-hooks/postern/internal/server"
 )
 
-const relayPassword = "hunter2-relay"
-
-type gotMail struct {
+// receivedMail is a parsed email.
+type receivedMail struct {
 	mail.Header
-	to        []string
-	body      string
-	encrypted bool
-	user      string
+	to   []string
+	body string
 }
 
-// mailbox is an SMTP server. It refuses nobody@ for good, and slow@ while busy is set.
+// mailbox is an SMTP server. It always refuses nobody@ with a permanent error,
+// and refuses slow@ with a temporary one while busy is set.
 type mailbox struct {
-	addr string
-	got  chan gotMail
+	*smtptest.Server
 	busy atomic.Bool
 }
 
-type mailSession struct {
-	box  *mailbox
-	conn *smtp.Conn
-	user string
-	to   []string
-}
-
-func (s *mailSession) Reset()                               { s.to = nil }
-func (s *mailSession) Logout() error                        { return nil }
-func (s *mailSession) Mail(string, *smtp.MailOptions) error { return nil }
-func (s *mailSession) AuthMechanisms() []string             { return []string{sasl.Plain} }
-
-func (s *mailSession) Auth(string) (sasl.Server, error) {
-	return sasl.NewPlainServer(func(_, user, password string) error {
-		if s.user = user; password != relayPassword {
-			return &smtp.SMTPError{Code: 535, Message: "wrong password " + password}
+func newMailbox(t *testing.T) *mailbox {
+	box := &mailbox{}
+	box.Server = smtptest.Start(t, smtptest.Config{Auth: "PLAIN", User: "me", Password: "hunter2-relay", RefuseRecipient: func(to string) int {
+		switch {
+		case to == "nobody@example.com":
+			return 550
+		case to == "slow@example.com" && box.busy.Load():
+			return 451
 		}
-		return nil
-	}), nil
-}
-
-func (s *mailSession) Rcpt(to string, _ *smtp.RcptOptions) error {
-	switch {
-	case to == "nobody@example.com":
-		return &smtp.SMTPError{Code: 550, Message: "no such user"}
-	case to == "slow@example.com" && s.box.busy.Load():
-		return &smtp.SMTPError{Code: 451, Message: "later"}
-	}
-	s.to = append(s.to, to)
-	return nil
-}
-
-func (s *mailSession) Data(r io.Reader) error {
-	m, err := mail.ReadMessage(r)
-	if err != nil {
-		return err
-	}
-	body, err := io.ReadAll(quotedprintable.NewReader(m.Body))
-	_, encrypted := s.conn.TLSConnectionState()
-	s.box.got <- gotMail{m.Header, s.to, string(body), encrypted, s.user}
-	return err
-}
-
-func newMailbox(t *testing.T, config *tls.Config, implicitTLS bool) *mailbox {
-	t.Helper()
-	l, err := net.Listen("tcp", "127.0.0.1:0")
-	if err != nil {
-		t.Fatal(err)
-	}
-	box := &mailbox{addr: l.Addr().String(), got: make(chan gotMail, 100)}
-	srv := smtp.NewServer(smtp.BackendFunc(func(c *smtp.Conn) (smtp.Session, error) { return &mailSession{box: box, conn: c}, nil }))
-	srv.AllowInsecureAuth, srv.TLSConfig, srv.ErrorLog = true, config, log.New(io.Discard, "", 0)
-	if implicitTLS {
-		l = tls.NewListener(l, config)
-	}
-	go func() { _ = srv.Serve(l) }() // it ends with Close
-	t.Cleanup(func() { srv.Close(); l.Close() })
+		return 0
+	}})
 	return box
+}
+
+// next waits for an email.
+func (b *mailbox) next(t *testing.T) receivedMail {
+	t.Helper()
+	email := h.Await(t, "an email", b.Received)
+	m := must(mail.ReadMessage(strings.NewReader(email.Text)))(t)
+	return receivedMail{m.Header, email.To, string(must(io.ReadAll(quotedprintable.NewReader(m.Body)))(t))}
 }
 
 func mailVia(url string) h.Option {
@@ -120,8 +73,8 @@ func awaitLogged(t *testing.T, s *h.Server, text string, times int) {
 
 func TestMailIsADigestAndNeverAFlood(t *testing.T) {
 	t.Parallel()
-	box := newMailbox(t, nil, false)
-	s, org := acme(t, mailVia("smtp://"+box.addr))
+	box := newMailbox(t)
+	s, org := acme(t, mailVia("smtp://"+box.Addr))
 	s.Patch(org.Path, h.JSON{"name": "Acme\r\nBcc: x@example.com", "notifyEmails": []string{"a@example.com", "b@example.com"}}).Want(http.StatusOK)
 	rcv := h.NewReceiver(t)
 	ep := org.AddEndpoint(rcv.URL+"/private", h.JSON{"profile": "stech", "name": "Or\nders", "events": []string{"flap"}})
@@ -131,7 +84,7 @@ func TestMailIsADigestAndNeverAFlood(t *testing.T) {
 		ep.WaitStatus(status)
 	}
 	answer(400, "gave_up")
-	m := h.Await(t, "a mail", box.got)
+	m := box.next(t)
 	h.Equal(t, "recipients", m.to, []string{"a@example.com", "b@example.com"})
 	h.Equal(t, "subject", m.Get("Subject"), "Webhook endpoints of Acme Bcc: x@example.com: 1 failing")
 	h.Equal(t, "Bcc", m.Get("Bcc"), "")
@@ -157,31 +110,31 @@ func TestMailIsADigestAndNeverAFlood(t *testing.T) {
 	s.Clock.Advance(15*time.Minute - time.Second)
 	// Mail goes one at a time, so another org's shows that none is due before it.
 	loseEndpoint(t, s, s.Org("other"), "other@example.com")
-	h.Equal(t, "recipients during the pause", h.Await(t, "a mail", box.got).to, []string{"other@example.com"})
+	h.Equal(t, "recipients during the pause", box.next(t).to, []string{"other@example.com"})
 
 	s.Restart()
 	s.Clock.Advance(10 * time.Second)
-	m = h.Await(t, "the digest", box.got)
+	m = box.next(t)
 	h.Contains(t, "subject", m.Get("Subject"), "49 disabled, 1 recovered, and more")
 	h.Contains(t, "body", m.body, "the last of 7 changes")
 	h.Contains(t, "body", m.body, "not listed here: 22.")
 	s.Stop()
-	h.Equal(t, "further mails", len(box.got), 0)
+	h.Equal(t, "further mails", len(box.Received), 0)
 }
 
 func TestMailIsRetriedOnlyForThoseWhoLackIt(t *testing.T) {
 	t.Parallel()
-	box := newMailbox(t, nil, false)
+	box := newMailbox(t)
 	box.busy.Store(true)
-	s, org := acme(t, mailVia("smtp://"+box.addr))
+	s, org := acme(t, mailVia("smtp://"+box.Addr))
 	loseEndpoint(t, s, org, "nobody@example.com", "ops@example.com", "slow@example.com")
-	first := h.Await(t, "a mail", box.got)
+	first := box.next(t)
 	h.Equal(t, "recipients", first.to, []string{"ops@example.com"})
 
 	s.Restart()
 	box.busy.Store(false)
 	s.Clock.Advance(time.Minute)
-	second := h.Await(t, "the retry", box.got)
+	second := box.next(t)
 	h.Equal(t, "recipients", second.to, []string{"slow@example.com"})
 	h.Equal(t, "Message-ID", second.Get("Message-ID"), first.Get("Message-ID"))
 	h.Equal(t, "refusals", strings.Count(s.Logs.String(), "refused for good"), 1)
@@ -189,7 +142,7 @@ func TestMailIsRetriedOnlyForThoseWhoLackIt(t *testing.T) {
 
 func TestMailGivesUpAndLogsNoPassword(t *testing.T) {
 	t.Parallel()
-	s, org := acme(t, mailVia("smtp://me:mistyped-secret@"+newMailbox(t, nil, false).addr))
+	s, org := acme(t, mailVia("smtp://me:mistyped-secret@"+newMailbox(t).Addr))
 	loseEndpoint(t, s, org, "ops@example.com")
 	for try := 1; try < 8; try++ {
 		awaitLogged(t, s, "it will be retried", try)
@@ -202,11 +155,11 @@ func TestMailGivesUpAndLogsNoPassword(t *testing.T) {
 
 func TestMailIsNotKeptWithoutARelayOrAnOrg(t *testing.T) {
 	t.Parallel()
-	box := newMailbox(t, nil, false)
+	box := newMailbox(t)
 	s, org := acme(t)
 	loseEndpoint(t, s, org, "early@example.com")
 	awaitNotices(t, s)
-	s.Restart(mailVia("smtp://" + box.addr))
+	s.Restart(mailVia("smtp://" + box.Addr))
 
 	box.busy.Store(true)
 	loseEndpoint(t, s, s.Org("other"), "slow@example.com")
@@ -215,35 +168,7 @@ func TestMailIsNotKeptWithoutARelayOrAnOrg(t *testing.T) {
 	box.busy.Store(false)
 	s.Clock.Advance(time.Minute)
 	loseEndpoint(t, s, s.Org("other"), "new@example.com")
-	h.Equal(t, "recipients", h.Await(t, "a mail", box.got).to, []string{"new@example.com"})
+	h.Equal(t, "recipients", box.next(t).to, []string{"new@example.com"})
 	s.Stop()
-	h.Equal(t, "further mails", len(box.got), 0)
-}
-
-func TestMailOverTLS(t *testing.T) {
-	t.Parallel()
-	ca := egresstest.NewCA(t)
-	config := &tls.Config{Certificates: []tls.Certificate{ca.Issue(t, "127.0.0.1")}}
-	for name, c := range map[string]struct {
-		scheme, option, caFile string
-		config                 *tls.Config
-		refusal                string
-	}{
-		"STARTTLS":    {"smtp", "?tls=required", ca.File, config, ""},
-		"implicit":    {"smtps", "", ca.File, config, ""},
-		"no STARTTLS": {"smtp", "?tls=required", ca.File, nil, "STARTTLS"},
-		"unknown CA":  {"smtps", "", "", config, "certificate"},
-	} {
-		t.Run(name, func(t *testing.T) {
-			box := newMailbox(t, c.config, c.scheme == "smtps")
-			s, org := acme(t, mailVia(c.scheme+"://me:"+relayPassword+"@"+box.addr+c.option), func(cfg *server.Config) { cfg.CAFile = c.caFile })
-			loseEndpoint(t, s, org, "ops@example.com")
-			if c.refusal != "" {
-				awaitLogged(t, s, "it will be retried", 1)
-				h.Contains(t, "log", s.Logs.String(), c.refusal)
-			} else if m := h.Await(t, "a mail", box.got); !m.encrypted || m.user != "me" {
-				t.Errorf("got %+v, want it encrypted and from the user me", m)
-			}
-		})
-	}
+	h.Equal(t, "further mails", len(box.Received), 0)
 }

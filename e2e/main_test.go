@@ -7,9 +7,7 @@ import (
 	h "github.com/postern-hooks/postern/e2e/harness"
 )
 
-// Each of these many short tests opens a server's connections, which on PostgreSQL
-// takes longer than the test. So that run is left to .ci/run.
-func TestMain(m *testing.M) { h.MainOnOne(m) }
+func TestMain(m *testing.M) { h.Main(m) }
 
 func pluck[T any](items []T, field func(T) string) []string {
 	fields := []string{}
@@ -28,3 +26,18 @@ func acme(t *testing.T, options ...h.Option) (*h.Server, h.Org) {
 
 // nowhere is for endpoints that are never sent to. The tests' resolver does not know it.
 const nowhere = "https://hooks.test/in"
+
+// startOnce is h.Start for a test in which storage plays no part.
+func startOnce(t *testing.T, options ...h.Option) *h.Server {
+	t.Helper()
+	h.Once(t)
+	t.Parallel()
+	return h.Start(t, options...)
+}
+
+// acmeOnce is [startOnce] with one org.
+func acmeOnce(t *testing.T) (*h.Server, h.Org) {
+	t.Helper()
+	s := startOnce(t)
+	return s, s.Org("acme")
+}

@@ -23,9 +23,7 @@ var curlCommand = regexp.MustCompile(`(?m)^ +curl (?:.*\\\n)*.*$`)
 // paste runs a printed command as a user would, in another directory, and returns the API's reply.
 func paste(t *testing.T, command string, env ...string) h.Body {
 	t.Helper()
-	if _, err := exec.LookPath("curl"); err != nil && os.Getenv("CI") != "true" {
-		t.Skip("install curl to try the printed commands")
-	}
+	h.Need(t, "curl")
 	var complaints h.Output
 	shell := exec.CommandContext(t.Context(), "sh", "-c", command)
 	shell.Dir, shell.Stderr = t.TempDir(), &complaints

@@ -207,16 +207,8 @@ func (s *snippetSubject) rotate(server *h.Server) {
 }
 
 func runSnippets(t *testing.T, language string, code []string, trials []trial) {
-	lacking := func(what string) {
-		if os.Getenv("CI") != "" {
-			t.Fatalf("%s is not installed", what)
-		}
-		t.Skipf("%s is not installed", what)
-	}
 	driver := drivers[language]
-	if _, err := exec.LookPath(driver.command[0]); err != nil {
-		lacking(driver.command[0])
-	}
+	h.Need(t, driver.command[0])
 	var imports, functions strings.Builder
 	files := map[string]string{"go.mod": "module snippets\ngo 1.21\n"}
 	for i, text := range code {
@@ -254,6 +246,6 @@ func runSnippets(t *testing.T, language string, code []string, trials []trial) {
 		}
 	}
 	if missing {
-		lacking("Python's cryptography package, for Ed25519,")
+		h.Missing(t, "Python's cryptography package")
 	}
 }

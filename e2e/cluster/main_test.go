@@ -1,3 +1,5 @@
+//go:build slow
+
 // Package cluster tests real replica processes on one PostgreSQL.
 package cluster
 
@@ -12,6 +14,7 @@ func TestMain(m *testing.M) { h.Main(m) }
 
 // The scenarios mostly wait on real leases, so more run at once than -parallel would allow.
 func TestReplicas(t *testing.T) {
+	h.Once(t)
 	h.Binary(t)
 	var running sync.WaitGroup
 	atOnce := 5 // bounds the connections to the shared database

@@ -7,61 +7,29 @@ import (
 	"os"
 	"os/exec"
 	"path/filepath"
-	"runtime"
 	"sync"
 	"testing"
 )
 
-const (
-	storageVariable      = "POSTERN_TEST_STORAGE"
-	binaryVariable       = "POSTERN_TEST_BINARY"
-	onSQLite, onPostgres = "sqlite", "postgres"
-)
+// binaryDir is the temporary directory for the built binary. [Main] creates and removes it.
+var binaryDir string
 
-var (
-	binaryDir string
-	database  = onSQLite // of the run under way
-)
+// InRepo returns the absolute path of a file in this repository, given as in "docs/cli.md".
+func InRepo(path string) string { return filepath.Join(repoRoot(), filepath.FromSlash(path)) }
 
-// Main is the TestMain of a package that runs the binary. It runs the tests once, with [NewStorage] on SQLite.
-func Main(m *testing.M) { os.Exit(run(m, onSQLite)) }
-
-// MainOnEach is Main with a run for each database, or for the one that POSTERN_TEST_STORAGE names.
-func MainOnEach(m *testing.M) { mainOn(m, onSQLite, onPostgres) }
-
-// MainOnOne is Main on the database that POSTERN_TEST_STORAGE names, by default SQLite.
-func MainOnOne(m *testing.M) { mainOn(m, onSQLite) }
-
-func mainOn(m *testing.M, databases ...string) {
-	if only := os.Getenv(storageVariable); only == onSQLite || only == onPostgres {
-		databases = []string{only}
-	} else if only != "" {
-		fmt.Fprintf(os.Stderr, "%s is %q; set it to %s or %s, or unset it\n", storageVariable, only, onSQLite, onPostgres)
-		os.Exit(2)
+// repoRoot searches upward from the test's directory. runtime.Caller would not work with -trimpath.
+var repoRoot = sync.OnceValue(func() string {
+	dir, err := os.Getwd()
+	for ; err == nil && dir != filepath.Dir(dir); dir = filepath.Dir(dir) {
+		if _, err := os.Stat(filepath.Join(dir, "cmd", "postern")); err == nil {
+			return dir
+		}
 	}
-	os.Exit(run(m, databases...))
-}
+	panic("the tests must run inside Postern's repository")
+})
 
-func run(m *testing.M, databases ...string) (status int) {
-	var err error
-	if binaryDir, err = os.MkdirTemp("", "postern-e2e-"); err != nil {
-		panic(err)
-	}
-	defer func() { _ = os.RemoveAll(binaryDir) }()
-	for _, database = range databases {
-		status = max(status, m.Run())
-	}
-	return status
-}
-
-// InRepo returns the place of a file of this repository, given as in "docs/cli.md".
-func InRepo(path string) string {
-	_, here, _, _ := runtime.Caller(0)
-	return filepath.Join(filepath.Dir(here), "..", "..", filepath.FromSlash(path))
-}
-
-// Binary returns the path of postern, built once a run, with the race detector if the tests have it.
-// POSTERN_TEST_BINARY names an installed one to use instead.
+// Binary returns the path of the postern binary. It is built on first use, with
+// the race detector if the tests have it. POSTERN_TEST_BINARY names one to use instead.
 func Binary(tb testing.TB) string {
 	tb.Helper()
 	path, err := build()
@@ -72,24 +40,47 @@ func Binary(tb testing.TB) string {
 }
 
 var build = sync.OnceValues(func() (string, error) {
-	if path := os.Getenv(binaryVariable); path != "" {
+	if path := os.Getenv("POSTERN_TEST_BINARY"); path != "" {
 		return path, nil
 	}
 	if binaryDir == "" {
 		return "", errors.New("call harness.Main from TestMain to run the binary")
 	}
-	// go test voids a cached result only for changes in what the test process itself has read.
+	// go test reuses a cached result until a file that the test process itself has
+	// read changes. Without this walk, a change to code that is only in the
+	// binary, such as the CLI, would not run the tests again.
 	if err := filepath.WalkDir(InRepo("internal"), func(_ string, _ fs.DirEntry, err error) error { return err }); err != nil {
 		return "", err
 	}
+	// go run keeps the linked binary in the build cache, and go build does not. So
+	// this "runs" the binary through cp, and later runs need no link step.
 	path := filepath.Join(binaryDir, "postern")
-	// Unlike go build, go run keeps what it links, so the packages of one run share the work.
 	args := []string{"run", "-buildvcs=false", "-exec", "cp"}
 	if Race {
 		args = append(args, "-race")
 	}
-	if out, err := exec.Command("go", append(args, "github.com/postern-hooks/postern/cmd/postern", path)...).CombinedOutput(); err != nil {
+	cmd := exec.Command("go", append(args, "./cmd/postern", path)...)
+	cmd.Dir = InRepo(".") // so that tests in e2e/interop also build with the product's own go.mod
+	if out, err := cmd.CombinedOutput(); err != nil {
 		return "", fmt.Errorf("build postern: %w\n%s", err, out)
 	}
 	return path, nil
 })
+
+// Need skips the test if a program is not on the PATH. See [Missing].
+func Need(tb testing.TB, program string) {
+	tb.Helper()
+	if _, err := exec.LookPath(program); err != nil {
+		Missing(tb, program)
+	}
+}
+
+// Missing skips the test because something is not installed. If the variable CI
+// is set it fails the test instead, so that CI cannot pass without running it.
+func Missing(tb testing.TB, what string) {
+	tb.Helper()
+	if os.Getenv("CI") != "" {
+		tb.Fatalf("%s is not installed", what)
+	}
+	tb.Skipf("install %s to run this test", what)
+}

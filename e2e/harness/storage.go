@@ -48,14 +48,6 @@ func Postgres(url string) Storage {
 	return Storage{DatabaseURL: url, AdminKey: "the-admin-key-of-every-replica", MasterKey: strings.Repeat("c3", 32)}
 }
 
-// Once keeps a test that chooses its own database out of the run on PostgreSQL.
-func Once(tb testing.TB) {
-	tb.Helper()
-	if database != onSQLite {
-		tb.Skipf("this runs with %s=%s", storageVariable, onSQLite)
-	}
-}
-
 func (s Storage) configure(cfg *server.Config) {
 	cfg.DataDir, cfg.DatabaseURL, cfg.AdminKey, cfg.MasterKey = s.DataDir, s.DatabaseURL, s.AdminKey, s.MasterKey
 }

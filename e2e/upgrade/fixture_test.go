@@ -101,7 +101,7 @@ func (s *site) carryOn(t *testing.T, r *record) map[string][]sent {
 			return len(s.Get(org+"/deliveries?status=pending").Want(http.StatusOK).Deliveries) == 0
 		})
 	}
-	h.Contains(t, "the queued mail", h.Await(t, "the queued mail", s.mailbox.got), "gone")
+	h.Contains(t, "the queued mail", s.mailbox.next(t), "gone")
 	got := s.received(t, r)
 
 	// New work takes its place behind the old.

@@ -28,7 +28,7 @@ import (
 	"github.com/postern-hooks/postern/internal/store/postgres/pgtest"
 )
 
-func TestMain(m *testing.M) { h.MainOnEach(m) }
+func TestMain(m *testing.M) { h.Main(m) }
 
 // What every fixture was made with.
 const (
@@ -137,7 +137,7 @@ func start(t *testing.T, dir string, prepare func(*server.Config) time.Time) *si
 	names.Set(receiverHost, "127.0.0.1")
 	s.Server = h.Start(t, func(cfg *server.Config) {
 		cfg.AdminKey, cfg.MasterKey, cfg.ProfilesDir = adminKey, masterKey, filepath.Join(dir, "profiles")
-		cfg.SMTPURL, cfg.MailFrom = "smtp://"+s.mailbox.addr, "hooks@example.com"
+		cfg.SMTPURL, cfg.MailFrom = "smtp://"+s.mailbox.Addr, "hooks@example.com"
 		cfg.Lease, cfg.Resolver = 5*time.Second, names
 		cfg.Dial = func(ctx context.Context, network, _ string) (net.Conn, error) {
 			return egresstest.DialLoopback(ctx, network, strings.TrimPrefix(s.receiver.URL, "http://"))

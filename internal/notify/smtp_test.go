@@ -5,92 +5,41 @@ import (
 	"io"
 	"mime"
 	"mime/quotedprintable"
-	"net"
 	"net/mail"
 	"slices"
 	"strings"
 	"testing"
 	"time"
 
-	"github.com/emersion/go-sasl"
-	"github.com/emersion/go-smtp"
-
 	"github.com/postern-hooks/postern/internal/domain"
+	"github.com/postern-hooks/postern/internal/notify/smtptest"
 	"github.com/postern-hooks/postern/internal/store"
 )
 
-// envelope is a mail as the relay got it.
-type envelope struct {
-	from string
-	to   []string
-	utf8 bool
-	text string
-}
-
-// session answers by the recipient's name, and offers the mechanism LOGIN alone.
-type session struct {
-	envelope
-	got chan envelope
-}
-
-func (s *session) Reset()                           { s.envelope = envelope{} }
-func (s *session) Logout() error                    { return nil }
-func (s *session) AuthMechanisms() []string         { return []string{sasl.Login} }
-func (s *session) Auth(string) (sasl.Server, error) { return new(loginServer), nil }
-
-func (s *session) Mail(from string, o *smtp.MailOptions) error {
-	s.from, s.utf8 = from, o.UTF8
-	return nil
-}
-
-func (s *session) Rcpt(to string, _ *smtp.RcptOptions) error {
-	if code := map[string]int{"gone@a.test": 550, "later@a.test": 451, "login@a.test": 530}[to]; code != 0 {
-		return &smtp.SMTPError{Code: code, Message: "no"}
-	}
-	s.to = append(s.to, to)
-	return nil
-}
-
-func (s *session) Data(r io.Reader) error {
-	text, err := io.ReadAll(r)
-	switch s.text = string(text); {
-	case slices.Contains(s.to, "unverified@a.test"):
-		return &smtp.SMTPError{Code: 554, Message: "no"}
-	case slices.Contains(s.to, "grey@a.test"):
-		return &smtp.SMTPError{Code: 451, Message: "no"}
-	}
-	s.got <- s.envelope
-	return err
-}
-
-type loginServer struct{ answers []string }
-
-func (l *loginServer) Next(answer []byte) (challenge []byte, done bool, err error) {
-	if l.answers = append(l.answers, string(answer)); len(l.answers) < 3 {
-		return []byte([]string{"Username:", "Password:"}[len(l.answers)-1]), false, nil
-	}
-	if l.answers[1] != "me" || l.answers[2] != "p/ß" {
-		return nil, true, smtp.ErrAuthFailed
-	}
-	return nil, true, nil
-}
-
-func startRelay(t *testing.T, from string, utf8 bool) (*Relay, chan envelope) {
+// startRelay returns a client of an SMTP server that offers only the LOGIN
+// mechanism, and whose replies depend on the recipient's address.
+func startRelay(t *testing.T, from string, utf8 bool) (*Relay, chan smtptest.Email) {
 	t.Helper()
-	l, err := net.Listen("tcp", "127.0.0.1:0")
+	srv := smtptest.Start(t, smtptest.Config{
+		Auth: "LOGIN", User: "me", Password: "p/ß", UTF8: utf8,
+		RefuseRecipient: func(to string) int {
+			return map[string]int{"gone@a.test": 550, "later@a.test": 451, "login@a.test": 530}[to]
+		},
+		RefuseEmail: func(e smtptest.Email) int {
+			switch {
+			case slices.Contains(e.To, "unverified@a.test"):
+				return 554
+			case slices.Contains(e.To, "grey@a.test"):
+				return 451
+			}
+			return 0
+		},
+	})
+	relay, err := NewRelay("smtp://me:p%2F%C3%9F@"+srv.Addr, from, "")
 	if err != nil {
 		t.Fatal(err)
 	}
-	got := make(chan envelope, 10)
-	srv := smtp.NewServer(smtp.BackendFunc(func(*smtp.Conn) (smtp.Session, error) { return &session{got: got}, nil }))
-	srv.AllowInsecureAuth, srv.EnableSMTPUTF8 = true, utf8
-	go func() { _ = srv.Serve(l) }() // it ends with Close
-	t.Cleanup(func() { srv.Close(); l.Close() })
-	relay, err := NewRelay("smtp://me:p%2F%C3%9F@"+l.Addr().String(), from, "")
-	if err != nil {
-		t.Fatal(err)
-	}
-	return relay, got
+	return relay, srv.Received
 }
 
 // outcomes sends a mail, and says what follows for each address.
@@ -132,13 +81,13 @@ func TestOnlyAnAddressThatNeedsSMTPUTF8UsesIt(t *testing.T) {
 		if outcome := outcomes(t, r, message{id: "1"}, "ops@bücher.test"); outcome != "sent" {
 			t.Fatal(outcome)
 		}
-		if e := <-got; e.utf8 || e.from != "hooks@xn--bcher-kva.test" || e.to[0] != "ops@xn--bcher-kva.test" || strings.Contains(e.text, "ü") {
+		if e := <-got; e.UTF8 || e.From != "hooks@xn--bcher-kva.test" || e.To[0] != "ops@xn--bcher-kva.test" || strings.Contains(e.Text, "ü") {
 			t.Errorf("got %+v, want it all in ASCII", e)
 		}
 		if outcome := outcomes(t, r, message{id: "1"}, "jürgen@a.test", "ops@a.test"); outcome != want {
 			t.Fatalf("got %s, want %s", outcome, want)
 		}
-		if e := <-got; e.utf8 != offered {
+		if e := <-got; e.UTF8 != offered {
 			t.Errorf("got %+v", e)
 		}
 	}
@@ -153,7 +102,7 @@ func TestAMailIsWellFormedWhateverItsText(t *testing.T) {
 		if outcome := outcomes(t, r, msg, "ops@a.test"); outcome != "sent" {
 			t.Fatal(outcome)
 		}
-		text := (<-got).text
+		text := (<-got).Text
 		for line := range strings.SplitSeq(text, "\r\n") {
 			if len(line) > 78 || strings.ContainsFunc(line, func(r rune) bool { return r < ' ' || r > '~' }) {
 				t.Errorf("the line %q is too long, or not plain", line)

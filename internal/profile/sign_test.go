@@ -6,8 +6,6 @@ import (
 	"strings"
 	"testing"
 
-	standardwebhooks "github.com/standard-webhooks/standard-webhooks/libraries/go"
-
 	"github.com/postern-hooks/postern/internal/domain"
 	"github.com/postern-hooks/postern/internal/profile"
 )
@@ -19,24 +17,6 @@ func TestStandardWebhooksVector(t *testing.T) {
 	_, header := request(t, p, message(`{"test": 2432232314}`), secret)
 	if got := header.Get("webhook-signature"); got != "v1,g0hM9SsE+OTPJTGt/tmIKtSyZlE3uFJELVlNIOLJ1OE=" {
 		t.Errorf("got %s", got)
-	}
-}
-
-func TestOfficialLibraryVerifiesDuringRotation(t *testing.T) {
-	p := get(t, "standard")
-	current := p.NewSecret()
-	body, header := request(t, p, message(awkwardData), current, "of another kind!", secret)
-	for key, want := range map[string]bool{current: true, secret: true, p.NewSecret(): false} {
-		verifier, err := standardwebhooks.NewWebhook(key)
-		if err != nil {
-			t.Fatal(err)
-		}
-		if err := verifier.VerifyIgnoringTimestamp([]byte(body), header); (err == nil) != want {
-			t.Errorf("got %v, want accepted: %v", err, want)
-		}
-		if verifier.VerifyIgnoringTimestamp([]byte(body+" "), header) == nil {
-			t.Error("a changed body was accepted")
-		}
 	}
 }
 

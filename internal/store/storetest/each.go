@@ -14,7 +14,7 @@ import (
 // Opener connects to a test's own database, which starts empty. Every call reaches the same one.
 type Opener func() store.Backend
 
-// Each runs test once for each kind of database. It is the only place that knows them.
+// Each runs test on SQLite. With the build tag slow it also runs it on PostgreSQL.
 func Each(t *testing.T, test func(t *testing.T, open Opener)) {
 	t.Helper()
 	t.Run("sqlite", func(t *testing.T) {
@@ -25,6 +25,9 @@ func Each(t *testing.T, test func(t *testing.T, open Opener)) {
 			return db
 		})
 	})
+	if !pgtest.Enabled() {
+		return
+	}
 	t.Run("postgres", func(t *testing.T) {
 		url := pgtest.URL(t)
 		test(t, func() store.Backend {

@@ -1,0 +1,112 @@
+package e2e
+
+import (
+	"bytes"
+	"context"
+	"database/sql"
+	"fmt"
+	"os"
+	"path/filepath"
+	"slices"
+	"strings"
+	"testing"
+
+	h "github.com/postern-hooks/postern/e2e/harness"
+	"github.com/postern-hooks/postern/internal/seal"
+	"github.com/postern-hooks/postern/internal/server"
+)
+
+var newMasterKey = strings.Repeat("1a", 32)
+
+// newLargeInstallation has more endpoints than one transaction of a rekey takes.
+func newLargeInstallation(t *testing.T) *installation { return newInstallationWith(t, 205) }
+
+// wantKeyVersion requires that version of every binary column that is not known
+// to be plain. So a new sealed column fails until rekey and this site cover it.
+func wantKeyVersion(t *testing.T, s *installation, db *sql.DB, want uint32) {
+	t.Helper()
+	exempt := []string{"events.data", "attempts.response_body", "meta.next_key_check"}
+	for _, name := range queryColumn[string](t, s.sqlite(t),
+		`SELECT t.name || '.' || c.name FROM sqlite_schema t, pragma_table_info(t.name) c WHERE t.type = 'table' AND c.type = 'BLOB'`) {
+		if slices.Contains(exempt, name) {
+			continue
+		}
+		table, _, _ := strings.Cut(name, ".")
+		versions := map[uint32]bool{}
+		for _, sealed := range queryColumn[[]byte](t, db, fmt.Sprintf(`SELECT %s FROM %s WHERE %[1]s IS NOT NULL`, name, table)) {
+			version, _ := seal.Version(sealed)
+			versions[version] = true
+		}
+		h.Equal(t, "key versions in "+name, versions, map[uint32]bool{want: true})
+	}
+}
+
+// interruptEverywhere stops a rekey after its first transaction, the next run after its second, and so on.
+func interruptEverywhere(t *testing.T, in server.Installation, key string, flags []string) {
+	t.Helper()
+	for stopAt := 1; stopAt <= 6; stopAt++ {
+		ctx, interrupt := context.WithCancel(t.Context())
+		steps := 0
+		err := server.Rekey(ctx, in, key, func(string, int64, int64) {
+			if steps++; steps == stopAt {
+				interrupt()
+			}
+		})
+		interrupt()
+		if !strings.Contains(fmt.Sprint(err), "interrupted") {
+			t.Fatalf("stopped at step %d: %v", stopAt, err)
+		}
+		runCommand(t, 1, serveArgs(flags...), "unfinished", "postern rekey")
+	}
+}
+
+func TestRekeyOfAGeneratedKey(t *testing.T) {
+	h.Once(t)
+	t.Parallel()
+	s := newLargeInstallation(t)
+	flags := []string{"--data-dir", s.dir}
+	rekey := append([]string{"rekey"}, flags...)
+	runCommand(t, 1, rekey, "another Postern is using")
+	s.Kill()
+	db := s.sqlite(t)
+	old := queryColumn[[]byte](t, db, `SELECT sealed FROM endpoints UNION ALL SELECT sealed FROM revisions`)
+	_, err := db.Exec(`CREATE TABLE erased AS SELECT sealed FROM revisions; DROP TABLE erased`) // leaves it in free pages
+	h.Check(t, err)
+	h.Check(t, db.Close())
+
+	interruptEverywhere(t, server.Installation{DataDir: s.dir}, "", flags)
+	h.Equal(t, "the key meanwhile", s.keyFile(t, server.MasterKeyFile), s.master)
+	runCommand(t, 1, append(rekey, "--new-master-key", newMasterKey), "another new key")
+	runCommand(t, 1, append([]string{"backup", filepath.Join(t.TempDir(), "b")}, flags...), "postern rekey")
+	next := s.keyFile(t, server.NextMasterKeyFile)
+	said := runCommand(t, 0, rekey, "revisions: 206 of 206 rows", "master.key")
+	h.Equal(t, "a key is printed", strings.Contains(said, s.master) || strings.Contains(said, next), false)
+	h.Equal(t, "the key", s.keyFile(t, server.MasterKeyFile), next)
+	for name, contents := range (h.Storage{DataDir: s.dir}).Contents(t) {
+		h.Equal(t, "old ciphertext in "+name, slices.ContainsFunc(old, func(sealed []byte) bool { return bytes.Contains(contents, sealed) }), false)
+	}
+
+	// As after a kill between the last commit and the swap of the files.
+	master := filepath.Join(s.dir, server.MasterKeyFile)
+	h.Check(t, os.Rename(master, filepath.Join(s.dir, server.NextMasterKeyFile)))
+	h.Check(t, os.WriteFile(master, []byte(s.master), 0o600))
+	runCommand(t, 1, serveArgs(flags...), "postern rekey")
+	runCommand(t, 0, rekey)
+	h.Equal(t, "the key", s.keyFile(t, server.MasterKeyFile), next)
+
+	wantKeyVersion(t, s, s.sqlite(t), 2)
+	runCommand(t, 1, serveArgs("--data-dir", s.dir, "--master-key", s.master), "not the one")
+
+	// A second change, killed wherever it has got to once its new key is on disk.
+	p := h.Run(t, nil, rekey...)
+	h.Eventually(t, "the new key", func() bool {
+		_, err := os.Stat(filepath.Join(s.dir, server.NextMasterKeyFile))
+		return err == nil || p.Exited()
+	})
+	p.Kill()
+	if s.keyFile(t, server.MasterKeyFile) == next {
+		runCommand(t, 0, rekey)
+	}
+	wantKeyVersion(t, s, s.sqlite(t), 3)
+	s.resume(t, flags...)
+}

@@ -1,0 +1,5 @@
+//go:build slow
+
+package pgtest
+
+func init() { enabled = true }
