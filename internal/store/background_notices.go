@@ -142,20 +142,7 @@ func (s *Store) Announce(ctx context.Context, list []*Announcement) error {
 
 // enqueueOwn bypasses the committer, so lanes are told to read and are not handed jobs.
 func (tx *Tx) enqueueOwn(ctx context.Context, events []*NewEvent) error {
-	var jobs []*PendingDelivery
-	woken := map[domain.Seq]bool{}
-	for _, e := range events {
-		e.ID, e.CreatedAt = tx.NewID(), tx.Now
-		for _, route := range e.Routes {
-			jobs = append(jobs, &PendingDelivery{
-				ID: tx.NewID(), Org: e.Org, Endpoint: route.EndpointVersion, Revision: route.Revision, DueAt: tx.Now,
-				Ordered: route.Ordered, Event: &e.Event, Size: len(e.Data),
-			})
-			if !woken[route.Key] {
-				woken[route.Key] = true
-				tx.woken = append(tx.woken, Backlog{Endpoint: route.Key, Org: e.Org})
-			}
-		}
-	}
-	return tx.w.Enqueue(ctx, events, jobs)
+	jobs, err := tx.enqueue(ctx, events)
+	tx.woken = append(tx.woken, BacklogsOf(jobs)...)
+	return err
 }

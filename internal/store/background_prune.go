@@ -50,10 +50,7 @@ func (s *Store) finishOrgDeletions(ctx context.Context) error {
 // cancelHeldBack cancels what deleted endpoints still have pending, and what
 // has waited on a disabled one since before cutoff.
 func (s *Store) cancelHeldBack(ctx context.Context, cutoff time.Time) error {
-	type held struct {
-		key    domain.Seq
-		before domain.Seq
-	}
+	type held struct{ key, before domain.Seq }
 	found, err := all(ctx, s.db, func(h *held) []any { return []any{&h.key, &h.before} },
 		`SELECT key, CAST($2 AS BIGINT) FROM endpoints e WHERE deleted_at > 0
 			AND EXISTS (SELECT 1 FROM queue WHERE endpoint_key = e.key)
@@ -80,28 +77,18 @@ const heldBack = `SELECT key FROM endpoints WHERE NOT enabled
 // delivery, or had one end since cutoff, is spared.
 func (s *Store) expireEvents(ctx context.Context, cutoff time.Time) error {
 	inUse := `(` + exists(`queue WHERE event_id = e.id`) + ` OR ` + exists(`deliveries WHERE event_id = e.id AND finished_at >= $3`) + `)`
-	for after := domain.Seq(0); ; {
-		// Finding them takes no lock, however many spared ones lie between.
-		ids, err := column[domain.Seq](ctx, s.db,
-			`SELECT id FROM events e WHERE id > $1 AND id < $2 AND NOT `+inUse+` ORDER BY id LIMIT $4`,
+	find := func(after domain.Seq) ([]domain.Seq, error) {
+		return column[domain.Seq](ctx, s.db, `SELECT id FROM events e WHERE id > $1 AND id < $2 AND NOT `+inUse+` ORDER BY id LIMIT $4`,
 			after, domain.SeqAt(cutoff), Micros(cutoff), stepRows)
-		if err != nil || len(ids) == 0 {
-			return err
-		}
-		first, last := ids[0], ids[len(ids)-1]
-		err = s.update(ctx, func(tx *Tx) error {
-			still, err := column[domain.Seq](ctx, tx.w, `SELECT id FROM events e WHERE id >= $1 AND id = ANY($2) AND NOT `+inUse,
-				first, ids, Micros(cutoff))
-			if err != nil {
-				return err
-			}
-			return tx.eraseEvents(ctx, still)
-		})
+	}
+	return s.findAndErase(ctx, find, func(tx *Tx, ids []domain.Seq) error {
+		still, err := column[domain.Seq](ctx, tx.w, `SELECT id FROM events e WHERE id >= $1 AND id = ANY($2) AND NOT `+inUse,
+			ids[0], ids, Micros(cutoff))
 		if err != nil {
 			return err
 		}
-		after = last
-	}
+		return tx.eraseEvents(ctx, still)
+	})
 }
 
 // eraseOrphans removes redeliveries that were queued just as their event expired.
@@ -132,24 +119,19 @@ func (s *Store) expireEndpoints(ctx context.Context, cutoff time.Time) error {
 func (s *Store) expireRevisions(ctx context.Context, cutoff time.Time) error {
 	// This covers replicas' clocks, and events that were routed just before an edit.
 	slack := domain.SeqAt(cutoff) - domain.SeqAt(cutoff.Add(-time.Hour))
-	for after := domain.Seq(0); ; {
+	find := func(after domain.Seq) ([]domain.Seq, error) {
 		// The ">=" on orgs does what conditions.within does.
-		ids, err := column[domain.Seq](ctx, s.db, `SELECT id FROM (
+		return column[domain.Seq](ctx, s.db, `SELECT id FROM (
 				SELECT r.id, e.org_key, CAST($3 AS BIGINT) + COALESCE(
 					(SELECT MIN(n.id) FROM revisions n WHERE n.endpoint_key = r.endpoint_key AND n.id > r.id + $3), r.id + $3) AS replaced
 				FROM revisions r CROSS JOIN endpoints e WHERE e.key = r.endpoint_key AND r.id <> e.revision AND r.id > $1 AND r.id < $2) AS former
 			WHERE replaced < $2 AND replaced < COALESCE((SELECT CASE WHEN org_key = former.org_key THEN id END
 				FROM events WHERE org_key >= former.org_key ORDER BY org_key, id LIMIT 1), $2)
 			ORDER BY id LIMIT $4`, after, domain.SeqAt(cutoff), slack, stepRows)
-		if err != nil || len(ids) == 0 {
-			return err
-		}
-		err = s.update(ctx, func(tx *Tx) error { return tx.w.Exec(ctx, `DELETE FROM revisions WHERE id = ANY($1)`, ids) })
-		if err != nil {
-			return err
-		}
-		after = ids[len(ids)-1]
 	}
+	return s.findAndErase(ctx, find, func(tx *Tx, ids []domain.Seq) error {
+		return tx.w.Exec(ctx, `DELETE FROM revisions WHERE id = ANY($1)`, ids)
+	})
 }
 
 func (s *Store) expireReplays(ctx context.Context, cutoff time.Time) error {
@@ -172,24 +154,20 @@ func (s *Store) expireGrants(ctx context.Context) error {
 func (s *Store) expireStats(ctx context.Context, cutoff time.Time) error {
 	now := s.clock.Now()
 	for width, before := range map[int]int64{minute: now.Add(-MinuteStatsRetention).Unix(), hour: min(cutoff.Unix(), now.Unix()-25*hour)} {
-		for {
-			var start int64
-			var keys []domain.Seq
-			err := s.db.Query(ctx, func(row Row) error {
+		var start int64
+		find := func(domain.Seq) (keys []domain.Seq, err error) {
+			err = s.db.Query(ctx, func(row Row) error {
 				keys = append(keys, 0)
 				return row.Scan(&start, &keys[len(keys)-1])
 			}, `SELECT start, endpoint_key FROM stats WHERE width = $1
 				AND start = (SELECT MIN(start) FROM stats WHERE width = $1 AND start < $2) LIMIT $3`, width, before, stepRows)
-			if err == nil && len(keys) > 0 {
-				err = s.update(ctx, func(tx *Tx) error {
-					return tx.w.Exec(ctx, `DELETE FROM stats WHERE endpoint_key = ANY($1) AND width = $2 AND start = $3`, keys, width, start)
-				})
-			}
-			if err != nil {
-				return err
-			} else if len(keys) == 0 {
-				break
-			}
+			return keys, err
+		}
+		err := s.findAndErase(ctx, find, func(tx *Tx, keys []domain.Seq) error {
+			return tx.w.Exec(ctx, `DELETE FROM stats WHERE endpoint_key = ANY($1) AND width = $2 AND start = $3`, keys, width, start)
+		})
+		if err != nil {
+			return err
 		}
 	}
 	return nil

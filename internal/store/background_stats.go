@@ -37,9 +37,6 @@ type tallies struct {
 func (t *tallies) at(endpoint domain.Seq, when time.Time) *domain.Tally {
 	b := bucket{endpoint, when.Unix() / minute * minute}
 	if t.pending[b] == nil {
-		if t.pending == nil {
-			t.pending = map[bucket]*domain.Tally{}
-		}
 		t.pending[b] = &domain.Tally{}
 	}
 	return t.pending[b]
@@ -79,7 +76,7 @@ func (s *Store) FlushStats(ctx context.Context) error {
 	defer t.flushing.Unlock()
 	t.mu.Lock()
 	pending := t.pending
-	t.pending = nil
+	t.pending = map[bucket]*domain.Tally{}
 	t.mu.Unlock()
 
 	// In one order everywhere, so that replicas cannot deadlock.

@@ -29,14 +29,24 @@ func (s *Store) inSteps(ctx context.Context, step func(*Tx) (more bool, err erro
 // deleteInSteps deletes the rows that where picks by $1, from a table that is
 // keyed by id. It writes nothing if there are none.
 func (s *Store) deleteInSteps(ctx context.Context, table, where string, arg any) error {
-	for {
-		ids, err := column[domain.Seq](ctx, s.db, `SELECT id FROM `+table+` WHERE `+where+` LIMIT $2`, arg, stepRows)
+	find := func(domain.Seq) ([]domain.Seq, error) {
+		return column[domain.Seq](ctx, s.db, `SELECT id FROM `+table+` WHERE `+where+` LIMIT $2`, arg, stepRows)
+	}
+	return s.findAndErase(ctx, find, func(tx *Tx, ids []domain.Seq) error {
+		return tx.w.Exec(ctx, `DELETE FROM `+table+` WHERE id = ANY($1)`, ids)
+	})
+}
+
+// findAndErase calls find and passes the ids to erase, until find returns none.
+func (s *Store) findAndErase(ctx context.Context, find func(after domain.Seq) ([]domain.Seq, error), erase func(*Tx, []domain.Seq) error) error {
+	for after := domain.Seq(0); ; {
+		ids, err := find(after)
 		if err != nil || len(ids) == 0 {
 			return err
 		}
-		err = s.update(ctx, func(tx *Tx) error { return tx.w.Exec(ctx, `DELETE FROM `+table+` WHERE id = ANY($1)`, ids) })
-		if err != nil {
+		if err := s.update(ctx, func(tx *Tx) error { return erase(tx, ids) }); err != nil {
 			return err
 		}
+		after = ids[len(ids)-1]
 	}
 }

@@ -10,7 +10,6 @@ const (
 	minCrowd  = 8
 	maxGather = 8 * time.Millisecond
 	// Results give way to publications until there are this many, or they have waited this long.
-	manyResults = 1024
 	resultsWait = 100 * time.Millisecond
 )
 
@@ -39,10 +38,10 @@ func (c *committer) gather(answered int, took time.Duration) {
 
 // gathered reports whether a commit should begin. It must be called under mu.
 func (c *committer) gathered() bool {
-	return c.intake.count >= c.quorum || c.intake.weight >= maxWeight || len(c.results) >= manyResults || c.closed
+	return c.intake.count >= c.quorum || c.intake.weight >= maxWeight || len(c.results) >= maxResults || c.closed
 }
 
 // resultsCanWait must be called under mu. The commit that follows comes straight back for them.
 func (c *committer) resultsCanWait(pubs int) bool {
-	return pubs > 1 && !c.urgent && !c.closed && len(c.results) < manyResults && time.Since(c.settledAt) < resultsWait
+	return pubs > 1 && !c.urgent && !c.closed && len(c.results) < maxResults && time.Since(c.settledAt) < resultsWait
 }

@@ -39,19 +39,18 @@ type committer struct {
 }
 
 func startCommitter(s *Store) *committer {
-	c := &committer{store: s, wake: clock.NewSignal(), stopped: make(chan struct{})}
+	c := &committer{store: s, wake: clock.NewSignal(), stopped: make(chan struct{}), tallies: tallies{pending: map[bucket]*domain.Tally{}}}
 	go c.run()
 	return c
 }
 
 func (c *committer) submit(p *Publication) error {
-	weight := p.weight()
 	c.mu.Lock()
 	defer c.mu.Unlock()
 	if c.closed {
 		return Unavailable("the server is stopping", nil)
 	}
-	err := c.intake.add(p, weight)
+	err := c.intake.add(p)
 	if c.gathered() {
 		c.wake.Raise()
 	}
@@ -119,8 +118,7 @@ func (c *committer) run() {
 				c.store.log.Error("stopping with outcomes unstored; their attempts will be repeated", "count", len(results))
 				return
 			}
-			var real clock.System // an outage ends in real time, whatever the clock in use
-			clock.Wait(context.Background(), real, real.Now().Add(outagePause), nil)
+			time.Sleep(outagePause)
 		}
 	}
 }

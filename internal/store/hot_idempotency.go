@@ -48,7 +48,7 @@ func (tx *Tx) takenKeys(ctx context.Context, pubs []*Publication) (takenKeys, er
 // claim marks the repeats in p and takes the keys of the rest, or takes none
 // and refuses p if one of its keys belongs to another event.
 func (t takenKeys) claim(p *Publication) error {
-	var claimed takenKeys
+	claimed := takenKeys{}
 	for _, e := range p.Events {
 		if e.IdempotencyKey == "" {
 			continue
@@ -58,9 +58,6 @@ func (t takenKeys) claim(p *Publication) error {
 			e.First = claimed[key]
 		}
 		if e.First == nil {
-			if claimed == nil {
-				claimed = takenKeys{}
-			}
 			claimed[key] = e.Receipt()
 		} else if what := difference(e.First.Event, &e.Event); what != "" {
 			return domain.Errorf(domain.KindConflict, "idempotencyKey",

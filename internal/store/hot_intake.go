@@ -27,16 +27,11 @@ type intake struct {
 
 type orgIntake struct {
 	key     domain.Seq
-	waiting []weighed
+	waiting []*Publication
 	weight  int
 }
 
-type weighed struct {
-	*Publication
-	weight int
-}
-
-func (in *intake) add(p *Publication, weight int) error {
+func (in *intake) add(p *Publication) error {
 	org := in.orgs[p.Org]
 	switch {
 	case org == nil:
@@ -46,15 +41,15 @@ func (in *intake) add(p *Publication, weight int) error {
 		org = &orgIntake{key: p.Org}
 		in.orgs[p.Org] = org
 		in.turns = append(in.turns, org)
-	case org.weight+weight > maxWaiting:
+	case org.weight+p.weight > maxWaiting:
 		return &domain.Error{
 			Kind: domain.KindBusy, RetryAfter: time.Second,
 			Message: "events for this org arrive faster than they can be stored; send fewer at once and try again",
 		}
 	}
-	org.waiting = append(org.waiting, weighed{p, weight})
-	org.weight += weight
-	in.count, in.weight = in.count+1, in.weight+weight
+	org.waiting = append(org.waiting, p)
+	org.weight += p.weight
+	in.count, in.weight = in.count+1, in.weight+p.weight
 	return nil
 }
 
@@ -69,11 +64,11 @@ func (in *intake) take(allowHeavy bool) (pubs []*Publication, heavy bool) {
 			passed = append(passed, org)
 			continue
 		}
-		org.waiting[0], org.waiting = weighed{}, org.waiting[1:]
+		org.waiting[0], org.waiting = nil, org.waiting[1:]
 		org.weight -= next.weight
 		in.count, in.weight = in.count-1, in.weight-next.weight
 		total += next.weight
-		pubs, heavy = append(pubs, next.Publication), heavy || next.weight >= heavyWeight
+		pubs, heavy = append(pubs, next), heavy || next.weight >= heavyWeight
 		if len(org.waiting) > 0 {
 			in.turns = append(in.turns, org)
 		} else {

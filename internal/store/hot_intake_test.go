@@ -10,15 +10,15 @@ import (
 func TestFloodingOrgWaitsBehindItself(t *testing.T) {
 	var in intake
 	for range maxWaiting / 100 {
-		if err := in.add(&Publication{Org: 1}, 100); err != nil {
+		if err := in.add(&Publication{Org: 1, weight: 100}); err != nil {
 			t.Fatal(err)
 		}
 	}
-	if err := in.add(&Publication{Org: 1}, 100); domain.KindOf(err) != domain.KindBusy {
+	if err := in.add(&Publication{Org: 1, weight: 100}); domain.KindOf(err) != domain.KindBusy {
 		t.Fatalf("past the limit: got %v", err)
 	}
-	quiet := &Publication{Org: 2}
-	if err := in.add(quiet, 1); err != nil {
+	quiet := &Publication{Org: 2, weight: 1}
+	if err := in.add(quiet); err != nil {
 		t.Fatal(err)
 	}
 	if pubs, _ := in.take(true); !slices.Contains(pubs, quiet) || len(pubs) > maxWeight/100+2 {
@@ -28,9 +28,9 @@ func TestFloodingOrgWaitsBehindItself(t *testing.T) {
 
 func TestHeavyPublicationIsPassedOverAndKeepsItsPlace(t *testing.T) {
 	var in intake
-	big, after, light := &Publication{Org: 1}, &Publication{Org: 1}, &Publication{Org: 2}
-	for _, w := range []weighed{{big, heavyWeight}, {after, 1}, {light, 1}} {
-		if err := in.add(w.Publication, w.weight); err != nil {
+	big, after, light := &Publication{Org: 1, weight: heavyWeight}, &Publication{Org: 1, weight: 1}, &Publication{Org: 2, weight: 1}
+	for _, p := range []*Publication{big, after, light} {
+		if err := in.add(p); err != nil {
 			t.Fatal(err)
 		}
 	}

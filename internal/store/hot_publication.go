@@ -22,8 +22,9 @@ type Publication struct {
 	ServerVersion int64
 	Events        []*NewEvent
 
-	err  error
-	done chan struct{}
+	weight int
+	err    error
+	done   chan struct{}
 }
 
 // NewEvent is an event on its way in. The store gives it its ID and CreatedAt.
@@ -53,21 +54,15 @@ func (e *NewEvent) Receipt() *Receipt {
 
 // Publish stores p with its deliveries, and returns once they are on disk.
 func (s *Store) Publish(p *Publication) error {
-	p.done = make(chan struct{})
+	p.weight, p.done = 0, make(chan struct{})
+	for _, e := range p.Events {
+		p.weight += 1 + len(e.Routes) + len(e.Data)>>11
+	}
 	if err := s.commits.submit(p); err != nil {
 		return err
 	}
 	<-p.done
 	return p.err
-}
-
-// weight is roughly what storing p costs, in rows.
-func (p *Publication) weight() int {
-	n := 0
-	for _, e := range p.Events {
-		n += 1 + len(e.Routes) + len(e.Data)>>11
-	}
-	return n
 }
 
 // publish writes the publications that are in order, and gives each other its error.
@@ -88,7 +83,6 @@ func (tx *Tx) publish(ctx context.Context, pubs []*Publication) ([]*PendingDeliv
 		return nil, err
 	}
 	var events []*NewEvent
-	var jobs []*PendingDelivery
 	for _, p := range pubs {
 		if p.err == nil {
 			p.err = taken.claim(p)
@@ -97,17 +91,24 @@ func (tx *Tx) publish(ctx context.Context, pubs []*Publication) ([]*PendingDeliv
 			continue
 		}
 		for _, e := range p.Events {
-			if e.First != nil {
-				continue
+			if e.First == nil {
+				events = append(events, e)
 			}
-			e.ID, e.CreatedAt = tx.NewID(), tx.Now
-			events = append(events, e)
-			for _, route := range e.Routes {
-				jobs = append(jobs, &PendingDelivery{
-					ID: tx.NewID(), Org: p.Org, Endpoint: route.EndpointVersion, Revision: route.Revision, DueAt: tx.Now,
-					Ordered: route.Ordered, Event: &e.Event, Size: len(e.Data), Data: e.Parsed,
-				})
-			}
+		}
+	}
+	return tx.enqueue(ctx, events)
+}
+
+// enqueue gives the events their ids and stores them, with one pending delivery for each route.
+func (tx *Tx) enqueue(ctx context.Context, events []*NewEvent) ([]*PendingDelivery, error) {
+	var jobs []*PendingDelivery
+	for _, e := range events {
+		e.ID, e.CreatedAt = tx.NewID(), tx.Now
+		for _, route := range e.Routes {
+			jobs = append(jobs, &PendingDelivery{
+				ID: tx.NewID(), Org: e.Org, Endpoint: route.EndpointVersion, Revision: route.Revision, DueAt: tx.Now,
+				Ordered: route.Ordered, Event: &e.Event, Size: len(e.Data), Data: e.Parsed,
+			})
 		}
 	}
 	return jobs, tx.w.Enqueue(ctx, events, jobs)

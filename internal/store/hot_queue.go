@@ -56,6 +56,17 @@ type Backlog struct {
 	DueAt    time.Time // of the first; zero if unknown
 }
 
+// BacklogsOf returns one Backlog for each endpoint that the deliveries go to.
+func BacklogsOf(jobs []*PendingDelivery) (backlogs []Backlog) {
+	seen := map[domain.Seq]bool{}
+	for _, job := range jobs {
+		if key := job.Endpoint.Key; !seen[key] {
+			seen[key], backlogs = true, append(backlogs, Backlog{Endpoint: key, Org: job.Org})
+		}
+	}
+	return backlogs
+}
+
 // Backlogs calls each for every endpoint that has pending deliveries.
 func (r *Reads) Backlogs(ctx context.Context, each func(Backlog)) error {
 	const step = 2000

@@ -57,8 +57,7 @@ func AppendTo[T any](values *[]T) func(Row) error {
 }
 
 // value returns the one column of the one row.
-func value[T any](ctx context.Context, r Reader, sql string, args ...any) (T, error) {
-	var v T
+func value[T any](ctx context.Context, r Reader, sql string, args ...any) (v T, err error) {
 	found, err := one(ctx, r, func(v *T) []any { return []any{v} }, sql, args...)
 	if err == nil {
 		v = *found

@@ -3,8 +3,6 @@ package postgres
 import (
 	"context"
 	"time"
-
-	"github.com/postern-hooks/postern/internal/clock"
 )
 
 // A healthy queue is nearly empty whenever autovacuum looks. If a backlog then builds up, the
@@ -20,7 +18,7 @@ const (
 
 // watchQueue drops its errors: the database's trouble shows elsewhere, and autovacuum still comes.
 func (m *Member) watchQueue(ctx context.Context) {
-	for pause := time.Duration(0); clock.Wait(ctx, realTime, time.Now().Add(pause), nil); {
+	for pause := time.Duration(0); wait(ctx, pause, nil); {
 		if pause = analyzeEvery; m.IsLeader() {
 			pause += analyzeRest * m.db.analyzeIfGrown(ctx)
 		}

@@ -14,6 +14,8 @@ import (
 	"github.com/postern-hooks/postern/internal/store"
 )
 
+const notAvailable = "the database is not available"
+
 // classify tells a lost race, and trouble with the server, from a fault in the statement.
 func (db *DB) classify(err error) error {
 	if err == nil || errors.Is(err, context.Canceled) {
@@ -33,12 +35,12 @@ func (db *DB) classify(err error) error {
 		case !slices.Contains([]string{"08", "25", "53", "55", "57", "58"}, class):
 			return err
 		}
-		return store.Unavailable("the database is not available", err)
+		return store.Unavailable(notAvailable, err)
 	}
 	_, network := errors.AsType[net.Error](err)
 	if connecting || network || pgconn.Timeout(err) || pgconn.SafeToRetry(err) ||
 		errors.Is(err, io.EOF) || errors.Is(err, io.ErrUnexpectedEOF) || errors.Is(err, pgconn.ErrConnClosed) {
-		return store.Unavailable("the database is not available", err)
+		return store.Unavailable(notAvailable, err)
 	}
 	return err
 }

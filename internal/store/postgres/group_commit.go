@@ -43,7 +43,7 @@ func (t *tx) Enqueue(_ context.Context, events []*store.NewEvent, jobs []*store.
 	}
 	if len(jobs) > 0 {
 		t.insertJobs(jobs)
-		t.wakeOwners(jobs)
+		t.wakeOwners(store.BacklogsOf(jobs))
 	}
 	return nil
 }
@@ -85,14 +85,7 @@ func (t *tx) insertJobs(jobs []*store.PendingDelivery) {
 
 // wakeOwners leaves word for the lanes that other replicas run. Ownership is
 // read in the transaction, where it cannot change, and not from memory.
-func (t *tx) wakeOwners(jobs []*store.PendingDelivery) {
-	seen := map[domain.Seq]bool{}
-	var firsts []*store.PendingDelivery
-	for _, j := range jobs {
-		if !seen[j.Endpoint.Key] {
-			seen[j.Endpoint.Key], firsts = true, append(firsts, j)
-		}
-	}
+func (t *tx) wakeOwners(backlogs []store.Backlog) {
 	fence := t.fence
 	if !t.begun {
 		fence = t.db.replica.Load()
@@ -100,9 +93,9 @@ func (t *tx) wakeOwners(jobs []*store.PendingDelivery) {
 	t.batch.Queue(store.StablePlan+`INSERT INTO wakeups (partition, endpoint_key, org_key)
 		SELECT * FROM unnest($1::int8[], $2::int8[], $3::int8[]) AS w (partition, endpoint, org)
 		WHERE partition <> ALL (ARRAY(SELECT number FROM partitions WHERE replica = $4))`,
-		each(firsts, func(j *store.PendingDelivery) int64 { return int64(partitionOf(j.Endpoint.Key)) }),
-		each(firsts, func(j *store.PendingDelivery) int64 { return int64(j.Endpoint.Key) }),
-		each(firsts, func(j *store.PendingDelivery) int64 { return int64(j.Org) }),
+		each(backlogs, func(b store.Backlog) int64 { return int64(partitionOf(b.Endpoint)) }),
+		each(backlogs, func(b store.Backlog) int64 { return int64(b.Endpoint) }),
+		each(backlogs, func(b store.Backlog) int64 { return int64(b.Org) }),
 		fence,
 	).Exec(t.newsIfAny)
 }

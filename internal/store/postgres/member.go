@@ -20,7 +20,9 @@ const (
 )
 
 // Leases run on real time, whatever clock the rest of the server has.
-var realTime clock.System
+func wait(ctx context.Context, d time.Duration, wake clock.Signal) bool {
+	return clock.Wait(ctx, clock.System{}, time.Now().Add(d), wake)
+}
 
 // Lanes is the dispatcher as a Member sees it.
 type Lanes interface {
@@ -138,7 +140,7 @@ func (m *Member) Run(ctx context.Context, drained <-chan struct{}) {
 		if busy && !errors.Is(err, store.ErrOutdated) {
 			pause /= 10
 		}
-		clock.Wait(live, realTime, time.Now().Add(pause), m.rebalance)
+		wait(live, pause, m.rebalance)
 	}
 	helpers.Wait()
 }

@@ -5,8 +5,6 @@ import (
 	"time"
 
 	"github.com/jackc/pgx/v5"
-
-	"github.com/postern-hooks/postern/internal/clock"
 )
 
 const (
@@ -32,13 +30,13 @@ func (m *Member) notify(ctx context.Context) {
 		timed, cancel := context.WithTimeout(ctx, m.Lease/3)
 		_, _ = m.db.control.Exec(timed, `SELECT pg_notify($1, $2)`, m.channel, payload) // polling makes up for a lost one
 		cancel()
-		clock.Wait(ctx, realTime, time.Now().Add(notifyGap), nil)
+		wait(ctx, notifyGap, nil)
 	}
 }
 
 // listen hears hints, unless a pooler stands between, which would give them to other clients.
 func (m *Member) listen(ctx context.Context) {
-	for pooled := false; !pooled && ctx.Err() == nil; clock.Wait(ctx, realTime, time.Now().Add(time.Second), nil) {
+	for pooled := false; !pooled && ctx.Err() == nil; wait(ctx, time.Second, nil) {
 		pooled = m.listenOnce(ctx)
 		m.listening.Store(false)
 	}

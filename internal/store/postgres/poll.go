@@ -6,7 +6,6 @@ import (
 
 	"github.com/jackc/pgx/v5"
 
-	"github.com/postern-hooks/postern/internal/clock"
 	"github.com/postern-hooks/postern/internal/domain"
 	"github.com/postern-hooks/postern/internal/store"
 )
@@ -31,7 +30,7 @@ func (m *Member) follow(ctx context.Context) {
 		if failing = err != nil; failing || m.listening.Load() {
 			pause = pollNotified
 		}
-		clock.Wait(ctx, realTime, time.Now().Add(pause), m.poll)
+		wait(ctx, pause, m.poll)
 	}
 }
 

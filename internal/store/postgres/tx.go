@@ -45,7 +45,7 @@ func (db *DB) Begin(ctx context.Context) (store.Writer, error) {
 func (db *DB) begin(ctx context.Context, pool *pgxpool.Pool, tell clock.Signal) (*tx, error) {
 	conn, err := pool.Acquire(ctx)
 	if err != nil {
-		return nil, store.Unavailable("the database is not available", err)
+		return nil, store.Unavailable(notAvailable, err)
 	}
 	t := &tx{db: db, conn: conn, batch: &pgx.Batch{}, tell: tell}
 	t.deadline, _ = ctx.Deadline()

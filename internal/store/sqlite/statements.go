@@ -74,27 +74,16 @@ func translate(query string) string {
 func lists(args []any) []any {
 	out := args
 	for i, arg := range args {
-		var text string
-		switch list := arg.(type) {
-		case []domain.Seq:
-			text = listJSON(list)
-		case []string:
-			text = listJSON(list)
-		default:
-			continue
+		if list, ok := arg.([]domain.Seq); ok {
+			if list == nil {
+				list = []domain.Seq{}
+			}
+			text, _ := json.Marshal(list) // numbers cannot fail
+			out = slices.Clone(out)
+			out[i] = string(text)
 		}
-		out = slices.Clone(out)
-		out[i] = text
 	}
 	return out
-}
-
-func listJSON[T domain.Seq | string](list []T) string {
-	if len(list) == 0 {
-		return "[]"
-	}
-	text, _ := json.Marshal(list) // numbers and strings cannot fail
-	return string(text)
 }
 
 // classify tells trouble with the disk from a fault in the statement.
