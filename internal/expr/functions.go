@@ -29,9 +29,9 @@ var htmlEscaper = strings.NewReplacer("&", "&amp;", "<", "&lt;", ">", "&gt;")
 func ownFunctions() []function {
 	anything := []*types.Type{types.DynType}
 	return []function{
-		{"format", []*types.Type{types.TimestampType, types.StringType}, formatTime},
-		{"truncate", []*types.Type{types.StringType, types.IntType}, truncateText},
-		{"truncateBytes", []*types.Type{types.StringType, types.IntType}, truncateBytes},
+		ofTwo("format", func(t types.Timestamp, layout types.String) string { return t.UTC().Format(string(layout)) }),
+		ofTwo("truncate", func(s types.String, n types.Int) string { return truncate(string(s), int(min(n, types.Int(len(s))))) }),
+		ofTwo("truncateBytes", truncateBytes),
 		{"text", anything, func(b *budget, args []ref.Val) ref.Val { return b.text(args[0]) }},
 		{"toJSON", anything, func(b *budget, args []ref.Val) ref.Val {
 			out, err := appendJSON(nil, args[0], b.left()/encodeCost)
@@ -65,49 +65,37 @@ func ofText(name string, f func(string) string) function {
 	}}
 }
 
-func aroundLast(name string, pick func(s string, at, width int) string) function {
-	return function{name, []*types.Type{types.StringType, types.StringType}, func(_ *budget, args []ref.Val) ref.Val {
-		s, ok := args[0].(types.String)
-		sep, sepOK := args[1].(types.String)
-		if !ok || !sepOK {
+// ofTwo makes a function of two arguments, whose CEL types follow from those of f.
+func ofTwo[A, B ref.Val](name string, f func(A, B) string) function {
+	var a A
+	var b B
+	return function{name, []*types.Type{a.Type().(*types.Type), b.Type().(*types.Type)}, func(_ *budget, args []ref.Val) ref.Val {
+		x, xOK := args[0].(A)
+		y, yOK := args[1].(B)
+		if !xOK || !yOK {
 			return wrongTypes(name, args)
 		}
-		if at := strings.LastIndex(string(s), string(sep)); at >= 0 {
-			return types.String(pick(string(s), at, len(sep)))
-		}
-		return s
+		return types.String(f(x, y))
 	}}
 }
 
-func formatTime(_ *budget, args []ref.Val) ref.Val {
-	t, ok := args[0].(types.Timestamp)
-	layout, layoutOK := args[1].(types.String)
-	if !ok || !layoutOK {
-		return wrongTypes("format", args)
-	}
-	return types.String(t.UTC().Format(string(layout)))
+// aroundLast makes a function that picks the text on one side of the last separator.
+// If there is no separator, the function returns the whole text.
+func aroundLast(name string, pick func(s string, at, width int) string) function {
+	return ofTwo(name, func(s, sep types.String) string {
+		if at := strings.LastIndex(string(s), string(sep)); at >= 0 {
+			return pick(string(s), at, len(sep))
+		}
+		return string(s)
+	})
 }
 
-func truncateText(_ *budget, args []ref.Val) ref.Val {
-	s, ok := args[0].(types.String)
-	n, nOK := args[1].(types.Int)
-	if !ok || !nOK {
-		return wrongTypes("truncate", args)
-	}
-	return types.String(truncate(string(s), int(min(n, types.Int(len(s))))))
-}
-
-func truncateBytes(_ *budget, args []ref.Val) ref.Val {
-	s, ok := args[0].(types.String)
-	n, nOK := args[1].(types.Int)
-	if !ok || !nOK {
-		return wrongTypes("truncateBytes", args)
-	}
+func truncateBytes(s types.String, n types.Int) string {
 	end := int(max(0, min(n, types.Int(len(s)))))
 	for end > 0 && end < len(s) && !utf8.RuneStart(s[end]) {
 		end--
 	}
-	return s[:end]
+	return string(s[:end])
 }
 
 // oneLine trims s, and turns each run of white space and control characters into a space.

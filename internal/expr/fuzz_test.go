@@ -111,8 +111,8 @@ func FuzzTemplate(f *testing.F) {
 			return
 		}
 		slow, err := withHoles(template, func(h *hole) {
-			if c := (compiler{src: h.label, scope: BodyScope}); h.program == nil {
-				h.program, _ = c.compile(code{text: h.label})
+			if c := (compiler{src: h.source, scope: BodyScope}); h.program == nil {
+				h.program, _ = c.compile(code{text: h.source})
 			}
 		}).Render(vars())
 		if !errors.Is(err, errCost) && !bytes.Equal(slow, body) {

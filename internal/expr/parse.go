@@ -155,7 +155,7 @@ func (p *parser) hole(place placement) error {
 		return mistakeAt(p.src, start, "this hole never ends; close its quotes and braces, or write $${ for a literal ${")
 	}
 	plain := strings.TrimSpace(src.text)
-	h := hole{before: string(p.text), place: place, label: excerpt(plain, 60)}
+	h := hole{before: string(p.text), place: place, source: plain}
 	if n := byPath[plain]; n != noName && names[n].scope <= p.scope {
 		h.name = n
 		p.use(plain, src.offset(0))

@@ -63,10 +63,26 @@ const (
 type hole struct {
 	before  string
 	place   placement
-	label   string // for errors
+	source  string // the expression between the braces
 	name    name
 	param   string
 	program *program
+}
+
+// Part is a piece of a text template: either literal text or a placeholder.
+type Part struct {
+	Text string
+	Hole string // the placeholder's expression, such as "event.id"
+}
+
+// Parts returns the pieces of a template from CompileText, in order. None is empty.
+func (t *Template) Parts() []Part {
+	t = t.whole(nil)
+	var parts []Part
+	for _, h := range t.holes {
+		parts = append(parts, Part{Text: h.before}, Part{Hole: h.source})
+	}
+	return slices.DeleteFunc(append(parts, Part{Text: t.tail}), func(p Part) bool { return p == Part{} })
 }
 
 // Literal returns a text template that gives s, whatever s holds.
@@ -121,7 +137,7 @@ func (t *Template) Append(b []byte, v *Vars, limit int) (_ []byte, err error) {
 			err = errTooLarge
 		}
 		if err != nil {
-			return nil, fmt.Errorf("${%s}: %w", h.label, err)
+			return nil, fmt.Errorf("${%s}: %w", excerpt(h.source, 60), err)
 		}
 		v.budget.meter.spend(stepCost + (len(b)-start)/16)
 		if t.secondValue > 0 {

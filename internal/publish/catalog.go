@@ -5,15 +5,10 @@ import (
 	"errors"
 	"slices"
 	"sync"
-	"sync/atomic"
 
 	"github.com/postern-hooks/postern/internal/domain"
 	"github.com/postern-hooks/postern/internal/store"
 )
-
-type catalog struct {
-	current atomic.Pointer[types]
-}
 
 // types is one version of the catalog. Schemas are read and compiled at first use.
 type types struct {
@@ -22,15 +17,15 @@ type types struct {
 	schemas sync.Map // name to *Schema, which is nil for a type without one
 }
 
-func (c *catalog) refresh(ctx context.Context, s *store.Store) (*types, error) {
-	version, err := s.PublishVersion(ctx)
+func (s *Service) refreshCatalog(ctx context.Context) (*types, error) {
+	version, err := s.Store.PublishVersion(ctx)
 	if err != nil {
 		return nil, err
 	}
-	if t := c.current.Load(); t != nil && t.version == version {
+	if t := s.catalog.Load(); t != nil && t.version == version {
 		return t, nil
 	}
-	names, err := s.EventTypeNames(ctx)
+	names, err := s.Store.EventTypeNames(ctx)
 	if err != nil {
 		return nil, err
 	}
@@ -38,7 +33,7 @@ func (c *catalog) refresh(ctx context.Context, s *store.Store) (*types, error) {
 	for _, name := range names {
 		t.names[name] = true
 	}
-	c.current.Store(t)
+	s.catalog.Store(t)
 	return t, nil
 }
 

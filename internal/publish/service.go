@@ -7,6 +7,7 @@ import (
 	"errors"
 	"fmt"
 	"strconv"
+	"sync/atomic"
 	"time"
 
 	"github.com/postern-hooks/postern/internal/auth"
@@ -35,7 +36,7 @@ type Service struct {
 	StrictTypes  bool
 
 	routings routings
-	catalog  catalog
+	catalog  atomic.Pointer[types]
 }
 
 // Publish stores one event. key is an idempotency key from outside the event, or empty.
@@ -123,7 +124,7 @@ func (s *Service) publish(ctx context.Context, c auth.Call, inputs []resource.Ev
 
 // fromMemory returns ErrStale if what is remembered is missing, outdated, or the ground of a refusal.
 func (s *Service) fromMemory(ctx context.Context, c auth.Call, events []*store.NewEvent, at locator, deadline time.Time) error {
-	routing, types := s.routings.get(c.Org), s.catalog.current.Load()
+	routing, types := s.routings.get(c.Org), s.catalog.Load()
 	if routing == nil || types == nil {
 		return store.ErrStale
 	}
@@ -148,7 +149,7 @@ func (s *Service) afresh(ctx context.Context, c auth.Call, events []*store.NewEv
 	if _, err := s.Auth.Revalidate(ctx, c.Principal); err != nil {
 		return err
 	}
-	types, err := s.catalog.refresh(ctx, s.Store)
+	types, err := s.refreshCatalog(ctx)
 	if err != nil {
 		return err
 	}
