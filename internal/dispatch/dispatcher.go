@@ -49,7 +49,7 @@ type Dispatcher struct {
 	Config
 	ctx          context.Context // ends only when a stop runs out of patience
 	abort        context.CancelFunc
-	workers      workerPool
+	workers      sync.WaitGroup
 	outcomeSaved clock.Signal // raised while stopping, whenever unfinished work shrinks
 
 	mu              sync.Mutex
