@@ -18,7 +18,7 @@ const timerSlack = 2 * time.Millisecond
 // errErased says that an event was erased, with its deliveries, before its data was read.
 var errErased = errors.New("the event was erased")
 
-func (d *Dispatcher) startAttempt(l *lane, now time.Time, g reservation) {
+func (d *Dispatcher) startAttempt(l *lane, now time.Time, res reservation) {
 	delivery, endpoint := l.ready[0], l.endpoint
 	l.ready[0], l.ready = nil, l.ready[1:]
 	d.addReadyBytes(l, -memoryCost(delivery))
@@ -41,12 +41,12 @@ func (d *Dispatcher) startAttempt(l *lane, now time.Time, g reservation) {
 					d.dropReady(l) // they would lie in memory for a timeout each
 				}
 				decision := endpoint.profile.Decide(attempt.Number, attempt.SendResult, l.health.Health, now, rand.Float64())
-				d.submitOutcome(l, endpoint, delivery, attempt, decision, g.fence)
+				d.submitOutcome(l, endpoint, delivery, attempt, decision, res.fence)
 			case errors.Is(err, store.ErrDamaged):
 				// Trying again would only hold up the lane, and the receiver is not to blame.
 				d.logInternalError("giving up a delivery", err)
 				decision := profile.Decision{Status: domain.GaveUp, Health: l.health.Health}
-				d.submitOutcome(l, endpoint, delivery, d.unsendable(delivery, err, now), decision, g.fence)
+				d.submitOutcome(l, endpoint, delivery, d.unsendable(delivery, err, now), decision, res.fence)
 			case unsent:
 				// It is read again, and takes slots for what the template makes of it.
 				l.bodyGrowth, l.moreInStore = max(l.bodyGrowth, large.size-delivery.Size), true
@@ -61,13 +61,13 @@ func (d *Dispatcher) startAttempt(l *lane, now time.Time, g reservation) {
 				l.pauseAfterError(now)
 			}
 			l.inFlight--
-			g.pool.release(l.org, g.slots)
+			res.pool.release(l.org, res.slots)
 			d.schedule(l, now)
 		})
 	})
 }
 
-func (d *Dispatcher) attempt(t *PreparedEndpoint, delivery *store.PendingDelivery, maxBody int) (domain.Attempt, error) {
+func (d *Dispatcher) attempt(e *PreparedEndpoint, delivery *store.PendingDelivery, maxBody int) (domain.Attempt, error) {
 	if delivery.Damage != nil {
 		return domain.Attempt{}, delivery.Damage
 	}
@@ -82,9 +82,9 @@ func (d *Dispatcher) attempt(t *PreparedEndpoint, delivery *store.PendingDeliver
 		}
 		m.Event, m.Data = ev, expr.NewData(ev.Data)
 	}
-	a, err := d.Sender.send(d.ctx, t, delivery.Revision, m, delivery.AttemptCount+1, maxBody)
+	a, err := d.Sender.send(d.ctx, e, delivery.Revision, m, delivery.AttemptCount+1, maxBody)
 	if err == nil && d.Logger.Enabled(d.ctx, slog.LevelDebug) {
-		d.Logger.Debug("attempt", "endpoint", t.ID, "origin", t.url.Origin(), "delivery", delivery.ID.String(),
+		d.Logger.Debug("attempt", "endpoint", e.ID, "origin", e.url.Origin(), "delivery", delivery.ID.String(),
 			"number", a.Number, "status", a.ResponseStatus, "error", string(a.Error), "duration", a.Duration)
 	}
 	return a, err
@@ -100,27 +100,27 @@ func (d *Dispatcher) unsendable(delivery *store.PendingDelivery, cause error, no
 
 // submitOutcome carries out a decision and passes the result to the store. It runs under
 // the mutex, so results reach the store in the order in which health changed.
-func (d *Dispatcher) submitOutcome(l *lane, t *PreparedEndpoint, delivery *store.PendingDelivery, a domain.Attempt, decision profile.Decision, fence int64) {
-	r := &store.Outcome{
+func (d *Dispatcher) submitOutcome(l *lane, e *PreparedEndpoint, delivery *store.PendingDelivery, a domain.Attempt, decision profile.Decision, fence int64) {
+	o := &store.Outcome{
 		Endpoint: l.key, Org: l.org, Delivery: delivery.ID.Seq(), Event: delivery.Event.ID.Seq(), EventType: delivery.Event.Type,
 		Revision: delivery.Revision, Ordered: delivery.Ordered, Subject: delivery.Event.Subject,
-		Internal: delivery.Event.Internal, Origin: t.url.Origin(),
+		Internal: delivery.Event.Internal, Origin: e.url.Origin(),
 		Attempt: a, Status: decision.Status, NextAttemptAt: decision.NextAttemptAt, HealthEpoch: l.health.epoch, Fence: fence,
 	}
 	// An attempt from before the endpoint was enabled anew does not count against it.
-	if t.HealthEpoch == l.health.epoch {
+	if e.HealthEpoch == l.health.epoch {
 		if decision.Health != l.health.Health {
-			l.health.Health, r.Health = decision.Health, new(decision.Health)
+			l.health.Health, o.Health = decision.Health, new(decision.Health)
 		}
 		if decision.Disable != "" && !l.health.autoDisabled {
-			r.Disable = decision.Disable
+			o.Disable = decision.Disable
 			// Without a target the endpoint has changed, perhaps to a new epoch: the next read decides.
 			l.health.autoDisabled, l.disabled = true, l.disabled || l.endpoint != nil
 			d.dropReady(l)
 		}
 	}
 	l.unsaved++
-	r.Urgent = delivery.Ordered || l.unsaved >= unsavedFactor*t.MaxConcurrency/2
+	o.Urgent = delivery.Ordered || l.unsaved >= unsavedFactor*e.MaxConcurrency/2
 	d.unsaved++
-	d.Store.SubmitOutcome(r)
+	d.Store.SubmitOutcome(o)
 }

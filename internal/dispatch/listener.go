@@ -32,23 +32,23 @@ func (d *Dispatcher) Enqueued(deliveries []*store.PendingDelivery) {
 // OutcomesSaved frees deliveries whose results are stored.
 func (d *Dispatcher) OutcomesSaved(outcomes []*store.Outcome) {
 	d.update(func(now time.Time) {
-		for _, r := range outcomes {
-			l := d.lanes[r.Endpoint]
+		for _, o := range outcomes {
+			l := d.lanes[o.Endpoint]
 			l.unsaved--
 			d.unsaved--
-			l.untrack(r.Delivery)
+			l.untrack(o.Delivery)
 			switch {
-			case r.Err != nil:
-				d.logInternalError("cannot store an outcome; the attempt will be repeated", r.Err)
+			case o.Err != nil:
+				d.logInternalError("cannot store an outcome; the attempt will be repeated", o.Err)
 				l.pauseAfterError(now)
-				if r.Disable != "" {
+				if o.Disable != "" {
 					// The endpoint is still enabled, so no change will come to wake the lane.
 					l.health.autoDisabled = false
 					d.invalidate(l)
 				}
-			case r.Status == domain.Pending:
-				l.noteDue(r.NextAttemptAt)
-			case r.Ordered:
+			case o.Status == domain.Pending:
+				l.noteDue(o.NextAttemptAt)
+			case o.Ordered:
 				l.moreInStore = true
 			}
 			d.schedule(l, now)

@@ -26,13 +26,13 @@ type masker struct {
 	secrets [][]byte // longest first
 }
 
-func newMasker(t *PreparedEndpoint, rev *domain.Revision) *masker {
+func newMasker(e *PreparedEndpoint, rev *domain.Revision) *masker {
 	m := &masker{}
-	m.addSigning(t.Secret)
-	for _, old := range t.OldSecrets {
+	m.addSigning(e.Secret)
+	for _, old := range e.OldSecrets {
 		m.addSigning(old.Secret)
 	}
-	for _, values := range []map[string]string{t.Headers, t.SecretParams, rev.SecretParams} {
+	for _, values := range []map[string]string{e.Headers, e.SecretParams, rev.SecretParams} {
 		for _, value := range values {
 			m.add(minSecret, value)
 			m.add(minSecretPart, strings.FieldsFunc(value, isSeparator)...)
@@ -41,8 +41,8 @@ func newMasker(t *PreparedEndpoint, rev *domain.Revision) *masker {
 			}
 		}
 	}
-	m.add(minSecret, t.url.Secrets()...)
-	path, query, _ := strings.Cut(t.url.Resource(), "?")
+	m.add(minSecret, e.url.Secrets()...)
+	path, query, _ := strings.Cut(e.url.Resource(), "?")
 	decoded, _ := url.PathUnescape(path) // empty after a stray %
 	for _, part := range []string{path, decoded, query} {
 		m.add(minSecretPart, part)
@@ -74,9 +74,9 @@ func (m *masker) with(secrets []string) *masker {
 func isSeparator(r rune) bool { return strings.ContainsRune(` /&=;,"`, r) }
 
 // add takes each secret as it is and as an echo may have escaped it.
-func (m *masker) add(least int, secrets ...string) {
+func (m *masker) add(minLength int, secrets ...string) {
 	for _, s := range secrets {
-		if len(s) < least {
+		if len(s) < minLength {
 			continue
 		}
 		quoted, _ := json.Marshal(s) // a string cannot fail

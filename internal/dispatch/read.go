@@ -32,7 +32,7 @@ type queueRead struct {
 	untracked []domain.Seq // still held, so that the read passes them over
 }
 
-func (d *Dispatcher) startRead(l *lane, now time.Time, g reservation) {
+func (d *Dispatcher) startRead(l *lane, now time.Time, res reservation) {
 	read := &queueRead{backlog: store.Backlog{Endpoint: l.key, Org: l.org}, now: now, endpoint: l.endpoint}
 	if len(l.ready) == 0 {
 		read.limit = min(max(d.memoryQuota(l)/maxDeliveryBytes, minRead), maxRead)
@@ -48,7 +48,7 @@ func (d *Dispatcher) startRead(l *lane, now time.Time, g reservation) {
 	d.workers.Go(func() {
 		err := d.read(read)
 		d.update(func(now time.Time) {
-			g.pool.release(l.org, g.slots)
+			res.pool.release(l.org, res.slots)
 			d.readyBytes -= read.limit * maxDeliveryBytes
 			d.finishRead(l, read, now, err)
 			d.schedule(l, now)
@@ -87,7 +87,7 @@ func (d *Dispatcher) finishRead(l *lane, read *queueRead, now time.Time, err err
 		l.moreInStore = true
 	default:
 		d.applyEndpoint(l, read.endpoint)
-		handedOver := l.ready // while the read ran, so they are newer
+		enqueued := l.ready // while the read ran, so they are newer
 		l.ready = nil
 		quota := d.memoryQuota(l)
 		for i, delivery := range read.due.Deliveries {
@@ -98,7 +98,7 @@ func (d *Dispatcher) finishRead(l *lane, read *queueRead, now time.Time, err err
 			}
 			d.addReady(l, delivery)
 		}
-		l.ready = append(l.ready, handedOver...)
+		l.ready = append(l.ready, enqueued...)
 		l.moreInStore = l.moreInStore || read.due.More
 		l.noteDue(read.due.Next)
 		if l.disabled {
@@ -111,20 +111,20 @@ func (d *Dispatcher) finishRead(l *lane, read *queueRead, now time.Time, err err
 	}
 }
 
-func (d *Dispatcher) applyEndpoint(l *lane, t *PreparedEndpoint) {
-	if t == l.endpoint {
+func (d *Dispatcher) applyEndpoint(l *lane, e *PreparedEndpoint) {
+	if e == l.endpoint {
 		return
 	}
-	d.setEndpoint(l, t)
+	d.setEndpoint(l, e)
 	// Within an epoch the lane's own record is the newest, stored or not.
-	if l.health == nil || l.health.epoch != t.HealthEpoch {
-		l.health = &health{Health: t.Health, epoch: t.HealthEpoch}
+	if l.health == nil || l.health.epoch != e.HealthEpoch {
+		l.health = &health{Health: e.Health, epoch: e.HealthEpoch}
 	}
-	l.disabled = !t.Active || l.health.autoDisabled
+	l.disabled = !e.Active || l.health.autoDisabled
 	l.notBefore = time.Time{}
-	if interval := t.interval(); interval > 0 {
+	if interval := e.interval(); interval > 0 {
 		last := l.lastStart
-		if last.Before(d.lastHandover) && t.CreatedAt.Before(d.lastHandover) {
+		if last.Before(d.lastHandover) && e.CreatedAt.Before(d.lastHandover) {
 			last = d.lastHandover
 		}
 		l.notBefore = last.Add(interval)

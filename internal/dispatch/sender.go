@@ -49,27 +49,27 @@ type compiledRevision struct {
 }
 
 // interval is the least time between two attempts.
-func (t *PreparedEndpoint) interval() time.Duration {
-	if t.rate <= 0 {
+func (e *PreparedEndpoint) interval() time.Duration {
+	if e.rate <= 0 {
 		return 0
 	}
-	return time.Duration(float64(time.Second) / t.rate)
+	return time.Duration(float64(time.Second) / e.rate)
 }
 
 // Prepare prepares an endpoint to be sent to.
 func (s *Sender) Prepare(stored *store.LaneEndpoint) (*PreparedEndpoint, error) {
-	t := &PreparedEndpoint{LaneEndpoint: stored}
+	e := &PreparedEndpoint{LaneEndpoint: stored}
 	if stored.Deleted {
-		return t, nil
+		return e, nil
 	}
 	var ok bool
-	if t.profile, ok = s.Profiles.Get(stored.Profile); !ok {
+	if e.profile, ok = s.Profiles.Get(stored.Profile); !ok {
 		return nil, fmt.Errorf("endpoint %s uses the profile %q, which this server lacks; add it with --profiles", stored.ID, stored.Profile)
 	}
-	t.rate = t.profile.Rate(stored.RateLimit)
+	e.rate = e.profile.Rate(stored.RateLimit)
 	var err error
-	t.url, err = egress.ParseURL(stored.URL)
-	return t, err
+	e.url, err = egress.ParseURL(stored.URL)
+	return e, err
 }
 
 // bodyTooLargeError says that a body was not sent, since it needs more room than its attempt had.
@@ -80,31 +80,31 @@ func (o bodyTooLargeError) Error() string {
 }
 
 // Test makes an attempt outside any lane.
-func (s *Sender) Test(ctx context.Context, t *PreparedEndpoint, revision domain.Seq, m profile.Message) (domain.Attempt, error) {
-	return s.send(ctx, t, revision, m, 1, math.MaxInt)
+func (s *Sender) Test(ctx context.Context, e *PreparedEndpoint, revision domain.Seq, m profile.Message) (domain.Attempt, error) {
+	return s.send(ctx, e, revision, m, 1, math.MaxInt)
 }
 
 // send makes one attempt. An error is Postern's own trouble, and says nothing of the endpoint.
-func (s *Sender) send(ctx context.Context, t *PreparedEndpoint, revision domain.Seq, m profile.Message, number, maxBody int) (domain.Attempt, error) {
-	f, err := s.compile(ctx, t, revision)
+func (s *Sender) send(ctx context.Context, e *PreparedEndpoint, revision domain.Seq, m profile.Message, number, maxBody int) (domain.Attempt, error) {
+	compiled, err := s.compile(ctx, e, revision)
 	if err != nil {
 		return domain.Attempt{}, err
 	}
-	body, err := f.body(m) // first, since it may wait for the org's turn, and the signed time must be fresh
+	body, err := compiled.body(m) // first, since it may wait for the org's turn, and the signed time must be fresh
 	if len(body) > maxBody {
 		return domain.Attempt{}, bodyTooLargeError{len(body)}
 	}
 	a := domain.Attempt{ID: s.Store.NewID(), Number: number, StartedAt: s.Clock.Now()}
 	var header http.Header
 	if err == nil {
-		header, err = t.header(f, m, &a, body)
+		header, err = e.header(compiled, m, &a, body)
 	}
 	if err != nil {
 		a.Error, a.ErrorDetail = domain.TemplateFailed, err.Error()
 	} else {
 		timed, cancel := context.WithCancel(ctx)
-		timer := s.Clock.At(s.Clock.Now().Add(t.profile.Timeout), cancel)
-		a.SendResult, err = s.Client.Post(timed, t.url, header, body)
+		timer := s.Clock.At(s.Clock.Now().Add(e.profile.Timeout), cancel)
+		a.SendResult, err = s.Client.Post(timed, e.url, header, body)
 		timer.Stop()
 		cancel()
 		if err == nil && a.Error != "" {
@@ -116,60 +116,60 @@ func (s *Sender) send(ctx context.Context, t *PreparedEndpoint, revision domain.
 	}
 	a.Duration = s.Clock.Now().Sub(a.StartedAt)
 	if a.ErrorDetail != "" {
-		a.ErrorDetail = domain.CleanText(string(f.masker().mask([]byte(a.ErrorDetail))))
+		a.ErrorDetail = domain.CleanText(string(compiled.masker().mask([]byte(a.ErrorDetail))))
 	}
-	a.SendResult = t.profile.ClassifyReply(a.SendResult) // its words are Postern's own, and need no masking
+	a.SendResult = e.profile.ClassifyReply(a.SendResult) // its words are Postern's own, and need no masking
 	if len(a.ResponseBody) > 0 {
-		a.ResponseBody = f.masker().with(t.profile.Credentials(header)).mask(a.ResponseBody)
+		a.ResponseBody = compiled.masker().with(e.profile.Credentials(header)).mask(a.ResponseBody)
 	}
 	return a, nil
 }
 
-func (f *compiledRevision) body(m profile.Message) ([]byte, error) {
-	if f.err != nil {
-		return nil, f.err
+func (compiled *compiledRevision) body(m profile.Message) ([]byte, error) {
+	if compiled.err != nil {
+		return nil, compiled.err
 	}
-	return f.renderer.Body(m)
+	return compiled.renderer.Body(m)
 }
 
-func (t *PreparedEndpoint) header(f *compiledRevision, m profile.Message, a *domain.Attempt, body []byte) (http.Header, error) {
-	header, err := t.profile.Header(f.renderer, m, profile.Signing{
-		AttemptID: a.ID, AttemptNumber: a.Number, Now: a.StartedAt, Secrets: t.SigningSecrets(a.StartedAt), Body: body,
+func (e *PreparedEndpoint) header(compiled *compiledRevision, m profile.Message, a *domain.Attempt, body []byte) (http.Header, error) {
+	header, err := e.profile.Header(compiled.renderer, m, profile.Signing{
+		AttemptID: a.ID, AttemptNumber: a.Number, Now: a.StartedAt, Secrets: e.SigningSecrets(a.StartedAt), Body: body,
 	})
 	if err != nil {
 		return nil, err
 	}
-	for name, value := range t.Headers {
+	for name, value := range e.Headers {
 		header.Set(name, value)
 	}
 	return header, nil
 }
 
-func (s *Sender) compile(ctx context.Context, t *PreparedEndpoint, revision domain.Seq) (*compiledRevision, error) {
-	t.mu.Lock()
-	defer t.mu.Unlock()
-	if f := t.revisions[revision]; f != nil {
-		return f, nil
+func (s *Sender) compile(ctx context.Context, e *PreparedEndpoint, revision domain.Seq) (*compiledRevision, error) {
+	e.mu.Lock()
+	defer e.mu.Unlock()
+	if compiled := e.revisions[revision]; compiled != nil {
+		return compiled, nil
 	}
 	rev, err := s.Store.Revision(ctx, revision)
 	if err != nil {
 		return nil, err
 	}
 	current := rev
-	if len(rev.SecretParams) > 0 && revision != t.Revision {
-		if current, err = s.Store.Revision(ctx, t.Revision); err != nil {
+	if len(rev.SecretParams) > 0 && revision != e.Revision {
+		if current, err = s.Store.Revision(ctx, e.Revision); err != nil {
 			return nil, err
 		}
 	}
-	f := &compiledRevision{masker: sync.OnceValue(func() *masker { return newMasker(t, &rev) })}
-	if f.err = updateSecrets(&rev, current); f.err == nil {
-		f.renderer, f.err = profile.NewRenderer(s.Limiter, rev)
+	compiled := &compiledRevision{masker: sync.OnceValue(func() *masker { return newMasker(e, &rev) })}
+	if compiled.err = updateSecrets(&rev, current); compiled.err == nil {
+		compiled.renderer, compiled.err = profile.NewRenderer(s.Limiter, rev)
 	}
-	if t.revisions == nil || len(t.revisions) >= maxCompiledRevisions {
-		t.revisions = map[domain.Seq]*compiledRevision{}
+	if e.revisions == nil || len(e.revisions) >= maxCompiledRevisions {
+		e.revisions = map[domain.Seq]*compiledRevision{}
 	}
-	t.revisions[revision] = f
-	return f, nil
+	e.revisions[revision] = compiled
+	return compiled, nil
 }
 
 // updateSecrets lets a corrected key mend retries. But a secret goes only through
