@@ -12,12 +12,15 @@ import (
 	"github.com/postern-hooks/postern/internal/store"
 )
 
-// timerSlack is how late a timer may fire without costing a rate-limited lane its pace.
+// timerSlack is how late an attempt may start and still count as on time for the rate limit.
+// Timers always fire a little late. If each interval were counted from the actual start, the
+// delays would add up and the lane would stay below its allowed rate.
 const timerSlack = 2 * time.Millisecond
 
-// errErased says that an event was erased, with its deliveries, before its data was read.
+// errErased means that an event and its deliveries were erased before its data was read.
 var errErased = errors.New("the event was erased")
 
+// startAttempt sends l's first ready delivery in a new goroutine.
 func (d *Dispatcher) startAttempt(l *lane, now time.Time, res reservation) {
 	delivery, endpoint := l.ready[0], l.endpoint
 	l.ready[0], l.ready = nil, l.ready[1:]
@@ -30,6 +33,8 @@ func (d *Dispatcher) startAttempt(l *lane, now time.Time, res reservation) {
 		}
 		l.notBefore = l.notBefore.Add(interval)
 	}
+	// The slots were reserved for the event's data, and a template can make the body much
+	// larger. Sending such a body would break the limit on memory, so send refuses it.
 	maxBody := delivery.Size + l.bodyGrowth + slotBytes
 	d.workers.Go(func() {
 		attempt, err := d.attempt(endpoint, delivery, maxBody)
@@ -38,17 +43,20 @@ func (d *Dispatcher) startAttempt(l *lane, now time.Time, res reservation) {
 			case err == nil:
 				l.adjustWindow(&attempt.SendResult, endpoint.MaxConcurrency)
 				if l.receiver == hanging {
-					d.dropReady(l) // they would lie in memory for a timeout each
+					// Each ready delivery could wait in memory for a whole timeout.
+					d.dropReady(l)
 				}
 				decision := endpoint.profile.Decide(attempt.Number, attempt.SendResult, l.health.Health, now, rand.Float64())
 				d.submitOutcome(l, endpoint, delivery, attempt, decision, res.fence)
 			case errors.Is(err, store.ErrDamaged):
-				// Trying again would only hold up the lane, and the receiver is not to blame.
+				// A retry cannot repair a damaged row, and would block the deliveries behind
+				// it. The receiver did nothing wrong, so its health stays as it is.
 				d.logInternalError("giving up a delivery", err)
 				decision := profile.Decision{Status: domain.GaveUp, Health: l.health.Health}
 				d.submitOutcome(l, endpoint, delivery, d.unsendable(delivery, err, now), decision, res.fence)
 			case unsent:
-				// It is read again, and takes slots for what the template makes of it.
+				// Nothing was sent, so the attempt does not count toward the rate limit. The
+				// delivery is read again, and next time reserves enough slots for its body.
 				l.bodyGrowth, l.moreInStore = max(l.bodyGrowth, large.size-delivery.Size), true
 				l.lastStart, l.notBefore = l.lastStart.Add(-endpoint.interval()), l.notBefore.Add(-endpoint.interval())
 				l.untrack(delivery.ID.Seq())
@@ -67,6 +75,7 @@ func (d *Dispatcher) startAttempt(l *lane, now time.Time, res reservation) {
 	})
 }
 
+// attempt reads the event's data if it is not in memory yet, and sends the delivery.
 func (d *Dispatcher) attempt(e *PreparedEndpoint, delivery *store.PendingDelivery, maxBody int) (domain.Attempt, error) {
 	if delivery.Damage != nil {
 		return domain.Attempt{}, delivery.Damage
@@ -90,7 +99,8 @@ func (d *Dispatcher) attempt(e *PreparedEndpoint, delivery *store.PendingDeliver
 	return a, err
 }
 
-// unsendable is the attempt that tells the log why no request could be built.
+// unsendable returns a failed attempt that explains in the delivery log why no request could
+// be built.
 func (d *Dispatcher) unsendable(delivery *store.PendingDelivery, cause error, now time.Time) domain.Attempt {
 	return domain.Attempt{
 		ID: d.Store.NewID(), Number: delivery.AttemptCount + 1, StartedAt: now,
@@ -98,8 +108,9 @@ func (d *Dispatcher) unsendable(delivery *store.PendingDelivery, cause error, no
 	}
 }
 
-// submitOutcome carries out a decision and passes the result to the store. It runs under
-// the mutex, so results reach the store in the order in which health changed.
+// submitOutcome applies the profile's decision to the lane and passes the outcome to the
+// store. It runs under the mutex, so outcomes reach the store in the order in which they
+// changed the lane's health. Otherwise an older health record could overwrite a newer one.
 func (d *Dispatcher) submitOutcome(l *lane, e *PreparedEndpoint, delivery *store.PendingDelivery, a domain.Attempt, decision profile.Decision, fence int64) {
 	o := &store.Outcome{
 		Endpoint: l.key, Org: l.org, Delivery: delivery.ID.Seq(), Event: delivery.Event.ID.Seq(), EventType: delivery.Event.Type,
@@ -107,19 +118,22 @@ func (d *Dispatcher) submitOutcome(l *lane, e *PreparedEndpoint, delivery *store
 		Internal: delivery.Event.Internal, Origin: e.url.Origin(),
 		Attempt: a, Status: decision.Status, NextAttemptAt: decision.NextAttemptAt, HealthEpoch: l.health.epoch, Fence: fence,
 	}
-	// An attempt from before the endpoint was enabled anew does not count against it.
+	// An attempt that began before the endpoint was last enabled does not affect its health.
 	if e.HealthEpoch == l.health.epoch {
 		if decision.Health != l.health.Health {
 			l.health.Health, o.Health = decision.Health, new(decision.Health)
 		}
 		if decision.Disable != "" && !l.health.autoDisabled {
 			o.Disable = decision.Disable
-			// Without a target the endpoint has changed, perhaps to a new epoch: the next read decides.
+			// If l.endpoint is nil, the endpoint may just have been enabled again. Setting
+			// disabled would then block the read that finds this out.
 			l.health.autoDisabled, l.disabled = true, l.disabled || l.endpoint != nil
 			d.dropReady(l)
 		}
 	}
 	l.unsaved++
+	// The store delays outcomes to make fuller commits. It must not delay this one if the next
+	// delivery of the subject waits for it, or the lane is near its limit of unsaved ones.
 	o.Urgent = delivery.Ordered || l.unsaved >= unsavedFactor*e.MaxConcurrency/2
 	d.unsaved++
 	d.Store.SubmitOutcome(o)

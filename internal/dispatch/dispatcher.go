@@ -1,7 +1,3 @@
-// Package dispatch attempts pending deliveries. Each endpoint has a lane, which
-// owns its concurrency, rate, order and health; lanes take turns at shared
-// pools of slots. Nothing polls: a lane moves when the store announces work,
-// an attempt ends, or its alarm rings.
 package dispatch
 
 import (
@@ -16,55 +12,65 @@ import (
 	"github.com/postern-hooks/postern/internal/store"
 )
 
-// DefaultMaxInFlight bounds the requests in flight to all endpoints together.
+// DefaultMaxInFlight is the default limit on requests in flight to all endpoints together.
 const DefaultMaxInFlight = 4096
 
 const (
-	// maxReadyBytes bounds the bytes of deliveries that wait in memory.
+	// maxReadyBytes limits the memory of the deliveries that all lanes keep ready to send. The
+	// rest of a backlog stays on disk.
 	maxReadyBytes = 16 << 20
-	// maxUnsaved stops new attempts while the store is behind with the outcomes of earlier ones.
+	// maxUnsaved is how many outcomes may wait to be saved before new attempts stop. Without
+	// it, a database outage would fill memory, and a crash would repeat all those attempts.
 	maxUnsaved = 4096
-	// maxCachedEndpoints bounds the lanes that keep their endpoint in memory between attempts, and idleFor is how long they do.
+	// Above maxCachedEndpoints, a lane that is waiting drops its cached endpoint.
 	maxCachedEndpoints = 5000
-	endpointCacheTime  = time.Minute
-	// internalErrorPause is how long a lane rests after trouble that is Postern's and not the endpoint's.
+	// endpointCacheTime is how long a lane keeps its endpoint cached after its last attempt.
+	endpointCacheTime = time.Minute
+	// internalErrorPause is how long a lane waits after an error that is Postern's and not the
+	// receiver's, so that it does not retry in a tight loop.
 	internalErrorPause = time.Second
-	// saveTimeout is how long a stop waits for outcomes to be stored.
+	// saveTimeout is how long a shutdown waits for outcomes to be saved.
 	saveTimeout = 5 * time.Second
 )
 
-// Config is what a Dispatcher works with.
+// Config holds the dependencies and limits of a Dispatcher.
 type Config struct {
 	Store       *store.Store
 	Sender      *Sender
 	Clock       clock.Clock
 	Logger      *slog.Logger
 	MaxInFlight int
-	// Leases is nil if this process runs every lane.
+	// Leases is nil on SQLite, where one process runs every lane.
 	Leases Leases
 }
 
-// Dispatcher runs the lanes. It is the store's Listener.
+// Dispatcher runs the lanes. It implements store.Listener, which is how it learns of new work.
 type Dispatcher struct {
 	Config
-	ctx          context.Context // ends only when a stop runs out of patience
-	abort        context.CancelFunc
-	workers      sync.WaitGroup
-	outcomeSaved clock.Signal // raised while stopping, whenever unfinished work shrinks
+	// ctx is the context of reads and attempts. It outlives the context given to Run, so that
+	// a shutdown lets attempts finish. abort cancels it if they take too long.
+	ctx     context.Context
+	abort   context.CancelFunc
+	workers sync.WaitGroup
+	// outcomeSaved is raised during a shutdown each time that outcomes are saved.
+	outcomeSaved clock.Signal
 
-	mu              sync.Mutex
-	lanes           map[domain.Seq]*lane
-	idle            idleLanes
-	pools           pools
-	readyBytes      int
-	cachedEndpoints int // lanes that hold a target
+	mu         sync.Mutex
+	lanes      map[domain.Seq]*lane
+	idle       idleLanes
+	pools      pools
+	readyBytes int
+	// cachedEndpoints counts the lanes whose endpoint field is set.
+	cachedEndpoints int
 	unsaved         int
 	stopping        bool
-	// lastHandover is the last time that lanes came from another process, which may have sent just then.
+	// lastHandover is when this process started, or last took over lanes from another replica.
+	// The previous owner may have sent a request at that moment.
 	lastHandover time.Time
 }
 
-// New returns a Dispatcher that attempts whatever it is told of.
+// New returns a Dispatcher. It sends deliveries as soon as the store reports them, even before
+// Run is called.
 func New(cfg Config) *Dispatcher {
 	d := &Dispatcher{
 		Config: cfg, lastHandover: cfg.Clock.Now(), outcomeSaved: clock.NewSignal(),
@@ -75,15 +81,21 @@ func New(cfg Config) *Dispatcher {
 	return d
 }
 
-// Run takes up what was pending at the start and goes on until ctx ends. Then
-// it lets the attempts in flight finish and their outcomes be stored.
+// Run starts the deliveries that were pending at start-up, and then does periodic maintenance
+// until ctx ends. Before it returns, it waits for the attempts in flight to end and for their
+// outcomes to be saved.
 func (d *Dispatcher) Run(ctx context.Context) {
+	// With leases, the replica calls WakeBacklogs itself whenever it gains partitions.
 	for d.Leases == nil && !d.tryWakeBacklogs(ctx) && ctx.Err() == nil {
 		clock.Wait(ctx, d.Clock, d.Clock.Now().Add(internalErrorPause), nil)
 	}
 	for clock.Wait(ctx, d.Clock, d.Clock.Now().Add(endpointCacheTime), nil) {
 		d.update(d.evictUnusedEndpoints)
-		d.update(d.wakeIdleLanes) // their alarm is late if the machine's clock has jumped ahead
+		// The idle lanes' timer counts elapsed time, so it fires late if the wall clock has
+		// jumped ahead.
+		d.update(d.wakeIdleLanes)
+		// A commit that reported an error may still have succeeded, and then no lane was told
+		// of its deliveries. Only reading the queue finds them.
 		if d.Store.CommitInDoubt() {
 			d.tryWakeBacklogs(ctx)
 		}
@@ -99,7 +111,8 @@ func (d *Dispatcher) tryWakeBacklogs(ctx context.Context) bool {
 	return err == nil
 }
 
-// evictUnusedEndpoints frees the endpoints that have not been sent to lately.
+// evictUnusedEndpoints drops the cached endpoints that had no attempt for endpointCacheTime.
+// That lets schedule remove their lanes.
 func (d *Dispatcher) evictUnusedEndpoints(now time.Time) {
 	for _, l := range d.lanes {
 		if l.inactive() && now.Sub(l.lastStart) >= endpointCacheTime {
@@ -109,6 +122,8 @@ func (d *Dispatcher) evictUnusedEndpoints(now time.Time) {
 	}
 }
 
+// drain stops new attempts and waits for those in flight, and then for their outcomes to be
+// saved. An attempt whose outcome is not saved is repeated after the next start.
 func (d *Dispatcher) drain() {
 	d.mu.Lock()
 	d.stopping = true
@@ -140,6 +155,7 @@ func (d *Dispatcher) drain() {
 }
 
 func (d *Dispatcher) logInternalError(what string, err error) {
+	// The outer message is advice for an API caller. The operator needs the cause.
 	if cause := errors.Unwrap(err); cause != nil && domain.KindOf(err) == domain.KindUnavailable {
 		err = cause
 	}

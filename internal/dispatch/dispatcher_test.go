@@ -23,7 +23,7 @@ func TestStopDrainsAndRestartRepeatsNothing(t *testing.T) {
 		r.restart(func() {
 			equal(t, "requests and stored attempts", []int{len(rc.got()), r.Count("attempts")}, []int{initialWindow, initialWindow})
 		})
-		r.until("the backlog is taken up", func() bool { return len(rc.got()) >= 50 })
+		r.until("the backlog is being sent", func() bool { return len(rc.got()) >= 50 })
 		r.waitUntilQuiet()
 		equal(t, "before the retry is due", sorted(rc.got()), sorted(numbers(0, 50)))
 		r.advance(firstRetry)
@@ -171,7 +171,7 @@ func TestDisabledOrgIsSentNothing(t *testing.T) {
 			setEnabled(false)
 			r.Add(r.org.Key, numbered(e, "", 0, 1)...)
 		})
-		r.until("dormant", func() bool { return r.d.lanes[e.Key] != nil && r.d.lanes[e.Key].disabled })
+		r.until("the lane is disabled", func() bool { return r.d.lanes[e.Key] != nil && r.d.lanes[e.Key].disabled })
 		r.publish(e, 3)
 		equal(t, "requests and bytes in memory", []int{len(rc.got()), r.readyBytes()}, []int{0, 0})
 		setEnabled(true)

@@ -10,7 +10,8 @@ import (
 	"github.com/postern-hooks/postern/internal/store"
 )
 
-// callerKey marks a context, so that gates can tell who is calling. The group commit has no mark.
+// callerKey is the context key that tells gates who is calling. The group commit's context has
+// no such value.
 type callerKey struct{}
 
 type caller int
@@ -20,10 +21,13 @@ const (
 	anEditor
 )
 
-// gates is a real database in which a test decides how races end.
+// gates wraps a real database, and lets a test pause reads and commits to decide how a race
+// ends.
 type gates struct {
 	store.Backend
-	reads      gate        // holds a lane before it reads its queue, and after each query, while the answer grows stale
+	// reads pauses a lane before it reads its queue, and again after each query, so that a
+	// test can make the result stale.
+	reads      gate
 	commits    gate        // holds the group commit before it begins
 	loseAnswer atomic.Bool // the next commit lands, but is reported to have failed
 	crashed    atomic.Bool
@@ -90,7 +94,7 @@ func (g *gate) pass() {
 
 func (g *gate) open() { g.releaseWaiters(false) }
 
-// shut holds all who come from now on, and lets through those who were waiting.
+// shut releases the callers that are waiting, and blocks those that come from now on.
 func (g *gate) shut() { g.releaseWaiters(true) }
 
 func (g *gate) releaseWaiters(thenClose bool) {

@@ -5,8 +5,8 @@ import (
 	"time"
 )
 
-// updateOldestDue keeps front without a read. While the next delivery is known only
-// to the store, the one before it stands in, which fell due no later.
+// updateOldestDue maintains l.oldestDue without querying the database. While the next delivery
+// is only in the store, it keeps the due time of the previous one, which is no later.
 func (l *lane) updateOldestDue(now time.Time) {
 	switch {
 	case len(l.ready) > 0:

@@ -7,26 +7,27 @@ import (
 	"github.com/postern-hooks/postern/internal/domain"
 )
 
-// idleLane is what is left of a lane that only waits for a later delivery.
-// After an outage there may be one for every endpoint, so it is kept small.
+// idleLane replaces a lane that only waits for a delivery that is due later, usually a retry.
+// After a large outage every endpoint may have one, so it is much smaller than a lane.
 type idleLane struct {
 	key, org  domain.Seq
 	due       int64 // Unix nanoseconds
-	heapIndex int   // in the heap
+	heapIndex int
 
-	// A retry to a receiver that hung must not be trusted like a first attempt.
+	// window and receiver are carried over from the lane. Without them, a retry to a hanging
+	// receiver would count as untried and take a slot from the reserved pool.
 	window   int
 	receiver receiverState
 }
 
-// idleLanes share one alarm, which is set for the first of them.
+// idleLanes holds all idle lanes. They share one timer, which is set for the earliest.
 type idleLanes struct {
 	byKey map[domain.Seq]*idleLane
 	byDue dueHeap
 	timer *timer
 }
 
-// makeIdle replaces l, which must hold nothing that the store does not.
+// makeIdle creates the idleLane for l, which must have no tracked deliveries.
 func (d *Dispatcher) makeIdle(l *lane) {
 	s := &idleLane{key: l.key, org: l.org, due: l.nextDue.UnixNano(), window: l.window, receiver: l.receiver}
 	d.idle.byKey[s.key] = s
@@ -34,7 +35,8 @@ func (d *Dispatcher) makeIdle(l *lane) {
 	d.setIdleTimer()
 }
 
-// findLane returns an endpoint's lane, even if it was asleep, or nil if it has none.
+// findLane returns an endpoint's lane, or nil if it has none. An idleLane is first converted
+// back to a lane.
 func (d *Dispatcher) findLane(key domain.Seq) *lane {
 	if l := d.lanes[key]; l != nil {
 		return l
@@ -66,7 +68,7 @@ func (d *Dispatcher) wakeIdleLanes(now time.Time) {
 	d.setIdleTimer()
 }
 
-// dueHeap is a heap.Interface with the sleeper that is due first on top.
+// dueHeap implements heap.Interface, with the idle lane that is due first on top.
 type dueHeap []*idleLane
 
 func (h *dueHeap) Len() int           { return len(*h) }

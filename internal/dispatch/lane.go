@@ -10,70 +10,104 @@ import (
 )
 
 const (
+	// initialWindow is how many requests a new lane may have in flight. See adjustWindow.
 	initialWindow = 4
-	// unsavedFactor times maxConcurrency bounds the attempts that a crash can repeat.
+	// A lane's attempts that are in flight or unsaved are limited to unsavedFactor times the
+	// endpoint's maxConcurrency. That is the most that a crash can repeat.
 	unsavedFactor = 4
-	// deliveryOverhead is what a job takes in memory besides its data.
+	// deliveryOverhead estimates the memory of a pending delivery without its event's data.
 	deliveryOverhead = 512
 )
 
-// receiverState is what a lane's last attempt showed of its receiver.
+// receiverState says how the lane's last attempt ended. It decides which pool the lane takes
+// slots from, and how much memory it may use.
 type receiverState int8
 
 const (
-	untried receiverState = iota
-	responsive
-	hanging
+	untried    receiverState = iota // the lane has made no attempt yet
+	responsive                      // the last attempt ended before its timeout, with any result
+	hanging                         // the last attempt timed out
 )
 
-// lane is one endpoint's share of the work. While the endpoint has pending
-// deliveries it has a lane or a sleeper. The dispatcher's mutex guards all of it.
-// Every endpoint's may be in line at once, so what only a working lane needs is behind pointers.
+// lane holds the sending state of one endpoint. An endpoint with pending deliveries always has
+// either a lane or an idleLane; otherwise nothing would send them. Dispatcher.mu guards every
+// field.
+//
+// After a restart every endpoint may have a lane at once, so the large fields are pointers and
+// maps that stay nil until the lane works.
 type lane struct {
 	key, org domain.Seq
 
-	endpoint        *PreparedEndpoint // nil until it is read
-	health          *health           // likewise
-	minVersion      int64
-	notifiedVersion int64 // the newest version that Changed has named
+	// endpoint is the cached configuration. It is nil until it is read, and again after it has
+	// changed or been evicted. The lane must read it before it can send.
+	endpoint *PreparedEndpoint
+	// health is read together with the endpoint.
+	health *health
+	// minVersion is the oldest version of the endpoint that the lane may send with.
+	minVersion int64
+	// notifiedVersion is the newest version that Changed has been called with.
+	notifiedVersion int64
 
-	// The queue as far as the lane knows it.
+	// ready holds due deliveries that are in memory, in the order in which to send them.
 	ready      []*store.PendingDelivery
 	readyBytes int
-	tracked    map[domain.Seq]struct{} // ready, in flight or unstored: not to be read again
-	reading    *queueRead              // the read under way
-	nextDue    time.Time               // when one that is not held falls due
-	oldestDue  time.Time               // when the first that waits fell due, as near as is known; zero if none waits
+	// tracked holds the ids of deliveries that are ready, in flight or unsaved. They are all
+	// still in the queue table, so reads must skip them or they would be sent twice.
+	tracked map[domain.Seq]struct{}
+	// reading is the read in progress, if any. A lane has at most one.
+	reading *queueRead
+	// nextDue is when the next delivery that is not tracked becomes due, or zero if none is
+	// known.
+	nextDue time.Time
+	// oldestDue estimates when the first waiting delivery became due. Only metrics use it.
+	oldestDue time.Time
 
-	inFlight   int
-	unsaved    int
-	window     int
-	bodyGrowth int // the most bytes that its template has added to an event, once that is over a slot
+	inFlight int
+	// unsaved counts the attempts that have ended and whose outcomes are not yet committed.
+	unsaved int
+	// window is the current limit on requests in flight. See adjustWindow.
+	window int
+	// bodyGrowth is the most bytes that the template has added to an event's data. It stays 0
+	// until a body is too large for the slots that were reserved for it.
+	bodyGrowth int
 	lastStart  time.Time
-	notBefore  time.Time // from the rate limit, or a rest
+	// notBefore is the earliest time of the next attempt or read, because of the rate limit or
+	// an internal error.
+	notBefore time.Time
 
+	// waitingIn is the pool in which the lane waits for a slot, if any.
 	waitingIn *pool
 	timer     *timer
 
-	receiver           receiverState
-	moreInStore        bool // the store may have due deliveries that are not held
-	attemptedSinceRead bool // an attempt has been made since the target was read
-	disabled           bool // disabled, so nothing moves until the endpoint changes
+	receiver receiverState
+	// moreInStore is true if the queue table may hold due deliveries that are not tracked.
+	moreInStore bool
+	// attemptedSinceRead is true if an attempt has started since the endpoint was read.
+	attemptedSinceRead bool
+	// disabled is true if the endpoint, its rule or its org is disabled. The lane then does
+	// nothing until the endpoint's version changes.
+	disabled bool
 }
 
-// health is an endpoint's record since it was last enabled.
+// health is an endpoint's record of failures since it was last enabled. Enabling an endpoint
+// resets the record and increments its epoch.
 type health struct {
 	domain.Health
-	epoch        int64
-	autoDisabled bool // the policy has disabled the endpoint
+	epoch int64
+	// autoDisabled is true once the profile's policy has decided to disable the endpoint. It
+	// stops the lane at once, without waiting for that decision to be saved.
+	autoDisabled bool
 }
 
+// inactive reports whether the lane has no delivery in memory, no read in progress, and is not
+// waiting for a slot.
 func (l *lane) inactive() bool { return len(l.tracked) == 0 && l.reading == nil && l.waitingIn == nil }
 
 // hasCapacity reports whether the lane's own limits allow one more attempt.
 func (l *lane) hasCapacity() bool {
 	if l.endpoint == nil {
-		return true // it is read first
+		// The next step is to read the endpoint, which has no limit.
+		return true
 	}
 	limit := l.endpoint.MaxConcurrency
 	return l.inFlight < min(l.window, limit) && l.inFlight+l.unsaved < unsavedFactor*limit
@@ -85,14 +119,14 @@ func (l *lane) needsRead() bool {
 	return l.reading == nil && !l.canSend() && (l.moreInStore || len(l.ready) > 0)
 }
 
-// noteDue notes that a delivery falls due at t.
+// noteDue records that a delivery becomes due at t. A zero t is ignored.
 func (l *lane) noteDue(t time.Time) {
 	if !t.IsZero() && (l.nextDue.IsZero() || t.Before(l.nextDue)) {
 		l.nextDue = t
 	}
 }
 
-// pauseAfterError makes the lane pause after Postern's own trouble, and then read its queue again.
+// pauseAfterError makes the lane wait for internalErrorPause and then read its queue again.
 func (l *lane) pauseAfterError(now time.Time) {
 	l.moreInStore = true
 	if until := now.Add(internalErrorPause); until.After(l.notBefore) {
@@ -100,8 +134,11 @@ func (l *lane) pauseAfterError(now time.Time) {
 	}
 }
 
-// untrack lets a delivery be read again. A read under way may have seen it
-// before its result was stored, and must still know to pass it over.
+// untrack allows a delivery to be read again.
+//
+// If a read is in progress, the id stays tracked until that read ends. The read may have
+// fetched the row before the outcome was saved, and the lane would take that old row for new
+// work and send it a second time.
 func (l *lane) untrack(id domain.Seq) {
 	if l.reading != nil {
 		l.reading.untracked = append(l.reading.untracked, id)
@@ -113,8 +150,10 @@ func (l *lane) untrack(id domain.Seq) {
 // overloaded are the statuses that ask a sender to slow down.
 var overloaded = []int{http.StatusTooManyRequests, http.StatusBadGateway, http.StatusServiceUnavailable, http.StatusGatewayTimeout}
 
-// adjustWindow widens the window while it is used and the receiver keeps up, and
-// shuts it to one when the receiver is overwhelmed.
+// adjustWindow changes the lane's concurrency after an attempt, much as TCP changes its
+// congestion window. A success adds one, up to limit. A timeout or a sign of overload sets it
+// to one. It grows only while at least half of it is in use; otherwise light traffic would
+// raise it to the limit without showing that the receiver can take that many at once.
 func (l *lane) adjustWindow(o *domain.SendResult, limit int) {
 	l.receiver = responsive
 	switch {
@@ -127,6 +166,8 @@ func (l *lane) adjustWindow(o *domain.SendResult, limit int) {
 	}
 }
 
+// memoryCost estimates the bytes that a ready delivery uses. A large event's data is not read
+// until its attempt starts.
 func memoryCost(delivery *store.PendingDelivery) int {
 	if delivery.Data == nil {
 		return deliveryOverhead
@@ -134,23 +175,27 @@ func memoryCost(delivery *store.PendingDelivery) int {
 	return deliveryOverhead + delivery.Size
 }
 
-// memoryQuota is how many bytes l may keep ready: a share of what is free, so
-// that some is always left for others, and little until its receiver answers.
+// memoryQuota returns how many bytes of ready deliveries l may keep. It is a quarter of the
+// free memory, so that one lane can never take all of it. A lane whose receiver is untried or
+// hanging gets at most 16 KiB, because its deliveries may wait for a long time.
 func (d *Dispatcher) memoryQuota(l *lane) int {
 	share := (maxReadyBytes - d.readyBytes) / 4
 	if l.receiver != responsive {
 		return min((maxReadyBytes/2-d.readyBytes)/4, 16<<10)
 	}
 	if l.endpoint != nil && l.endpoint.rate > 0 {
-		// A second's worth: more would lie idle at the expense of other lanes.
+		// A rate-limited lane keeps enough for about one second. More would only wait in
+		// memory that other lanes could use.
 		return int(min(float64(share), (1+l.endpoint.rate)*maxDeliveryBytes))
 	}
 	return share
 }
 
+// addReady appends a delivery to l.ready, unless it is tracked already. A new delivery can
+// arrive twice: from the commit that created it, and from a read of the queue.
 func (d *Dispatcher) addReady(l *lane, delivery *store.PendingDelivery) {
 	id := delivery.ID.Seq()
-	if _, held := l.tracked[id]; held {
+	if _, tracked := l.tracked[id]; tracked {
 		return
 	}
 	if l.tracked == nil {
@@ -166,7 +211,8 @@ func (d *Dispatcher) addReadyBytes(l *lane, bytes int) {
 	d.readyBytes += bytes
 }
 
-// dropReady leaves the waiting deliveries to the store.
+// dropReady removes the ready deliveries from memory. Nothing is lost, since they are still in
+// the queue table and the lane reads them again.
 func (d *Dispatcher) dropReady(l *lane) {
 	for _, delivery := range l.ready {
 		delete(l.tracked, delivery.ID.Seq())
@@ -176,7 +222,8 @@ func (d *Dispatcher) dropReady(l *lane) {
 	d.addReadyBytes(l, -l.readyBytes)
 }
 
-// invalidate drops all that l has read, and outdates a read under way.
+// invalidate drops the lane's cached endpoint and ready deliveries, and marks a read in
+// progress as stale. Attempts in flight continue.
 func (d *Dispatcher) invalidate(l *lane) {
 	if l.reading != nil {
 		l.reading.stale = true
@@ -186,14 +233,17 @@ func (d *Dispatcher) invalidate(l *lane) {
 	d.dropReady(l)
 }
 
-// requireVersion keeps l from sending by a version of its endpoint older than this.
+// requireVersion drops the cached endpoint if it is older than version. A delivery can arrive
+// before the notification of an edit that another replica made earlier. Without this check, it
+// could be sent to the old URL or signed with the old secret.
 func (d *Dispatcher) requireVersion(l *lane, version int64) {
 	if version <= l.minVersion {
 		return
 	}
 	l.minVersion = version
 	if l.endpoint == nil || l.endpoint.Version < version {
-		l.disabled = false // the next read decides
+		// The new version may be enabled. The next read finds out.
+		l.disabled = false
 		d.setEndpoint(l, nil)
 	}
 }

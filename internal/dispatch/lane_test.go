@@ -41,15 +41,15 @@ func TestRateLimitSpacesAttempts(t *testing.T) {
 		r.publish(e, 1)
 		r.Add(r.org.Key, numbered(e, "", 1, 500)...)
 		r.advance(99 * time.Millisecond)
-		equal(t, "within the gap", len(rc.got()), 1)
+		equal(t, "within the interval", len(rc.got()), 1)
 		r.advance(time.Millisecond)
-		equal(t, "after the gap", len(rc.got()), 2)
+		equal(t, "after the interval", len(rc.got()), 2)
 		r.advance(10 * time.Second)
 		equal(t, "a pause earns no burst", len(rc.got()), 3)
 		equal(t, "keeps little in memory", r.readyBytes() <= 11*maxDeliveryBytes, true)
 		r.Save(e)
 		r.waitUntilQuiet()
-		equal(t, "an edit earns no turn", len(rc.got()), 3)
+		equal(t, "an edit allows no early attempt", len(rc.got()), 3)
 		r.advance(100 * time.Millisecond)
 		equal(t, "bodies", rc.got(), numbers(0, 4))
 	})
@@ -63,7 +63,7 @@ func TestRaisedRateLimitAppliesAtOnce(t *testing.T) {
 		e.RateLimit = 1
 		r.Save(e)
 		r.advance(time.Second)
-		equal(t, "after the new gap", rc.got(), numbers(0, 2))
+		equal(t, "after the new interval", rc.got(), numbers(0, 2))
 	})
 }
 
@@ -99,7 +99,7 @@ func TestHangingOrderedLaneKeepsLittleInMemory(t *testing.T) {
 		r.Add(r.org.Key, events...)
 		r.waitUntilQuiet()
 		equal(t, "open", rc.open(), initialWindow)
-		equal(t, "within the allowance", r.readyBytes() <= 16<<10, true)
+		equal(t, "within the memory quota", r.readyBytes() <= 16<<10, true)
 	})
 }
 
@@ -111,7 +111,7 @@ func TestUnusedLaneIsFreedAndOneWithARetryGoesIdle(t *testing.T) {
 		r.advance(firstRetry)
 		r.advance(2 * endpointCacheTime)
 		r.d.update(r.d.evictUnusedEndpoints)
-		r.until("one sleeper", func() bool { return len(r.d.lanes) == 0 && len(r.d.idle.byKey) == 1 && r.d.cachedEndpoints == 0 })
+		r.until("one idle lane", func() bool { return len(r.d.lanes) == 0 && len(r.d.idle.byKey) == 1 && r.d.cachedEndpoints == 0 })
 		r.advance(5 * time.Minute)
 		equal(t, "attempts", len(failing.got()), 3)
 	})
@@ -130,10 +130,10 @@ func TestIdleLaneRemembersThatItsReceiverHung(t *testing.T) {
 			r.advance(wait)
 		}
 		r.d.update(r.d.evictUnusedEndpoints)
-		r.until("asleep", func() bool { return r.d.idle.byKey[e.Key] != nil })
+		r.until("the lane is idle", func() bool { return r.d.idle.byKey[e.Key] != nil })
 		r.advance(5 * time.Minute)
 		equal(t, "open", rc.open(), 1)
-		r.until("it takes a doubtful slot", func() bool { return len(r.d.pools.quarantine.orgs) == 1 })
+		r.until("it takes a quarantine slot", func() bool { return len(r.d.pools.quarantine.orgs) == 1 })
 	})
 }
 

@@ -8,9 +8,11 @@ import (
 	"github.com/postern-hooks/postern/internal/store"
 )
 
-// Leases say which lanes this replica runs.
+// Leases tells the dispatcher which endpoints this replica may send to. Only one replica at a
+// time may send to an endpoint, or its rate limit, concurrency and order would not hold.
 type Leases interface {
-	// Fence returns the number to store the endpoint's results under, and whether its lane runs here now.
+	// Fence reports whether this replica holds the endpoint's lease now, and returns the
+	// lease's fencing number. The store rejects an outcome that carries an expired number.
 	Fence(endpoint domain.Seq) (fence int64, leased bool)
 }
 
@@ -21,22 +23,26 @@ func (d *Dispatcher) fence(l *lane) (int64, bool) {
 	return d.Leases.Fence(l.key)
 }
 
-// WakeBacklogs takes up whatever is pending for the lanes that run here.
+// WakeBacklogs finds every endpoint that has pending deliveries, and wakes its lane. Lanes
+// that this replica does not lease are dropped again at once.
 func (d *Dispatcher) WakeBacklogs(ctx context.Context) error {
 	return d.Store.Backlogs(ctx, d.Wake)
 }
 
-// MarkHandover makes rate-limited lanes that start from here on wait one gap, as
-// another replica may have sent to their endpoints just now.
+// MarkHandover records that this replica is about to take over lanes. Their previous owner may
+// have just sent a request, so a rate-limited lane first waits for one interval.
 func (d *Dispatcher) MarkHandover() {
 	d.mu.Lock()
 	defer d.mu.Unlock()
 	d.lastHandover = d.Clock.Now()
 }
 
-// DropUnleased drops the lanes that no longer run here, and returns those that still
-// have attempts in flight or unstored. None of them starts another.
-// A sleeper holds nothing that can grow stale, and is dropped when it wakes.
+// DropUnleased stops the lanes that this replica no longer leases. It returns those that still
+// have attempts in flight or unsaved. The new owner must not start on these endpoints yet, or
+// it would send the same deliveries again.
+//
+// Idle lanes are left alone. They cache no endpoint or delivery, and schedule drops them when
+// they wake.
 func (d *Dispatcher) DropUnleased() (busy []store.Backlog) {
 	d.mu.Lock()
 	defer d.mu.Unlock()
@@ -51,7 +57,8 @@ func (d *Dispatcher) DropUnleased() (busy []store.Backlog) {
 	return busy
 }
 
-// dropLane forgets what a lane has read, since another replica will outdate it.
+// dropLane clears all that a lane has read, because another replica will now change the queue.
+// The lane itself stays until its reads and attempts have ended and its outcomes are saved.
 func (d *Dispatcher) dropLane(l *lane) {
 	if l.waitingIn != nil {
 		l.waitingIn.remove(l)

@@ -7,7 +7,8 @@ import (
 	"github.com/postern-hooks/postern/internal/store"
 )
 
-// Enqueued hands fresh deliveries to their lanes, which saves reading them back.
+// Enqueued gives newly committed deliveries to their lanes in memory, which saves a database
+// read for each. A lane that cannot take one sets moreInStore and reads it later.
 func (d *Dispatcher) Enqueued(deliveries []*store.PendingDelivery) {
 	if len(deliveries) == 0 {
 		return
@@ -16,9 +17,11 @@ func (d *Dispatcher) Enqueued(deliveries []*store.PendingDelivery) {
 		for _, delivery := range deliveries {
 			l := d.findOrAddLane(delivery.Endpoint.Key, delivery.Org)
 			d.requireVersion(l, delivery.Endpoint.Version)
-			// Only the store knows whether an ordered delivery's turn has come.
-			// Lanes that have yet to read their endpoint must leave memory to those that can send.
+			// A lane cannot send until it has read its endpoint. Thousands of such lanes must
+			// not fill the memory that sending lanes need.
 			lowMemory := l.endpoint == nil && d.readyBytes > maxReadyBytes/4
+			// If older deliveries wait in the store, this one must not overtake them. If it is
+			// ordered, only the store knows whether an earlier one is still pending.
 			if l.moreInStore || l.disabled || delivery.Ordered || lowMemory || l.readyBytes+memoryCost(delivery) > d.memoryQuota(l) {
 				l.moreInStore = true
 			} else {
@@ -29,7 +32,8 @@ func (d *Dispatcher) Enqueued(deliveries []*store.PendingDelivery) {
 	})
 }
 
-// OutcomesSaved frees deliveries whose results are stored.
+// OutcomesSaved stops tracking the deliveries whose outcomes the store has committed or
+// rejected. Their lanes always exist, because a lane with tracked deliveries is never removed.
 func (d *Dispatcher) OutcomesSaved(outcomes []*store.Outcome) {
 	d.update(func(now time.Time) {
 		for _, o := range outcomes {
@@ -39,15 +43,17 @@ func (d *Dispatcher) OutcomesSaved(outcomes []*store.Outcome) {
 			l.untrack(o.Delivery)
 			switch {
 			case o.Err != nil:
-				d.logInternalError("cannot store an outcome; the attempt will be repeated", o.Err)
+				d.logInternalError("cannot save an outcome; the attempt will be repeated", o.Err)
 				l.pauseAfterError(now)
 				if o.Disable != "" {
-					// The endpoint is still enabled, so no change will come to wake the lane.
+					// The decision to disable was not saved, so the endpoint is still enabled.
+					// Unless the lane is reset here, it stays stopped for ever.
 					l.health.autoDisabled = false
 					d.invalidate(l)
 				}
 			case o.Status == domain.Pending:
 				l.noteDue(o.NextAttemptAt)
+			// A finished ordered delivery unblocks the next one of its subject.
 			case o.Ordered:
 				l.moreInStore = true
 			}
@@ -59,7 +65,8 @@ func (d *Dispatcher) OutcomesSaved(outcomes []*store.Outcome) {
 	})
 }
 
-// Wake makes a lane look at its queue.
+// Wake tells a lane that its endpoint may have pending deliveries. An unnecessary call costs
+// only a read.
 func (d *Dispatcher) Wake(b store.Backlog) {
 	d.update(func(now time.Time) {
 		l := d.findOrAddLane(b.Endpoint, b.Org)
@@ -72,11 +79,13 @@ func (d *Dispatcher) Wake(b store.Backlog) {
 	})
 }
 
-// Changed makes a lane forget what it has read.
+// Changed tells a lane that its endpoint or its queue has been edited, so that it must read
+// both again. Version 0 means that the version is unknown.
 func (d *Dispatcher) Changed(v store.EndpointVersion) {
 	d.update(func(now time.Time) {
 		l := d.findLane(v.Key)
-		// A replica hears of its own changes twice.
+		// A replica is told of its own changes twice: by its store, and by polling the
+		// database.
 		if l == nil || v.Version != 0 && v.Version <= l.notifiedVersion {
 			return
 		}
@@ -84,12 +93,13 @@ func (d *Dispatcher) Changed(v store.EndpointVersion) {
 		l.minVersion = max(l.minVersion, v.Version)
 		d.invalidate(l)
 		l.moreInStore = true
-		l.notBefore = time.Time{} // the rate limit may have been raised: the read sets the pace anew
+		// The rate limit may have been raised. The next read computes notBefore again.
+		l.notBefore = time.Time{}
 		d.schedule(l, now)
 	})
 }
 
-// findOrAddLane returns an endpoint's findOrAddLane, new if need be.
+// findOrAddLane returns an endpoint's lane, and creates it if there is none.
 func (d *Dispatcher) findOrAddLane(key, org domain.Seq) *lane {
 	l := d.findLane(key)
 	if l == nil {

@@ -14,7 +14,9 @@ func TestCommitWhoseReplyWasLostIsFound(t *testing.T) {
 		e := r.AddEndpoint(r.org, rc.at)
 		r.publish(e, 1)
 
-		r.Lane() // hears in the dispatcher's place, as if its lane had looked too early
+		// Replace the dispatcher as the store's listener. It misses the wake-up, as it would
+		// if its lane had read the queue just before the commit became visible.
+		r.Lane()
 		r.gates.loseAnswer.Store(true)
 		err := r.Publish(&store.Publication{Org: r.org.Key, OrgVersion: store.AnyVersion, Events: []*store.NewEvent{storetest.Event("", "1", e)}})
 		equal(t, "refused", err != nil, true)

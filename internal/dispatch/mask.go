@@ -14,14 +14,15 @@ import (
 
 const (
 	maskText = "[masked]"
-	// Shorter values would match all over a reply, and hardly are secrets.
+	// Values shorter than minSecret are not masked. They would match ordinary text in a reply.
 	minSecret = 4
-	// A part of a URL or header counts as a secret by itself from this length on.
+	// A part of a URL or header, such as one path segment, is masked by itself if it has at
+	// least minSecretPart bytes.
 	minSecretPart = 12
 )
 
-// masker hides an endpoint's secrets in what its receiver says, since receivers
-// echo requests and replies are stored and shown.
+// masker removes an endpoint's secrets from its receiver's replies. Receivers often echo the
+// request, and replies are stored and shown in the delivery log.
 type masker struct {
 	secrets [][]byte // longest first
 }
@@ -43,7 +44,8 @@ func newMasker(e *PreparedEndpoint, rev *domain.Revision) *masker {
 	}
 	m.add(minSecret, e.url.Secrets()...)
 	path, query, _ := strings.Cut(e.url.Resource(), "?")
-	decoded, _ := url.PathUnescape(path) // empty after a stray %
+	// If the path has an invalid escape, decoded is empty and only the raw path is masked.
+	decoded, _ := url.PathUnescape(path)
 	for _, part := range []string{path, decoded, query} {
 		m.add(minSecretPart, part)
 		m.add(minSecretPart, strings.FieldsFunc(part, isSeparator)...)
@@ -53,14 +55,15 @@ func newMasker(e *PreparedEndpoint, rev *domain.Revision) *masker {
 	return m
 }
 
-// addSigning takes a secret also without a prefix such as "whsec_", which verifiers strip.
+// addSigning adds a signing secret with and without its prefix, such as "whsec_", because
+// verification libraries strip that.
 func (m *masker) addSigning(secret string) {
 	_, bare, _ := strings.Cut(secret, "_")
 	m.add(minSecret, secret)
 	m.add(minSecretPart, bare)
 }
 
-// with returns a masker that also hides what one request carried.
+// with returns a masker that also hides the given secrets of one request.
 func (m *masker) with(secrets []string) *masker {
 	if len(secrets) == 0 {
 		return m
@@ -73,7 +76,8 @@ func (m *masker) with(secrets []string) *masker {
 
 func isSeparator(r rune) bool { return strings.ContainsRune(` /&=;,"`, r) }
 
-// add takes each secret as it is and as an echo may have escaped it.
+// add adds each secret of at least minLength bytes, both as it is and as it looks when escaped
+// for JSON, HTML or a URL.
 func (m *masker) add(minLength int, secrets ...string) {
 	for _, s := range secrets {
 		if len(s) < minLength {
@@ -97,8 +101,11 @@ func (m *masker) mask(text []byte) []byte {
 	return text[:min(len(text), domain.MaxResponseBody)]
 }
 
-// excerpt cuts text to size, before any secret that the cut would split. It
-// never acts on a short prefix, which would let a receiver guess a byte at a time.
+// excerpt cuts text to the size that is stored. If the cut would split a secret, it cuts
+// before that secret, since the first half alone would no longer be recognised and masked.
+//
+// It looks past the cut for the whole secret, and not just for the part before the cut.
+// Masking a short prefix would let a receiver guess the secret one byte at a time.
 func (m *masker) excerpt(text []byte) []byte {
 	const cut = domain.MaxResponseBody
 	if len(text) <= cut {

@@ -36,10 +36,12 @@ type modelEndpoint struct {
 	epoch                    int // grows when it is enabled
 	failures, storedFailures int
 	autoDisabled             bool // an outcome has disabled it, stored or not
-	racing                   bool // that was in this step, in which other things happened at once
-	minWindow                int
-	lastStart                time.Time
-	lastInterval             time.Duration // the gap in force then
+	// racing is true if the endpoint was disabled in this step while other attempts ended at
+	// the same time. One more request may then still arrive.
+	racing       bool
+	minWindow    int
+	lastStart    time.Time
+	lastInterval time.Duration // the interval in force then
 }
 
 func (e *modelEndpoint) active() bool {
@@ -59,7 +61,7 @@ type modelDelivery struct {
 	status   domain.Status
 	attempts []reply
 	due      time.Time
-	busy     bool // an attempt is open or unstored
+	busy     bool // an attempt is open or unsaved
 }
 
 func (d *modelDelivery) String() string { return fmt.Sprintf("%s/d%d", d.endpoint.name, d.number) }
@@ -76,7 +78,8 @@ type outcome struct {
 	disables bool
 }
 
-// obstacle says why d may not be attempted now, its endpoint aside, or returns "".
+// obstacle says why d may not be attempted now, or returns "". It ignores the endpoint's
+// state.
 func (m *model) obstacle(d *modelDelivery) string {
 	switch {
 	case m.stopping:
@@ -86,7 +89,7 @@ func (m *model) obstacle(d *modelDelivery) string {
 	case !d.pending():
 		return "it has ended as " + string(d.status)
 	case d.busy:
-		return "its last attempt is open or unstored"
+		return "its last attempt is open or unsaved"
 	case d.due.After(m.Clock.Now()):
 		return "it is not due until " + d.due.Format(time.StampMilli)
 	case !d.ordered:
@@ -201,7 +204,7 @@ func (m *model) storeOutcomes() {
 	m.unsaved = nil
 }
 
-// forget loses all that is not stored.
+// forget drops all state that is not saved, as a restart does.
 func (m *model) forget() {
 	m.open, m.unsaved = nil, nil
 	for _, d := range m.deliveries {

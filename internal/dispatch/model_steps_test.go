@@ -32,7 +32,7 @@ func (m *model) existingEndpoints() []*modelEndpoint {
 	return slices.DeleteFunc(slices.Clone(m.endpoints), func(e *modelEndpoint) bool { return e.deleted })
 }
 
-// step does one thing at random. Whatever stops all sending is soon undone.
+// step takes one random action. An action that stops all sending is likely to be undone soon.
 func (m *model) step() {
 	e := pick(m, m.existingEndpoints()...)
 	switch n := m.random.IntN(100); {
@@ -79,7 +79,8 @@ func (m *model) shutReads() {
 	m.gates.reads.shut()
 }
 
-// overtakeRead lets a held read find fresh deliveries, whose attempts end before it does.
+// overtakeRead makes a paused read fetch new deliveries, and ends their attempts before the
+// read returns.
 func (m *model) overtakeRead(org *domain.Org) {
 	m.publishSome(org)
 	m.observe()
@@ -286,7 +287,7 @@ func (m *model) editSomething(e *modelEndpoint) {
 
 func (m *model) setRate(e *modelEndpoint, interval time.Duration) {
 	e.interval = interval
-	m.edit(e, "the gap between requests", interval.String())
+	m.edit(e, "the interval between requests", interval.String())
 }
 
 func (m *model) enable(e *modelEndpoint) {

@@ -41,8 +41,8 @@ func TestModel(t *testing.T) {
 	}
 }
 
-// model is what the guarantees say should be so. It looks into the dispatcher
-// only to learn when that has come to rest, and in the end for leaks.
+// model computes what the delivery guarantees require. It looks inside the dispatcher only to
+// learn when that is quiet, and at the end to check for leaks.
 type model struct {
 	*rig
 	random *rand.Rand
@@ -153,7 +153,8 @@ func (m *model) require(holds bool, format string, args ...any) {
 	}
 }
 
-// observe waits for rest, and judges both what was sent and what was not.
+// observe waits until the dispatcher is quiet. It then checks that every request was allowed,
+// and that no delivery that should have been sent is still waiting.
 func (m *model) observe() {
 	m.waitUntilQuietWith(func() int {
 		m.mu.Lock()
@@ -180,7 +181,7 @@ func (m *model) observe() {
 	}
 }
 
-// started follows every start of a dispatcher.
+// started must be called after every start of a dispatcher.
 func (m *model) started() {
 	m.startedAt, m.stopping = m.Clock.Now(), false
 	if m.littleMemory {
@@ -238,7 +239,7 @@ func (m *model) finish() {
 		m.d.cachedEndpoints -= maxCachedEndpoints
 		m.d.readyBytes -= maxReadyBytes/2 - 4*deliveryOverhead
 	}
-	equal(m.t, "lanes, sleepers, targets and bytes in memory",
+	equal(m.t, "lanes, idle lanes, cached endpoints and bytes in memory",
 		[]int{len(m.d.lanes), len(m.d.idle.byKey), m.d.cachedEndpoints, m.d.readyBytes}, []int{0, 0, 0, 0})
 	equal(m.t, "free slots", free(&m.d.pools), free(new(newPools(m.slots))))
 }

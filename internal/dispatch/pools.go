@@ -6,24 +6,32 @@ import (
 	"github.com/postern-hooks/postern/internal/domain"
 )
 
-// slotBytes is how much event data one slot covers; a larger event takes more
-// slots, so the pools bound memory as well as connections.
+// slotBytes is how much event data one slot covers. A larger event takes more slots, so the
+// pools limit memory as well as connections.
 const slotBytes = 32 << 10
 
-// pools divide the slots by how far a lane can be trusted to give them back,
-// so that stuck lanes cannot use up what the others need.
+// pools divides the slots by how soon a lane is likely to release them. A request to a hanging
+// receiver keeps its slot until the timeout. With a single pool, enough hanging receivers
+// would take every slot, and healthy endpoints would have to wait.
 type pools struct {
-	reserved   pool // one slot each, for lanes that have nothing in flight
-	burst      pool // more for lanes whose receiver answers, and a large first request
-	quarantine pool // more for untried lanes, and all for those that hang
+	// reserved gives one slot to a lane that has no request in flight and is not hanging. So a
+	// healthy endpoint can make progress even when the other pools are full.
+	reserved pool
+	// burst serves the other requests of responsive lanes, and an untried lane's first request
+	// if that needs several slots.
+	burst pool
+	// quarantine serves the other requests of untried lanes, and all those of hanging lanes.
+	quarantine pool
 
-	// Reads have slots of their own, so that what has been read is sent before more is.
-	responsiveReads pool // for lanes whose receiver answers
-	untriedReads    pool // for untried lanes
-	hangingReads    pool // for those that hang
+	// Reads of the database have their own pools, one for each receiverState. They are small,
+	// so that lanes send what they have read before many more lanes read, and separate, so
+	// that a responsive lane does not wait behind thousands of others.
+	responsiveReads pool
+	untriedReads    pool
+	hangingReads    pool
 }
 
-// readSlots is few, which leaves the API some of the database.
+// readSlots is small so that lanes leave database capacity for the API.
 const readSlots = 4
 
 func newPools(slots int) pools {
@@ -37,12 +45,13 @@ func (ps *pools) all() [6]*pool {
 	return [6]*pool{&ps.reserved, &ps.burst, &ps.quarantine, &ps.responsiveReads, &ps.untriedReads, &ps.hangingReads}
 }
 
-// mayStart is false for reads while their results could only pile up in memory.
+// mayStart is false for a read pool while the pool that its lanes would send from is full.
+// What they read could not be sent, and would only use memory.
 func (ps *pools) mayStart(p *pool) bool {
 	return (p != &ps.untriedReads || ps.reserved.free > 0) && (p != &ps.hangingReads || ps.quarantine.free > 0)
 }
 
-// choose returns the pool that l's next step draws on, and how many slots it takes.
+// choose returns the pool for l's next attempt or read, and how many slots that needs.
 func (ps *pools) choose(l *lane) (*pool, int) {
 	if !l.canSend() {
 		return [...]*pool{responsive: &ps.responsiveReads, untried: &ps.untriedReads, hanging: &ps.hangingReads}[l.receiver], 1
@@ -59,13 +68,17 @@ func (ps *pools) choose(l *lane) (*pool, int) {
 	}
 }
 
-// pool is slots with a line for them, in which orgs take turns and so do the lanes of each.
+// pool is a number of slots and the lanes that wait for them. It serves orgs in round-robin
+// order, and each org's lanes in order of arrival. So an org with 1,000 busy endpoints is
+// served no more often than an org with one.
 type pool struct {
-	free       int
-	orgs       map[domain.Seq]*orgShare
-	roundRobin []*orgShare // the orgs that have a lane in line
+	free int
+	orgs map[domain.Seq]*orgShare
+	// roundRobin lists the orgs that have a waiting lane, with the next to be served first.
+	roundRobin []*orgShare
 }
 
+// orgShare holds one org's used slots and waiting lanes in a pool.
 type orgShare struct {
 	org   domain.Seq
 	used  int
@@ -74,8 +87,9 @@ type orgShare struct {
 
 func newPool(slots int) pool { return pool{free: max(slots, 1), orgs: map[domain.Seq]*orgShare{}} }
 
-// withinQuota stops an org at four times what is still free: one org gets four
-// fifths at most, and however many crowd in, a newcomer finds room longest.
+// withinQuota reports whether the org may take more slots. An org must hold fewer than four
+// times as many as are still free. So one org can take at most four fifths of the pool, and as
+// the pool fills, the orgs that hold the fewest slots are the last to be refused.
 func (p *pool) withinQuota(org domain.Seq) bool {
 	used := 0
 	if s := p.orgs[org]; s != nil {
@@ -102,6 +116,7 @@ func (p *pool) take(org domain.Seq, slots int) {
 
 func (p *pool) release(org domain.Seq, slots int) { p.take(org, -slots) }
 
+// prune deletes an unused share, so that the map does not keep every org that ever sent.
 func (p *pool) prune(s *orgShare) {
 	if s.used == 0 && len(s.lanes) == 0 {
 		delete(p.orgs, s.org)
@@ -126,12 +141,13 @@ func (p *pool) remove(l *lane) {
 	l.waitingIn = nil
 }
 
-func without[T comparable](line []T, member T) []T {
-	i := slices.Index(line, member)
-	return slices.Delete(line, i, i+1)
+func without[T comparable](list []T, member T) []T {
+	i := slices.Index(list, member)
+	return slices.Delete(list, i, i+1)
 }
 
-// next takes the lane whose turn it is out of the line, or returns nil.
+// next removes and returns the next lane in round-robin order whose org is within its quota.
+// It returns nil if there is none, or if no slot is free.
 func (p *pool) next() *lane {
 	for n := len(p.roundRobin); n > 0 && p.free > 0; n-- {
 		s := p.roundRobin[0]

@@ -93,7 +93,8 @@ func TestWaitingForASlotUsesNoneOfTheTimeout(t *testing.T) {
 
 func TestBodiesThatATemplateEnlargesTakeTheirSlots(t *testing.T) { enlargedBodies(t, 0) }
 
-// A lane that reads its endpoint again takes its pace from its last start.
+// A lane that reads its endpoint again computes its rate limit from the time of its last
+// attempt.
 func TestUnsentBodyUsesNoRateLimitWhenEndpointsAreNotCached(t *testing.T) {
 	enlargedBodies(t, maxCachedEndpoints+1)
 }
@@ -103,7 +104,9 @@ func enlargedBodies(t *testing.T, cached int) {
 	each(t, slots, func(t *testing.T, r *rig) {
 		r.d.update(func(time.Time) { r.d.cachedEndpoints += cached })
 		rc := r.receiver(always(hang))
-		r.advance(time.Second) // so that the endpoints are newer than the start, and owe no first gap
+		// Endpoints that are newer than the dispatcher do not wait one interval before their
+		// first attempt.
+		r.advance(time.Second)
 		for range endpoints {
 			e := r.AddEndpoint(r.org, rc.at, func(e *domain.Endpoint) {
 				e.Template, e.RateLimit = `"`+strings.Repeat("${data}", 32)+`"`, 0.001

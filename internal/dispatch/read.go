@@ -11,27 +11,36 @@ import (
 )
 
 const (
+	// minRead and maxRead limit how many deliveries one read asks for.
 	minRead, maxRead = 8, 256
-	// An ordered lane reads at least this many, because some may have to wait their turn.
-	minOrderedRead   = 32
+	// minOrderedRead is the minimum for an ordered endpoint. It is higher because some of the
+	// rows may be blocked by an earlier delivery of their subject.
+	minOrderedRead = 32
+	// maxDeliveryBytes is the most memory that one delivery from a read can use.
 	maxDeliveryBytes = deliveryOverhead + store.MaxInlineData
 )
 
-// queueRead is one read of a lane's endpoint and of the front of its queue.
+// queueRead is one read of a lane's endpoint and of its first due deliveries. It runs without
+// the mutex, so the lane can change meanwhile. finishRead decides whether the result is still
+// usable.
 type queueRead struct {
 	backlog store.Backlog
 	now     time.Time
-	limit   int // 0: the endpoint alone
-	skip    []domain.Seq
+	// limit is 0 if only the endpoint is needed.
+	limit int
+	skip  []domain.Seq
 
+	// The reading goroutine sets endpoint and due.
 	endpoint *PreparedEndpoint
 	due      store.Due
 
-	// What happened meanwhile, under the dispatcher's mutex.
+	// stale and untracked record what happened to the lane during the read, and are guarded by
+	// Dispatcher.mu. See Dispatcher.invalidate and lane.untrack.
 	stale     bool
-	untracked []domain.Seq // still held, so that the read passes them over
+	untracked []domain.Seq
 }
 
+// startRead starts a read for l in a new goroutine.
 func (d *Dispatcher) startRead(l *lane, now time.Time, res reservation) {
 	read := &queueRead{backlog: store.Backlog{Endpoint: l.key, Org: l.org}, now: now, endpoint: l.endpoint}
 	if len(l.ready) == 0 {
@@ -40,9 +49,12 @@ func (d *Dispatcher) startRead(l *lane, now time.Time, res reservation) {
 			read.limit = max(read.limit, minOrderedRead)
 		}
 		read.skip = slices.Collect(maps.Keys(l.tracked))
-		// Both are set again by the read, or by whatever happens during it.
+		// These are cleared before the read and not after it. Otherwise a wake-up that came
+		// during the read would be erased, and its delivery never sent.
 		l.moreInStore, l.nextDue = false, time.Time{}
 	}
+	// Reserve memory for the largest possible result, so that other lanes' quotas allow for
+	// it.
 	d.readyBytes += read.limit * maxDeliveryBytes
 	l.reading = read
 	d.workers.Go(func() {
@@ -56,8 +68,9 @@ func (d *Dispatcher) startRead(l *lane, now time.Time, res reservation) {
 	})
 }
 
-// read takes the endpoint after the deliveries, so that none is sent by a
-// version older than the one that made it.
+// read queries the deliveries first and the endpoint second. In the other order, an edit and a
+// publish could both commit between the two queries, and the new delivery would be sent with
+// the configuration from before the edit.
 func (d *Dispatcher) read(read *queueRead) (err error) {
 	if read.limit > 0 {
 		if read.due, err = d.Store.DueDeliveries(d.ctx, read.backlog, read.now, read.skip, read.limit); err != nil {
@@ -75,9 +88,11 @@ func (d *Dispatcher) read(read *queueRead) (err error) {
 	return nil
 }
 
+// finishRead applies the result of a read to l.
 func (d *Dispatcher) finishRead(l *lane, read *queueRead, now time.Time, err error) {
 	switch {
 	case errors.Is(err, store.ErrNotFound), err == nil && read.endpoint.Deleted:
+		// The endpoint was deleted. The store cancels its pending deliveries.
 		d.invalidate(l)
 		l.moreInStore, l.nextDue = false, time.Time{}
 	case err != nil:
@@ -87,11 +102,14 @@ func (d *Dispatcher) finishRead(l *lane, read *queueRead, now time.Time, err err
 		l.moreInStore = true
 	default:
 		d.applyEndpoint(l, read.endpoint)
-		enqueued := l.ready // while the read ran, so they are newer
+		// Deliveries that Enqueued added during the read are newer, so they go last.
+		enqueued := l.ready
 		l.ready = nil
 		quota := d.memoryQuota(l)
 		for i, delivery := range read.due.Deliveries {
-			// An ordered lane reads more than it may keep.
+			// A read can return more than the quota. The lane keeps the first delivery in any
+			// case (minRead of them if its receiver responds), or it could make no progress
+			// when memory is short.
 			if (i > 0 && l.receiver != responsive || i >= minRead) && l.readyBytes+memoryCost(delivery) > quota {
 				l.moreInStore = true
 				break
@@ -111,12 +129,14 @@ func (d *Dispatcher) finishRead(l *lane, read *queueRead, now time.Time, err err
 	}
 }
 
+// applyEndpoint makes e the lane's cached endpoint, and updates the state that depends on it.
 func (d *Dispatcher) applyEndpoint(l *lane, e *PreparedEndpoint) {
 	if e == l.endpoint {
 		return
 	}
 	d.setEndpoint(l, e)
-	// Within an epoch the lane's own record is the newest, stored or not.
+	// The lane's own health record may include outcomes that are not saved yet, so it is newer
+	// than the stored one. The stored one wins only if the endpoint was enabled again.
 	if l.health == nil || l.health.epoch != e.HealthEpoch {
 		l.health = &health{Health: e.Health, epoch: e.HealthEpoch}
 	}
@@ -124,6 +144,8 @@ func (d *Dispatcher) applyEndpoint(l *lane, e *PreparedEndpoint) {
 	l.notBefore = time.Time{}
 	if interval := e.interval(); interval > 0 {
 		last := l.lastStart
+		// The lane's previous owner may have sent a request right before the handover. Assume
+		// that it did, so that the rate limit also holds across restarts and replicas.
 		if last.Before(d.lastHandover) && e.CreatedAt.Before(d.lastHandover) {
 			last = d.lastHandover
 		}

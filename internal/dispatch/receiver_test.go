@@ -34,7 +34,7 @@ func (r *rig) receiver(status func(body string) int) *receiver {
 	return rc
 }
 
-// at is an edit for AddEndpoint.
+// at is an option for AddEndpoint that points the endpoint at this receiver.
 func (rc *receiver) at(e *domain.Endpoint) { e.URL = rc.url }
 
 func (rc *receiver) ServeHTTP(w http.ResponseWriter, req *http.Request) {

@@ -5,13 +5,14 @@ import (
 	"time"
 )
 
-// runnable reports whether l could send or read now, given a slot.
+// runnable reports whether l could start an attempt or a read now, if it had a slot.
 func (d *Dispatcher) runnable(l *lane, now time.Time) bool {
 	return !d.stopping && !l.disabled && !l.notBefore.After(now) && l.hasCapacity() && (l.canSend() || l.needsRead())
 }
 
-// schedule is called after every change to a lane. It puts the lane in line,
-// sets its alarm for when there will be something to do, or retires it.
+// schedule decides what l waits for next, and must be called after every change to a lane. It
+// queues the lane for a slot if it can work now, sets a timer if it can work later, and
+// removes it if it has nothing in memory. Calling it more often does no harm.
 func (d *Dispatcher) schedule(l *lane, now time.Time) {
 	if _, leased := d.fence(l); !leased {
 		d.dropLane(l)
@@ -26,10 +27,12 @@ func (d *Dispatcher) schedule(l *lane, now time.Time) {
 		d.setEndpoint(l, nil)
 	}
 	if l.endpoint == nil && len(l.tracked) == 0 && l.reading == nil {
-		l.tracked, l.ready, l.health = nil, nil, nil // the store has it all
+		// Nothing is unsaved, so the store has all of this and the memory can be freed.
+		l.tracked, l.ready, l.health = nil, nil, nil
 	}
 	if l.waitingIn != nil {
-		// A lane whose receiver has answered meanwhile must not stay in line behind those that hang.
+		// The right pool may have changed. For example, a lane whose receiver has just
+		// responded must not keep waiting in the quarantine pool behind hanging lanes.
 		if p, _ := d.pools.choose(l); p != l.waitingIn {
 			l.waitingIn.remove(l)
 		}
@@ -49,14 +52,18 @@ func (d *Dispatcher) schedule(l *lane, now time.Time) {
 	}
 }
 
-// canEvictEndpoint reports whether l has to wait or read anyway, and can read its endpoint
-// again then. One that has read in order to send must do so first, or it might only ever read.
+// canEvictEndpoint reports whether l can drop its cached endpoint to save memory. That is
+// allowed if the lane cannot send right now, or if its receiver hangs.
+//
+// A lane that has deliveries keeps the endpoint until it has made one attempt with it.
+// Otherwise it could read, be evicted and read again for ever, and never send.
 func (d *Dispatcher) canEvictEndpoint(l *lane, now time.Time) bool {
 	waits := l.receiver == hanging || !l.canSend() || !d.runnable(l, now)
 	return waits && l.inFlight == 0 && l.reading == nil && (l.attemptedSinceRead || len(l.tracked) == 0)
 }
 
-// retire drops a lane that has nothing to do, and leaves a sleeper if it will have.
+// retire removes a lane that has nothing to do now. If a delivery becomes due later, a small
+// idleLane takes its place.
 func (d *Dispatcher) retire(l *lane) {
 	stopTimer(&l.timer)
 	delete(d.lanes, l.key)
@@ -65,13 +72,14 @@ func (d *Dispatcher) retire(l *lane) {
 	}
 }
 
+// scheduleAt makes sure that schedule runs for l no later than at.
 func (d *Dispatcher) scheduleAt(l *lane, at time.Time) {
 	if !l.timer.firesBy(at) {
 		d.setTimer(&l.timer, at, func(now time.Time) { d.schedule(l, now) })
 	}
 }
 
-// update makes a change under the mutex, and then starts whatever it has made possible.
+// update runs change under the mutex, and then starts any work that has become possible.
 func (d *Dispatcher) update(change func(now time.Time)) {
 	d.mu.Lock()
 	defer d.mu.Unlock()
@@ -80,7 +88,7 @@ func (d *Dispatcher) update(change func(now time.Time)) {
 	d.assignSlots(now)
 }
 
-// assignSlots gives free slots to the lanes in line.
+// assignSlots gives free slots to waiting lanes, until no pool can start anything more.
 func (d *Dispatcher) assignSlots(now time.Time) {
 	for moved := true; moved && d.unsaved < maxUnsaved; {
 		moved = false
@@ -96,7 +104,8 @@ func (d *Dispatcher) assignSlots(now time.Time) {
 	}
 }
 
-// startNext starts l's next read or attempt if a slot is free, and schedules what follows.
+// startNext starts l's next attempt or read. It checks the lease and the limits again, because
+// they may have changed while the lane waited for a slot.
 func (d *Dispatcher) startNext(l *lane, now time.Time) {
 	fence, leased := d.fence(l)
 	if p, slots := d.pools.choose(l); leased && d.runnable(l, now) && p.withinQuota(l.org) {
@@ -110,9 +119,11 @@ func (d *Dispatcher) startNext(l *lane, now time.Time) {
 	d.schedule(l, now)
 }
 
-// reservation is slots that a lane has taken.
+// reservation records the slots that a read or attempt holds, so that the same number goes
+// back to the same pool when it ends.
 type reservation struct {
 	pool  *pool
 	slots int
-	fence int64 // of the lease under which it took them
+	// fence is the fencing number of the lease under which the work started.
+	fence int64
 }

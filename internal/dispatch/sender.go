@@ -18,10 +18,11 @@ import (
 	"github.com/postern-hooks/postern/internal/store"
 )
 
-// maxCompiledRevisions bounds the revisions that a target keeps compiled.
+// maxCompiledRevisions limits how many compiled revisions are cached for one endpoint.
 const maxCompiledRevisions = 8
 
-// Sender renders, signs and posts one request, for lanes and for tests of an endpoint alike.
+// Sender renders, signs and posts one request. Lanes and test sends both use it, so that a
+// test sends exactly what a delivery would.
 type Sender struct {
 	Store    *store.Store
 	Profiles *profile.Set
@@ -30,7 +31,8 @@ type Sender struct {
 	Limiter  *expr.Limiter
 }
 
-// PreparedEndpoint is one version of an endpoint, ready to be sent to.
+// PreparedEndpoint is one version of an endpoint, with its profile looked up and its URL
+// parsed. Concurrent attempts share it.
 type PreparedEndpoint struct {
 	*store.LaneEndpoint
 	profile *profile.Profile
@@ -41,14 +43,14 @@ type PreparedEndpoint struct {
 	revisions map[domain.Seq]*compiledRevision
 }
 
-// compiledRevision is a revision, compiled.
+// compiledRevision holds what is needed to render the bodies of one revision.
 type compiledRevision struct {
 	renderer *profile.Renderer
 	err      error // why there is no renderer
 	masker   func() *masker
 }
 
-// interval is the least time between two attempts.
+// interval returns the minimum time between two attempts under the rate limit.
 func (e *PreparedEndpoint) interval() time.Duration {
 	if e.rate <= 0 {
 		return 0
@@ -56,7 +58,7 @@ func (e *PreparedEndpoint) interval() time.Duration {
 	return time.Duration(float64(time.Second) / e.rate)
 }
 
-// Prepare prepares an endpoint to be sent to.
+// Prepare looks up an endpoint's profile and parses its URL.
 func (s *Sender) Prepare(stored *store.LaneEndpoint) (*PreparedEndpoint, error) {
 	e := &PreparedEndpoint{LaneEndpoint: stored}
 	if stored.Deleted {
@@ -72,25 +74,29 @@ func (s *Sender) Prepare(stored *store.LaneEndpoint) (*PreparedEndpoint, error) 
 	return e, err
 }
 
-// bodyTooLargeError says that a body was not sent, since it needs more room than its attempt had.
+// bodyTooLargeError means that a body was not sent, because it is larger than the slots
+// reserved for its attempt allow.
 type bodyTooLargeError struct{ size int }
 
 func (o bodyTooLargeError) Error() string {
-	return fmt.Sprintf("the body needs room for %d bytes", o.size)
+	return fmt.Sprintf("the body of %d bytes needs more slots", o.size)
 }
 
-// Test makes an attempt outside any lane.
+// Test makes a single attempt that does not go through a lane.
 func (s *Sender) Test(ctx context.Context, e *PreparedEndpoint, revision domain.Seq, m profile.Message) (domain.Attempt, error) {
 	return s.send(ctx, e, revision, m, 1, math.MaxInt)
 }
 
-// send makes one attempt. An error is Postern's own trouble, and says nothing of the endpoint.
+// send makes one attempt. A failure of the receiver or the template is reported in the
+// Attempt. A returned error is Postern's own, and must not count against the endpoint.
 func (s *Sender) send(ctx context.Context, e *PreparedEndpoint, revision domain.Seq, m profile.Message, number, maxBody int) (domain.Attempt, error) {
 	compiled, err := s.compile(ctx, e, revision)
 	if err != nil {
 		return domain.Attempt{}, err
 	}
-	body, err := compiled.body(m) // first, since it may wait for the org's turn, and the signed time must be fresh
+	// Rendering may wait for the org's other costly expressions. It comes before the start
+	// time is taken, or the signed timestamp could be old by the time the request is sent.
+	body, err := compiled.body(m)
 	if len(body) > maxBody {
 		return domain.Attempt{}, bodyTooLargeError{len(body)}
 	}
@@ -108,7 +114,8 @@ func (s *Sender) send(ctx context.Context, e *PreparedEndpoint, revision domain.
 		timer.Stop()
 		cancel()
 		if err == nil && a.Error != "" {
-			err = ctx.Err() // cut short from our side, so not a timeout
+			// If Postern itself cancelled the request, the receiver did not time out.
+			err = ctx.Err()
 		}
 		if err != nil {
 			return domain.Attempt{}, err
@@ -118,7 +125,8 @@ func (s *Sender) send(ctx context.Context, e *PreparedEndpoint, revision domain.
 	if a.ErrorDetail != "" {
 		a.ErrorDetail = domain.CleanText(string(compiled.masker().mask([]byte(a.ErrorDetail))))
 	}
-	a.SendResult = e.profile.ClassifyReply(a.SendResult) // its words are Postern's own, and need no masking
+	// This comes after the masking above, because the text that it adds is Postern's own.
+	a.SendResult = e.profile.ClassifyReply(a.SendResult)
 	if len(a.ResponseBody) > 0 {
 		a.ResponseBody = compiled.masker().with(e.profile.Credentials(header)).mask(a.ResponseBody)
 	}
@@ -145,6 +153,7 @@ func (e *PreparedEndpoint) header(compiled *compiledRevision, m profile.Message,
 	return header, nil
 }
 
+// compile returns a revision of the endpoint, from the cache if possible.
 func (s *Sender) compile(ctx context.Context, e *PreparedEndpoint, revision domain.Seq) (*compiledRevision, error) {
 	e.mu.Lock()
 	defer e.mu.Unlock()
@@ -172,8 +181,12 @@ func (s *Sender) compile(ctx context.Context, e *PreparedEndpoint, revision doma
 	return compiled, nil
 }
 
-// updateSecrets lets a corrected key mend retries. But a secret goes only through
-// the template that it was given for, and to that origin, or an edit could read it back.
+// updateSecrets gives an old revision the endpoint's current secret parameters, so that
+// correcting a wrong key also fixes the pending retries.
+//
+// Secrets are write-only, and an edit must not reveal one. So a new secret is never rendered
+// through an old template, which might print it, and an old secret is never sent to a new
+// origin, which the person editing might control.
 func updateSecrets(rev *domain.Revision, current domain.Revision) error {
 	switch {
 	case rev.Template == current.Template && maps.Equal(rev.Params, current.Params):

@@ -6,22 +6,26 @@ import (
 	"github.com/postern-hooks/postern/internal/clock"
 )
 
-// timer is a timer that acts under the dispatcher's mutex. Nil is one that is not set.
+// timer runs a function under the dispatcher's mutex at a given time. A nil *timer is one that
+// is not set.
 type timer struct {
 	pending clock.Timer
 	at      time.Time
 }
 
+// firesBy reports whether the timer is set for t or earlier.
 func (a *timer) firesBy(t time.Time) bool { return a != nil && !a.at.After(t) }
 
-// setTimer replaces the alarm in slot with one that calls ring.
+// setTimer replaces the timer in slot with one that calls fire at the given time.
 func (d *Dispatcher) setTimer(slot **timer, at time.Time, fire func(now time.Time)) {
 	stopTimer(slot)
 	a := &timer{at: at}
 	*slot = a
 	a.pending = d.Clock.At(at, func() {
 		d.update(func(now time.Time) {
-			if *slot == a { // else it was cleared too late to stop it
+			// The timer may have been stopped or replaced while this call waited for the
+			// mutex.
+			if *slot == a {
 				*slot = nil
 				fire(now)
 			}
