@@ -14,9 +14,6 @@ func (db *DB) Prepared() (queries []string) {
 			queries = append(queries, query.(string))
 		}
 	}
-	for query := range db.direct.prepared {
-		queries = append(queries, query)
-	}
 	return queries
 }
 

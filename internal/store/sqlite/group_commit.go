@@ -27,16 +27,9 @@ func (t *tx) StillPending(ctx context.Context, results []*store.Outcome) (ids []
 	return ids, nil
 }
 
-func (t *tx) Enqueue(_ context.Context, events []*store.NewEvent, jobs []*store.PendingDelivery) error {
-	if len(events)+len(jobs) == 0 {
-		return nil
-	}
-	return t.directly(func(d *direct) error { return d.enqueue(events, jobs) })
-}
-
-func (d *direct) enqueue(events []*store.NewEvent, jobs []*store.PendingDelivery) error {
+func (t *tx) Enqueue(ctx context.Context, events []*store.NewEvent, jobs []*store.PendingDelivery) error {
 	for _, e := range events {
-		_, err := d.exec(`INSERT INTO events (id, org_key, type, subject, owner, idempotency_key, internal, delivery_count, created_at, data)
+		err := t.Exec(ctx, `INSERT INTO events (id, org_key, type, subject, owner, idempotency_key, internal, delivery_count, created_at, data)
 			VALUES (?, ?, ?, NULLIF(?, ''), NULLIF(?, ''), NULLIF(?, ''), ?, ?, ?, ?)`,
 			int64(e.ID.Seq()), int64(e.Org), e.Type, e.Subject, e.Owner, e.IdempotencyKey, e.Internal,
 			int64(len(e.Routes)), store.Micros(e.CreatedAt), e.Data)
@@ -50,7 +43,7 @@ func (d *direct) enqueue(events []*store.NewEvent, jobs []*store.PendingDelivery
 		if j.Ordered {
 			orderKey, position = j.Event.Subject, int64(j.ID.Seq())
 		}
-		_, err := d.exec(`INSERT INTO queue (endpoint_key, id, event_id, event_type, revision, due_at, order_key, position)
+		err := t.Exec(ctx, `INSERT INTO queue (endpoint_key, id, event_id, event_type, revision, due_at, order_key, position)
 			VALUES (?, ?, ?, ?, ?, ?, ?, ?)`,
 			int64(j.Endpoint.Key), int64(j.ID.Seq()), int64(j.Event.ID.Seq()), j.Event.Type, int64(j.Revision),
 			store.Micros(j.DueAt), orderKey, position)
@@ -61,13 +54,9 @@ func (d *direct) enqueue(events []*store.NewEvent, jobs []*store.PendingDelivery
 	return nil
 }
 
-func (t *tx) SaveOutcomes(_ context.Context, results []*store.Outcome) error {
-	return t.directly(func(d *direct) error { return d.settle(results) })
-}
-
-func (d *direct) settle(results []*store.Outcome) error {
+func (t *tx) SaveOutcomes(ctx context.Context, results []*store.Outcome) error {
 	for _, r := range results {
-		found, err := d.advance(r)
+		found, err := t.advance(ctx, r)
 		if err != nil {
 			return err
 		}
@@ -75,7 +64,7 @@ func (d *direct) settle(results []*store.Outcome) error {
 			continue
 		}
 		a := &r.Attempt
-		_, err = d.exec(`INSERT OR IGNORE INTO attempts (event_id, delivery_id, id, number, started_at, duration, response_status, error, error_detail, response_body)
+		err = t.Exec(ctx, `INSERT OR IGNORE INTO attempts (event_id, delivery_id, id, number, started_at, duration, response_status, error, error_detail, response_body)
 			VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?)`,
 			int64(r.Event), int64(r.Delivery), int64(a.ID.Seq()), int64(a.Number), store.Micros(a.StartedAt),
 			a.Duration.Microseconds(), int64(a.ResponseStatus), string(a.Error), a.ErrorDetail, a.ResponseBody)
@@ -87,20 +76,20 @@ func (d *direct) settle(results []*store.Outcome) error {
 }
 
 // advance reschedules a delivery or moves it to history. It reports whether it was still queued.
-func (d *direct) advance(r *store.Outcome) (bool, error) {
+func (t *tx) advance(ctx context.Context, r *store.Outcome) (bool, error) {
 	a := &r.Attempt
 	if r.Status == domain.Pending {
-		n, err := d.exec(`UPDATE queue SET due_at = ?, attempt_count = ?, last_status = ?, last_error = ?
+		n, err := t.execCount(`UPDATE queue SET due_at = ?, attempt_count = ?, last_status = ?, last_error = ?
 			WHERE endpoint_key = ? AND id = ?`,
 			store.Micros(r.NextAttemptAt), int64(a.Number), int64(a.ResponseStatus), string(a.Error),
 			int64(r.Endpoint), int64(r.Delivery))
 		return n > 0, err
 	}
-	n, err := d.exec(`DELETE FROM queue WHERE endpoint_key = ? AND id = ?`, int64(r.Endpoint), int64(r.Delivery))
+	n, err := t.execCount(`DELETE FROM queue WHERE endpoint_key = ? AND id = ?`, int64(r.Endpoint), int64(r.Delivery))
 	if n == 0 {
 		return false, err
 	}
-	_, err = d.exec(`INSERT INTO deliveries (event_id, id, endpoint_key, event_type, revision, status, attempt_count, last_status, last_error, finished_at)
+	err = t.Exec(ctx, `INSERT INTO deliveries (event_id, id, endpoint_key, event_type, revision, status, attempt_count, last_status, last_error, finished_at)
 		VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?)`,
 		int64(r.Event), int64(r.Delivery), int64(r.Endpoint), r.EventType, int64(r.Revision), string(r.Status),
 		int64(a.Number), int64(a.ResponseStatus), string(a.Error), store.Micros(r.FinishedAt()))

@@ -26,7 +26,6 @@ const (
 type DB struct {
 	reads  *statements
 	writes *statements
-	direct direct
 	wal    wal
 	turn   chan struct{} // holds a token while a transaction is open; waiters are served in order
 }
@@ -135,5 +134,5 @@ func (*DB) Migration(_ int, script string) string { return dialect.Replace(scrip
 
 // Close implements store.Backend. The writer goes last, to fold the WAL into the file.
 func (db *DB) Close() error {
-	return errors.Join(db.reads.db.Close(), db.direct.close(), db.writes.db.Close())
+	return errors.Join(db.reads.db.Close(), db.writes.db.Close())
 }

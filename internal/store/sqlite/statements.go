@@ -48,6 +48,19 @@ func (s *statements) Query(ctx context.Context, each func(store.Row) error, quer
 	return eachRow(rows, err, each)
 }
 
+// exec runs a statement and returns how many rows it changed.
+func (s *statements) exec(query string, args ...any) (int64, error) {
+	stmt, err := s.prepare(context.Background(), query) //nolint:sqlclosecheck // kept until the database closes
+	if err != nil {
+		return 0, err
+	}
+	result, err := stmt.Exec(lists(args)...)
+	if err != nil {
+		return 0, classify(err)
+	}
+	return result.RowsAffected()
+}
+
 func eachRow(rows *sql.Rows, err error, each func(store.Row) error) error {
 	if err != nil {
 		return classify(err)

@@ -57,16 +57,17 @@ func (t *tx) Query(_ context.Context, each func(store.Row) error, query string, 
 }
 
 func (t *tx) Exec(_ context.Context, query string, args ...any) error {
-	return t.do(func() error { return t.exec(query, args...) })
+	_, err := t.execCount(query, args...)
+	return err
 }
 
-func (t *tx) exec(query string, args ...any) error {
-	stmt, err := t.db.writes.prepare(context.Background(), query) //nolint:sqlclosecheck // it is kept for reuse
-	if err == nil {
-		_, err = stmt.ExecContext(context.Background(), lists(args)...)
-		err = classify(err)
-	}
-	return err
+// execCount runs a statement and returns how many rows it changed.
+func (t *tx) execCount(query string, args ...any) (n int64, err error) {
+	err = t.do(func() error {
+		n, err = t.db.writes.exec(query, args...)
+		return err
+	})
+	return n, err
 }
 
 func (t *tx) Script(_ context.Context, script string) error {
@@ -87,7 +88,7 @@ func (t *tx) Commit(ctx context.Context) error {
 func (t *tx) Rollback(context.Context) {
 	if t.open {
 		// After a full disk SQLite has rolled back already, and says so with an error.
-		_ = t.exec("ROLLBACK")
+		_, _ = t.db.writes.exec("ROLLBACK")
 		t.end()
 	}
 }
