@@ -57,8 +57,8 @@ func (b *budget) take(ctx context.Context, key string, size int64) (release func
 	org := b.join(key, 1)
 	if org.acquire(ctx, c, size, b.wait) {
 		if b.all.acquire(ctx, c, size, b.wait) {
-			c.hold(org)
-			return func() { c.hold(nil); b.all.Release(size); org.Release(size); b.join(key, -1) }, nil
+			c.setQuota(org)
+			return func() { c.setQuota(nil); b.all.Release(size); org.Release(size); b.join(key, -1) }, nil
 		}
 		org.Release(size)
 	}
@@ -69,13 +69,9 @@ func (b *budget) take(ctx context.Context, key string, size int64) (release func
 	}
 }
 
-func (c *conn) hold(org *orgBudget) {
-	if c != nil {
-		c.holds.Store(org)
-	}
-}
-
-// acquire has stalled clients put out of the room while it waits. Without a Listener, c is nil.
+// acquire takes size bytes, waiting for up to wait. While it waits it counts as a waiter, which makes stalled
+// holders close their connections (see conn.closeIfStalled). c is nil if the request did not come through a
+// Listener.
 func (r *room) acquire(ctx context.Context, c *conn, size int64, wait time.Duration) bool {
 	if r.TryAcquire(size) {
 		return true
@@ -85,17 +81,10 @@ func (r *room) acquire(ctx context.Context, c *conn, size int64, wait time.Durat
 	r.waiters.Add(1)
 	defer r.waiters.Add(-1)
 	if c != nil {
+		// The Listener may evict a connection that only waits for quota. The wait is not the client's doing, so
+		// the stall timeout starts again afterwards.
 		c.waiting.Store(true)
-		defer func() { c.waiting.Store(false); c.restart() }()
-		go func() {
-			for tick := time.Tick(stallTime / 4); ctx.Err() == nil; {
-				c.listener.sweep()
-				select {
-				case <-tick:
-				case <-ctx.Done():
-				}
-			}
-		}()
+		defer func() { c.waiting.Store(false); c.markProgress() }()
 	}
 	return r.Acquire(ctx, size) == nil
 }

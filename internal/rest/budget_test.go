@@ -78,7 +78,7 @@ func TestOnlyAStalledReaderLosesItsRoom(t *testing.T) {
 		cut    bool
 	}{
 		"not reading": {0, true, true}, "trickling": {100, true, true},
-		"steady": {stride / 2, true, false}, "in nobody's way": {100, false, false},
+		"steady": {progressBytes / 2, true, false}, "in nobody's way": {100, false, false},
 	} {
 		synctest.Test(t, func(t *testing.T) {
 			near, far := net.Pipe()
@@ -95,14 +95,12 @@ func TestOnlyAStalledReaderLosesItsRoom(t *testing.T) {
 				release()
 			}()
 			if c.wanted {
-				go func() { _, _ = b.take(ConnContext(t.Context(), &conn{listener: l}), "acme", 1) }()
+				go func() { _, _ = b.take(t.Context(), "acme", 1) }()
 			}
+			tick := time.Tick(100 * time.Millisecond) // on synctest's clock, so no real time passes
 			for range 25 {
-				<-time.After(100 * time.Millisecond)
+				<-tick
 				_, _ = io.CopyN(io.Discard, far, c.pace)
-				if !c.wanted {
-					l.sweep()
-				}
 			}
 			if cut := len(failed) > 0; cut != c.cut {
 				t.Errorf("%s: cut is %v", name, cut)
