@@ -22,6 +22,10 @@ func loadProfiles(path string) (*profile.Set, error) {
 	if info, err := os.Stat(path); path == "" || err == nil && info.IsDir() {
 		return profile.Load(path)
 	}
+	return loadProfileFile(path)
+}
+
+func loadProfileFile(path string) (*profile.Set, error) {
 	text, err := os.ReadFile(path)
 	if err != nil {
 		return nil, err
@@ -59,11 +63,7 @@ type profileFiles struct {
 // pick finds a profile by its name or its file. For "" it returns only the set.
 func (f profileFiles) pick(name string) (*profile.Set, *profile.Profile, error) {
 	if ext := strings.ToLower(filepath.Ext(name)); f.Profiles == "" && (ext == ".yaml" || ext == ".yml") {
-		text, err := os.ReadFile(name)
-		if err != nil {
-			return nil, nil, err
-		}
-		set, err := loadProfileText(name, text)
+		set, err := loadProfileFile(name)
 		if err != nil {
 			return nil, nil, err
 		}

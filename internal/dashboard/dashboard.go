@@ -27,7 +27,7 @@ type Dashboard struct {
 
 // New checks the portal's settings and parses the pages.
 func New(gate *rest.Gate, m *manage.Service, portal Portal) (d *Dashboard, err error) {
-	d = &Dashboard{gate: gate, manage: m, clock: m.Clock, assets: assets{}, signIns: &limiter{clock: m.Clock}}
+	d = &Dashboard{gate: gate, manage: m, clock: m.Clock, assets: assets{}, signIns: newLimiter(m.Clock)}
 	if err := d.assets.addEmbedded(); err != nil {
 		return nil, err
 	}

@@ -6,14 +6,11 @@ import (
 )
 
 func (p *page) events() error {
-	var data struct {
-		Events []resource.Event
-		Older  string
-	}
+	var data listing[resource.Event]
 	if id := p.Form.line("id"); id != "" {
 		reply, err := p.manage.Event(p.ctx, p.Call, id)
 		if err == nil {
-			data.Events = []resource.Event{reply.Event.Event}
+			data.Items = []resource.Event{reply.Event.Event}
 		} else if domain.KindOf(err) != domain.KindNotFound {
 			return err
 		}
@@ -23,7 +20,7 @@ func (p *page) events() error {
 	if err != nil {
 		return err
 	}
-	data.Events, data.Older = list.Events, lastID(list.HasMore, list.Events, func(e resource.Event) string { return e.ID })
+	data = newListing(list.Events, list.HasMore, func(e resource.Event) string { return e.ID })
 	return p.show("events", "Events", "Events", data)
 }
 
@@ -45,8 +42,5 @@ func (p *page) audit() error {
 	if err != nil {
 		return err
 	}
-	return p.show("audit", "Audit log", "Audit log", struct {
-		Entries []resource.AuditEntry
-		Older   string
-	}{list.Entries, lastID(list.HasMore, list.Entries, func(e resource.AuditEntry) string { return e.ID })})
+	return p.show("audit", "Audit log", "Audit log", newListing(list.Entries, list.HasMore, func(e resource.AuditEntry) string { return e.ID }))
 }

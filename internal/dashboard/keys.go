@@ -15,9 +15,9 @@ func (p *page) showKeys(made string) error {
 		return err
 	}
 	return p.show("keys", keysTab, "API keys", struct {
-		Keys        []resource.APIKey
-		Older, Made string
-	}{list.APIKeys, lastID(list.HasMore, list.APIKeys, func(k resource.APIKey) string { return k.ID }), made})
+		listing[resource.APIKey]
+		NewKey string
+	}{newListing(list.APIKeys, list.HasMore, func(k resource.APIKey) string { return k.ID }), made})
 }
 
 func (p *page) createKey() error {

@@ -1,6 +1,7 @@
 package dashboard
 
 import (
+	"maps"
 	"net/http"
 	"net/netip"
 	"sync"
@@ -33,19 +34,16 @@ type limiter struct {
 	rested map[netip.Prefix]time.Time // when each has all its tries again
 }
 
+func newLimiter(c clock.Clock) *limiter {
+	return &limiter{clock: c, rested: map[netip.Prefix]time.Time{}}
+}
+
 // take uses up a try, or says how long until there is one.
 func (l *limiter) take(from netip.Prefix) time.Duration {
 	l.mu.Lock()
 	defer l.mu.Unlock()
 	now := l.clock.Now()
-	if l.rested == nil {
-		l.rested = map[netip.Prefix]time.Time{}
-	}
-	for other, at := range l.rested {
-		if !at.After(now) {
-			delete(l.rested, other)
-		}
-	}
+	maps.DeleteFunc(l.rested, func(_ netip.Prefix, at time.Time) bool { return !at.After(now) })
 	if _, known := l.rested[from]; !known && len(l.rested) >= maxNetworks {
 		from = netip.Prefix{}
 	}

@@ -14,10 +14,7 @@ func (p *page) orgs() error {
 	if err != nil {
 		return err
 	}
-	return p.show("orgs", "Orgs", "Orgs", struct {
-		Orgs  []resource.Org
-		Older string
-	}{list.Orgs, lastID(list.HasMore, list.Orgs, func(o resource.Org) string { return o.ID })})
+	return p.show("orgs", "Orgs", "Orgs", newListing(list.Orgs, list.HasMore, func(o resource.Org) string { return o.ID }))
 }
 
 func (p *page) orgSettings() error {

@@ -204,6 +204,16 @@ func (p *page) With(name, value string) string {
 
 func (p *page) paging() resource.Page { return resource.Page{Before: p.Form.Get("before")} }
 
+// listing is one page of a list. Older is the cursor of the next page, or "" if this is the last page.
+type listing[T any] struct {
+	Items []T
+	Older string
+}
+
+func newListing[T any](items []T, hasMore bool, id func(T) string) listing[T] {
+	return listing[T]{items, lastID(hasMore, items, id)}
+}
+
 func (p *page) id() string { return p.r.PathValue("id") }
 
 // confirmation is a page that asks before something is lost.

@@ -14,10 +14,7 @@ func (p *page) rules() error {
 	if err != nil {
 		return err
 	}
-	return p.show("rules", rulesTab, "Rules", struct {
-		Rules []resource.Rule
-		Older string
-	}{list.Rules, lastID(list.HasMore, list.Rules, func(r resource.Rule) string { return r.ID })})
+	return p.show("rules", rulesTab, "Rules", newListing(list.Rules, list.HasMore, func(r resource.Rule) string { return r.ID }))
 }
 
 // rule shows the form of a rule, which is new if the path has no id.

@@ -19,9 +19,7 @@ func (p *page) signing() error { return p.showSigning(nil, false) }
 func (p *page) rotate() error {
 	made, err := p.manage.RotateSecret(p.ctx, p.Call, p.id(), resource.RotateInput{Overlap: p.Form.Get("overlap")})
 	if err != nil {
-		if made, err = nil, p.refused(err); err != nil {
-			return err
-		}
+		return p.saved(err, "", "", p.signing)
 	}
 	return p.showSigning(made, false)
 }

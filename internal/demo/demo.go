@@ -59,11 +59,13 @@ func Run(ctx context.Context, cfg Config) (err error) {
 	if err != nil {
 		return err
 	}
-	rcv, err := startReceiver(ctx, cfg.Out)
+	rcv, err := newReceiver(cfg.Out)
 	if err != nil {
 		return err
 	}
-	defer rcv.close()
+	rcvServer := httptest.NewServer(rcv)
+	defer rcvServer.Close()
+	rcv.url = rcvServer.URL + "/hook"
 
 	ctx, stop := context.WithCancel(ctx)
 	defer stop()
@@ -100,7 +102,7 @@ func tour(ctx context.Context, cfg Config, srv *server.Server, rcv *receiver, sa
 	if err := sample.open(ctx); err != nil {
 		return err
 	}
-	endpoint := fmt.Sprintf(`{"id":"demo","name":"This terminal","url":%q,"events":["*"],"profile":"demo","secret":%q}`, rcv.url, rcv.secret())
+	endpoint := fmt.Sprintf(`{"id":"demo","name":"This terminal","url":%q,"events":["*"],"profile":"demo","secret":%q}`, rcv.url, rcv.secret)
 	if _, err := api.call(ctx, http.MethodPost, OrgPath+"/webhook-endpoints", endpoint); err != nil {
 		return err
 	}

@@ -46,11 +46,16 @@ func NewGate(a *auth.Service, log *slog.Logger, publicURL string, framed bool) (
 // Mount adds routes to mux.
 func (g *Gate) Mount(mux *http.ServeMux, routes []*Route) {
 	for _, route := range routes {
-		mux.HandleFunc(route.Method+" "+route.Path, func(w http.ResponseWriter, r *http.Request) {
-			if err := g.serve(w, r, route); err != nil {
-				g.Fail(w, r, err)
-			}
-		})
+		mux.Handle(route.Method+" "+route.Path, g.Handler(func(w http.ResponseWriter, r *http.Request) error { return g.serve(w, r, route) }))
+	}
+}
+
+// Handler adapts h to net/http. If h returns an error, the reply is that error's problem document.
+func (g *Gate) Handler(h func(http.ResponseWriter, *http.Request) error) http.HandlerFunc {
+	return func(w http.ResponseWriter, r *http.Request) {
+		if err := h(w, r); err != nil {
+			g.Fail(w, r, err)
+		}
 	}
 }
 

@@ -66,7 +66,7 @@ func (s *Server) leaveAddress() error {
 	if s.cfg.DatabaseURL != "" {
 		return nil // there is no data directory
 	}
-	path := filepath.Join(s.cfg.DataDir, URLFile)
+	path := s.dataFile(URLFile)
 	s.onClose(func() error {
 		_ = os.Remove(path) // the directory may have gone already
 		return nil

@@ -29,28 +29,21 @@ func (s *Server) mount() error {
 	}
 	mux := http.NewServeMux()
 	pages.Mount(mux)
-	handle := func(pattern string, h func(http.ResponseWriter, *http.Request) error) {
-		mux.HandleFunc(pattern, func(w http.ResponseWriter, r *http.Request) {
-			if err := h(w, r); err != nil {
-				gate.Fail(w, r, err)
-			}
-		})
-	}
 	v1 := api.Routes(s.services)
 	s.routes = slices.Concat(v1, compat.Routes(s.services.Manage))
 	gate.Mount(mux, s.routes)
 
 	openAPI := sync.OnceValues(func() ([]byte, error) { return api.OpenAPI(v1) })
-	handle("GET /openapi.json", func(w http.ResponseWriter, _ *http.Request) error {
+	mux.Handle("GET /openapi.json", gate.Handler(func(w http.ResponseWriter, _ *http.Request) error {
 		doc, err := openAPI()
 		if err == nil {
 			w.Header().Set("Content-Type", "application/json")
 			_, _ = w.Write(doc)
 		}
 		return err
-	})
-	handle("GET /healthz", alive)
-	handle("GET /readyz", s.ready)
+	}))
+	mux.Handle("GET /healthz", gate.Handler(alive))
+	mux.Handle("GET /readyz", gate.Handler(s.ready))
 	mux.Handle("POST "+mcp.Path, mcp.Handler(gate, s.services.Manage))
 	s.mountObservers(mux, gate)
 	mux.Handle("/", rest.Unrouted(mux))
