@@ -17,7 +17,7 @@ type figure struct {
 
 func milliseconds(d time.Duration) float64 { return float64(d) / float64(time.Millisecond) }
 
-// row is a sender under a load.
+// row is one line of a comparison: a sender, and how to measure it.
 type row struct {
 	name    string
 	start   starter
@@ -36,8 +36,9 @@ func (r row) once() ([]figure, error) {
 	return r.measure(t, receiver)
 }
 
-// compare runs the rows in turn, several times over, so that a noisy neighbour
-// falls on all alike. The ratio is of each row's first figure to the top row's.
+// compare measures every row, runs times, and prints the medians. It alternates between the rows, so that other
+// load on the machine affects them all equally. The ratio compares each row's first figure with that of the top
+// row.
 func (b *bench) compare(runs int, rows ...row) error {
 	rows = slices.DeleteFunc(rows, func(r row) bool {
 		return !strings.Contains(r.name, b.only) || strings.HasPrefix(r.name, "Outpost") && b.outpostURL == ""

@@ -12,8 +12,8 @@ import (
 	"golang.org/x/sync/errgroup"
 )
 
-// load is a shape of traffic. Zero fields are the baseline's: 10 orgs with one
-// instant endpoint each, and 64 publishers of one 1 KiB event a request.
+// load describes the traffic to send. Fields that are zero take the baseline's values: 10 orgs that each have one
+// instant endpoint, and 64 publishers that send one 1 KiB event in each request.
 type load struct {
 	orgs, endpoints int
 	kind            string
@@ -21,7 +21,7 @@ type load struct {
 	batch, size     int
 	https, ordered  bool
 	keyed           bool   // each event has a random idempotency key
-	prefix          string // of its orgs
+	prefix          string // the start of each org's id
 	eventType       string
 }
 
@@ -34,7 +34,7 @@ func (l load) filled() load {
 
 func (l load) org(i int) string { return fmt.Sprint(l.prefix, i%l.orgs) }
 
-// subscribe makes the load's endpoints, named after their kind and the type that they take.
+// subscribe creates the load's endpoints. Their ids contain the receiver's kind and the event type.
 func (l load) subscribe(ctx context.Context, t *target, r *receiver) error {
 	l = l.filled()
 	for i := range l.orgs * l.endpoints {
@@ -47,8 +47,8 @@ func (l load) subscribe(ctx context.Context, t *target, r *receiver) error {
 	return nil
 }
 
-// flood publishes as fast as it is answered, while more says so. It returns
-// how many events were accepted. A request that is put off is sent again.
+// flood publishes as fast as the sender answers, for as long as more returns true. It returns the number of events
+// that were accepted. It retries a request that gets 429 or 503.
 func (l load) flood(ctx context.Context, t *target, more func(request int) bool) (accepted int64, err error) {
 	l = l.filled()
 	var requests, events atomic.Int64
@@ -77,8 +77,8 @@ func during(d time.Duration) func(int) bool {
 	return func(int) bool { return time.Now().Before(end) }
 }
 
-// deliver floods, and returns deliveries a second from the first publish to the
-// last arrival, so a backlog left at the end counts against the sender.
+// deliver calls flood and waits for every delivery to arrive. The rate is measured from the first publish to the
+// last arrival, so a sender cannot look faster by building up a backlog.
 func (l load) deliver(ctx context.Context, t *target, r *receiver, more func(int) bool) (rate float64, n int64, err error) {
 	start, before := time.Since(epoch), r.arrived.Load()
 	events, err := l.flood(ctx, t, more)
@@ -88,7 +88,8 @@ func (l load) deliver(ctx context.Context, t *target, r *receiver, more func(int
 	return float64(n) / (time.Duration(r.last.Load()) - start).Seconds(), n, err
 }
 
-// pace publishes 200 events a second, whatever the answers, and returns the sorted times to arrival.
+// pace publishes 200 events a second without waiting for replies. It returns the times from publish to arrival,
+// sorted.
 func (l load) pace(ctx context.Context, t *target, r *receiver, d time.Duration) ([]time.Duration, error) {
 	const gap = time.Second / 200
 	l = l.filled()

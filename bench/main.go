@@ -1,5 +1,5 @@
-// Command bench measures the built postern binary from outside, beside a relay
-// that stores nothing. All its traffic stays on loopback.
+// Command bench measures the built postern binary from outside, and compares it with a relay that stores nothing.
+// All its traffic stays on loopback.
 package main
 
 import (
@@ -37,12 +37,12 @@ func main() {
 		return
 	}
 	var b bench
-	flag.IntVar(&b.runs, "runs", 3, "alternating runs of each measure; the median is quoted")
+	flag.IntVar(&b.runs, "runs", 3, "alternating runs of each measure; the median is reported")
 	flag.DurationVar(&b.duration, "duration", 5*time.Second, "how long each run publishes")
 	flag.Float64Var(&b.scale, "scale", 1, "size of the backlog and history scenarios, as a fraction")
 	flag.StringVar(&b.binary, "binary", "", "postern binary to measure (default: build ./cmd/postern)")
 	flag.StringVar(&b.profiles, "profiles", "", "directory to save a CPU profile of each throughput run in")
-	flag.StringVar(&b.only, "only", "", "measure only the senders whose name holds this")
+	flag.StringVar(&b.only, "only", "", "measure only the senders whose name contains this text")
 	flag.StringVar(&b.outpostURL, "outpost", "", "base URL of an Outpost on loopback, to measure it as well")
 	flag.StringVar(&b.outpostKey, "outpost-key", "", "its API key")
 	flag.Usage = usage

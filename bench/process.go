@@ -48,7 +48,7 @@ func (p *process) end(sig os.Signal) {
 	_ = p.cmd.Wait()
 }
 
-// The rest reads /proc, and so gives zeros except on Linux.
+// The methods below read /proc, so they return zero on systems other than Linux.
 
 func (p *process) proc(file string) string {
 	text, _ := os.ReadFile(fmt.Sprintf("/proc/%d/%s", p.cmd.Process.Pid, file))

@@ -15,7 +15,7 @@ import (
 	"time"
 )
 
-// How a receiver behaves is the first part of its path.
+// The first segment of a request's path selects how the receiver behaves.
 const (
 	instant  = "instant"  // answers at once; counted and timed
 	slow     = "slow"     // answers after slowReply; counted
@@ -26,14 +26,14 @@ const (
 	slowReply = 200 * time.Millisecond
 )
 
-// epoch is what the times within events count from.
+// epoch is the zero point of the send times that events carry.
 var epoch = time.Now()
 
-// receiver stands for every customer, and is where deliveries are counted.
+// receiver acts as every customer's server, and counts the deliveries.
 type receiver struct {
 	*httptest.Server
 	arrived atomic.Int64
-	last    atomic.Int64 // when the last one did
+	last    atomic.Int64 // when the last delivery arrived, in nanoseconds since epoch
 	closing chan struct{}
 	buffers sync.Pool
 
@@ -101,7 +101,7 @@ func sentAt(body []byte) time.Duration {
 	return time.Duration(n)
 }
 
-// await returns once n deliveries have arrived in all, and fails if they stop coming.
+// await waits until a total of n deliveries have arrived. It returns an error if they stop arriving.
 func (r *receiver) await(ctx context.Context, n int64) error {
 	const patience = 45 * time.Second
 	for seen, since := int64(-1), time.Now(); ; {

@@ -25,8 +25,8 @@ const (
 	relayWorkers = 128
 )
 
-// relay is the yardstick: net/http that accepts, signs and forwards, and stores
-// nothing. It speaks just enough of Postern's API for the same load to drive it.
+// relay is the baseline for comparison: a net/http server that accepts, signs and forwards events, and stores
+// nothing. It implements just enough of Postern's API for the same load to run against it.
 type relay struct {
 	urls   sync.Map // org to []string
 	jobs   chan relayJob

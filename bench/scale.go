@@ -13,7 +13,8 @@ import (
 	"time"
 )
 
-// These scenarios are about size, take minutes, and fill the database through the API alone.
+// The scenarios in this file measure Postern with a lot of data. They take minutes, because they fill the database
+// only through the API.
 
 func (b *bench) idle() error {
 	measure := func(t *target, _ *receiver) ([]figure, error) { return b.atRest(t.processes[0], 2*b.duration) }
@@ -77,7 +78,7 @@ func (b *bench) backlog() error {
 		if err := cmp.Or(err, pause(b.ctx, 5*time.Second)); err != nil {
 			return nil, err
 		}
-		// Long enough for the chores that run once a minute.
+		// Measure for long enough to include the background tasks that run once a minute.
 		figures, err := b.atRest(again.processes[0], 13*b.duration)
 		return append(figures, figure{"s to ready", ready.Seconds()}, figure{"MiB at peak while filling", peak}, figure{"attempts/s then", rate}), err
 	}
@@ -110,9 +111,9 @@ func (b *bench) historyOn(name string, start starter) error {
 	for _, part := range []struct {
 		load
 		deliveries float64
-	}{{seed, 4_000_000}, {load{batch: 100, publishers: 2}, 1_000_000}} { // the last to the very endpoints that are measured
+	}{{seed, 4_000_000}, {load{batch: 100, publishers: 2}, 1_000_000}} { // the second part goes to the endpoints that are measured
 		l := part.filled()
-		const round = 20 // requests; a backlog would only slow the filling
+		const round = 20 // requests in each round; a larger backlog would only make filling slower
 		for left := int(part.deliveries*b.scale) / l.endpoints / l.batch; left > 0; left -= round {
 			if _, _, err := l.deliver(b.ctx, full, r, func(n int) bool { return n <= min(left, round) }); err != nil {
 				return err

@@ -113,7 +113,7 @@ func (b *bench) saveProfile(name string, t *target) error {
 	return t.call(b.ctx, http.MethodGet, fmt.Sprintf("/debug/pprof/profile?seconds=%.0f", max(b.duration.Seconds(), 1)), nil, file)
 }
 
-// neighbour sets up trouble for the measured orgs, which lasts until ctx ends.
+// neighbour creates load that competes with the measured orgs until ctx ends.
 type neighbour func(ctx context.Context, t *target, r *receiver) error
 
 func (b *bench) latency(name string, start starter, trouble neighbour) row {
@@ -155,7 +155,7 @@ func flooder(l load) neighbour {
 		err := l.subscribe(ctx, t, r)
 		go func() {
 			if _, err := l.flood(ctx, t, func(int) bool { return true }); ctx.Err() == nil {
-				fmt.Println("the flood ended early, so the figure is void:", err)
+				fmt.Println("the flood ended early, so the figure is not valid:", err)
 			}
 		}()
 		return err

@@ -18,7 +18,7 @@ const (
 	masterKey = "0123456789abcdef0123456789abcdef0123456789abcdef0123456789abcdef"
 )
 
-// starter starts a sender with nothing in it.
+// starter starts a sender with an empty database.
 type starter func(*receiver) (*target, error)
 
 func (b *bench) startRelay(*receiver) (*target, error) {
@@ -33,7 +33,8 @@ func (b *bench) startRelay(*receiver) (*target, error) {
 	return &target{urls: []string{p.url}, client: newClient(), processes: []*process{p}}, nil
 }
 
-// serve starts replicas of postern with default settings plus --dev. Load goes in by a stored key, which costs more to check than the operator's.
+// serve starts replicas of postern with the default settings and --dev. The load uses a stored API key, as a real
+// product would, because that costs more to check than the admin key.
 func (b *bench) serve(replicas int, flags ...string) (*target, error) {
 	t := &target{key: adminKey, client: newClient(), flags: flags}
 	for range replicas {
@@ -96,6 +97,6 @@ func (b *bench) postgres(replicas int) starter {
 			return nil, err
 		}
 		t.cleanup = append(t.cleanup, cluster.Close)
-		return t, pause(b.ctx, time.Duration(replicas-1)*2*time.Second) // for the partitions to spread
+		return t, pause(b.ctx, time.Duration(replicas-1)*2*time.Second) // wait for the replicas to share out the partitions
 	}
 }

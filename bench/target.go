@@ -20,7 +20,7 @@ func newClient() *http.Client {
 	return &http.Client{Timeout: time.Minute, Transport: &http.Transport{MaxIdleConnsPerHost: 1024, DisableCompression: true}}
 }
 
-// errBusy is a refusal that asks for a later try.
+// errBusy means that the sender asked us to retry later.
 var errBusy = errors.New("429 or 503")
 
 // target is a running sender.
@@ -29,11 +29,12 @@ type target struct {
 	key       string
 	client    *http.Client
 	processes []*process
-	flags     []string // that its replicas were started with
+	flags     []string // the flags that its replicas were started with
 	dataDir   string
 	turn      atomic.Uint64
 
-	// tenants is set for Outpost, which outlives a run, and keeps this run's tenants apart.
+	// tenants is a prefix for tenant ids, and is set only for Outpost. The same Outpost serves every run, so each
+	// run needs its own tenants.
 	tenants string
 	cleanup []func()
 }
@@ -48,7 +49,7 @@ func (t *target) stop() {
 	}
 }
 
-// call sends a request to the next replica in turn, and copies the reply to out.
+// call sends a request to the next replica, round-robin, and copies the reply to out.
 func (t *target) call(ctx context.Context, method, path string, body []byte, out io.Writer) error {
 	base := t.urls[t.turn.Add(1)%uint64(len(t.urls))]
 	req, err := http.NewRequestWithContext(ctx, method, base+path, bytes.NewReader(body))
@@ -122,7 +123,7 @@ func (l load) appendEvent(b []byte) []byte {
 	return append(appendData(append(b, `","data":`...), l.size), '}')
 }
 
-// appendData writes an order with as many lines as make it size bytes.
+// appendData appends a JSON order that is padded to size bytes.
 func appendData(b []byte, size int) []byte {
 	const line = `{"sku":"A-10492","title":"Stainless steel water bottle, 750 ml","quantity":2,"price":24.99},`
 	end := len(b) + size

@@ -9,7 +9,7 @@ RUN CGO_ENABLED=0 GOOS=$TARGETOS GOARCH=$TARGETARCH go build -trimpath -o /out/p
       -ldflags "-s -w -X github.com/postern-hooks/postern/internal/cli.version=$VERSION" ./cmd/postern \
     && mkdir /out/data
 
-# It has root certificates and /tmp, and no shell.
+# This image has root certificates and /tmp, and no shell.
 FROM gcr.io/distroless/static-debian12:nonroot
 COPY --from=build /out/postern /usr/local/bin/postern
 # A new volume takes its owner from this directory.

@@ -15,7 +15,7 @@ groups:
         for: 5m
         labels: {severity: critical}
         annotations:
-          summary: "{{ $labels.instance }} turns requests away. Look at its log, its disk and its database."
+          summary: "{{ $labels.instance }} is refusing requests. Check its log, its disk and its database."
 
       - alert: PosternCommitsSlowly
         expr: histogram_quantile(0.99, sum by (instance, le) (rate(postern_commit_duration_seconds_bucket[5m]))) > 0.5
@@ -24,7 +24,7 @@ groups:
         annotations:
           summary: "Commits on {{ $labels.instance }} take over half a second. The disk or database is overloaded."
 
-      # One hanging receiver raises the oldest age by itself, so this asks about the median.
+      # This uses the median, because a single hanging receiver is enough to raise the age of the oldest delivery.
       - alert: PosternDeliversLate
         expr: histogram_quantile(0.5, sum by (le) (rate(postern_first_attempt_delay_seconds_bucket[10m]))) > 10
         for: 10m
@@ -51,7 +51,7 @@ groups:
         for: 15m
         labels: {severity: warning}
         annotations:
-          summary: Most attempts reach no receiver. Check DNS, the proxy and the way out.
+          summary: Most attempts reach no receiver. Check DNS, the proxy and outbound network access.
 
       - alert: PosternShortOfDescriptors
         expr: process_open_fds{job="postern"} / process_max_fds{job="postern"} > 0.8

@@ -15,7 +15,7 @@ x-replica: &replica
     postgres:
       condition: service_healthy
   restart: unless-stopped
-  stop_grace_period: 45s # the default of 10s would cut attempts short, and they would be repeated
+  stop_grace_period: 45s # the default of 10s would interrupt attempts, and they would be repeated
   read_only: true
   cap_drop: [ALL]
   security_opt: ["no-new-privileges:true"]
@@ -29,7 +29,7 @@ services:
     volumes:
       - postgres:/var/lib/postgresql/data
     healthcheck:
-      # Over TCP, since the server that first sets up the database has only a socket.
+      # Check over TCP. On its first start, the image runs a temporary server that listens only on a Unix socket.
       test: [CMD, pg_isready, -h, 127.0.0.1, -U, postern]
       interval: 2s
       retries: 30

@@ -89,7 +89,7 @@ func createToRotate(browser context.Context, t *testing.T) {
 
 	b.open(s.URL + settingsPath + "webhooks/" + ep.ID + "/signing")
 	b.click("Rotate the secret")
-	b.fill("The old secret goes on", "0s")
+	b.fill("Keep signing with the old secret", "0s")
 	b.follow("Rotate secret")
 	rotated := b.text("#secret pre")
 	h.Equal(t, "the secret is the old one", rotated == secret, false)

@@ -1,5 +1,5 @@
-// Package api is the HTTP API under /v1. Its routes translate for the
-// services, and its OpenAPI document is made from them.
+// Package api is the HTTP API under /v1. Its routes only translate between HTTP and the services, and the OpenAPI
+// document is generated from them.
 package api
 
 import (
@@ -31,7 +31,9 @@ func Routes(s Services) []*rest.Route {
 	return slices.Concat(s.events(), s.endpoints(), s.deliveries(), s.replays(), s.rules(), s.orgs(), s.catalog(), s.access())
 }
 
-// These adapt the services' few shapes of method to a rest.Handler.
+// The functions below adapt service methods to rest.Handler, one function for each method signature. In their
+// names, "by" means that the method takes a value from the path, and "with" that it takes the request's body or
+// query.
 
 func plain[Out any](f func(context.Context, auth.Call) (*Out, error)) rest.Handler[rest.None, Out] {
 	return func(ctx context.Context, r *rest.Request, _ rest.None) (*Out, error) { return f(ctx, r.Call) }

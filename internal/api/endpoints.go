@@ -17,7 +17,7 @@ func (s Services) endpoints() []*rest.Route {
 	m := s.Manage
 	return []*rest.Route{
 		rest.New(post, endpointsPath, "createEndpoint", write, "Create an endpoint", with(m.CreateEndpoint)).WithStatus(http.StatusCreated),
-		rest.New(post, endpointsPath+"/import", "importEndpoints", write, "Create the endpoints of a list that are missing, all or none", with(m.ImportEndpoints)),
+		rest.New(post, endpointsPath+"/import", "importEndpoints", write, "Create the listed endpoints that do not exist yet, all or none", with(m.ImportEndpoints)),
 		rest.New(get, endpointsPath, "listEndpoints", read, "List endpoints", with(m.Endpoints)),
 		rest.New(get, endpointPath, "getEndpoint", read, "Read an endpoint", by("id", m.Endpoint)),
 		rest.New(patch, endpointPath, "updateEndpoint", write, "Change an endpoint", byIDWith(m.UpdateEndpoint)),

@@ -12,11 +12,11 @@ import (
 
 const (
 	idempotencyHeader = "Idempotency-Key"
-	// envelope is the room that a body has besides an event's data.
+	// envelopeBytes is how much a body may contain in addition to the event's data.
 	envelope = 128 << 10
 )
 
-// oneEvent is the largest body that carries one event.
+// maxEventBody is the size limit of a body that contains one event.
 func (s Services) oneEvent() int { return s.Publish.MaxEventSize + envelope }
 
 func (s Services) events() []*rest.Route {
@@ -55,9 +55,9 @@ func (s Services) catalog() []*rest.Route {
 		}
 		return out, err
 	}
-	// A type's name may hold slashes.
+	// The wildcard is {name...} because the name of an event type may contain slashes.
 	return []*rest.Route{
-		rest.New(get, path, "listEventTypes", auth.ReadCatalog, "List the catalog", with(m.EventTypes)),
+		rest.New(get, path, "listEventTypes", auth.ReadCatalog, "List the event types in the catalog", with(m.EventTypes)),
 		rest.New(get, path+"/{name...}", "getEventType", auth.ReadCatalog, "Read an event type", by("name", m.EventType)),
 		rest.New(put, path+"/{name...}", "putEventType", auth.WriteCatalog, "Add or replace an event type", putType).
 			WithStatus(http.StatusOK, http.StatusCreated),

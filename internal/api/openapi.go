@@ -55,7 +55,8 @@ func typed(mediaType string, schema *jsonschema.Schema) map[string]map[string]*j
 	return map[string]map[string]*jsonschema.Schema{mediaType: {"schema": schema}}
 }
 
-// OpenAPI describes routes. Its version is the API's, so that it changes only when the routes do.
+// OpenAPI returns the OpenAPI document of routes. It carries the version of the API and not of the binary, so that
+// the document changes only when the routes do.
 func OpenAPI(routes []*rest.Route) ([]byte, error) {
 	doc := document{
 		OpenAPI:  "3.1.0",
@@ -86,7 +87,7 @@ func describe(route *rest.Route, schemas *resource.Schemas) operation {
 	op := operation{
 		ID: route.Name, Summary: route.Summary, Description: "For callers who may " + string(route.Action) + ".",
 		Responses: map[string]content{"default": {
-			Description: "A refusal, with its cause and cure.",
+			Description: "An error, with its cause and how to fix it.",
 			Content:     typed("application/problem+json", schemas.Output(reflect.TypeFor[rest.Problem]())),
 		}},
 	}

@@ -20,7 +20,7 @@ func TestTheCommittedOpenAPIFileIsCurrent(t *testing.T) {
 	if err != nil {
 		t.Fatal(err)
 	}
-	// Git may have changed the line ends.
+	// Git may have changed the line endings.
 	if got, _ := os.ReadFile(file); !bytes.Equal(bytes.ReplaceAll(got, []byte("\r\n"), []byte("\n")), want) {
 		t.Error("docs/openapi.json is stale; regenerate it with: go test ./internal/api -update")
 	}

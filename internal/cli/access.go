@@ -10,8 +10,8 @@ import (
 
 type keysCmd struct {
 	List   keyListCmd   `cmd:"" default:"withargs" help:"List the keys, without their tokens."`
-	Create keyCreateCmd `cmd:"" help:"Make a key, and print its token."`
-	Revoke keyRevokeCmd `cmd:"" help:"End a key, with the portal sessions that it opened."`
+	Create keyCreateCmd `cmd:"" help:"Create a key, and print its token."`
+	Revoke keyRevokeCmd `cmd:"" help:"Revoke a key, and end the portal sessions that it opened."`
 }
 
 func (*keysCmd) Help() string { return new(keyCreateCmd).Help() }
@@ -37,8 +37,8 @@ type keyCreateCmd struct {
 	Name       string      `arg:"" help:"What the key is for."`
 	Role       client.Role `required:"" enum:"admin,publish,read,member" placeholder:"ROLE" help:"admin, publish, read or member."`
 	Org        string      `placeholder:"ORG" help:"Limit it to one org. Default: the whole server."`
-	User       string      `placeholder:"USER" help:"The user, for a member."`
-	ExpiresIn  duration    `placeholder:"TIME" help:"Its lifetime, such as 90d. Default: no end."`
+	User       string      `placeholder:"USER" help:"The user that the key belongs to. Required for the member role."`
+	ExpiresIn  duration    `placeholder:"TIME" help:"How long the key is valid, such as 90d. Default: it never expires."`
 }
 
 func (*keyCreateCmd) Help() string {
@@ -75,7 +75,7 @@ func (c *keyRevokeCmd) Run(ctx context.Context, term console) error {
 }
 
 type portalCmd struct {
-	Link    portalLinkCmd    `cmd:"" default:"withargs" help:"Print a link that signs in to an org's portal, once."`
+	Link    portalLinkCmd    `cmd:"" default:"withargs" help:"Print a one-time link that signs in to an org's portal."`
 	SignOut portalSignOutCmd `cmd:"" help:"End all of an org's portal sessions."`
 }
 
@@ -84,7 +84,7 @@ func (*portalCmd) Help() string { return groupHelp("portal link", new(portalLink
 type portalLinkCmd struct {
 	orgCall `embed:""`
 	Role    client.Role `enum:"admin,read,member" default:"admin" placeholder:"ROLE" help:"admin, read or member. Default: ${default}."`
-	User    string      `placeholder:"USER" help:"Who signs in; a member needs one."`
+	User    string      `placeholder:"USER" help:"The user who signs in. Required for the member role."`
 }
 
 func (*portalLinkCmd) Help() string {

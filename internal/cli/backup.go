@@ -10,7 +10,9 @@ import (
 type backupCmd struct {
 	File    string `arg:"" help:"The file to write, which must not exist."`
 	DataDir string `default:"${data_dir}" placeholder:"DIR" help:"The server's data directory. Default: ${default}."`
-	// Read only so that a directory left behind by a move to PostgreSQL is not backed up in its place.
+	// DatabaseURL is read only so that the command can refuse to run. After a move to PostgreSQL, it would
+	// otherwise back up the old SQLite directory, and the operator would think that the current data was backed
+	// up.
 	DatabaseURL string `name:"database-url" hidden:""`
 }
 
@@ -18,7 +20,7 @@ func (c *backupCmd) Run(ctx context.Context, term console) error {
 	if err := server.Backup(ctx, server.Installation{DataDir: c.DataDir, DatabaseURL: c.DatabaseURL}, c.File); err != nil {
 		return err
 	}
-	fmt.Fprintf(term.out, "Wrote and checked %s\nIt cannot be restored without the master key, which it does not hold. Keep a copy of that elsewhere.\n",
+	fmt.Fprintf(term.out, "Wrote and checked %s\nIt cannot be restored without the master key, which it does not contain. Keep a copy of the key elsewhere.\n",
 		absolute(c.File))
 	return nil
 }

@@ -12,8 +12,8 @@ import (
 type eventTypesCmd struct {
 	List   eventTypeListCmd   `cmd:"" default:"withargs" help:"List the catalog."`
 	Show   eventTypeShowCmd   `cmd:"" help:"Show a type with its schema and example."`
-	Put    eventTypePutCmd    `cmd:"" help:"Add a type, or replace it whole."`
-	Delete eventTypeDeleteCmd `cmd:"" help:"Take a type out of the catalog."`
+	Put    eventTypePutCmd    `cmd:"" help:"Add a type, or replace it completely."`
+	Delete eventTypeDeleteCmd `cmd:"" help:"Remove a type from the catalog."`
 }
 
 func (*eventTypesCmd) Help() string { return new(eventTypePutCmd).Help() }
@@ -66,9 +66,9 @@ func (c *eventTypeShowCmd) Run(ctx context.Context, term console) error {
 
 type eventTypePutCmd struct {
 	eventTypeCall `embed:""`
-	Description   string     `placeholder:"TEXT" help:"When it is sent."`
-	Schema        jsonSource `placeholder:"JSON" help:"A JSON Schema that data must meet: JSON, @FILE, or - for standard input."`
-	Example       jsonSource `placeholder:"JSON" help:"Sample data, given likewise."`
+	Description   string     `placeholder:"TEXT" help:"A description that tells customers when the event is sent."`
+	Schema        jsonSource `placeholder:"JSON" help:"A JSON Schema that the event's data must match: JSON, @FILE, or - for standard input."`
+	Example       jsonSource `placeholder:"JSON" help:"Sample data: JSON, @FILE, or - for standard input."`
 }
 
 func (*eventTypePutCmd) Help() string {

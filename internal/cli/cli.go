@@ -17,7 +17,7 @@ import (
 
 type commands struct {
 	Serve      serveCmd      `cmd:"" help:"Run the server."`
-	Demo       demoCmd       `cmd:"" help:"Run a throwaway server with a built-in receiver, and watch events arrive."`
+	Demo       demoCmd       `cmd:"" help:"Run a temporary server with a built-in receiver, and watch events arrive."`
 	MCP        mcpCmd        `cmd:"" name:"mcp" help:"Offer a server's tools to an AI agent, over standard input and output."`
 	Backup     backupCmd     `cmd:"" help:"Write a consistent copy of the SQLite database, while the server runs."`
 	Rekey      rekeyCmd      `cmd:"" help:"Change the master key, with the server stopped."`
@@ -29,12 +29,12 @@ type commands struct {
 	Send       sendCmd       `cmd:"" client:"" group:"Calling a server" help:"Publish an event."`
 	Endpoints  endpointsCmd  `cmd:"" client:"" group:"Calling a server" help:"Manage an org's endpoints."`
 	Deliveries deliveriesCmd `cmd:"" client:"" group:"Calling a server" help:"Read or follow the delivery log."`
-	Redeliver  redeliverCmd  `cmd:"" client:"" group:"Calling a server" help:"Send deliveries' events again."`
+	Redeliver  redeliverCmd  `cmd:"" client:"" group:"Calling a server" help:"Send the events of earlier deliveries again."`
 	Replay     replayCmd     `cmd:"" client:"" group:"Calling a server" help:"Send an endpoint the events of a time range."`
 	Keys       keysCmd       `cmd:"" client:"" group:"Calling a server" help:"Manage API keys."`
-	Portal     portalCmd     `cmd:"" client:"" group:"Calling a server" help:"Sign customers in to their portal, or out."`
+	Portal     portalCmd     `cmd:"" client:"" group:"Calling a server" help:"Sign customers in to their portal, or sign them out."`
 	EventTypes eventTypesCmd `cmd:"" client:"" group:"Calling a server" help:"Manage the catalog of event types."`
-	Ready      readyCmd      `cmd:"" client:"" group:"Calling a server" help:"Exit with 0 if the server can take events."`
+	Ready      readyCmd      `cmd:"" client:"" group:"Calling a server" help:"Exit with 0 if the server can accept events."`
 
 	Listen   listenCmd   `cmd:"" client:"" group:"Building a receiver" help:"Receive an org's events on this machine, and print or forward them."`
 	Verify   verifyCmd   `cmd:"" client:"" group:"Building a receiver" help:"Check a captured request's signature, and say why it does not match."`
@@ -48,7 +48,8 @@ type console struct {
 
 // Main runs the command that args name and returns the exit status.
 func Main(args []string, stdout, stderr io.Writer) int {
-	// net/http logs the stray bytes of a reply there, and a receiver may echo a secret.
+	// Discard the standard logger's output. net/http uses it to log unexpected bytes after a reply, and those
+	// could contain a secret that a receiver echoed.
 	log.SetOutput(io.Discard)
 	term := console{out: stdout, err: stderr}
 	if len(args) == 0 {

@@ -20,7 +20,7 @@ func (*completionCmd) Help() string {
 		`postern completion fish | source     # in config.fish`)
 }
 
-// Each script has the shell run postern with the line so far in COMP_LINE.
+// Each script makes the shell run postern with the command line typed so far in COMP_LINE.
 var completionScripts = map[string]string{
 	"bash": "complete -o default -C postern postern\n",
 	"zsh":  "autoload -U +X bashcompinit && bashcompinit\ncomplete -o default -C postern postern\n",
@@ -37,9 +37,9 @@ func answerShell(parser *kong.Kong) {
 	kongplete.Complete(parser, kongplete.WithPredictor("file", complete.PredictFiles("*")))
 }
 
-// groupHelp is the help of a command that stands for one of its own subcommands.
+// groupHelp returns the help of a command that has a default subcommand.
 func groupHelp(implied, examples string) string {
-	return "Alone, it means \"postern " + implied + "\", whose --help lists the flags.\n\n" + examples
+	return "Without a subcommand, it runs \"postern " + implied + "\". See that command's --help for the flags.\n\n" + examples
 }
 
 // examples formats commands for --help.

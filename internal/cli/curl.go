@@ -5,14 +5,14 @@ import (
 	"strings"
 )
 
-// curl writes commands that work when pasted into a POSIX shell, in any
-// directory, without showing the admin key.
+// curl builds example curl commands. They work when pasted into a POSIX shell in any directory, and do not contain
+// the admin key.
 type curl struct {
 	baseURL string
 	keyPath string // "" when the operator gave the key
 }
 
-// command returns a call of path: a POST when there is a body.
+// command returns a curl command that calls path. It is a POST if there is a body.
 func (c curl) command(path, body string) string {
 	key := "$" + envPrefix + "_ADMIN_KEY"
 	if c.keyPath != "" {

@@ -24,7 +24,7 @@ type deliveryListCmd struct {
 	Status   string `enum:",pending,delivered,gave_up,failed,cancelled" default:"" placeholder:"STATUS" help:"Only those that are pending, delivered, gave_up, failed or cancelled."`
 	Type     string `placeholder:"TYPE" help:"Only those of this event type."`
 	Limit    uint   `default:"20" placeholder:"N" help:"How many to list; 0 for all. Default: ${default}."`
-	Follow   bool   `short:"f" help:"Go on printing new deliveries and changes, until interrupted."`
+	Follow   bool   `short:"f" help:"Keep printing new deliveries and changes, until interrupted."`
 }
 
 func (*deliveryListCmd) Help() string {
@@ -56,13 +56,14 @@ func lastOutcome(d client.Delivery) string {
 	return cmp.Or(numberCell(d.LastResponseStatus), d.LastError)
 }
 
-// deliveryCall is an orgCall about deliveries, whose routes lie under their endpoint's.
+// deliveryCall is an orgCall about deliveries. A delivery's API path contains the id of its endpoint.
 type deliveryCall struct {
 	orgCall  `embed:""`
-	Endpoint string `placeholder:"ID" help:"The delivery's endpoint, which saves a search."`
+	Endpoint string `placeholder:"ID" help:"The delivery's endpoint. Default: search the org for it."`
 }
 
-// endpointOf looks among the newest deliveries, and then asks each endpoint, as the log may be very long.
+// endpointOf returns the id of a delivery's endpoint. It searches the newest deliveries first and then asks each
+// endpoint, because the org's whole log may be too long to read.
 func (c *deliveryCall) endpointOf(ctx context.Context, delivery string) (string, error) {
 	id, err := domain.ParseID(delivery)
 	if err != nil {
@@ -149,7 +150,7 @@ type redeliverCmd struct {
 
 func (*redeliverCmd) Help() string { return examples(`postern redeliver --org acme "$DELIVERY"`) }
 
-// Run finds them all first, so that a mistyped id sends nothing.
+// Run looks up every delivery before it redelivers any, so that nothing is sent if one id is mistyped.
 func (c *redeliverCmd) Run(ctx context.Context, term console) (err error) {
 	endpoints := make([]string, len(c.Deliveries))
 	for i, id := range c.Deliveries {

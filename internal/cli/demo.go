@@ -8,9 +8,9 @@ import (
 	"github.com/postern-hooks/postern/internal/demo"
 )
 
-// demoCmd ignores POSTERN_*, so that it never takes a real server's settings.
+// demoCmd ignores the POSTERN_* variables, so that it never uses a real server's settings.
 type demoCmd struct {
-	Listen string `default:"${listen}" env:"-" placeholder:"HOST:PORT" help:"Address to try first; if it is taken, any free port. Default: ${default}."`
+	Listen string `default:"${listen}" env:"-" placeholder:"HOST:PORT" help:"Address to listen on. If it is in use, any free port is used. Default: ${default}."`
 }
 
 func (c *demoCmd) Run(ctx context.Context, term console) error {
@@ -30,7 +30,7 @@ Try it from another terminal. Publish an event:
 
 %s
 
-Have the receiver fail once, and watch the retry:
+Make the receiver fail once, and watch the retry:
 
 %s
 
@@ -38,7 +38,7 @@ Read the delivery log:
 
 %s
 
-Arrivals appear below. Ctrl-C stops the demo and deletes its data.
+Received requests appear below. Ctrl-C stops the demo and deletes its data.
 
 `,
 		try.command("/events", sampleEvent),

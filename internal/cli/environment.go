@@ -10,8 +10,8 @@ import (
 
 const envPrefix = "POSTERN"
 
-// clientVariables are the only flags of a client command that the environment
-// sets. A stray POSTERN_FILTER or POSTERN_ROLE must not change what is created.
+// clientVariables are the only flags of a client command that environment variables can set. Otherwise a forgotten
+// POSTERN_FILTER or POSTERN_ROLE would silently change the endpoint or key that a command creates.
 var clientVariables = []string{"url", "key", "data-dir", "org"}
 
 // isClientCommand reports whether the command, or one above it, has the tag "client".
@@ -19,7 +19,8 @@ func isClientCommand(n *kong.Node) bool {
 	return n != nil && (n.Tag != nil && n.Tag.Has("client") || isClientCommand(n.Parent))
 }
 
-// limitVariables must run before kong.DefaultEnvars.
+// limitVariables turns off the environment variable of every client flag that is not in clientVariables. It must
+// run before kong.DefaultEnvars.
 func limitVariables(k *kong.Kong) error {
 	return kong.Visit(k.Model, func(v kong.Visitable, next kong.Next) error {
 		if n, ok := v.(*kong.Node); ok && isClientCommand(n) {
@@ -33,8 +34,8 @@ func limitVariables(k *kong.Kong) error {
 	})
 }
 
-// unsetEmptyVariables makes POSTERN_X= mean the default, as it is how compose
-// files and unit files pass on a variable that nobody set.
+// unsetEmptyVariables makes an empty POSTERN_* variable mean the default. Compose files and systemd units pass a
+// variable that nobody set as an empty one.
 func unsetEmptyVariables() {
 	for _, entry := range os.Environ() {
 		if name, value, _ := strings.Cut(entry, "="); value == "" && strings.HasPrefix(name, envPrefix+"_") {

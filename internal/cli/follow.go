@@ -14,16 +14,18 @@ import (
 
 const (
 	pollInterval = 300 * time.Millisecond
-	// lookBack covers a delivery that is committed after one with a later id.
+	// lookBack is how far before the newest known delivery each poll reads. A delivery can be committed after one
+	// with a later id, and would otherwise be missed.
 	lookBack = 5 * time.Second
 )
 
-// pauseFor returns false once ctx has ended.
+// pauseFor waits for d. It returns false if ctx has ended.
 func pauseFor(ctx context.Context, d time.Duration) bool {
 	return clock.Wait(ctx, clock.System{}, time.Now().Add(d), nil)
 }
 
-// logWatch holds the deliveries that may yet change or reappear: the pending and the recent.
+// logWatch is the state of deliveries --follow. It keeps the pending and the recent deliveries, because only those
+// can change or be returned by a poll again.
 type logWatch struct {
 	*deliveryListCmd
 	known  map[string]client.Delivery
@@ -62,7 +64,7 @@ func (c *deliveryListCmd) follow(ctx context.Context, term console) error {
 	}
 }
 
-// start notes how things stand, and returns the deliveries to show first, oldest first.
+// start records the current state of the log, and returns the deliveries to show first, oldest first.
 func (w *logWatch) start(ctx context.Context) ([]client.Delivery, error) {
 	last, err := gather(w.api.Deliveries(ctx, w.Org, w.filter("")), 1)
 	if err != nil {
@@ -111,7 +113,7 @@ func (w *logWatch) read(ctx context.Context) (map[string]client.Delivery, error)
 		}
 		d, err := w.api.Delivery(ctx, w.Org, before.EndpointID, id)
 		if isNotFound(err) {
-			continue // erased, or its endpoint was
+			continue // the delivery or its endpoint was deleted
 		}
 		if err != nil {
 			return nil, err

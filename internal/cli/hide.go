@@ -11,12 +11,13 @@ import (
 // shortestKey is the length below which a word cannot be an admin or master key.
 const shortestKey = 16
 
-// flagName is too short to match a flag with a key run into it.
+// flagName matches a long flag. Its length limit keeps it from matching a flag that has a key attached with no
+// space between.
 var flagName = regexp.MustCompile(`^--[a-z-]{1,22}$`)
 
-// hideSecrets blanks the arguments that a parser's message quotes and that may
-// be a key or hold a password. It goes by shape, since a mistyped command line
-// is one where the secret is not next to its flag.
+// hideSecrets replaces, in a parser's error message, each argument that could be a key or contain a password. It
+// decides by what an argument looks like and not by the flag before it, because on a mistyped command line the
+// secret may not follow its flag.
 func hideSecrets(message string, args []string) string {
 	var secrets []string
 	for _, arg := range args {

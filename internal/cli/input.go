@@ -40,7 +40,8 @@ func readSource(ctx context.Context, name string) ([]byte, error) {
 // jsonSource is JSON text, @FILE, or - for standard input.
 type jsonSource string
 
-// Decode takes the argument's very bytes, so that invalid ones are refused rather than replaced.
+// Decode keeps the exact bytes of the argument. kong's default decoder would replace invalid UTF-8, which must be
+// rejected.
 func (s *jsonSource) Decode(ctx *kong.DecodeContext) error {
 	token, err := ctx.Scan.PopValue("JSON")
 	*s = jsonSource(token.String())
@@ -71,7 +72,7 @@ func (s jsonSource) read(ctx context.Context, what string) (json.RawMessage, err
 	return json.RawMessage(value), nil
 }
 
-// secretFlags gives a signing secret. A file keeps it out of the list of processes.
+// secretFlags are the flags that give a signing secret. --secret-file keeps the secret out of the process list.
 type secretFlags struct {
 	Secret     string `placeholder:"SECRET" xor:"secret" help:"The signing secret."`
 	SecretFile string `placeholder:"FILE" xor:"secret" predictor:"file" help:"A file that holds the signing secret, or - for standard input."`

@@ -29,7 +29,7 @@ type listenCmd struct {
 	Profile     string            `placeholder:"NAME" help:"The wire format. Default: the org's."`
 	Param       map[string]string `mapsep:"none" placeholder:"NAME=VALUE" help:"A value for a parameter of the profile. Repeatable."`
 	Port        uint16            `placeholder:"PORT" help:"The port on 127.0.0.1. Default: any free one."`
-	Forward     string            `placeholder:"URL" help:"Pass each delivery on to your app, and answer as it does."`
+	Forward     string            `placeholder:"URL" help:"Forward each delivery to your app, and answer with your app's response."`
 	Fail        failureCount      `placeholder:"N|all" help:"Fail the first N requests on purpose, or all of them."`
 	FailStatus  int               `default:"500" placeholder:"STATUS" help:"The status of those failures. Default: ${default}."`
 	Count       uint              `placeholder:"N" help:"Exit after N requests."`
@@ -109,7 +109,8 @@ func (c *listenCmd) subscribe(ctx context.Context, address string) (*client.Endp
 	if err != nil {
 		return nil, err
 	}
-	// An interrupted call could make an endpoint whose id never comes back.
+	// Do not cancel this call. The server could still create the endpoint, and without its id we could not delete
+	// it.
 	made, err := c.api.CreateEndpoint(context.WithoutCancel(ctx), c.Org, client.NewEndpoint{
 		URL: address, Events: c.Events, Filter: c.Filter, Profile: c.Profile, Params: c.Param, Secret: secret,
 		Name: "postern listen", Description: "Deleted when the command exits.",
@@ -128,7 +129,7 @@ func (c *listenCmd) unsubscribe(ctx context.Context, term console, id string) er
 	defer cancel()
 	err := c.api.DeleteEndpoint(ctx, c.Org, id)
 	if err != nil && !isNotFound(err) {
-		term.remark("The endpoint is left behind. To remove it: postern endpoints delete --org %s %s", c.Org, id)
+		term.remark("The endpoint could not be deleted. To remove it: postern endpoints delete --org %s %s", c.Org, id)
 		return err
 	}
 	term.remark("Deleted endpoint %s.", id)
@@ -136,7 +137,7 @@ func (c *listenCmd) unsubscribe(ctx context.Context, term console, id string) er
 }
 
 func (c *listenCmd) announce(term console, made *client.EndpointWithSecret) {
-	address, _, _ := c.resolve() // it has succeeded once
+	address, _, _ := c.resolve() // this cannot fail, because connect has already called it
 	if u, err := url.Parse(address); err == nil && u.Hostname() != "localhost" && !net.ParseIP(u.Hostname()).IsLoopback() {
 		term.remark("Unless %s is this machine, nothing will arrive: the server delivers to its own loopback.", u.Hostname())
 	}

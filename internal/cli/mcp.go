@@ -11,7 +11,7 @@ type mcpCmd struct {
 }
 
 func (*mcpCmd) Help() string {
-	return `It passes calls on to a running server, under the key's role. In an MCP client's settings:
+	return `It forwards calls to a running server, with the permissions of the key. In an MCP client's settings:
 
     {"command": "postern", "args": ["mcp"], "env": {"POSTERN_URL": "https://hooks.example.com", "POSTERN_KEY": "pstn_…"}}`
 }

@@ -17,13 +17,14 @@ import (
 	"github.com/postern-hooks/postern/internal/store"
 )
 
-// steers reports whether a terminal would obey r rather than show it.
+// isTerminalControl reports whether a terminal would treat r as a command instead of displaying it.
 func steers(r rune) bool {
 	return unicode.IsControl(r) || unicode.In(r, unicode.Bidi_Control, unicode.Zl, unicode.Zp)
 }
 
-// escapeControls spells out what steers a terminal, bar the characters in keep.
-// Its escapes are JSON's, so JSON keeps its meaning.
+// escapeControls escapes the terminal control characters in text, except those in keep. Without it, text from a
+// receiver or an event could change what the terminal shows. It uses JSON's escapes, so JSON text keeps its
+// meaning.
 func escapeControls(text, keep string) string {
 	var b strings.Builder
 	for _, r := range text { // an invalid byte comes out as U+FFFD
@@ -42,17 +43,18 @@ func safeBlock(text string) string {
 	return escapeControls(strings.ReplaceAll(text, "\r\n", "\n"), "\n\t")
 }
 
-// indented sets another party's text apart, so that it cannot pass for the command's own.
+// indented escapes and indents text that came from someone else, so that it cannot be mistaken for the command's
+// own output.
 func indented(text string) string {
 	return "    " + strings.ReplaceAll(strings.TrimRight(safeBlock(text), "\n"), "\n", "\n    ") + "\n"
 }
 
-// sayLine prints one line of results.
+// sayLine prints one line of results to standard output.
 func (c console) sayLine(format string, args ...any) {
 	fmt.Fprintln(c.out, safeLine(fmt.Sprintf(format, args...)))
 }
 
-// remark prints one line that is no part of the results.
+// remark prints one line to standard error, so that scripts that read the results do not see it.
 func (c console) remark(format string, args ...any) {
 	fmt.Fprintln(c.err, safeLine(fmt.Sprintf(format, args...)))
 }
@@ -62,7 +64,7 @@ type outputFlags struct {
 	JSON bool `name:"json" help:"Print JSON, for scripts."`
 }
 
-// present prints v as one line of JSON, or else calls human.
+// present prints v as one line of JSON if --json was given, and otherwise calls human.
 func (o outputFlags) present(term console, v any, human func()) error {
 	if !o.JSON {
 		human()
@@ -78,7 +80,7 @@ func (o outputFlags) present(term console, v any, human func()) error {
 	return err
 }
 
-// confirm says what a command did, where there is no record left to show.
+// confirm reports what a command did when there is no record to show, such as after a delete.
 func (o outputFlags) confirm(term console, verb, id, format string, args ...any) error {
 	return o.present(term, map[string]string{verb: id}, func() { term.sayLine(format, args...) })
 }
@@ -99,11 +101,11 @@ func presentList[T any](term console, o outputFlags, items []T, titles string, r
 			}
 			fmt.Fprintln(table, strings.Join(cells, "\t"))
 		}
-		_ = table.Flush() // as with Fprintln
+		_ = table.Flush() // write errors are ignored, as they are for Fprintln
 	})
 }
 
-// shorten leaves ids, which are at most 128 characters, whole.
+// shorten truncates a long table cell. It never truncates an id, because ids have at most 128 characters.
 func shorten(cell string) string {
 	const widest = 128
 	if utf8.RuneCountInString(cell) <= widest {
@@ -112,7 +114,7 @@ func shorten(cell string) string {
 	return string([]rune(cell)[:widest-1]) + "…"
 }
 
-// sayFields prints labels and values in turn, and leaves out the empty values.
+// sayFields takes pairs of a label and a value, and prints each pair whose value is not empty.
 func (c console) sayFields(pairs ...string) {
 	for i := 0; i < len(pairs); i += 2 {
 		if pairs[i+1] != "" {
@@ -121,7 +123,7 @@ func (c console) sayFields(pairs ...string) {
 	}
 }
 
-// gather reads up to limit items, or with 0 all of them.
+// gather reads up to limit items, or all of them if limit is 0.
 func gather[T any](all iter.Seq2[T, error], limit uint) (items []T, err error) {
 	for item, err := range all {
 		if err != nil {
@@ -148,7 +150,8 @@ func numberCell(n int) string {
 	return strconv.Itoa(n)
 }
 
-// progress prints a line when a table is finished, and one a second until then.
+// progress returns a callback that prints a line each second while a table is processed, and one when it is
+// finished.
 func (c console) progress() store.Progress {
 	last := time.Now()
 	return func(table string, done, total int64) {
@@ -159,7 +162,7 @@ func (c console) progress() store.Progress {
 	}
 }
 
-// fail prints err on one line, which is what a supervisor's status shows.
+// fail prints err on a single line, because a supervisor such as systemd shows only the last lines in its status.
 func (c console) fail(err error) {
 	fmt.Fprintln(c.err, "postern:", safeLine(strings.ReplaceAll(strings.TrimSpace(err.Error()), "\n", "; ")))
 }

@@ -17,7 +17,7 @@ import (
 	"github.com/postern-hooks/postern/internal/resource"
 )
 
-// loadProfiles reads the built-in profiles and those of a directory, of one file, or with "" no others.
+// loadProfiles returns the built-in profiles and those at path, which is a directory, a file, or "" for none.
 func loadProfiles(path string) (*profile.Set, error) {
 	if info, err := os.Stat(path); path == "" || err == nil && info.IsDir() {
 		return profile.Load(path)
@@ -33,7 +33,8 @@ func loadProfileFile(path string) (*profile.Set, error) {
 	return loadProfileText(path, text)
 }
 
-// loadProfileText gives a file a directory to itself, as its neighbours need not be profiles.
+// loadProfileText loads one profile from its text. profile.Load reads a whole directory, so the text is written to
+// an empty temporary one. Errors refer to the file as name.
 func loadProfileText(name string, text []byte) (*profile.Set, error) {
 	dir, err := os.MkdirTemp("", "postern-profile-")
 	if err != nil {
@@ -57,10 +58,11 @@ func ownProfiles(set *profile.Set) []*profile.Profile {
 
 // profileFiles is the flag of commands that work without a server.
 type profileFiles struct {
-	Profiles string `placeholder:"PATH" predictor:"file" help:"A directory of further profiles, or one file."`
+	Profiles string `placeholder:"PATH" predictor:"file" help:"A directory of your own profiles, or one file."`
 }
 
-// pick finds a profile by its name or its file. For "" it returns only the set.
+// pick loads the profiles and finds one by its name or the path of its file. If name is "", it returns only the
+// set.
 func (f profileFiles) pick(name string) (*profile.Set, *profile.Profile, error) {
 	if ext := strings.ToLower(filepath.Ext(name)); f.Profiles == "" && (ext == ".yaml" || ext == ".yml") {
 		set, err := loadProfileFile(name)
@@ -86,7 +88,8 @@ func serverProfile(ctx context.Context, api *client.Client, name string) (resour
 	return reply.Profile, err
 }
 
-// recipeOf rebuilds the signing part of a server's profile, whose file this machine may lack.
+// verifierOf builds a verifier from the API's description of a profile, because this machine may not have the
+// profile's file.
 func recipeOf(shown resource.Profile) (*profile.Verifier, error) {
 	type param struct {
 		Description string `json:"description"`

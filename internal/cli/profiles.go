@@ -15,16 +15,16 @@ import (
 
 type profilesCmd struct {
 	List   profileListCmd   `cmd:"" default:"withargs" help:"List the server's profiles."`
-	Show   profileShowCmd   `cmd:"" help:"Show a profile with all that it inherits."`
+	Show   profileShowCmd   `cmd:"" help:"Show a profile including the settings that it inherits."`
 	Check  profileCheckCmd  `cmd:"" help:"Check profile files, without a server."`
-	Render profileRenderCmd `cmd:"" help:"Show the request that a profile makes of an event, without a server."`
+	Render profileRenderCmd `cmd:"" help:"Show the request that a profile builds for an event, without a server."`
 }
 
 func (*profilesCmd) Help() string {
 	return examples("postern profiles --offline", "postern profiles check ./profiles")
 }
 
-// profileReader reads a server's profiles, or this program's.
+// profileReader reads profiles from a server or, when offline, from this binary and local files.
 type profileReader struct {
 	remote       `embed:""`
 	outputFlags  `embed:""`
@@ -109,7 +109,8 @@ func (c *profileShowCmd) one(ctx context.Context) (resource.Profile, error) {
 	return serverProfile(ctx, api, c.Name)
 }
 
-// blockYAML goes by way of JSON, to keep the API's names and order.
+// blockYAML returns p as block-style YAML. It converts to JSON first, to keep the API's field names and their
+// order.
 func blockYAML(p resource.Profile) (string, error) {
 	text, err := json.Marshal(p)
 	if err != nil {

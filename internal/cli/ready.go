@@ -8,7 +8,7 @@ import (
 	"github.com/postern-hooks/postern/client"
 )
 
-// readyCmd is the health check of a container, which has no curl.
+// readyCmd is the health check for the container image, which has no curl.
 type readyCmd struct {
 	remote `embed:""`
 }

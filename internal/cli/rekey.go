@@ -11,8 +11,8 @@ import (
 type rekeyCmd struct {
 	DataDir      string `default:"${data_dir}" placeholder:"DIR" help:"The server's data directory. Default: ${default}."`
 	DatabaseURL  string `name:"database-url" placeholder:"URL" help:"postgres://… in place of SQLite. Needs both keys."`
-	MasterKey    string `placeholder:"KEY" help:"The present key. Default: the one in the data directory."`
-	NewMasterKey string `placeholder:"KEY" help:"The key to change to: 32 bytes, as hex or base64. Default: generated, if the present one was."`
+	MasterKey    string `placeholder:"KEY" help:"The current key. Default: the one in the data directory."`
+	NewMasterKey string `placeholder:"KEY" help:"The key to change to: 32 bytes, as hex or base64. Default: generated, if the current key was generated."`
 }
 
 func (c *rekeyCmd) Run(ctx context.Context, term console) error {

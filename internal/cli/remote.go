@@ -16,7 +16,8 @@ type remote struct {
 	DataDir string `group:"Server" default:"${data_dir}" placeholder:"DIR" help:"A local server's data directory. Default: ${default}."`
 }
 
-// resolve sends a data directory's admin key to no server but its own.
+// resolve returns the URL of the server to call and the key to use. It uses the admin key in the data directory
+// only for the server that runs in that directory, so the key is never sent to another server.
 func (r *remote) resolve() (url, key string, err error) {
 	local, _ := server.ReadKeyFile(filepath.Join(r.DataDir, server.URLFile)) // missing unless a server runs there
 	url, key = cmp.Or(r.URL, local), r.Key
@@ -52,7 +53,7 @@ type serverCall struct {
 	api *client.Client
 }
 
-// connect runs before the command does.
+// connect creates the API client. runCommand calls it before the command's Run method.
 func (c *serverCall) connect() (err error) {
 	c.api, err = c.client()
 	return err

@@ -34,7 +34,7 @@ func (*profileRenderCmd) Help() string {
 		examples(`postern profiles render acme.yaml '{"id": 42}' --type order.paid`, "postern profiles render standard @order.json --secret-file secret.txt --out request.http")
 }
 
-// renderedRequest holds the secret only if the command made it.
+// renderedRequest is the output of profiles render. Secret is set only if the command generated the secret.
 type renderedRequest struct {
 	Header http.Header `json:"headers"`
 	Body   string      `json:"body"`

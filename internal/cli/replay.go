@@ -20,7 +20,7 @@ func (*replayCmd) Help() string { return groupHelp("replay start", new(replaySta
 type replayStartCmd struct {
 	endpointCall `embed:""`
 	Since        moment `required:"" placeholder:"TIME" help:"The earliest event: an RFC 3339 time, a date (UTC), or an age such as 2h."`
-	Until        moment `placeholder:"TIME" help:"The first time to leave out. Default: now."`
+	Until        moment `placeholder:"TIME" help:"Only events before this time. Default: now."`
 	Only         string `enum:"undelivered,all" default:"undelivered" placeholder:"WHICH" help:"undelivered or all. Default: ${default}."`
 	NoWait       bool   `help:"Return once it has started."`
 }
@@ -42,7 +42,7 @@ func (c *replayStartCmd) Run(ctx context.Context, term console) error {
 		}
 		pauseFor(ctx, pollInterval)
 		if r, err = c.api.Replay(ctx, c.Org, c.Endpoint, id); err != nil {
-			term.remark("The replay goes on in the server. To end it: postern replay stop --org %s %s %s", c.Org, c.Endpoint, id)
+			term.remark("The replay continues on the server. To stop it: postern replay stop --org %s %s %s", c.Org, c.Endpoint, id)
 			return err
 		}
 	}
@@ -50,7 +50,7 @@ func (c *replayStartCmd) Run(ctx context.Context, term console) error {
 		term.sayLine("Replay %s is %s. Events read: %d. Deliveries queued: %d.", id, r.Status, r.Scanned, r.Queued)
 	})
 	if err == nil && r.Status == client.ReplayStopped {
-		return fmt.Errorf("replay %s was stopped before its end", id)
+		return fmt.Errorf("replay %s was stopped before it finished", id)
 	}
 	return err
 }

@@ -10,9 +10,9 @@ type sendCmd struct {
 	orgCall        `embed:""`
 	Type           string     `arg:"" help:"The event's type, such as order.paid."`
 	Data           jsonSource `arg:"" help:"JSON, @FILE, or - for standard input. It is sent byte for byte."`
-	Subject        string     `placeholder:"TEXT" help:"What the event is about, for search and order."`
-	Owner          string     `placeholder:"USER" help:"The user whose record it is."`
-	IdempotencyKey string     `placeholder:"KEY" help:"Makes sending again harmless."`
+	Subject        string     `placeholder:"TEXT" help:"What the event is about, for searching and ordering."`
+	Owner          string     `placeholder:"USER" help:"The user that the event belongs to."`
+	IdempotencyKey string     `placeholder:"KEY" help:"Sending again with the same key does not create a second event."`
 }
 
 func (*sendCmd) Help() string {

@@ -21,10 +21,10 @@ type serveCmd struct {
 	DatabaseURL string   `name:"database-url" placeholder:"URL" help:"postgres://… in place of SQLite, for several replicas. Needs --admin-key and --master-key."`
 	AdminKey    string   `placeholder:"KEY" help:"The operator's API key, 16 characters or more. Default: generated and kept in the data directory."`
 	MasterKey   string   `placeholder:"KEY" help:"Encrypts secrets at rest: 32 bytes, as hex or base64. Default: generated and kept in the data directory."`
-	Lease       duration `default:"10s" placeholder:"TIME" help:"On PostgreSQL, how long a silent replica keeps its work; 1s or more. Default: ${default}."`
+	Lease       duration `default:"10s" placeholder:"TIME" help:"On PostgreSQL, how long an unresponsive replica keeps its endpoints before others take over; 1s or more. Default: ${default}."`
 
-	Profiles         string   `group:"Events" placeholder:"DIR" help:"Directory of further profiles, *.yaml."`
-	DefaultProfile   string   `group:"Events" default:"${profile}" placeholder:"NAME" help:"Profile of endpoints that name none. Default: ${default}."`
+	Profiles         string   `group:"Events" placeholder:"DIR" help:"Directory of your own profiles, *.yaml."`
+	DefaultProfile   string   `group:"Events" default:"${profile}" placeholder:"NAME" help:"Profile for endpoints that do not choose one. Default: ${default}."`
 	StrictEventTypes bool     `group:"Events" help:"Refuse to publish or subscribe to types outside the catalog."`
 	MaxEventSize     byteSize `group:"Events" default:"${max_event_size}" placeholder:"SIZE" help:"Largest event accepted. Default: ${default}."`
 	Retention        duration `group:"Events" default:"${retention}" placeholder:"AGE" help:"Age at which history is deleted. Default: ${default}."`
@@ -33,12 +33,12 @@ type serveCmd struct {
 	AllowHTTP   bool      `group:"Outbound requests" name:"allow-http" help:"Accept http:// endpoint URLs."`
 	AllowNet    []network `group:"Outbound requests" placeholder:"CIDR" help:"Exempt a network from the address guard, for every org. Repeatable."`
 	EgressIPs   []string  `group:"Outbound requests" name:"egress-ips" placeholder:"IP" help:"Addresses that deliveries come from, for customers' allow-lists."`
-	MaxInFlight int       `group:"Outbound requests" default:"${max_in_flight}" placeholder:"N" help:"Requests in flight to all endpoints together; bounds memory and descriptors. Default: ${default}."`
+	MaxInFlight int       `group:"Outbound requests" default:"${max_in_flight}" placeholder:"N" help:"Limit on requests in flight to all endpoints together. It bounds memory and file descriptors. Default: ${default}."`
 	Proxy       string    `group:"Outbound requests" placeholder:"URL" help:"Egress proxy to tunnel through."`
-	CAFile      string    `group:"Outbound requests" name:"ca-file" placeholder:"FILE" help:"PEM file of further trusted roots."`
+	CAFile      string    `group:"Outbound requests" name:"ca-file" placeholder:"FILE" help:"PEM file of extra root certificates to trust."`
 
-	OutboxURL    string `group:"Sources of events" name:"outbox-url" placeholder:"URL" help:"postgres://… of the database whose postern_outbox table to drain."`
-	NATSURL      string `group:"Sources of events" name:"nats-url" placeholder:"URL" help:"nats://… or tls://… of the JetStream servers to read from, with commas between."`
+	OutboxURL    string `group:"Sources of events" name:"outbox-url" placeholder:"URL" help:"postgres://… of a database with a postern_outbox table to read events from."`
+	NATSURL      string `group:"Sources of events" name:"nats-url" placeholder:"URL" help:"nats://… or tls://… of the JetStream servers to read from, separated by commas."`
 	NATSStream   string `group:"Sources of events" name:"nats-stream" placeholder:"NAME" help:"Stream to read. Default: POSTERN."`
 	NATSConsumer string `group:"Sources of events" name:"nats-consumer" placeholder:"NAME" help:"Durable consumer that the replicas share. Default: postern."`
 	NATSCreds    string `group:"Sources of events" name:"nats-creds" placeholder:"FILE" help:"NATS credentials file."`
@@ -49,8 +49,8 @@ type serveCmd struct {
 	PortalReturnURL   string   `group:"Customer portal" name:"portal-return-url" placeholder:"URL" help:"Where the link back to your product leads."`
 	PortalFrameOrigin []string `group:"Customer portal" placeholder:"ORIGIN" help:"A site that may show the portal in a frame. Repeatable."`
 
-	SMTPURL  string `group:"Mail about failing endpoints" name:"smtp-url" placeholder:"URL" help:"Mail server: smtp://user:password@host:587, or smtps://… for implicit TLS."`
-	MailFrom string `group:"Mail about failing endpoints" placeholder:"ADDRESS" help:"Sender of that mail."`
+	SMTPURL  string `group:"Email about failing endpoints" name:"smtp-url" placeholder:"URL" help:"Mail server: smtp://user:password@host:587, or smtps://… for implicit TLS."`
+	MailFrom string `group:"Email about failing endpoints" placeholder:"ADDRESS" help:"Sender address of those emails."`
 
 	LogLevel  string `group:"Logs" default:"info" enum:"debug,info,warn,error" placeholder:"LEVEL" help:"One of ${enum}. Default: ${default}."`
 	LogFormat string `group:"Logs" default:"text" enum:"text,json" placeholder:"FORMAT" help:"One of ${enum}. Default: ${default}."`
@@ -62,7 +62,7 @@ func (c *serveCmd) Run(ctx context.Context, term console) error {
 	if err != nil {
 		return err
 	}
-	debug.FreeOSMemory() // start-up's garbage, which an idle server would keep for minutes
+	debug.FreeOSMemory() // an idle server would otherwise keep the garbage from start-up for minutes
 	keyPlace := "the one given as --admin-key or POSTERN_ADMIN_KEY, where the command below reads it"
 	if path := srv.AdminKeyPath(); path != "" {
 		keyPlace = "in " + absolute(path)
@@ -73,7 +73,8 @@ func (c *serveCmd) Run(ctx context.Context, term console) error {
 	return srv.Run(ctx)
 }
 
-// dashboardHint holds a link that signs in only with --dev, as a real server's output is often kept.
+// dashboardHint says how to open the dashboard. It includes a sign-in link only with --dev, because a production
+// server's output is often saved in logs.
 func (c *serveCmd) dashboardHint(ctx context.Context, srv *server.Server) string {
 	if c.Dev {
 		if link, err := srv.SignInLink(ctx); err == nil {

@@ -8,8 +8,8 @@ import (
 	"syscall"
 )
 
-// untilSignal returns a context that ends at the first SIGINT or SIGTERM. The
-// second ends the process.
+// untilSignal returns a context that is cancelled at the first SIGINT or SIGTERM. A second signal exits the
+// process immediately.
 func untilSignal(term console) (ctx context.Context, release func()) {
 	ctx, cancel := context.WithCancel(context.Background())
 	signals := make(chan os.Signal, 2)

@@ -28,7 +28,7 @@ func misuse(format string, args ...any) error {
 	return statusError{fmt.Errorf(format, args...), exitUsage}
 }
 
-// unanswered reports whether err is that of a call that got no answer.
+// unanswered reports whether err means that a request to the server got no reply.
 func unanswered(err error) bool {
 	call, ok := errors.AsType[*url.Error](err)
 	return ok && call.Op != "parse" && !errors.Is(err, context.Canceled)
@@ -39,7 +39,7 @@ func isNotFound(err error) bool {
 	return ok && refusal.Status == http.StatusNotFound
 }
 
-// conclude reports the error of a command, and returns the exit status.
+// reportError prints the error of a command, and returns the exit status.
 func (c console) conclude(command *kong.Node, err error) int {
 	status := exitFailure
 	if own, ok := errors.AsType[statusError](err); ok {

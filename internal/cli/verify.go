@@ -12,7 +12,8 @@ import (
 	"github.com/postern-hooks/postern/internal/listen"
 )
 
-// secretVariable is read by verify alone: elsewhere it would give every endpoint one secret.
+// secretVariable is read only by verify. If the commands that create endpoints read it, they would all get the
+// same secret.
 const secretVariable = envPrefix + "_SECRET"
 
 type verifyCmd struct {
@@ -28,7 +29,7 @@ type verifyCmd struct {
 }
 
 func (*verifyCmd) Help() string {
-	return "It needs no server. The secret may also be in $" + secretVariable + "; for Ed25519, the public key will do.\n\n" + examples(
+	return "It needs no server. The secret may also be in $" + secretVariable + "; for Ed25519, the public key is enough.\n\n" + examples(
 		"postern verify request.http --secret-file secret.txt",
 		"postern verify -H @headers.txt --body body.json --profile standard --ignore-time")
 }
@@ -51,7 +52,7 @@ func (c *verifyCmd) Run(ctx context.Context, term console) (err error) {
 	if err != nil {
 		return err
 	}
-	// Of several profiles that sign alike, the user's own is the likeliest.
+	// If several profiles sign in the same way, the user's own profile is the most likely, so it comes first.
 	q.Expected, q.Known = expected, append(ownProfiles(set), set.All()...)
 	if q.Capture, err = c.capture(ctx); err != nil {
 		return err

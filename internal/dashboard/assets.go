@@ -16,7 +16,7 @@ const assetPath = "/static/"
 //go:embed static templates
 var files embed.FS
 
-// assets are served under a path with their hash, so browsers may keep them for ever.
+// assets holds the static files by name. Each URL contains a hash of the file, so browsers can cache it for ever.
 type assets map[string]asset
 
 type asset struct {
@@ -25,7 +25,8 @@ type asset struct {
 	hash      string
 }
 
-// mediaTypes does not ask the system, whose table can be wrong.
+// mediaTypes is used instead of the mime package, which reads the operating system's table. That table can be
+// wrong.
 var mediaTypes = map[string]string{
 	".css": "text/css; charset=utf-8", ".js": "text/javascript; charset=utf-8", ".svg": "image/svg+xml",
 	".png": "image/png", ".jpg": "image/jpeg", ".jpeg": "image/jpeg", ".webp": "image/webp",
@@ -59,8 +60,9 @@ func (a assets) serve(w http.ResponseWriter, r *http.Request) {
 	h := w.Header()
 	h.Set("Content-Type", file.mediaType)
 	h.Set("X-Content-Type-Options", "nosniff")
-	h.Set("Content-Security-Policy", "default-src 'none'; style-src 'unsafe-inline'; sandbox") // a logo may be an SVG
-	// During an upgrade, another replica's page may ask for another version.
+	h.Set("Content-Security-Policy", "default-src 'none'; style-src 'unsafe-inline'; sandbox") // a logo may be an SVG, which can contain scripts
+	// During an upgrade, a page from another replica may ask for a different version of the file. Allow caching
+	// only if the hash matches, or the browser would keep the wrong version for ever.
 	if h.Set("Cache-Control", "no-store"); r.URL.Query().Get("v") == file.hash {
 		h.Set("Cache-Control", "public, max-age=31536000, immutable")
 	}

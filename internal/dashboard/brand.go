@@ -25,7 +25,8 @@ type brand struct {
 	ancestors                         string
 }
 
-// frameOrigin admits nothing that could add to the policy that it is written into.
+// frameOrigin matches an origin. It is strict because the origin is written into the Content-Security-Policy
+// header, where a space or a semicolon could add other sources or directives.
 var frameOrigin = regexp.MustCompile(`^https?://(\*\.)?[A-Za-z0-9.-]+(:\d+)?$`)
 
 func newBrand(p Portal, a assets) (*brand, error) {
@@ -39,7 +40,7 @@ func newBrand(p Portal, a assets) (*brand, error) {
 	}
 	b.ancestors = cmp.Or(strings.Join(origins, " "), "'none'")
 	if u, err := url.Parse(p.ReturnURL); p.ReturnURL != "" && (err != nil || u.Host == "" || u.Scheme != "https" && u.Scheme != "http") {
-		return nil, errors.New("--portal-return-url must be a whole URL, such as https://app.example.com/settings")
+		return nil, errors.New("--portal-return-url must be an absolute URL, such as https://app.example.com/settings")
 	}
 	if p.Color != "" {
 		accent, err := parseColor(p.Color)

@@ -12,7 +12,7 @@ import (
 
 const catalogTab = "Event types"
 
-// eventTypes returns the catalog by name, as much of it as a page can hold.
+// eventTypes returns the catalog sorted by name. It stops at 2,000 types, to keep the page at a usable size.
 func (p *page) eventTypes() (types []resource.EventType, err error) {
 	const most = 2000
 	for page := (resource.Page{Limit: 200}); len(types) < most; {

@@ -9,8 +9,8 @@ import (
 	"github.com/postern-hooks/postern/internal/resource"
 )
 
-// Charts are drawn one unit to a bucket and chartHeight high, and stretched to fit.
-// Their labels are HTML, which stretching would not distort.
+// A chart is an SVG that is one unit wide for each bucket and chartHeight units high, and the browser stretches it
+// to fit. The labels are HTML, so that they are not stretched with it.
 const chartHeight = 100
 
 type chart struct {
@@ -32,7 +32,7 @@ func newChart(title string, s resource.Stats) chart {
 	return chart{Title: title, Start: s.Since, End: s.Buckets[len(s.Buckets)-1].Start, Width: len(s.Buckets)}
 }
 
-// ceiling is the round number at the top of a chart.
+// ceiling rounds the largest value of a chart up to a round number, for the top of its axis.
 func ceiling(most float64) float64 {
 	unit := math.Pow(10, math.Floor(math.Log10(max(most, 1))))
 	return max(math.Ceil(most/unit), 1) * unit
@@ -62,7 +62,7 @@ func outcomeChart(s resource.Stats) chart {
 	return c
 }
 
-// lineChart leaves a gap where value has none.
+// lineChart draws value for each bucket. It leaves a gap where value returns false.
 func lineChart(title string, s resource.Stats, value func(resource.Bucket) (float64, bool), format func(float64) string) chart {
 	c, most := newChart(title, s), 0.0
 	for _, b := range s.Buckets {
@@ -97,13 +97,14 @@ func countChart(title string, s resource.Stats, value func(resource.Bucket) int6
 	return lineChart(title, s, func(b resource.Bucket) (float64, bool) { return float64(value(b)), true }, func(v float64) string { return count(int64(v)) })
 }
 
-// trends is the charts of a range, with its totals.
+// trends holds the charts and totals of a time range.
 type trends struct {
 	Total  resource.Tally
 	Charts []chart
 }
 
-// SuccessRate never rounds a failure away.
+// SuccessRate returns the percentage of attempts that succeeded. It rounds down, so it shows 100% only if none
+// failed.
 func (t trends) SuccessRate() string {
 	attempts := t.Total.Succeeded + t.Total.Failed
 	if attempts == 0 {

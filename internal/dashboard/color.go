@@ -9,7 +9,8 @@ import (
 
 type color [3]float64
 
-// The dimmest backgrounds that links stand on, in each theme; see app.css.
+// lightBackground and darkBackground are the backgrounds on which links have the least contrast, in the light and
+// the dark theme. They must match app.css.
 var (
 	white, black          = color{255, 255, 255}, color{}
 	lightPaper, darkPaper = color{0xef, 0xf1, 0xf5}, color{0x23, 0x27, 0x31}
@@ -48,7 +49,7 @@ func contrast(a, b color) float64 {
 	return max(x, y) / min(x, y)
 }
 
-// readableOn moves c toward another colour, only as far as it must to be read on paper.
+// readableOn mixes c with the colour toward, just enough for it to be readable on the background.
 func (c color) readableOn(paper, toward color) color {
 	mixed := c
 	for share := 0.02; contrast(mixed, paper) < minContrast; share += 0.02 {
@@ -59,7 +60,8 @@ func (c color) readableOn(paper, toward color) color {
 	return mixed
 }
 
-// stylesheet keeps c as it is for buttons, and derives text colours that are readable whatever it is.
+// stylesheet returns the CSS for the accent colour c. Buttons use c unchanged. The colours of button labels and
+// links are derived from it, so that they are readable for any c.
 func (c color) stylesheet() []byte {
 	label := white
 	if contrast(c, white) < minContrast {

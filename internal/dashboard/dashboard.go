@@ -65,7 +65,8 @@ func routes() []route {
 		get, post   = "GET /orgs/{org}/settings/", "POST /orgs/{org}/settings/"
 		read, write = auth.ReadEndpoints, auth.WriteEndpoints
 	)
-	// Forms for new things have paths of their own, since users may name an endpoint "new".
+	// The forms that create things have their own paths, such as new-endpoint. A path such as webhooks/new would
+	// clash with an endpoint whose id is "new".
 	return []route{
 		{"GET /login", "", (*page).login},
 		{"POST /login", "", (*page).signIn},

@@ -9,7 +9,8 @@ import (
 type log struct {
 	Deliveries []resource.Delivery
 	Older      string
-	// Labels names each endpoint, and is nil in the log of one. A deleted endpoint has no label.
+	// Labels maps endpoint ids to display names. It is nil in the log of a single endpoint. A deleted endpoint's
+	// label is "".
 	Labels map[string]string
 }
 

@@ -38,7 +38,7 @@ func (p *page) createKey() error {
 
 func (p *page) confirmRevokeKey() error {
 	return p.confirm(keysTab, "Revoke this key?", confirmation{
-		"Whatever uses it is refused from the next request on, and the portal sessions that it opened end.", "Revoke key", "/keys",
+		"Requests that use this key are refused immediately, and the portal sessions that it opened end.", "Revoke key", "/keys",
 	})
 }
 

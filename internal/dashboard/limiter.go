@@ -10,7 +10,8 @@ import (
 	"github.com/postern-hooks/postern/internal/clock"
 )
 
-// network is the caller's address, or for IPv6 the network that one holder has.
+// network returns the caller's address. For IPv6 it returns the /64 network, because one user usually controls all
+// of it.
 func network(r *http.Request) netip.Prefix {
 	from, _ := netip.ParseAddrPort(r.RemoteAddr)
 	addr := from.Addr().Unmap()
@@ -19,26 +20,27 @@ func network(r *http.Request) netip.Prefix {
 }
 
 const (
-	// A network has this many tries at once, and earns one back every tryEvery.
+	// A network may try tryBurst keys at once, and gets one more try every tryEvery.
 	tryBurst = 5
 	tryEvery = 12 * time.Second
-	// Beyond maxNetworks, newcomers share one allowance.
+	// maxNetworks bounds the limiter's memory. When it tracks this many networks, all new ones share one
+	// allowance.
 	maxNetworks = 10_000
 )
 
-// limiter slows down guessing at keys.
+// limiter limits the rate of sign-in attempts from each network, to slow down the guessing of keys.
 type limiter struct {
 	clock clock.Clock
 
 	mu     sync.Mutex
-	rested map[netip.Prefix]time.Time // when each has all its tries again
+	rested map[netip.Prefix]time.Time // when each network will have all its tries again
 }
 
 func newLimiter(c clock.Clock) *limiter {
 	return &limiter{clock: c, rested: map[netip.Prefix]time.Time{}}
 }
 
-// take uses up a try, or says how long until there is one.
+// take uses up one try and returns 0. If there is no try left, it returns how long to wait for the next one.
 func (l *limiter) take(from netip.Prefix) time.Duration {
 	l.mu.Lock()
 	defer l.mu.Unlock()
@@ -55,6 +57,7 @@ func (l *limiter) take(from netip.Prefix) time.Duration {
 	return 0
 }
 
+// refund gives a try back, so that successful sign-ins do not count toward the limit.
 func (l *limiter) giveBack(from netip.Prefix) {
 	l.mu.Lock()
 	defer l.mu.Unlock()

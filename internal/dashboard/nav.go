@@ -31,7 +31,8 @@ func (p *page) Nav() []link {
 	return slices.DeleteFunc(links, func(l link) bool { return !p.May(l.needs) })
 }
 
-// Heading describes the org for the page's header, as far as the visitor may know it.
+// Heading returns the org for the page's header. If the visitor may not read the org, it has only the org's id as
+// its name.
 func (p *page) Heading() resource.Org {
 	if reply, err := p.manage.Org(p.ctx, p.Call); err == nil {
 		reply.Org.Name = cmp.Or(reply.Org.Name, p.Org)
@@ -40,7 +41,7 @@ func (p *page) Heading() resource.Org {
 	return resource.Org{Name: p.Org, Enabled: true}
 }
 
-// These only hide what the services would refuse.
+// Templates use these methods to hide controls that the visitor may not use. The services enforce the permissions.
 
 func (p *page) CanWrite() bool   { return p.May(auth.WriteEndpoints) }
 func (p *page) CanAdmin() bool   { return p.May(auth.WriteOrg) }

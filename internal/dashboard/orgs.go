@@ -35,7 +35,7 @@ func (p *page) orgSettings() error {
 
 func (p *page) saveOrgSettings() (err error) {
 	in := resource.OrgInput{NotifyEmails: resource.Set(p.Form.list("notifyEmails"))}
-	if p.Form.Has("maxEndpoints") { // the operator's part of the form
+	if p.Form.Has("maxEndpoints") { // only the operator's form has these fields
 		in.Name, in.Enabled = resource.Set(p.Form.line("name")), resource.Set(p.Form.Has("enabled"))
 		in.MaxEndpoints, err = number[int](p.Form, "maxEndpoints")
 	}

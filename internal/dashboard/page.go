@@ -22,7 +22,7 @@ const (
 		"form-action 'self'; base-uri 'none'; frame-ancestors "
 )
 
-// page is one request. Templates see its exported parts.
+// page is the state of one request. Templates can use its exported fields and methods.
 type page struct {
 	*Dashboard
 	auth.Call
@@ -34,7 +34,7 @@ type page struct {
 	Title string
 	Tab   string // the section that the navigation marks
 	Form  *form
-	Data  any // each template's own
+	Data  any // its type depends on the template
 }
 
 func (d *Dashboard) handler(rt route) http.HandlerFunc {
@@ -59,7 +59,8 @@ func (d *Dashboard) handler(rt route) http.HandlerFunc {
 func (p *page) serve(rt route) (err error) {
 	release := func() {}
 	if rt.action == "" {
-		// Anyone may call it, in any org's name, so it must take no room from that org.
+		// This route needs no session, and anyone can put any org in its path. It must not use that org's memory
+		// quota, or a stranger could block the org's requests.
 		p.r.Body = http.MaxBytesReader(p.w, p.r.Body, maxOpenForm)
 		err = p.gate.SameSite(p.r)
 	} else if p.Call, err = p.gate.Authorize(p.r, rt.action); err == nil {
@@ -88,7 +89,7 @@ func (p *page) readForm() error {
 	return nil
 }
 
-// show renders a page whole before it sends any of it, so that a fault cannot leave half of one.
+// show renders a page into a buffer and then sends it, so that a template error cannot produce half a page.
 func (p *page) show(name, tab, title string, data any) error {
 	p.Tab, p.Title, p.Data = tab, title, data
 	var html bytes.Buffer
@@ -96,13 +97,13 @@ func (p *page) show(name, tab, title string, data any) error {
 		return err
 	}
 	if f := p.Form; f.Faulty != "" && !bytes.Contains(html.Bytes(), []byte(`aria-invalid="true"`)) {
-		// No control stands for the field, so the problem is said at the top.
+		// The page has no control for the invalid field, so render it again with the error at the top.
 		f.Faulty, f.Problem = "", f.Faulty+" "+f.Problem
 		return p.show(name, tab, title, data)
 	}
 	p.w.Header().Set("Content-Type", "text/html; charset=utf-8")
 	p.w.WriteHeader(p.status)
-	_, _ = html.WriteTo(p.w) // a visitor who has gone cannot be told
+	_, _ = html.WriteTo(p.w) // this fails only if the visitor has disconnected
 	return nil
 }
 
@@ -114,10 +115,10 @@ func (p *page) fail(err error) {
 	}
 	title, message := http.StatusText(status), e.Error()
 	if status == http.StatusUnauthorized {
-		title, message = "You are signed out", "This session or link has ended. Open your webhook settings again from where you came."
+		title, message = "You are signed out", "This session or link has ended. Go back to the app that sent you here, and open your webhook settings again."
 	}
 	if p.Scope != "" {
-		p.Org = p.Scope // its navigation must not lead into another's
+		p.Org = p.Scope // the navigation must link to the visitor's own org, not the one in the path
 	}
 	p.status = status
 	if err := p.show("message", "", title, message); err != nil {
@@ -125,7 +126,8 @@ func (p *page) fail(err error) {
 	}
 }
 
-// refused marks the form if err is something that its user can mend, and otherwise returns it.
+// refused records err on the form and returns nil if it is an error that the user can fix. It returns any other
+// error.
 func (p *page) refused(err error) error {
 	switch domain.KindOf(err) {
 	case domain.KindInternal, domain.KindNotFound:
@@ -138,7 +140,8 @@ func (p *page) refused(err error) error {
 	}
 }
 
-// done goes on to path, which then shows one of the notices.
+// done returns err if it is not nil. Otherwise it redirects to path, which shows the entry of notices that notice
+// names.
 func (p *page) done(err error, path, notice string) error {
 	if err != nil {
 		return err
@@ -150,7 +153,7 @@ func (p *page) done(err error, path, notice string) error {
 	return nil
 }
 
-// saved goes on to path, or shows the form again with what was wrong.
+// saved redirects to path if err is nil. If the user can fix err, it calls again to show the form with the error.
 func (p *page) saved(err error, path, notice string, again func() error) error {
 	if err == nil {
 		return p.done(nil, path, notice)
@@ -161,17 +164,18 @@ func (p *page) saved(err error, path, notice string, again func() error) error {
 	return again()
 }
 
-// notices are looked up, so that a link cannot make a page say anything else.
+// notices holds the messages that ?done= can select. The URL carries only the key, so that nobody can make a link
+// that shows their own text on the page.
 var notices = map[string]string{
 	"saved": "Saved.", "deleted": "Deleted.", "revoked": "The key is revoked.",
-	"enabled": "Enabled. Waiting deliveries go out now; replay the events that it missed.", "disabled": "Disabled. New events skip this endpoint.",
+	"enabled": "Enabled. Pending deliveries are being sent now. Use Replay to send the events that it missed.", "disabled": "Disabled. New events skip this endpoint.",
 	"redelivered": "Queued again. This is the new delivery.", "replaying": "The replay has started.", "stopped": "The replay is stopped.",
 }
 
-// Notice says how the last form went.
+// Notice returns the success message of the form that redirected to this page, if any.
 func (p *page) Notice() string {
 	if p.r.Method == http.MethodPost {
-		return "" // a form posts to its page's address, which may tell of an earlier success
+		return "" // a form posts to its page's URL, which may still have ?done= from an earlier success
 	}
 	return notices[p.r.URL.Query().Get("done")]
 }
@@ -182,16 +186,16 @@ func (p *page) Portal() bool { return p.Org != "" || strings.HasPrefix(p.r.URL.P
 // Brand is how the portal looks.
 func (p *page) Brand() *brand { return p.brand }
 
-// Base starts the path of every page of the org.
+// Base returns the path prefix of the org's pages.
 func (p *page) Base() string { return strings.TrimSuffix(rest.Home(p.Org), "/webhooks") }
 
 // EndpointPath is the path of an endpoint's settings.
 func (p *page) EndpointPath(id string) string { return rest.Home(p.Org) + "/" + id }
 
-// Older is this page's path with its list moved on past id.
+// Older returns the URL of the next page of this list, which starts after id.
 func (p *page) Older(id string) string { return p.With("before", id) }
 
-// With is this page's path with one parameter changed, from the start of its list.
+// With returns this page's URL with one query parameter changed. The list starts again from its first page.
 func (p *page) With(name, value string) string {
 	query := p.r.URL.Query()
 	query.Del("done")
@@ -216,7 +220,7 @@ func newListing[T any](items []T, hasMore bool, id func(T) string) listing[T] {
 
 func (p *page) id() string { return p.r.PathValue("id") }
 
-// confirmation is a page that asks before something is lost.
+// confirmation is the content of a page that asks the user to confirm a destructive action.
 type confirmation struct{ Text, Button, Back string }
 
 func (p *page) confirm(tab, question string, c confirmation) error {

@@ -7,7 +7,7 @@ import (
 
 type signingData struct {
 	endpointHead
-	Secret    resource.Text // only in the answer that made it
+	Secret    resource.Text // set only in the response that created the secret
 	Created   bool
 	Overlaps  bool
 	Snippets  []snippet.Snippet
@@ -24,7 +24,8 @@ func (p *page) rotate() error {
 	return p.showSigning(made, false)
 }
 
-// showSigning reads nothing more once a secret is made, since a failure then would lose it.
+// showSigning shows the signing page. If a secret was just created, it does not read the endpoint again: the
+// secret is shown only once, so a failed read would lose it.
 func (p *page) showSigning(made *resource.EndpointWithSecret, created bool) (err error) {
 	data := signingData{Created: created}
 	if made != nil {

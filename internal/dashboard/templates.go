@@ -44,7 +44,7 @@ func (d *Dashboard) parseTemplates() (map[string]*template.Template, error) {
 
 func iso(t resource.Time) string { return t.UTC().Format(time.RFC3339Nano) }
 
-// utc stands until the script writes the time in the reader's zone.
+// utc formats a time for the page. If JavaScript is on, app.js replaces it with the time in the reader's zone.
 func utc(t resource.Time) string { return t.UTC().Format("2 Jan 2006, 15:04:05 UTC") }
 
 func count(n int64) string {
@@ -83,7 +83,7 @@ func sentence(text string) string {
 	return string(unicode.ToUpper(first)) + strings.TrimSuffix(text[size:], ".") + "."
 }
 
-// label is what to call an endpoint.
+// label returns the display name of an endpoint.
 func label(e resource.Endpoint) string {
 	var host string
 	if u, err := url.Parse(e.URL); err == nil {
@@ -92,7 +92,7 @@ func label(e resource.Endpoint) string {
 	return cmp.Or(e.Name, host, e.ID)
 }
 
-// badge is a state in a word, with the tone that colours it.
+// badge is a short status label. Tone is the CSS class that gives it its colour.
 type badge struct{ Text, Tone string }
 
 func healthOf(e resource.Endpoint) badge {

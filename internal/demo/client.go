@@ -13,7 +13,7 @@ type client struct {
 	base, key string
 }
 
-// direct ignores HTTP_PROXY, and leaves no connection for the server's stop to wait on.
+// direct ignores HTTP_PROXY. It keeps no connections open, because they could delay the server's shutdown.
 var direct = &http.Client{Transport: &http.Transport{DisableKeepAlives: true}, Timeout: 30 * time.Second}
 
 func (c client) call(ctx context.Context, method, path, body string) (string, error) {

@@ -7,12 +7,12 @@ import (
 	"github.com/postern-hooks/postern/internal/clock"
 )
 
-// lateClock runs at the usual speed but behind, until it is skipped forward.
-// It lets the demo live through an hour of traffic in a few seconds.
+// lateClock runs at normal speed, but lags behind the real time. By reducing the lag in steps, the demo simulates
+// an hour of traffic in a few seconds.
 type lateClock struct {
 	mu     sync.Mutex
 	lag    time.Duration
-	timers map[*time.Timer]time.Time // those set while it was behind
+	timers map[*time.Timer]time.Time // the timers set while the clock lagged, with their due times
 }
 
 func (c *lateClock) Now() time.Time {
@@ -31,7 +31,7 @@ func (c *lateClock) At(t time.Time, f func()) clock.Timer {
 	return lateTimer{c, timer}
 }
 
-// setLag moves the clock forward to that far behind.
+// setLag moves the clock forward so that it is lag behind the real time, and reschedules the timers to match.
 func (c *lateClock) setLag(lag time.Duration) {
 	c.mu.Lock()
 	defer c.mu.Unlock()

@@ -1,5 +1,4 @@
-// Package demo runs a throwaway server beside a receiver, and uses it through
-// its HTTP API as a product would.
+// Package demo runs a temporary server and a receiver, and calls the server's HTTP API as a product would.
 package demo
 
 import (
@@ -21,7 +20,7 @@ import (
 // OrgPath is the API path of the org that the demo's endpoint belongs to.
 const OrgPath = "/v1/orgs/acme"
 
-// The standard profile first waits five seconds, which is long to watch.
+// The demo has its own profile, because the standard profile waits five seconds before the first retry.
 const profile = `name: demo
 description: Standard Webhooks, with retries quick enough to watch.
 extends: standard
@@ -37,7 +36,7 @@ var samples = []string{
 
 // Config sets up a demo.
 type Config struct {
-	Listen  string // tried first; if it is taken, any free port
+	Listen  string // the address to try first; if it is in use, any free port is used
 	Version string
 	Logger  *slog.Logger
 	Out     io.Writer
@@ -83,7 +82,7 @@ func Run(ctx context.Context, cfg Config) (err error) {
 	go func() {
 		err := tour(ctx, cfg, srv, rcv, sample)
 		if ctx.Err() != nil {
-			err = nil // an interrupt is no failure
+			err = nil // the user interrupted the demo, which is not an error
 		} else if err != nil {
 			stop()
 		}
@@ -94,10 +93,11 @@ func Run(ctx context.Context, cfg Config) (err error) {
 	return errors.Join(<-toured, err)
 }
 
-// tour adds the receiver as an endpoint and sees the samples delivered to it. Then it keeps the shop going.
+// tour adds the receiver as an endpoint, publishes the samples and waits for each to arrive. Then it publishes the
+// shop's events until ctx ends.
 func tour(ctx context.Context, cfg Config, srv *server.Server, rcv *receiver, sample *shop) error {
 	api := client{base: srv.URL(), key: srv.AdminKey()}
-	rcv.print(fmt.Sprintf("Postern is listening on %s\nPlaying an hour of sample traffic, for the dashboard.\n", srv.URL()))
+	rcv.print(fmt.Sprintf("Postern is listening on %s\nSimulating an hour of sample traffic for the dashboard.\n", srv.URL()))
 	sample.api = api
 	if err := sample.open(ctx); err != nil {
 		return err
@@ -126,7 +126,7 @@ func tour(ctx context.Context, cfg Config, srv *server.Server, rcv *receiver, sa
 	return nil
 }
 
-// freeAddress returns preferred, or if that is taken its host with any port.
+// freeAddress returns preferred if that address is free, and otherwise the same host with port 0.
 func freeAddress(ctx context.Context, preferred string) (string, error) {
 	host, _, err := net.SplitHostPort(preferred)
 	if err != nil {

@@ -15,8 +15,8 @@ import (
 	"github.com/postern-hooks/postern/webhook"
 )
 
-// receiver stands in for a customer's Standard Webhooks endpoint. It fails the
-// first attempt at an event whose data has "failOnce": true.
+// receiver acts as a customer's Standard Webhooks endpoint. If an event's data has "failOnce": true, it fails the
+// first attempt.
 type receiver struct {
 	url      string
 	secret   string
@@ -25,7 +25,7 @@ type receiver struct {
 
 	mu     sync.Mutex
 	out    io.Writer
-	failed map[string]bool // events whose retry is awaited
+	failed map[string]bool // the ids of events that failed once and have not been retried yet
 }
 
 func newReceiver(out io.Writer) (r *receiver, err error) {
@@ -41,7 +41,7 @@ func newReceiver(out io.Writer) (r *receiver, err error) {
 	return r, err
 }
 
-// print keeps other text from interleaving with arrivals.
+// print writes text under the lock, so that it does not mix with the lines about received requests.
 func (r *receiver) print(text string) {
 	r.mu.Lock()
 	defer r.mu.Unlock()
@@ -62,7 +62,8 @@ func (r *receiver) ServeHTTP(w http.ResponseWriter, req *http.Request) {
 	}
 	var wish struct{ FailOnce bool }
 	var data bytes.Buffer
-	// A signed body of another shape is still accepted, and shown as far as it fits.
+	// Errors are ignored: a correctly signed body of another shape is accepted too, and the fields that parse are
+	// shown.
 	_ = json.Unmarshal(body, &event)
 	_ = json.Unmarshal(event.Data, &wish)
 	_ = json.Compact(&data, event.Data)

@@ -13,10 +13,10 @@ import (
 	"github.com/postern-hooks/postern/internal/clock"
 )
 
-// history is how much past the demo starts with.
+// history is how much past traffic the demo simulates at start-up.
 const history = time.Hour
 
-// portalOrg is the sample org that has one of everything.
+// portalOrg is the sample org with the most to show: a rule, and healthy, failing and disabled endpoints.
 const portalOrg = "globex"
 
 var shopTypes = []struct{ name, about string }{
@@ -26,7 +26,8 @@ var shopTypes = []struct{ name, about string }{
 	{"order.refunded", "An order was refunded in full."},
 }
 
-// shopSetup is calls to the API, with %s for the receivers' address.
+// shopSetup lists the API calls that set up the shop: method, path and body. %s is a placeholder for the
+// receivers' URL.
 var shopSetup = [][3]string{
 	{http.MethodPatch, "globex", `{"name":"Globex"}`},
 	{http.MethodPatch, "initech", `{"name":"Initech"}`},
@@ -60,7 +61,7 @@ func (s *shop) ServeHTTP(w http.ResponseWriter, r *http.Request) {
 	}
 }
 
-// open sets the shop up and plays its past, which brings the clock to the present.
+// open sets up the shop and simulates its past traffic. When it returns, the clock shows the real time.
 func (s *shop) open(ctx context.Context) error {
 	for _, t := range shopTypes {
 		body := fmt.Sprintf(`{"description":%q,"example":%s}`, t.about, order(1042))
@@ -77,7 +78,7 @@ func (s *shop) open(ctx context.Context) error {
 		if err := s.sell(ctx, 12+int(4*math.Sin(lag.Minutes()/6))+rand.N(4)); err != nil {
 			return err
 		}
-		// Skipping ahead in the middle of an attempt would time it out.
+		// Wait until no attempt is in flight or due. Moving the clock during an attempt would make it time out.
 		for quiet := false; !quiet; {
 			scrape, err := s.api.call(ctx, http.MethodGet, "/metrics", "")
 			if err != nil {
@@ -91,10 +92,10 @@ func (s *shop) open(ctx context.Context) error {
 	return nil
 }
 
-// trade goes on at the same pace until ctx ends.
+// keepSelling publishes events at about the same rate as the simulated past, until ctx ends.
 func (s *shop) trade(ctx context.Context) {
 	for clock.Wait(ctx, clock.System{}, time.Now().Add(4*time.Second), nil) {
-		_ = s.sell(ctx, 1) // the visitor may have changed anything by now
+		_ = s.sell(ctx, 1) // errors are ignored, because the user may have changed or deleted anything by now
 	}
 }
 

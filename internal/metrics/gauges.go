@@ -8,12 +8,12 @@ import (
 	"github.com/prometheus/client_golang/prometheus"
 )
 
-// Queue is the store as a scrape sees it.
+// Queue is the part of the store that a scrape reads.
 type Queue interface {
 	Pending(ctx context.Context) (int64, error)
 }
 
-// Lanes is the dispatcher as a scrape sees it.
+// Lanes is the part of the dispatcher that a scrape reads.
 type Lanes interface {
 	// Load returns the attempts in flight, and how long the oldest due delivery has waited.
 	Load() (inFlight int, oldestDue time.Duration)
@@ -22,15 +22,15 @@ type Lanes interface {
 var (
 	upDesc       = prometheus.NewDesc("postern_database_up", "Whether the database answered.", nil, nil)
 	depthDesc    = prometheus.NewDesc("postern_queue_depth", "Pending deliveries, of all replicas together.", nil, nil)
-	inFlightDesc = prometheus.NewDesc("postern_attempts_in_flight", "Requests to receivers that are under way.", nil, nil)
+	inFlightDesc = prometheus.NewDesc("postern_attempts_in_flight", "Requests to receivers that are in progress.", nil, nil)
 	oldestDesc   = prometheus.NewDesc("postern_oldest_due_delivery_age_seconds",
-		"How long the oldest delivery that is due, and not held by a disabled endpoint, has waited on this replica.", nil, nil)
+		"How long the oldest due delivery has waited on this replica. Deliveries to disabled endpoints are not counted.", nil, nil)
 )
 
 const (
 	countTimeout = 5 * time.Second
-	// A count that took longer than quickCount is reused for reuseFactor times as
-	// long, so that scrapes use at most a hundredth of a core however long the queue.
+	// Counting a long queue is slow. A count that took longer than quickCount is cached for reuseFactor times as
+	// long as it took, up to a minute, so that scrapes use about 1% of a core.
 	quickCount  = 20 * time.Millisecond
 	reuseFactor = 100
 )

@@ -1,5 +1,5 @@
-// Package metrics shows Prometheus what the server is doing. No label holds an
-// org, endpoint or event type, so the number of series is fixed.
+// Package metrics exports the server's Prometheus metrics. No label contains an org, endpoint or event type, so
+// the number of series is fixed.
 package metrics
 
 import (
@@ -19,7 +19,7 @@ import (
 
 const success = "success"
 
-// Metrics is one server's series.
+// Metrics holds the metrics of one server.
 type Metrics struct {
 	registry *prometheus.Registry
 
@@ -47,18 +47,18 @@ func New(version string, queue Queue, lanes Lanes) *Metrics {
 		return add.NewHistogram(prometheus.HistogramOpts{Name: name, Help: help, Buckets: buckets})
 	}
 	add.NewGauge(prometheus.GaugeOpts{Name: "postern_build_info", Help: "The running version.", ConstLabels: prometheus.Labels{"version": version}}).Set(1)
-	m.accepted = counter("postern_events_accepted_total", "Events published and stored, repeats aside.").WithLabelValues()
-	m.queued = counter("postern_deliveries_created_total", "Deliveries that those events made.").WithLabelValues()
+	m.accepted = counter("postern_events_accepted_total", "Events published and stored, not counting duplicates.").WithLabelValues()
+	m.queued = counter("postern_deliveries_created_total", "Deliveries created for published events.").WithLabelValues()
 	m.commit = histogram("postern_commit_duration_seconds", "Time that a group commit takes, fsync included.", .001, .0025, .005, .01, .025, .1, .5, 2.5)
 	m.wait = histogram("postern_first_attempt_delay_seconds", "Time from a delivery's creation to its first attempt.", .005, .025, .1, .5, 2.5, 10, 60, 600)
 	m.attempt = histogram("postern_attempt_duration_seconds", "Time that an attempt takes.", .01, .05, .1, .25, .5, 1, 2.5, 10, 30)
 
-	// Every series exists from the start, so that increase() sees its first count.
-	attempts := counter("postern_attempts_total", "Attempts, by success or their error.", "outcome")
+	// Create every series now, at zero. Otherwise Prometheus's increase() would miss the first count of each.
+	attempts := counter("postern_attempts_total", "Attempts, by outcome: success or the error code.", "outcome")
 	for _, failure := range append(domain.Failures(), "") {
 		m.attempts[failure] = attempts.WithLabelValues(cmp.Or(string(failure), success))
 	}
-	finished := counter("postern_deliveries_finished_total", "Deliveries that an attempt ended, by their status.", "status")
+	finished := counter("postern_deliveries_finished_total", "Deliveries that ended with an attempt, by final status.", "status")
 	for _, status := range []domain.Status{domain.Delivered, domain.GaveUp, domain.Failed} {
 		m.finished[status] = finished.WithLabelValues(string(status))
 	}

@@ -12,11 +12,13 @@ import (
 	"github.com/postern-hooks/postern/internal/resource"
 )
 
-// smallBody is read before any room is taken, so that a client that sends little holds none.
-// The limit on connections bounds this memory.
+// smallBody is how much of a body is read before the request takes any memory quota. A client that sends a few
+// bytes and then stops therefore holds no quota. The connection limit bounds the memory that these first bytes
+// use.
 const smallBody = 16 << 10
 
-// receive makes room for a request and reads its body, of at most limit bytes.
+// readBody takes memory quota for a request and reads its body, which may have up to limit bytes. Unless it
+// returns an error, the caller must call release when it has sent the reply.
 func (b budgets) receive(r *http.Request, c auth.Call, action auth.Action, limit int) (body []byte, release func(), err error) {
 	if coding := r.Header.Get("Content-Encoding"); coding != "" && coding != "identity" {
 		return nil, nil, domain.Errorf(domain.KindUnreadable, "", "the body has Content-Encoding %.20q; send it uncompressed", coding)
@@ -25,7 +27,7 @@ func (b budgets) receive(r *http.Request, c auth.Call, action auth.Action, limit
 	if size > int64(limit) {
 		return nil, nil, tooLarge(limit)
 	} else if size < 0 {
-		size = int64(limit) + 1 // enough to tell that it is over
+		size = int64(limit) + 1 // the length is unknown; one extra byte shows whether the body is over the limit
 	}
 	body, ended, err := readUpTo(r, nil, min(size, smallBody))
 	if err != nil {
@@ -45,6 +47,7 @@ func (b budgets) receive(r *http.Request, c auth.Call, action auth.Action, limit
 	for !ended && err == nil && int64(len(body)) < size {
 		next := size
 		if r.ContentLength < 0 {
+			// Grow the buffer in steps, so that a short body of unknown length does not allocate the whole limit.
 			next = min(size, 4*int64(len(body)))
 		}
 		body, ended, err = readUpTo(r, body, next)
@@ -59,7 +62,7 @@ func (b budgets) receive(r *http.Request, c auth.Call, action auth.Action, limit
 	return body, release, nil
 }
 
-// readUpTo extends start to size bytes, or to the end of the body.
+// readUpTo returns start followed by more of the body, size bytes in all. It returns fewer if the body ends first.
 func readUpTo(r *http.Request, start []byte, size int64) (body []byte, ended bool, err error) {
 	body = make([]byte, size)
 	at := copy(body, start)
@@ -78,7 +81,7 @@ func tooLarge(limit int) error {
 	return domain.Errorf(domain.KindTooLarge, "", "the body is over this route's limit of %s; send less at a time", resource.Size(limit))
 }
 
-// decode takes the body for JSON whatever its Content-Type, since curl -d says otherwise.
+// decode parses the body as JSON. It ignores Content-Type, because curl -d labels JSON as form data.
 func decode[T any](body []byte, to *T) error {
 	if len(bytes.TrimSpace(body)) == 0 {
 		return nil

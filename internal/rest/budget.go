@@ -11,46 +11,55 @@ import (
 	"github.com/postern-hooks/postern/internal/domain"
 )
 
-// budgets are apart, so that requests of one kind, by customers say, cannot keep ordinary events out.
+// quotas has a separate memory quota for each kind of request. With a single quota, large uploads or customers'
+// API calls could use all of it and block the publishing of ordinary events.
 type budgets struct{ smallEvents, largeEvents, other *budget }
 
 func newBudgets() budgets {
 	return budgets{
 		smallEvents: newBudget(32<<20, 16<<20, smallBody, 2*time.Second),
 		largeEvents: newBudget(32<<20, 16<<20, smallBody, 5*time.Second),
-		// These may have large replies, so few run at once, and they wait longer.
+		// Other requests may have large replies. Each is therefore charged more, so that few run at once, and they
+		// may wait longer.
 		other: newBudget(64<<20, 4<<20, 128<<10, 10*time.Second),
 	}
 }
 
-// budget keeps requests from filling memory when the store, or their clients, fall behind.
+// quota limits the memory that requests in progress use. Without it, requests would pile up and fill the memory
+// whenever the store or the clients are slow. A request must fit in both its org's limit and the total.
 type budget struct {
 	all   room
-	share int64 // the most that one org gets
-	least int64 // stands for a request's own memory, so that their number is bounded too
+	share int64 // the most bytes that one org may hold
+	least int64 // charged even for a tiny body, which also limits the number of requests
 	wait  time.Duration
 
 	mu   sync.Mutex
 	orgs map[string]*orgBudget
 }
 
+// capacity is a semaphore of bytes that also counts the requests waiting for it.
 type room struct {
 	*semaphore.Weighted
 	waiters atomic.Int32
 }
 
+// orgQuota is one org's part of a quota.
 type orgBudget struct {
 	room
 	all   *room
-	users int
+	users int // requests that hold this quota or wait for it
 }
 
+// contended reports whether another request is waiting for memory that this org's requests hold.
 func (o *orgBudget) wanted() bool { return o.waiters.Load() > 0 || o.all.waiters.Load() > 0 }
 
 func newBudget(bytes, share, least int64, wait time.Duration) *budget {
 	return &budget{all: room{Weighted: semaphore.NewWeighted(bytes)}, share: share, least: least, wait: wait, orgs: map[string]*orgBudget{}}
 }
 
+// reserve takes size bytes for a request of the org named by key. It returns a KindBusy error if they do not
+// become free in time. The org's limit is taken first, so that an org that is over its limit does not queue ahead
+// of other orgs for the total.
 func (b *budget) take(ctx context.Context, key string, size int64) (release func(), err error) {
 	size = min(max(size, b.least), b.share)
 	c, _ := ctx.Value(connKey{}).(*conn)
@@ -89,7 +98,8 @@ func (r *room) acquire(ctx context.Context, c *conn, size int64, wait time.Durat
 	return r.Acquire(ctx, size) == nil
 }
 
-// join counts the requests that use an org's share, which exists only while some do.
+// addUsers adds n to the number of requests that use an org's quota, and returns that quota. An entry is deleted
+// when it has no users, so that the map does not grow with the number of orgs.
 func (b *budget) join(key string, n int) *orgBudget {
 	b.mu.Lock()
 	defer b.mu.Unlock()

@@ -58,7 +58,7 @@ func TestAHalfSentBodyHoldsNoRoom(t *testing.T) {
 		}
 		synctest.Wait()
 		if n := len(b.smallEvents.orgs) + len(b.largeEvents.orgs); n > 0 {
-			t.Errorf("%d shares are in use", n)
+			t.Errorf("%d org quotas are in use", n)
 		}
 	})
 }
@@ -74,11 +74,11 @@ func (o oneConn) Close() error              { return nil }
 func TestOnlyAStalledReaderLosesItsRoom(t *testing.T) {
 	for name, c := range map[string]struct {
 		pace   int64 // bytes that the client reads ten times a second
-		wanted bool  // whether another request waits for its room
+		wanted bool  // whether another request waits for its quota
 		cut    bool
 	}{
 		"not reading": {0, true, true}, "trickling": {100, true, true},
-		"steady": {progressBytes / 2, true, false}, "in nobody's way": {100, false, false},
+		"steady": {progressBytes / 2, true, false}, "trickling, but nobody waits": {100, false, false},
 	} {
 		synctest.Test(t, func(t *testing.T) {
 			near, far := net.Pipe()
@@ -103,7 +103,7 @@ func TestOnlyAStalledReaderLosesItsRoom(t *testing.T) {
 				_, _ = io.CopyN(io.Discard, far, c.pace)
 			}
 			if cut := len(failed) > 0; cut != c.cut {
-				t.Errorf("%s: cut is %v", name, cut)
+				t.Errorf("%s: connection closed = %v", name, cut)
 			}
 		})
 	}

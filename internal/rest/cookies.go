@@ -6,7 +6,7 @@ import (
 	"github.com/postern-hooks/postern/internal/auth"
 )
 
-// Home is the first page of a session for an org, or with "" for the server.
+// Home returns the path of the first page after sign-in: the org's portal, or the dashboard if org is "".
 func Home(org string) string {
 	if org == "" {
 		return "/"
@@ -22,7 +22,8 @@ func (g *Gate) SetCookies(w http.ResponseWriter, s *auth.Session) {
 	}
 }
 
-// SignOut ends the sessions by which the browser reaches an org, or with "" the server.
+// SignOut ends the browser's sessions for an org, or its operator sessions if org is "", and deletes their
+// cookies.
 func (g *Gate) SignOut(w http.ResponseWriter, r *http.Request, org string) error {
 	cookies := g.cookies(org)
 	for _, sent := range r.CookiesNamed(cookies[0].Name) {
@@ -37,8 +38,9 @@ func (g *Gate) SignOut(w http.ResponseWriter, r *http.Request, org string) error
 	return nil
 }
 
-// cookies have paths that keep two orgs apart in one browser. Routes under
-// /api/ name no org, and so act on the one signed in to last.
+// cookies returns the session cookies for an org, or for the operator if org is "", without values. Their paths
+// contain the org, so one browser can be signed in to two orgs. Routes under /api/ have no org in their path, so
+// they use the org that the browser signed in to last.
 func (g *Gate) cookies(org string) []*http.Cookie {
 	name, paths := OperatorCookie, []string{"/"}
 	if org != "" {
@@ -55,7 +57,7 @@ func (g *Gate) cookies(org string) []*http.Cookie {
 	return cookies
 }
 
-// Redeem follows a sign-in link.
+// Redeem exchanges a one-time sign-in link for a session, and redirects to its first page.
 func (g *Gate) Redeem(w http.ResponseWriter, r *http.Request) error {
 	w.Header().Set("Cache-Control", "no-store")
 	w.Header().Set("Referrer-Policy", "no-referrer")

@@ -21,11 +21,11 @@ const (
 	ReasonHeader = "Postern-Reason"
 )
 
-// Gate finds out who sent a request.
+// Gate authenticates and authorises requests, limits the memory that they use, and turns errors into replies.
 type Gate struct {
 	Auth *auth.Service
 	Log  *slog.Logger
-	// Refused is told the status of every error that is answered.
+	// Refused is called with the HTTP status of every error reply.
 	Refused func(status int)
 
 	secure, framed bool
@@ -59,7 +59,7 @@ func (g *Gate) Handler(h func(http.ResponseWriter, *http.Request) error) http.Ha
 	}
 }
 
-// Require lets through to h those who may do the action.
+// Require passes a request on to h only if its caller may do the action.
 func (g *Gate) Require(action auth.Action, h http.Handler) http.HandlerFunc {
 	return func(w http.ResponseWriter, r *http.Request) {
 		if _, err := g.Authorize(r, action); err != nil {
@@ -70,7 +70,8 @@ func (g *Gate) Require(action auth.Action, h http.Handler) http.HandlerFunc {
 	}
 }
 
-// Reserve makes room for a request that is no Route's, and brings its body into memory.
+// Reserve takes memory quota for a request that is not served by a Route, and reads its body into memory. Unless
+// it returns an error, the caller must call release when it has sent the reply.
 func (g *Gate) Reserve(r *http.Request, c auth.Call, limit int) (release func(), err error) {
 	body, release, err := g.budgets.receive(r, c, "", limit)
 	if err == nil {
@@ -90,7 +91,9 @@ func (g *Gate) serve(w http.ResponseWriter, r *http.Request, route *Route) error
 		}
 	}
 	if err != nil {
-		// A key that was only recalled learns nothing if it has been revoked.
+		// A publish is authorised with a cached key, which may have been revoked since. Check the key before
+		// returning any other error, because that error could tell the holder of a revoked key something about the
+		// org.
 		if _, revoked := g.Auth.Revalidate(r.Context(), c.Principal); domain.KindOf(revoked) == domain.KindUnauthenticated {
 			return revoked
 		}
@@ -98,7 +101,7 @@ func (g *Gate) serve(w http.ResponseWriter, r *http.Request, route *Route) error
 	return err
 }
 
-// Authorize returns the caller, if they may do the action in the org that the path names.
+// Authorize returns the caller. It returns an error unless they may do the action in the org that the path names.
 func (g *Gate) Authorize(r *http.Request, action auth.Action) (c auth.Call, err error) {
 	c = auth.Call{Org: r.PathValue("org"), Reason: r.Header.Get(ReasonHeader)}
 	switch token, given := Bearer(r); {
@@ -126,8 +129,8 @@ func Bearer(r *http.Request) (token string, given bool) {
 	return "", header != ""
 }
 
-// Session returns the holder of the request's cookies: an org's own user if
-// there is one, so that an operator who follows a portal link sees what they would.
+// Session returns the user whom the request's cookies identify. It prefers a portal session of the org to an
+// operator session, so that an operator who opens a portal link sees what the customer would see.
 func (g *Gate) Session(r *http.Request, org string) (auth.Principal, error) {
 	const maxTried = 6
 	var other *auth.Principal

@@ -12,8 +12,8 @@ import (
 	"github.com/postern-hooks/postern/internal/resource"
 )
 
-// ReadQuery fills the struct's strings, integers and times by their JSON names.
-// It refuses any other name, since a misspelt filter would otherwise list everything.
+// ReadQuery sets the string, integer and time fields of a struct from the query parameters that have their JSON
+// names. It rejects unknown parameters, because a misspelt filter would otherwise list everything.
 func ReadQuery[T any](query string, to *T) error {
 	values, err := url.ParseQuery(query)
 	if err != nil {

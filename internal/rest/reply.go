@@ -14,11 +14,11 @@ import (
 	"github.com/postern-hooks/postern/internal/resource"
 )
 
-// Published data is written back as it came, escapes included.
+// These options return published data exactly as it was received, including its escapes.
 var encoding = json.JoinOptions(json.Deterministic(true), jsontext.PreserveRawStrings(true),
 	jsontext.AllowDuplicateNames(true), jsontext.AllowInvalidUTF8(true))
 
-// Shared by all replies, which only read them.
+// All replies share these header values, to save allocations. They must not be modified.
 var (
 	typeJSON    = []string{"application/json"}
 	typeProblem = []string{"application/problem+json"}
@@ -26,7 +26,7 @@ var (
 	noStore     = []string{"no-store"}
 )
 
-// Encode writes v as the API does.
+// Encode returns v as JSON, in the same form as the API's replies.
 func Encode[T any](v *T) ([]byte, error) {
 	if reply, ok := any(v).(*resource.EventReply); ok {
 		return encodeEvent(*reply)
@@ -34,8 +34,9 @@ func Encode[T any](v *T) ([]byte, error) {
 	return json.Marshal(v, encoding)
 }
 
-// encodeEvent splices the data in, since the encoder would drop its white space.
-// No string can hold the gap, as its quotes would be escaped there.
+// encodeEvent encodes the reply with null as a placeholder, and then replaces that with the event's data, because
+// the encoder would remove the data's white space. The placeholder text cannot occur inside a JSON string, where
+// its quotes would be escaped.
 func encodeEvent(reply resource.EventReply) ([]byte, error) {
 	data := reply.Event.Data
 	reply.Event.Data = resource.JSON("null")
@@ -60,7 +61,7 @@ func write[T any](w http.ResponseWriter, status int, contentType []string, v *T)
 	h := w.Header()
 	h["Content-Type"], h["X-Content-Type-Options"], h["Cache-Control"] = contentType, noSniff, noStore
 	w.WriteHeader(status)
-	_, _ = w.Write(append(body, '\n')) // a client that has gone cannot be told
+	_, _ = w.Write(append(body, '\n')) // this fails only if the client has disconnected
 	return nil
 }
 
@@ -69,11 +70,11 @@ type Problem struct {
 	Type   string         `json:"type"`
 	Title  string         `json:"title"`
 	Status int            `json:"status"`
-	Detail string         `json:"detail" jsonschema:"The cause and the cure."`
+	Detail string         `json:"detail" jsonschema:"What went wrong, and how to fix it."`
 	Errors []ProblemField `json:"errors,omitzero"`
 }
 
-// ProblemField names the input at fault.
+// ProblemField names the input that caused the error.
 type ProblemField struct {
 	Location string `json:"location" jsonschema:"Such as body.url or query.limit."`
 	Message  string `json:"message"`
@@ -92,7 +93,8 @@ var statuses = map[domain.Kind]int{
 	domain.KindUnavailable:     http.StatusServiceUnavailable,
 }
 
-// Explain returns what the user may be told of err, with its status, and logs what they may not.
+// Explain returns the error to show to the user, and its HTTP status. An unexpected error may contain internal
+// details, so it is logged and replaced with a general message.
 func (g *Gate) Explain(r *http.Request, err error) (*domain.Error, int) {
 	e, ok := errors.AsType[*domain.Error](err)
 	if !ok {
@@ -126,9 +128,10 @@ func (g *Gate) Fail(w http.ResponseWriter, r *http.Request, err error) {
 // WriteProblem answers with a problem document.
 func WriteProblem(w http.ResponseWriter, status int, detail string, fields ...ProblemField) {
 	p := Problem{Type: "about:blank", Title: http.StatusText(status), Status: status, Detail: detail, Errors: fields}
-	_ = write(w, status, typeProblem, &p) // plain strings cannot fail
+	_ = write(w, status, typeProblem, &p) // encoding plain strings cannot fail
 }
 
+// locationOf returns the part of the request that a field came from.
 func placeOf(r *http.Request, field string) string {
 	switch {
 	case field == ReasonHeader:
@@ -141,7 +144,8 @@ func placeOf(r *http.Request, field string) string {
 	return "body"
 }
 
-// Unrouted answers for the paths that mux does not serve, or not by that method.
+// Unrouted is the catch-all handler of mux. It answers 405 if the path exists with another method, and otherwise
+// 404.
 func Unrouted(mux *http.ServeMux) http.HandlerFunc {
 	return func(w http.ResponseWriter, r *http.Request) {
 		status, detail := http.StatusNotFound, "there is no such route; see /openapi.json"

@@ -1,5 +1,5 @@
-// Package rest is the HTTP plumbing that the ways in share: finding the caller,
-// reading JSON and queries, and writing replies and problem documents.
+// Package rest is the HTTP code that the API, the dashboard and the other HTTP front ends share. It identifies the
+// caller, limits connections and memory, reads JSON and queries, and writes replies and problem documents.
 package rest
 
 import (
@@ -11,17 +11,18 @@ import (
 	"github.com/postern-hooks/postern/internal/domain"
 )
 
-// defaultMaxBody leaves room for the largest template, schema and example.
+// defaultMaxBody is large enough for the largest template, schema and example.
 const defaultMaxBody = 1 << 20
 
-// Route is one operation. It cannot be made without the permission that it needs.
+// Route is one API operation. New requires the permission that it needs, so a route cannot be left unprotected by
+// mistake.
 type Route struct {
 	Method, Path string
 	Name         string // its id in OpenAPI
 	Summary      string
 	Action       auth.Action
-	Status       int // of success
-	OtherStatus  int // of another success, if there is one
+	Status       int // the HTTP status on success
+	OtherStatus  int // a second possible status on success, or 0
 	MaxBody      int
 	// In is the query of a GET or DELETE, and otherwise the body.
 	In, Out reflect.Type
@@ -29,14 +30,14 @@ type Route struct {
 	serve func(*Request) error
 }
 
-// None stands for no input, or no reply.
+// None is the input type of a route without input, and the output type of a route without a reply body.
 type None struct{}
 
-// Request is a call that has passed its route's check.
+// Request is a request whose caller has the permission that its route needs.
 type Request struct {
 	auth.Call
 	HTTP *http.Request
-	// Status starts as the route's, and may be changed to its OtherStatus.
+	// Status is the status of the reply. It starts as the route's Status, and a handler may set it to OtherStatus.
 	Status int
 
 	w    http.ResponseWriter
@@ -49,7 +50,7 @@ func (r *Request) Path(name string) string { return r.HTTP.PathValue(name) }
 // Handler carries out an operation.
 type Handler[In, Out any] func(ctx context.Context, r *Request, in In) (*Out, error)
 
-// New makes a route. Unless Answers changes it, success is 200, or 204 with no reply.
+// New returns a route. Its status on success is 200, or 204 if Out is None. WithStatus changes that.
 func New[In, Out any](method, path, name string, action auth.Action, summary string, h Handler[In, Out]) *Route {
 	route := &Route{
 		Method: method, Path: path, Name: name, Summary: summary, Action: action,
@@ -81,7 +82,7 @@ func New[In, Out any](method, path, name string, action auth.Action, summary str
 // HasBody reports whether the route's input is a body.
 func (r *Route) HasBody() bool { return r.Method != http.MethodGet && r.Method != http.MethodDelete }
 
-// WithStatus sets the status of success, and of another success if there is one.
+// WithStatus sets the status on success, and optionally a second status that the handler may choose.
 func (r *Route) WithStatus(status int, other ...int) *Route {
 	r.Status = status
 	if len(other) > 0 {
@@ -90,13 +91,13 @@ func (r *Route) WithStatus(status int, other ...int) *Route {
 	return r
 }
 
-// WithMaxBody sets the largest body.
+// WithMaxBody sets the size of the largest body that the route accepts.
 func (r *Route) WithMaxBody(bytes int) *Route {
 	r.MaxBody = bytes
 	return r
 }
 
-// checkPath refuses bytes that no id can hold, before they reach a query.
+// checkPath rejects a path with bytes that no id can contain, so that they never reach a database query.
 func checkPath(r *http.Request) error {
 	if domain.CheckText("", r.URL.Path, len(r.URL.Path)) != nil {
 		return domain.Errorf(domain.KindUnreadable, "", "the path is not valid text; check its percent-encoding")

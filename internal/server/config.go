@@ -19,7 +19,7 @@ import (
 	"github.com/postern-hooks/postern/internal/store/postgres"
 )
 
-// What a Config's zero values stand for.
+// These defaults replace the zero values of a Config.
 const (
 	DefaultListen       = "127.0.0.1:8470"
 	DefaultDataDir      = "./postern-data"
@@ -65,7 +65,7 @@ type Config struct {
 	Version string
 	Logger  *slog.Logger
 
-	// Tests stand in for these.
+	// These have no flags. Tests set them, and the demo sets Clock.
 	MaxConnections int
 	Clock          clock.Clock
 	Resolver       egress.Resolver
@@ -73,7 +73,7 @@ type Config struct {
 	Limiter        *expr.Limiter
 }
 
-// complete fills in defaults, and checks what needs no I/O.
+// complete fills in the defaults, and checks the settings that can be checked without I/O.
 func (c *Config) complete() error {
 	c.Listen = cmp.Or(c.Listen, DefaultListen)
 	c.DataDir = cmp.Or(c.DataDir, DefaultDataDir)
@@ -81,7 +81,7 @@ func (c *Config) complete() error {
 	c.Retention = cmp.Or(c.Retention, DefaultRetention)
 	c.MaxEventSize = cmp.Or(c.MaxEventSize, DefaultMaxEventSize)
 	if c.MaxInFlight = cmp.Or(c.MaxInFlight, DefaultMaxInFlight); c.MaxInFlight < 16 {
-		return errors.New("--max-in-flight must be 16 or more, so that stuck endpoints leave room for the rest")
+		return errors.New("--max-in-flight must be 16 or more, so that stuck endpoints leave capacity for the others")
 	}
 	c.Logger = cmp.Or(c.Logger, slog.New(slog.DiscardHandler))
 	c.Limiter = cmp.Or(c.Limiter, &expr.Limiter{})

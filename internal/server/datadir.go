@@ -16,7 +16,7 @@ const (
 	DatabaseFile  = "postern.db"
 	AdminKeyFile  = "admin.key"
 	MasterKeyFile = "master.key"
-	// NextMasterKeyFile holds a generated key until the change to it is finished.
+	// NextMasterKeyFile holds a newly generated master key until postern rekey has finished.
 	NextMasterKeyFile = "master.key.next"
 	// URLFile holds the address of the server while it runs, for the commands that call it.
 	URLFile  = "postern.url"
@@ -30,10 +30,11 @@ func exists(path string) bool {
 	return err == nil
 }
 
-// lockDataDir makes dir if need be, and keeps other processes out of it until the lock is closed.
+// lockDataDir creates dir if it does not exist, and keeps other Postern processes from using it until the lock is
+// closed.
 func lockDataDir(dir string) (*flock.Flock, error) {
 	if err := makeDirDurably(dir); err != nil {
-		return nil, fmt.Errorf("cannot make the data directory (%w); choose another with --data-dir", err)
+		return nil, fmt.Errorf("cannot create the data directory (%w); choose another with --data-dir", err)
 	}
 	lock := flock.New(filepath.Join(dir, lockFile))
 	held, err := lock.TryLock()
@@ -62,13 +63,14 @@ func keyFile(path string, generate func() string) (string, error) {
 	return key, err
 }
 
+// writeURLFile writes URLFile, and arranges for it to be removed when the server stops.
 func (s *Server) leaveAddress() error {
 	if s.cfg.DatabaseURL != "" {
 		return nil // there is no data directory
 	}
 	path := s.dataFile(URLFile)
 	s.onClose(func() error {
-		_ = os.Remove(path) // the directory may have gone already
+		_ = os.Remove(path) // the directory may have been deleted already
 		return nil
 	})
 	return os.WriteFile(path, []byte(s.url+"\n"), 0o600)

@@ -4,7 +4,8 @@ package server
 
 import "syscall"
 
-// connectionLimit leaves half of the descriptors to deliveries and the database.
+// connectionLimit returns the limit on incoming connections. It leaves half of the process's file descriptors for
+// deliveries and the database.
 func connectionLimit() int {
 	var limit syscall.Rlimit
 	if syscall.Getrlimit(syscall.RLIMIT_NOFILE, &limit) != nil {

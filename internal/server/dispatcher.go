@@ -9,7 +9,7 @@ import (
 	"github.com/postern-hooks/postern/internal/store/postgres"
 )
 
-// wireDispatcher adds the lanes, and on PostgreSQL makes this process a replica.
+// wireDispatcher creates the dispatcher. On PostgreSQL it also registers this process as a replica.
 func (s *Server) wireDispatcher(ctx context.Context, sender *dispatch.Sender) error {
 	cfg := dispatch.Config{
 		Store: s.store, Sender: sender, Clock: s.cfg.Clock, Logger: s.cfg.Logger, MaxInFlight: s.cfg.MaxInFlight,
@@ -18,7 +18,7 @@ func (s *Server) wireDispatcher(ctx context.Context, sender *dispatch.Sender) er
 		if s.cfg.Lease < postgres.MinLease {
 			return fmt.Errorf("--lease must be %v or more, to leave time for renewing it", postgres.MinLease)
 		}
-		host, _ := os.Hostname() // only a label
+		host, _ := os.Hostname() // the name is only displayed, so it may be empty
 		s.member = postgres.NewMember(s.postgres, postgres.MemberConfig{
 			Store: s.store, Host: host, Version: s.cfg.Version, Lease: s.cfg.Lease, Logger: s.cfg.Logger,
 		})
@@ -35,6 +35,8 @@ func (s *Server) wireDispatcher(ctx context.Context, sender *dispatch.Sender) er
 		return fmt.Errorf("join the replicas: %w", err)
 	}
 	s.onClose(func() error { s.member.Leave(); return nil })
+	// On shutdown, the member keeps its leases until the dispatcher has stopped. If it released them earlier,
+	// another replica would send the deliveries that are still in flight here.
 	drained := make(chan struct{})
 	s.workers = append(s.workers,
 		func(ctx context.Context) { defer close(drained); dispatcher.Run(ctx) },
@@ -42,5 +44,5 @@ func (s *Server) wireDispatcher(ctx context.Context, sender *dispatch.Sender) er
 	return nil
 }
 
-// leads reports whether this process is the one to do chores that need only one.
+// isLeader reports whether this process should run the background tasks that only one replica needs to run.
 func (s *Server) leads() bool { return s.member == nil || s.member.IsLeader() }

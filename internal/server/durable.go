@@ -7,7 +7,8 @@ import (
 	"runtime"
 )
 
-// makeDirDurably also syncs each new directory's entry, which syncing the files in it does not.
+// makeDirDurably creates dir and syncs the parent of each directory that it creates. Syncing a file does not sync
+// the directories above it, so a power cut could otherwise lose the whole data directory.
 func makeDirDurably(dir string) error {
 	var parents []string
 	for d := filepath.Clean(dir); !exists(d) && d != filepath.Dir(d); d = filepath.Dir(d) {
@@ -15,13 +16,13 @@ func makeDirDurably(dir string) error {
 	}
 	err := os.MkdirAll(dir, 0o700)
 	for _, parent := range parents {
-		_ = syncDir(parent) // one that may be written to need not be readable
+		_ = syncDir(parent) // this fails if the parent is writable but not readable, which is allowed
 	}
 	return err
 }
 
-// writeDurably leaves either no file or a whole one that outlasts a power cut,
-// since data is about to be sealed with what it holds.
+// writeDurably writes a file so that, even after a power cut, it is either complete or missing. It is used for
+// keys: data that was encrypted with a lost or half-written key could never be read again.
 func writeDurably(path, text string) error {
 	file, err := os.OpenFile(path+".new", os.O_WRONLY|os.O_CREATE|os.O_TRUNC, 0o600)
 	if err != nil {

@@ -19,12 +19,12 @@ import (
 const (
 	headerTimeout = 10 * time.Second
 	readTimeout   = time.Minute
-	writeTimeout  = 3 * time.Minute // a test of an endpoint waits for its receiver
+	writeTimeout  = 3 * time.Minute // long, because testing an endpoint waits for its receiver
 	idleTimeout   = 2 * time.Minute
 	maxHeaders    = 32 << 10
-	// maxConnections bounds their memory where descriptors are plentiful.
+	// maxConnections limits the memory that connections use when the file descriptor limit is high.
 	maxConnections = 4096
-	// stopGrace is how long a stop waits for requests in flight.
+	// stopGrace is how long shutdown waits for the requests in flight.
 	stopGrace = 30 * time.Second
 )
 

@@ -12,15 +12,15 @@ import (
 	"github.com/postern-hooks/postern/internal/store/sqlite"
 )
 
-// Installation names existing data and its key, as the same fields of Config do.
+// Installation says where existing data is, and what its master key is. The fields mean the same as in Config.
 type Installation struct {
 	DataDir     string
 	DatabaseURL string
 	MasterKey   string
 }
 
-// server returns a Server that is good only for opening the installation's
-// storage. Unlike a start, it does not make what it cannot find.
+// server returns a Server that can only be used to open the installation's storage. Unlike Start, it returns an
+// error if the SQLite database is missing, instead of creating one.
 func (in Installation) server() (*Server, error) {
 	s := &Server{cfg: Config{DataDir: in.DataDir, MasterKey: in.MasterKey}}
 	if err := s.cfg.complete(); err != nil {
@@ -50,7 +50,8 @@ func Copy(ctx context.Context, from Installation, to string, progress store.Prog
 	if err != nil {
 		return 0, err
 	}
-	// This brings the schema up to date, and shows that the operator has the key that the copy will need.
+	// Opening the store applies any migrations, and checks that the operator has the master key, which the copy
+	// will need too.
 	if err := s.openStoreOn(ctx, backend, master); err != nil {
 		return 0, err
 	}

@@ -41,8 +41,8 @@ func Backup(ctx context.Context, in Installation, path string) error {
 	return syncDir(filepath.Dir(path))
 }
 
-// nameBackup links, because a rename would replace a file that has appeared
-// meanwhile. It renames only on a file system without links.
+// nameBackup gives the finished backup its final name. It uses a hard link, because a rename would overwrite a
+// file that was created at path during the backup. It renames only if the file system has no hard links.
 func nameBackup(partial, path string) error {
 	if os.Link(partial, path) == nil {
 		return nil
@@ -54,5 +54,5 @@ func nameBackup(partial, path string) error {
 }
 
 func taken(path string) error {
-	return fmt.Errorf("%s exists, and a backup overwrites nothing; name a new file", path)
+	return fmt.Errorf("%s exists, and a backup never overwrites a file; name a new file", path)
 }

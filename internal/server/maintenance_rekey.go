@@ -12,8 +12,8 @@ import (
 	"github.com/postern-hooks/postern/internal/store/sqlite"
 )
 
-// Rekey changes a stopped installation's master key to newKey. If that is
-// empty, it replaces a generated key with another. A second run resumes the first.
+// Rekey changes the master key of a stopped installation to newKey. If newKey is empty, it replaces the generated
+// key in the data directory with a newly generated one. If it is interrupted, running it again resumes the change.
 func Rekey(ctx context.Context, in Installation, newKey string, progress store.Progress) (err error) {
 	s, err := in.server()
 	if err != nil {
@@ -28,7 +28,7 @@ func Rekey(ctx context.Context, in Installation, newKey string, progress store.P
 		return err
 	}
 	s.onClose(backend.Close)
-	// On SQLite, the data directory's lock has seen to it.
+	// On SQLite there is nothing to check: holding the data directory's lock proves that no server is running.
 	job := store.Rekey{Old: old, Progress: progress, CheckIdle: func(context.Context, store.Reader) error { return nil }}
 	if s.postgres != nil {
 		job.CheckIdle = postgres.CheckIdle
@@ -45,8 +45,8 @@ func Rekey(ctx context.Context, in Installation, newKey string, progress store.P
 	}
 	if db, ok := backend.(*sqlite.DB); ok && err == nil {
 		if err := db.Scrub(ctx); err != nil {
-			return fmt.Errorf("the new master key is in force, but the database's free space may still hold what the old one sealed (%w); "+
-				"to clear it, run the same command again, with room for a copy of the database in both its directory and TMPDIR", err)
+			return fmt.Errorf("the new master key is in use, but the database's free space may still hold data encrypted with the old key (%w); "+
+				"to clear it, run the same command again, with disk space for a copy of the database in both its directory and TMPDIR", err)
 		}
 	}
 	return err
@@ -57,18 +57,19 @@ func rekeyGiven(ctx context.Context, job store.Rekey, backend store.Backend, new
 		return fmt.Errorf("--new-master-key: %w", err)
 	}
 	if job.New == job.Old {
-		return errors.New("--new-master-key is the same as the present key; openssl rand -hex 32 makes another")
+		return errors.New("--new-master-key is the same as the current key; openssl rand -hex 32 makes another")
 	}
 	return explainRekey(ctx, job.Run(ctx, backend))
 }
 
-// rekeyGenerated keeps both keys on disk for as long as either seals anything.
+// rekeyGenerated changes to a newly generated key. Both keys stay on disk until every row is encrypted with the
+// new one, so a crash at any point leaves no data unreadable.
 func (s *Server) rekeyGenerated(ctx context.Context, job store.Rekey, backend store.Backend) error {
 	next := s.dataFile(NextMasterKeyFile)
 	resumed := exists(next)
 	text, err := keyFile(next, func() string { return seal.NewKey().Hex() })
 	if err == nil {
-		err = syncDir(s.cfg.DataDir) // the run that wrote it may have died before it could
+		err = syncDir(s.cfg.DataDir) // an earlier run may have written the file and crashed before syncing it
 	}
 	if err != nil {
 		return err
@@ -81,7 +82,7 @@ func (s *Server) rekeyGenerated(ctx context.Context, job store.Rekey, backend st
 	}
 	_, newer := errors.AsType[*store.NewerError](err)
 	if !resumed && (newer || errors.Is(err, store.ErrWrongKey) || errors.Is(err, store.ErrOtherNewKey)) {
-		_ = os.Remove(next) // it seals nothing, and would only mislead
+		_ = os.Remove(next) // nothing is encrypted with it, and the file would suggest an unfinished change
 	}
 	return explainRekey(ctx, err)
 }

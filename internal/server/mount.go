@@ -17,7 +17,7 @@ import (
 
 const readyTimeout = 2 * time.Second
 
-// mount puts every way in on the one port.
+// mount creates the HTTP server. The API, the dashboard, MCP and the monitoring routes all share one port.
 func (s *Server) mount() error {
 	gate, err := rest.NewGate(s.services.Auth, s.cfg.Logger, s.cfg.PublicURL, len(s.cfg.Portal.FrameOrigins) > 0)
 	if err != nil {

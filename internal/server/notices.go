@@ -2,7 +2,7 @@ package server
 
 import "github.com/postern-hooks/postern/internal/notify"
 
-// wireNotices adds the workers for Postern's own events and for mail.
+// wireNotices adds the workers that publish Postern's own events and send emails.
 func (s *Server) wireNotices() error {
 	cfg := &s.cfg
 	relay, err := notify.NewRelay(cfg.SMTPURL, cfg.MailFrom, cfg.CAFile)

@@ -9,13 +9,13 @@ import (
 	"github.com/postern-hooks/postern/internal/rest"
 )
 
-// mountObservers adds the routes by which the operator looks inside.
+// mountMonitoring adds the routes for metrics and profiling.
 func (s *Server) mountObservers(mux *http.ServeMux, gate *rest.Gate) {
 	m := metrics.New(s.cfg.Version, s.store, s.dispatcher)
 	s.store.Observe(m)
 	gate.Refused = m.Refused
 	mux.Handle("GET /metrics", gate.Require(auth.ReadServer, m.Handler()))
-	// There is no cmdline, since flags can hold keys.
+	// pprof's cmdline route is left out, because flags can contain keys.
 	mux.Handle("GET /debug/pprof/", gate.Require(auth.Debug, http.HandlerFunc(pprof.Index)))
 	mux.Handle("GET /debug/pprof/profile", gate.Require(auth.Debug, http.HandlerFunc(pprof.Profile)))
 	mux.Handle("GET /debug/pprof/trace", gate.Require(auth.Debug, http.HandlerFunc(pprof.Trace)))

@@ -7,7 +7,8 @@ import (
 	"github.com/postern-hooks/postern/internal/clock"
 )
 
-// tidy applies retention in small, frequent rounds.
+// prune deletes history that is older than the retention period. It runs often, so that each run has little to
+// delete.
 func (s *Server) tidy(ctx context.Context) {
 	every := min(max(s.cfg.Retention/10, time.Second), time.Minute)
 	for next := s.cfg.Clock.Now(); clock.Wait(ctx, s.cfg.Clock, next, nil); {

@@ -24,7 +24,7 @@ import (
 	"github.com/postern-hooks/postern/internal/store/postgres"
 )
 
-// Server is a Postern that has its database and its port.
+// Server is a Postern server that has opened its database and its port.
 type Server struct {
 	cfg          Config
 	url          string
@@ -33,17 +33,17 @@ type Server struct {
 
 	store      *store.Store
 	postgres   *postgres.DB     // nil on SQLite
-	member     *postgres.Member // likewise
+	member     *postgres.Member // nil on SQLite
 	dispatcher *dispatch.Dispatcher
 	services   api.Services
 	routes     []*rest.Route
 	listener   net.Listener
 	http       *http.Server
-	workers    []func(context.Context) // each blocks until its context ends and its work is put away
+	workers    []func(context.Context) // each returns once its context has ended and it has saved its work
 	closers    []func() error
 }
 
-// Start does all that can fail at start-up. The caller must then call Run.
+// Start does everything that can fail at start-up. The caller must then call Run.
 func Start(ctx context.Context, cfg Config) (*Server, error) {
 	if err := cfg.complete(); err != nil {
 		return nil, err
@@ -156,7 +156,7 @@ func (s *Server) AdminKeyPath() string { return s.adminKeyPath }
 // Routes lists every JSON route that the server has mounted.
 func (s *Server) Routes() []*rest.Route { return s.routes }
 
-// SignInLink returns a link that signs the operator in to the dashboard, once.
+// SignInLink returns a one-time link that signs the operator in to the dashboard.
 func (s *Server) SignInLink(ctx context.Context) (string, error) {
 	link, err := s.services.Auth.OperatorLink(ctx)
 	return link.URL, err

@@ -8,8 +8,8 @@ import (
 	"github.com/postern-hooks/postern/internal/source/stream"
 )
 
-// wireSources adds the workers that fetch events. They connect once they run,
-// so a source that is down does not stop the start.
+// wireSources adds the workers that read events from an outbox table or from NATS. They connect only when they
+// run, so the server can start while a source is down.
 func (s *Server) wireSources(ctx context.Context) error {
 	cfg := &s.cfg
 	if cfg.OutboxURL != "" {

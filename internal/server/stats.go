@@ -12,7 +12,8 @@ const (
 	backlogEvery = time.Minute
 )
 
-// keepStats writes statistics as they gather, and samples the backlog.
+// recordStats regularly saves the statistics that were collected in memory, and samples the number of pending
+// deliveries.
 func (s *Server) keepStats(ctx context.Context) {
 	var sampled time.Time
 	for clock.Wait(ctx, s.cfg.Clock, s.cfg.Clock.Now().Add(flushEvery), nil) {
@@ -22,7 +23,8 @@ func (s *Server) keepStats(ctx context.Context) {
 			}
 			sampled = now.Truncate(backlogEvery)
 		}
-		// An outage is reported by the commit that meets it, and the counts are kept.
+		// The error can be ignored: the store reports a failed commit itself, and keeps the counts for the next
+		// flush.
 		_ = s.store.FlushStats(ctx)
 	}
 }

@@ -74,7 +74,8 @@ func (s *Server) masterKey(database string) (seal.Key, error) {
 	text, source := s.cfg.MasterKey, "--master-key"
 	if text == "" {
 		source = s.dataFile(MasterKeyFile)
-		// A new key could open nothing, and would hide which one is missing.
+		// Do not generate a key if the database already exists. The new key could not decrypt it, and the new file
+		// would hide the fact that the real one is missing.
 		if _, err := os.Stat(source); errors.Is(err, fs.ErrNotExist) {
 			if db, err := os.Stat(database); err == nil && db.Size() > 0 {
 				return seal.Key{}, fmt.Errorf("the database needs its master key, and %s is missing; restore that file, or give --master-key", source)

@@ -1,5 +1,5 @@
 // Every page works without this script. It adds local times, copy buttons,
-// results in place and live updates, all from HTML that the server rendered.
+// forms that submit without a page load, and live updates. The server renders all the HTML.
 "use strict";
 
 const LIVE_EVERY_MS = 3000;
@@ -49,7 +49,8 @@ async function fetchPage(url, options) {
   return { page, reply };
 }
 
-// A button or form with data-into shows that part of the answer where it stands.
+// A button or form with data-into="id" is submitted without a page load. The element with that id is then replaced
+// with the same element from the response.
 async function submitInPlace(form, button, id) {
   const target = document.getElementById(id);
   const body = new URLSearchParams(new FormData(form, button));
@@ -61,14 +62,15 @@ async function submitInPlace(form, button, id) {
     if (result) return target.replaceChildren(...result.childNodes);
     problem = page.querySelector("main p")?.textContent ?? problem;
   } catch {
-    // The problem is as first stated.
+    // Keep the default message: the server could not be reached.
   } finally {
     button.removeAttribute("aria-busy");
   }
   target.replaceChildren(Object.assign(document.createElement("p"), { className: "note bad", textContent: problem }));
 }
 
-// While a page has a data-live part, that part and those with data-swap are kept fresh.
+// While the page has a data-live element, fetch the page again and again, and update the data-live and data-swap
+// elements.
 async function refresh() {
   const shown = new Map();
   while (document.querySelector("[data-live]")) {
@@ -87,7 +89,8 @@ async function refresh() {
   }
 }
 
-// The keyboard keeps its place, and the part stays as it is if that place would go.
+// Replaces part with fresh, and moves the keyboard focus to the matching element. If fresh has no matching
+// element, it changes nothing and returns false, so that the user does not lose the focus.
 function swap(part, fresh) {
   const focused = part.contains(document.activeElement) && document.activeElement;
   const same = (el) => el.href === focused.href && el.form?.action === focused.form?.action && el.textContent === focused.textContent;
@@ -127,7 +130,8 @@ document.addEventListener("submit", (event) => {
 document.addEventListener("click", ({ target }) => target.matches("[data-copy]") && copy(target));
 document.addEventListener("change", showProfile);
 
-// Reloading a page that shows a new secret must not make another.
+// A page that shows a new secret is the response to a POST. Change its URL, so that a reload does not create
+// another secret.
 const address = document.querySelector("[data-address]")?.dataset.address;
 if (address) history.replaceState(null, "", address);
 
