@@ -25,7 +25,7 @@ type load struct {
 	eventType       string
 }
 
-func (l load) filled() load {
+func (l load) withDefaults() load {
 	l.orgs, l.endpoints, l.kind = cmp.Or(l.orgs, 10), cmp.Or(l.endpoints, 1), cmp.Or(l.kind, instant)
 	l.publishers, l.batch, l.size = cmp.Or(l.publishers, 64), cmp.Or(l.batch, 1), cmp.Or(l.size, 1024)
 	l.prefix, l.eventType = cmp.Or(l.prefix, "org"), cmp.Or(l.eventType, "order.paid")
@@ -36,7 +36,7 @@ func (l load) org(i int) string { return fmt.Sprint(l.prefix, i%l.orgs) }
 
 // subscribe creates the load's endpoints. Their ids contain the receiver's kind and the event type.
 func (l load) subscribe(ctx context.Context, t *target, r *receiver) error {
-	l = l.filled()
+	l = l.withDefaults()
 	for i := range l.orgs * l.endpoints {
 		id := fmt.Sprint(l.kind, "-", l.eventType, "-", i/l.orgs)
 		e := endpointSpec{ID: id, URL: fmt.Sprint(r.URL, "/", l.kind, "/", i), Events: []string{l.eventType}, Ordered: l.ordered}
@@ -50,7 +50,7 @@ func (l load) subscribe(ctx context.Context, t *target, r *receiver) error {
 // flood publishes as fast as the sender answers, for as long as more returns true. It returns the number of events
 // that were accepted. It retries a request that gets 429 or 503.
 func (l load) flood(ctx context.Context, t *target, more func(request int) bool) (accepted int64, err error) {
-	l = l.filled()
+	l = l.withDefaults()
 	var requests, events atomic.Int64
 	group, ctx := errgroup.WithContext(ctx)
 	for range l.publishers {
@@ -82,7 +82,7 @@ func during(d time.Duration) func(int) bool {
 func (l load) deliver(ctx context.Context, t *target, r *receiver, more func(int) bool) (rate float64, n int64, err error) {
 	start, before := time.Since(epoch), r.arrived.Load()
 	events, err := l.flood(ctx, t, more)
-	if n = events * int64(l.filled().endpoints); err == nil {
+	if n = events * int64(l.withDefaults().endpoints); err == nil {
 		err = r.await(ctx, before+n)
 	}
 	return float64(n) / (time.Duration(r.last.Load()) - start).Seconds(), n, err
@@ -92,7 +92,7 @@ func (l load) deliver(ctx context.Context, t *target, r *receiver, more func(int
 // sorted.
 func (l load) pace(ctx context.Context, t *target, r *receiver, d time.Duration) ([]time.Duration, error) {
 	const gap = time.Second / 200
-	l = l.filled()
+	l = l.withDefaults()
 	r.latencies = nil
 	r.timing.Store(true)
 	defer r.timing.Store(false)

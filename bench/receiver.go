@@ -103,14 +103,14 @@ func sentAt(body []byte) time.Duration {
 
 // await waits until a total of n deliveries have arrived. It returns an error if they stop arriving.
 func (r *receiver) await(ctx context.Context, n int64) error {
-	const patience = 45 * time.Second
+	const timeout = 45 * time.Second
 	for seen, since := int64(-1), time.Now(); ; {
 		switch got := r.arrived.Load(); {
 		case got >= n:
 			return nil
 		case got > seen:
 			seen, since = got, time.Now()
-		case time.Since(since) > patience:
+		case time.Since(since) > timeout:
 			return fmt.Errorf("only %d of %d deliveries arrived", got, n)
 		}
 		if err := pause(ctx, 5*time.Millisecond); err != nil {

@@ -17,11 +17,11 @@ import (
 // only through the API.
 
 func (b *bench) idle() error {
-	measure := func(t *target, _ *receiver) ([]figure, error) { return b.atRest(t.processes[0], 2*b.duration) }
+	measure := func(t *target, _ *receiver) ([]figure, error) { return b.measureIdle(t.processes[0], 2*b.duration) }
 	return b.compare(1, row{name: "SQLite", start: b.sqlite(), measure: measure}, row{name: "PostgreSQL", start: b.postgres(1), measure: measure})
 }
 
-func (b *bench) atRest(p *process, d time.Duration) ([]figure, error) {
+func (b *bench) measureIdle(p *process, d time.Duration) ([]figure, error) {
 	cpu := p.cpu()
 	err := pause(b.ctx, d)
 	return []figure{{"MiB", p.memory("VmRSS")}, {"% of a core when idle", 100 * (p.cpu() - cpu).Seconds() / d.Seconds()}}, err
@@ -79,7 +79,7 @@ func (b *bench) backlog() error {
 			return nil, err
 		}
 		// Measure for long enough to include the background tasks that run once a minute.
-		figures, err := b.atRest(again.processes[0], 13*b.duration)
+		figures, err := b.measureIdle(again.processes[0], 13*b.duration)
 		return append(figures, figure{"s to ready", ready.Seconds()}, figure{"MiB at peak while filling", peak}, figure{"attempts/s then", rate}), err
 	}
 	return b.compare(1, row{name: "SQLite", start: b.sqlite(), measure: measure}, row{name: "PostgreSQL", start: b.postgres(1), measure: measure})
@@ -112,7 +112,7 @@ func (b *bench) historyOn(name string, start starter) error {
 		load
 		deliveries float64
 	}{{seed, 4_000_000}, {load{batch: 100, publishers: 2}, 1_000_000}} { // the second part goes to the endpoints that are measured
-		l := part.filled()
+		l := part.withDefaults()
 		const round = 20 // requests in each round; a larger backlog would only make filling slower
 		for left := int(part.deliveries*b.scale) / l.endpoints / l.batch; left > 0; left -= round {
 			if _, _, err := l.deliver(b.ctx, full, r, func(n int) bool { return n <= min(left, round) }); err != nil {

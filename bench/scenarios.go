@@ -46,7 +46,7 @@ var scenarios = []scenario{
 	{"fairness", "the same for healthy endpoints, beside bad neighbours", false, func(b *bench) error {
 		return b.compare(b.runs, b.latency("SQLite, alone", b.sqlite(), nil),
 			b.latency("SQLite, one hangs in every org", b.sqlite(), load{kind: hanging}.subscribe),
-			b.latency("SQLite, 1,000 hang", b.sqlite(), hangers),
+			b.latency("SQLite, 1,000 hang", b.sqlite(), hangingEndpoints),
 			b.latency("SQLite, one org floods", b.sqlite(), flooder(load{})),
 			b.latency("SQLite, one org floods with batches", b.sqlite(), flooder(load{batch: 100})))
 	}},
@@ -116,14 +116,14 @@ func (b *bench) saveProfile(name string, t *target) error {
 // neighbour creates load that competes with the measured orgs until ctx ends.
 type neighbour func(ctx context.Context, t *target, r *receiver) error
 
-func (b *bench) latency(name string, start starter, trouble neighbour) row {
+func (b *bench) latency(name string, start starter, interfere neighbour) row {
 	return row{name: name, start: start, measure: func(t *target, r *receiver) ([]figure, error) {
 		ctx, stop := context.WithCancel(b.ctx)
 		defer stop()
 		var l load
 		err := l.subscribe(ctx, t, r)
-		if err == nil && trouble != nil {
-			err = trouble(ctx, t, r)
+		if err == nil && interfere != nil {
+			err = interfere(ctx, t, r)
 		}
 		if err == nil {
 			_, err = l.pace(ctx, t, r, b.duration/5)
@@ -139,8 +139,8 @@ func (b *bench) latency(name string, start starter, trouble neighbour) row {
 	}}
 }
 
-// hangers puts 100 hanging endpoints in each measured org, with 20 deliveries waiting for each.
-func hangers(ctx context.Context, t *target, r *receiver) error {
+// hangingEndpoints puts 100 hanging endpoints in each measured org, with 20 deliveries waiting for each.
+func hangingEndpoints(ctx context.Context, t *target, r *receiver) error {
 	l := load{endpoints: 100, kind: hanging, eventType: "order.stuck", batch: 20}
 	if err := l.subscribe(ctx, t, r); err != nil {
 		return err

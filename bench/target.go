@@ -31,7 +31,7 @@ type target struct {
 	processes []*process
 	flags     []string // the flags that its replicas were started with
 	dataDir   string
-	turn      atomic.Uint64
+	calls     atomic.Uint64
 
 	// tenants is a prefix for tenant ids, and is set only for Outpost. The same Outpost serves every run, so each
 	// run needs its own tenants.
@@ -51,7 +51,7 @@ func (t *target) stop() {
 
 // call sends a request to the next replica, round-robin, and copies the reply to out.
 func (t *target) call(ctx context.Context, method, path string, body []byte, out io.Writer) error {
-	base := t.urls[t.turn.Add(1)%uint64(len(t.urls))]
+	base := t.urls[t.calls.Add(1)%uint64(len(t.urls))]
 	req, err := http.NewRequestWithContext(ctx, method, base+path, bytes.NewReader(body))
 	if err != nil {
 		return err

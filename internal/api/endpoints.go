@@ -24,10 +24,10 @@ func (s Services) endpoints() []*rest.Route {
 		rest.New(del, endpointPath, "deleteEndpoint", write, "Delete an endpoint and cancel its pending deliveries", removingBy("id", m.DeleteEndpoint)),
 		rest.New(post, endpointPath+"/rotate-secret", "rotateSecret", write, "Replace the signing secret", byIDWith(m.RotateSecret)),
 		rest.New(post, endpointPath+"/test", "testEndpoint", write, "Send a test event and wait for the outcome", byIDWith(m.TestEndpoint)).
-			WithMaxBody(s.oneEvent()),
+			WithMaxBody(s.maxEventBody()),
 		rest.New(get, endpointPath+"/stats", "getEndpointStats", read, "Read counts and latency over time", byIDWith(m.EndpointStats)),
 		rest.New(post, orgPath+"/preview", "preview", read, "Run an event through a filter and template without sending", with(m.Preview)).
-			WithMaxBody(s.oneEvent()),
+			WithMaxBody(s.maxEventBody()),
 	}
 }
 

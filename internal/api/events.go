@@ -13,20 +13,20 @@ import (
 const (
 	idempotencyHeader = "Idempotency-Key"
 	// envelopeBytes is how much a body may contain in addition to the event's data.
-	envelope = 128 << 10
+	envelopeBytes = 128 << 10
 )
 
 // maxEventBody is the size limit of a body that contains one event.
-func (s Services) oneEvent() int { return s.Publish.MaxEventSize + envelope }
+func (s Services) maxEventBody() int { return s.Publish.MaxEventSize + envelopeBytes }
 
 func (s Services) events() []*rest.Route {
 	const path = orgPath + "/events"
 	m := s.Manage
 	return []*rest.Route{
 		rest.New(post, path, "publishEvent", auth.Publish, "Publish an event", s.publishEvent).
-			WithStatus(http.StatusAccepted, http.StatusOK).WithMaxBody(s.oneEvent()),
+			WithStatus(http.StatusAccepted, http.StatusOK).WithMaxBody(s.maxEventBody()),
 		rest.New(post, path+"/batch", "publishBatch", auth.Publish, "Publish several events, all or none", s.publishBatch).
-			WithStatus(http.StatusAccepted).WithMaxBody(max(publish.MaxBatchBytes, s.oneEvent())),
+			WithStatus(http.StatusAccepted).WithMaxBody(max(publish.MaxBatchBytes, s.maxEventBody())),
 		rest.New(get, path, "listEvents", auth.ReadEndpoints, "List events", with(m.Events)),
 		rest.New(get, path+"/{id}", "getEvent", auth.ReadEndpoints, "Read an event with its data and deliveries", by("id", m.Event)),
 		rest.New(del, path+"/{id}", "deleteEvent", auth.GovernOrg, "Erase an event and its deliveries", removingBy("id", m.DeleteEvent)),

@@ -50,13 +50,13 @@ func (c *keyCreateCmd) Run(ctx context.Context, term console) error {
 	if c.ExpiresIn > 0 {
 		key.ExpiresAt = time.Now().Add(time.Duration(c.ExpiresIn))
 	}
-	made, err := c.api.CreateAPIKey(ctx, key)
+	created, err := c.api.CreateAPIKey(ctx, key)
 	if err != nil {
 		return err
 	}
-	return c.present(term, made, func() {
-		term.remark("Created %s key %s for %s. Keep its token now: it is not shown again.", c.Role, made.APIKey.ID, cmp.Or(made.APIKey.Org, "the whole server"))
-		term.sayLine("%s", made.Key)
+	return c.present(term, created, func() {
+		term.remark("Created %s key %s for %s. Keep its token now: it is not shown again.", c.Role, created.APIKey.ID, cmp.Or(created.APIKey.Org, "the whole server"))
+		term.sayLine("%s", created.Key)
 	})
 }
 

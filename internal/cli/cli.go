@@ -64,7 +64,7 @@ func Main(args []string, stdout, stderr io.Writer) int {
 	defer release()
 	command.BindTo(ctx, (*context.Context)(nil))
 	if err := runCommand(command, term); err != nil {
-		return term.conclude(command.Selected(), err)
+		return term.reportError(command.Selected(), err)
 	}
 	return 0
 }
@@ -100,7 +100,7 @@ func parse(cmds *commands, args []string, term console) (*kong.Context, error) {
 	if err != nil {
 		return nil, err
 	}
-	answerShell(parser)
+	handleCompletion(parser)
 	command, err := parser.Parse(args)
 	if err != nil {
 		return nil, fmt.Errorf("%s (see postern --help)", hideSecrets(err.Error(), args))

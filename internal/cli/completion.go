@@ -32,8 +32,8 @@ func (c *completionCmd) Run(term console) error {
 	return err
 }
 
-// answerShell prints completions and exits, if a shell is asking for them.
-func answerShell(parser *kong.Kong) {
+// handleCompletion prints completions and exits, if a shell is asking for them.
+func handleCompletion(parser *kong.Kong) {
 	kongplete.Complete(parser, kongplete.WithPredictor("file", complete.PredictFiles("*")))
 }
 

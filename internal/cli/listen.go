@@ -79,28 +79,28 @@ func (c *listenCmd) Run(ctx context.Context, term console) (err error) {
 	}
 	defer listener.Close()
 	receiver := &listen.Receiver{Path: "/" + rand.Text(), Forward: c.Forward, Failures: int(c.Fail), FailStatus: c.FailStatus}
-	made, err := c.subscribe(ctx, "http://"+listener.Addr().String()+receiver.Path)
+	created, err := c.subscribe(ctx, "http://"+listener.Addr().String()+receiver.Path)
 	if err != nil {
 		return err
 	}
-	defer func() { err = errors.Join(err, c.unsubscribe(ctx, term, made.Endpoint.ID)) }()
+	defer func() { err = errors.Join(err, c.unsubscribe(ctx, term, created.Endpoint.ID)) }()
 
-	shown, err := serverProfile(context.WithoutCancel(ctx), c.api, made.Endpoint.Profile)
+	shown, err := serverProfile(context.WithoutCancel(ctx), c.api, created.Endpoint.Profile)
 	if err != nil {
 		return err
 	}
-	receiver.Secret = cmp.Or(made.Endpoint.PublicKey, made.SigningSecret)
-	if receiver.Verifier, err = recipeOf(shown); err != nil {
+	receiver.Secret = cmp.Or(created.Endpoint.PublicKey, created.SigningSecret)
+	if receiver.Verifier, err = verifierOf(shown); err != nil {
 		term.remark("Requests are not verified. Profile %s: %v.", shown.Name, err)
 	}
-	var arrived uint
+	var received uint
 	receiver.Report = func(a listen.ReceivedRequest) {
-		err := c.present(term, a, func() { c.sayArrival(term, a) })
-		if arrived++; arrived == c.Count || err != nil {
+		err := c.present(term, a, func() { c.printRequest(term, a) })
+		if received++; received == c.Count || err != nil {
 			finish()
 		}
 	}
-	c.announce(term, made)
+	c.announce(term, created)
 	return receiver.Serve(ctx, listener)
 }
 
@@ -111,7 +111,7 @@ func (c *listenCmd) subscribe(ctx context.Context, address string) (*client.Endp
 	}
 	// Do not cancel this call. The server could still create the endpoint, and without its id we could not delete
 	// it.
-	made, err := c.api.CreateEndpoint(context.WithoutCancel(ctx), c.Org, client.NewEndpoint{
+	created, err := c.api.CreateEndpoint(context.WithoutCancel(ctx), c.Org, client.NewEndpoint{
 		URL: address, Events: c.Events, Filter: c.Filter, Profile: c.Profile, Params: c.Param, Secret: secret,
 		Name: "postern listen", Description: "Deleted when the command exits.",
 	})
@@ -119,9 +119,9 @@ func (c *listenCmd) subscribe(ctx context.Context, address string) (*client.Endp
 		return nil, errors.New("the server does not deliver to this machine's loopback; start it here with postern serve --dev, or with --allow-http --allow-net 127.0.0.1")
 	}
 	if err == nil {
-		made.SigningSecret = cmp.Or(made.SigningSecret, secret)
+		created.SigningSecret = cmp.Or(created.SigningSecret, secret)
 	}
-	return made, err
+	return created, err
 }
 
 func (c *listenCmd) unsubscribe(ctx context.Context, term console, id string) error {
@@ -136,21 +136,21 @@ func (c *listenCmd) unsubscribe(ctx context.Context, term console, id string) er
 	return nil
 }
 
-func (c *listenCmd) announce(term console, made *client.EndpointWithSecret) {
+func (c *listenCmd) announce(term console, created *client.EndpointWithSecret) {
 	address, _, _ := c.resolve() // this cannot fail, because connect has already called it
 	if u, err := url.Parse(address); err == nil && u.Hostname() != "localhost" && !net.ParseIP(u.Hostname()).IsLoopback() {
 		term.remark("Unless %s is this machine, nothing will arrive: the server delivers to its own loopback.", u.Hostname())
 	}
 	switch {
-	case made.Endpoint.PublicKey != "":
-		term.remark("Public key: %s", made.Endpoint.PublicKey)
-	case made.SigningSecret != "" && c.secretFlags == secretFlags{}:
-		term.remark("Signing secret: %s", made.SigningSecret)
+	case created.Endpoint.PublicKey != "":
+		term.remark("Public key: %s", created.Endpoint.PublicKey)
+	case created.SigningSecret != "" && c.secretFlags == secretFlags{}:
+		term.remark("Signing secret: %s", created.SigningSecret)
 	}
-	term.remark("Listening for %s in org %s as endpoint %s, profile %s. Ctrl-C stops.", strings.Join(c.Events, ", "), c.Org, made.Endpoint.ID, made.Endpoint.Profile)
+	term.remark("Listening for %s in org %s as endpoint %s, profile %s. Ctrl-C stops.", strings.Join(c.Events, ", "), c.Org, created.Endpoint.ID, created.Endpoint.Profile)
 }
 
-func (c *listenCmd) sayArrival(term console, a listen.ReceivedRequest) {
+func (c *listenCmd) printRequest(term console, a listen.ReceivedRequest) {
 	line := "not verified"
 	if a.Verified {
 		line = "verified"

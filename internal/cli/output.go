@@ -18,7 +18,7 @@ import (
 )
 
 // isTerminalControl reports whether a terminal would treat r as a command instead of displaying it.
-func steers(r rune) bool {
+func isTerminalControl(r rune) bool {
 	return unicode.IsControl(r) || unicode.In(r, unicode.Bidi_Control, unicode.Zl, unicode.Zp)
 }
 
@@ -28,7 +28,7 @@ func steers(r rune) bool {
 func escapeControls(text, keep string) string {
 	var b strings.Builder
 	for _, r := range text { // an invalid byte comes out as U+FFFD
-		if steers(r) && !strings.ContainsRune(keep, r) {
+		if isTerminalControl(r) && !strings.ContainsRune(keep, r) {
 			fmt.Fprintf(&b, `\u%04x`, r)
 		} else {
 			b.WriteRune(r)

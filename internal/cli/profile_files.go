@@ -52,7 +52,7 @@ func loadProfileText(name string, text []byte) (*profile.Set, error) {
 	return set, nil
 }
 
-func ownProfiles(set *profile.Set) []*profile.Profile {
+func customProfiles(set *profile.Set) []*profile.Profile {
 	return slices.DeleteFunc(set.All(), func(p *profile.Profile) bool { return p.BuiltIn })
 }
 
@@ -69,7 +69,7 @@ func (f profileFiles) pick(name string) (*profile.Set, *profile.Profile, error) 
 		if err != nil {
 			return nil, nil, err
 		}
-		return set, ownProfiles(set)[0], nil
+		return set, customProfiles(set)[0], nil
 	}
 	set, err := loadProfiles(f.Profiles)
 	if err != nil {
@@ -90,7 +90,7 @@ func serverProfile(ctx context.Context, api *client.Client, name string) (resour
 
 // verifierOf builds a verifier from the API's description of a profile, because this machine may not have the
 // profile's file.
-func recipeOf(shown resource.Profile) (*profile.Verifier, error) {
+func verifierOf(shown resource.Profile) (*profile.Verifier, error) {
 	type param struct {
 		Description string `json:"description"`
 	}
@@ -112,5 +112,5 @@ func recipeOf(shown resource.Profile) (*profile.Verifier, error) {
 	if err != nil {
 		return nil, err
 	}
-	return ownProfiles(set)[0].Verifier()
+	return customProfiles(set)[0].Verifier()
 }

@@ -30,7 +30,7 @@ func checkProfiles(path string) profileCheck {
 	if set, err := loadProfiles(path); err != nil {
 		result.Error = err.Error()
 	} else {
-		own = ownProfiles(set)
+		own = customProfiles(set)
 	}
 	if len(own) == 0 {
 		result.Error = cmp.Or(result.Error, path+": there is no *.yaml file in it")

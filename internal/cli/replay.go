@@ -35,10 +35,10 @@ func (c *replayStartCmd) Run(ctx context.Context, term console) error {
 		return err
 	}
 	id := r.ID
-	for said := (time.Time{}); !c.NoWait && r.Status == client.ReplayRunning; {
-		if time.Since(said) >= time.Second {
+	for printedAt := (time.Time{}); !c.NoWait && r.Status == client.ReplayRunning; {
+		if time.Since(printedAt) >= time.Second {
 			term.remark("Replay %s: %.0f%%, %d events read, %d queued", id, 100*r.Progress, r.Scanned, r.Queued)
-			said = time.Now()
+			printedAt = time.Now()
 		}
 		pauseFor(ctx, pollInterval)
 		if r, err = c.api.Replay(ctx, c.Org, c.Endpoint, id); err != nil {

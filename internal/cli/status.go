@@ -40,7 +40,7 @@ func isNotFound(err error) bool {
 }
 
 // reportError prints the error of a command, and returns the exit status.
-func (c console) conclude(command *kong.Node, err error) int {
+func (c console) reportError(command *kong.Node, err error) int {
 	status := exitFailure
 	if own, ok := errors.AsType[statusError](err); ok {
 		status = own.status

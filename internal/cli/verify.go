@@ -53,26 +53,26 @@ func (c *verifyCmd) Run(ctx context.Context, term console) (err error) {
 		return err
 	}
 	// If several profiles sign in the same way, the user's own profile is the most likely, so it comes first.
-	q.Expected, q.Known = expected, append(ownProfiles(set), set.All()...)
+	q.Expected, q.Known = expected, append(customProfiles(set), set.All()...)
 	if q.Capture, err = c.capture(ctx); err != nil {
 		return err
 	}
 	if !c.IgnoreTime {
 		q.Now = cmp.Or(c.At.at, time.Now())
 	}
-	verdict, err := q.Diagnose()
+	diagnosis, err := q.Diagnose()
 	if err != nil {
 		return err
 	}
-	err = c.present(term, verdict, func() {
-		if verdict.Valid {
-			term.sayLine("The signature is valid, by profile %s.", verdict.Profile)
+	err = c.present(term, diagnosis, func() {
+		if diagnosis.Valid {
+			term.sayLine("The signature is valid, by profile %s.", diagnosis.Profile)
 		}
-		for _, cause := range verdict.Causes {
+		for _, cause := range diagnosis.Causes {
 			term.sayLine("%s", cause.Detail)
 		}
 	})
-	if !verdict.Valid {
+	if !diagnosis.Valid {
 		return errors.New("the request does not verify")
 	}
 	return err

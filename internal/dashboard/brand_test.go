@@ -48,9 +48,9 @@ func TestAnyAccentIsReadable(t *testing.T) {
 		if len(written) != 4 || written[0] != accent.String() {
 			t.Fatalf("%v gave %s", accent, sheet)
 		}
-		for j, paper := range []color{accent, lightPaper, darkPaper} {
-			if text, err := parseColor(written[j+1]); err != nil || contrast(text, paper) < 4.5 {
-				t.Fatalf("with accent %v, %v on %v has contrast %.2f (%v)", accent, text, paper, contrast(text, paper), err)
+		for j, background := range []color{accent, lightBackground, darkBackground} {
+			if text, err := parseColor(written[j+1]); err != nil || contrast(text, background) < 4.5 {
+				t.Fatalf("with accent %v, %v on %v has contrast %.2f (%v)", accent, text, background, contrast(text, background), err)
 			}
 		}
 	}

@@ -12,8 +12,8 @@ type color [3]float64
 // lightBackground and darkBackground are the backgrounds on which links have the least contrast, in the light and
 // the dark theme. They must match app.css.
 var (
-	white, black          = color{255, 255, 255}, color{}
-	lightPaper, darkPaper = color{0xef, 0xf1, 0xf5}, color{0x23, 0x27, 0x31}
+	white, black                    = color{255, 255, 255}, color{}
+	lightBackground, darkBackground = color{0xef, 0xf1, 0xf5}, color{0x23, 0x27, 0x31}
 )
 
 // minContrast is WCAG's level AA for text.
@@ -50,9 +50,9 @@ func contrast(a, b color) float64 {
 }
 
 // readableOn mixes c with the colour toward, just enough for it to be readable on the background.
-func (c color) readableOn(paper, toward color) color {
+func (c color) readableOn(background, toward color) color {
 	mixed := c
-	for share := 0.02; contrast(mixed, paper) < minContrast; share += 0.02 {
+	for share := 0.02; contrast(mixed, background) < minContrast; share += 0.02 {
 		for i := range c {
 			mixed[i] = math.Round(c[i] + (toward[i]-c[i])*share)
 		}
@@ -68,5 +68,5 @@ func (c color) stylesheet() []byte {
 		label = black
 	}
 	return fmt.Appendf(nil, ":root { --accent: %s; --on-accent: %s; --link: %s; }\n@media (prefers-color-scheme: dark) { :root { --link: %s; } }\n",
-		c, label, c.readableOn(lightPaper, black), c.readableOn(darkPaper, white))
+		c, label, c.readableOn(lightBackground, black), c.readableOn(darkBackground, white))
 }

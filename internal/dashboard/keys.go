@@ -9,7 +9,7 @@ const keysTab = "API keys"
 
 func (p *page) keys() error { return p.showKeys("") }
 
-func (p *page) showKeys(made string) error {
+func (p *page) showKeys(newKey string) error {
 	list, err := p.gate.Auth.Keys(p.ctx, p.Call, p.paging())
 	if err != nil {
 		return err
@@ -17,15 +17,15 @@ func (p *page) showKeys(made string) error {
 	return p.show("keys", keysTab, "API keys", struct {
 		listing[resource.APIKey]
 		NewKey string
-	}{newListing(list.APIKeys, list.HasMore, func(k resource.APIKey) string { return k.ID }), made})
+	}{newListing(list.APIKeys, list.HasMore, func(k resource.APIKey) string { return k.ID }), newKey})
 }
 
 func (p *page) createKey() error {
 	f := p.Form
 	expiresAt, err := f.moment("expiresAt")
-	var made *resource.NewAPIKey
+	var created *resource.NewAPIKey
 	if err == nil {
-		made, err = p.gate.Auth.CreateKey(p.ctx, p.Call, resource.APIKeyInput{
+		created, err = p.gate.Auth.CreateKey(p.ctx, p.Call, resource.APIKeyInput{
 			Name: f.line("name"), Role: domain.Role(f.Get("role")), Org: f.line("org"), User: f.line("user"), ExpiresAt: expiresAt,
 		})
 	}
@@ -33,7 +33,7 @@ func (p *page) createKey() error {
 		return p.saved(err, "", "", p.keys)
 	}
 	p.Form = &form{}
-	return p.showKeys(made.Key)
+	return p.showKeys(created.Key)
 }
 
 func (p *page) confirmRevokeKey() error {

@@ -32,12 +32,12 @@ const (
 type limiter struct {
 	clock clock.Clock
 
-	mu     sync.Mutex
-	rested map[netip.Prefix]time.Time // when each network will have all its tries again
+	mu         sync.Mutex
+	refilledAt map[netip.Prefix]time.Time // when each network will have all its tries again
 }
 
 func newLimiter(c clock.Clock) *limiter {
-	return &limiter{clock: c, rested: map[netip.Prefix]time.Time{}}
+	return &limiter{clock: c, refilledAt: map[netip.Prefix]time.Time{}}
 }
 
 // take uses up one try and returns 0. If there is no try left, it returns how long to wait for the next one.
@@ -45,21 +45,21 @@ func (l *limiter) take(from netip.Prefix) time.Duration {
 	l.mu.Lock()
 	defer l.mu.Unlock()
 	now := l.clock.Now()
-	maps.DeleteFunc(l.rested, func(_ netip.Prefix, at time.Time) bool { return !at.After(now) })
-	if _, known := l.rested[from]; !known && len(l.rested) >= maxNetworks {
+	maps.DeleteFunc(l.refilledAt, func(_ netip.Prefix, at time.Time) bool { return !at.After(now) })
+	if _, known := l.refilledAt[from]; !known && len(l.refilledAt) >= maxNetworks {
 		from = netip.Prefix{}
 	}
-	debt := max(l.rested[from].Sub(now), 0) + tryEvery
+	debt := max(l.refilledAt[from].Sub(now), 0) + tryEvery
 	if debt > tryBurst*tryEvery {
 		return debt - tryBurst*tryEvery
 	}
-	l.rested[from] = now.Add(debt)
+	l.refilledAt[from] = now.Add(debt)
 	return 0
 }
 
 // refund gives a try back, so that successful sign-ins do not count toward the limit.
-func (l *limiter) giveBack(from netip.Prefix) {
+func (l *limiter) refund(from netip.Prefix) {
 	l.mu.Lock()
 	defer l.mu.Unlock()
-	l.rested[from] = l.rested[from].Add(-tryEvery)
+	l.refilledAt[from] = l.refilledAt[from].Add(-tryEvery)
 }

@@ -15,8 +15,8 @@ import (
 )
 
 const (
-	maxForm     = 2 << 20
-	maxOpenForm = 16 << 10
+	maxForm          = 2 << 20
+	maxAnonymousForm = 16 << 10
 
 	contentPolicy = "default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self'; connect-src 'self'; " +
 		"form-action 'self'; base-uri 'none'; frame-ancestors "
@@ -61,7 +61,7 @@ func (p *page) serve(rt route) (err error) {
 	if rt.action == "" {
 		// This route needs no session, and anyone can put any org in its path. It must not use that org's memory
 		// quota, or a stranger could block the org's requests.
-		p.r.Body = http.MaxBytesReader(p.w, p.r.Body, maxOpenForm)
+		p.r.Body = http.MaxBytesReader(p.w, p.r.Body, maxAnonymousForm)
 		err = p.gate.SameSite(p.r)
 	} else if p.Call, err = p.gate.Authorize(p.r, rt.action); err == nil {
 		release, err = p.gate.Reserve(p.r, p.Call, maxForm)

@@ -21,7 +21,7 @@ func (p *page) signIn() error {
 	if err != nil {
 		return p.refuseSignIn(err)
 	}
-	p.signIns.giveBack(from)
+	p.signIns.refund(from)
 	p.gate.SetCookies(p.w, session)
 	return p.done(nil, rest.Home(session.Scope), "")
 }

@@ -122,7 +122,7 @@ func tour(ctx context.Context, cfg Config, srv *server.Server, rcv *receiver, sa
 		return err
 	}
 	rcv.print("\nOpen the dashboard (this link works once):\n\n  " + link + "\n" + cfg.Suggestions(srv.URL(), srv.AdminKeyPath()))
-	sample.trade(ctx)
+	sample.keepSelling(ctx)
 	return nil
 }
 

@@ -60,15 +60,15 @@ func (r *receiver) ServeHTTP(w http.ResponseWriter, req *http.Request) {
 		Type string
 		Data json.RawMessage
 	}
-	var wish struct{ FailOnce bool }
+	var options struct{ FailOnce bool }
 	var data bytes.Buffer
 	// Errors are ignored: a correctly signed body of another shape is accepted too, and the fields that parse are
 	// shown.
 	_ = json.Unmarshal(body, &event)
-	_ = json.Unmarshal(event.Data, &wish)
+	_ = json.Unmarshal(event.Data, &options)
 	_ = json.Compact(&data, event.Data)
 
-	status, note := r.decide(req.Header.Get("Webhook-Id"), wish.FailOnce)
+	status, note := r.decide(req.Header.Get("Webhook-Id"), options.FailOnce)
 	r.print(fmt.Sprintf("  %s  %-16s  %-25.80s  signature ok, answered %d%s\n", arrived, event.Type, data.String(), status, note))
 	w.WriteHeader(status)
 	if status == http.StatusOK {

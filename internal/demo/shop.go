@@ -93,7 +93,7 @@ func (s *shop) open(ctx context.Context) error {
 }
 
 // keepSelling publishes events at about the same rate as the simulated past, until ctx ends.
-func (s *shop) trade(ctx context.Context) {
+func (s *shop) keepSelling(ctx context.Context) {
 	for clock.Wait(ctx, clock.System{}, time.Now().Add(4*time.Second), nil) {
 		_ = s.sell(ctx, 1) // errors are ignored, because the user may have changed or deleted anything by now
 	}

@@ -70,11 +70,11 @@ func New(version string, queue Queue, lanes Lanes) *Metrics {
 }
 
 // Committed implements store.Observer.
-func (m *Metrics) Committed(events, jobs int, results []*store.Outcome, took time.Duration) {
+func (m *Metrics) Committed(events, deliveries int, outcomes []*store.Outcome, took time.Duration) {
 	m.commit.Observe(took.Seconds())
 	m.accepted.Add(float64(events))
-	m.queued.Add(float64(jobs))
-	for _, r := range results {
+	m.queued.Add(float64(deliveries))
+	for _, r := range outcomes {
 		a := &r.Attempt
 		if counter := m.attempts[a.Error]; counter != nil {
 			counter.Inc()

@@ -19,7 +19,7 @@ const smallBody = 16 << 10
 
 // readBody takes memory quota for a request and reads its body, which may have up to limit bytes. Unless it
 // returns an error, the caller must call release when it has sent the reply.
-func (b budgets) receive(r *http.Request, c auth.Call, action auth.Action, limit int) (body []byte, release func(), err error) {
+func (q quotas) readBody(r *http.Request, c auth.Call, action auth.Action, limit int) (body []byte, release func(), err error) {
 	if coding := r.Header.Get("Content-Encoding"); coding != "" && coding != "identity" {
 		return nil, nil, domain.Errorf(domain.KindUnreadable, "", "the body has Content-Encoding %.20q; send it uncompressed", coding)
 	}
@@ -35,13 +35,13 @@ func (b budgets) receive(r *http.Request, c auth.Call, action auth.Action, limit
 	} else if ended {
 		size = int64(len(body))
 	}
-	from := b.other
+	from := q.other
 	if action == auth.Publish && size <= smallBody {
-		from = b.smallEvents
+		from = q.smallEvents
 	} else if action == auth.Publish {
-		from = b.largeEvents
+		from = q.largeEvents
 	}
-	if release, err = from.take(r.Context(), cmp.Or(c.Scope, c.Org), size); err != nil {
+	if release, err = from.reserve(r.Context(), cmp.Or(c.Scope, c.Org), size); err != nil {
 		return nil, nil, err
 	}
 	for !ended && err == nil && int64(len(body)) < size {

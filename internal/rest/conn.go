@@ -31,8 +31,8 @@ type conn struct {
 	progressAt atomic.Int64 // when the current request, write or run of progressBytes began; see Listener.now
 	read       atomic.Int64 // bytes read since progressAt
 
-	quota      atomic.Pointer[orgBudget] // the quota that the current request holds, or nil
-	stallCheck *time.Timer               // runs closeIfStalled
+	quota      atomic.Pointer[orgQuota] // the quota that the current request holds, or nil
+	stallCheck *time.Timer              // runs closeIfStalled
 }
 
 func newConn(inner net.Conn, l *Listener) *conn {
@@ -50,7 +50,7 @@ func (c *conn) markProgress() {
 
 // setQuota records the quota that the current request holds, or with nil that it holds none. It does nothing if c is
 // nil, which means that the request did not come through a Listener.
-func (c *conn) setQuota(q *orgBudget) {
+func (c *conn) setQuota(q *orgQuota) {
 	if c != nil {
 		c.quota.Store(q)
 		c.stallCheck.Reset(stallCheckEvery)
@@ -69,7 +69,7 @@ func (c *conn) closeIfStalled() {
 	if q == nil {
 		return
 	}
-	if c.waiting.Load() && c.listener.now()-c.progressAt.Load() >= int64(stallTimeout) && q.wanted() {
+	if c.waiting.Load() && c.listener.now()-c.progressAt.Load() >= int64(stallTimeout) && q.contended() {
 		_ = c.Close()
 		return
 	}

@@ -15,8 +15,8 @@ func TestASlowUploadIsClosedOnlyOnceItsQuotaIsNeeded(t *testing.T) {
 		l := NewListener(oneConn{Conn: near}, 10)
 		accepted, _ := l.Accept()
 		defer accepted.Close()
-		b := newBudget(2, 1, 1, 2*time.Second)
-		release, _ := b.take(ConnContext(t.Context(), accepted), "acme", 1)
+		b := newQuota(2, 1, 1, 2*time.Second)
+		release, _ := b.reserve(ConnContext(t.Context(), accepted), "acme", 1)
 		go func() {
 			_, _ = io.Copy(io.Discard, accepted)
 			release()
@@ -29,7 +29,7 @@ func TestASlowUploadIsClosedOnlyOnceItsQuotaIsNeeded(t *testing.T) {
 				t.Fatalf("the upload was closed although nobody needed its quota: %v", err)
 			}
 		}
-		if _, err := b.take(t.Context(), "acme", 1); err != nil {
+		if _, err := b.reserve(t.Context(), "acme", 1); err != nil {
 			t.Fatalf("the next request did not get the stalled upload's quota: %v", err)
 		}
 	})

@@ -30,7 +30,7 @@ type Gate struct {
 
 	secure, framed bool
 	crossSite      *http.CrossOriginProtection
-	budgets        budgets
+	quotas         quotas
 }
 
 // NewGate returns the Gate of a server that browsers reach at publicURL.
@@ -38,7 +38,7 @@ type Gate struct {
 func NewGate(a *auth.Service, log *slog.Logger, publicURL string, framed bool) (*Gate, error) {
 	g := &Gate{
 		Auth: a, Log: log, Refused: func(int) {}, secure: strings.HasPrefix(publicURL, "https:"), framed: framed,
-		crossSite: http.NewCrossOriginProtection(), budgets: newBudgets(),
+		crossSite: http.NewCrossOriginProtection(), quotas: newQuotas(),
 	}
 	return g, g.crossSite.AddTrustedOrigin(publicURL)
 }
@@ -73,7 +73,7 @@ func (g *Gate) Require(action auth.Action, h http.Handler) http.HandlerFunc {
 // Reserve takes memory quota for a request that is not served by a Route, and reads its body into memory. Unless
 // it returns an error, the caller must call release when it has sent the reply.
 func (g *Gate) Reserve(r *http.Request, c auth.Call, limit int) (release func(), err error) {
-	body, release, err := g.budgets.receive(r, c, "", limit)
+	body, release, err := g.quotas.readBody(r, c, "", limit)
 	if err == nil {
 		r.Body = io.NopCloser(bytes.NewReader(body))
 	}
@@ -85,7 +85,7 @@ func (g *Gate) serve(w http.ResponseWriter, r *http.Request, route *Route) error
 	if err == nil {
 		var body []byte
 		var release func()
-		if body, release, err = g.budgets.receive(r, c, route.Action, route.MaxBody); err == nil {
+		if body, release, err = g.quotas.readBody(r, c, route.Action, route.MaxBody); err == nil {
 			defer release()
 			err = route.serve(&Request{Call: c, HTTP: r, Status: route.Status, w: w, body: body})
 		}

@@ -120,7 +120,7 @@ func (g *Gate) Fail(w http.ResponseWriter, r *http.Request, err error) {
 	}
 	var fields []ProblemField
 	if e.Field != "" {
-		fields = []ProblemField{{Location: placeOf(r, e.Field) + "." + e.Field, Message: e.Message}}
+		fields = []ProblemField{{Location: locationOf(r, e.Field) + "." + e.Field, Message: e.Message}}
 	}
 	WriteProblem(w, status, e.Error(), fields...)
 }
@@ -132,7 +132,7 @@ func WriteProblem(w http.ResponseWriter, status int, detail string, fields ...Pr
 }
 
 // locationOf returns the part of the request that a field came from.
-func placeOf(r *http.Request, field string) string {
+func locationOf(r *http.Request, field string) string {
 	switch {
 	case field == ReasonHeader:
 		return "header"

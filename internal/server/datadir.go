@@ -53,8 +53,8 @@ func ReadKeyFile(path string) (string, error) {
 	return strings.TrimSpace(strings.TrimPrefix(string(text), "\ufeff")), err
 }
 
-// keyFile returns the key at path, first writing a new one if there is none.
-func keyFile(path string, generate func() string) (string, error) {
+// readOrCreateKeyFile returns the key at path, first writing a new one if there is none.
+func readOrCreateKeyFile(path string, generate func() string) (string, error) {
 	key, err := ReadKeyFile(path)
 	if errors.Is(err, fs.ErrNotExist) {
 		key = generate()
@@ -64,7 +64,7 @@ func keyFile(path string, generate func() string) (string, error) {
 }
 
 // writeURLFile writes URLFile, and arranges for it to be removed when the server stops.
-func (s *Server) leaveAddress() error {
+func (s *Server) writeURLFile() error {
 	if s.cfg.DatabaseURL != "" {
 		return nil // there is no data directory
 	}

@@ -45,4 +45,4 @@ func (s *Server) wireDispatcher(ctx context.Context, sender *dispatch.Sender) er
 }
 
 // isLeader reports whether this process should run the background tasks that only one replica needs to run.
-func (s *Server) leads() bool { return s.member == nil || s.member.IsLeader() }
+func (s *Server) isLeader() bool { return s.member == nil || s.member.IsLeader() }

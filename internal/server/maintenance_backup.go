@@ -21,7 +21,7 @@ func Backup(ctx context.Context, in Installation, path string) error {
 		return err
 	}
 	if exists(path) {
-		return taken(path)
+		return backupExistsError(path)
 	}
 	partial, err := os.CreateTemp(filepath.Dir(path), filepath.Base(path)+".*.partial")
 	if err != nil {
@@ -48,11 +48,11 @@ func nameBackup(partial, path string) error {
 		return nil
 	}
 	if exists(path) {
-		return taken(path)
+		return backupExistsError(path)
 	}
 	return os.Rename(partial, path)
 }
 
-func taken(path string) error {
+func backupExistsError(path string) error {
 	return fmt.Errorf("%s exists, and a backup never overwrites a file; name a new file", path)
 }

@@ -29,9 +29,9 @@ func Rekey(ctx context.Context, in Installation, newKey string, progress store.P
 	}
 	s.onClose(backend.Close)
 	// On SQLite there is nothing to check: holding the data directory's lock proves that no server is running.
-	job := store.Rekey{Old: old, Progress: progress, CheckIdle: func(context.Context, store.Reader) error { return nil }}
+	rekey := store.Rekey{Old: old, Progress: progress, CheckIdle: func(context.Context, store.Reader) error { return nil }}
 	if s.postgres != nil {
-		job.CheckIdle = postgres.CheckIdle
+		rekey.CheckIdle = postgres.CheckIdle
 		if installed, err := postgres.Installed(ctx, backend); err != nil {
 			return err
 		} else if !installed {
@@ -39,9 +39,9 @@ func Rekey(ctx context.Context, in Installation, newKey string, progress store.P
 		}
 	}
 	if newKey == "" {
-		err = s.rekeyGenerated(ctx, job, backend)
+		err = s.rekeyGenerated(ctx, rekey, backend)
 	} else {
-		err = rekeyGiven(ctx, job, backend, newKey)
+		err = rekeyGiven(ctx, rekey, backend, newKey)
 	}
 	if db, ok := backend.(*sqlite.DB); ok && err == nil {
 		if err := db.Scrub(ctx); err != nil {
@@ -52,32 +52,32 @@ func Rekey(ctx context.Context, in Installation, newKey string, progress store.P
 	return err
 }
 
-func rekeyGiven(ctx context.Context, job store.Rekey, backend store.Backend, newKey string) (err error) {
-	if job.New, err = seal.ParseKey(newKey); err != nil {
+func rekeyGiven(ctx context.Context, rekey store.Rekey, backend store.Backend, newKey string) (err error) {
+	if rekey.New, err = seal.ParseKey(newKey); err != nil {
 		return fmt.Errorf("--new-master-key: %w", err)
 	}
-	if job.New == job.Old {
+	if rekey.New == rekey.Old {
 		return errors.New("--new-master-key is the same as the current key; openssl rand -hex 32 makes another")
 	}
-	return explainRekey(ctx, job.Run(ctx, backend))
+	return explainRekey(ctx, rekey.Run(ctx, backend))
 }
 
 // rekeyGenerated changes to a newly generated key. Both keys stay on disk until every row is encrypted with the
 // new one, so a crash at any point leaves no data unreadable.
-func (s *Server) rekeyGenerated(ctx context.Context, job store.Rekey, backend store.Backend) error {
+func (s *Server) rekeyGenerated(ctx context.Context, rekey store.Rekey, backend store.Backend) error {
 	next := s.dataFile(NextMasterKeyFile)
 	resumed := exists(next)
-	text, err := keyFile(next, func() string { return seal.NewKey().Hex() })
+	text, err := readOrCreateKeyFile(next, func() string { return seal.NewKey().Hex() })
 	if err == nil {
 		err = syncDir(s.cfg.DataDir) // an earlier run may have written the file and crashed before syncing it
 	}
 	if err != nil {
 		return err
 	}
-	if job.New, err = seal.ParseKey(text); err != nil {
+	if rekey.New, err = seal.ParseKey(text); err != nil {
 		return fmt.Errorf("%s: %w", next, err)
 	}
-	if err = job.Run(ctx, backend); err == nil {
+	if err = rekey.Run(ctx, backend); err == nil {
 		return renameDurably(next, s.dataFile(MasterKeyFile))
 	}
 	_, newer := errors.AsType[*store.NewerError](err)

@@ -45,7 +45,7 @@ func (s *Server) mount() error {
 	mux.Handle("GET /healthz", gate.Handler(alive))
 	mux.Handle("GET /readyz", gate.Handler(s.ready))
 	mux.Handle("POST "+mcp.Path, mcp.Handler(gate, s.services.Manage))
-	s.mountObservers(mux, gate)
+	s.mountMonitoring(mux, gate)
 	mux.Handle("/", rest.Unrouted(mux))
 	s.http = s.newHTTPServer(mux)
 	return nil

@@ -78,7 +78,7 @@ func (s *Server) start(ctx context.Context) error {
 	if err := s.listen(ctx); err != nil {
 		return err
 	}
-	if err := s.leaveAddress(); err != nil {
+	if err := s.writeURLFile(); err != nil {
 		return err
 	}
 	if err := s.wire(ctx, profiles, client); err != nil {
@@ -114,7 +114,7 @@ func (s *Server) wire(ctx context.Context, profiles *profile.Set, client *egress
 		manager.Cluster = s.postgres
 	}
 	s.services = api.Services{Auth: access, Publish: publisher, Manage: manager}
-	s.workers = append(s.workers, s.tidy, s.keepStats)
+	s.workers = append(s.workers, s.prune, s.recordStats)
 	s.wireReplays()
 	return nil
 }

@@ -14,10 +14,10 @@ const (
 
 // recordStats regularly saves the statistics that were collected in memory, and samples the number of pending
 // deliveries.
-func (s *Server) keepStats(ctx context.Context) {
+func (s *Server) recordStats(ctx context.Context) {
 	var sampled time.Time
 	for clock.Wait(ctx, s.cfg.Clock, s.cfg.Clock.Now().Add(flushEvery), nil) {
-		if now := s.cfg.Clock.Now(); s.leads() && !now.Truncate(backlogEvery).Equal(sampled) {
+		if now := s.cfg.Clock.Now(); s.isLeader() && !now.Truncate(backlogEvery).Equal(sampled) {
 			if n, err := s.store.Pending(ctx); err == nil && n > 0 {
 				s.store.RecordBacklog(n)
 			}

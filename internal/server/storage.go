@@ -82,7 +82,7 @@ func (s *Server) masterKey(database string) (seal.Key, error) {
 			}
 		}
 		var err error
-		if text, err = keyFile(source, func() string { return seal.NewKey().Hex() }); err != nil {
+		if text, err = readOrCreateKeyFile(source, func() string { return seal.NewKey().Hex() }); err != nil {
 			return seal.Key{}, err
 		}
 	}
@@ -98,7 +98,7 @@ func (s *Server) loadAdminKey() (err error) {
 	if s.adminKey = s.cfg.AdminKey; s.adminKey == "" {
 		source = s.dataFile(AdminKeyFile)
 		s.adminKeyPath = source
-		if s.adminKey, err = keyFile(source, func() string { return "pstn_admin_" + rand.Text() }); err != nil {
+		if s.adminKey, err = readOrCreateKeyFile(source, func() string { return "pstn_admin_" + rand.Text() }); err != nil {
 			return err
 		}
 	}

@@ -15,16 +15,16 @@ import (
 	"github.com/postern-hooks/postern/internal/domain"
 )
 
-func publishTo(b budgets, org string, body io.Reader, size int) (release func(), err error) {
+func publishTo(b quotas, org string, body io.Reader, size int) (release func(), err error) {
 	r := httptest.NewRequest(http.MethodPost, "/", body)
 	r.ContentLength = int64(size)
-	_, release, err = b.receive(r, auth.Call{Org: org}, auth.Publish, 16<<20)
+	_, release, err = b.readBody(r, auth.Call{Org: org}, auth.Publish, 16<<20)
 	return release, err
 }
 
-func TestAnOrgThatFillsItsShareIsPutOffAlone(t *testing.T) {
+func TestOnlyTheOrgThatFillsItsQuotaIsRefused(t *testing.T) {
 	synctest.Test(t, func(t *testing.T) {
-		b := newBudgets()
+		b := newQuotas()
 		want := func(org string, size int, busy bool) {
 			t.Helper()
 			release, err := publishTo(b, org, strings.NewReader(strings.Repeat("x", size)), size)
@@ -35,7 +35,7 @@ func TestAnOrgThatFillsItsShareIsPutOffAlone(t *testing.T) {
 				t.Errorf("%d bytes for %s: got %v", size, org, err)
 			}
 		}
-		release, err := b.largeEvents.take(t.Context(), "acme", 16<<20)
+		release, err := b.largeEvents.reserve(t.Context(), "acme", 16<<20)
 		if err != nil {
 			t.Fatal(err)
 		}
@@ -47,9 +47,9 @@ func TestAnOrgThatFillsItsShareIsPutOffAlone(t *testing.T) {
 	})
 }
 
-func TestAHalfSentBodyHoldsNoRoom(t *testing.T) {
+func TestAHalfSentBodyHoldsNoQuota(t *testing.T) {
 	synctest.Test(t, func(t *testing.T) {
-		b := newBudgets()
+		b := newQuotas()
 		for _, size := range []int{100, 16 << 20, -1} {
 			body, client := io.Pipe()
 			defer client.CloseWithError(io.ErrUnexpectedEOF)
@@ -71,11 +71,11 @@ type oneConn struct {
 func (o oneConn) Accept() (net.Conn, error) { return o.Conn, nil }
 func (o oneConn) Close() error              { return nil }
 
-func TestOnlyAStalledReaderLosesItsRoom(t *testing.T) {
+func TestOnlyAStalledReaderLosesItsQuota(t *testing.T) {
 	for name, c := range map[string]struct {
-		pace   int64 // bytes that the client reads ten times a second
-		wanted bool  // whether another request waits for its quota
-		cut    bool
+		pace      int64 // bytes that the client reads ten times a second
+		contended bool  // whether another request waits for its quota
+		closed    bool
 	}{
 		"not reading": {0, true, true}, "trickling": {100, true, true},
 		"steady": {progressBytes / 2, true, false}, "trickling, but nobody waits": {100, false, false},
@@ -85,25 +85,25 @@ func TestOnlyAStalledReaderLosesItsRoom(t *testing.T) {
 			l := NewListener(oneConn{Conn: near}, 10)
 			accepted, _ := l.Accept()
 			defer accepted.Close()
-			b := newBudget(2, 1, 1, 2*time.Second)
+			b := newQuota(2, 1, 1, 2*time.Second)
 			ctx := ConnContext(t.Context(), accepted)
-			release, _ := b.take(ctx, "acme", 1)
+			release, _ := b.reserve(ctx, "acme", 1)
 			failed := make(chan error, 1)
 			go func() {
 				_, err := accepted.Write(make([]byte, 1<<20))
 				failed <- err
 				release()
 			}()
-			if c.wanted {
-				go func() { _, _ = b.take(t.Context(), "acme", 1) }()
+			if c.contended {
+				go func() { _, _ = b.reserve(t.Context(), "acme", 1) }()
 			}
 			tick := time.Tick(100 * time.Millisecond) // on synctest's clock, so no real time passes
 			for range 25 {
 				<-tick
 				_, _ = io.CopyN(io.Discard, far, c.pace)
 			}
-			if cut := len(failed) > 0; cut != c.cut {
-				t.Errorf("%s: connection closed = %v", name, cut)
+			if closed := len(failed) > 0; closed != c.closed {
+				t.Errorf("%s: connection closed = %v", name, closed)
 			}
 		})
 	}

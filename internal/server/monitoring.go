@@ -10,7 +10,7 @@ import (
 )
 
 // mountMonitoring adds the routes for metrics and profiling.
-func (s *Server) mountObservers(mux *http.ServeMux, gate *rest.Gate) {
+func (s *Server) mountMonitoring(mux *http.ServeMux, gate *rest.Gate) {
 	m := metrics.New(s.cfg.Version, s.store, s.dispatcher)
 	s.store.Observe(m)
 	gate.Refused = m.Refused

@@ -13,65 +13,65 @@ import (
 
 // quotas has a separate memory quota for each kind of request. With a single quota, large uploads or customers'
 // API calls could use all of it and block the publishing of ordinary events.
-type budgets struct{ smallEvents, largeEvents, other *budget }
+type quotas struct{ smallEvents, largeEvents, other *quota }
 
-func newBudgets() budgets {
-	return budgets{
-		smallEvents: newBudget(32<<20, 16<<20, smallBody, 2*time.Second),
-		largeEvents: newBudget(32<<20, 16<<20, smallBody, 5*time.Second),
+func newQuotas() quotas {
+	return quotas{
+		smallEvents: newQuota(32<<20, 16<<20, smallBody, 2*time.Second),
+		largeEvents: newQuota(32<<20, 16<<20, smallBody, 5*time.Second),
 		// Other requests may have large replies. Each is therefore charged more, so that few run at once, and they
 		// may wait longer.
-		other: newBudget(64<<20, 4<<20, 128<<10, 10*time.Second),
+		other: newQuota(64<<20, 4<<20, 128<<10, 10*time.Second),
 	}
 }
 
 // quota limits the memory that requests in progress use. Without it, requests would pile up and fill the memory
 // whenever the store or the clients are slow. A request must fit in both its org's limit and the total.
-type budget struct {
-	all   room
-	share int64 // the most bytes that one org may hold
-	least int64 // charged even for a tiny body, which also limits the number of requests
-	wait  time.Duration
+type quota struct {
+	total     capacity
+	orgLimit  int64 // the most bytes that one org may hold
+	minCharge int64 // charged even for a tiny body, which also limits the number of requests
+	maxWait   time.Duration
 
 	mu   sync.Mutex
-	orgs map[string]*orgBudget
+	orgs map[string]*orgQuota
 }
 
 // capacity is a semaphore of bytes that also counts the requests waiting for it.
-type room struct {
+type capacity struct {
 	*semaphore.Weighted
 	waiters atomic.Int32
 }
 
 // orgQuota is one org's part of a quota.
-type orgBudget struct {
-	room
-	all   *room
+type orgQuota struct {
+	capacity
+	total *capacity
 	users int // requests that hold this quota or wait for it
 }
 
 // contended reports whether another request is waiting for memory that this org's requests hold.
-func (o *orgBudget) wanted() bool { return o.waiters.Load() > 0 || o.all.waiters.Load() > 0 }
+func (o *orgQuota) contended() bool { return o.waiters.Load() > 0 || o.total.waiters.Load() > 0 }
 
-func newBudget(bytes, share, least int64, wait time.Duration) *budget {
-	return &budget{all: room{Weighted: semaphore.NewWeighted(bytes)}, share: share, least: least, wait: wait, orgs: map[string]*orgBudget{}}
+func newQuota(bytes, orgLimit, minCharge int64, wait time.Duration) *quota {
+	return &quota{total: capacity{Weighted: semaphore.NewWeighted(bytes)}, orgLimit: orgLimit, minCharge: minCharge, maxWait: wait, orgs: map[string]*orgQuota{}}
 }
 
 // reserve takes size bytes for a request of the org named by key. It returns a KindBusy error if they do not
 // become free in time. The org's limit is taken first, so that an org that is over its limit does not queue ahead
 // of other orgs for the total.
-func (b *budget) take(ctx context.Context, key string, size int64) (release func(), err error) {
-	size = min(max(size, b.least), b.share)
+func (q *quota) reserve(ctx context.Context, key string, size int64) (release func(), err error) {
+	size = min(max(size, q.minCharge), q.orgLimit)
 	c, _ := ctx.Value(connKey{}).(*conn)
-	org := b.join(key, 1)
-	if org.acquire(ctx, c, size, b.wait) {
-		if b.all.acquire(ctx, c, size, b.wait) {
+	org := q.addUsers(key, 1)
+	if org.acquire(ctx, c, size, q.maxWait) {
+		if q.total.acquire(ctx, c, size, q.maxWait) {
 			c.setQuota(org)
-			return func() { c.setQuota(nil); b.all.Release(size); org.Release(size); b.join(key, -1) }, nil
+			return func() { c.setQuota(nil); q.total.Release(size); org.Release(size); q.addUsers(key, -1) }, nil
 		}
 		org.Release(size)
 	}
-	b.join(key, -1)
+	q.addUsers(key, -1)
 	return nil, &domain.Error{
 		Kind: domain.KindBusy, RetryAfter: time.Second,
 		Message: "requests arrive faster than they can be handled; send fewer at once and try again",
@@ -81,7 +81,7 @@ func (b *budget) take(ctx context.Context, key string, size int64) (release func
 // acquire takes size bytes, waiting for up to wait. While it waits it counts as a waiter, which makes stalled
 // holders close their connections (see conn.closeIfStalled). c is nil if the request did not come through a
 // Listener.
-func (r *room) acquire(ctx context.Context, c *conn, size int64, wait time.Duration) bool {
+func (r *capacity) acquire(ctx context.Context, c *conn, size int64, wait time.Duration) bool {
 	if r.TryAcquire(size) {
 		return true
 	}
@@ -100,16 +100,16 @@ func (r *room) acquire(ctx context.Context, c *conn, size int64, wait time.Durat
 
 // addUsers adds n to the number of requests that use an org's quota, and returns that quota. An entry is deleted
 // when it has no users, so that the map does not grow with the number of orgs.
-func (b *budget) join(key string, n int) *orgBudget {
-	b.mu.Lock()
-	defer b.mu.Unlock()
-	org := b.orgs[key]
+func (q *quota) addUsers(key string, n int) *orgQuota {
+	q.mu.Lock()
+	defer q.mu.Unlock()
+	org := q.orgs[key]
 	if org == nil {
-		org = &orgBudget{room: room{Weighted: semaphore.NewWeighted(b.share)}, all: &b.all}
-		b.orgs[key] = org
+		org = &orgQuota{capacity: capacity{Weighted: semaphore.NewWeighted(q.orgLimit)}, total: &q.total}
+		q.orgs[key] = org
 	}
 	if org.users += n; org.users == 0 {
-		delete(b.orgs, key)
+		delete(q.orgs, key)
 	}
 	return org
 }
