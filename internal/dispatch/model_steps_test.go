@@ -242,7 +242,7 @@ func (m *model) addEndpoint() {
 	e.minWindow = min(initialWindow, e.maxConcurrency)
 	m.logf("add %s to %s, ordered %v, maxConcurrency %d", e.name, e.org.ID, e.ordered, e.maxConcurrency)
 	row := &domain.Endpoint{
-		ID: e.name, OrgKey: e.org.Key, Events: domain.Subscription{"*"}, Profile: "model", Enabled: true,
+		ID: e.name, OrgKey: e.org.Key, Routing: domain.Routing{Events: domain.Subscription{"*"}}, Profile: "model", Enabled: true,
 		Credentials: domain.Credentials{Secret: storetest.Secret},
 	}
 	m.asEditor(func(ctx context.Context, tx *store.Tx) error { return m.save(ctx, tx, e, row) })

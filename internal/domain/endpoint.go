@@ -2,32 +2,23 @@ package domain
 
 import "time"
 
-// DefaultMaxConcurrency is an endpoint's limit on requests in flight until it sets one.
-const DefaultMaxConcurrency = 32
-
-// Endpoint is a receiver's URL with all that decides what it is sent.
+// Endpoint is a receiver's URL, together with everything that decides what is sent to it.
+// The fields that users set are in Settings, Routing and Credentials, apart from
+// those that SQL needs, which have a column each.
 type Endpoint struct {
 	Key    Seq // unique on the server, and never reused
 	OrgKey Seq
 	ID     string // unique in the org
 
-	Name        string
-	Description string
-	Metadata    map[string]string
-	Events      Subscription // empty for a rule's action, which follows its rule
-	Filter      string
-	Owner       string
-	ManagedBy   string
-	RuleID      string
+	Name      string
+	ManagedBy string // the member who created it, if a member did
+	RuleID    string // set if the endpoint is a rule's action
+	Profile   string
+	Revision  Seq
 
-	Profile  string
-	Template string
-	Params   map[string]string
-	Revision Seq
-
-	RateLimit      float64 // requests a second; 0 is none
-	MaxConcurrency int
-	Ordered        bool
+	Settings
+	Routing
+	Credentials
 
 	Enabled        bool
 	DisabledReason DisabledReason
@@ -35,7 +26,6 @@ type Endpoint struct {
 	// Version grows with every change that the endpoint's lane must know of.
 	Version int64
 
-	Credentials
 	Health Health
 	// HealthEpoch grows when Health is reset, so that a lane's older count cannot come back.
 	HealthEpoch int64

@@ -128,8 +128,8 @@ func (s *Service) add(ctx context.Context, tx *store.Tx, c auth.Call, org *domai
 
 func (s *Service) newEndpoint(c auth.Call, org *domain.Org) *domain.Endpoint {
 	return &domain.Endpoint{
-		OrgKey: org.Key, ManagedBy: c.Member(), Owner: c.Member(), Enabled: true,
-		Profile: s.defaultProfile(org), MaxConcurrency: domain.DefaultMaxConcurrency,
+		OrgKey: org.Key, ManagedBy: c.Member(), Enabled: true, Profile: s.defaultProfile(org),
+		Settings: domain.DefaultSettings(), Routing: domain.Routing{Owner: c.Member()},
 	}
 }
 

@@ -74,7 +74,7 @@ func (s *Service) draft(ctx context.Context, c auth.Call, org *domain.Org, in re
 			return nil, nil, err
 		}
 	}
-	route = &store.Route{Profile: e.Profile, Filter: e.Filter, Owner: e.Owner}
+	route = &store.Route{Profile: e.Profile, Routing: e.Routing}
 	if e.RuleID != "" {
 		rule, err := s.Store.Rule(ctx, org.Key, e.RuleID)
 		if err != nil {

@@ -18,7 +18,7 @@ func TestAPublishThatCannotGetTheLockIsRejectedAndNotMisrouted(t *testing.T) {
 		ev := domain.Event{Type: "a", Data: data}
 		var limiter expr.Limiter
 		route := func(org string) (int, error) {
-			m := &Matcher{Route: &store.Route{Enabled: true, Events: domain.Subscription{"*"}}, filters: []*expr.Filter{expr.NewFilter(costly)}}
+			m := &Matcher{Route: &store.Route{Enabled: true, Routing: domain.Routing{Events: domain.Subscription{"*"}}}, filters: []*expr.Filter{expr.NewFilter(costly)}}
 			r := &Routing{Org: &domain.Org{ID: org, Enabled: true}, Matchers: []*Matcher{m}, limiter: &limiter}
 			e := &store.NewEvent{Event: ev, Parsed: expr.NewData(data)}
 			err := r.Route(t.Context(), time.Time{}, e)

@@ -3,24 +3,23 @@ package store
 import (
 	"context"
 	"fmt"
+	"strings"
 
 	"github.com/postern-hooks/postern/internal/domain"
 )
 
-// An action's events are those of its rule.
-const selectEndpoints = `SELECT key, org_key, id, name, description, metadata,
-	COALESCE((SELECT r.events FROM rules r WHERE r.org_key = endpoints.org_key AND r.id = endpoints.rule_id), events),
-	filter, owner, managed_by, rule_id, profile, template, params, revision, rate_limit, max_concurrency, ordered, enabled, disabled_reason, sealed,
-	health, health_epoch, version, created_at, updated_at, deleted_at > 0 FROM endpoints`
+const selectEndpoints = `SELECT key, org_key, id, name, managed_by, rule_id, profile, revision, routing, settings,
+	(SELECT r.events FROM rules r WHERE r.org_key = endpoints.org_key AND r.id = endpoints.rule_id),
+	enabled, disabled_reason, sealed, health, health_epoch, version, created_at, updated_at, deleted_at > 0 FROM endpoints`
 
+// endpoints runs selectEndpoints followed by rest, which starts with the WHERE clause.
 func (r *Reads) endpoints(ctx context.Context, rest string, args ...any) ([]*domain.Endpoint, error) {
 	var found []*domain.Endpoint
 	err := r.db.Query(ctx, func(row Row) error {
-		var e domain.Endpoint
+		e := domain.Endpoint{Settings: domain.DefaultSettings()}
 		var sealed []byte
-		err := row.Scan(&e.Key, &e.OrgKey, &e.ID, &e.Name, &e.Description, asJSON(&e.Metadata), asJSON(&e.Events),
-			&e.Filter, &e.Owner, &e.ManagedBy, &e.RuleID, &e.Profile, &e.Template, asJSON(&e.Params), &e.Revision,
-			&e.RateLimit, &e.MaxConcurrency, &e.Ordered, &e.Enabled, &e.DisabledReason, &sealed,
+		err := row.Scan(&e.Key, &e.OrgKey, &e.ID, &e.Name, &e.ManagedBy, &e.RuleID, &e.Profile, &e.Revision,
+			asJSON(&e.Routing), asJSON(&e.Settings), ruleEvents{&e.Events}, &e.Enabled, &e.DisabledReason, &sealed,
 			asJSON(&e.Health), &e.HealthEpoch, &e.Version, asTime(&e.CreatedAt), asTime(&e.UpdatedAt), &e.Deleted)
 		if err == nil && !e.Deleted {
 			err = openJSON(r, "endpoints", e.Key, sealed, &e.Credentials)
@@ -29,6 +28,17 @@ func (r *Reads) endpoints(ctx context.Context, rest string, args ...any) ([]*dom
 		return err
 	}, selectEndpoints+rest, args...)
 	return found, err
+}
+
+// ruleEvents scans the events of an endpoint's rule, which replace the endpoint's own.
+// The column is NULL if there is no rule. It must come after the routing column in the query.
+type ruleEvents struct{ to *domain.Subscription }
+
+func (s ruleEvents) Scan(src any) error {
+	if src == nil {
+		return nil
+	}
+	return asJSON(s.to).Scan(src)
 }
 
 // Endpoint returns an org's endpoint.
@@ -87,25 +97,41 @@ func (tx *Tx) SaveEndpoint(ctx context.Context, e *domain.Endpoint, rev domain.R
 		return err
 	}
 	e.Version, e.UpdatedAt = tx.version, tx.Now
-	err := tx.w.Exec(ctx, `INSERT INTO endpoints (key, org_key, id, name, description, metadata, events, filter, owner,
-			managed_by, rule_id, profile, profile_fingerprint, template, params, revision, rate_limit, max_concurrency,
-			ordered, enabled, disabled_reason, sealed, health, health_epoch, version, created_at, updated_at)
-		VALUES ($1, $2, $3, $4, $5, $6, $7, $8, $9, $10, $11, $12, $13, $14, $15, $16, $17, $18, $19, $20, $21, $22,
-			$23, $24, $25, $26, $27)
-		ON CONFLICT (key) DO UPDATE SET name = $4, description = $5, metadata = $6, events = $7, filter = $8, owner = $9,
-			profile = $12, profile_fingerprint = $13, template = $14, params = $15, revision = $16, rate_limit = $17,
-			max_concurrency = $18, ordered = $19, enabled = $20, disabled_reason = $21, sealed = $22,
-			health = CASE WHEN endpoints.health_epoch = $24 THEN endpoints.health ELSE $23 END, health_epoch = $24,
-			version = $25, updated_at = $27`,
-		e.Key, e.OrgKey, e.ID, e.Name, e.Description, toJSON(e.Metadata), toJSON(e.Events), e.Filter, e.Owner,
-		e.ManagedBy, e.RuleID, e.Profile, fingerprint, e.Template, toJSON(e.Params), e.Revision, e.RateLimit,
-		e.MaxConcurrency, e.Ordered, e.Enabled, e.DisabledReason, sealJSON(&tx.Reads, "endpoints", e.Key, &e.Credentials),
-		toJSON(e.Health), e.HealthEpoch, e.Version, Micros(e.CreatedAt), Micros(e.UpdatedAt))
+	// A new setting does not belong in this list. Add it to domain.Settings, Routing or Credentials.
+	insert, args := insertRow("endpoints", []columnValue{
+		{"key", e.Key}, {"org_key", e.OrgKey}, {"id", e.ID}, {"managed_by", e.ManagedBy}, {"rule_id", e.RuleID},
+		{"name", e.Name}, {"profile", e.Profile}, {"profile_fingerprint", fingerprint}, {"revision", e.Revision},
+		{"routing", toJSON(e.Routing)}, {"settings", toJSON(e.Settings)},
+		{"sealed", sealJSON(&tx.Reads, "endpoints", e.Key, &e.Credentials)},
+		{"enabled", e.Enabled}, {"disabled_reason", e.DisabledReason},
+		{"health", toJSON(e.Health)}, {"health_epoch", e.HealthEpoch}, {"version", e.Version},
+		{"created_at", Micros(e.CreatedAt)}, {"updated_at", Micros(e.UpdatedAt)},
+	})
+	err := tx.w.Exec(ctx, insert+` ON CONFLICT (key) DO UPDATE SET name = excluded.name, profile = excluded.profile,
+		profile_fingerprint = excluded.profile_fingerprint, revision = excluded.revision,
+		routing = excluded.routing, settings = excluded.settings, sealed = excluded.sealed,
+		enabled = excluded.enabled, disabled_reason = excluded.disabled_reason,
+		health = CASE WHEN endpoints.health_epoch = excluded.health_epoch THEN endpoints.health ELSE excluded.health END,
+		health_epoch = excluded.health_epoch, version = excluded.version, updated_at = excluded.updated_at`, args...)
 	if err != nil {
 		return err
 	}
 	tx.changed = append(tx.changed, EndpointVersion{e.Key, e.Version})
 	return tx.touchOrg(ctx, e.OrgKey)
+}
+
+type columnValue struct {
+	name  string
+	value any
+}
+
+// insertRow builds an INSERT and its arguments, so that nobody has to number the parameters by hand.
+func insertRow(table string, row []columnValue) (sql string, args []any) {
+	var names, params []string
+	for i, c := range row {
+		names, params, args = append(names, c.name), append(params, fmt.Sprint("$", i+1)), append(args, c.value)
+	}
+	return fmt.Sprintf("INSERT INTO %s (%s) VALUES (%s)", table, strings.Join(names, ", "), strings.Join(params, ", ")), args
 }
 
 // DeleteEndpoint drops an endpoint's secrets and frees its id. CancelPending

@@ -23,3 +23,8 @@ func (s *Store) PublishTogether(pubs ...*Publication) []error {
 func MigrateFurther(ctx context.Context, db Backend, script string) error {
 	return migrate(ctx, db, append(slices.Clone(migrations), script))
 }
+
+// MigrateTo migrates as the Postern of that schema version did.
+func MigrateTo(ctx context.Context, db Backend, version int) error {
+	return migrate(ctx, db, migrations[:version])
+}

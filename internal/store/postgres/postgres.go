@@ -155,7 +155,8 @@ func (r reader) Query(ctx context.Context, each func(store.Row) error, sql strin
 //go:embed cluster.sql
 var clusterSchema string
 
-var dialect = strings.NewReplacer("{key}", "BIGINT PRIMARY KEY", "{blob}", "BYTEA", "{clustered}", "", " TEXT", ` TEXT COLLATE "C"`)
+var dialect = strings.NewReplacer("{key}", "BIGINT PRIMARY KEY", "{blob}", "BYTEA", "{clustered}", "", " TEXT", ` TEXT COLLATE "C"`,
+	"{json_value}", "to_json", "{postgres_only}", "")
 
 // Migration implements store.Backend.
 func (*DB) Migration(version int, script string) string {

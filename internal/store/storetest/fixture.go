@@ -73,9 +73,10 @@ func (f *Fixture) AddOrg(id string) (org *domain.Org) {
 func (f *Fixture) AddEndpoint(org *domain.Org, edits ...func(*domain.Endpoint)) *domain.Endpoint {
 	f.t.Helper()
 	e := &domain.Endpoint{
-		ID: f.NewID().String(), OrgKey: org.Key, Events: domain.Subscription{"*"}, Profile: "standard", Template: `"${data}"`, Enabled: true,
-		MaxConcurrency: domain.DefaultMaxConcurrency,
-		Credentials:    domain.Credentials{URL: "http://127.0.0.1:1/unset", Secret: Secret},
+		ID: f.NewID().String(), OrgKey: org.Key, Profile: "standard", Enabled: true,
+		Settings:    domain.Settings{Template: `"${data}"`, MaxConcurrency: domain.DefaultMaxConcurrency},
+		Routing:     domain.Routing{Events: domain.Subscription{"*"}},
+		Credentials: domain.Credentials{URL: "http://127.0.0.1:1/unset", Secret: Secret},
 	}
 	for _, edit := range edits {
 		edit(e)
@@ -111,7 +112,7 @@ func Event(subject, data string, to ...*domain.Endpoint) *store.NewEvent {
 	e.Parsed = expr.NewData(e.Data)
 	for _, end := range to {
 		e.Routes = append(e.Routes, &store.Route{
-			EndpointVersion: store.EndpointVersion{Key: end.Key, Version: end.Version}, Revision: end.Revision, Ordered: end.Ordered,
+			EndpointVersion: store.EndpointVersion{Key: end.Key, Version: end.Version}, Revision: end.Revision, Routing: end.Routing,
 		})
 	}
 	return e

@@ -1,0 +1,37 @@
+package domain
+
+// DefaultMaxConcurrency is an endpoint's limit on requests in flight, unless it sets its own.
+const DefaultMaxConcurrency = 32
+
+// Settings holds the endpoint fields that are not secret and that routing does not read.
+// Most new fields belong here. CONTRIBUTING.md lists the steps to add one.
+//
+// The struct is stored as one JSON column, so a new field needs no migration and no SQL.
+// A JSON name must never change after a release, or the stored values would be lost.
+type Settings struct {
+	Description    string            `json:"description"`
+	Metadata       map[string]string `json:"metadata"`
+	Template       string            `json:"template"`
+	Params         map[string]string `json:"params"`
+	RateLimit      float64           `json:"rateLimit"` // requests a second; 0 means the profile's limit, if it has one
+	MaxConcurrency int               `json:"maxConcurrency"`
+}
+
+// DefaultSettings returns the settings of a new endpoint. A field also gets its default
+// when a patch sets it to null, and when the endpoint was stored before the field existed.
+// So do not tag a field omitzero if its default is not zero: a zero would be read back as the default.
+func DefaultSettings() Settings {
+	return Settings{MaxConcurrency: DefaultMaxConcurrency}
+}
+
+// Routing holds the endpoint fields that publishing reads, to decide which endpoints get
+// an event and how the deliveries are queued. The default of each is its zero value.
+//
+// It is stored like Settings, but in a JSON column of its own. Publishing reads that column
+// for all of an org's endpoints at once, and would be slow if it had to read their templates too.
+type Routing struct {
+	Events  Subscription `json:"events"` // for a rule's action, the store fills in the rule's events
+	Filter  string       `json:"filter"`
+	Owner   string       `json:"owner"`
+	Ordered bool         `json:"ordered"`
+}
