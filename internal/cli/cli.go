@@ -81,6 +81,7 @@ func runCommand(command *kong.Context, term console) error {
 // parse fills cmds from args and the environment. Its error is safe to print.
 func parse(cmds *commands, args []string, term console) (*kong.Context, error) {
 	unsetEmptyVariables()
+	cmds.Endpoints.Create.Fields, cmds.Endpoints.Update.Fields = newFieldFlags(), newFieldFlags()
 	parser, err := kong.New(cmds,
 		kong.Name("postern"),
 		kong.Description("Postern sends a product's webhooks."),

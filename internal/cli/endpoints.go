@@ -5,11 +5,12 @@ import (
 	"errors"
 	"fmt"
 	"maps"
+	"regexp"
 	"slices"
-	"strconv"
 	"strings"
 
 	"github.com/postern-hooks/postern/client"
+	"github.com/postern-hooks/postern/internal/resource"
 )
 
 type endpointsCmd struct {
@@ -84,9 +85,21 @@ func (c console) sayEndpoint(e *client.Endpoint) {
 		"Filter", e.Filter, "Owner", e.Owner, "Rule", e.RuleID, "Profile", e.Profile, "Template", e.Template, "Public key", e.PublicKey,
 		"Headers", strings.Join(e.HeaderNames, ", "), "Parameters", strings.Join(append(namedValues(e.Params), e.SecretParamNames...), ", "),
 		"Metadata", strings.Join(namedValues(e.Metadata), ", "),
-		"Rate limit", rate, "Concurrency", numberCell(e.MaxConcurrency), "Ordered", strconv.FormatBool(e.Ordered),
-		"State", endpointState(e), "Disabled for", e.DisabledReason, "Failures", numberCell(e.FailureCount),
+		"Rate limit", rate, "Concurrency", numberCell(e.MaxConcurrency))
+	// Ordered, and every field that is declared after it, is labelled with its own name.
+	first := slices.IndexFunc(resource.EndpointFields, func(f resource.EndpointField) bool { return f.Name == "ordered" })
+	for _, f := range resource.EndpointFields[first:] {
+		c.sayFields(fieldLabel(f), f.Text(e))
+	}
+	c.sayFields("State", endpointState(e), "Disabled for", e.DisabledReason, "Failures", numberCell(e.FailureCount),
 		"Last failure", strings.TrimSpace(timeCell(e.LastFailedAt)+" "+e.LastErrorDetail))
+}
+
+var wordStart = regexp.MustCompile(`\B[A-Z]`)
+
+// fieldLabel turns a name such as retrySchedule into "Retry schedule".
+func fieldLabel(f resource.EndpointField) string {
+	return strings.ToUpper(f.Name[:1]) + strings.ToLower(wordStart.ReplaceAllString(f.Name, " $0"))[1:]
 }
 
 func namedValues(m map[string]string) (pairs []string) {

@@ -5,7 +5,6 @@ import (
 	"net/http"
 	"slices"
 
-	"github.com/postern-hooks/postern/internal/domain"
 	"github.com/postern-hooks/postern/internal/resource"
 )
 
@@ -67,11 +66,11 @@ func (p *page) newEndpoint() error {
 	if err != nil {
 		return err
 	}
-	profile, err := p.manage.DefaultProfile(p.ctx, p.Call)
+	defaults, err := p.manage.EndpointDefaults(p.ctx, p.Call)
 	if err != nil {
 		return err
 	}
-	p.Form = formOf(resource.Endpoint{Profile: profile, MaxConcurrency: domain.DefaultMaxConcurrency})
+	p.Form = formOf(defaults)
 	return p.showEditor(e)
 }
 
@@ -93,7 +92,7 @@ func (p *page) submit(save func(*editor, resource.EndpointInput) error) error {
 	if p.Form.Has("preview") {
 		return p.preview(e)
 	}
-	in, err := p.Form.endpointInput(e.Profiles, e.Rule != "")
+	in, err := p.Form.endpointInput(e)
 	if err == nil {
 		if err = save(e, in); err == nil {
 			return nil

@@ -2,10 +2,15 @@ package dashboard
 
 import (
 	"cmp"
+	"fmt"
 	"net/url"
+	"reflect"
 	"slices"
 	"strconv"
 	"strings"
+
+	"github.com/go-json-experiment/json"
+	"github.com/go-json-experiment/json/jsontext"
 
 	"github.com/postern-hooks/postern/internal/domain"
 	"github.com/postern-hooks/postern/internal/resource"
@@ -14,15 +19,24 @@ import (
 // A parameter's control is named after its profile too, since the form holds every profile's.
 func paramName(profile, name string) string { return "params." + profile + "." + name }
 
+// readByHand names the endpoint fields that have their own code below, because their controls are unusual.
+// Every other field has one control with the field's JSON name, and is read according to its type.
+var readByHand = []string{"id", "events", "metadata", "enabled", "profile", "secret", "headers", "filter", "template", "params"}
+
+// formOf fills the form with a stored endpoint.
 func formOf(e resource.Endpoint) *form {
-	f := &form{Values: url.Values{
-		"url": {e.URL}, "name": {e.Name}, "description": {e.Description}, "profile": {e.Profile}, "events": e.Events,
-		"filter": {string(e.Filter)}, "template": {string(e.Template)}, "owner": {string(e.Owner)},
-		"maxConcurrency": {strconv.Itoa(e.MaxConcurrency)},
-	}}
-	f.tick("ordered", e.Ordered)
-	if e.RateLimit != nil {
-		f.Set("rateLimit", strconv.FormatFloat(*e.RateLimit, 'f', -1, 64))
+	f := &form{Values: url.Values{"events": e.Events}}
+	for _, field := range resource.EndpointFields {
+		switch kind := field.Type.Kind(); {
+		case kind == reflect.Bool:
+			f.tick(field.Name, field.In(&e).Bool())
+		case kind != reflect.Map && field.Name != "events":
+			f.Set(field.Name, field.Text(&e))
+		}
+	}
+	if len(e.Metadata) > 0 {
+		text, _ := json.Marshal(e.Metadata, json.Deterministic(true), jsontext.WithIndent("  ")) // stored text is valid, so this cannot fail
+		f.Set("metadata", string(text))
 	}
 	for name, value := range e.Params {
 		f.Set(paramName(e.Profile, name), value)
@@ -54,21 +68,79 @@ func (f *form) shape(profiles []resource.Profile) resource.EndpointInput {
 	return in
 }
 
-func (f *form) endpointInput(profiles []resource.Profile, inRule bool) (resource.EndpointInput, error) {
-	in := f.shape(profiles)
-	in.URL, in.Name, in.Description = resource.Set(f.line("url")), resource.Set(f.line("name")), resource.Set(f.text("description"))
-	in.Owner, in.Ordered = resource.Set(f.line("owner")), resource.Set(f.Has("ordered"))
-	if !inRule {
+// endpointInput reads the whole form, as a patch of the stored endpoint if there is one.
+func (f *form) endpointInput(e *editor) (in resource.EndpointInput, err error) {
+	in = f.shape(e.Profiles)
+	if e.Rule == "" {
 		in.Events = resource.Set(f.events())
+	}
+	if id := f.line("id"); id != "" {
+		in.ID = resource.Set(id)
 	}
 	if secret := f.line("secret"); secret != "" {
 		in.Secret = resource.Set(secret)
 	}
-	var errs [3]error
-	in.Headers, errs[0] = f.headers()
-	in.RateLimit, errs[1] = number[float64](f, "rateLimit")
-	in.MaxConcurrency, errs[2] = number[int](f, "maxConcurrency")
-	return in, cmp.Or(errs[:]...)
+	in.Headers, err = f.headers()
+	err = cmp.Or(err, f.readMetadata(&in, e.Endpoint.Metadata))
+	for _, field := range resource.EndpointFields {
+		if !slices.Contains(readByHand, field.Name) {
+			err = cmp.Or(err, f.readField(&in, field))
+		}
+	}
+	return in, err
+}
+
+// readField sets a field of in from its control. An empty control clears the field.
+func (f *form) readField(in *resource.EndpointInput, field resource.EndpointField) (err error) {
+	name := field.Name
+	switch to := field.In(in).Addr().Interface().(type) {
+	case *resource.Field[bool]:
+		*to = resource.Set(f.Has(name))
+	case *resource.Field[int]:
+		*to, err = number[int](f, name)
+	case *resource.Field[float64]:
+		*to, err = number[float64](f, name)
+	default:
+		switch {
+		case field.Type.Kind() == reflect.Slice:
+			return f.readList(in, field)
+		case multiline(field):
+			field.SetText(in, f.text(name))
+		default:
+			field.SetText(in, f.line(name))
+		}
+	}
+	return err
+}
+
+// readList reads a list of texts or numbers. It goes through JSON, so that a wrong item gets the same error as in the API.
+func (f *form) readList(in *resource.EndpointInput, field resource.EndpointField) error {
+	items := f.list(field.Name)
+	for i, item := range items {
+		if _, err := strconv.Atoi(item); err != nil || field.Type.Elem().Kind() == reflect.String {
+			quoted, _ := jsontext.AppendQuote(nil, item) // it replaces invalid UTF-8
+			items[i] = string(quoted)
+		}
+	}
+	return resource.Decode(fmt.Appendf(nil, `{%q: [%s]}`, field.Name, strings.Join(items, ",")), in)
+}
+
+func multiline(field resource.EndpointField) bool { return field.Tag.Get("multiline") == "true" }
+
+// readMetadata reads a JSON object that replaces the stored metadata. A form without the control changes nothing.
+func (f *form) readMetadata(in *resource.EndpointInput, stored map[string]string) error {
+	if !f.Has("metadata") {
+		return nil
+	}
+	patch := resource.Strings{}
+	for key := range stored {
+		patch[key] = nil // removed, unless the form still has it
+	}
+	if resource.Decode([]byte(cmp.Or(f.line("metadata"), "{}")), &patch) != nil {
+		return domain.Invalid("metadata", `must be a JSON object of strings, such as {"team": "billing"}, or empty`)
+	}
+	in.Metadata = resource.Set(patch)
+	return nil
 }
 
 func (f *form) headers() (resource.Field[resource.Strings], error) {
@@ -108,16 +180,15 @@ func (f *form) Param(profile string, p resource.ProfileParam, stored []string) f
 func keepUntouched(in *resource.EndpointInput, was resource.Endpoint) {
 	area, input := strings.NewReplacer("\r\n", "\n", "\r", "\n").Replace, strings.NewReplacer("\r", "", "\n", "").Replace
 	line := func(text string) string { return strings.TrimSpace(input(text)) }
-	keep := func(typed *string, stored string, trip func(string) string) {
-		if *typed == trip(stored) {
-			*typed = stored
+	for _, field := range resource.EndpointFields {
+		typed, stored, submitted := field.Get(in), field.Text(&was), line
+		if multiline(field) {
+			submitted = area
+		}
+		if typed.Given && field.Type.Kind() == reflect.String && typed.Value.String() == submitted(stored) {
+			field.SetText(in, stored)
 		}
 	}
-	keep(&in.Name.Value, was.Name, line)
-	keep(&in.Owner.Value, string(was.Owner), line)
-	keep(&in.Description.Value, was.Description, area)
-	keep(&in.Filter.Value, string(was.Filter), area)
-	keep((*string)(&in.Template.Value), string(was.Template), area)
 	for name, stored := range was.Params {
 		if typed, known := in.Params.Value[name]; known && in.Profile.Value == was.Profile && *cmp.Or(typed, new("")) == input(stored) {
 			in.Params.Value[name] = &stored

@@ -3,20 +3,31 @@ package importer
 import (
 	"fmt"
 	"maps"
+	"reflect"
 	"regexp"
 	"slices"
 	"strings"
 	"unicode"
+
+	"github.com/postern-hooks/postern/internal/resource"
 )
 
-// aliases lists, folded, the other names that each field goes by.
+// fieldTypes gives the type of each field that a column can hold: every field of an endpoint, and two more.
+var fieldTypes = func() map[string]reflect.Type {
+	types := map[string]reflect.Type{"org": reflect.TypeFor[string](), "disabled": reflect.TypeFor[bool]()}
+	for _, f := range resource.EndpointFields {
+		types[f.Name] = f.Type
+	}
+	return types
+}()
+
+// aliases lists the other column names that mean a field, as fold writes them. A field does not need any.
 var aliases = map[string]string{
 	"id":             "endpointid webhookid hookid subscriptionid uid uuid",
 	"org":            "orgid organization organizationid organisation organisationid tenant tenantid customer customerid account accountid",
 	"url":            "uri endpoint endpointurl webhookurl targeturl target callbackurl callback destination destinationurl payloadurl address",
 	"events":         "event eventtypes eventtype types topics topic enabledevents subscribedevents filtertypes",
 	"secret":         "signingsecret webhooksecret sharedsecret secretkey signingkey hmacsecret",
-	"profile":        "",
 	"enabled":        "active isactive isenabled status state",
 	"disabled":       "isdisabled inactive paused",
 	"name":           "label title",
@@ -24,12 +35,9 @@ var aliases = map[string]string{
 	"headers":        "header customheaders httpheaders",
 	"metadata":       "meta",
 	"params":         "param parameters",
-	"filter":         "",
 	"template":       "bodytemplate",
 	"owner":          "ownerid",
-	"rateLimit":      "",
 	"maxConcurrency": "concurrency",
-	"ordered":        "",
 }
 
 // bookkeeping is the columns that say nothing of what an endpoint is sent.
@@ -38,8 +46,8 @@ const bookkeeping = "created createdat updated updatedat modifiedat object failu
 
 var byAlias = func() map[string]string {
 	names := map[string]string{}
-	for name, others := range aliases {
-		for _, alias := range append(strings.Fields(others), fold(name)) {
+	for name := range fieldTypes {
+		for _, alias := range append(strings.Fields(aliases[name]), fold(name)) {
 			names[alias] = name
 		}
 	}
@@ -51,9 +59,9 @@ type field struct{ name, key string }
 
 var keyedColumn = regexp.MustCompile(`^(\w+)[.:] ?(.+)$`)
 
-func fieldNames() []string { return slices.Sorted(maps.Keys(aliases)) }
+func fieldNames() []string { return slices.Sorted(maps.Keys(fieldTypes)) }
 
-func isMap(name string) bool { return name == "headers" || name == "metadata" || name == "params" }
+func isMap(name string) bool { return fieldTypes[name] == reflect.TypeFor[resource.Strings]() }
 
 // fold makes "Signing Secret", signing_secret and signingSecret one name.
 func fold(name string) string {

@@ -73,7 +73,7 @@ func (r *reader) fill(d *draft, line int, c cell) (err error) {
 		return domain.Invalid(f.name, "%s", problem)
 	}
 	if !isMap(f.name) {
-		d.values[slot.name], err = convert(f.name, c)
+		d.values[slot.name], err = convert(f.name, fieldTypes[f.name], c)
 		return err
 	}
 	pairs := map[string]string{f.key: cmp.Or(c.text, string(c.nested))}

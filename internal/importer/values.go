@@ -1,6 +1,7 @@
 package importer
 
 import (
+	"reflect"
 	"regexp"
 	"slices"
 	"strconv"
@@ -60,30 +61,43 @@ func damage(name string, c cell) string {
 	return ""
 }
 
-func convert(name string, c cell) (resource.JSON, error) {
+// convert returns a cell as the JSON value of the named field, which has type t.
+func convert(name string, t reflect.Type, c cell) (resource.JSON, error) {
+	isObject := t.Kind() == reflect.Pointer
 	if c.nested != nil {
-		if name != "events" && name != "template" {
+		if t.Kind() != reflect.Slice && !isObject && name != "template" {
 			return nil, domain.Invalid(name, "must be one value, not a list or an object")
 		}
 		return c.nested, nil
 	}
-	switch name {
-	case "enabled", "disabled", "ordered":
+	switch t.Kind() {
+	case reflect.Bool:
 		word := strings.ToLower(c.text)
 		if !slices.Contains(yes, word) && !slices.Contains(no, word) {
 			return nil, domain.Invalid(name, "must be true or false, yes or no, or 1 or 0")
 		}
 		return encode(slices.Contains(yes, word) != (name == "disabled")), nil
-	case "rateLimit", "maxConcurrency":
+	case reflect.Int, reflect.Float64:
 		n, err := strconv.ParseFloat(strings.Replace(c.text, ",", ".", 1), 64)
 		if err != nil || !number.MatchString(c.text) || !c.typed && grouped.MatchString(c.text) {
 			return nil, domain.Invalid(name, "must be a plain number such as 1500 or 2.5, with nothing that could mark thousands")
 		}
 		return encode(n), nil
-	case "events":
-		// This also takes a list as JSON, Python or PostgreSQL writes it.
-		return encode(strings.FieldsFunc(c.text, func(r rune) bool { return unicode.IsSpace(r) || strings.ContainsRune(`,;|[]{}"'`, r) })), nil
-	case "profile":
+	case reflect.Slice:
+		// This also reads a list as JSON, Python or PostgreSQL writes it.
+		var items []resource.JSON
+		for text := range strings.FieldsFuncSeq(c.text, func(r rune) bool { return unicode.IsSpace(r) || strings.ContainsRune(`,;|[]{}"'`, r) }) {
+			item, err := convert(name, t.Elem(), cell{text: text})
+			if err != nil {
+				return nil, err
+			}
+			items = append(items, item)
+		}
+		return encode(items), nil
+	}
+	if object := resource.JSON(c.text); isObject && object.IsValid() {
+		return object, nil
+	} else if name == "profile" {
 		return encode(strings.ToLower(c.text)), nil
 	}
 	return encode(c.text), nil

@@ -16,15 +16,6 @@ import (
 	"github.com/postern-hooks/postern/internal/store"
 )
 
-const (
-	maxDescription   = 4 << 10
-	maxMetadata      = 64
-	maxMetadataValue = 2 << 10
-	maxConcurrency   = 1024
-	minRateLimit     = 0.001
-	maxRateLimit     = 1_000_000
-)
-
 // edit applies in to e, which is new if it has no key, and checks the result.
 // It replaces e's maps rather than change them.
 func (s *Service) edit(ctx context.Context, tx *store.Tx, org *domain.Org, e *domain.Endpoint, in resource.EndpointInput) error {
@@ -40,10 +31,8 @@ func (s *Service) edit(ctx context.Context, tx *store.Tx, org *domain.Org, e *do
 		return err
 	}
 	editEnabled(e, in.Enabled)
-	return cmp.Or(
-		editLabels(e, in), editOwner(e, in.Owner), editPace(e, in), editHeaders(p, e, in.Headers),
-		s.editSecret(p, &was, e, in.Secret), checkGivenAgain(&was, e, in),
-	)
+	applySettings(e, in)
+	return cmp.Or(checkSettings(e, in), editHeaders(p, e, in.Headers), s.editSecret(p, &was, e, in.Secret), checkGivenAgain(&was, e, in))
 }
 
 func (s *Service) editEvents(ctx context.Context, r *store.Reads, e *domain.Endpoint, events resource.Field[[]string]) (err error) {
@@ -154,40 +143,4 @@ func editEnabled(e *domain.Endpoint, in resource.Field[bool]) {
 		e.DisabledReason = ""
 		e.HealthEpoch++
 	}
-}
-
-func editLabels(e *domain.Endpoint, in resource.EndpointInput) error {
-	in.Name.Apply(&e.Name, "")
-	in.Description.Apply(&e.Description, "")
-	if e.Metadata = merge(e.Metadata, in.Metadata); len(e.Metadata) > maxMetadata {
-		return domain.Invalid("metadata", "has %d keys; the limit is %d", len(e.Metadata), maxMetadata)
-	}
-	for key, value := range e.Metadata {
-		err := cmp.Or(domain.CheckText("metadata", key, domain.MaxLabel), domain.CheckText("metadata."+key, value, maxMetadataValue))
-		if err != nil {
-			return err
-		}
-	}
-	return cmp.Or(domain.CheckText("name", e.Name, domain.MaxLabel), domain.CheckText("description", e.Description, maxDescription))
-}
-
-func editOwner(e *domain.Endpoint, in resource.Field[string]) error {
-	in.Apply(&e.Owner, "")
-	if e.ManagedBy != "" {
-		e.Owner = e.ManagedBy
-	}
-	return domain.CheckText("owner", e.Owner, domain.MaxLabel)
-}
-
-func editPace(e *domain.Endpoint, in resource.EndpointInput) error {
-	in.RateLimit.Apply(&e.RateLimit, 0)
-	in.MaxConcurrency.Apply(&e.MaxConcurrency, domain.DefaultMaxConcurrency)
-	in.Ordered.Apply(&e.Ordered, false)
-	if in.RateLimit.Given && !in.RateLimit.Null && !(e.RateLimit >= minRateLimit && e.RateLimit <= maxRateLimit) {
-		return domain.Invalid("rateLimit", "must be from %g to %d requests a second, or null for the profile's", minRateLimit, maxRateLimit)
-	}
-	if e.MaxConcurrency < 1 || e.MaxConcurrency > maxConcurrency {
-		return domain.Invalid("maxConcurrency", "must be from 1 to %d", maxConcurrency)
-	}
-	return nil
 }

@@ -13,24 +13,22 @@ import (
 func (s *Service) showEndpoint(c auth.Call, e *domain.Endpoint) resource.Endpoint {
 	h := &e.Health
 	shown := resource.Endpoint{
-		ID: e.ID, Events: e.Events, Name: e.Name, Description: e.Description, Metadata: e.Metadata,
-		Enabled: e.Enabled, Profile: e.Profile, HeaderNames: slices.Sorted(maps.Keys(e.Headers)),
-		Filter: resource.Text(e.Filter), Owner: resource.Text(e.Owner), Template: resource.Text(e.Template),
-		Params: e.Params, SecretParamNames: slices.Sorted(maps.Keys(e.SecretParams)),
-		MaxConcurrency: e.MaxConcurrency, Ordered: e.Ordered,
+		HeaderNames: slices.Sorted(maps.Keys(e.Headers)), SecretParamNames: slices.Sorted(maps.Keys(e.SecretParams)),
 		ManagedBy: resource.Text(e.ManagedBy), RuleID: resource.Text(e.RuleID), HasSecret: e.Secret != "",
 		FailureCount: h.FailureCount, ErrorCount: h.ErrorCount, LastFailedAt: resource.At(h.LastFailedAt),
 		LastFailureStatus: resource.StatusCode(h.LastFailureStatus), LastError: resource.Text(h.LastError),
 		LastErrorDetail: resource.Text(h.LastErrorDetail), DisabledReason: resource.Text(e.DisabledReason),
 		CreatedAt: resource.At(e.CreatedAt), UpdatedAt: resource.At(e.UpdatedAt),
 	}
+	for _, f := range resource.EndpointFields {
+		if to := f.In(&shown); to.IsValid() && !isSecret(f) {
+			resource.Assign(to, f.In(e))
+		}
+	}
 	if target, err := egress.ParseURL(e.URL); err == nil {
 		if shown.URL = target.Origin(); c.May(auth.WriteEndpoints) {
 			shown.URL = target.Redacted()
 		}
-	}
-	if e.RateLimit > 0 {
-		shown.RateLimit = &e.RateLimit
 	}
 	if p, ok := s.Profiles.Get(e.Profile); ok && e.Secret != "" {
 		shown.PublicKey = p.PublicKey(e.Secret)

@@ -133,6 +133,15 @@ func (s *Service) newEndpoint(c auth.Call, org *domain.Org) *domain.Endpoint {
 	}
 }
 
+// EndpointDefaults returns the values that a new endpoint in c's org starts with.
+func (s *Service) EndpointDefaults(ctx context.Context, c auth.Call) (resource.Endpoint, error) {
+	org, err := s.read(ctx, c, auth.ReadEndpoints)
+	if err != nil {
+		return resource.Endpoint{}, err
+	}
+	return s.showEndpoint(c, s.newEndpoint(c, org)), nil
+}
+
 func (s *Service) defaultProfile(org *domain.Org) string {
 	return cmp.Or(org.DefaultProfile, s.Info.DefaultProfile)
 }

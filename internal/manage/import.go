@@ -8,6 +8,7 @@ import (
 	"encoding/hex"
 	"errors"
 	"maps"
+	"reflect"
 	"slices"
 	"strings"
 
@@ -166,41 +167,33 @@ func (s *Service) importOne(ctx context.Context, tx *store.Tx, c auth.Call, org 
 	return result, s.add(ctx, tx, c, org, e)
 }
 
-// differences names the fields of in that e does not match. It passes over the values of headers,
-// secret parameters and the URL's password, which a caller could otherwise find by guessing.
+// differences names the fields of in that e does not match. It does not compare secret values such as
+// headers, secret parameters and the URL's password, because a caller could then find them by guessing.
+// The signing secret is the exception, as an import must report that a receiver has another one.
 func differences(e *domain.Endpoint, in resource.EndpointInput) []string {
-	events, _ := domain.NewSubscription(in.Events.Value) // a list that is invalid differs
+	events, _ := domain.NewSubscription(in.Events.Value) // an invalid list counts as different
 	params := merge(nil, in.Params)
 	maps.DeleteFunc(params, func(name, _ string) bool { _, secret := e.SecretParams[name]; return secret })
+	comparedByHand := map[string]bool{
+		"url":      withoutPassword(in.URL.Value) != withoutPassword(e.URL),
+		"events":   in.Events.Given && !slices.Equal(slices.Sorted(slices.Values(events)), slices.Sorted(slices.Values(e.Events))),
+		"metadata": in.Metadata.Given && !maps.Equal(merge(nil, in.Metadata), e.Metadata),
+		"secret":   in.Secret.Given && !in.Secret.Null && in.Secret.Value != e.Secret,
+		"headers":  in.Headers.Given && !maps.EqualFunc(merge(nil, in.Headers), e.Headers, func(_, _ string) bool { return true }),
+		"params":   !holds(e.Params, params),
+	}
 	var names []string
-	for name, differs := range map[string]bool{
-		"url":            withoutPassword(in.URL.Value) != withoutPassword(e.URL),
-		"events":         in.Events.Given && !slices.Equal(slices.Sorted(slices.Values(events)), slices.Sorted(slices.Values(e.Events))),
-		"name":           unlike(in.Name, e.Name),
-		"description":    unlike(in.Description, e.Description),
-		"metadata":       in.Metadata.Given && !maps.Equal(merge(nil, in.Metadata), e.Metadata),
-		"enabled":        unlike(in.Enabled, e.Enabled),
-		"profile":        unlike(in.Profile, e.Profile),
-		"secret":         unlike(in.Secret, e.Secret),
-		"headers":        in.Headers.Given && !maps.EqualFunc(merge(nil, in.Headers), e.Headers, func(_, _ string) bool { return true }),
-		"filter":         unlike(in.Filter, e.Filter),
-		"owner":          unlike(in.Owner, e.Owner),
-		"template":       unlike(in.Template, resource.Template(e.Template)),
-		"params":         !holds(e.Params, params),
-		"rateLimit":      unlike(in.RateLimit, e.RateLimit),
-		"maxConcurrency": unlike(in.MaxConcurrency, e.MaxConcurrency),
-		"ordered":        unlike(in.Ordered, e.Ordered),
-	} {
+	for _, f := range resource.EndpointFields {
+		differs, byHand := comparedByHand[f.Name]
+		if given, stored := f.Get(&in), f.In(e); !byHand && !isSecret(f) && given.Given && !given.Null {
+			differs = !reflect.DeepEqual(given.Value.Convert(stored.Type()).Interface(), stored.Interface())
+		}
 		if differs {
-			names = append(names, name)
+			names = append(names, f.Name)
 		}
 	}
 	slices.Sort(names)
 	return names
-}
-
-func unlike[T comparable](given resource.Field[T], stored T) bool {
-	return given.Given && !given.Null && given.Value != stored
 }
 
 func holds(all, some map[string]string) bool {

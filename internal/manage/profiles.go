@@ -68,12 +68,3 @@ func ShowProfile(p *profile.Profile) resource.Profile {
 	}
 	return shown
 }
-
-// DefaultProfile names the profile of a new endpoint in c's org.
-func (s *Service) DefaultProfile(ctx context.Context, c auth.Call) (string, error) {
-	org, err := s.read(ctx, c, auth.ReadEndpoints)
-	if err != nil {
-		return "", err
-	}
-	return s.defaultProfile(org), nil
-}

@@ -1,6 +1,7 @@
 package resource
 
-// Endpoint is a receiver's URL with all that decides what it is sent.
+// Endpoint is an endpoint as users see it. A field that EndpointInput also has is
+// filled in by name from the stored endpoint, unless it is secret.
 type Endpoint struct {
 	ID               string            `json:"id"`
 	URL              string            `json:"url" jsonschema:"With any password masked. The read role sees only the origin."`
@@ -35,25 +36,32 @@ type Endpoint struct {
 	UpdatedAt         Time       `json:"updatedAt"`
 }
 
-// EndpointInput makes or changes an endpoint.
+// EndpointInput creates or changes an endpoint. The API, MCP, the CLI's flags, the importer's columns and
+// the parsing of the dashboard's form all follow from this struct; see EndpointFields. Its tags are:
+//
+//	jsonschema   the description in the OpenAPI document and in MCP
+//	help         the flag's help text, if it differs from the description
+//	placeholder  the word for the flag's value in the help
+//	flag         the flag's name, if it is not the field's name with hyphens
+//	multiline    "true" if the dashboard has a text area for it, whose white space is kept
 type EndpointInput struct {
 	ID             Field[string]   `json:"id,omitzero" jsonschema:"On create: an id of your own, unique in the org."`
 	URL            Field[string]   `json:"url,omitzero" jsonschema:"Required on create."`
-	Events         Field[[]string] `json:"events,omitzero" jsonschema:"Exact types, prefixes such as order.*, or *. Required on create, except for a rule's action."`
-	Name           Field[string]   `json:"name,omitzero"`
-	Description    Field[string]   `json:"description,omitzero"`
-	Metadata       Field[Strings]  `json:"metadata,omitzero"`
+	Events         Field[[]string] `json:"events,omitzero" jsonschema:"Exact types, prefixes such as order.*, or *. Required on create, except for a rule's action." placeholder:"TYPE" help:"Event types or patterns, such as order.*. A new endpoint gets all by default."`
+	Name           Field[string]   `json:"name,omitzero" placeholder:"TEXT" help:"A short name."`
+	Description    Field[string]   `json:"description,omitzero" placeholder:"TEXT" help:"What it is for." multiline:"true"`
+	Metadata       Field[Strings]  `json:"metadata,omitzero" placeholder:"NAME=VALUE" help:"A note of your own. Repeatable."`
 	Enabled        Field[bool]     `json:"enabled,omitzero"`
-	Profile        Field[string]   `json:"profile,omitzero" jsonschema:"The wire format and delivery policy."`
+	Profile        Field[string]   `json:"profile,omitzero" jsonschema:"The wire format and delivery policy." placeholder:"NAME" help:"The wire format and retry policy."`
 	Secret         Field[string]   `json:"secret,omitzero" jsonschema:"An existing signing secret to keep."`
-	Headers        Field[Strings]  `json:"headers,omitzero" jsonschema:"Sent verbatim, and never shown again."`
-	Filter         Field[string]   `json:"filter,omitzero" jsonschema:"CEL over event and data, such as data.priority >= 3."`
-	Owner          Field[string]   `json:"owner,omitzero" jsonschema:"Send only the events with this owner."`
-	Template       Field[Template] `json:"template,omitzero" jsonschema:"A body template in place of the profile's."`
-	Params         Field[Strings]  `json:"params,omitzero" jsonschema:"Values for the profile's parameters."`
-	RateLimit      Field[float64]  `json:"rateLimit,omitzero" jsonschema:"Requests a second."`
-	MaxConcurrency Field[int]      `json:"maxConcurrency,omitzero" jsonschema:"Requests in flight: 32 by default."`
-	Ordered        Field[bool]     `json:"ordered,omitzero" jsonschema:"Deliver each subject's events one at a time, in order."`
+	Headers        Field[Strings]  `json:"headers,omitzero" jsonschema:"Sent verbatim, and never shown again." flag:"header" placeholder:"NAME=VALUE" help:"A header to send. Repeatable."`
+	Filter         Field[string]   `json:"filter,omitzero" jsonschema:"CEL over event and data, such as data.priority >= 3." placeholder:"CEL" help:"Only events that match, such as 'data.total > 100'." multiline:"true"`
+	Owner          Field[string]   `json:"owner,omitzero" jsonschema:"Send only the events with this owner." placeholder:"USER" help:"Only events with this owner."`
+	Template       Field[Template] `json:"template,omitzero" jsonschema:"A body template in place of the profile's." placeholder:"JSON" help:"A body template, or @FILE, in place of the profile's." multiline:"true"`
+	Params         Field[Strings]  `json:"params,omitzero" jsonschema:"Values for the profile's parameters." flag:"param" placeholder:"NAME=VALUE" help:"A value for a parameter of the profile. Repeatable."`
+	RateLimit      Field[float64]  `json:"rateLimit,omitzero" jsonschema:"Requests a second." placeholder:"N" help:"Requests a second; 0 for the profile's limit, if it has one."`
+	MaxConcurrency Field[int]      `json:"maxConcurrency,omitzero" jsonschema:"Requests in flight: 32 by default." placeholder:"N" help:"Requests in flight; 0 for the default."`
+	Ordered        Field[bool]     `json:"ordered,omitzero" jsonschema:"Deliver each subject's events one at a time, in order." help:"Deliver each subject's events in order."`
 }
 
 // EndpointQuery picks among an org's endpoints.

@@ -1,0 +1,106 @@
+package cli
+
+import (
+	"cmp"
+	"context"
+	"fmt"
+	"reflect"
+	"slices"
+	"strings"
+
+	"github.com/postern-hooks/postern/internal/resource"
+)
+
+// endpointFlags are the flags that endpoints create and endpoints update share.
+type endpointFlags struct {
+	// Fields points to a struct with a flag for each of flagFields. Kong reads it like any embedded struct.
+	Fields      any `embed:""`
+	secretFlags `embed:""`
+}
+
+// flagFields lists the endpoint fields that get a flag automatically, in the order of --help.
+var flagFields = func() []resource.EndpointField {
+	declaredByHand := []string{"id", "url", "enabled", "secret"}
+	listedFirst := []string{"events", "name", "description", "profile", "filter", "owner", "template", "headers", "params", "metadata"}
+	order := slices.Concat(listedFirst, resource.FieldNames(reflect.TypeFor[resource.EndpointInput]()))
+	fields := slices.DeleteFunc(slices.Clone(resource.EndpointFields), func(f resource.EndpointField) bool {
+		return slices.Contains(declaredByHand, f.Name)
+	})
+	slices.SortFunc(fields, func(a, b resource.EndpointField) int {
+		return slices.Index(order, a.Name) - slices.Index(order, b.Name)
+	})
+	return fields
+}()
+
+// newFieldFlags returns the value for endpointFlags.Fields, which must be set before kong reads the commands.
+// Each flag is a pointer, slice or map, so it is nil unless the user gave it.
+func newFieldFlags() any {
+	var flags []reflect.StructField
+	for _, f := range flagFields {
+		flagType, tag := reflect.PointerTo(f.Type), ""
+		switch f.Type.Kind() {
+		case reflect.Bool:
+			tag = `negatable:""`
+		case reflect.Slice:
+			flagType = f.Type
+		case reflect.Map:
+			flagType, tag = reflect.TypeFor[map[string]string](), `mapsep:"none"`
+		case reflect.Pointer: // a nested object
+			flagType = reflect.TypeFor[*jsonSource]()
+		}
+		tag = fmt.Sprintf("name:%q placeholder:%q help:%q %s",
+			f.Tag.Get("flag"), f.Tag.Get("placeholder"), cmp.Or(f.Tag.Get("help"), f.Tag.Get("jsonschema")), tag)
+		flags = append(flags, reflect.StructField{Name: f.GoName, Type: flagType, Tag: reflect.StructTag(tag)})
+	}
+	return reflect.New(reflect.StructOf(flags)).Interface()
+}
+
+// none reports whether the user gave none of the flags.
+func (e *endpointFlags) none() bool {
+	return reflect.ValueOf(e.Fields).Elem().IsZero() && e.secretFlags == secretFlags{}
+}
+
+// patch returns the request body for the flags that were given, by JSON name.
+func (e *endpointFlags) patch(ctx context.Context) (patch map[string]any, err error) {
+	patch = map[string]any{}
+	for _, f := range flagFields {
+		if flag := f.In(e.Fields); !flag.IsNil() {
+			if patch[f.Name], err = patchValue(ctx, f.Name, reflect.Indirect(flag)); err != nil {
+				return nil, err
+			}
+		}
+	}
+	secret, err := e.secret(ctx)
+	if secret != "" {
+		patch["secret"] = secret
+	}
+	return patch, err
+}
+
+// patchValue converts a flag's value for the API. An empty text or a 0 becomes null, which resets the field.
+func patchValue(ctx context.Context, name string, flag reflect.Value) (any, error) {
+	switch value := flag.Interface().(type) {
+	case map[string]string:
+		merge := resource.Strings{}
+		for key, text := range value {
+			if merge[key] = nil; text != "" { // an empty value removes its key
+				merge[key] = &text
+			}
+		}
+		return merge, nil
+	case jsonSource:
+		return value.read(ctx, "--"+name)
+	case resource.Template:
+		if file, ok := strings.CutPrefix(string(value), "@"); ok {
+			text, err := readSource(ctx, file)
+			if err != nil {
+				return nil, fmt.Errorf("--%s: %w", name, err)
+			}
+			return strings.TrimPrefix(string(text), "\ufeff"), nil
+		}
+	}
+	if flag.IsZero() && flag.Kind() != reflect.Bool {
+		return nil, nil
+	}
+	return flag.Interface(), nil
+}
