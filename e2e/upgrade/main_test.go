@@ -1,7 +1,7 @@
 // Package upgrade tests this version on databases that earlier ones wrote.
 //
 // Each directory of testdata is a schema version as it was released, and is never changed.
-// After adding a migration, add its directory with:
+// The newest migration may change until it is released, so it has no directory. To release it, run:
 //
 //	go test ./e2e/upgrade -run TestMakeFixture -make-fixture
 package upgrade
