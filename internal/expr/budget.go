@@ -95,7 +95,7 @@ func callCost(function string, args []ref.Val) int {
 
 // equal compares deeply, and numbers by value.
 func (b *budget) equal(x, y ref.Val) bool {
-	if order, ok := b.compareLong(x, y); ok {
+	if order, ok := b.compareBigInts(x, y); ok {
 		return order == 0
 	}
 	switch x := x.(type) {
@@ -127,7 +127,7 @@ func (b *budget) equal(x, y ref.Val) bool {
 			return b.equalItems(x.GetValue(), y.GetValue())
 		}
 	}
-	return types.Equal(bare(x), bare(y)) == types.True
+	return types.Equal(unwrapNumber(x), unwrapNumber(y)) == types.True
 }
 
 func (b *budget) equalItems(x, y ref.Val) bool {

@@ -12,10 +12,10 @@ const (
 	cacheWeight = 64 << 20
 	lightWeight = 32 << 10
 
-	programWeight = 1 << 10
-	nodeWeight    = 128
-	holeWeight    = 192
-	stateWeight   = 64 // of a pattern
+	programWeight     = 1 << 10
+	nodeWeight        = 128
+	placeholderWeight = 192
+	stateWeight       = 64 // of a pattern
 
 	compileCost = 4 << 10 // of a byte of source
 )
@@ -38,32 +38,32 @@ type compiled struct {
 
 var cache = struct {
 	sync.Mutex
-	places map[source]*list.Element
-	recent list.List // of *compiled, the last used first
-	weight int
-}{places: map[source]*list.Element{}}
+	entries map[source]*list.Element
+	recent  list.List // of *compiled, the last used first
+	weight  int
+}{entries: map[source]*list.Element{}}
 
 func (s source) cached() *compiled {
 	cache.Lock()
 	defer cache.Unlock()
-	place := cache.places[s]
-	if place == nil {
+	entry := cache.entries[s]
+	if entry == nil {
 		return nil
 	}
-	cache.recent.MoveToFront(place)
-	return place.Value.(*compiled)
+	cache.recent.MoveToFront(entry)
+	return entry.Value.(*compiled)
 }
 
-func (c *compiled) keep() {
+func (c *compiled) addToCache() {
 	cache.Lock()
 	defer cache.Unlock()
-	if cache.places[c.source] != nil {
+	if cache.entries[c.source] != nil {
 		return
 	}
-	cache.places[c.source] = cache.recent.PushFront(c)
+	cache.entries[c.source] = cache.recent.PushFront(c)
 	for cache.weight += c.weight; cache.weight > cacheWeight; {
 		old := cache.recent.Remove(cache.recent.Back()).(*compiled)
-		delete(cache.places, old.source)
+		delete(cache.entries, old.source)
 		cache.weight -= old.weight
 	}
 }
@@ -89,7 +89,7 @@ func (s source) compile(meter *Meter) *compiled {
 	c := s.build()
 	if len(s.text) <= MaxTemplate {
 		c.weight += programWeight + 2*len(s.text)
-		c.keep()
+		c.addToCache()
 	}
 	return c
 }

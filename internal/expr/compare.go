@@ -10,24 +10,24 @@ import (
 )
 
 // ordered makes one of <, <=, > and >= exact for integers of any length.
-func ordered(usual operation, holds func(order int) bool) operation {
+func ordered(usual operation, accepts func(order int) bool) operation {
 	return func(b *budget, args []ref.Val) ref.Val {
-		if order, ok := b.compareLong(args[0], args[1]); ok {
-			return types.Bool(holds(order))
+		if order, ok := b.compareBigInts(args[0], args[1]); ok {
+			return types.Bool(accepts(order))
 		}
 		return usual(b, args)
 	}
 }
 
-// compareLong orders two integers by their digits, if either is beyond 64 bits.
+// compareBigInts orders two integers by their digits, if either is beyond 64 bits.
 // As doubles, those that differ only in their last digits would be equal.
-func (b *budget) compareLong(x, y ref.Val) (order int, ok bool) {
-	_, xSpelt := x.(*number)
-	_, ySpelt := y.(*number)
-	if !xSpelt && !ySpelt {
+func (b *budget) compareBigInts(x, y ref.Val) (order int, ok bool) {
+	_, xHasText := x.(*number)
+	_, yHasText := y.(*number)
+	if !xHasText && !yHasText {
 		return 0, false
 	}
-	s, t := spelling(x), spelling(y)
+	s, t := numberText(x), numberText(y)
 	b.charge(len(s) + len(t))
 	if s == "" || t == "" || !isInteger(s) || !isInteger(t) {
 		return 0, false
@@ -44,8 +44,8 @@ func (b *budget) compareLong(x, y ref.Val) (order int, ok bool) {
 	return order, true
 }
 
-// spelling returns the digits of an integer or of a number from data, and else "".
-func spelling(v ref.Val) string {
+// numberText returns the digits of an integer or of a number from data, and else "".
+func numberText(v ref.Val) string {
 	switch v := v.(type) {
 	case types.Int:
 		return strconv.FormatInt(int64(v), 10)

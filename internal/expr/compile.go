@@ -63,7 +63,7 @@ type program struct {
 
 func (c *compiler) compile(src code) (*program, error) {
 	if len(src.text) > MaxExpression {
-		return nil, mistakeAt(c.src, src.offset(0), "the expression is %d bytes and the limit is 4 KiB; shorten it", len(src.text))
+		return nil, errorAt(c.src, src.offset(0), "the expression is %d bytes and the limit is 4 KiB; shorten it", len(src.text))
 	}
 	env := environment()
 	tree, issues := env.Parse(src.text)
@@ -79,7 +79,7 @@ func (c *compiler) compile(src code) (*program, error) {
 	}
 	compiled, err := env.Program(tree, cel.CustomDecoratorV2(plan.decorate))
 	if err != nil {
-		return nil, mistakeAt(c.src, src.offset(0), "%s; simplify the expression", excerpt(err.Error(), 200))
+		return nil, errorAt(c.src, src.offset(0), "%s; simplify the expression", excerpt(err.Error(), 200))
 	}
 	return &program{compiled, tree.OutputType(), nodes}, nil
 }
@@ -88,20 +88,20 @@ func (c *compiler) firstIssue(src code, issues *cel.Issues) error {
 	issue := issues.Errors()[0]
 	msg, _, _ := strings.Cut(issue.Message, " (in container")
 	msg, _, _ = strings.Cut(msg, " expecting {")
-	cure := "correct the expression"
+	hint := "correct the expression"
 	switch {
 	case strings.HasPrefix(msg, "undeclared reference"):
-		cure = "check the spelling and put text in quotes; the names here are " + c.scope.roots()
+		hint = "check the spelling and put text in quotes; the names here are " + c.scope.roots()
 	case strings.Contains(msg, "no matching overload"):
-		cure = "check the arguments, or convert one with text(), int() or double()"
+		hint = "check the arguments, or convert one with text(), int() or double()"
 	case strings.Contains(msg, "recursion"):
-		cure = "nest or chain less deeply"
+		hint = "nest or chain less deeply"
 	case keywordField.MatchString(msg):
-		cure = "a field that is named like a keyword needs brackets, as in data['in']"
+		hint = "a field that is named like a keyword needs brackets, as in data['in']"
 	case strings.HasPrefix(msg, "Syntax error"):
-		cure = "check quotes and brackets, compare with == and combine with && or ||"
+		hint = "check quotes and brackets, compare with == and combine with && or ||"
 	}
-	return mistakeAt(c.src, src.locate(issue.Location), "%s; %s", excerpt(msg, 200), cure)
+	return errorAt(c.src, src.locate(issue.Location), "%s; %s", excerpt(msg, 200), hint)
 }
 
 func (p *program) run(v *Vars) (ref.Val, error) {
@@ -115,7 +115,7 @@ func (p *program) run(v *Vars) (ref.Val, error) {
 	case v.budget.left() < 0:
 		return nil, errCost
 	case err != nil:
-		return nil, explain(err)
+		return nil, withHint(err)
 	}
 	return result, nil
 }

@@ -17,11 +17,11 @@ func CompileCondition(src string) (*Condition, error) {
 	}
 	for _, use := range c.uses {
 		if use.Name != names[nameData].path {
-			return nil, mistakeAt(src, use.offset, "%s is not known here; the only name is data", use.Name)
+			return nil, errorAt(src, use.offset, "%s is not known here; the only name is data", use.Name)
 		}
 	}
 	if kind := compiled.result.Kind(); kind != types.BoolKind && kind != types.DynKind {
-		return nil, mistakeAt(src, 0, "this is neither true nor false; compare it, as in data.ok == true")
+		return nil, errorAt(src, 0, "this is neither true nor false; compare it, as in data.ok == true")
 	}
 	return &Condition{compiled}, nil
 }

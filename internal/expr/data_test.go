@@ -58,7 +58,7 @@ func TestFastPathAgreesWithCEL(t *testing.T) {
 				if err != nil {
 					t.Fatal(err)
 				}
-				if usesCEL := template.holes[0].program != nil; usesCEL != (i == 1) {
+				if usesCEL := template.placeholders[0].program != nil; usesCEL != (i == 1) {
 					t.Errorf("%s: uses CEL is %v", spelling, usesCEL)
 				}
 				body, err := template.Render(v)

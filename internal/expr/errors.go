@@ -21,7 +21,7 @@ type SourceError struct {
 
 func (m *SourceError) Error() string { return fmt.Sprintf("at %d:%d: %s", m.Line, m.Column, m.Message) }
 
-func mistakeAt(src string, offset int, format string, args ...any) *SourceError {
+func errorAt(src string, offset int, format string, args ...any) *SourceError {
 	before := src[:min(offset, len(src))]
 	return &SourceError{
 		Line:    strings.Count(before, "\n") + 1,
@@ -44,8 +44,8 @@ func excerpt(s string, length int) string {
 	}, short)
 }
 
-// explain adds the cure to an error of CEL's at run time.
-func explain(err error) error {
+// withHint adds the cure to an error of CEL's at run time.
+func withHint(err error) error {
 	msg := excerpt(err.Error(), 200)
 	switch {
 	case strings.HasPrefix(msg, "no such key"):

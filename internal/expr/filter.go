@@ -10,7 +10,7 @@ import (
 	"github.com/postern-hooks/postern/internal/domain"
 )
 
-const boolCure = "compare it with something, as in data.priority >= 3"
+const boolHint = "compare it with something, as in data.priority >= 3"
 
 // Filter is a condition over event and data. It is safe for concurrent use.
 type Filter struct {
@@ -48,7 +48,7 @@ func compileFilter(src string) (_ *program, weight int, _ error) {
 	c := compiler{src: src, scope: filterScope}
 	p, err := c.compile(code{text: src})
 	if err == nil && p.result.Kind() != types.BoolKind && p.result.Kind() != types.DynKind {
-		return nil, 0, mistakeAt(src, 0, "the result has type %s, and must be true or false; %s", excerpt(p.result.String(), 60), boolCure)
+		return nil, 0, errorAt(src, 0, "the result has type %s, and must be true or false; %s", excerpt(p.result.String(), 60), boolHint)
 	}
 	return p, c.weight, err
 }
@@ -65,7 +65,7 @@ func (f *Filter) Match(meter *Meter, ev *domain.Event, data *Data) (bool, error)
 	}
 	matched, ok := result.(types.Bool)
 	if !ok {
-		return false, fmt.Errorf("the result has type %s, and must be true or false; %s", result.Type().TypeName(), boolCure)
+		return false, fmt.Errorf("the result has type %s, and must be true or false; %s", result.Type().TypeName(), boolHint)
 	}
 	return bool(matched), nil
 }

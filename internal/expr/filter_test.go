@@ -78,8 +78,8 @@ func TestFilterErrorIsNoMatch(t *testing.T) {
 	}
 }
 
-func TestFilterMistakes(t *testing.T) {
-	for _, c := range []struct{ src, at, cure string }{
+func TestFilterSourceErrors(t *testing.T) {
+	for _, c := range []struct{ src, at, hint string }{
 		{" ", "blank", "leave it out"},
 		{`data.a = 1`, "at 1:8:", "compare with =="},
 		{`data.in == 1`, "at 1:6:", "data['in']"},
@@ -98,7 +98,7 @@ func TestFilterMistakes(t *testing.T) {
 		{`data.a == "` + strings.Repeat("a", MaxExpression) + `"`, "at 1:1:", "limit is 4 KiB"},
 	} {
 		_, err := CompileFilter(c.src)
-		wantError(t, err, c.at, c.cure)
+		wantError(t, err, c.at, c.hint)
 		if domain.KindOf(err) != domain.KindInvalid {
 			t.Errorf("%.40s: %v is not reported as invalid input", c.src, err)
 		}

@@ -55,12 +55,12 @@ func outline(t *testing.T, body []byte) (kinds []byte) {
 	}
 }
 
-// withHoles returns a copy of template with each hole changed.
-func withHoles(template *Template, change func(*hole)) *Template {
-	changed := *template.whole(nil)
-	changed.holes = slices.Clone(changed.holes)
-	for i := range changed.holes {
-		change(&changed.holes[i])
+// withPlaceholders returns a copy of template with each hole changed.
+func withPlaceholders(template *Template, change func(*placeholder)) *Template {
+	changed := *template.load(nil)
+	changed.placeholders = slices.Clone(changed.placeholders)
+	for i := range changed.placeholders {
+		change(&changed.placeholders[i])
 	}
 	return &changed
 }
@@ -95,9 +95,9 @@ func FuzzTemplate(f *testing.F) {
 		}
 
 		// Data cannot break out: with whole values set aside, the outline is that of harmless text.
-		harmless := func(h *hole) { h.name, h.param, h.program = nameEventType, "", nil }
-		blank, _ := withHoles(template, harmless).Render(vars())
-		texts, err := withHoles(template, func(h *hole) {
+		harmless := func(h *placeholder) { h.name, h.param, h.program = nameEventType, "", nil }
+		blank, _ := withPlaceholders(template, harmless).Render(vars())
+		texts, err := withPlaceholders(template, func(h *placeholder) {
 			if h.place == asValue {
 				harmless(h)
 			}
@@ -110,7 +110,7 @@ func FuzzTemplate(f *testing.F) {
 		if data != strings.TrimSpace(data) || data[0] == '"' && strings.Contains(data, `\`) {
 			return
 		}
-		slow, err := withHoles(template, func(h *hole) {
+		slow, err := withPlaceholders(template, func(h *placeholder) {
 			if c := (compiler{src: h.source, scope: BodyScope}); h.program == nil {
 				h.program, _ = c.compile(code{text: h.source})
 			}

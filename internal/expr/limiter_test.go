@@ -152,15 +152,15 @@ func TestTheLockIsTakenInOrderOfArrival(t *testing.T) {
 }
 
 func emptyCache() {
-	(&compiled{source: source{text: "all the room"}, weight: cacheWeight + 1}).keep()
+	(&compiled{source: source{text: "all the room"}, weight: cacheWeight + 1}).addToCache()
 }
 
-func TestHeavyFormsLiveInTheCacheAlone(t *testing.T) {
+func TestOnlyTheCacheHoldsHeavyPrograms(t *testing.T) {
 	sum := "size(" + listOf("data", 300) + ")"
 	template := mustJSON(t, `["${`+sum+`}"]`)
 	filter, _ := CompileFilter(sum + " == 300")
 	emptyCache()
-	if template.holes != nil || filter.light.Load() != nil || cache.weight != 0 || len(cache.places) != 0 {
+	if template.placeholders != nil || filter.light.Load() != nil || cache.weight != 0 || len(cache.entries) != 0 {
 		t.Error("a heavy form outlives the cache")
 	}
 	v := sampleVars("1")

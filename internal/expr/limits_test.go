@@ -87,13 +87,13 @@ func TestOrdinaryWorkOnLargeDataFits(t *testing.T) {
 	}
 }
 
-func TestHolesShareOneBudget(t *testing.T) {
-	const hole = `"${size(data.replace('a', 'aaaaaaaaaa'))}"`
+func TestPlaceholdersShareOneBudget(t *testing.T) {
+	const one = `"${size(data.replace('a', 'aaaaaaaaaa'))}"`
 	data := `"` + strings.Repeat("a", 500_000) + `"`
-	if got := render(t, hole, sampleVars(data)); got != "5000000" {
+	if got := render(t, one, sampleVars(data)); got != "5000000" {
 		t.Errorf("one hole gave %s", got)
 	}
-	if _, err := mustJSON(t, listOf(hole, 4)).Render(sampleVars(data)); !errors.Is(err, errCost) {
+	if _, err := mustJSON(t, listOf(one, 4)).Render(sampleVars(data)); !errors.Is(err, errCost) {
 		t.Errorf("four holes gave %v", err)
 	}
 }

@@ -26,7 +26,7 @@ func wrongTypes(function string, args []ref.Val) ref.Val {
 func builtIn(o *functions.Overload) operation {
 	return func(_ *budget, args []ref.Val) ref.Val {
 		for i, arg := range args {
-			args[i] = bare(arg)
+			args[i] = unwrapNumber(arg)
 		}
 		switch {
 		case o.OperandTrait != 0 && !args[0].Type().HasTrait(o.OperandTrait):
@@ -154,7 +154,7 @@ func alignIntegers(args []ref.Val) bool {
 }
 
 func toFloat(v ref.Val) (float64, bool) {
-	switch n := bare(v).(type) {
+	switch n := unwrapNumber(v).(type) {
 	case types.Int:
 		return float64(n), true
 	case types.Uint:

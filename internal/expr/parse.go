@@ -19,18 +19,18 @@ var plainParam = regexp.MustCompile(`^params\.([A-Za-z_][A-Za-z0-9_]*)$`)
 // parser builds a Template from left to right.
 type parser struct {
 	compiler
-	at       int
-	text     []byte // since the last hole
-	holes    []hole
-	programs int
+	at           int
+	text         []byte // since the last hole
+	placeholders []placeholder
+	programs     int
 }
 
 func newParser(src string, scope Scope) (*parser, error) {
 	if len(src) > MaxTemplate {
-		return nil, mistakeAt(src, 0, "the template is %d bytes and the limit is 64 KiB; shorten it", len(src))
+		return nil, errorAt(src, 0, "the template is %d bytes and the limit is 64 KiB; shorten it", len(src))
 	}
 	if !utf8.ValidString(src) {
-		return nil, mistakeAt(src, 0, "the template is not valid UTF-8; save it as UTF-8")
+		return nil, errorAt(src, 0, "the template is not valid UTF-8; save it as UTF-8")
 	}
 	return &parser{compiler: compiler{src: src, scope: scope}}, nil
 }
@@ -65,15 +65,15 @@ func compileJSON(src string) (_ *Template, weight int, _ error) {
 		case '}', ']':
 			depth--
 		case '\n':
-			broken = depth == 0 && len(p.text)+len(p.holes) > 0
+			broken = depth == 0 && len(p.text)+len(p.placeholders) > 0
 		}
 		switch {
 		case c == '"':
 			if err := p.jsonString(skeleton); err != nil {
 				return nil, 0, err
 			}
-		case p.sees("${"):
-			return nil, 0, mistakeAt(src, p.at, `a hole must stand in quotes, as in "${data}"; alone in them, it keeps its JSON type`)
+		case p.hasPrefix("${"):
+			return nil, 0, errorAt(src, p.at, `a hole must stand in quotes, as in "${data}"; alone in them, it keeps its JSON type`)
 		case isSpace(c):
 			p.at++
 		default:
@@ -93,7 +93,7 @@ func compileJSON(src string) (_ *Template, weight int, _ error) {
 
 func isSpace(c byte) bool { return c == ' ' || c == '\t' || c == '\n' || c == '\r' }
 
-func (p *parser) sees(s string) bool { return strings.HasPrefix(p.src[p.at:], s) }
+func (p *parser) hasPrefix(s string) bool { return strings.HasPrefix(p.src[p.at:], s) }
 
 func (p *parser) copy(n int) {
 	end := min(p.at+n, len(p.src))
@@ -103,12 +103,12 @@ func (p *parser) copy(n int) {
 // next reads a hole, or a little text.
 func (p *parser) next(place placement) error {
 	switch {
-	case p.sees("$${"):
+	case p.hasPrefix("$${"):
 		p.at++
 		p.copy(2)
-	case p.sees("${"):
-		return p.hole(place)
-	case place == inString && p.sees(`\`):
+	case p.hasPrefix("${"):
+		return p.placeholder(place)
+	case place == inString && p.hasPrefix(`\`):
 		p.copy(2)
 	default:
 		p.copy(1)
@@ -117,17 +117,17 @@ func (p *parser) next(place placement) error {
 }
 
 func (p *parser) jsonString(skeleton []byte) error {
-	start, first := p.at, len(p.holes)
+	start, first := p.at, len(p.placeholders)
 	firstEnd := 0
-	for p.copy(1); !p.sees(`"`); {
+	for p.copy(1); !p.hasPrefix(`"`); {
 		if p.at == len(p.src) {
-			return mistakeAt(p.src, start, `this string never ends; close it with "`)
+			return errorAt(p.src, start, `this string never ends; close it with "`)
 		}
-		from, holes := p.at, len(p.holes)
+		from, before := p.at, len(p.placeholders)
 		if err := p.next(inString); err != nil {
 			return err
 		}
-		if len(p.holes) > holes {
+		if len(p.placeholders) > before {
 			copy(skeleton[from:], strings.Repeat("_", p.at-from))
 			if from == start+1 {
 				firstEnd = p.at
@@ -135,27 +135,27 @@ func (p *parser) jsonString(skeleton []byte) error {
 		}
 	}
 	if firstEnd == p.at { // the string is one hole, which takes the place of its quotes
-		h := &p.holes[first]
+		h := &p.placeholders[first]
 		h.before, h.place = h.before[:len(h.before)-1], asValue
 		p.at++
 	} else {
 		p.copy(1)
 	}
 	// A key from data could repeat another key, and so replace its value.
-	if len(p.holes) > first && strings.HasPrefix(strings.TrimLeft(p.src[p.at:], " \t\r\n"), ":") {
-		return mistakeAt(p.src, start, `a key cannot hold a hole; build the object in one, as in "${{data.key: 1}}"`)
+	if len(p.placeholders) > first && strings.HasPrefix(strings.TrimLeft(p.src[p.at:], " \t\r\n"), ":") {
+		return errorAt(p.src, start, `a key cannot hold a hole; build the object in one, as in "${{data.key: 1}}"`)
 	}
 	return nil
 }
 
-func (p *parser) hole(place placement) error {
+func (p *parser) placeholder(place placement) error {
 	start := p.at
-	src, end, ok := scanHole(p.src, start+len("${"), place == inString)
+	src, end, ok := scanPlaceholder(p.src, start+len("${"), place == inString)
 	if !ok {
-		return mistakeAt(p.src, start, "this hole never ends; close its quotes and braces, or write $${ for a literal ${")
+		return errorAt(p.src, start, "this hole never ends; close its quotes and braces, or write $${ for a literal ${")
 	}
 	plain := strings.TrimSpace(src.text)
-	h := hole{before: string(p.text), place: place, source: plain}
+	h := placeholder{before: string(p.text), place: place, source: plain}
 	if n := byPath[plain]; n != noName && names[n].scope <= p.scope {
 		h.name = n
 		p.use(plain, src.offset(0))
@@ -163,45 +163,45 @@ func (p *parser) hole(place placement) error {
 		h.param = match[1]
 		p.use(plain, src.offset(0))
 	} else if plain == "" {
-		return mistakeAt(p.src, start, "this hole is empty; put a name in it, or write $${ for a literal ${")
+		return errorAt(p.src, start, "this hole is empty; put a name in it, or write $${ for a literal ${")
 	} else if p.programs++; p.programs > maxPrograms {
-		return mistakeAt(p.src, start, "the template has over %d expressions; pick whole objects out of data", maxPrograms)
+		return errorAt(p.src, start, "the template has over %d expressions; pick whole objects out of data", maxPrograms)
 	} else {
 		var err error
 		if h.program, err = p.compile(src); err != nil {
 			return err
 		}
 	}
-	p.weight += holeWeight
-	p.holes, p.text, p.at = append(p.holes, h), p.text[:0], end
+	p.weight += placeholderWeight
+	p.placeholders, p.text, p.at = append(p.placeholders, h), p.text[:0], end
 	return nil
 }
 
 func (p *parser) template() *Template {
-	t := &Template{src: p.src, holes: p.holes, tail: string(p.text), uses: p.uses, fixed: len(p.text)}
-	for _, h := range t.holes {
-		t.fixed += len(h.before)
+	t := &Template{src: p.src, placeholders: p.placeholders, tail: string(p.text), uses: p.uses, literalBytes: len(p.text)}
+	for _, h := range t.placeholders {
+		t.literalBytes += len(h.before)
 	}
 	return t
 }
 
 func checkJSON(src string, skeleton []byte) error {
-	const cure = `a template is one JSON value, such as {"id": "${event.id}"}`
+	const hint = `a template is one JSON value, such as {"id": "${event.id}"}`
 	dec := jsontext.NewDecoder(strings.NewReader(string(skeleton)))
 	for {
 		_, err := dec.ReadValue()
 		if syntax, ok := errors.AsType[*jsontext.SyntacticError](err); ok && !errors.Is(err, io.ErrUnexpectedEOF) {
-			return mistakeAt(src, int(syntax.ByteOffset), "%s; %s", excerpt(syntax.Err.Error(), 200), cure)
+			return errorAt(src, int(syntax.ByteOffset), "%s; %s", excerpt(syntax.Err.Error(), 200), hint)
 		}
 		if err != nil {
-			return mistakeAt(src, len(strings.TrimRight(src, " \t\r\n")), "the JSON ends too soon; %s", cure)
+			return errorAt(src, len(strings.TrimRight(src, " \t\r\n")), "the JSON ends too soon; %s", hint)
 		}
 		rest := strings.TrimLeft(src[dec.InputOffset():], " \t\r\n")
 		if rest == "" {
 			return nil
 		}
 		if next := len(src) - len(rest); !strings.Contains(src[dec.InputOffset():next], "\n") {
-			return mistakeAt(src, next, "there is more after the JSON; %s", cure)
+			return errorAt(src, next, "there is more after the JSON; %s", hint)
 		}
 	}
 }

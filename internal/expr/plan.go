@@ -23,7 +23,7 @@ type plan struct {
 func (p *plan) decorate(s step) (step, error) {
 	id := s.ID()
 	if cost, ok := p.loops[id]; ok {
-		return &custom{id, func(f *frame) ref.Val {
+		return &customStep{id, func(f *frame) ref.Val {
 			budgetOf(f).charge(cost)
 			return s.Exec(f)
 		}}, nil
@@ -38,25 +38,25 @@ func (p *plan) decorate(s step) (step, error) {
 		if !ok {
 			op = environment().operations[function]
 		}
-		return &custom{id, meteredCall(function, s.Args(), op)}, nil
+		return &customStep{id, meteredCall(function, s.Args(), op)}, nil
 	case interpreter.InterpretableConstructor:
 		if optional, ok := p.optional[id]; ok && s.Type() == types.ListType {
-			return &custom{id, optionalList(s.InitVals(), optional)}, nil
+			return &customStep{id, optionalList(s.InitVals(), optional)}, nil
 		} else if ok {
-			return &custom{id, orderedMap(s.InitVals(), optional)}, nil
+			return &customStep{id, orderedMap(s.InitVals(), optional)}, nil
 		}
 	}
 	return s, nil
 }
 
-type custom struct {
+type customStep struct {
 	id   int64
 	exec func(*frame) ref.Val
 }
 
-func (c *custom) ID() int64             { return c.id }
-func (c *custom) Exec(f *frame) ref.Val { return c.exec(f) }
-func (c *custom) Eval(vars interpreter.Activation) ref.Val {
+func (c *customStep) ID() int64             { return c.id }
+func (c *customStep) Exec(f *frame) ref.Val { return c.exec(f) }
+func (c *customStep) Eval(vars interpreter.Activation) ref.Val {
 	return interpreter.EvalActivation(vars, c.exec)
 }
 

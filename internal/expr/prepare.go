@@ -34,7 +34,7 @@ func (w *walker) offset(e ast.Expr) int { return w.code.locate(w.info.GetStartLo
 
 func (w *walker) fail(e ast.Expr, format string, args ...any) {
 	if w.err == nil {
-		w.err = mistakeAt(w.src, w.offset(e), format, args...)
+		w.err = errorAt(w.src, w.offset(e), format, args...)
 	}
 }
 

@@ -9,20 +9,20 @@ import (
 
 var jsonEscape = regexp.MustCompile(`^\\(?:["\\/bfnrt]|u[dD][89abAB][[:xdigit:]]{2}\\u[[:xdigit:]]{4}|u[[:xdigit:]]{4})`)
 
-// holeScanner finds the end of a hole, minding CEL's braces and strings.
-type holeScanner struct {
+// placeholderScanner finds the end of a hole, minding CEL's braces and strings.
+type placeholderScanner struct {
 	src     string
 	at      int
 	text    []byte
 	offsets []int
 }
 
-// scanHole reads the expression that starts at start, and returns the offset
+// scanPlaceholder reads the expression that starts at start, and returns the offset
 // after its closing brace. Within a JSON string it undoes JSON's escapes, so a
 // template may come from a JSON encoder; but it also takes bare double quotes,
 // as people write them.
-func scanHole(src string, start int, inJSON bool) (c code, end int, ok bool) {
-	s := holeScanner{src: src, at: start}
+func scanPlaceholder(src string, start int, inJSON bool) (c code, end int, ok bool) {
+	s := placeholderScanner{src: src, at: start}
 	for depth := 0; s.at < len(src); {
 		from := s.at
 		char := s.read(inJSON)
@@ -44,7 +44,7 @@ func scanHole(src string, start int, inJSON bool) (c code, end int, ok bool) {
 }
 
 // read returns the next byte, or the character that an escape stands for.
-func (s *holeScanner) read(unescape bool) string {
+func (s *placeholderScanner) read(unescape bool) string {
 	rest := s.src[s.at:]
 	if unescape && strings.HasPrefix(rest, `\`) {
 		if escape := jsonEscape.FindString(rest[:min(len(rest), 12)]); escape != "" {
@@ -58,7 +58,7 @@ func (s *holeScanner) read(unescape bool) string {
 	return char
 }
 
-func (s *holeScanner) emit(char string, from int) {
+func (s *placeholderScanner) emit(char string, from int) {
 	s.text = append(s.text, char...)
 	for range len(char) {
 		s.offsets = append(s.offsets, from)
@@ -66,7 +66,7 @@ func (s *holeScanner) emit(char string, from int) {
 }
 
 // quoted reads the rest of a CEL string, whose first quote has been read.
-func (s *holeScanner) quoted(quote string, raw, unescape bool) {
+func (s *placeholderScanner) quoted(quote string, raw, unescape bool) {
 	closing, from := 1, s.at
 	if s.read(unescape)+s.read(unescape) == quote+quote {
 		closing = 3

@@ -10,11 +10,11 @@ import (
 
 // Template is compiled text or JSON with ${…} holes. It is safe for concurrent use.
 type Template struct {
-	src   string
-	holes []hole
-	tail  string // the text after the last hole
-	uses  []Use
-	fixed int // the bytes outside the holes
+	src          string
+	placeholders []placeholder
+	tail         string // the text after the last hole
+	uses         []Use
+	literalBytes int // the bytes outside the holes
 
 	secondValue int // where it starts in src, in a body of JSON lines; else 0
 
@@ -41,8 +41,8 @@ func (s source) template() (*Template, error) {
 	return &Template{src: s.text, uses: c.template.uses, secondValue: c.template.secondValue, heavy: &s, weight: c.weight}, nil
 }
 
-// whole returns t with its holes. A source that compiled once does so again, and a template's turn is never given up.
-func (t *Template) whole(meter *Meter) *Template {
+// load returns t with its holes. A source that compiled once does so again, and a template's turn is never given up.
+func (t *Template) load(meter *Meter) *Template {
 	if t.heavy == nil {
 		return t
 	}
@@ -59,8 +59,8 @@ const (
 	asValue                   // as JSON of its own type
 )
 
-// hole has one of name, param and program.
-type hole struct {
+// placeholder has one of name, param and program.
+type placeholder struct {
 	before  string
 	place   placement
 	source  string // the expression between the braces
@@ -77,19 +77,21 @@ type Part struct {
 
 // Parts returns the pieces of a template from CompileText, in order. None is empty.
 func (t *Template) Parts() []Part {
-	t = t.whole(nil)
+	t = t.load(nil)
 	var parts []Part
-	for _, h := range t.holes {
+	for _, h := range t.placeholders {
 		parts = append(parts, Part{Text: h.before}, Part{Hole: h.source})
 	}
 	return slices.DeleteFunc(append(parts, Part{Text: t.tail}), func(p Part) bool { return p == Part{} })
 }
 
 // Literal returns a text template that gives s, whatever s holds.
-func Literal(s string) *Template { return &Template{tail: s, fixed: len(s)} }
+func Literal(s string) *Template { return &Template{tail: s, literalBytes: len(s)} }
 
 // Constant returns the text of a template that has no holes.
-func (t *Template) Constant() (string, bool) { return t.tail, len(t.holes) == 0 && t.heavy == nil }
+func (t *Template) Constant() (string, bool) {
+	return t.tail, len(t.placeholders) == 0 && t.heavy == nil
+}
 
 // Uses lists the first mention of each name. The caller must not change it.
 func (t *Template) Uses() []Use { return t.uses }
@@ -101,22 +103,22 @@ func (t *Template) Mentions(name string) bool {
 
 // ErrorAt reports a fault at one of t's Uses.
 func (t *Template) ErrorAt(u Use, format string, args ...any) *SourceError {
-	return mistakeAt(t.src, u.offset, format, args...)
+	return errorAt(t.src, u.offset, format, args...)
 }
 
 // SingleValue reports a body of several JSON lines as a mistake, with the cure.
-func (t *Template) SingleValue(cure string) error {
+func (t *Template) SingleValue(hint string) error {
 	if t.secondValue == 0 {
 		return nil
 	}
-	return mistakeAt(t.src, t.secondValue, "there is more after the JSON; %s", cure)
+	return errorAt(t.src, t.secondValue, "there is more after the JSON; %s", hint)
 }
 
 // Render returns a body, within the size limit.
 func (t *Template) Render(v *Vars) ([]byte, error) {
-	const typicalHole = 40
-	size := t.fixed + typicalHole*len(t.holes)
-	if slices.ContainsFunc(t.holes, func(h hole) bool { return h.name == nameData }) {
+	const typicalValue = 40
+	size := t.literalBytes + typicalValue*len(t.placeholders)
+	if slices.ContainsFunc(t.placeholders, func(h placeholder) bool { return h.name == nameData }) {
 		size += len(v.data().raw)
 	}
 	return t.Append(make([]byte, 0, size), v, v.SizeLimit())
@@ -129,9 +131,9 @@ func (t *Template) Append(b []byte, v *Vars, limit int) (_ []byte, err error) {
 		v.budget.meter = &v.meter
 		defer func() { v.meter.unlock(); v.budget.meter = nil }()
 	}
-	t = t.whole(v.budget.meter)
-	for i := range t.holes {
-		h := &t.holes[i]
+	t = t.load(v.budget.meter)
+	for i := range t.placeholders {
+		h := &t.placeholders[i]
 		start := len(b) + len(h.before)
 		if b, err = h.append(append(b, h.before...), v, limit); err == nil && len(b) > limit {
 			err = errTooLarge
@@ -141,7 +143,7 @@ func (t *Template) Append(b []byte, v *Vars, limit int) (_ []byte, err error) {
 		}
 		v.budget.meter.spend(stepCost + (len(b)-start)/16)
 		if t.secondValue > 0 {
-			unbreak(b[start:])
+			replaceLineBreaks(b[start:])
 		}
 	}
 	if b = append(b, t.tail...); len(b) > limit {
@@ -150,8 +152,8 @@ func (t *Template) Append(b []byte, v *Vars, limit int) (_ []byte, err error) {
 	return b, nil
 }
 
-// unbreak keeps published JSON on its line. A bare line break in it can only be white space.
-func unbreak(value []byte) {
+// replaceLineBreaks keeps published JSON on its line. A bare line break in it can only be white space.
+func replaceLineBreaks(value []byte) {
 	for i, c := range value {
 		if c == '\n' || c == '\r' {
 			value[i] = ' '
@@ -159,7 +161,7 @@ func unbreak(value []byte) {
 	}
 }
 
-func (h *hole) append(b []byte, v *Vars, limit int) ([]byte, error) {
+func (h *placeholder) append(b []byte, v *Vars, limit int) ([]byte, error) {
 	var text string
 	var err error
 	switch {
@@ -186,13 +188,13 @@ func (h *hole) append(b []byte, v *Vars, limit int) ([]byte, error) {
 		}
 	default:
 		var free bool
-		if text, free = v.freeText(h.name); free {
+		if text, free = v.textToEscape(h.name); free {
 			break
 		}
 		if h.place == asValue { // in a body's scope these are all ids and times
-			return append(v.appendFixed(append(b, '"'), h.name), '"'), nil
+			return append(v.appendUnescaped(append(b, '"'), h.name), '"'), nil
 		}
-		return v.appendFixed(b, h.name), nil
+		return v.appendUnescaped(b, h.name), nil
 	}
 	switch {
 	case err != nil:

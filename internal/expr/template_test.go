@@ -124,8 +124,8 @@ func TestNoPayloadBreaksOut(t *testing.T) {
 	}
 }
 
-func TestTemplateMistakes(t *testing.T) {
-	for _, c := range []struct{ src, at, cure string }{
+func TestTemplateSourceErrors(t *testing.T) {
+	for _, c := range []struct{ src, at, hint string }{
 		{``, "at 1:1:", "ends too soon"},
 		{`{"a": ${data}}`, "at 1:7:", "must stand in quotes"},
 		{`{"a": "${data"}`, "at 1:8:", "hole never ends"},
@@ -149,11 +149,11 @@ func TestTemplateMistakes(t *testing.T) {
 		{`"` + strings.Repeat("${1}", maxPrograms+1) + `"`, "at 1:4002:", "over 1000 expressions"},
 	} {
 		_, err := CompileJSON(c.src)
-		wantError(t, err, c.at, c.cure)
+		wantError(t, err, c.at, c.hint)
 	}
 }
 
-func TestRenderErrorsNameTheHole(t *testing.T) {
+func TestRenderErrorsNameThePlaceholder(t *testing.T) {
 	for src, want := range map[string]string{
 		`data.gone`:            "no such key: gone",
 		`params.gone`:          "set it on the endpoint",

@@ -19,8 +19,8 @@ type number struct {
 
 func isInteger(spelling string) bool { return !strings.ContainsAny(spelling, ".eE") }
 
-// bare strips the spelling from a number, for CEL's own functions.
-func bare(v ref.Val) ref.Val {
+// unwrapNumber strips the spelling from a number, for CEL's own functions.
+func unwrapNumber(v ref.Val) ref.Val {
 	if n, ok := v.(*number); ok {
 		return n.Val
 	}
@@ -59,7 +59,7 @@ func newObject(pairs []ref.Val, raw []byte) *object {
 	}
 	for i := 0; i < len(pairs); i += 2 {
 		key, value := pairs[i], pairs[i+1]
-		if at, ok := o.place(key); ok {
+		if at, ok := o.position(key); ok {
 			o.pairs[at+1] = value
 			continue
 		}
@@ -73,7 +73,7 @@ func newObject(pairs []ref.Val, raw []byte) *object {
 
 // mapKey gives equal keys one form, and reports whether v can be a key at all.
 func mapKey(v ref.Val) (ref.Val, bool) {
-	switch k := bare(v).(type) {
+	switch k := unwrapNumber(v).(type) {
 	case types.String, types.Int, types.Bool:
 		return v, true
 	case types.Uint:
@@ -87,7 +87,7 @@ func mapKey(v ref.Val) (ref.Val, bool) {
 	return nil, false
 }
 
-func (o *object) place(key ref.Val) (int, bool) {
+func (o *object) position(key ref.Val) (int, bool) {
 	if o.index != nil {
 		at, ok := o.index[key]
 		return at, ok
@@ -102,7 +102,7 @@ func (o *object) place(key ref.Val) (int, bool) {
 
 func (o *object) Find(key ref.Val) (ref.Val, bool) {
 	if key, ok := mapKey(key); ok {
-		if at, ok := o.place(key); ok {
+		if at, ok := o.position(key); ok {
 			return o.pairs[at+1], true
 		}
 	}

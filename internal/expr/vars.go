@@ -51,8 +51,8 @@ func (v *Vars) data() *Data {
 // SizeLimit is the most that a body may take.
 func (v *Vars) SizeLimit() int { return max(4<<20, len(v.data().raw)+1<<20) }
 
-// freeText returns the names whose text may need escaping.
-func (v *Vars) freeText(n name) (string, bool) {
+// textToEscape returns the names whose text may need escaping.
+func (v *Vars) textToEscape(n name) (string, bool) {
 	switch n {
 	case nameEventType:
 		return v.Event.Type, true
@@ -78,8 +78,8 @@ func (v *Vars) freeText(n name) (string, bool) {
 	return "", false
 }
 
-// appendFixed adds the names that are never escaped: body is outside the scope of JSON templates.
-func (v *Vars) appendFixed(b []byte, n name) []byte {
+// appendUnescaped adds the names that are never escaped: body is outside the scope of JSON templates.
+func (v *Vars) appendUnescaped(b []byte, n name) []byte {
 	switch n {
 	case nameEventID:
 		return v.Event.ID.Append(b)
@@ -114,10 +114,10 @@ func (v *Vars) value(n name) ref.Val {
 	case nameTimestamp:
 		return types.Int(v.Timestamp)
 	}
-	if s, ok := v.freeText(n); ok {
+	if s, ok := v.textToEscape(n); ok {
 		return types.String(s)
 	}
-	return types.String(v.appendFixed(nil, n))
+	return types.String(v.appendUnescaped(nil, n))
 }
 
 // param renders a parameter, once.

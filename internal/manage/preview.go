@@ -25,7 +25,7 @@ func (s *Service) Preview(ctx context.Context, c auth.Call, in resource.PreviewI
 	if err != nil {
 		return nil, err
 	}
-	m, err := s.previewed(ctx, c, org, e, in)
+	m, err := s.previewMessage(ctx, c, org, e, in)
 	if err != nil {
 		return nil, err
 	}
@@ -86,7 +86,7 @@ func (s *Service) draft(ctx context.Context, c auth.Call, org *domain.Org, in re
 	return e, route, nil
 }
 
-func (s *Service) previewed(ctx context.Context, c auth.Call, org *domain.Org, e *domain.Endpoint, in resource.PreviewInput) (profile.Message, error) {
+func (s *Service) previewMessage(ctx context.Context, c auth.Call, org *domain.Org, e *domain.Endpoint, in resource.PreviewInput) (profile.Message, error) {
 	switch {
 	case in.EventID == "" && in.Event == nil:
 		return s.sample(ctx, e, resource.EventInput{})

@@ -38,15 +38,15 @@ type Announcer struct {
 func (a *Announcer) Run(ctx context.Context) {
 	a.overflow = expr.NewOverflow[domain.Seq](a.Wake)
 	defer a.overflow.Wait()
-	work(ctx, a.Clock, a.Wake, a.step, a.report)
+	poll(ctx, a.Clock, a.Wake, a.step, a.report)
 }
 
 func (a *Announcer) report(err error) {
 	a.Logger.Error("cannot publish Postern's own events; trying again soon", "error", err)
 }
 
-// work repeats step until it finds nothing to do, at every signal and every poll.
-func work(ctx context.Context, c clock.Clock, wake clock.Signal, step func(context.Context) (bool, error), report func(error)) {
+// poll repeats step until it finds nothing to do, at every signal and every poll.
+func poll(ctx context.Context, c clock.Clock, wake clock.Signal, step func(context.Context) (bool, error), report func(error)) {
 	for next := c.Now(); clock.Wait(ctx, c, next, wake); {
 		next = c.Now().Add(pollEvery)
 		var err error
@@ -88,7 +88,7 @@ func (a *Announcer) step(ctx context.Context) (bool, error) {
 			}
 			routings[n.Org] = own
 		}
-		next, err := a.plan(ctx, deadline, n, own, operator)
+		next, err := a.prepare(ctx, deadline, n, own, operator)
 		if err != nil {
 			costly[n.Org] = n
 			continue
@@ -105,7 +105,7 @@ func (a *Announcer) step(ctx context.Context) (bool, error) {
 		return false, err
 	}
 	for org, n := range costly {
-		a.overflow.Add(org, 0, func() { a.announceAlone(ctx, n, routings[org], operator) })
+		a.overflow.Add(org, 0, func() { a.announceCostly(ctx, n, routings[org], operator) })
 	}
 	if len(notices) < fewNotices && rows < maxRows {
 		// During a run of changes, such as an import, this keeps each from costing a round of its own.
@@ -122,9 +122,9 @@ func (a *Announcer) announce(ctx context.Context, list ...*store.Announcement) e
 	return err
 }
 
-// announceAlone takes as long as the org's filters do. A notice that it leaves is read again.
-func (a *Announcer) announceAlone(ctx context.Context, n *store.Notice, own, operator *publish.Routing) {
-	next, err := a.plan(ctx, time.Time{}, n, own, operator)
+// announceCostly takes as long as the org's filters do. A notice that it leaves is read again.
+func (a *Announcer) announceCostly(ctx context.Context, n *store.Notice, own, operator *publish.Routing) {
+	next, err := a.prepare(ctx, time.Time{}, n, own, operator)
 	if err == nil {
 		err = a.announce(ctx, next)
 	}
@@ -147,9 +147,9 @@ func (a *Announcer) routing(ctx context.Context, key domain.Seq) (*publish.Routi
 	return r, err
 }
 
-// plan decides who hears of n. own is nil for a notice about the server, and operator until that org exists.
+// prepare decides who hears of n. own is nil for a notice about the server, and operator until that org exists.
 // It fails only if filters are given up.
-func (a *Announcer) plan(ctx context.Context, deadline time.Time, n *store.Notice, own, operator *publish.Routing) (*store.Announcement, error) {
+func (a *Announcer) prepare(ctx context.Context, deadline time.Time, n *store.Notice, own, operator *publish.Routing) (*store.Announcement, error) {
 	out := &store.Announcement{Notice: n}
 	var orgID string
 	var audiences []*publish.Routing

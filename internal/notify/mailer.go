@@ -35,23 +35,23 @@ func NewMailer(s *store.Store, relay *Relay, publicURL string, c clock.Clock, lo
 
 // Run sends until ctx ends.
 func (m *Mailer) Run(ctx context.Context) {
-	work(ctx, m.clock, m.wake, m.step, func(err error) {
+	poll(ctx, m.clock, m.wake, m.step, func(err error) {
 		m.log.Error("cannot use the mail queue; trying again soon", "error", err)
 	})
 }
 
 func (m *Mailer) step(ctx context.Context) (bool, error) {
-	letter, err := m.store.ClaimMail(ctx, mailPause)
+	email, err := m.store.ClaimMail(ctx, mailPause)
 	if err == nil {
-		err = m.try(ctx, letter)
+		err = m.send(ctx, email)
 	} else if errors.Is(err, store.ErrNotFound) {
 		return false, nil
 	}
 	return true, err
 }
 
-func (m *Mailer) try(ctx context.Context, l *store.Email) error {
-	org, err := m.store.OrgByKey(context.WithoutCancel(ctx), l.Org)
+func (m *Mailer) send(ctx context.Context, email *store.Email) error {
+	org, err := m.store.OrgByKey(context.WithoutCancel(ctx), email.Org)
 	if errors.Is(err, store.ErrNotFound) {
 		return nil // the letter went with its org
 	} else if err != nil {
@@ -59,12 +59,12 @@ func (m *Mailer) try(ctx context.Context, l *store.Email) error {
 	}
 	// The list is read at every try, so an address that was taken off gets nothing.
 	to := slices.Compact(slices.Sorted(slices.Values(org.NotifyEmails)))
-	to = slices.DeleteFunc(to, func(address string) bool { return slices.Contains(l.Done, address) })
+	to = slices.DeleteFunc(to, func(address string) bool { return slices.Contains(email.Done, address) })
 	if len(to) == 0 {
-		return m.store.FinishMail(ctx, l, mailPause)
+		return m.store.FinishMail(ctx, email, mailPause)
 	}
-	msg := message{id: m.store.ID(l.ID).String(), date: m.clock.Now()}
-	msg.subject, msg.body = compose(org, l.Digest, m.publicURL)
+	msg := message{id: m.store.ID(email.ID).String(), date: m.clock.Now()}
+	msg.subject, msg.body = compose(org, email.Digest, m.publicURL)
 
 	log := m.log.With("org", org.ID)
 	var failure error
@@ -79,16 +79,16 @@ func (m *Mailer) try(ctx context.Context, l *store.Email) error {
 			failure = err
 			continue
 		}
-		l.Done = append(l.Done, to[i])
+		email.Done = append(email.Done, to[i])
 	}
-	if failure != nil && l.Tries <= len(mailRetries) {
-		wait := mailRetries[l.Tries-1]
+	if failure != nil && email.Tries <= len(mailRetries) {
+		wait := mailRetries[email.Tries-1]
 		defer log.Warn("cannot send mail; it will be retried", "in", wait, "error", m.relay.mask(failure))
-		return m.store.RetryMail(ctx, l, wait)
+		return m.store.RetryMail(ctx, email, wait)
 	}
-	err = m.store.FinishMail(ctx, l, mailPause)
+	err = m.store.FinishMail(ctx, email, mailPause)
 	if failure != nil {
-		log.Error("giving up on a mail; check --smtp-url and --mail-from", "tries", l.Tries, "error", m.relay.mask(failure))
+		log.Error("giving up on a mail; check --smtp-url and --mail-from", "tries", email.Tries, "error", m.relay.mask(failure))
 	} else if sent > 0 {
 		log.Info("mail sent", "recipients", sent)
 	}

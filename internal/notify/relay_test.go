@@ -22,7 +22,7 @@ func TestRelayURLDecidesTLS(t *testing.T) {
 	}
 }
 
-func TestBadMailFlagsNameTheCureAndNoPassword(t *testing.T) {
+func TestBadMailFlagsGiveAHintAndNoPassword(t *testing.T) {
 	const from = "a@example.com"
 	for _, c := range []struct{ url, from, want string }{
 		{"", from, "needs --smtp-url"},

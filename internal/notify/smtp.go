@@ -38,10 +38,10 @@ type message struct {
 }
 
 // send returns what came of the mail for each address.
-func (r *Relay) send(stop context.Context, msg message, to []string) []error {
-	ctx, cancel := context.WithTimeout(context.WithoutCancel(stop), sessionTimeout)
+func (r *Relay) send(running context.Context, msg message, to []string) []error {
+	ctx, cancel := context.WithTimeout(context.WithoutCancel(running), sessionTimeout)
 	defer cancel() // closes the connection
-	defer context.AfterFunc(stop, func() { time.AfterFunc(stopGrace, cancel) })()
+	defer context.AfterFunc(running, func() { time.AfterFunc(stopGrace, cancel) })()
 
 	var session *smtp.Client
 	client, err := r.client(ctx)

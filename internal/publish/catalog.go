@@ -10,14 +10,14 @@ import (
 	"github.com/postern-hooks/postern/internal/store"
 )
 
-// types is one version of the catalog. Schemas are read and compiled at first use.
-type types struct {
+// catalog is one version of the catalog. Schemas are read and compiled at first use.
+type catalog struct {
 	version int64
 	names   map[string]bool
 	schemas sync.Map // name to *Schema, which is nil for a type without one
 }
 
-func (s *Service) refreshCatalog(ctx context.Context) (*types, error) {
+func (s *Service) refreshCatalog(ctx context.Context) (*catalog, error) {
 	version, err := s.Store.PublishVersion(ctx)
 	if err != nil {
 		return nil, err
@@ -29,7 +29,7 @@ func (s *Service) refreshCatalog(ctx context.Context) (*types, error) {
 	if err != nil {
 		return nil, err
 	}
-	t := &types{version: version, names: make(map[string]bool, len(names))}
+	t := &catalog{version: version, names: make(map[string]bool, len(names))}
 	for _, name := range names {
 		t.names[name] = true
 	}
@@ -37,7 +37,7 @@ func (s *Service) refreshCatalog(ctx context.Context) (*types, error) {
 	return t, nil
 }
 
-func (s *Service) checkTypes(ctx context.Context, t *types, events []*store.NewEvent, at locator) error {
+func (s *Service) checkTypes(ctx context.Context, t *catalog, events []*store.NewEvent, at locator) error {
 	for i, e := range events {
 		if !t.names[e.Type] {
 			if s.StrictTypes && !slices.Contains(domain.OwnTypes(), e.Type) {
@@ -61,7 +61,7 @@ func NotInCatalog(field, name string) error {
 	return domain.Invalid(field, "%q is not in the catalog; see GET /v1/event-types, where the operator can add it", name)
 }
 
-func (s *Service) schema(ctx context.Context, t *types, name string) (*Schema, error) {
+func (s *Service) schema(ctx context.Context, t *catalog, name string) (*Schema, error) {
 	if known, ok := t.schemas.Load(name); ok {
 		return known.(*Schema), nil
 	}

@@ -12,10 +12,10 @@ import (
 )
 
 const (
-	// maxRemembered bounds the routings kept in memory, in routes; a filter counts by its length.
-	maxRemembered = 50_000
-	// maxWeight keeps one org's routing from pushing out all the others.
-	maxWeight = maxRemembered / 4
+	// maxCachedWeight bounds the routings kept in memory, in routes; a filter counts by its length.
+	maxCachedWeight = 50_000
+	// maxRoutingWeight keeps one org's routing from pushing out all the others.
+	maxRoutingWeight = maxCachedWeight / 4
 	// maxParsed bounds the data of one publish that stays parsed for templates, at up to fifty times its size.
 	maxParsed = 256 << 10
 	// maxLockWait is how long a publish with costly filters waits for the org's other such work.
@@ -130,24 +130,24 @@ func (s *Service) Routing(ctx context.Context, orgID string) (*Routing, error) {
 		r.Matchers[i] = s.NewMatcher(route)
 		r.weight += 1 + len(route.Events)/8 + (len(route.Filter)+len(route.RuleFilter))/2
 	}
-	r.weight = min(r.weight, maxWeight)
+	r.weight = min(r.weight, maxRoutingWeight)
 	s.routings.put(r)
 	return r, nil
 }
 
-type routings struct {
+type routingCache struct {
 	mu     sync.RWMutex
 	byOrg  map[string]*Routing
 	weight int
 }
 
-func (c *routings) get(org string) *Routing {
+func (c *routingCache) get(org string) *Routing {
 	c.mu.RLock()
 	defer c.mu.RUnlock()
 	return c.byOrg[org]
 }
 
-func (c *routings) put(r *Routing) {
+func (c *routingCache) put(r *Routing) {
 	c.mu.Lock()
 	defer c.mu.Unlock()
 	if c.byOrg == nil {
@@ -158,7 +158,7 @@ func (c *routings) put(r *Routing) {
 		delete(c.byOrg, r.Org.ID)
 	}
 	for id, other := range c.byOrg { // in random order
-		if c.weight+r.weight <= maxRemembered {
+		if c.weight+r.weight <= maxCachedWeight {
 			break
 		}
 		c.weight -= other.weight

@@ -35,8 +35,8 @@ type Service struct {
 	MaxEventSize int
 	StrictTypes  bool
 
-	routings routings
-	catalog  atomic.Pointer[types]
+	routings routingCache
+	catalog  atomic.Pointer[catalog]
 }
 
 // Publish stores one event. key is an idempotency key from outside the event, or empty.
@@ -103,10 +103,10 @@ func (s *Service) publish(ctx context.Context, c auth.Call, inputs []resource.Ev
 		}
 		events[i] = &store.NewEvent{Event: ev, Parsed: expr.NewData(ev.Data)}
 	}
-	err := s.fromMemory(ctx, c, events, at, deadline)
+	err := s.publishCached(ctx, c, events, at, deadline)
 	// Twice, since the org can be deleted between the reading and the commit.
 	for try := 0; try < 2 && errors.Is(err, store.ErrStale); try++ {
-		err = s.afresh(ctx, c, events, at, deadline)
+		err = s.publishUncached(ctx, c, events, at, deadline)
 	}
 	if errors.Is(err, store.ErrStale) {
 		err = store.Unavailable("the org is being deleted", err)
@@ -122,14 +122,14 @@ func (s *Service) publish(ctx context.Context, c auth.Call, inputs []resource.Ev
 	return results, nil
 }
 
-// fromMemory returns ErrStale if what is remembered is missing, outdated, or the ground of a refusal.
-func (s *Service) fromMemory(ctx context.Context, c auth.Call, events []*store.NewEvent, at locator, deadline time.Time) error {
+// publishCached returns ErrStale if what is remembered is missing, outdated, or the ground of a refusal.
+func (s *Service) publishCached(ctx context.Context, c auth.Call, events []*store.NewEvent, at locator, deadline time.Time) error {
 	routing, types := s.routings.get(c.Org), s.catalog.Load()
 	if routing == nil || types == nil {
 		return store.ErrStale
 	}
 	p := &store.Publication{Org: routing.Org.Key, OrgVersion: routing.Org.Version, ServerVersion: types.version, Events: events}
-	if version, recalled := c.CachedVersion(); recalled && version != types.version {
+	if version, cached := c.CachedVersion(); cached && version != types.version {
 		return store.ErrStale
 	}
 	if s.checkTypes(ctx, types, events, at) != nil {
@@ -143,9 +143,9 @@ func (s *Service) fromMemory(ctx context.Context, c auth.Call, events []*store.N
 	return s.Store.Publish(p)
 }
 
-// afresh reads everything after the call began, so it needs no check of versions,
+// publishUncached reads everything after the call began, so it needs no check of versions,
 // and a stream of edits cannot starve it.
-func (s *Service) afresh(ctx context.Context, c auth.Call, events []*store.NewEvent, at locator, deadline time.Time) error {
+func (s *Service) publishUncached(ctx context.Context, c auth.Call, events []*store.NewEvent, at locator, deadline time.Time) error {
 	if _, err := s.Auth.Revalidate(ctx, c.Principal); err != nil {
 		return err
 	}

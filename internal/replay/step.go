@@ -27,7 +27,7 @@ type state int
 const (
 	moving state = iota
 	full
-	heldBack
+	blocked
 	ended
 )
 
@@ -62,50 +62,50 @@ func (w *Worker) advance(ctx context.Context, r *run) (state, error) {
 	}
 	outstanding, retries, err := w.Store.ReplayOutstanding(ctx, p)
 	if err != nil {
-		return heldBack, err
+		return blocked, err
 	}
-	target, err := w.Store.LaneEndpoint(ctx, r.Endpoint) // second, so that its health counts those retries
+	endpoint, err := w.Store.LaneEndpoint(ctx, r.Endpoint) // second, so that its health counts those retries
 	switch {
 	case err != nil:
-		return heldBack, err
-	case target.Deleted:
+		return blocked, err
+	case endpoint.Deleted:
 		return ended, w.Store.Change(ctx, func(tx *store.Tx) error {
 			_, err := tx.StopReplay(ctx, r.ID)
 			return err
 		})
-	case !target.Active:
+	case !endpoint.Active:
 		r.matcher = nil
-		return heldBack, nil
+		return blocked, nil
 	}
 	// While the receiver fails, retries keep their place, or the whole range would pile up as retries.
-	if target.Health.FailureCount > 0 {
+	if endpoint.Health.FailureCount > 0 {
 		outstanding = append(outstanding, retries...)
 	}
-	size := w.window(target.Endpoint)
+	size := w.window(endpoint.Endpoint)
 	if len(outstanding) > size/2 {
 		return full, nil
 	}
-	if err := w.follow(ctx, r, target.Version); err != nil {
-		return heldBack, err
+	if err := w.refreshMatcher(ctx, r, endpoint.Version); err != nil {
+		return blocked, err
 	}
-	room := size - len(outstanding)
+	headroom := size - len(outstanding)
 	// Pages grow while few events match, and shrink while many do.
-	limit := min(max(r.scanned+r.scanned/2, room+1), maxPage)
+	limit := min(max(r.scanned+r.scanned/2, headroom+1), maxPage)
 	page, err := w.Store.ReplayEvents(ctx, p, r.matcher.Owner, limit)
 	if err != nil {
-		return heldBack, err
+		return blocked, err
 	}
 	step := store.ReplayStep{Replay: p, Route: r.matcher.Route, Outstanding: outstanding}
-	if step.Scanned, step.Matched, err = w.match(ctx, r.matcher, page, room); err != nil {
-		return heldBack, err
+	if step.Scanned, step.Matched, err = w.match(ctx, r.matcher, page, headroom); err != nil {
+		return blocked, err
 	}
 	r.scanned = len(step.Scanned)
 	step.Last = len(page) < limit && r.scanned == len(page)
 	return moving, w.Store.AdvanceReplay(ctx, step)
 }
 
-// follow gives r a matcher for this version of its endpoint.
-func (w *Worker) follow(ctx context.Context, r *run, version int64) error {
+// refreshMatcher gives r a matcher for this version of its endpoint.
+func (w *Worker) refreshMatcher(ctx context.Context, r *run, version int64) error {
 	if r.matcher != nil && r.matcher.Version == version {
 		return nil
 	}
@@ -122,11 +122,11 @@ func (w *Worker) follow(ctx context.Context, r *run, version int64) error {
 }
 
 // match goes through page until room events have matched or a bound is reached, and always through one.
-func (w *Worker) match(ctx context.Context, m *publish.Matcher, page []*store.ReplayEvent, room int) (scanned, matched []*store.ReplayEvent, err error) {
+func (w *Worker) match(ctx context.Context, m *publish.Matcher, page []*store.ReplayEvent, headroom int) (scanned, matched []*store.ReplayEvent, err error) {
 	var data map[domain.Seq][]byte
 	if m.Filter != "" || m.RuleFilter != "" {
 		var ids []domain.Seq
-		page, ids = fit(m, page)
+		page, ids = limitPage(m, page)
 		if data, err = w.Store.EventData(ctx, ids); err != nil {
 			return nil, nil, err
 		}
@@ -140,15 +140,15 @@ func (w *Worker) match(ctx context.Context, m *publish.Matcher, page []*store.Re
 				matched = append(matched, e)
 			}
 		}
-		if len(matched) == room || time.Since(began) > maxMatching {
+		if len(matched) == headroom || time.Since(began) > maxMatching {
 			return page[:i+1], matched, nil
 		}
 	}
 	return page, matched, nil
 }
 
-// fit cuts page where the data that filters need reaches maxPageBytes, and names the events that have it.
-func fit(m *publish.Matcher, page []*store.ReplayEvent) (cut []*store.ReplayEvent, ids []domain.Seq) {
+// limitPage cuts page where the data that filters need reaches maxPageBytes, and names the events that have it.
+func limitPage(m *publish.Matcher, page []*store.ReplayEvent) (cut []*store.ReplayEvent, ids []domain.Seq) {
 	bytes := 0
 	for i, e := range page {
 		if !e.InScope || !m.Subscribes(&e.Event) {

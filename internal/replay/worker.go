@@ -33,18 +33,18 @@ type Worker struct {
 	Config
 	wake  clock.Signal
 	runs  map[domain.Seq]*run
-	turns uint64
+	steps uint64
 
 	mu      sync.Mutex
-	stirred map[domain.Seq]bool // has every endpoint with a running replay
+	dirty   map[domain.Seq]bool // has every endpoint with a running replay
 	changed bool
 }
 
 // run is what the worker remembers of a replay, all of which it can do without.
 type run struct {
 	store.RunningReplay
-	lookAt   time.Time // zero: at once
-	lastTurn uint64
+	checkAt  time.Time // zero: at once
+	lastStep uint64
 	matcher  *publish.Matcher
 	scanned  int // by the last step
 }
@@ -56,8 +56,8 @@ func New(cfg Config) *Worker { return &Worker{Config: cfg, wake: clock.NewSignal
 func (w *Worker) Attempted(endpoint domain.Seq) {
 	w.mu.Lock()
 	defer w.mu.Unlock()
-	if _, ok := w.stirred[endpoint]; ok {
-		w.stirred[endpoint] = true
+	if _, ok := w.dirty[endpoint]; ok {
+		w.dirty[endpoint] = true
 		w.wake.Raise()
 	}
 }
@@ -80,10 +80,10 @@ func (w *Worker) Run(ctx context.Context) {
 			listAt = now.Add(idlePause)
 			w.report(ctx, w.list(ctx))
 		}
-		if turn, next := w.pick(now, listAt); len(turn) == 0 {
+		if due, next := w.pick(now, listAt); len(due) == 0 {
 			clock.Wait(ctx, w.Clock, next, w.wake)
 		} else {
-			w.round(ctx, turn)
+			w.stepEach(ctx, due)
 		}
 	}
 }
@@ -92,12 +92,12 @@ func (w *Worker) takeSignals() (changed bool) {
 	w.mu.Lock()
 	defer w.mu.Unlock()
 	for _, r := range w.runs {
-		if w.stirred[r.Endpoint] {
-			r.lookAt = time.Time{}
+		if w.dirty[r.Endpoint] {
+			r.checkAt = time.Time{}
 		}
 	}
-	for endpoint := range w.stirred {
-		w.stirred[endpoint] = false
+	for endpoint := range w.dirty {
+		w.dirty[endpoint] = false
 	}
 	changed, w.changed = w.changed, false
 	return changed
@@ -108,16 +108,16 @@ func (w *Worker) list(ctx context.Context) error {
 	if err != nil {
 		return err
 	}
-	runs, stirred := map[domain.Seq]*run{}, map[domain.Seq]bool{}
+	runs, dirty := map[domain.Seq]*run{}, map[domain.Seq]bool{}
 	w.mu.Lock()
 	defer w.mu.Unlock()
 	for _, p := range running {
 		if runs[p.ID] = w.runs[p.ID]; runs[p.ID] == nil {
 			runs[p.ID] = &run{RunningReplay: *p}
 		}
-		stirred[p.Endpoint] = w.stirred[p.Endpoint]
+		dirty[p.Endpoint] = w.dirty[p.Endpoint]
 	}
-	w.runs, w.stirred = runs, stirred
+	w.runs, w.dirty = runs, dirty
 	return nil
 }
 
@@ -125,29 +125,29 @@ func (w *Worker) list(ctx context.Context) error {
 func (w *Worker) pick(now, latest time.Time) (byOrg map[domain.Seq]*run, next time.Time) {
 	byOrg, next = map[domain.Seq]*run{}, latest
 	for _, r := range w.runs {
-		if !r.lookAt.After(now) {
-			if other := byOrg[r.Org]; other == nil || r.lastTurn < other.lastTurn {
+		if !r.checkAt.After(now) {
+			if other := byOrg[r.Org]; other == nil || r.lastStep < other.lastStep {
 				byOrg[r.Org] = r
 			}
-		} else if r.lookAt.Before(next) {
-			next = r.lookAt
+		} else if r.checkAt.Before(next) {
+			next = r.checkAt
 		}
 	}
 	return byOrg, next
 }
 
-func (w *Worker) round(ctx context.Context, byOrg map[domain.Seq]*run) {
+func (w *Worker) stepEach(ctx context.Context, byOrg map[domain.Seq]*run) {
 	for _, r := range byOrg {
-		w.turns++
-		r.lastTurn = w.turns
+		w.steps++
+		r.lastStep = w.steps
 		began := w.Clock.Now()
 		state, err := w.step(ctx, r)
 		w.report(ctx, err)
 		switch {
-		case err != nil || state == heldBack:
-			r.lookAt = began.Add(idlePause)
+		case err != nil || state == blocked:
+			r.checkAt = began.Add(idlePause)
 		case state == full:
-			r.lookAt = began.Add(fullPause)
+			r.checkAt = began.Add(fullPause)
 		case state == ended:
 			delete(w.runs, r.ID)
 		}

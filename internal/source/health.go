@@ -21,8 +21,8 @@ func (p *Problem) Error() string { return p.Advice }
 
 func (p *Problem) Unwrap() error { return p.Cause }
 
-// Advise makes err a Problem, unless it is one.
-func Advise(advice string, err error) *Problem {
+// AsProblem makes err a Problem, unless it is one.
+func AsProblem(advice string, err error) *Problem {
 	if p, ok := errors.AsType[*Problem](err); ok {
 		return p
 	}
@@ -63,18 +63,18 @@ func (h *Health) Retry(ctx context.Context, p *Problem) bool {
 	return Pause(ctx, h.wait)
 }
 
-// Insist tries until it succeeds or ctx ends.
-func (h *Health) Insist(ctx context.Context, try func() error) {
+// RetryUntilDone tries until it succeeds or ctx ends.
+func (h *Health) RetryUntilDone(ctx context.Context, try func() error) {
 	for err := try(); err != nil; err = try() {
-		if !h.Retry(ctx, Advise("", err)) {
+		if !h.Retry(ctx, AsProblem("", err)) {
 			return
 		}
 	}
-	h.Well()
+	h.MarkHealthy()
 }
 
-// Well notes that the source works.
-func (h *Health) Well() {
+// MarkHealthy notes that the source works.
+func (h *Health) MarkHealthy() {
 	if h.logged != nil {
 		h.Logger.Info("the source works again")
 	}

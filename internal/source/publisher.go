@@ -76,7 +76,7 @@ func (p *Publisher[I]) Publish(ctx context.Context, items []I) (costly map[strin
 		})
 	}
 	_ = group.Wait()
-	return costly, unstored(err)
+	return costly, storeProblem(err)
 }
 
 // PublishLater adds one org's messages to the overflow queue, and blocks while
@@ -89,7 +89,7 @@ func (p *Publisher[I]) PublishLater(ctx context.Context, items []I, done func())
 	}
 	p.Overflow.Add(items[0].message().Org, bytes, func() {
 		health := Health{Logger: p.logger}
-		health.Insist(ctx, func() error { return unstored(p.publishCostly(ctx, items)) })
+		health.RetryUntilDone(ctx, func() error { return storeProblem(p.publishCostly(ctx, items)) })
 		done()
 	})
 }
@@ -118,10 +118,10 @@ func (p *Publisher[I]) publishOrg(ctx context.Context, items []I, deadline time.
 		for _, item := range items {
 			item.message().Stored = true
 		}
-	case !isRefusal(err):
+	case !isRejection(err):
 		return err
 	case len(items) == 1:
-		items[0].message().Refusal = err
+		items[0].message().Rejection = err
 	default:
 		return p.publishChunks(ctx, items, (len(items)+1)/2, deadline)
 	}
@@ -138,7 +138,7 @@ func (p *Publisher[I]) publishChunks(ctx context.Context, items []I, size int, d
 	return nil
 }
 
-func unstored(cause error) error {
+func storeProblem(cause error) error {
 	if cause == nil {
 		return nil
 	}

@@ -22,8 +22,8 @@ type Message struct {
 	Org   string
 	Event resource.EventInput
 
-	Stored  bool  // the event is committed, now or by an earlier try
-	Refusal error // why trying again would not help
+	Stored    bool  // the event is committed, now or by an earlier try
+	Rejection error // why trying again would not help
 }
 
 // Item is a source's own record, which embeds a Message.
@@ -32,15 +32,15 @@ type Item interface{ message() *Message }
 func (m *Message) message() *Message { return m }
 
 // Waiting reports whether the message has no outcome yet.
-func (m *Message) Waiting() bool { return !m.Stored && m.Refusal == nil }
+func (m *Message) Waiting() bool { return !m.Stored && m.Rejection == nil }
 
 // waiting returns the items that have no outcome yet.
 func waiting[I Item](items []I) []I {
 	return slices.DeleteFunc(slices.Clone(items), func(item I) bool { return !item.message().Waiting() })
 }
 
-// isRefusal holds only for errors that blame the message.
-func isRefusal(err error) bool {
+// isRejection holds only for errors that blame the message.
+func isRejection(err error) bool {
 	e, ok := errors.AsType[*domain.Error](err)
 	if !ok {
 		return false
@@ -56,8 +56,8 @@ func isRefusal(err error) bool {
 }
 
 // Reason words a refusal as one short line, fit for a column or a header.
-func Reason(refusal error) string {
+func Reason(rejection error) string {
 	const limit = 1000
-	text := refusal.Error()
+	text := rejection.Error()
 	return domain.CleanText(strings.Join(strings.Fields(text[:min(len(text), limit)]), " "))
 }

@@ -29,11 +29,11 @@ const (
 
 	// Publishing ends in time for its outcomes to be written before the transaction is ended as idle.
 	publishTimeout = 5 * time.Second
-	roundTimeout   = 30 * time.Second
+	batchTimeout   = 30 * time.Second
 )
 
 // The timeout takes the turn from a replica that is paused or cut off.
-const takeTurn = `SELECT pg_try_advisory_xact_lock(hashtext('postern_outbox'), 'postern_outbox'::regclass::oid::int),
+const lockOutbox = `SELECT pg_try_advisory_xact_lock(hashtext('postern_outbox'), 'postern_outbox'::regclass::oid::int),
 	current_setting('server_encoding'), set_config('idle_in_transaction_session_timeout', '10s', true)`
 
 // Drainer moves rows from the outbox to the store.
@@ -70,13 +70,13 @@ func (d *Drainer) Run(ctx context.Context) {
 	defer d.publisher.Overflow.Wait()
 	health := source.Health{Logger: d.logger}
 	for poll := firstPoll; ctx.Err() == nil; {
-		found, err := d.round(ctx)
+		found, err := d.drainBatch(ctx)
 		if err != nil {
 			d.pool.Reset() // the connection may lead to a former primary, or describe a former table
 			health.Retry(ctx, diagnose(err))
 			continue
 		}
-		health.Well()
+		health.MarkHealthy()
 		if found {
 			poll = firstPoll
 		} else if source.Pause(ctx, poll) {
@@ -85,10 +85,10 @@ func (d *Drainer) Run(ctx context.Context) {
 	}
 }
 
-// round drains one batch, unless there is none or another replica has the turn.
+// drainBatch drains one batch, unless there is none or another replica has the turn.
 // What it leaves undone is done again, and the rows' keys make that harmless.
-func (d *Drainer) round(running context.Context) (found bool, err error) {
-	ctx, cancel := context.WithTimeout(running, roundTimeout)
+func (d *Drainer) drainBatch(running context.Context) (found bool, err error) {
+	ctx, cancel := context.WithTimeout(running, batchTimeout)
 	defer cancel()
 	// ORDER BY keeps the planner on the index of waiting rows.
 	err = d.pool.QueryRow(ctx, `SELECT true FROM postern_outbox WHERE error IS NULL ORDER BY id LIMIT 1`).Scan(&found)
@@ -102,9 +102,9 @@ func (d *Drainer) round(running context.Context) (found bool, err error) {
 		return false, err
 	}
 	defer tx.Rollback(ctx) //nolint:errcheck // a failure closes the connection
-	var turn bool
+	var locked bool
 	var encoding string
-	if err := tx.QueryRow(ctx, takeTurn).Scan(&turn, &encoding, nil); err != nil || !turn {
+	if err := tx.QueryRow(ctx, lockOutbox).Scan(&locked, &encoding, nil); err != nil || !locked {
 		return false, err
 	}
 	if encoding != "UTF8" { // in another, one row that cannot be converted would fail every read
@@ -116,24 +116,24 @@ func (d *Drainer) round(running context.Context) (found bool, err error) {
 	}
 	publishing, stop := context.WithTimeout(ctx, publishTimeout)
 	defer stop()
-	costly, unstored := d.publisher.Publish(publishing, rows)
-	if err := d.settle(ctx, tx, rows); err != nil {
+	costly, publishErr := d.publisher.Publish(publishing, rows)
+	if err := d.saveOutcomes(ctx, tx, rows); err != nil {
 		return false, err
 	}
 	for _, own := range costly {
 		d.publisher.PublishLater(running, own, func() { d.saveCostly(running, own) })
 	}
-	return len(rows) > 0, unstored
+	return len(rows) > 0, publishErr
 }
 
 // saveCostly works outside the turn, so another replica may publish the same rows
 // meanwhile, in the same order. Rows that it cannot delete are read again.
 func (d *Drainer) saveCostly(ctx context.Context, rows []*row) {
-	ctx, cancel := context.WithTimeout(ctx, roundTimeout)
+	ctx, cancel := context.WithTimeout(ctx, batchTimeout)
 	defer cancel()
 	if tx, err := d.pool.Begin(ctx); err == nil {
 		defer tx.Rollback(ctx) //nolint:errcheck // a failure closes the connection
-		_ = d.settle(ctx, tx, rows)
+		_ = d.saveOutcomes(ctx, tx, rows)
 	}
 }
 
@@ -151,5 +151,5 @@ func diagnose(err error) *source.Problem {
 			advice = "the outbox's database is read-only; point --outbox-url at the primary"
 		}
 	}
-	return source.Advise(advice, err)
+	return source.AsProblem(advice, err)
 }

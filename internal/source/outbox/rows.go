@@ -54,7 +54,7 @@ func read(ctx context.Context, tx pgx.Tx, maxEventSize int, except []string) ([]
 			break
 		}
 		if r.size > int64(maxEventSize)+labelBytes {
-			r.Refusal = domain.Errorf(domain.KindTooLarge, "",
+			r.Rejection = domain.Errorf(domain.KindTooLarge, "",
 				"the row is %d bytes; the limit on data is %s, so send a reference to the record, or raise --max-event-size",
 				r.size, resource.Size(maxEventSize))
 		} else {
@@ -78,23 +78,23 @@ func load(ctx context.Context, tx pgx.Tx, rows map[int64]*row) error {
 		r.Org, r.Event = org, event
 		r.Event.IdempotencyKey = cmp.Or(event.IdempotencyKey, "outbox:"+r.uid)
 		if err := resource.Decode(data, &r.Event.Data); err != nil {
-			r.Refusal = fmt.Errorf("the data column cannot be read: %w", err)
+			r.Rejection = fmt.Errorf("the data column cannot be read: %w", err)
 		}
 		return nil
 	})
 	return err
 }
 
-// settle deletes the stored rows, marks the refused ones, and commits.
-func (d *Drainer) settle(ctx context.Context, tx pgx.Tx, rows []*row) error {
+// saveOutcomes deletes the stored rows, marks the refused ones, and commits.
+func (d *Drainer) saveOutcomes(ctx context.Context, tx pgx.Tx, rows []*row) error {
 	var ids []int64
 	var uids []string
 	var changes pgx.Batch
 	for _, r := range rows {
 		if r.Stored {
 			ids, uids = append(ids, r.id), append(uids, r.uid)
-		} else if r.Refusal != nil {
-			changes.Queue(markRow, r.id, r.uid, source.Reason(r.Refusal))
+		} else if r.Rejection != nil {
+			changes.Queue(markRow, r.id, r.uid, source.Reason(r.Rejection))
 		}
 	}
 	changes.Queue(deleteRows, ids, uids)
@@ -105,7 +105,7 @@ func (d *Drainer) settle(ctx context.Context, tx pgx.Tx, rows []*row) error {
 		return err
 	}
 	for _, r := range rows {
-		if r.Refusal != nil {
+		if r.Rejection != nil {
 			d.logger.Warn("a row was set aside; its error column says why", "id", r.id)
 		}
 	}

@@ -16,10 +16,10 @@ import (
 )
 
 const (
-	idleWait = 30 * time.Second     // how long one request waits for a first message
-	gather   = 5 * time.Millisecond // how long a first message waits for others
-	// envelope is room for what NATS counts besides a payload: the subject and the reply address.
-	envelope = 64 << 10
+	idleWait   = 30 * time.Second     // how long one request waits for a first message
+	gatherWait = 5 * time.Millisecond // how long a first message waits for others
+	// addressBytes is room for what NATS counts besides a payload: the subject and the reply address.
+	addressBytes = 64 << 10
 )
 
 // body is what a message holds.
@@ -33,20 +33,20 @@ type body struct {
 // It may return both messages and an error.
 func (s *session) fetch(ctx context.Context) ([]jetstream.Msg, error) {
 	config := s.consumer.CachedInfo().Config
-	batch, err := s.first(ctx, within(idleWait, config.MaxRequestExpires))
+	batch, err := s.first(ctx, capped(idleWait, config.MaxRequestExpires))
 	if err != nil {
 		return batch, err
 	}
 	if len(batch) == 0 {
-		s.health.Well()
+		s.health.MarkHealthy()
 		return nil, nil
 	}
-	rest := within(within(source.BatchMessages, config.MaxAckPending)-1, config.MaxRequestBatch)
+	rest := capped(capped(source.BatchMessages, config.MaxAckPending)-1, config.MaxRequestBatch)
 	if rest == 0 {
 		return batch, nil
 	}
-	size := within(max(source.BatchBytes, int(s.js.Conn().MaxPayload())+envelope), config.MaxRequestMaxBytes)
-	more, err := collect(s.consumer.Fetch(rest, jetstream.FetchMaxBytes(size), jetstream.FetchMaxWait(within(gather, config.MaxRequestExpires))))
+	size := capped(max(source.BatchBytes, int(s.js.Conn().MaxPayload())+addressBytes), config.MaxRequestMaxBytes)
+	more, err := collect(s.consumer.Fetch(rest, jetstream.FetchMaxBytes(size), jetstream.FetchMaxWait(capped(gatherWait, config.MaxRequestExpires))))
 	return append(batch, more...), err
 }
 
@@ -61,8 +61,8 @@ func (s *session) first(ctx context.Context, wait time.Duration) ([]jetstream.Ms
 	return batch, err
 }
 
-// within holds a request to one of the consumer's limits, since NATS refuses one that is over. 0 and -1 are no limit.
-func within[T int | time.Duration](wanted, limit T) T {
+// capped holds a request to one of the consumer's limits, since NATS refuses one that is over. 0 and -1 are no limit.
+func capped[T int | time.Duration](wanted, limit T) T {
 	if limit > 0 {
 		return min(wanted, limit)
 	}
@@ -99,28 +99,28 @@ func (s *session) handle(ctx context.Context, batch []jetstream.Msg) {
 	for i, msg := range batch {
 		var b body
 		err := resource.Decode(msg.Data(), &b)
-		b.IdempotencyKey = cmp.Or(b.IdempotencyKey, identity(msg))
-		items[i] = &item{source.Message{Org: b.Org, Event: b.EventInput, Refusal: err}, msg}
+		b.IdempotencyKey = cmp.Or(b.IdempotencyKey, messageKey(msg))
+		items[i] = &item{source.Message{Org: b.Org, Event: b.EventInput, Rejection: err}, msg}
 	}
-	defer s.hold(ctx, items)()
+	defer s.keepAlive(ctx, items)()
 	var costly map[string][]*item
-	s.health.Insist(ctx, func() (err error) {
+	s.health.RetryUntilDone(ctx, func() (err error) {
 		costly, err = s.publisher.Publish(ctx, items)
 		return err
 	})
 	// The costly messages are answered later, once they have their outcomes.
-	s.answer(ctx, slices.DeleteFunc(slices.Clone(items), func(it *item) bool { return it.Waiting() && costly[it.Org] != nil }))
+	s.acknowledge(ctx, slices.DeleteFunc(slices.Clone(items), func(it *item) bool { return it.Waiting() && costly[it.Org] != nil }))
 	for _, own := range costly {
-		release := s.hold(ctx, own)
+		release := s.keepAlive(ctx, own)
 		s.publisher.PublishLater(ctx, own, func() {
 			defer release()
-			s.answer(ctx, own)
+			s.acknowledge(ctx, own)
 		})
 	}
 }
 
-func (s *session) answer(ctx context.Context, items []*item) {
-	var refused []letter
+func (s *session) acknowledge(ctx context.Context, items []*item) {
+	var rejected []deadLetter
 	for _, it := range items {
 		switch {
 		case it.Stored:
@@ -128,14 +128,14 @@ func (s *session) answer(ctx context.Context, items []*item) {
 		case it.Waiting(): // this replica is stopping, so another need not wait
 			_ = it.msg.Nak()
 		default:
-			refused = append(refused, letter{it.msg, source.Reason(it.Refusal)})
+			rejected = append(rejected, deadLetter{it.msg, source.Reason(it.Rejection)})
 		}
 	}
-	s.setAside(ctx, refused)
+	s.setAside(ctx, rejected)
 }
 
-// hold keeps NATS from redelivering the batch until release is called.
-func (s *session) hold(ctx context.Context, batch []*item) (release func()) {
+// keepAlive keeps NATS from redelivering the batch until release is called.
+func (s *session) keepAlive(ctx context.Context, batch []*item) (release func()) {
 	ctx, cancel := context.WithCancel(ctx)
 	every := cmp.Or(s.consumer.CachedInfo().Config.AckWait, ackWait) / 3
 	var holder sync.WaitGroup
@@ -152,9 +152,9 @@ func (s *session) hold(ctx context.Context, batch []*item) (release func()) {
 	}
 }
 
-// identity names a stored message for ever. A stream that is made again reuses
+// messageKey names a stored message for ever. A stream that is made again reuses
 // its sequence numbers, but not the nanoseconds at which it stored them.
-func identity(msg jetstream.Msg) string {
+func messageKey(msg jetstream.Msg) string {
 	meta, err := msg.Metadata()
 	if err != nil {
 		return "" // not from a consumer, so it is never redelivered

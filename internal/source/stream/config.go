@@ -48,7 +48,7 @@ func (c *Config) options() ([]nats.Option, error) {
 	}
 	var options []nats.Option
 	if c.CAFile != "" && secure { // the client takes roots as a demand for TLS
-		options = append(options, trust(c.CAFile))
+		options = append(options, withRoots(c.CAFile))
 	}
 	if c.CredsFile != "" {
 		if err := checkCreds(c.CredsFile); err != nil {
@@ -59,8 +59,8 @@ func (c *Config) options() ([]nats.Option, error) {
 	return options, nil
 }
 
-// trust is not nats.RootCAs, which drops the system's roots.
-func trust(caFile string) nats.Option {
+// withRoots is not nats.RootCAs, which drops the system's roots.
+func withRoots(caFile string) nats.Option {
 	return func(o *nats.Options) error {
 		roots, err := egress.Roots(caFile)
 		o.RootCAsCB = func() (*x509.CertPool, error) { return roots, nil }

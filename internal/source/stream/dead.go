@@ -17,8 +17,8 @@ import (
 // maxHeaderBytes is what JetStream allows the headers of a message.
 const maxHeaderBytes = 1<<16 - 1
 
-// letter is a refused message.
-type letter struct {
+// deadLetter is a refused message.
+type deadLetter struct {
 	jetstream.Msg
 	reason string
 }
@@ -28,18 +28,18 @@ func (c *Config) deadSubject() string { return "postern-dead." + c.Stream }
 
 // setAside ends each letter once the dead-letter stream has it. One that it
 // cannot keep gets no answer, so NATS brings it again later.
-func (s *session) setAside(ctx context.Context, letters []letter) {
+func (s *session) setAside(ctx context.Context, letters []deadLetter) {
 	if len(letters) == 0 {
 		return
 	}
-	s.setting.Lock()
-	defer s.setting.Unlock()
+	s.deadMu.Lock()
+	defer s.deadMu.Unlock()
 	err := s.ensureDeadStream(ctx)
 	if err == nil {
-		err = s.keepAll(ctx, letters)
+		err = s.storeDeadLetters(ctx, letters)
 	}
 	if err == nil {
-		s.deadHealth.Well()
+		s.deadHealth.MarkHealthy()
 	} else if ctx.Err() == nil {
 		s.deadHealth.Report(&source.Problem{Cause: err, Advice: fmt.Sprintf(
 			"bad messages cannot be set aside, and stay unacknowledged; check that the stream %s exists, takes the subject %s and has room",
@@ -47,10 +47,10 @@ func (s *session) setAside(ctx context.Context, letters []letter) {
 	}
 }
 
-// keepAll passes over a letter that the stream refuses, and stops if NATS does not answer.
-func (s *session) keepAll(ctx context.Context, letters []letter) (failure error) {
+// storeDeadLetters passes over a letter that the stream refuses, and stops if NATS does not answer.
+func (s *session) storeDeadLetters(ctx context.Context, letters []deadLetter) (failure error) {
 	for _, l := range letters {
-		sequence, err := s.keep(ctx, l)
+		sequence, err := s.storeDeadLetter(ctx, l)
 		if _, refused := errors.AsType[*jetstream.APIError](err); refused || errors.Is(err, nats.ErrMaxPayload) {
 			failure = err
 			continue
@@ -78,15 +78,15 @@ func (s *session) ensureDeadStream(ctx context.Context) error {
 	return err
 }
 
-// keep stores a letter, and returns the sequence of the message that has its reason.
-func (s *session) keep(ctx context.Context, l letter) (uint64, error) {
+// storeDeadLetter stores a letter, and returns the sequence of the message that has its reason.
+func (s *session) storeDeadLetter(ctx context.Context, l deadLetter) (uint64, error) {
 	content := &nats.Msg{Subject: s.cfg.deadSubject(), Header: nats.Header{}, Data: l.Data()}
 	for name, values := range l.Headers() {
 		if !strings.HasPrefix(name, "Nats-") { // those would be obeyed
 			content.Header[name] = values
 		}
 	}
-	why := nats.Header{"Postern-Error": {l.reason}, "Postern-Subject": {l.Subject()}, jetstream.MsgIDHeader: {identity(l)}}
+	why := nats.Header{"Postern-Error": {l.reason}, "Postern-Subject": {l.Subject()}, jetstream.MsgIDHeader: {messageKey(l)}}
 	whole := &nats.Msg{Subject: content.Subject, Header: maps.Clone(content.Header), Data: content.Data}
 	maps.Copy(whole.Header, why)
 	if whole.Size() <= int(s.js.Conn().MaxPayload()) && whole.Size()-len(whole.Data) <= maxHeaderBytes {

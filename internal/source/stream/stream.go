@@ -33,7 +33,7 @@ type Reader struct {
 	logger    *slog.Logger
 	// Dead letters and acknowledgements can fail while reading works, so each has its own record.
 	health, deadHealth, ackHealth source.Health
-	setting                       sync.Mutex // held while letters are set aside, which sidings do too
+	deadMu                        sync.Mutex // held while letters are set aside, which sidings do too
 }
 
 // New checks cfg, and does not connect. Its error does not quote the URL.
@@ -53,12 +53,12 @@ func New(cfg Config, publisher *publish.Service, logger *slog.Logger) (*Reader, 
 // and a stream that was made again take the same path as a start.
 func (r *Reader) Run(ctx context.Context) {
 	defer r.publisher.Overflow.Wait()
-	for r.health.Retry(ctx, explain(r.connect(ctx))) {
+	for r.health.Retry(ctx, diagnose(r.connect(ctx))) {
 	}
 }
 
-// explain gives each cause advice of its own, or one that follows an outage would never be logged.
-func explain(err error) *source.Problem {
+// diagnose gives each cause advice of its own, or one that follows an outage would never be logged.
+func diagnose(err error) *source.Problem {
 	advice := "the stream cannot be read; check --nats-url, the user's permissions, and that NATS is running with JetStream"
 	switch {
 	case errors.Is(err, nats.ErrAuthorization), errors.Is(err, nats.ErrAuthExpired), errors.Is(err, nats.ErrAuthRevoked):
@@ -66,7 +66,7 @@ func explain(err error) *source.Problem {
 	case errors.Is(err, nats.ErrTLS), errors.Is(err, nats.ErrSecureConnWanted):
 		advice = "TLS with NATS fails; check that the server offers it with a certificate for the host in --nats-url, and for a private authority give tls:// and --ca-file"
 	}
-	return source.Advise(advice, err)
+	return source.AsProblem(advice, err)
 }
 
 // session is one connection's use of the consumer.
