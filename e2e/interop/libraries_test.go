@@ -206,7 +206,7 @@ func TestOfficialLibraryVerifiesDuringRotation(t *testing.T) {
 	p, _ := profiles.Get("standard")
 	revision, err := p.NewRevision(domain.Revision{OrgID: "acme", EndpointID: "ep1"})
 	h.Check(t, err)
-	renderer, err := profile.NewRenderer(revision)
+	renderer, err := profile.NewRenderer(nil, revision)
 	h.Check(t, err)
 	data := []byte(`{"z":1,"a":9007199254740993,"s":"<&>é\u00e9\/","messageId":"m1"}`)
 	message := profile.Message{Event: &domain.Event{Type: "order.paid", Data: data}, Data: expr.NewData(data)}
