@@ -50,11 +50,11 @@ type Writer interface {
 	// FindByIdempotencyKey returns the ids of the stored events that have the org and idempotency key of one of these.
 	FindByIdempotencyKey(ctx context.Context, events []*NewEvent) ([]domain.Seq, error)
 	// StillPending returns the ids of the results' deliveries that are still in the queue.
-	StillPending(ctx context.Context, results []*Outcome) ([]domain.Seq, error)
+	StillPending(ctx context.Context, outcomes []*Outcome) ([]domain.Seq, error)
 	// Enqueue stores events and their pending deliveries.
-	Enqueue(ctx context.Context, events []*NewEvent, jobs []*PendingDelivery) error
+	Enqueue(ctx context.Context, events []*NewEvent, deliveries []*PendingDelivery) error
 	// SaveOutcomes stores results. One whose delivery has left the queue is dropped.
-	SaveOutcomes(ctx context.Context, results []*Outcome) error
+	SaveOutcomes(ctx context.Context, outcomes []*Outcome) error
 	// Fence returns the fencing number that this process holds until the transaction ends, or 0.
 	Fence(ctx context.Context) (int64, error)
 	// BlockOtherWriters waits for other processes' transactions, and holds up their next until this one ends.

@@ -10,7 +10,7 @@ import (
 // before a point, in steps that let other writes through.
 func (s *Store) CancelPending(ctx context.Context, endpoint, before domain.Seq) error {
 	return s.inSteps(ctx, func(tx *Tx) (bool, error) {
-		if err := tx.takeVersion(ctx); err != nil {
+		if err := tx.incrementVersion(ctx); err != nil {
 			return false, err
 		}
 		// The lane must drop what is cancelled and find what is released. This also locks the endpoint.
@@ -23,7 +23,7 @@ func (s *Store) CancelPending(ctx context.Context, endpoint, before domain.Seq) 
 			return false, err
 		}
 		// The expression keeps the planner off the order's index, which it would read whole at every step.
-		orders, err := all(ctx, tx.w, orderFields, `SELECT DISTINCT endpoint_key, order_key FROM queue
+		groups, err := all(ctx, tx.w, orderGroupFields, `SELECT DISTINCT endpoint_key, order_key FROM queue
 			WHERE endpoint_key = $1 AND id = ANY($2) AND order_key || '' IS NOT NULL`, endpoint, ids)
 		if err != nil {
 			return false, err
@@ -31,20 +31,20 @@ func (s *Store) CancelPending(ctx context.Context, endpoint, before domain.Seq) 
 		if err := tx.cancel(ctx, endpoint, ids); err != nil {
 			return false, err
 		}
-		return len(ids) == stepRows, tx.releaseNext(ctx, orders)
+		return len(ids) == stepRows, tx.releaseNext(ctx, groups)
 	})
 }
 
 // cancel moves pending deliveries of an endpoint to history.
 func (tx *Tx) cancel(ctx context.Context, endpoint domain.Seq, ids []domain.Seq) error {
-	const these = ` FROM queue WHERE endpoint_key = $1 AND id = ANY($2)`
+	const fromQueue = ` FROM queue WHERE endpoint_key = $1 AND id = ANY($2)`
 	err := tx.w.Exec(ctx, `INSERT INTO deliveries (event_id, id, endpoint_key, event_type, revision, status, attempt_count, last_status, last_error, finished_at)
-		SELECT event_id, id, endpoint_key, event_type, revision, 'cancelled', attempt_count, last_status, last_error, $3`+these,
+		SELECT event_id, id, endpoint_key, event_type, revision, 'cancelled', attempt_count, last_status, last_error, $3`+fromQueue,
 		endpoint, ids, Micros(tx.Now))
 	if err != nil {
 		return err
 	}
-	return tx.w.Exec(ctx, `DELETE`+these, endpoint, ids)
+	return tx.w.Exec(ctx, `DELETE`+fromQueue, endpoint, ids)
 }
 
 // EraseOrg removes the rows of a deleted org.

@@ -56,7 +56,7 @@ type Email struct {
 	lease int64
 }
 
-func (tx *Tx) gatherMail(ctx context.Context, org domain.Seq, notices []*Notice) error {
+func (tx *Tx) addToDigest(ctx context.Context, org domain.Seq, notices []*Notice) error {
 	// The upsert also locks the row against a claim.
 	digest, err := one(ctx, tx.w, func(d *Digest) []any { return []any{asJSON(d)} },
 		`INSERT INTO mail (org_key, gathered, letter, waiting, due_at) VALUES ($1, '{}', 'null', TRUE, 0)
@@ -78,50 +78,50 @@ func (s *Store) ClaimMail(ctx context.Context, lease time.Duration) (*Email, err
 		if err != nil {
 			return nil, err
 		}
-		var letter *Email
+		var email *Email
 		err = s.update(ctx, func(tx *Tx) (err error) {
-			letter, err = tx.claimMail(ctx, org, Micros(tx.Now.Add(lease)))
+			email, err = tx.claimMail(ctx, org, Micros(tx.Now.Add(lease)))
 			return err
 		})
 		if !errors.Is(err, ErrNotFound) { // otherwise another replica was first
-			return letter, err
+			return email, err
 		}
 	}
 }
 
 func (tx *Tx) claimMail(ctx context.Context, org domain.Seq, until int64) (*Email, error) {
 	type row struct {
-		gathered Digest
-		letter   *Email
+		digest Digest
+		email  *Email
 	}
-	r, err := one(ctx, tx.w, func(r *row) []any { return []any{asJSON(&r.gathered), asJSON(&r.letter)} },
+	r, err := one(ctx, tx.w, func(r *row) []any { return []any{asJSON(&r.digest), asJSON(&r.email)} },
 		`UPDATE mail SET due_at = $3 WHERE org_key = $1 AND waiting AND due_at <= $2 RETURNING gathered, letter`,
 		org, Micros(tx.Now), until)
 	if err != nil {
 		return nil, err
 	}
-	if r.letter == nil {
-		r.letter, r.gathered = &Email{ID: tx.ids.next(), Digest: r.gathered}, Digest{}
+	if r.email == nil {
+		r.email, r.digest = &Email{ID: tx.ids.next(), Digest: r.digest}, Digest{}
 	}
-	r.letter.Org, r.letter.lease = org, until
-	r.letter.Tries++
-	return r.letter, tx.w.Exec(ctx, `UPDATE mail SET gathered = $2, letter = $3 WHERE org_key = $1`,
-		org, toJSON(r.gathered), toJSON(r.letter))
+	r.email.Org, r.email.lease = org, until
+	r.email.Tries++
+	return r.email, tx.w.Exec(ctx, `UPDATE mail SET gathered = $2, letter = $3 WHERE org_key = $1`,
+		org, toJSON(r.digest), toJSON(r.email))
 }
 
 // RetryMail keeps a claimed letter for another try. It does nothing if the lease was lost.
-func (s *Store) RetryMail(ctx context.Context, l *Email, after time.Duration) error {
+func (s *Store) RetryMail(ctx context.Context, email *Email, after time.Duration) error {
 	return s.update(ctx, func(tx *Tx) error {
 		return tx.w.Exec(ctx, `UPDATE mail SET letter = $3, due_at = $4 WHERE org_key = $1 AND due_at = $2`,
-			l.Org, l.lease, toJSON(l), Micros(tx.Now.Add(after)))
+			email.Org, email.lease, toJSON(email), Micros(tx.Now.Add(after)))
 	})
 }
 
 // FinishMail drops a claimed letter, and holds back the org's next for pause.
 // It does nothing if the lease was lost.
-func (s *Store) FinishMail(ctx context.Context, l *Email, pause time.Duration) error {
+func (s *Store) FinishMail(ctx context.Context, email *Email, pause time.Duration) error {
 	return s.update(ctx, func(tx *Tx) error {
 		return tx.w.Exec(ctx, `UPDATE mail SET letter = 'null', waiting = (gathered <> '{}'), due_at = $3
-			WHERE org_key = $1 AND due_at = $2`, l.Org, l.lease, Micros(tx.Now.Add(pause)))
+			WHERE org_key = $1 AND due_at = $2`, email.Org, email.lease, Micros(tx.Now.Add(pause)))
 	})
 }

@@ -58,7 +58,7 @@ func (n *Notice) AppliesTo(endpoint domain.Seq) bool {
 }
 
 // NoticeSignal returns a signal that is raised after this process commits a notice.
-func (s *Store) NoticeSignal() clock.Signal { return s.noticed }
+func (s *Store) NoticeSignal() clock.Signal { return s.noticeSignal }
 
 func (tx *Tx) addNotices(ctx context.Context, notices ...*Notice) error {
 	if len(notices) == 0 {
@@ -76,7 +76,7 @@ func (tx *Tx) addNotices(ctx context.Context, notices ...*Notice) error {
 			return err
 		}
 	}
-	tx.noticed = true
+	tx.addedNotices = true
 	return nil
 }
 
@@ -132,17 +132,17 @@ func (s *Store) Announce(ctx context.Context, list []*Announcement) error {
 			}
 		}
 		for org, notices := range mailed {
-			if err := tx.gatherMail(ctx, org, notices); err != nil {
+			if err := tx.addToDigest(ctx, org, notices); err != nil {
 				return err
 			}
 		}
-		return tx.enqueueOwn(ctx, events)
+		return tx.enqueueInternal(ctx, events)
 	})
 }
 
-// enqueueOwn bypasses the committer, so lanes are told to read and are not handed jobs.
-func (tx *Tx) enqueueOwn(ctx context.Context, events []*NewEvent) error {
-	jobs, err := tx.enqueue(ctx, events)
-	tx.woken = append(tx.woken, BacklogsOf(jobs)...)
+// enqueueInternal bypasses the committer, so lanes are told to read and are not handed jobs.
+func (tx *Tx) enqueueInternal(ctx context.Context, events []*NewEvent) error {
+	deliveries, err := tx.enqueue(ctx, events)
+	tx.wakeUps = append(tx.wakeUps, BacklogsOf(deliveries)...)
 	return err
 }

@@ -13,7 +13,7 @@ func (s *Store) Prune(ctx context.Context, retention time.Duration) error {
 	cutoff := s.clock.Now().Add(-retention)
 	return errors.Join(
 		s.finishOrgDeletions(ctx),
-		s.cancelHeldBack(ctx, cutoff),
+		s.cancelUndeliverable(ctx, cutoff),
 		s.expireEvents(ctx, cutoff),
 		s.eraseOrphans(ctx, cutoff),
 		s.expireEndpoints(ctx, cutoff),
@@ -28,7 +28,7 @@ func (s *Store) Prune(ctx context.Context, retention time.Duration) error {
 
 func (s *Store) finishOrgDeletions(ctx context.Context) error {
 	// A publish that was under way at the deletion may still add rows for this long.
-	settled := Micros(s.clock.Now().Add(-2 * txTimeout))
+	safeBefore := Micros(s.clock.Now().Add(-2 * txTimeout))
 	keys, err := column[domain.Seq](ctx, s.db, `SELECT key FROM orgs WHERE id IS NULL`)
 	if err != nil {
 		return err
@@ -38,7 +38,7 @@ func (s *Store) finishOrgDeletions(ctx context.Context) error {
 			return err
 		}
 		err := s.update(ctx, func(tx *Tx) error {
-			return tx.w.Exec(ctx, `DELETE FROM orgs WHERE key = $1 AND updated_at < $2`, key, settled)
+			return tx.w.Exec(ctx, `DELETE FROM orgs WHERE key = $1 AND updated_at < $2`, key, safeBefore)
 		})
 		if err != nil {
 			return err
@@ -47,15 +47,15 @@ func (s *Store) finishOrgDeletions(ctx context.Context) error {
 	return nil
 }
 
-// cancelHeldBack cancels what deleted endpoints still have pending, and what
+// cancelUndeliverable cancels what deleted endpoints still have pending, and what
 // has waited on a disabled one since before cutoff.
-func (s *Store) cancelHeldBack(ctx context.Context, cutoff time.Time) error {
-	type held struct{ key, before domain.Seq }
-	found, err := all(ctx, s.db, func(h *held) []any { return []any{&h.key, &h.before} },
+func (s *Store) cancelUndeliverable(ctx context.Context, cutoff time.Time) error {
+	type cancellation struct{ key, before domain.Seq }
+	found, err := all(ctx, s.db, func(h *cancellation) []any { return []any{&h.key, &h.before} },
 		`SELECT key, CAST($2 AS BIGINT) FROM endpoints e WHERE deleted_at > 0
 			AND EXISTS (SELECT 1 FROM queue WHERE endpoint_key = e.key)
 		UNION ALL
-		SELECT key, CAST($1 AS BIGINT) FROM endpoints e WHERE key IN (`+heldBack+`)
+		SELECT key, CAST($1 AS BIGINT) FROM endpoints e WHERE key IN (`+disabledEndpoints+`)
 			AND EXISTS (SELECT 1 FROM queue WHERE endpoint_key = e.key AND id < $1)`,
 		domain.SeqAt(cutoff), MaxSeq)
 	if err != nil {
@@ -69,7 +69,7 @@ func (s *Store) cancelHeldBack(ctx context.Context, cutoff time.Time) error {
 	return nil
 }
 
-const heldBack = `SELECT key FROM endpoints WHERE NOT enabled
+const disabledEndpoints = `SELECT key FROM endpoints WHERE NOT enabled
 	UNION ALL SELECT x.key FROM orgs o CROSS JOIN endpoints x WHERE x.org_key = o.key AND NOT o.enabled
 	UNION ALL SELECT x.key FROM rules r CROSS JOIN endpoints x WHERE x.org_key = r.org_key AND x.rule_id = r.id AND NOT r.enabled`
 
@@ -82,12 +82,12 @@ func (s *Store) expireEvents(ctx context.Context, cutoff time.Time) error {
 			after, domain.SeqAt(cutoff), Micros(cutoff), stepRows)
 	}
 	return s.findAndErase(ctx, find, func(tx *Tx, ids []domain.Seq) error {
-		still, err := column[domain.Seq](ctx, tx.w, `SELECT id FROM events e WHERE id >= $1 AND id = ANY($2) AND NOT `+inUse,
+		unused, err := column[domain.Seq](ctx, tx.w, `SELECT id FROM events e WHERE id >= $1 AND id = ANY($2) AND NOT `+inUse,
 			ids[0], ids, Micros(cutoff))
 		if err != nil {
 			return err
 		}
-		return tx.eraseEvents(ctx, still)
+		return tx.eraseEvents(ctx, unused)
 	})
 }
 
@@ -118,7 +118,7 @@ func (s *Store) expireEndpoints(ctx context.Context, cutoff time.Time) error {
 // its replacement, so it is unused once its org has none of those.
 func (s *Store) expireRevisions(ctx context.Context, cutoff time.Time) error {
 	// This covers replicas' clocks, and events that were routed just before an edit.
-	slack := domain.SeqAt(cutoff) - domain.SeqAt(cutoff.Add(-time.Hour))
+	margin := domain.SeqAt(cutoff) - domain.SeqAt(cutoff.Add(-time.Hour))
 	find := func(after domain.Seq) ([]domain.Seq, error) {
 		// The ">=" on orgs does what conditions.within does.
 		return column[domain.Seq](ctx, s.db, `SELECT id FROM (
@@ -127,7 +127,7 @@ func (s *Store) expireRevisions(ctx context.Context, cutoff time.Time) error {
 				FROM revisions r CROSS JOIN endpoints e WHERE e.key = r.endpoint_key AND r.id <> e.revision AND r.id > $1 AND r.id < $2) AS former
 			WHERE replaced < $2 AND replaced < COALESCE((SELECT CASE WHEN org_key = former.org_key THEN id END
 				FROM events WHERE org_key >= former.org_key ORDER BY org_key, id LIMIT 1), $2)
-			ORDER BY id LIMIT $4`, after, domain.SeqAt(cutoff), slack, stepRows)
+			ORDER BY id LIMIT $4`, after, domain.SeqAt(cutoff), margin, stepRows)
 	}
 	return s.findAndErase(ctx, find, func(tx *Tx, ids []domain.Seq) error {
 		return tx.w.Exec(ctx, `DELETE FROM revisions WHERE id = ANY($1)`, ids)

@@ -16,7 +16,7 @@ func (w world) rows() [4]int {
 	return [4]int{w.Count("events"), w.Count("queue"), w.Count("deliveries"), w.Count("attempts")}
 }
 
-func (w world) tidyAfter(t *testing.T, d time.Duration) {
+func (w world) pruneAfter(t *testing.T, d time.Duration) {
 	t.Helper()
 	w.Clock.Advance(d)
 	check(t, w.Prune(t.Context(), retention))
@@ -26,15 +26,15 @@ func TestRetentionSparesPendingAndRecentWork(t *testing.T) {
 	each(t, func(t *testing.T, w world) {
 		e := w.AddEndpoint(w.org)
 		w.addMany(450, "", e)
-		jobs := w.lane.Due(e, 450).Deliveries
-		w.lane.End(domain.Delivered, jobs[2:]...)
-		w.lane.End(domain.Pending, jobs[0])
-		w.tidyAfter(t, retention-time.Hour)
+		deliveries := w.lane.Due(e, 450).Deliveries
+		w.lane.End(domain.Delivered, deliveries[2:]...)
+		w.lane.End(domain.Pending, deliveries[0])
+		w.pruneAfter(t, retention-time.Hour)
 		equal(t, "within retention", w.rows(), [4]int{450, 2, 448, 449})
-		w.lane.End(domain.Delivered, jobs[1])
-		w.tidyAfter(t, 2*time.Hour)
+		w.lane.End(domain.Delivered, deliveries[1])
+		w.pruneAfter(t, 2*time.Hour)
 		equal(t, "past retention", w.rows(), [4]int{2, 1, 1, 2})
-		w.tidyAfter(t, retention)
+		w.pruneAfter(t, retention)
 		equal(t, "later still", w.rows(), [4]int{1, 1, 0, 1})
 	})
 }
@@ -50,11 +50,11 @@ func TestHeldBackDeliveriesAreCancelled(t *testing.T) {
 		paused.Enabled = false
 		w.Do(func(tx *store.Tx) error { return errors.Join(tx.SaveOrg(ctx, paused), tx.DeleteEndpoint(ctx, deleted)) })
 
-		w.tidyAfter(t, time.Hour)
+		w.pruneAfter(t, time.Hour)
 		equal(t, "cancelled at once", w.Count("deliveries WHERE status = 'cancelled'"), 250)
-		w.tidyAfter(t, retention-time.Minute)
+		w.pruneAfter(t, retention-time.Minute)
 		equal(t, "cancelled past retention", w.Count("deliveries WHERE status = 'cancelled'"), 253)
-		w.tidyAfter(t, 2*retention)
+		w.pruneAfter(t, 2*retention)
 		equal(t, "rows", w.rows(), [4]int{})
 		equal(t, "endpoints and revisions", []int{w.Count("endpoints"), w.Count("revisions")}, []int{2, 2})
 	})
@@ -64,10 +64,10 @@ func TestRedeliveryOfAnExpiredEventDoesNotLinger(t *testing.T) {
 	each(t, func(t *testing.T, w world) {
 		e, ev := w.AddEndpoint(w.org), event("", `1`)
 		w.Add(w.org.Key, ev)
-		w.tidyAfter(t, 2*retention)
+		w.pruneAfter(t, 2*retention)
 		w.redeliver(t, e, ev)
 		equal(t, "due", w.due(e), "")
-		w.tidyAfter(t, 0)
+		w.pruneAfter(t, 0)
 		equal(t, "rows", w.rows(), [4]int{})
 	})
 }
@@ -79,17 +79,17 @@ func TestErasingLeavesOthersAlone(t *testing.T) {
 		w.addMany(250, "", gone)
 		w.lane.End(domain.Delivered, w.lane.Due(gone, 100).Deliveries...)
 		w.addMany(3, "", kept)
-		jobs := w.lane.Due(kept, 2).Deliveries
-		w.lane.End(domain.Delivered, jobs...)
+		deliveries := w.lane.Due(kept, 2).Deliveries
+		w.lane.End(domain.Delivered, deliveries...)
 
 		w.Do(func(tx *store.Tx) error { return tx.DeleteOrg(ctx, w.org.Key) })
 		equal(t, "the id makes a new org", w.AddOrg(w.org.ID).Key != w.org.Key, true)
-		w.tidyAfter(t, time.Hour)
+		w.pruneAfter(t, time.Hour)
 		equal(t, "after the org", w.rows(), [4]int{3, 1, 2, 2})
 		equal(t, "orgs, endpoints, revisions", []int{w.Count("orgs"), w.Count("endpoints"), w.Count("revisions")}, []int{2, 1, 1})
 
-		w.Do(func(tx *store.Tx) error { return tx.DeleteEvent(ctx, jobs[0].Event.ID.Seq()) })
-		w.lane.End(domain.Delivered, jobs[0])
+		w.Do(func(tx *store.Tx) error { return tx.DeleteEvent(ctx, deliveries[0].Event.ID.Seq()) })
+		w.lane.End(domain.Delivered, deliveries[0])
 		equal(t, "after an event", w.rows(), [4]int{2, 1, 1, 1})
 	})
 }
@@ -100,20 +100,20 @@ func TestFormerRevisionsGoWithTheirLastEvent(t *testing.T) {
 		w.addMany(1, "", e)
 		first := e.Revision
 		for _, template := range []string{`2`, `3`, `4`} {
-			w.tidyAfter(t, 3*time.Hour)
+			w.pruneAfter(t, 3*time.Hour)
 			e.Template = template
 			w.Save(e)
 		}
-		w.tidyAfter(t, 2*retention)
+		w.pruneAfter(t, 2*retention)
 		equal(t, "that of a pending delivery", w.Count("revisions WHERE id = $1", first), 1)
 		w.lane.End(domain.Delivered, w.lane.Due(e, 1).Deliveries...)
 		w.addMany(1, "", e)
 		fourth := e.Revision
-		w.tidyAfter(t, 3*time.Hour)
+		w.pruneAfter(t, 3*time.Hour)
 		equal(t, "that of a delivery in the log", w.Count("revisions WHERE id = $1", first), 1)
 		e.Template = `5`
 		w.Save(e)
-		w.tidyAfter(t, 2*retention)
+		w.pruneAfter(t, 2*retention)
 		equal(t, "those in use", w.Count("revisions WHERE id = $1 OR id = $2", fourth, e.Revision), 2)
 		equal(t, "all", w.Count("revisions"), 2)
 	})

@@ -34,7 +34,7 @@ type Rekey struct {
 	Progress  Progress
 }
 
-type rekeying struct {
+type rekeyRun struct {
 	Rekey
 	db   Backend
 	keys *seal.Keyring
@@ -48,22 +48,22 @@ func (r Rekey) Run(ctx context.Context, db Backend) error {
 	if err := migrate(ctx, db, migrations); err != nil {
 		return err
 	}
-	job := &rekeying{Rekey: r, db: db}
-	if err := job.step(ctx, job.begin); err != nil {
+	run := &rekeyRun{Rekey: r, db: db}
+	if err := run.step(ctx, run.begin); err != nil {
 		return err
 	}
 	for _, table := range sealedTables {
-		if err := job.reseal(ctx, table); err != nil {
+		if err := run.reencrypt(ctx, table); err != nil {
 			return err
 		}
 	}
-	return job.step(ctx, func(ctx context.Context, w Writer) error {
+	return run.step(ctx, func(ctx context.Context, w Writer) error {
 		return w.Exec(ctx, `UPDATE meta SET key_check = next_key_check, next_key_check = NULL WHERE next_key_check IS NOT NULL`)
 	})
 }
 
 // step runs f in a transaction that keeps out starting servers and other runs.
-func (r *rekeying) step(ctx context.Context, f func(context.Context, Writer) error) error {
+func (r *rekeyRun) step(ctx context.Context, f func(context.Context, Writer) error) error {
 	if err := ctx.Err(); err != nil {
 		return err
 	}
@@ -89,20 +89,20 @@ func (r *rekeying) step(ctx context.Context, f func(context.Context, Writer) err
 }
 
 // begin checks both keys, and marks the database so that no server starts on it.
-func (r *rekeying) begin(ctx context.Context, w Writer) error {
+func (r *rekeyRun) begin(ctx context.Context, w Writer) error {
 	var check, next []byte
 	err := w.Query(ctx, func(row Row) error { return row.Scan(&check, &next) }, `SELECT key_check, next_key_check FROM meta`)
 	if err != nil {
 		return err
 	}
 	from, _ := seal.Version(check)
-	finished := next == nil && passes(r.New, check)
+	finished := next == nil && encryptedWith(r.New, check)
 	switch {
 	case finished:
 		from--
-	case !passes(r.Old, check):
+	case !encryptedWith(r.Old, check):
 		return ErrWrongKey
-	case next != nil && !passes(r.New, next):
+	case next != nil && !encryptedWith(r.New, next):
 		return ErrOtherNewKey
 	}
 	if r.keys, err = seal.NewKeyring(from+1, map[uint32]seal.Key{from: r.Old, from + 1: r.New}); err != nil || finished {
@@ -111,8 +111,8 @@ func (r *rekeying) begin(ctx context.Context, w Writer) error {
 	return w.Exec(ctx, `UPDATE meta SET next_key_check = $1`, newKeyCheck(r.keys))
 }
 
-// passes reports whether key sealed check.
-func passes(key seal.Key, check []byte) bool {
+// encryptedWith reports whether key sealed check.
+func encryptedWith(key seal.Key, check []byte) bool {
 	version, _ := seal.Version(check)
 	keys, err := seal.NewKeyring(version, map[uint32]seal.Key{version: key})
 	if err == nil {
@@ -126,7 +126,7 @@ type sealedRow struct {
 	sealed []byte
 }
 
-func (r *rekeying) reseal(ctx context.Context, t sealedTable) error {
+func (r *rekeyRun) reencrypt(ctx context.Context, t sealedTable) error {
 	total, err := value[int64](ctx, r.db, `SELECT count(*) FROM `+t.name+` WHERE sealed IS NOT NULL`)
 	if err != nil {
 		return err
@@ -140,7 +140,7 @@ func (r *rekeying) reseal(ctx context.Context, t sealedTable) error {
 			if rows, err = all(ctx, w, func(s *sealedRow) []any { return []any{&s.key, &s.sealed} }, next, after, rekeyBatch); err != nil {
 				return err
 			}
-			return r.resealRows(ctx, w, t, rows)
+			return r.reencryptRows(ctx, w, t, rows)
 		})
 		if err != nil || len(rows) == 0 {
 			return err
@@ -149,17 +149,17 @@ func (r *rekeying) reseal(ctx context.Context, t sealedTable) error {
 	}
 }
 
-func (r *rekeying) resealRows(ctx context.Context, w Writer, t sealedTable, rows []*sealedRow) error {
+func (r *rekeyRun) reencryptRows(ctx context.Context, w Writer, t sealedTable, rows []*sealedRow) error {
 	for _, row := range rows {
 		if version, _ := seal.Version(row.sealed); version == r.keys.Current() {
 			continue
 		}
-		place := binding(t.name, row.key)
-		plain, err := r.keys.Open(row.sealed, place)
+		rowBinding := binding(t.name, row.key)
+		plain, err := r.keys.Open(row.sealed, rowBinding)
 		if err != nil {
-			return fmt.Errorf("unseal %s: %w; restore that row from a backup, or delete it", place, err)
+			return fmt.Errorf("unseal %s: %w; restore that row from a backup, or delete it", rowBinding, err)
 		}
-		if err := w.Exec(ctx, `UPDATE `+t.name+` SET sealed = $1 WHERE `+t.key+` = $2`, r.keys.Seal(plain, place), row.key); err != nil {
+		if err := w.Exec(ctx, `UPDATE `+t.name+` SET sealed = $1 WHERE `+t.key+` = $2`, r.keys.Seal(plain, rowBinding), row.key); err != nil {
 			return err
 		}
 	}

@@ -22,8 +22,8 @@ func inScope(c *conditions, p *domain.Replay) string {
 		return "TRUE"
 	}
 	// The sum keeps the planner on the event's few deliveries, and off the endpoint's many.
-	its := ` WHERE event_id = e.id AND endpoint_key + 0 = ` + c.bind(p.EndpointKey)
-	return `(NOT ` + exists(`queue`+its) + ` AND NOT ` + exists(`deliveries`+its+` AND status = 'delivered'`) + `)`
+	ofEvent := ` WHERE event_id = e.id AND endpoint_key + 0 = ` + c.bind(p.EndpointKey)
+	return `(NOT ` + exists(`queue`+ofEvent) + ` AND NOT ` + exists(`deliveries`+ofEvent+` AND status = 'delivered'`) + `)`
 }
 
 // ReplayEvents returns the next events of a replay, oldest first: with owner, only that user's.
@@ -90,20 +90,20 @@ func (s *Store) AdvanceReplay(ctx context.Context, step ReplayStep) error {
 		} else if version != step.Route.Version {
 			return ErrStale
 		}
-		jobs, err := tx.replayJobs(ctx, step)
+		deliveries, err := tx.replayDeliveries(ctx, step)
 		if err != nil {
 			return err
 		}
-		if err := tx.moveCursor(ctx, step, jobs); err != nil || len(jobs) == 0 {
+		if err := tx.moveCursor(ctx, step, deliveries); err != nil || len(deliveries) == 0 {
 			return err
 		}
-		tx.woken = append(tx.woken, Backlog{Endpoint: p.EndpointKey, Org: p.OrgKey})
-		return tx.w.Enqueue(ctx, nil, jobs)
+		tx.wakeUps = append(tx.wakeUps, Backlog{Endpoint: p.EndpointKey, Org: p.OrgKey})
+		return tx.w.Enqueue(ctx, nil, deliveries)
 	})
 }
 
-// replayJobs leaves out the events that were erased, or left the scope, since they were read.
-func (tx *Tx) replayJobs(ctx context.Context, step ReplayStep) ([]*PendingDelivery, error) {
+// replayDeliveries leaves out the events that were erased, or left the scope, since they were read.
+func (tx *Tx) replayDeliveries(ctx context.Context, step ReplayStep) ([]*PendingDelivery, error) {
 	ids := make([]domain.Seq, len(step.Matched))
 	for i, e := range step.Matched {
 		ids[i] = e.ID.Seq()
@@ -111,20 +111,20 @@ func (tx *Tx) replayJobs(ctx context.Context, step ReplayStep) ([]*PendingDelive
 	var c conditions
 	c.add("e.id = ANY(?)", ids)
 	sql := `SELECT e.id FROM events e` + c.where() + ` AND ` + inScope(&c, step.Replay)
-	still, err := column[domain.Seq](ctx, tx.w, sql, c.args...)
-	var jobs []*PendingDelivery
+	stillInScope, err := column[domain.Seq](ctx, tx.w, sql, c.args...)
+	var deliveries []*PendingDelivery
 	for i, e := range step.Matched {
-		if slices.Contains(still, ids[i]) {
-			jobs = append(jobs, &PendingDelivery{
+		if slices.Contains(stillInScope, ids[i]) {
+			deliveries = append(deliveries, &PendingDelivery{
 				ID: tx.NewID(), Org: step.Replay.OrgKey, Endpoint: step.Route.EndpointVersion, Revision: step.Route.Revision,
 				DueAt: tx.Now, Event: &e.Event,
 			})
 		}
 	}
-	return jobs, err
+	return deliveries, err
 }
 
-func (tx *Tx) moveCursor(ctx context.Context, step ReplayStep, jobs []*PendingDelivery) error {
+func (tx *Tx) moveCursor(ctx context.Context, step ReplayStep, deliveries []*PendingDelivery) error {
 	next := *step.Replay
 	if n := len(step.Scanned); n > 0 {
 		next.First, next.After = cmp.Or(next.First, step.Scanned[0].ID.Seq()), step.Scanned[n-1].ID.Seq()
@@ -134,15 +134,15 @@ func (tx *Tx) moveCursor(ctx context.Context, step ReplayStep, jobs []*PendingDe
 		next.Status, next.FinishedAt = domain.ReplayIsCompleted, tx.Now
 	} else {
 		next.Outstanding = append(next.Outstanding, step.Outstanding...)
-		for _, job := range jobs {
-			next.Outstanding = append(next.Outstanding, job.ID.Seq())
+		for _, delivery := range deliveries {
+			next.Outstanding = append(next.Outstanding, delivery.ID.Seq())
 		}
 	}
 	moved, err := column[domain.Seq](ctx, tx.w, `UPDATE replays SET after_event = $3, first_event = $4, outstanding = $5,
 			scanned = scanned + $6, queued = queued + $7, status = $8, finished_at = $9
 		WHERE id = $1 AND after_event = $2 AND finished_at = 0 RETURNING id`,
 		next.ID.Seq(), step.Replay.After, next.After, next.First, toJSON(next.Outstanding),
-		len(step.Scanned), len(jobs), string(next.Status), Micros(next.FinishedAt))
+		len(step.Scanned), len(deliveries), string(next.Status), Micros(next.FinishedAt))
 	if err == nil && len(moved) == 0 {
 		return ErrStale
 	}

@@ -26,7 +26,7 @@ type bucket struct {
 	start    int64
 }
 
-type tallies struct {
+type statsBuffer struct {
 	flushing sync.Mutex // so that a flush returns only once earlier counts are stored
 
 	mu      sync.Mutex
@@ -34,7 +34,7 @@ type tallies struct {
 }
 
 // at must be called under mu.
-func (t *tallies) at(endpoint domain.Seq, when time.Time) *domain.Tally {
+func (t *statsBuffer) at(endpoint domain.Seq, when time.Time) *domain.Tally {
 	b := bucket{endpoint, when.Unix() / minute * minute}
 	if t.pending[b] == nil {
 		t.pending[b] = &domain.Tally{}
@@ -42,28 +42,28 @@ func (t *tallies) at(endpoint domain.Seq, when time.Time) *domain.Tally {
 	return t.pending[b]
 }
 
-func (t *tallies) count(now time.Time, accepted int, results []*Outcome) {
+func (t *statsBuffer) count(now time.Time, accepted int, outcomes []*Outcome) {
 	t.mu.Lock()
 	defer t.mu.Unlock()
 	t.at(0, now).Accepted += int64(accepted)
-	for _, r := range results {
-		if r.Err != nil {
+	for _, o := range outcomes {
+		if o.Err != nil {
 			continue
 		}
-		one := domain.Tally{Succeeded: 1, DurationSum: r.Attempt.Duration, DurationMax: r.Attempt.Duration}
-		if r.Status != domain.Delivered {
-			if one.Succeeded, one.Failed = 0, 1; r.Status != domain.Pending {
+		one := domain.Tally{Succeeded: 1, DurationSum: o.Attempt.Duration, DurationMax: o.Attempt.Duration}
+		if o.Status != domain.Delivered {
+			if one.Succeeded, one.Failed = 0, 1; o.Status != domain.Pending {
 				one.Undelivered = 1
 			}
 		}
-		t.at(r.Endpoint, r.FinishedAt()).Add(one)
-		t.at(0, r.FinishedAt()).Add(one)
+		t.at(o.Endpoint, o.FinishedAt()).Add(one)
+		t.at(0, o.FinishedAt()).Add(one)
 	}
 }
 
 // RecordBacklog records how many deliveries are pending now.
 func (s *Store) RecordBacklog(n int64) {
-	t := &s.commits.tallies
+	t := &s.commits.stats
 	t.mu.Lock()
 	defer t.mu.Unlock()
 	t.at(0, s.clock.Now()).Add(domain.Tally{Backlog: n})
@@ -71,7 +71,7 @@ func (s *Store) RecordBacklog(n int64) {
 
 // FlushStats stores what has been counted. If it fails, the counts are kept for the next call.
 func (s *Store) FlushStats(ctx context.Context) error {
-	t := &s.commits.tallies
+	t := &s.commits.stats
 	t.flushing.Lock()
 	defer t.flushing.Unlock()
 	t.mu.Lock()
@@ -84,7 +84,7 @@ func (s *Store) FlushStats(ctx context.Context) error {
 		return cmp.Or(cmp.Compare(a.endpoint, b.endpoint), cmp.Compare(a.start, b.start))
 	})
 	var err error
-	for step := range slices.Chunk(buckets, min(max(len(buckets)/8, statsStep), maxResults)) {
+	for step := range slices.Chunk(buckets, min(max(len(buckets)/8, statsStep), maxOutcomes)) {
 		if err == nil {
 			err = s.update(ctx, func(tx *Tx) error { return tx.addTallies(ctx, step, pending) })
 		}
@@ -120,7 +120,7 @@ func (tx *Tx) addTallies(ctx context.Context, buckets []bucket, tallies map[buck
 // FlushStatsIfCheap is for readers: it flushes if that is one short write, so that
 // on a quiet server what just happened shows at once.
 func (s *Store) FlushStatsIfCheap(ctx context.Context) {
-	t := &s.commits.tallies
+	t := &s.commits.stats
 	t.mu.Lock()
 	few := len(t.pending) <= statsStep
 	t.mu.Unlock()

@@ -15,24 +15,24 @@ func (tx *Tx) Audit(ctx context.Context, e domain.AuditEntry) error {
 	if err != nil {
 		return err
 	}
-	made, err := tx.madeEndpoints(ctx, &e)
+	created, err := tx.createdEndpoints(ctx, &e)
 	if err != nil {
 		return err
 	}
 	return tx.addNotices(ctx, &Notice{
-		ID: e.ID.Seq(), Org: e.OrgKey, Type: domain.TypeAdminAction, Created: made,
+		ID: e.ID.Seq(), Org: e.OrgKey, Type: domain.TypeAdminAction, Created: created,
 		Audit: &AuditNotice{Action: e.Action, Actor: e.Actor, TargetID: e.TargetID, Reason: e.Reason},
 	})
 }
 
-// madeEndpoints returns the endpoints whose creation e records.
-func (tx *Tx) madeEndpoints(ctx context.Context, e *domain.AuditEntry) ([]domain.Seq, error) {
-	const these = `SELECT key FROM endpoints WHERE org_key = $1 AND deleted_at = 0 AND `
+// createdEndpoints returns the endpoints whose creation e records.
+func (tx *Tx) createdEndpoints(ctx context.Context, e *domain.AuditEntry) ([]domain.Seq, error) {
+	const selectKeys = `SELECT key FROM endpoints WHERE org_key = $1 AND deleted_at = 0 AND `
 	switch e.Action {
 	case domain.EndpointCreated:
-		return column[domain.Seq](ctx, tx.w, these+`id = $2`, e.OrgKey, e.TargetID)
+		return column[domain.Seq](ctx, tx.w, selectKeys+`id = $2`, e.OrgKey, e.TargetID)
 	case domain.RuleCreated:
-		return column[domain.Seq](ctx, tx.w, these+`rule_id = $2`, e.OrgKey, e.TargetID)
+		return column[domain.Seq](ctx, tx.w, selectKeys+`rule_id = $2`, e.OrgKey, e.TargetID)
 	}
 	return nil, nil
 }

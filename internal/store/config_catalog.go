@@ -42,7 +42,7 @@ func (tx *Tx) SaveEventType(ctx context.Context, t *domain.EventType) error {
 	if err != nil {
 		return err
 	}
-	return tx.touchPublishers(ctx)
+	return tx.touchPublishVersion(ctx)
 }
 
 // DeleteEventType takes an entry out of the catalog.
@@ -50,5 +50,5 @@ func (tx *Tx) DeleteEventType(ctx context.Context, key domain.Seq) error {
 	if err := tx.w.Exec(ctx, `DELETE FROM event_types WHERE key = $1`, key); err != nil {
 		return err
 	}
-	return tx.touchPublishers(ctx)
+	return tx.touchPublishVersion(ctx)
 }

@@ -51,7 +51,7 @@ func (tx *Tx) DeleteGrant(ctx context.Context, g *domain.Grant) error {
 	if err := tx.w.Exec(ctx, `DELETE FROM grants WHERE id = $1 OR parent = $1`, g.ID.Seq()); err != nil {
 		return err
 	}
-	return tx.touchPublishers(ctx)
+	return tx.touchPublishVersion(ctx)
 }
 
 // DeleteSessions ends an org's sessions and unused links.

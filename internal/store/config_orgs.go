@@ -74,7 +74,7 @@ func (tx *Tx) DeleteOrg(ctx context.Context, key domain.Seq) error {
 		}
 	}
 	// Its keys are gone, and must not publish to a new org of the same id.
-	if err := tx.touchPublishers(ctx); err != nil {
+	if err := tx.touchPublishVersion(ctx); err != nil {
 		return err
 	}
 	return tx.w.Exec(ctx, `UPDATE orgs SET id = NULL, name = '', external_id = '', notify_emails = '[]', updated_at = $2

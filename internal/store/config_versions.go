@@ -6,7 +6,7 @@ import (
 	"github.com/postern-hooks/postern/internal/domain"
 )
 
-func (tx *Tx) takeVersion(ctx context.Context) (err error) {
+func (tx *Tx) incrementVersion(ctx context.Context) (err error) {
 	if tx.version == 0 {
 		tx.version, err = value[int64](ctx, tx.w, `UPDATE meta SET version = version + 1 RETURNING version`)
 	}
@@ -23,6 +23,6 @@ func (r *Reads) PublishVersion(ctx context.Context) (int64, error) {
 	return value[int64](ctx, r.db, `SELECT publish_version FROM meta`)
 }
 
-func (tx *Tx) touchPublishers(ctx context.Context) error {
+func (tx *Tx) touchPublishVersion(ctx context.Context) error {
 	return tx.w.Exec(ctx, `UPDATE meta SET publish_version = publish_version + 1`)
 }

@@ -29,17 +29,17 @@ func (l lines) Write(p []byte) (int, error) {
 // The replica has joined, and is as good as paused until its member runs.
 func TestAnOutdatedReplicaWritesNothing(t *testing.T) {
 	t.Parallel()
-	for cure, outdate := range map[string]func(*storetest.Fixture, store.Backend) error{
+	for hint, makeOutdated := range map[string]func(*storetest.Fixture, store.Backend) error{
 		"run a newer Postern": func(_ *storetest.Fixture, other store.Backend) error {
 			return store.MigrateFurther(t.Context(), other, `ALTER TABLE replicas ADD zone TEXT NOT NULL`)
 		},
 		"the new --master-key": func(f *storetest.Fixture, other store.Backend) error {
 			f.Exec(`UPDATE replicas SET expires_at = now()`)
-			job := store.Rekey{Old: f.Options().MasterKey, New: seal.NewKey(), CheckIdle: postgres.CheckIdle, Progress: func(string, int64, int64) {}}
-			return job.Run(t.Context(), other)
+			rekey := store.Rekey{Old: f.Options().MasterKey, New: seal.NewKey(), CheckIdle: postgres.CheckIdle, Progress: func(string, int64, int64) {}}
+			return rekey.Run(t.Context(), other)
 		},
 	} {
-		t.Run(cure, func(t *testing.T) {
+		t.Run(hint, func(t *testing.T) {
 			t.Parallel()
 			ctx, url, log := t.Context(), pgtest.URL(t), make(lines, 100)
 			open := func() store.Backend {
@@ -55,27 +55,27 @@ func TestAnOutdatedReplicaWritesNothing(t *testing.T) {
 			check(t, member.Join(ctx, storetest.NoLanes{}))
 			org := f.AddOrg("acme")
 			e := f.AddEndpoint(org)
-			check(t, outdate(f, other))
+			check(t, makeOutdated(f, other))
 
-			blind, err := f.Backend.Begin(ctx)
+			writeOnly, err := f.Backend.Begin(ctx)
 			check(t, err)
-			defer blind.Rollback(ctx)
-			check(t, blind.Exec(ctx, `DELETE FROM endpoints`))
+			defer writeOnly.Rollback(ctx)
+			check(t, writeOnly.Exec(ctx, `DELETE FROM endpoints`))
 			for what, err := range map[string]error{
-				"a write that reads nothing": blind.Commit(ctx),
+				"a write that reads nothing": writeOnly.Commit(ctx),
 				"a publish":                  f.Publish(&store.Publication{Org: org.Key, OrgVersion: store.AnyVersion, Events: []*store.NewEvent{event("", `1`, e)}}),
 				"readiness":                  f.CheckCurrent(ctx, f.Backend),
 			} {
 				equal(t, what+" is refused", errors.Is(err, store.ErrOutdated) && domain.KindOf(err) == domain.KindUnavailable, true)
 			}
-			blind.Rollback(ctx)
+			writeOnly.Rollback(ctx)
 			equal(t, "a change is refused", errors.Is(f.Change(ctx, func(*store.Tx) error { return nil }), store.ErrOutdated), true)
 
 			running, stop := context.WithTimeout(ctx, 30*time.Second)
 			defer stop()
 			done := make(chan struct{})
 			go func() { defer close(done); member.Run(running, running.Done()) }()
-			for said := ""; !strings.Contains(said, cure); {
+			for said := ""; !strings.Contains(said, hint); {
 				select {
 				case said = <-log:
 				case <-done:

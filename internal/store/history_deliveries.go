@@ -53,10 +53,10 @@ func (r *Reads) Attempts(ctx context.Context, d *domain.Delivery) ([]*domain.Att
 
 // Redeliver queues an event for an endpoint again, outside any order.
 func (tx *Tx) Redeliver(ctx context.Context, e *domain.Endpoint, ev *domain.Event, revision domain.Seq) (*domain.Delivery, error) {
-	job := &PendingDelivery{ID: tx.NewID(), Org: e.OrgKey, Endpoint: EndpointVersion{Key: e.Key}, Revision: revision, Event: ev, DueAt: tx.Now}
-	tx.woken = append(tx.woken, Backlog{Endpoint: e.Key, Org: e.OrgKey})
+	pending := &PendingDelivery{ID: tx.NewID(), Org: e.OrgKey, Endpoint: EndpointVersion{Key: e.Key}, Revision: revision, Event: ev, DueAt: tx.Now}
+	tx.wakeUps = append(tx.wakeUps, Backlog{Endpoint: e.Key, Org: e.OrgKey})
 	return &domain.Delivery{
-		ID: job.ID, EventID: ev.ID, EventType: ev.Type, EndpointKey: e.Key, EndpointID: e.ID, Revision: revision,
+		ID: pending.ID, EventID: ev.ID, EventType: ev.Type, EndpointKey: e.Key, EndpointID: e.ID, Revision: revision,
 		Status: domain.Pending, NextAttemptAt: tx.Now,
-	}, tx.w.Enqueue(ctx, nil, []*PendingDelivery{job})
+	}, tx.w.Enqueue(ctx, nil, []*PendingDelivery{pending})
 }

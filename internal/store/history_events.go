@@ -65,7 +65,7 @@ func (tx *Tx) DeleteEvent(ctx context.Context, id domain.Seq) error {
 	if err := tx.touchEndpoints(ctx, `key IN (SELECT endpoint_key FROM queue WHERE event_id = $2)`, id); err != nil {
 		return err
 	}
-	orders, err := all(ctx, tx.w, orderFields,
+	groups, err := all(ctx, tx.w, orderGroupFields,
 		`SELECT endpoint_key, order_key FROM queue WHERE event_id = $1 AND order_key IS NOT NULL`, id)
 	if err != nil {
 		return err
@@ -73,5 +73,5 @@ func (tx *Tx) DeleteEvent(ctx context.Context, id domain.Seq) error {
 	if err := tx.eraseEvents(ctx, []domain.Seq{id}); err != nil {
 		return err
 	}
-	return tx.releaseNext(ctx, orders)
+	return tx.releaseNext(ctx, groups)
 }

@@ -34,16 +34,16 @@ func TestLogAgreesWithAList(t *testing.T) {
 			store.LogQuery
 		}
 		var model []entry
-		var results []*store.Outcome
+		var outcomes []*store.Outcome
 		statuses := domain.Statuses()
 		for _, e := range endpoints {
-			for _, job := range w.lane.Due(e, 100).Deliveries {
+			for _, delivery := range w.lane.Due(e, 100).Deliveries {
 				status := statuses[random.IntN(len(statuses))]
-				results = append(results, w.lane.Outcome(job, status))
-				model = append(model, entry{job.ID.Seq(), store.LogQuery{Endpoint: e.Key, ManagedBy: e.ManagedBy, Status: status, EventType: job.Event.Type}})
+				outcomes = append(outcomes, w.lane.Outcome(delivery, status))
+				model = append(model, entry{delivery.ID.Seq(), store.LogQuery{Endpoint: e.Key, ManagedBy: e.ManagedBy, Status: status, EventType: delivery.Event.Type}})
 			}
 		}
-		w.lane.Store(results...)
+		w.lane.Store(outcomes...)
 		slices.SortFunc(model, func(a, b entry) int { return int(b.id - a.id) })
 
 		for range 40 {

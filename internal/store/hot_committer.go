@@ -13,8 +13,8 @@ import (
 )
 
 const (
-	// maxResults bounds one commit, as maxWeight does for publications.
-	maxResults = 1024
+	// maxOutcomes bounds one commit, as maxWeight does for publications.
+	maxOutcomes = 1024
 	// outagePause spaces out tries at storing results while the database is away.
 	outagePause = 100 * time.Millisecond
 )
@@ -26,42 +26,42 @@ type committer struct {
 	wake     clock.Signal
 	stopped  chan struct{}
 	failing  atomic.Bool
-	tallies  tallies
+	stats    statsBuffer
 	observer Observer // may be nil
 
-	mu        sync.Mutex
-	intake    intake
-	results   []*Outcome
-	urgent    bool // one of them cannot wait
-	settledAt time.Time
-	closed    bool
-	quorum    int // how many publications are being waited for; 0 unless gathering
+	mu              sync.Mutex
+	intake          intake
+	outcomes        []*Outcome
+	urgent          bool // one of them cannot wait
+	outcomesTakenAt time.Time
+	closed          bool
+	batchTarget     int // how many publications are being waited for; 0 unless gathering
 }
 
 func startCommitter(s *Store) *committer {
-	c := &committer{store: s, wake: clock.NewSignal(), stopped: make(chan struct{}), tallies: tallies{pending: map[bucket]*domain.Tally{}}}
+	c := &committer{store: s, wake: clock.NewSignal(), stopped: make(chan struct{}), stats: statsBuffer{pending: map[bucket]*domain.Tally{}}}
 	go c.run()
 	return c
 }
 
-func (c *committer) submit(p *Publication) error {
+func (c *committer) submitPublication(p *Publication) error {
 	c.mu.Lock()
 	defer c.mu.Unlock()
 	if c.closed {
 		return Unavailable("the server is stopping", nil)
 	}
 	err := c.intake.add(p)
-	if c.gathered() {
+	if c.batchReady() {
 		c.wake.Raise()
 	}
 	return err
 }
 
-func (c *committer) settle(r *Outcome) {
+func (c *committer) submitOutcome(o *Outcome) {
 	c.mu.Lock()
 	defer c.mu.Unlock()
-	c.results, c.urgent = append(c.results, r), c.urgent || r.Urgent
-	if c.gathered() {
+	c.outcomes, c.urgent = append(c.outcomes, o), c.urgent || o.Urgent
+	if c.batchReady() {
 		c.wake.Raise()
 	}
 }
@@ -79,27 +79,27 @@ func (c *committer) stop() {
 
 func (c *committer) run() {
 	defer close(c.stopped)
-	var results []*Outcome // kept from one round to the next while they cannot be stored
+	var outcomes []*Outcome // kept from one round to the next while they cannot be stored
 	// Heavy publications get half the time at most, or they would starve every org's results.
 	var heavyAfter time.Time
 	for {
 		c.mu.Lock()
 		pubs, heavy := c.intake.take(c.closed || time.Now().After(heavyAfter))
-		closed, passedOver := c.closed, c.intake.count > 0
-		if !c.resultsCanWait(len(pubs)) {
-			n := min(len(c.results), maxResults-len(results))
-			results = append(results, c.results[:n]...)
-			clear(c.results[:n])
-			c.results = c.results[n:]
-			c.urgent, c.settledAt = len(c.results) > 0, time.Now()
+		closed, skippedHeavy := c.closed, c.intake.count > 0
+		if !c.outcomesCanWait(len(pubs)) {
+			n := min(len(c.outcomes), maxOutcomes-len(outcomes))
+			outcomes = append(outcomes, c.outcomes[:n]...)
+			clear(c.outcomes[:n])
+			c.outcomes = c.outcomes[n:]
+			c.urgent, c.outcomesTakenAt = len(c.outcomes) > 0, time.Now()
 		}
 		c.mu.Unlock()
 
-		if len(pubs)+len(results) == 0 {
+		if len(pubs)+len(outcomes) == 0 {
 			if closed {
 				return
 			}
-			if passedOver {
+			if skippedHeavy {
 				clock.Wait(context.Background(), clock.System{}, heavyAfter, c.wake)
 			} else {
 				<-c.wake
@@ -107,15 +107,15 @@ func (c *committer) run() {
 			continue
 		}
 		start := time.Now()
-		if results = c.commit(pubs, results); len(results) == 0 {
+		if outcomes = c.commit(pubs, outcomes); len(outcomes) == 0 {
 			took := time.Since(start)
 			if heavy {
 				heavyAfter = time.Now().Add(took)
 			}
-			c.gather(len(pubs), took)
+			c.waitForBatch(len(pubs), took)
 		} else {
 			if closed && len(pubs) == 0 {
-				c.store.log.Error("stopping with outcomes unstored; their attempts will be repeated", "count", len(results))
+				c.store.log.Error("stopping with outcomes unstored; their attempts will be repeated", "count", len(outcomes))
 				return
 			}
 			time.Sleep(outagePause)
@@ -124,8 +124,8 @@ func (c *committer) run() {
 }
 
 // commit answers every publication, and returns the results that are still to be stored.
-func (c *committer) commit(pubs []*Publication, results []*Outcome) (kept []*Outcome) {
-	err := c.write(pubs, results)
+func (c *committer) commit(pubs []*Publication, outcomes []*Outcome) (unsaved []*Outcome) {
+	err := c.write(pubs, outcomes)
 	outage := domain.KindOf(err) == domain.KindUnavailable && !errors.Is(err, ErrConflict)
 	if outage != c.failing.Load() && (outage || err == nil) {
 		c.failing.Store(outage)
@@ -135,14 +135,14 @@ func (c *committer) commit(pubs []*Publication, results []*Outcome) (kept []*Out
 			c.store.log.Info("the database takes writes again")
 		}
 	}
-	if err != nil && !outage && len(pubs)+len(results) > 1 {
+	if err != nil && !outage && len(pubs)+len(outcomes) > 1 {
 		// One bad item must fail alone.
 		for _, p := range pubs {
 			c.commit([]*Publication{p}, nil)
 		}
-		for i, r := range results {
-			if len(c.commit(nil, []*Outcome{r})) > 0 {
-				return results[i:]
+		for i, o := range outcomes {
+			if len(c.commit(nil, []*Outcome{o})) > 0 {
+				return outcomes[i:]
 			}
 		}
 		return nil
@@ -154,43 +154,43 @@ func (c *committer) commit(pubs []*Publication, results []*Outcome) (kept []*Out
 		close(p.done)
 	}
 	if domain.KindOf(err) == domain.KindUnavailable {
-		return results
+		return outcomes
 	}
-	for _, r := range results {
-		r.Err = cmp.Or(err, r.Err)
+	for _, o := range outcomes {
+		o.Err = cmp.Or(err, o.Err)
 	}
-	if len(results) > 0 {
-		c.store.listener.OutcomesSaved(results)
+	if len(outcomes) > 0 {
+		c.store.listener.OutcomesSaved(outcomes)
 	}
 	return nil
 }
 
-func (c *committer) write(pubs []*Publication, results []*Outcome) error {
+func (c *committer) write(pubs []*Publication, outcomes []*Outcome) error {
 	ctx := context.Background()
-	var jobs []*PendingDelivery
+	var deliveries []*PendingDelivery
 	start, now := time.Now(), c.store.clock.Now()
 	err := c.store.update(ctx, func(tx *Tx) (err error) {
-		if jobs, err = tx.publish(ctx, pubs); err != nil {
+		if deliveries, err = tx.publish(ctx, pubs); err != nil {
 			return err
 		}
-		current, err := tx.unfenced(ctx, results)
+		current, err := tx.rejectFenced(ctx, outcomes)
 		if err != nil {
 			return err
 		}
-		return tx.settle(ctx, current)
+		return tx.saveOutcomes(ctx, current)
 	})
 	if err == nil {
-		c.store.listener.Enqueued(jobs)
-		events := accepted(pubs)
-		c.tallies.count(now, events, results)
+		c.store.listener.Enqueued(deliveries)
+		events := countAccepted(pubs)
+		c.stats.count(now, events, outcomes)
 		if c.observer != nil {
-			c.observer.Committed(events, len(jobs), results, time.Since(start))
+			c.observer.Committed(events, len(deliveries), outcomes, time.Since(start))
 		}
 		return nil
 	}
 	// The commit may have happened although its answer was lost.
-	for _, job := range jobs {
-		c.store.listener.Wake(Backlog{Endpoint: job.Endpoint.Key, Org: job.Org})
+	for _, delivery := range deliveries {
+		c.store.listener.Wake(Backlog{Endpoint: delivery.Endpoint.Key, Org: delivery.Org})
 	}
 	return err
 }

@@ -19,8 +19,8 @@ const (
 // intake holds publications until they are committed. Orgs take turns, so
 // that one that floods waits behind itself alone.
 type intake struct {
-	orgs  map[domain.Seq]*orgIntake
-	turns []*orgIntake
+	orgs       map[domain.Seq]*orgIntake
+	roundRobin []*orgIntake
 
 	count, weight int // of all that wait
 }
@@ -40,7 +40,7 @@ func (in *intake) add(p *Publication) error {
 		}
 		org = &orgIntake{key: p.Org}
 		in.orgs[p.Org] = org
-		in.turns = append(in.turns, org)
+		in.roundRobin = append(in.roundRobin, org)
 	case org.weight+p.weight > maxWaiting:
 		return &domain.Error{
 			Kind: domain.KindBusy, RetryAfter: time.Second,
@@ -55,13 +55,13 @@ func (in *intake) add(p *Publication) error {
 
 // take fills a commit, passing over heavy publications unless it is told to allow one. It reports whether it took one.
 func (in *intake) take(allowHeavy bool) (pubs []*Publication, heavy bool) {
-	var passed []*orgIntake
-	for total := 0; total < maxWeight && len(in.turns) > 0; {
-		org := in.turns[0]
-		in.turns = in.turns[1:]
+	var skipped []*orgIntake
+	for total := 0; total < maxWeight && len(in.roundRobin) > 0; {
+		org := in.roundRobin[0]
+		in.roundRobin = in.roundRobin[1:]
 		next := org.waiting[0]
 		if next.weight >= heavyWeight && !allowHeavy {
-			passed = append(passed, org)
+			skipped = append(skipped, org)
 			continue
 		}
 		org.waiting[0], org.waiting = nil, org.waiting[1:]
@@ -70,13 +70,13 @@ func (in *intake) take(allowHeavy bool) (pubs []*Publication, heavy bool) {
 		total += next.weight
 		pubs, heavy = append(pubs, next), heavy || next.weight >= heavyWeight
 		if len(org.waiting) > 0 {
-			in.turns = append(in.turns, org)
+			in.roundRobin = append(in.roundRobin, org)
 		} else {
 			delete(in.orgs, org.key)
 		}
 	}
-	if len(passed) > 0 {
-		in.turns = append(passed, in.turns...)
+	if len(skipped) > 0 {
+		in.roundRobin = append(skipped, in.roundRobin...)
 	}
 	return pubs, heavy
 }

@@ -20,13 +20,13 @@ const (
 
 var hasPredecessor = exists(`queue p WHERE p.endpoint_key = q.endpoint_key AND p.order_key = q.order_key AND p.position < q.position`)
 
-// order is the deliveries of one subject to one endpoint.
-type order struct {
+// orderGroup is the deliveries of one subject to one endpoint.
+type orderGroup struct {
 	endpoint domain.Seq
 	subject  string
 }
 
-func orderFields(o *order) []any { return []any{&o.endpoint, &o.subject} }
+func orderGroupFields(o *orderGroup) []any { return []any{&o.endpoint, &o.subject} }
 
 func (tx *Tx) lockEndpoints(ctx context.Context, keys []domain.Seq) error {
 	return tx.w.Exec(ctx, `SELECT key FROM endpoints WHERE key = ANY($1) ORDER BY key FOR UPDATE`, keys)
@@ -47,8 +47,8 @@ func (s *Store) park(ctx context.Context, endpoint domain.Seq, now time.Time, sk
 }
 
 // releaseNext makes the first delivery of each order due, if it was parked.
-func (tx *Tx) releaseNext(ctx context.Context, orders []*order) error {
-	for _, o := range orders {
+func (tx *Tx) releaseNext(ctx context.Context, groups []*orderGroup) error {
+	for _, o := range groups {
 		err := tx.w.Exec(ctx, `UPDATE queue SET due_at = CASE WHEN due_at = $4 THEN $3 ELSE due_at END
 			WHERE endpoint_key = $1 AND id = (
 				SELECT id FROM queue WHERE endpoint_key = $1 AND order_key = $2 ORDER BY position LIMIT 1)`,

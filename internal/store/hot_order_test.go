@@ -15,9 +15,9 @@ func TestOrderHoldsWithinASubject(t *testing.T) {
 		second := event("a", `2`, e)
 		w.Add(w.org.Key, event("a", `1`, e), second, event("", `3`, e), event("", `4`, e))
 		equal(t, "at first", w.due(e), "1 3")
-		jobs := w.lane.Due(e, 10).Deliveries
-		w.lane.End(domain.Pending, jobs[0])
-		w.lane.End(domain.GaveUp, jobs[1])
+		deliveries := w.lane.Due(e, 10).Deliveries
+		w.lane.End(domain.Pending, deliveries[0])
+		w.lane.End(domain.GaveUp, deliveries[1])
 		equal(t, "while 1 waits for its retry", w.due(e), "4")
 		w.redeliver(t, e, second)
 		equal(t, "a redelivery is outside the order", w.due(e), "4 2")
@@ -60,8 +60,8 @@ func TestParkingReachesPastWhatTheLaneHolds(t *testing.T) {
 		e := w.AddEndpoint(w.org)
 		w.addMany(2000, "", e)
 		var held []domain.Seq
-		for _, job := range w.lane.Due(e, 2000).Deliveries {
-			held = append(held, job.ID.Seq())
+		for _, delivery := range w.lane.Due(e, 2000).Deliveries {
+			held = append(held, delivery.ID.Seq())
 		}
 		e.Ordered = true
 		w.addMany(20, "stuck", e)

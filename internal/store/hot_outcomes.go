@@ -43,58 +43,58 @@ type Outcome struct {
 }
 
 // FinishedAt is when the attempt ended.
-func (r *Outcome) FinishedAt() time.Time { return r.Attempt.StartedAt.Add(r.Attempt.Duration) }
+func (o *Outcome) FinishedAt() time.Time { return o.Attempt.StartedAt.Add(o.Attempt.Duration) }
 
 // SubmitOutcome queues r for the next commit, and keeps it through any outage.
 // The listener hears when it is stored.
-func (s *Store) SubmitOutcome(r *Outcome) { s.commits.settle(r) }
+func (s *Store) SubmitOutcome(o *Outcome) { s.commits.submitOutcome(o) }
 
-func (r *Outcome) exhausted() bool { return r.Status == domain.Failed || r.Status == domain.GaveUp }
+func (o *Outcome) exhausted() bool { return o.Status == domain.Failed || o.Status == domain.GaveUp }
 
-// unfenced returns the results that may be stored, and gives each other its error.
-func (tx *Tx) unfenced(ctx context.Context, results []*Outcome) ([]*Outcome, error) {
-	if len(results) == 0 {
+// rejectFenced returns the results that may be stored, and gives each other its error.
+func (tx *Tx) rejectFenced(ctx context.Context, outcomes []*Outcome) ([]*Outcome, error) {
+	if len(outcomes) == 0 {
 		return nil, nil
 	}
 	fence, err := tx.w.Fence(ctx)
 	if err != nil {
 		return nil, err
 	}
-	return slices.DeleteFunc(slices.Clone(results), func(r *Outcome) bool {
-		if r.Fence != fence {
-			r.Err = ErrFenced
+	return slices.DeleteFunc(slices.Clone(outcomes), func(o *Outcome) bool {
+		if o.Fence != fence {
+			o.Err = ErrFenced
 		}
-		return r.Fence != fence
+		return o.Fence != fence
 	}), nil
 }
 
-func (tx *Tx) settle(ctx context.Context, results []*Outcome) error {
-	if len(results) == 0 {
+func (tx *Tx) saveOutcomes(ctx context.Context, outcomes []*Outcome) error {
+	if len(outcomes) == 0 {
 		return nil
 	}
-	var orders []*order
-	var disabling, notable []*Outcome
+	var groups []*orderGroup
+	var disabling, mayNotify []*Outcome
 	health := map[domain.Seq]*Outcome{}
 	locks := map[domain.Seq]bool{}
-	for _, r := range results {
-		if r.Ordered && r.Status != domain.Pending {
-			orders = append(orders, &order{r.Endpoint, r.Subject})
-			locks[r.Endpoint] = true
+	for _, o := range outcomes {
+		if o.Ordered && o.Status != domain.Pending {
+			groups = append(groups, &orderGroup{o.Endpoint, o.Subject})
+			locks[o.Endpoint] = true
 		}
-		if r.Health != nil {
-			health[r.Endpoint] = r
+		if o.Health != nil {
+			health[o.Endpoint] = o
 		}
-		if r.Disable != "" {
-			disabling = append(disabling, r)
+		if o.Disable != "" {
+			disabling = append(disabling, o)
 		}
-		if r.Health != nil || r.exhausted() {
-			notable = append(notable, r)
-			locks[r.Endpoint] = true
+		if o.Health != nil || o.exhausted() {
+			mayNotify = append(mayNotify, o)
+			locks[o.Endpoint] = true
 		}
 	}
 	// Locks are always taken in this order: version, endpoints, queue.
 	if len(disabling) > 0 {
-		if err := tx.takeVersion(ctx); err != nil {
+		if err := tx.incrementVersion(ctx); err != nil {
 			return err
 		}
 	}
@@ -103,23 +103,23 @@ func (tx *Tx) settle(ctx context.Context, results []*Outcome) error {
 			return err
 		}
 	}
-	if err := tx.noticeResults(ctx, notable); err != nil {
+	if err := tx.addOutcomeNotices(ctx, mayNotify); err != nil {
 		return err
 	}
-	if err := tx.w.SaveOutcomes(ctx, results); err != nil {
+	if err := tx.w.SaveOutcomes(ctx, outcomes); err != nil {
 		return err
 	}
-	for key, r := range health {
+	for key, o := range health {
 		err := tx.w.Exec(ctx, `UPDATE endpoints SET health = $2 WHERE key = $1 AND health_epoch = $3`,
-			key, toJSON(r.Health), r.HealthEpoch)
+			key, toJSON(o.Health), o.HealthEpoch)
 		if err != nil {
 			return err
 		}
 	}
-	for _, r := range disabling {
-		if err := tx.disable(ctx, r); err != nil {
+	for _, o := range disabling {
+		if err := tx.disable(ctx, o); err != nil {
 			return err
 		}
 	}
-	return tx.releaseNext(ctx, orders)
+	return tx.releaseNext(ctx, groups)
 }

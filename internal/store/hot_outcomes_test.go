@@ -13,8 +13,8 @@ func TestSettleRetriesThenFinishes(t *testing.T) {
 	each(t, func(t *testing.T, w world) {
 		ctx, e := t.Context(), w.AddEndpoint(w.org)
 		w.addMany(1, "", e)
-		job := w.lane.Due(e, 10).Deliveries[0]
-		failed := w.lane.Outcome(job, domain.Pending)
+		delivery := w.lane.Due(e, 10).Deliveries[0]
+		failed := w.lane.Outcome(delivery, domain.Pending)
 		failed.Attempt.ResponseBody, failed.Attempt.Duration = []byte("\x00\xff"), time.Second
 		w.lane.Store(failed)
 
@@ -26,15 +26,15 @@ func TestSettleRetriesThenFinishes(t *testing.T) {
 		equal(t, "backlogs", backlogs, []store.Backlog{{Endpoint: e.Key, Org: e.OrgKey, DueAt: due.Next}})
 
 		w.Clock.Advance(storetest.RetryWait)
-		equal(t, "jobs when skipped", len(w.lane.Due(e, 10, job.ID.Seq()).Deliveries), 0)
+		equal(t, "jobs when skipped", len(w.lane.Due(e, 10, delivery.ID.Seq()).Deliveries), 0)
 		done := w.lane.Outcome(w.lane.Due(e, 10).Deliveries[0], domain.Delivered)
 		w.lane.Store(done)
-		w.lane.End(domain.Failed, job) // too late, so it is dropped
+		w.lane.End(domain.Failed, delivery) // too late, so it is dropped
 
-		d, err := w.Delivery(ctx, e.Key, job.ID.Seq())
+		d, err := w.Delivery(ctx, e.Key, delivery.ID.Seq())
 		check(t, err)
 		equal(t, "delivery", *d, domain.Delivery{
-			ID: job.ID, EventID: job.Event.ID, EventType: job.Event.Type, EndpointKey: e.Key, EndpointID: e.ID, Revision: e.Revision,
+			ID: delivery.ID, EventID: delivery.Event.ID, EventType: delivery.Event.Type, EndpointKey: e.Key, EndpointID: e.ID, Revision: e.Revision,
 			Status: domain.Delivered, AttemptCount: 2, LastResponseStatus: 200, FinishedAt: w.Clock.Now(),
 		})
 		attempts, err := w.Attempts(ctx, d)
@@ -67,20 +67,20 @@ func TestHealthAndDisablingHoldWithinTheirEpoch(t *testing.T) {
 	each(t, func(t *testing.T, w world) {
 		e := w.AddEndpoint(w.org)
 		w.addMany(2, "", e)
-		jobs := w.lane.Due(e, 10).Deliveries
-		trip := func(job *store.PendingDelivery) *domain.Endpoint {
-			r := w.lane.Outcome(job, domain.Pending)
+		deliveries := w.lane.Due(e, 10).Deliveries
+		trip := func(delivery *store.PendingDelivery) *domain.Endpoint {
+			r := w.lane.Outcome(delivery, domain.Pending)
 			r.Health, r.Disable = &domain.Health{FailureCount: 50}, domain.DisabledFailures
 			w.lane.Store(r)
 			got, err := w.EndpointByKey(t.Context(), e.Key)
 			check(t, err)
 			return got
 		}
-		got := trip(jobs[0])
+		got := trip(deliveries[0])
 		equal(t, "disabled", !got.Enabled && got.DisabledReason == domain.DisabledFailures, true)
 		equal(t, "failures", got.Health.FailureCount, 50)
 		w.SetEnabled(e, true)
-		got = trip(jobs[1])
+		got = trip(deliveries[1])
 		equal(t, "enabled after an outdated result", got.Enabled, true)
 		equal(t, "health after an outdated result", got.Health, domain.Health{})
 	})

@@ -58,7 +58,7 @@ func (s *Store) Publish(p *Publication) error {
 	for _, e := range p.Events {
 		p.weight += 1 + len(e.Routes) + len(e.Data)>>11
 	}
-	if err := s.commits.submit(p); err != nil {
+	if err := s.commits.submitPublication(p); err != nil {
 		return err
 	}
 	<-p.done
@@ -101,17 +101,17 @@ func (tx *Tx) publish(ctx context.Context, pubs []*Publication) ([]*PendingDeliv
 
 // enqueue gives the events their ids and stores them, with one pending delivery for each route.
 func (tx *Tx) enqueue(ctx context.Context, events []*NewEvent) ([]*PendingDelivery, error) {
-	var jobs []*PendingDelivery
+	var deliveries []*PendingDelivery
 	for _, e := range events {
 		e.ID, e.CreatedAt = tx.NewID(), tx.Now
 		for _, route := range e.Routes {
-			jobs = append(jobs, &PendingDelivery{
+			deliveries = append(deliveries, &PendingDelivery{
 				ID: tx.NewID(), Org: e.Org, Endpoint: route.EndpointVersion, Revision: route.Revision, DueAt: tx.Now,
 				Ordered: route.Ordered, Event: &e.Event, Size: len(e.Data), Data: e.Parsed,
 			})
 		}
 	}
-	return jobs, tx.w.Enqueue(ctx, events, jobs)
+	return deliveries, tx.w.Enqueue(ctx, events, deliveries)
 }
 
 // checkVersions is what lets publishers cache configuration: a change that was
@@ -139,8 +139,8 @@ func (tx *Tx) checkVersions(ctx context.Context, pubs []*Publication) error {
 	return err
 }
 
-// accepted counts the events that a commit of pubs has stored.
-func accepted(pubs []*Publication) (n int) {
+// countAccepted counts the events that a commit of pubs has stored.
+func countAccepted(pubs []*Publication) (n int) {
 	for _, p := range pubs {
 		for _, e := range p.Events {
 			if p.err == nil && e.First == nil {

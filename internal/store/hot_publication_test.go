@@ -28,8 +28,8 @@ func TestPublishStoresEventsWithTheirDeliveries(t *testing.T) {
 		equal(t, "another org's read", err, store.ErrNotFound)
 		equal(t, "announced", w.lane.Announced.Load(), 3)
 		equal(t, "due", w.due(a), data)
-		job := w.lane.Due(b, 10).Deliveries[1]
-		equal(t, "a large job has a size and no data", job.Data == nil && job.Size == len(large.Data), true)
+		delivery := w.lane.Due(b, 10).Deliveries[1]
+		equal(t, "a large job has a size and no data", delivery.Data == nil && delivery.Size == len(large.Data), true)
 	})
 }
 

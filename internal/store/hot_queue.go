@@ -57,11 +57,11 @@ type Backlog struct {
 }
 
 // BacklogsOf returns one Backlog for each endpoint that the deliveries go to.
-func BacklogsOf(jobs []*PendingDelivery) (backlogs []Backlog) {
+func BacklogsOf(deliveries []*PendingDelivery) (backlogs []Backlog) {
 	seen := map[domain.Seq]bool{}
-	for _, job := range jobs {
-		if key := job.Endpoint.Key; !seen[key] {
-			seen[key], backlogs = true, append(backlogs, Backlog{Endpoint: key, Org: job.Org})
+	for _, delivery := range deliveries {
+		if key := delivery.Endpoint.Key; !seen[key] {
+			seen[key], backlogs = true, append(backlogs, Backlog{Endpoint: key, Org: delivery.Org})
 		}
 	}
 	return backlogs
@@ -104,11 +104,11 @@ func (s *Store) DueDeliveries(ctx context.Context, b Backlog, now time.Time, ski
 	var due Due
 	blocked := 0
 	err := s.db.Query(ctx, func(row Row) error {
-		job, waits, err := s.scanJob(row, b)
-		if waits {
+		delivery, mustWait, err := s.scanPending(row, b)
+		if mustWait {
 			blocked++
 		} else {
-			due.Deliveries = append(due.Deliveries, job)
+			due.Deliveries = append(due.Deliveries, delivery)
 		}
 		return err
 	}, `SELECT q.id, q.revision, q.due_at, q.attempt_count, q.order_key IS NOT NULL, q.order_key IS NOT NULL AND `+hasPredecessor+`,
@@ -133,23 +133,23 @@ func (s *Store) DueDeliveries(ctx context.Context, b Backlog, now time.Time, ski
 	return due, err
 }
 
-// scanJob reads a row of DueJobs, and whether the job must wait its turn. The
+// scanPending reads a row of DueJobs, and whether the job must wait its turn. The
 // queue's columns come first, so that a damaged event spoils only its own job.
-func (s *Store) scanJob(row Row, b Backlog) (job *PendingDelivery, waits bool, err error) {
+func (s *Store) scanPending(row Row, b Backlog) (delivery *PendingDelivery, mustWait bool, err error) {
 	e := &domain.Event{}
-	job = &PendingDelivery{Org: b.Org, Endpoint: EndpointVersion{Key: b.Endpoint}, Event: e}
+	delivery = &PendingDelivery{Org: b.Org, Endpoint: EndpointVersion{Key: b.Endpoint}, Event: e}
 	var org domain.Seq
-	err = row.Scan(s.asID(&job.ID), &job.Revision, asTime(&job.DueAt), &job.AttemptCount, &job.Ordered, &waits,
+	err = row.Scan(s.asID(&delivery.ID), &delivery.Revision, asTime(&delivery.DueAt), &delivery.AttemptCount, &delivery.Ordered, &mustWait,
 		s.asID(&e.ID), &e.Type, &e.Subject,
 		intScanner(func(n int64) { org = domain.Seq(n) }), &e.Owner, &e.IdempotencyKey, &e.Internal, asTime(&e.CreatedAt),
-		&job.Size, &e.Data)
+		&delivery.Size, &e.Data)
 	switch {
 	case err != nil && e.Type == "":
 		return nil, false, err
 	case err != nil || org != b.Org:
-		job.Damage = damaged("events", e.ID.Seq(), "publish the event again")
+		delivery.Damage = damaged("events", e.ID.Seq(), "publish the event again")
 	case e.Data != nil:
-		job.Data = expr.NewData(e.Data)
+		delivery.Data = expr.NewData(e.Data)
 	}
-	return job, waits, nil
+	return delivery, mustWait, nil
 }

@@ -16,8 +16,8 @@ const MaxNodes = 256
 // MaxSeq is later than every Seq.
 const MaxSeq = domain.Seq(math.MaxInt64)
 
-// ids makes rising numbers and the UUIDs that stand for them.
-type ids struct {
+// idGenerator makes rising numbers and the UUIDs that stand for them.
+type idGenerator struct {
 	clock clock.Clock
 	salt  uint64 // keeps apart the UUIDs of different installations
 
@@ -26,7 +26,7 @@ type ids struct {
 	last domain.Seq
 }
 
-func (g *ids) next() domain.Seq {
+func (g *idGenerator) next() domain.Seq {
 	now := domain.SeqAt(g.clock.Now())
 	g.mu.Lock()
 	defer g.mu.Unlock()
@@ -34,7 +34,7 @@ func (g *ids) next() domain.Seq {
 	return g.last
 }
 
-func (g *ids) expand(s domain.Seq) domain.ID {
+func (g *idGenerator) expand(s domain.Seq) domain.ID {
 	return domain.NewID(s, mix(uint64(s)^g.salt))
 }
 

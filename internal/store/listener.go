@@ -10,8 +10,8 @@ import (
 type Listener interface {
 	// Enqueued and Settled are called in commit order from one goroutine, so a
 	// job is always announced before its result can be.
-	Enqueued(jobs []*PendingDelivery)
-	OutcomesSaved(results []*Outcome)
+	Enqueued(deliveries []*PendingDelivery)
+	OutcomesSaved(outcomes []*Outcome)
 	// Wake says that the endpoint may have pending deliveries that were not announced.
 	Wake(Backlog)
 	// Changed says that the endpoint, or what it has pending, is no longer as it was read.
@@ -21,12 +21,12 @@ type Listener interface {
 // Listen sets the listener. Call it before the first write.
 func (s *Store) Listen(l Listener) { s.listener = l }
 
-type deaf struct{}
+type noopListener struct{}
 
-func (deaf) Enqueued([]*PendingDelivery) {}
-func (deaf) OutcomesSaved([]*Outcome)    {}
-func (deaf) Wake(Backlog)                {}
-func (deaf) Changed(EndpointVersion)     {}
+func (noopListener) Enqueued([]*PendingDelivery) {}
+func (noopListener) OutcomesSaved([]*Outcome)    {}
+func (noopListener) Wake(Backlog)                {}
+func (noopListener) Changed(EndpointVersion)     {}
 
 // Watcher hears of what may let a replay move. Its methods must not block.
 type Watcher interface {
@@ -37,32 +37,32 @@ type Watcher interface {
 }
 
 // Watch adds w to the listener. Call it after Listen and before the first write.
-func (s *Store) Watch(w Watcher) { s.listener = watched{s.listener, w} }
+func (s *Store) Watch(w Watcher) { s.listener = watchedListener{s.listener, w} }
 
-type watched struct {
+type watchedListener struct {
 	Listener
 	watcher Watcher
 }
 
-func (l watched) OutcomesSaved(results []*Outcome) {
+func (l watchedListener) OutcomesSaved(outcomes []*Outcome) {
 	var last domain.Seq
-	for _, r := range results {
-		if r.Endpoint != last {
-			last = r.Endpoint
+	for _, o := range outcomes {
+		if o.Endpoint != last {
+			last = o.Endpoint
 			l.watcher.Attempted(last)
 		}
 	}
-	l.Listener.OutcomesSaved(results)
+	l.Listener.OutcomesSaved(outcomes)
 }
 
-func (l watched) Changed(v EndpointVersion) {
+func (l watchedListener) Changed(v EndpointVersion) {
 	l.Listener.Changed(v)
 	l.watcher.Changed(v.Key)
 }
 
 // Observer hears of every group commit. It must not block.
 type Observer interface {
-	Committed(events, jobs int, results []*Outcome, took time.Duration)
+	Committed(events, deliveries int, outcomes []*Outcome, took time.Duration)
 }
 
 // Observe sets the observer. Call it before the first publish.

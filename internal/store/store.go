@@ -25,7 +25,7 @@ type Options struct {
 // Reads holds the queries that a Store and a Tx have in common.
 type Reads struct {
 	db    Reader
-	ids   *ids
+	ids   *idGenerator
 	keys  *seal.Keyring
 	clock clock.Clock
 }
@@ -33,25 +33,25 @@ type Reads struct {
 // Store is an open database.
 type Store struct {
 	Reads
-	backend   Backend
-	log       *slog.Logger
-	listener  Listener
-	commits   *committer
-	noticed   clock.Signal
-	doubtedAt atomic.Int64
-	changing  chan struct{} // holds a token during a Change
+	backend        Backend
+	log            *slog.Logger
+	listener       Listener
+	commits        *committer
+	noticeSignal   clock.Signal
+	commitFailedAt atomic.Int64
+	changeLock     chan struct{} // holds a token during a Change
 }
 
 // Open migrates the database and checks the master key. The Store owns
 // backend from here on, even if Open fails.
 func Open(ctx context.Context, backend Backend, opts Options) (*Store, error) {
 	s := &Store{
-		Reads:    Reads{db: backend, ids: &ids{clock: opts.Clock}, clock: opts.Clock},
-		backend:  backend,
-		log:      opts.Logger,
-		listener: deaf{},
-		noticed:  clock.NewSignal(),
-		changing: make(chan struct{}, 1),
+		Reads:        Reads{db: backend, ids: &idGenerator{clock: opts.Clock}, clock: opts.Clock},
+		backend:      backend,
+		log:          opts.Logger,
+		listener:     noopListener{},
+		noticeSignal: clock.NewSignal(),
+		changeLock:   make(chan struct{}, 1),
 	}
 	err := migrate(ctx, backend, migrations)
 	if err == nil {
@@ -75,14 +75,14 @@ func (s *Store) start(ctx context.Context, tx *Tx, master seal.Key) error {
 	if next != nil {
 		return ErrRekeying
 	}
-	version, sealed := seal.Version(check)
-	if !sealed {
+	version, initialised := seal.Version(check)
+	if !initialised {
 		version = 1
 	}
 	if s.keys, err = seal.NewKeyring(version, map[uint32]seal.Key{version: master}); err != nil {
 		return err
 	}
-	if !sealed {
+	if !initialised {
 		salt, check = rand.Int64(), newKeyCheck(s.keys)
 		if err := tx.w.Exec(ctx, `UPDATE meta SET id_salt = $1, key_check = $2, name_salt = $3`, salt, check, seal.NewKey().Hex()); err != nil {
 			return err

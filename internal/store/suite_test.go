@@ -41,8 +41,8 @@ func equal[T any](t *testing.T, what string, got, want T) {
 // due lists the data of the jobs that may go now.
 func (w world) due(e *domain.Endpoint) string {
 	var data []string
-	for _, job := range w.lane.Due(e, 100).Deliveries {
-		data = append(data, string(job.Event.Data))
+	for _, delivery := range w.lane.Due(e, 100).Deliveries {
+		data = append(data, string(delivery.Event.Data))
 	}
 	return strings.Join(data, " ")
 }

@@ -20,10 +20,10 @@ type Tx struct {
 	// Now is the time of everything that the transaction writes.
 	Now time.Time
 
-	version int64
-	changed []EndpointVersion
-	woken   []Backlog
-	noticed bool
+	version      int64
+	changed      []EndpointVersion
+	wakeUps      []Backlog
+	addedNotices bool
 }
 
 // Change runs f in a transaction that may change configuration. Such
@@ -32,13 +32,13 @@ type Tx struct {
 func (s *Store) Change(ctx context.Context, f func(*Tx) error) error {
 	// Waiting here, and not on the database's lock, leaves its connections to publishers.
 	select {
-	case s.changing <- struct{}{}:
-		defer func() { <-s.changing }()
+	case s.changeLock <- struct{}{}:
+		defer func() { <-s.changeLock }()
 	case <-ctx.Done():
 		return Unavailable("the database is busy", ctx.Err())
 	}
 	return s.update(ctx, func(tx *Tx) error {
-		if err := tx.takeVersion(ctx); err != nil {
+		if err := tx.incrementVersion(ctx); err != nil {
 			return err
 		}
 		return f(tx)
@@ -73,7 +73,7 @@ func (s *Store) updateOnce(ctx context.Context, f func(*Tx) error) error {
 	}
 	err = w.Commit(ctx)
 	if err != nil {
-		s.doubtedAt.Store(tx.Now.UnixMicro())
+		s.commitFailedAt.Store(tx.Now.UnixMicro())
 	}
 	// These only cause reads, so they are right even after a commit that may or may not have happened.
 	for _, v := range tx.changed {
@@ -82,11 +82,11 @@ func (s *Store) updateOnce(ctx context.Context, f func(*Tx) error) error {
 		}
 		s.listener.Changed(v)
 	}
-	for _, b := range tx.woken {
+	for _, b := range tx.wakeUps {
 		s.listener.Wake(b)
 	}
-	if tx.noticed {
-		s.noticed.Raise()
+	if tx.addedNotices {
+		s.noticeSignal.Raise()
 	}
 	return err
 }
@@ -94,8 +94,8 @@ func (s *Store) updateOnce(ctx context.Context, f func(*Tx) error) error {
 // CommitInDoubt reports whether a commit has failed lately. It may land all the same,
 // after the lanes that were told of it have looked and found nothing.
 func (s *Store) CommitInDoubt() bool {
-	const lately = 10 * time.Minute
-	return s.clock.Now().Sub(time.UnixMicro(s.doubtedAt.Load())) < lately
+	const window = 10 * time.Minute
+	return s.clock.Now().Sub(time.UnixMicro(s.commitFailedAt.Load())) < window
 }
 
 // execEach runs statements that take the same list as $1.

@@ -12,15 +12,15 @@ const (
 	// analyzeGrowth is rows and not a share, since one endpoint's burst can hide behind another's backlog.
 	analyzeGrowth = 1000
 	analyzeEvery  = time.Second
-	// analyzeRest times its duration must pass after an ANALYZE, even a failed one, which bounds their cost.
-	analyzeRest = 20
+	// analyzePauseFactor times its duration must pass after an ANALYZE, even a failed one, which bounds their cost.
+	analyzePauseFactor = 20
 )
 
 // watchQueue drops its errors: the database's trouble shows elsewhere, and autovacuum still comes.
 func (m *Member) watchQueue(ctx context.Context) {
 	for pause := time.Duration(0); wait(ctx, pause, nil); {
 		if pause = analyzeEvery; m.IsLeader() {
-			pause += analyzeRest * m.db.analyzeIfGrown(ctx)
+			pause += analyzePauseFactor * m.db.analyzeIfGrown(ctx)
 		}
 	}
 }

@@ -21,13 +21,13 @@ func (db *DB) CopyFrom(ctx context.Context, source *sqlite.DB, progress store.Pr
 	if err != nil {
 		return 0, err
 	}
-	t, err := db.begin(ctx, db.writes, db.news)
+	t, err := db.begin(ctx, db.writes, db.notifyWrites)
 	if err != nil {
 		return 0, err
 	}
 	defer t.Rollback(ctx)
 	t.batch.Queue(`SELECT set_config('statement_timeout', '0', true), set_config('idle_in_transaction_session_timeout', '1min', true)`)
-	if err := t.takeOver(ctx, tables); err != nil {
+	if err := t.prepareTarget(ctx, tables); err != nil {
 		return 0, err
 	}
 	for _, table := range tables {
@@ -44,8 +44,8 @@ func (db *DB) CopyFrom(ctx context.Context, source *sqlite.DB, progress store.Pr
 	return rows, t.Commit(context.WithoutCancel(ctx)) // an interruption now would leave the outcome unknown
 }
 
-// takeOver makes the schema, and leaves its tables locked and empty.
-func (t *tx) takeOver(ctx context.Context, tables []*sqlite.Table) error {
+// prepareTarget makes the schema, and leaves its tables locked and empty.
+func (t *tx) prepareTarget(ctx context.Context, tables []*sqlite.Table) error {
 	// Before any lock is taken, so that a mistaken target is not held up.
 	if err := CheckIdle(ctx, t); err != nil {
 		return err

@@ -39,13 +39,13 @@ func (m *Member) join(ctx context.Context) error {
 		return err
 	}
 	m.Store.SetNode(node)
-	m.db.replica.Store(id)
-	m.announce.Raise()
+	m.db.replicaID.Store(id)
+	m.notifyLeases.Raise()
 	return nil
 }
 
 func (m *Member) inTx(ctx context.Context, f func(*tx) error) error {
-	t, err := m.db.begin(ctx, m.db.control, m.announce)
+	t, err := m.db.begin(ctx, m.db.control, m.notifyLeases)
 	if err != nil {
 		return err
 	}
@@ -56,23 +56,23 @@ func (m *Member) inTx(ctx context.Context, f func(*tx) error) error {
 	return t.Commit(ctx)
 }
 
-// roster is the cluster as one heartbeat saw it.
-type roster struct {
+// clusterState is the cluster as one heartbeat saw it.
+type clusterState struct {
 	sentAt      time.Time
-	staying     []int64
+	active      []int64
 	expired     bool // some other replica's lease has run out
 	mine, free  partitionSet
 	heldByOther map[domain.Seq]domain.Seq
 	holding     bool
 }
 
-// keepLease renews the lease and takes one step toward an even spread. It reports whether a handover is under way.
-func (m *Member) keepLease(ctx context.Context) (busy bool, err error) {
+// maintainLease renews the lease and takes one step toward an even spread. It reports whether a handover is under way.
+func (m *Member) maintainLease(ctx context.Context) (busy bool, err error) {
 	ctx, cancel := context.WithTimeout(ctx, m.Lease/3)
 	defer cancel()
-	r, err := m.heartbeat(ctx)
+	cluster, err := m.heartbeat(ctx)
 	if errors.Is(err, pgx.ErrNoRows) {
-		if m.share.Swap(&share{}).fence != 0 {
+		if m.assignment.Swap(&assignment{}).fence != 0 {
 			m.Logger.Warn("this replica's lease ran out and its work has moved; joining again")
 		}
 		m.lanes.DropUnleased()
@@ -84,32 +84,32 @@ func (m *Member) keepLease(ctx context.Context) (busy bool, err error) {
 	if m.healthySince.IsZero() {
 		m.healthySince = time.Now()
 	}
-	due := 0
-	if rank := slices.Index(r.staying, m.db.replica.Load()); rank >= 0 {
-		due = quota(rank, len(r.staying))
+	want := 0
+	if rank := slices.Index(cluster.active, m.db.replicaID.Load()); rank >= 0 {
+		want = quota(rank, len(cluster.active))
 	}
-	keep := r.mine.lowest(due)
-	m.publish(r, keep)
+	keep := cluster.mine.lowest(want)
+	m.applyAssignment(cluster, keep)
 	// A hold lasts as long as its receiver hangs, so it must not put off the steps below.
-	releasing := keep != r.mine || r.holding
+	releasing := keep != cluster.mine || cluster.holding
 	if releasing {
-		if err := m.release(ctx, r.mine&^keep); err != nil {
+		if err := m.release(ctx, cluster.mine&^keep); err != nil {
 			return true, err
 		}
 	}
 	switch {
-	case keep.size() < due && r.free != 0:
-		return true, m.claim(ctx, due-keep.size())
+	case keep.size() < want && cluster.free != 0:
+		return true, m.claim(ctx, want-keep.size())
 	// After an outage every lease has run out. Their holders get time to come back.
-	case r.expired && time.Since(m.healthySince) > m.Lease/4:
-		return true, m.reap(ctx)
+	case cluster.expired && time.Since(m.healthySince) > m.Lease/4:
+		return true, m.removeExpired(ctx)
 	}
-	return releasing || len(r.heldByOther) > 0, nil
+	return releasing || len(cluster.heldByOther) > 0, nil
 }
 
-func (m *Member) heartbeat(ctx context.Context) (*roster, error) {
-	id := m.db.replica.Load()
-	r := &roster{sentAt: time.Now(), heldByOther: map[domain.Seq]domain.Seq{}}
+func (m *Member) heartbeat(ctx context.Context) (*clusterState, error) {
+	id := m.db.replicaID.Load()
+	cluster := &clusterState{sentAt: time.Now(), heldByOther: map[domain.Seq]domain.Seq{}}
 	b := &pgx.Batch{}
 	b.Queue(txSettings)
 	b.Queue(`UPDATE replicas SET expires_at = clock_timestamp() + $2, leaving = $3 WHERE id = $1 RETURNING id`, id, m.Lease, m.leaving).
@@ -120,8 +120,8 @@ func (m *Member) heartbeat(ctx context.Context) (*roster, error) {
 			COALESCE(bit_or(1::int8 << number::int) FILTER (WHERE replica IS NULL), 0)
 		FROM partitions`, id).QueryRow(func(row pgx.Row) error {
 		var mine, free int64
-		err := row.Scan(&r.staying, &r.expired, &mine, &free)
-		r.mine, r.free = partitionSet(mine), partitionSet(free)
+		err := row.Scan(&cluster.active, &cluster.expired, &mine, &free)
+		cluster.mine, cluster.free = partitionSet(mine), partitionSet(free)
 		return err
 	})
 	// After the partitions, so that none is seen without the holds that came with it.
@@ -130,38 +130,38 @@ func (m *Member) heartbeat(ctx context.Context) (*roster, error) {
 		var holder int64
 		_, err := pgx.ForEachRow(rows, []any{&endpoint, &org, &holder}, func() error {
 			if holder == id {
-				r.holding = true
-			} else if r.mine.has(endpoint) {
-				r.heldByOther[endpoint] = org
+				cluster.holding = true
+			} else if cluster.mine.has(endpoint) {
+				cluster.heldByOther[endpoint] = org
 			}
 			return nil
 		})
 		return err
 	})
-	return r, m.db.control.SendBatch(ctx, b).Close()
+	return cluster, m.db.control.SendBatch(ctx, b).Close()
 }
 
-// reap deletes the replicas whose lease has run out, first ending any transaction that one has left open.
-func (m *Member) reap(ctx context.Context) error {
+// removeExpired deletes the replicas whose lease has run out, first ending any transaction that one has left open.
+func (m *Member) removeExpired(ctx context.Context) error {
 	return m.inTx(ctx, func(t *tx) error {
 		t.batch.Queue(`SELECT pg_terminate_backend(pid) FROM pg_stat_activity
 			WHERE usename = current_user AND xact_start < now() - $1::interval
 			AND application_name IN (SELECT session FROM replicas WHERE expires_at < clock_timestamp())`, m.Lease/2)
 		t.batch.Queue(`DELETE FROM replicas WHERE id IN (
-			SELECT id FROM replicas WHERE expires_at < clock_timestamp() FOR UPDATE SKIP LOCKED)`).Exec(t.newsIfAny)
+			SELECT id FROM replicas WHERE expires_at < clock_timestamp() FOR UPDATE SKIP LOCKED)`).Exec(t.notifyIfChanged)
 		return nil
 	})
 }
 
 // Leave frees whatever this replica still has. If it fails, the lease runs out instead.
 func (m *Member) Leave() {
-	id := m.db.replica.Swap(0)
+	id := m.db.replicaID.Swap(0)
 	if id == 0 {
 		return
 	}
 	ctx, cancel := context.WithTimeout(context.Background(), m.Lease/3)
 	defer cancel()
-	m.share.Store(&share{})
+	m.assignment.Store(&assignment{})
 	_, err := m.db.control.Exec(ctx, `WITH gone AS (DELETE FROM replicas WHERE id = $1) SELECT pg_notify($2, $3)`,
 		id, m.channel, leasesChanged)
 	if err != nil {

@@ -48,17 +48,17 @@ type MemberConfig struct {
 // endpoints, and tells its lanes what the other replicas have done.
 type Member struct {
 	MemberConfig
-	db      *DB
-	lanes   Lanes
-	share   atomic.Pointer[share]
-	channel string // for NOTIFY
+	db         *DB
+	lanes      Lanes
+	assignment atomic.Pointer[assignment]
+	channel    string // for NOTIFY
 
-	rebalance clock.Signal
-	announce  clock.Signal // the leases have changed
-	poll      clock.Signal
-	adopt     atomic.Bool // the queue must be read afresh
-	listening atomic.Bool
-	version   int64 // of the last change that the lanes have heard of
+	rebalance    clock.Signal
+	notifyLeases clock.Signal // the leases have changed
+	poll         clock.Signal
+	rescan       atomic.Bool // the queue must be read afresh
+	listening    atomic.Bool
+	seenVersion  int64 // of the last change that the lanes have heard of
 
 	// Only the loop that keeps the lease uses these.
 	healthySince time.Time
@@ -67,8 +67,8 @@ type Member struct {
 
 // NewMember returns a Member that owns nothing until it joins.
 func NewMember(db *DB, cfg MemberConfig) *Member {
-	m := &Member{MemberConfig: cfg, db: db, rebalance: clock.NewSignal(), announce: clock.NewSignal(), poll: clock.NewSignal()}
-	m.share.Store(&share{})
+	m := &Member{MemberConfig: cfg, db: db, rebalance: clock.NewSignal(), notifyLeases: clock.NewSignal(), poll: clock.NewSignal()}
+	m.assignment.Store(&assignment{})
 	return m
 }
 
@@ -76,22 +76,22 @@ func NewMember(db *DB, cfg MemberConfig) *Member {
 // endpoint's deliveries now, and whether it may.
 func (m *Member) Fence(endpoint domain.Seq) (int64, bool) {
 	now := time.Now() // first, or a share that was renewed in time could seem to have run out
-	s := m.share.Load()
+	s := m.assignment.Load()
 	_, held := s.held[endpoint]
-	return s.fence, s.owned.has(endpoint) && !held && now.Before(s.until)
+	return s.fence, s.owned.has(endpoint) && !held && now.Before(s.validUntil)
 }
 
 // IsLeader is true on one replica at a time, for chores that need only one.
 func (m *Member) IsLeader() bool {
-	s := m.share.Load()
-	return s.owned&1 != 0 && time.Now().Before(s.until)
+	s := m.assignment.Load()
+	return s.owned&1 != 0 && time.Now().Before(s.validUntil)
 }
 
 // Join makes this process a replica. Call it before the store makes any id, and then call Run.
 func (m *Member) Join(ctx context.Context, lanes Lanes) error {
-	m.lanes, m.db.member = lanes, m.Store
+	m.lanes, m.db.replicaStore = lanes, m.Store
 	// The name is shared by the replicas of one installation and by no other in the database.
-	err := m.db.control.QueryRow(ctx, `SELECT 'postern_' || 'meta'::regclass::oid, version FROM meta`).Scan(&m.channel, &m.version)
+	err := m.db.control.QueryRow(ctx, `SELECT 'postern_' || 'meta'::regclass::oid, version FROM meta`).Scan(&m.channel, &m.seenVersion)
 	if err != nil {
 		return err
 	}
@@ -100,7 +100,7 @@ func (m *Member) Join(ctx context.Context, lanes Lanes) error {
 	}
 	// Once to claim what is free, and once to take it up.
 	for range 2 {
-		if _, err := m.keepLease(ctx); err != nil {
+		if _, err := m.maintainLease(ctx); err != nil {
 			m.Leave()
 			return err
 		}
@@ -112,12 +112,12 @@ func (m *Member) Join(ctx context.Context, lanes Lanes) error {
 // keeps only the endpoints with attempts in flight until drained is closed.
 func (m *Member) Run(ctx context.Context, drained <-chan struct{}) {
 	live, stop := context.WithCancel(context.WithoutCancel(ctx))
-	var helpers sync.WaitGroup
-	helpers.Go(func() { m.follow(live) })
-	helpers.Go(func() { m.listen(live) })
-	helpers.Go(func() { m.notify(live) })
-	helpers.Go(func() { m.watchQueue(live) })
-	helpers.Go(func() {
+	var loops sync.WaitGroup
+	loops.Go(func() { m.pollLoop(live) })
+	loops.Go(func() { m.listen(live) })
+	loops.Go(func() { m.sendNotifications(live) })
+	loops.Go(func() { m.watchQueue(live) })
+	loops.Go(func() {
 		<-ctx.Done()
 		m.rebalance.Raise()
 		<-drained
@@ -126,7 +126,7 @@ func (m *Member) Run(ctx context.Context, drained <-chan struct{}) {
 	defer m.Leave() // now, since requests to the API may take longer to end
 	for last := error(nil); live.Err() == nil; {
 		m.leaving = ctx.Err() != nil
-		busy, err := m.keepLease(context.WithoutCancel(ctx))
+		busy, err := m.maintainLease(context.WithoutCancel(ctx))
 		switch {
 		case errors.Is(err, store.ErrOutdated) && !errors.Is(last, store.ErrOutdated):
 			m.Logger.Error("this replica can no longer write or deliver", "error", cause(err))
@@ -142,5 +142,5 @@ func (m *Member) Run(ctx context.Context, drained <-chan struct{}) {
 		}
 		wait(live, pause, m.rebalance)
 	}
-	helpers.Wait()
+	loops.Wait()
 }

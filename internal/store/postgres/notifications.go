@@ -16,13 +16,13 @@ const (
 	listenCheck = 30 * time.Second
 )
 
-// notify sends hints, outside the transactions that caused them.
-func (m *Member) notify(ctx context.Context) {
+// sendNotifications sends hints, outside the transactions that caused them.
+func (m *Member) sendNotifications(ctx context.Context) {
 	for {
 		payload := m.db.session
 		select {
-		case <-m.db.news:
-		case <-m.announce:
+		case <-m.db.notifyWrites:
+		case <-m.notifyLeases:
 			payload = leasesChanged
 		case <-ctx.Done():
 			return
@@ -41,7 +41,7 @@ func (m *Member) listen(ctx context.Context) {
 		m.listening.Store(false)
 	}
 	if ctx.Err() == nil {
-		m.Logger.Info("connected through a pooler; polling for other replicas' events", "every", pollAlone)
+		m.Logger.Info("connected through a pooler; polling for other replicas' events", "every", pollWithoutListen)
 	}
 }
 
@@ -60,7 +60,7 @@ func (m *Member) listenOnce(ctx context.Context) (pooled bool) {
 		timed, cancel := context.WithTimeout(ctx, listenCheck)
 		if _, err = conn.Exec(timed, `LISTEN `+m.channel); err == nil {
 			m.listening.Store(true)
-			m.hear(timed, conn)
+			m.receive(timed, conn)
 		}
 		cancel()
 		if err != nil {
@@ -70,7 +70,7 @@ func (m *Member) listenOnce(ctx context.Context) (pooled bool) {
 	return false
 }
 
-func (m *Member) hear(ctx context.Context, conn *pgx.Conn) {
+func (m *Member) receive(ctx context.Context, conn *pgx.Conn) {
 	for {
 		n, err := conn.WaitForNotification(ctx)
 		switch {

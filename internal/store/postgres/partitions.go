@@ -32,12 +32,12 @@ func (s partitionSet) lowest(n int) partitionSet {
 	return s
 }
 
-// share is the work that a replica may do. It is replaced whole, never changed.
-type share struct {
-	fence int64
-	owned partitionSet
-	held  map[domain.Seq]domain.Seq // endpoints that another replica still holds, to their orgs
-	until time.Time                 // by this machine's monotonic clock
+// assignment is the work that a replica may do. It is replaced whole, never changed.
+type assignment struct {
+	fence      int64
+	owned      partitionSet
+	held       map[domain.Seq]domain.Seq // endpoints that another replica still holds, to their orgs
+	validUntil time.Time                 // by this machine's monotonic clock
 }
 
 // quota is how many partitions are due to the replica of that rank among n.
@@ -48,54 +48,54 @@ func quota(rank, n int) int {
 	return partitions / n
 }
 
-// publish tells the lanes what they may do.
-func (m *Member) publish(r *roster, owned partitionSet) {
+// applyAssignment tells the lanes what they may do.
+func (m *Member) applyAssignment(cluster *clusterState, owned partitionSet) {
 	// The margin covers an attempt that has been let through and is about to start.
-	next := &share{fence: m.db.replica.Load(), owned: owned, held: r.heldByOther, until: r.sentAt.Add(m.Lease * 4 / 5)}
-	last := m.share.Load()
+	next := &assignment{fence: m.db.replicaID.Load(), owned: owned, held: cluster.heldByOther, validUntil: cluster.sentAt.Add(m.Lease * 4 / 5)}
+	last := m.assignment.Load()
 	var freed []store.Backlog
 	for endpoint, org := range last.held {
 		if _, still := next.held[endpoint]; !still {
 			freed = append(freed, store.Backlog{Endpoint: endpoint, Org: org})
 		}
 	}
-	gained := func() bool { return owned&^last.owned != 0 || !time.Now().Before(last.until) }
+	gained := func() bool { return owned&^last.owned != 0 || !time.Now().Before(last.validUntil) }
 	if gained() || len(freed) > 0 {
 		m.lanes.MarkHandover() // first, since a fresh delivery may start as soon as the share is stored
 	}
-	m.share.Store(next)
+	m.assignment.Store(next)
 	// Asked again, as lanes are dropped if the last share ran out at any time before this.
 	if gained() {
-		m.adopt.Store(true)
+		m.rescan.Store(true)
 		m.poll.Raise()
 	}
 	for _, b := range freed {
 		m.lanes.Wake(b)
 	}
 	if owned != last.owned {
-		m.Logger.Debug("partitions", "owned", owned.size(), "replicas", len(r.staying))
+		m.Logger.Debug("partitions", "owned", owned.size(), "replicas", len(cluster.active))
 	}
 }
 
 // release lets partitions go without waiting for their slowest receiver: the
 // endpoints with attempts under way stay behind as holds, until those end.
 func (m *Member) release(ctx context.Context, set partitionSet) error {
-	id := m.db.replica.Load()
+	id := m.db.replicaID.Load()
 	busy := m.lanes.DropUnleased()
-	fresh := slices.DeleteFunc(slices.Clone(busy), func(b store.Backlog) bool { return !set.has(b.Endpoint) })
+	newHolds := slices.DeleteFunc(slices.Clone(busy), func(b store.Backlog) bool { return !set.has(b.Endpoint) })
 	endpoint := func(b store.Backlog) int64 { return int64(b.Endpoint) }
 	return m.inTx(ctx, func(t *tx) error {
 		if set != 0 {
 			// This waits out the commits that have left no wake-ups, trusting that the partitions are ours.
 			t.batch.Queue(`SELECT FROM replicas WHERE id = $1 FOR UPDATE`, id)
 			t.batch.Queue(`UPDATE partitions SET replica = NULL WHERE replica = $1 AND $2::int8 >> number::int & 1 = 1`, id, int64(set)).
-				Exec(t.newsIfAny)
+				Exec(t.notifyIfChanged)
 			t.batch.Queue(`INSERT INTO holds (endpoint_key, org_key, replica)
 				SELECT *, $3::int8 FROM unnest($1::int8[], $2::int8[]) ON CONFLICT DO NOTHING`,
-				each(fresh, endpoint), each(fresh, func(b store.Backlog) int64 { return int64(b.Org) }), id)
+				arrayOf(newHolds, endpoint), arrayOf(newHolds, func(b store.Backlog) int64 { return int64(b.Org) }), id)
 		}
-		t.batch.Queue(`DELETE FROM holds WHERE replica = $1 AND endpoint_key <> ALL ($2::int8[])`, id, each(busy, endpoint)).
-			Exec(t.newsIfAny)
+		t.batch.Queue(`DELETE FROM holds WHERE replica = $1 AND endpoint_key <> ALL ($2::int8[])`, id, arrayOf(busy, endpoint)).
+			Exec(t.notifyIfChanged)
 		return nil
 	})
 }
@@ -103,8 +103,8 @@ func (m *Member) release(ctx context.Context, set partitionSet) error {
 func (m *Member) claim(ctx context.Context, n int) error {
 	return m.inTx(ctx, func(t *tx) error {
 		t.batch.Queue(`UPDATE partitions SET replica = $1 WHERE number = ANY (ARRAY(
-			SELECT number FROM partitions WHERE replica IS NULL ORDER BY number LIMIT $2 FOR UPDATE SKIP LOCKED))`, m.db.replica.Load(), n).
-			Exec(t.newsIfAny)
+			SELECT number FROM partitions WHERE replica IS NULL ORDER BY number LIMIT $2 FOR UPDATE SKIP LOCKED))`, m.db.replicaID.Load(), n).
+			Exec(t.notifyIfChanged)
 		return nil
 	})
 }

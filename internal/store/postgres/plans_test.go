@@ -66,7 +66,7 @@ func TestWorkDoesNotGrowWithLopsidedHistory(t *testing.T) {
 		browse(t, f, e)
 		work(t, f, lane, e)
 	}
-	tidy(t, f)
+	prune(t, f)
 
 	log, err := os.ReadFile(logFile)
 	check(t, err)
@@ -210,15 +210,15 @@ func work(t *testing.T, f *storetest.Fixture, lane *storetest.Lane, e *domain.En
 	f.Add(e.OrgKey, ev)
 	f.Add(e.OrgKey, ev)
 	check(t, f.Backlogs(ctx, func(store.Backlog) {}))
-	jobs := lane.Due(e, 256).Deliveries[:20]
-	lane.End(domain.Pending, jobs...)
-	lane.End(domain.Failed, jobs...)
+	deliveries := lane.Due(e, 256).Deliveries[:20]
+	lane.End(domain.Pending, deliveries...)
+	lane.End(domain.Failed, deliveries...)
 	f.Do(func(tx *store.Tx) error { return tx.DeleteEvent(ctx, ev.ID.Seq()) })
-	check(t, f.CancelPending(ctx, e.Key, jobs[0].ID.Seq()+80<<domain.SeqBits))
+	check(t, f.CancelPending(ctx, e.Key, deliveries[0].ID.Seq()+80<<domain.SeqBits))
 }
 
-// tidy expires the oldest 500 events, a revision and a deleted endpoint, and erases a small org.
-func tidy(t *testing.T, f *storetest.Fixture) {
+// prune expires the oldest 500 events, a revision and a deleted endpoint, and erases a small org.
+func prune(t *testing.T, f *storetest.Fixture) {
 	ctx, org := t.Context(), f.AddOrg("brief")
 	e := f.AddEndpoint(org)
 	f.Add(org.Key, storetest.Event("", `1`, e))

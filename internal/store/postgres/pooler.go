@@ -12,8 +12,8 @@ import (
 // isDirect reports whether conn has a session to itself. A pooler makes up the process id that it gives at login.
 func isDirect(ctx context.Context, conn *pgx.Conn) (bool, error) {
 	const key = "direct"
-	known := conn.PgConn().CustomData()
-	if direct, asked := known[key].(bool); asked {
+	cache := conn.PgConn().CustomData()
+	if direct, asked := cache[key].(bool); asked {
 		return direct, nil
 	}
 	var pid uint32
@@ -21,13 +21,13 @@ func isDirect(ctx context.Context, conn *pgx.Conn) (bool, error) {
 		return false, err
 	}
 	direct := pid == conn.PgConn().PID()
-	known[key] = direct
+	cache[key] = direct
 	return direct, nil
 }
 
-// prepareRoutine has the session keep the batch's routine statements, where a session lasts.
+// prepareStable has the session keep the batch's routine statements, where a session lasts.
 // Keeping the others too costs more than it saves: a plan for an empty queue is slow on a full one.
-func prepareRoutine(ctx context.Context, conn *pgx.Conn, batch *pgx.Batch) error {
+func prepareStable(ctx context.Context, conn *pgx.Conn, batch *pgx.Batch) error {
 	if direct, err := isDirect(ctx, conn); !direct {
 		return err
 	}

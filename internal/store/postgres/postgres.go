@@ -36,16 +36,16 @@ const (
 type DB struct {
 	reads, writes, control *pgxpool.Pool
 
-	session string       // the application_name of this process alone
-	replica atomic.Int64 // the id under which it has joined, which is its fencing number; 0 if it has not
-	member  *store.Store // set before the first joining; nil in a process that is no replica
-	news    clock.Signal // raised after a commit that other replicas should hear of
+	session      string       // the application_name of this process alone
+	replicaID    atomic.Int64 // the id under which it has joined, which is its fencing number; 0 if it has not
+	replicaStore *store.Store // set before the first joining; nil in a process that is no replica
+	notifyWrites clock.Signal // raised after a commit that other replicas should hear of
 }
 
 // ParseURL reads a connection URL. Its error does not quote it, as it may hold a password.
 func ParseURL(url string) (*pgxpool.Config, error) {
 	cfg, err := pgxpool.ParseConfig(url)
-	if err != nil || !strings.HasPrefix(url, "postgres://") && !strings.HasPrefix(url, "postgresql://") || misread(url, cfg.ConnConfig) {
+	if err != nil || !strings.HasPrefix(url, "postgres://") && !strings.HasPrefix(url, "postgresql://") || leaksPassword(url, cfg.ConnConfig) {
 		return nil, errors.New("it is not a PostgreSQL URL; write it like postgres://user:password@host:5432/database, " +
 			"percent-encode the password, and check that any files it names exist")
 	}
@@ -63,8 +63,8 @@ func ParseURL(url string) (*pgxpool.Config, error) {
 	return cfg, nil
 }
 
-// misread reports whether an unescaped @ or / has put part of the password where errors would show it.
-func misread(url string, conn *pgx.ConnConfig) bool {
+// leaksPassword reports whether an unescaped @ or / has put part of the password where errors would show it.
+func leaksPassword(url string, conn *pgx.ConnConfig) bool {
 	return strings.Contains(conn.Host, "@") && !strings.HasPrefix(conn.Host, "/") ||
 		strings.Contains(conn.Database, "@") && strings.Contains(url, conn.Database)
 }
@@ -75,7 +75,7 @@ func Open(ctx context.Context, url string) (*DB, error) {
 	if err != nil {
 		return nil, err
 	}
-	db := &DB{session: "postern-" + rand.Text()[:12], news: clock.NewSignal()}
+	db := &DB{session: "postern-" + rand.Text()[:12], notifyWrites: clock.NewSignal()}
 	cfg.ConnConfig.RuntimeParams["application_name"] = db.session
 	pool := func(conns int32) *pgxpool.Pool {
 		sized := cfg.Copy()
@@ -139,7 +139,7 @@ type reader struct {
 func (r reader) Query(ctx context.Context, each func(store.Row) error, sql string, args ...any) error {
 	ctx, cancel := context.WithTimeout(ctx, queryTimeout)
 	defer cancel()
-	rows, err := r.on.Query(ctx, sql, adapt(args)...)
+	rows, err := r.on.Query(ctx, sql, adaptArgs(args)...)
 	if err != nil {
 		return r.db.classify(err)
 	}

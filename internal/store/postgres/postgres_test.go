@@ -18,14 +18,14 @@ import (
 
 var check = storetest.Check
 
-func refused(t *testing.T, url, cure string) {
+func refused(t *testing.T, url, hint string) {
 	t.Helper()
 	db, err := postgres.Open(t.Context(), url)
 	if err == nil {
 		check(t, db.Close())
 	}
-	if !strings.Contains(fmt.Sprint(err), cure) {
-		t.Errorf("got %v, want it to say %q", err, cure)
+	if !strings.Contains(fmt.Sprint(err), hint) {
+		t.Errorf("got %v, want it to say %q", err, hint)
 	}
 }
 

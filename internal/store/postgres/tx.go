@@ -29,29 +29,29 @@ type tx struct {
 	// deadline is the whole transaction's, or zero. A dead connection would otherwise hold a statement for many minutes.
 	deadline time.Time
 
-	news bool         // other replicas should hear of it
-	tell clock.Signal // raised after the commit, if so
+	notify       bool         // other replicas should hear of it
+	notifySignal clock.Signal // raised after the commit, if so
 }
 
 // Begin implements store.Backend.
 func (db *DB) Begin(ctx context.Context) (store.Writer, error) {
-	t, err := db.begin(ctx, db.writes, db.news)
+	t, err := db.begin(ctx, db.writes, db.notifyWrites)
 	if err != nil {
 		return nil, err
 	}
 	return t, nil
 }
 
-func (db *DB) begin(ctx context.Context, pool *pgxpool.Pool, tell clock.Signal) (*tx, error) {
+func (db *DB) begin(ctx context.Context, pool *pgxpool.Pool, notifySignal clock.Signal) (*tx, error) {
 	conn, err := pool.Acquire(ctx)
 	if err != nil {
 		return nil, store.Unavailable(notAvailable, err)
 	}
-	t := &tx{db: db, conn: conn, batch: &pgx.Batch{}, tell: tell}
+	t := &tx{db: db, conn: conn, batch: &pgx.Batch{}, notifySignal: notifySignal}
 	t.deadline, _ = ctx.Deadline()
 	t.batch.Queue(`BEGIN ISOLATION LEVEL READ COMMITTED`)
 	t.batch.Queue(txSettings)
-	if id := db.replica.Load(); db.member != nil {
+	if id := db.replicaID.Load(); db.replicaStore != nil {
 		// While this lock is held, the replica's partitions cannot pass to another, and Evict waits.
 		t.batch.Queue(store.StablePlan+`SELECT FROM replicas WHERE id = $1 FOR KEY SHARE`, id).Exec(func(tag pgconn.CommandTag) error {
 			t.fence = id * tag.RowsAffected()
@@ -61,8 +61,8 @@ func (db *DB) begin(ctx context.Context, pool *pgxpool.Pool, tell clock.Signal) 
 	return t, nil
 }
 
-func (t *tx) newsIfAny(tag pgconn.CommandTag) error {
-	t.news = t.news || tag.RowsAffected() > 0
+func (t *tx) notifyIfChanged(tag pgconn.CommandTag) error {
+	t.notify = t.notify || tag.RowsAffected() > 0
 	return nil
 }
 
@@ -74,22 +74,22 @@ func (t *tx) flush(ctx context.Context) error {
 	}
 	batch, first := t.batch, !t.begun
 	t.batch, t.begun = &pgx.Batch{}, true
-	if err := prepareRoutine(ctx, t.conn.Conn(), batch); err != nil {
+	if err := prepareStable(ctx, t.conn.Conn(), batch); err != nil {
 		return t.db.classify(err)
 	}
 	if err := t.conn.SendBatch(ctx, batch).Close(); err != nil {
 		return t.db.classify(err)
 	}
-	if first && t.fence == 0 && t.db.member != nil {
+	if first && t.fence == 0 && t.db.replicaStore != nil {
 		// Only a replica without a row can have missed a migration or a change of key.
-		return t.db.member.CheckCurrent(ctx, t)
+		return t.db.replicaStore.CheckCurrent(ctx, t)
 	}
 	return nil
 }
 
 func (t *tx) Query(ctx context.Context, each func(store.Row) error, sql string, args ...any) error {
 	var failed error // each's own, which is not the database's to classify
-	t.batch.Queue(sql, adapt(args)...).Query(func(rows pgx.Rows) error {
+	t.batch.Queue(sql, adaptArgs(args)...).Query(func(rows pgx.Rows) error {
 		for failed == nil && rows.Next() {
 			failed = each(rows)
 		}
@@ -103,7 +103,7 @@ func (t *tx) Query(ctx context.Context, each func(store.Row) error, sql string, 
 
 func (t *tx) Exec(ctx context.Context, sql string, args ...any) error {
 	const maxBatch = 500
-	if t.batch.Queue(sql, adapt(args)...); t.batch.Len() >= maxBatch {
+	if t.batch.Queue(sql, adaptArgs(args)...); t.batch.Len() >= maxBatch {
 		return t.flush(ctx)
 	}
 	return nil
@@ -132,7 +132,7 @@ func (t *tx) BlockOtherWriters(ctx context.Context) error {
 	return t.flush(ctx)
 }
 
-func (t *tx) NotifyReplicas() { t.news = true }
+func (t *tx) NotifyReplicas() { t.notify = true }
 
 func (t *tx) Commit(ctx context.Context) error {
 	// The first batch's answer may forbid the commit, so the two cannot travel together.
@@ -148,8 +148,8 @@ func (t *tx) Commit(ctx context.Context) error {
 	if err := t.flush(ctx); err != nil {
 		return err
 	}
-	if t.end(); t.news {
-		t.tell.Raise()
+	if t.end(); t.notify {
+		t.notifySignal.Raise()
 	}
 	return nil
 }
@@ -169,9 +169,9 @@ func (t *tx) end() {
 	t.conn = nil
 }
 
-// adapt fits arguments to PostgreSQL. A nil list becomes an empty one, since NULL would match nothing
+// adaptArgs fits arguments to PostgreSQL. A nil list becomes an empty one, since NULL would match nothing
 // even under NOT. Text with a NUL or broken UTF-8 would be an error, where a lookup should find nothing.
-func adapt(args []any) []any {
+func adaptArgs(args []any) []any {
 	out := args
 	for i, arg := range args {
 		switch v := arg.(type) {

@@ -35,12 +35,12 @@ func checkBackup(ctx context.Context, path string) error {
 		return err
 	}
 	defer backup.db.Close()
-	var verdict string
-	if err := backup.db.QueryRowContext(ctx, `PRAGMA integrity_check(1)`).Scan(&verdict); err != nil {
+	var report string
+	if err := backup.db.QueryRowContext(ctx, `PRAGMA integrity_check(1)`).Scan(&report); err != nil {
 		return err
 	}
-	if verdict != "ok" {
-		return fmt.Errorf("the copy fails its integrity check (%s); check both disks", verdict)
+	if report != "ok" {
+		return fmt.Errorf("the copy fails its integrity check (%s); check both disks", report)
 	}
 	// A change of key may have begun meanwhile, and half-way through it no one key would restore the copy.
 	return store.CheckUsable(ctx, backup)

@@ -60,11 +60,11 @@ func (db *DB) Read(ctx context.Context, t *Table) (*Cursor, error) {
 
 // Values returns the current row, in the types that its columns were declared with.
 func (c *Cursor) Values() ([]any, error) {
-	values, places := make([]any, len(c.types)), make([]any, len(c.types))
+	values, pointers := make([]any, len(c.types)), make([]any, len(c.types))
 	for i := range values {
-		places[i] = &values[i]
+		pointers[i] = &values[i]
 	}
-	if err := c.Scan(places...); err != nil {
+	if err := c.Scan(pointers...); err != nil {
 		return nil, err
 	}
 	for i, value := range values {

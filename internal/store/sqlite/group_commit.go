@@ -17,9 +17,9 @@ func (t *tx) FindByIdempotencyKey(ctx context.Context, events []*store.NewEvent)
 	return ids, nil
 }
 
-func (t *tx) StillPending(ctx context.Context, results []*store.Outcome) (ids []domain.Seq, err error) {
-	for _, r := range results {
-		err := t.Query(ctx, store.AppendTo(&ids), `SELECT id FROM queue WHERE endpoint_key = $1 AND id = $2`, r.Endpoint, r.Delivery)
+func (t *tx) StillPending(ctx context.Context, outcomes []*store.Outcome) (ids []domain.Seq, err error) {
+	for _, o := range outcomes {
+		err := t.Query(ctx, store.AppendTo(&ids), `SELECT id FROM queue WHERE endpoint_key = $1 AND id = $2`, o.Endpoint, o.Delivery)
 		if err != nil {
 			return nil, err
 		}
@@ -27,7 +27,7 @@ func (t *tx) StillPending(ctx context.Context, results []*store.Outcome) (ids []
 	return ids, nil
 }
 
-func (t *tx) Enqueue(ctx context.Context, events []*store.NewEvent, jobs []*store.PendingDelivery) error {
+func (t *tx) Enqueue(ctx context.Context, events []*store.NewEvent, deliveries []*store.PendingDelivery) error {
 	for _, e := range events {
 		err := t.Exec(ctx, `INSERT INTO events (id, org_key, type, subject, owner, idempotency_key, internal, delivery_count, created_at, data)
 			VALUES (?, ?, ?, NULLIF(?, ''), NULLIF(?, ''), NULLIF(?, ''), ?, ?, ?, ?)`,
@@ -37,16 +37,16 @@ func (t *tx) Enqueue(ctx context.Context, events []*store.NewEvent, jobs []*stor
 			return err
 		}
 	}
-	for _, j := range jobs {
+	for _, d := range deliveries {
 		// One process makes the ids, in commit order, so they serve as positions.
 		var orderKey, position any
-		if j.Ordered {
-			orderKey, position = j.Event.Subject, int64(j.ID.Seq())
+		if d.Ordered {
+			orderKey, position = d.Event.Subject, int64(d.ID.Seq())
 		}
 		err := t.Exec(ctx, `INSERT INTO queue (endpoint_key, id, event_id, event_type, revision, due_at, order_key, position)
 			VALUES (?, ?, ?, ?, ?, ?, ?, ?)`,
-			int64(j.Endpoint.Key), int64(j.ID.Seq()), int64(j.Event.ID.Seq()), j.Event.Type, int64(j.Revision),
-			store.Micros(j.DueAt), orderKey, position)
+			int64(d.Endpoint.Key), int64(d.ID.Seq()), int64(d.Event.ID.Seq()), d.Event.Type, int64(d.Revision),
+			store.Micros(d.DueAt), orderKey, position)
 		if err != nil {
 			return err
 		}
@@ -54,19 +54,19 @@ func (t *tx) Enqueue(ctx context.Context, events []*store.NewEvent, jobs []*stor
 	return nil
 }
 
-func (t *tx) SaveOutcomes(ctx context.Context, results []*store.Outcome) error {
-	for _, r := range results {
-		found, err := t.advance(ctx, r)
+func (t *tx) SaveOutcomes(ctx context.Context, outcomes []*store.Outcome) error {
+	for _, o := range outcomes {
+		found, err := t.advance(ctx, o)
 		if err != nil {
 			return err
 		}
 		if !found {
 			continue
 		}
-		a := &r.Attempt
+		a := &o.Attempt
 		err = t.Exec(ctx, `INSERT OR IGNORE INTO attempts (event_id, delivery_id, id, number, started_at, duration, response_status, error, error_detail, response_body)
 			VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?)`,
-			int64(r.Event), int64(r.Delivery), int64(a.ID.Seq()), int64(a.Number), store.Micros(a.StartedAt),
+			int64(o.Event), int64(o.Delivery), int64(a.ID.Seq()), int64(a.Number), store.Micros(a.StartedAt),
 			a.Duration.Microseconds(), int64(a.ResponseStatus), string(a.Error), a.ErrorDetail, a.ResponseBody)
 		if err != nil {
 			return err
@@ -76,22 +76,22 @@ func (t *tx) SaveOutcomes(ctx context.Context, results []*store.Outcome) error {
 }
 
 // advance reschedules a delivery or moves it to history. It reports whether it was still queued.
-func (t *tx) advance(ctx context.Context, r *store.Outcome) (bool, error) {
-	a := &r.Attempt
-	if r.Status == domain.Pending {
+func (t *tx) advance(ctx context.Context, o *store.Outcome) (bool, error) {
+	a := &o.Attempt
+	if o.Status == domain.Pending {
 		n, err := t.execCount(`UPDATE queue SET due_at = ?, attempt_count = ?, last_status = ?, last_error = ?
 			WHERE endpoint_key = ? AND id = ?`,
-			store.Micros(r.NextAttemptAt), int64(a.Number), int64(a.ResponseStatus), string(a.Error),
-			int64(r.Endpoint), int64(r.Delivery))
+			store.Micros(o.NextAttemptAt), int64(a.Number), int64(a.ResponseStatus), string(a.Error),
+			int64(o.Endpoint), int64(o.Delivery))
 		return n > 0, err
 	}
-	n, err := t.execCount(`DELETE FROM queue WHERE endpoint_key = ? AND id = ?`, int64(r.Endpoint), int64(r.Delivery))
+	n, err := t.execCount(`DELETE FROM queue WHERE endpoint_key = ? AND id = ?`, int64(o.Endpoint), int64(o.Delivery))
 	if n == 0 {
 		return false, err
 	}
 	err = t.Exec(ctx, `INSERT INTO deliveries (event_id, id, endpoint_key, event_type, revision, status, attempt_count, last_status, last_error, finished_at)
 		VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?)`,
-		int64(r.Event), int64(r.Delivery), int64(r.Endpoint), r.EventType, int64(r.Revision), string(r.Status),
-		int64(a.Number), int64(a.ResponseStatus), string(a.Error), store.Micros(r.FinishedAt()))
+		int64(o.Event), int64(o.Delivery), int64(o.Endpoint), o.EventType, int64(o.Revision), string(o.Status),
+		int64(a.Number), int64(a.ResponseStatus), string(a.Error), store.Micros(o.FinishedAt()))
 	return true, err
 }

@@ -17,10 +17,12 @@ import (
 	"github.com/postern-hooks/postern/internal/store/storetest"
 )
 
-// unsnapped runs snapshots as plain reads, so that their statements are prepared too.
-type unsnapped struct{ *sqlite.DB }
+// withoutSnapshots runs snapshots as plain reads, so that their statements are prepared too.
+type withoutSnapshots struct{ *sqlite.DB }
 
-func (db unsnapped) Snapshot(_ context.Context, f func(store.Reader) error) error { return f(db) }
+func (db withoutSnapshots) Snapshot(_ context.Context, f func(store.Reader) error) error {
+	return f(db)
+}
 
 // exercise runs the statements whose cost must not grow with history or backlog.
 func exercise(t *testing.T, f *storetest.Fixture) {
@@ -29,13 +31,13 @@ func exercise(t *testing.T, f *storetest.Fixture) {
 	list := events(30, e)
 	list[0].IdempotencyKey = "k"
 	f.Add(org.Key, list...)
-	job := lane.Due(e, 30).Deliveries[0]
-	lane.End(domain.Pending, job)
-	lane.End(domain.Delivered, job)
+	delivery := lane.Due(e, 30).Deliveries[0]
+	lane.End(domain.Pending, delivery)
+	lane.End(domain.Delivered, delivery)
 	check(t, f.Backlogs(ctx, func(store.Backlog) {}))
 
 	page := store.Page{Before: store.MaxSeq, Limit: 10}
-	for _, q := range []store.LogQuery{{Org: org.Key}, {Org: org.Key, Endpoint: e.Key, EventType: job.Event.Type}} {
+	for _, q := range []store.LogQuery{{Org: org.Key}, {Org: org.Key, Endpoint: e.Key, EventType: delivery.Event.Type}} {
 		_, err := f.Deliveries(ctx, q, page)
 		check(t, err)
 	}
@@ -44,7 +46,7 @@ func exercise(t *testing.T, f *storetest.Fixture) {
 		_, err := f.Events(ctx, q, page)
 		check(t, err)
 	}
-	d, err := f.Delivery(ctx, e.Key, job.ID.Seq())
+	d, err := f.Delivery(ctx, e.Key, delivery.ID.Seq())
 	check(t, err)
 	_, err = f.Attempts(ctx, d)
 	check(t, err)
@@ -68,7 +70,7 @@ func exercise(t *testing.T, f *storetest.Fixture) {
 func TestHotStatementsUseIndexes(t *testing.T) {
 	db, err := sqlite.Open(t.Context(), filepath.Join(t.TempDir(), "postern.db"))
 	check(t, err)
-	exercise(t, storetest.New(t, func() store.Backend { return unsnapped{db} }))
+	exercise(t, storetest.New(t, func() store.Backend { return withoutSnapshots{db} }))
 
 	// A search by a leading column alone passes for indexed, so these name the range as well.
 	wanted := map[string]string{

@@ -10,8 +10,8 @@ import (
 
 const (
 	// Free pages up to a fifth of the file are kept: under steady load they are about to be used again.
-	spareShare = 5
-	sparePages = 64
+	spareDivisor = 5
+	sparePages   = 64
 	// shrinkStep is about how long one step holds up publishers.
 	shrinkStep = 5 * time.Millisecond
 )
@@ -19,13 +19,13 @@ const (
 // Shrink implements store.Backend.
 func (db *DB) Shrink(ctx context.Context) error {
 	for shrunk := false; ; shrunk = true {
-		over, err := overSpare(ctx, db)
+		over, err := tooManyFreePages(ctx, db)
 		switch {
 		case err != nil || !over && !shrunk:
 			return err
 		case !over:
 			// The file is cut when the WAL is folded into it.
-			return db.exclusively(ctx, `PRAGMA wal_checkpoint(passive)`)
+			return db.execOutsideTx(ctx, `PRAGMA wal_checkpoint(passive)`)
 		}
 		if err := db.shrinkOnce(ctx); err != nil {
 			return err
@@ -33,10 +33,10 @@ func (db *DB) Shrink(ctx context.Context) error {
 	}
 }
 
-func overSpare(ctx context.Context, r store.Reader) (over bool, err error) {
+func tooManyFreePages(ctx context.Context, r store.Reader) (over bool, err error) {
 	err = r.Query(ctx, func(row store.Row) error { return row.Scan(&over) },
 		`SELECT auto_vacuum = 2 AND freelist_count > page_count / $1 + $2
-		FROM pragma_auto_vacuum, pragma_freelist_count, pragma_page_count`, spareShare, sparePages)
+		FROM pragma_auto_vacuum, pragma_freelist_count, pragma_page_count`, spareDivisor, sparePages)
 	return over, err
 }
 
@@ -54,9 +54,9 @@ func (db *DB) shrinkOnce(ctx context.Context) error {
 	return tx.Commit(ctx)
 }
 
-// exclusively runs a statement on the writing connection, between transactions.
-func (db *DB) exclusively(ctx context.Context, statement string) error {
-	t, err := db.takeTurn(ctx)
+// execOutsideTx runs a statement on the writing connection, between transactions.
+func (db *DB) execOutsideTx(ctx context.Context, statement string) error {
+	t, err := db.lockWriter(ctx)
 	if err != nil {
 		return err
 	}
@@ -66,7 +66,7 @@ func (db *DB) exclusively(ctx context.Context, statement string) error {
 
 // Scrub rewrites the database, so that neither its free space nor its WAL keeps anything that was deleted or replaced.
 func (db *DB) Scrub(ctx context.Context) error {
-	t, err := db.takeTurn(ctx)
+	t, err := db.lockWriter(ctx)
 	if err != nil {
 		return err
 	}
@@ -76,10 +76,10 @@ func (db *DB) Scrub(ctx context.Context) error {
 	if err != nil {
 		return err
 	}
-	var foiled bool
+	var blocked bool
 	var frames int
-	err = db.writes.db.QueryRowContext(ctx, `PRAGMA wal_checkpoint(truncate)`).Scan(&foiled, &frames, &frames)
-	if foiled {
+	err = db.writes.db.QueryRowContext(ctx, `PRAGMA wal_checkpoint(truncate)`).Scan(&blocked, &frames, &frames)
+	if blocked {
 		return errors.New("another process is reading the database")
 	}
 	return err

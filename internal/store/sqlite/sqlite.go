@@ -18,16 +18,16 @@ import (
 
 const (
 	readers = 4
-	// patient is how long, in milliseconds, a connection waits for another process's lock.
-	patient = "busy_timeout(10000)"
+	// busyTimeout is how long, in milliseconds, a connection waits for another process's lock.
+	busyTimeout = "busy_timeout(10000)"
 )
 
 // DB is an open SQLite file, with one connection that writes and a pool that reads.
 type DB struct {
-	reads  *statements
-	writes *statements
-	wal    wal
-	turn   chan struct{} // holds a token while a transaction is open; waiters are served in order
+	reads     *statements
+	writes    *statements
+	wal       wal
+	writeLock chan struct{} // holds a token while a transaction is open; waiters are served in order
 }
 
 // Open opens the database at path, making it if need be.
@@ -54,7 +54,7 @@ func Open(ctx context.Context, path string) (*DB, error) {
 	if err != nil {
 		return nil, errors.Join(err, writes.db.Close())
 	}
-	return &DB{reads: reads, writes: writes, turn: make(chan struct{}, 1), wal: wal{path: path + "-wal"}}, nil
+	return &DB{reads: reads, writes: writes, writeLock: make(chan struct{}, 1), wal: wal{path: path + "-wal"}}, nil
 }
 
 func connect(path string, conns int, pragmas ...string) (*statements, error) {
@@ -63,7 +63,7 @@ func connect(path string, conns int, pragmas ...string) (*statements, error) {
 		return nil, err
 	}
 	// Any connection may be the last, which folds the WAL into the file. And there may be no writable temporary directory.
-	pragmas = append(pragmas, patient, "synchronous(full)", "fullfsync(on)", "temp_store(memory)")
+	pragmas = append(pragmas, busyTimeout, "synchronous(full)", "fullfsync(on)", "temp_store(memory)")
 	dsn := url.URL{
 		Scheme:   "file",
 		Path:     "/" + strings.TrimPrefix(filepath.ToSlash(abs), "/"),
@@ -123,7 +123,7 @@ func (db *DB) Snapshot(ctx context.Context, f func(store.Reader) error) error {
 type snapshot struct{ tx *sql.Tx }
 
 func (s snapshot) Query(ctx context.Context, each func(store.Row) error, query string, args ...any) error {
-	rows, err := s.tx.QueryContext(ctx, translate(query), lists(args)...)
+	rows, err := s.tx.QueryContext(ctx, translate(query), listsToJSON(args)...)
 	return eachRow(rows, err, each)
 }
 

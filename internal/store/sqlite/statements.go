@@ -44,7 +44,7 @@ func (s *statements) Query(ctx context.Context, each func(store.Row) error, quer
 	if err != nil {
 		return err
 	}
-	rows, err := stmt.QueryContext(ctx, lists(args)...)
+	rows, err := stmt.QueryContext(ctx, listsToJSON(args)...)
 	return eachRow(rows, err, each)
 }
 
@@ -54,7 +54,7 @@ func (s *statements) exec(query string, args ...any) (int64, error) {
 	if err != nil {
 		return 0, err
 	}
-	result, err := stmt.Exec(lists(args)...)
+	result, err := stmt.Exec(listsToJSON(args)...)
 	if err != nil {
 		return 0, classify(err)
 	}
@@ -83,8 +83,8 @@ func translate(query string) string {
 	return strings.TrimSuffix(query, " FOR UPDATE")
 }
 
-// lists replaces list arguments with their JSON.
-func lists(args []any) []any {
+// listsToJSON replaces list arguments with their JSON.
+func listsToJSON(args []any) []any {
 	out := args
 	for i, arg := range args {
 		if list, ok := arg.([]domain.Seq); ok {

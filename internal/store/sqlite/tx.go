@@ -29,9 +29,9 @@ func (t *tx) do(statement func() error) error {
 	return err
 }
 
-func (db *DB) takeTurn(ctx context.Context) (*tx, error) {
+func (db *DB) lockWriter(ctx context.Context) (*tx, error) {
 	select {
-	case db.turn <- struct{}{}:
+	case db.writeLock <- struct{}{}:
 		return &tx{db: db, open: true}, nil
 	case <-ctx.Done():
 		return nil, store.Unavailable("the database is busy", ctx.Err())
@@ -40,7 +40,7 @@ func (db *DB) takeTurn(ctx context.Context) (*tx, error) {
 
 // Begin implements store.Backend.
 func (db *DB) Begin(ctx context.Context) (store.Writer, error) {
-	t, err := db.takeTurn(ctx)
+	t, err := db.lockWriter(ctx)
 	if err != nil {
 		return nil, err
 	}
@@ -95,7 +95,7 @@ func (t *tx) Rollback(context.Context) {
 
 func (t *tx) end() {
 	t.open = false
-	<-t.db.turn
+	<-t.db.writeLock
 }
 
 // One process has the database to itself, so there is nobody to fence off or to tell.
