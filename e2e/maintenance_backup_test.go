@@ -31,7 +31,7 @@ func TestBackupOfARunningServerRestores(t *testing.T) {
 	if runtime.GOOS != "windows" {
 		h.Equal(t, "mode", info.Mode().Perm(), 0o600)
 	}
-	runCommand(t, 1, backup, "overwrites nothing")
+	runCommand(t, 1, backup, "never overwrites")
 	files, _ := filepath.Glob(filepath.Join(restored, "*"))
 	h.Equal(t, "files", files, []string{file})
 
