@@ -162,12 +162,12 @@ func (r *importRun) apply(ctx context.Context) error {
 		if err != nil {
 			return err
 		}
-		return r.keepSecrets(batch)
+		return r.saveSecrets(batch)
 	})
 }
 
-// keepSecrets moves generated secrets from the rows to their file.
-func (r *importRun) keepSecrets(batch []*importRow) error {
+// saveSecrets moves generated secrets from the rows to their file.
+func (r *importRun) saveSecrets(batch []*importRow) error {
 	var lines []byte
 	var ids []string
 	for _, row := range batch {

@@ -32,8 +32,8 @@ func inOwnOrg(r *rest.Request) auth.Call {
 	return c
 }
 
-// own is inOwnOrg for a call on one endpoint, which must have the vendor's profile.
-func (v vendor) own(ctx context.Context, r *rest.Request, id string) (auth.Call, error) {
+// forEndpoint is inOwnOrg for a call on one endpoint, which must have the vendor's profile.
+func (v vendor) forEndpoint(ctx context.Context, r *rest.Request, id string) (auth.Call, error) {
 	c := inOwnOrg(r)
 	if id == "" {
 		return c, domain.Invalid("id", "is required; give the id of the webhook")
@@ -49,7 +49,7 @@ func (v vendor) own(ctx context.Context, r *rest.Request, id string) (auth.Call,
 }
 
 func (v vendor) remove(ctx context.Context, r *rest.Request, id string) (*rest.None, error) {
-	c, err := v.own(ctx, r, id)
+	c, err := v.forEndpoint(ctx, r, id)
 	if err != nil {
 		return nil, err
 	}

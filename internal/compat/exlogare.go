@@ -84,7 +84,7 @@ func (v exlogare) create(ctx context.Context, r *rest.Request, in subscriptionIn
 }
 
 func (v exlogare) update(ctx context.Context, r *rest.Request, in subscriptionInput) (*subscription, error) {
-	c, err := v.own(ctx, r, r.Path("id"))
+	c, err := v.forEndpoint(ctx, r, r.Path("id"))
 	if err != nil {
 		return nil, err
 	}
@@ -96,7 +96,7 @@ func (v exlogare) update(ctx context.Context, r *rest.Request, in subscriptionIn
 }
 
 func (v exlogare) rotate(ctx context.Context, r *rest.Request, _ rest.None) (*subscription, error) {
-	c, err := v.own(ctx, r, r.Path("id"))
+	c, err := v.forEndpoint(ctx, r, r.Path("id"))
 	if err != nil {
 		return nil, err
 	}
@@ -114,7 +114,7 @@ type testResult struct {
 }
 
 func (v exlogare) test(ctx context.Context, r *rest.Request, _ rest.None) (*testResult, error) {
-	c, err := v.own(ctx, r, r.Path("id"))
+	c, err := v.forEndpoint(ctx, r, r.Path("id"))
 	if err != nil {
 		return nil, err
 	}
@@ -135,7 +135,7 @@ type redelivery struct {
 }
 
 func (v exlogare) redeliver(ctx context.Context, r *rest.Request, in analysis) (*redelivery, error) {
-	c, err := v.own(ctx, r, r.Path("id"))
+	c, err := v.forEndpoint(ctx, r, r.Path("id"))
 	if err != nil {
 		return nil, err
 	}

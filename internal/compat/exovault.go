@@ -68,15 +68,15 @@ type webhookInput struct {
 	IsActive resource.Field[bool]     `json:"isActive"`
 }
 
-// over translates in as a change to e.
-func (in webhookInput) over(e *resource.Endpoint) (resource.EndpointInput, error) {
+// patchFor translates in as a change to e.
+func (in webhookInput) patchFor(e *resource.Endpoint) (resource.EndpointInput, error) {
 	out := resource.EndpointInput{ID: in.ID, URL: in.URL, Events: in.Events, Enabled: in.IsActive}
-	err := rescope(e, in, &out)
+	err := applyScope(e, in, &out)
 	return out, err
 }
 
 func (v exovault) create(ctx context.Context, r *rest.Request, in webhookInput) (*webhookReply, error) {
-	input, err := in.over(&resource.Endpoint{})
+	input, err := in.patchFor(&resource.Endpoint{})
 	if err != nil {
 		return nil, err
 	}
@@ -114,11 +114,11 @@ func (v exovault) list(ctx context.Context, r *rest.Request, q webhookQuery) (*w
 }
 
 func (v exovault) update(ctx context.Context, r *rest.Request, in webhookInput) (*webhookReply, error) {
-	c, err := v.own(ctx, r, in.ID.Value)
+	c, err := v.forEndpoint(ctx, r, in.ID.Value)
 	if err != nil {
 		return nil, err
 	}
-	changed, err := v.manage.EditEndpoint(ctx, c, in.ID.Value, in.over)
+	changed, err := v.manage.EditEndpoint(ctx, c, in.ID.Value, in.patchFor)
 	if err != nil {
 		return nil, err
 	}

@@ -42,8 +42,8 @@ func scopeOf(e *resource.Endpoint) (s scope, current bool) {
 	return s, true
 }
 
-// rescope puts into out the filter and metadata that in's vaultId and filters ask of e.
-func rescope(e *resource.Endpoint, in webhookInput, out *resource.EndpointInput) error {
+// applyScope puts into out the filter and metadata that in's vaultId and filters ask of e.
+func applyScope(e *resource.Endpoint, in webhookInput, out *resource.EndpointInput) error {
 	if !in.VaultID.Given && !in.Filters.Given {
 		return nil
 	}

@@ -17,7 +17,7 @@ type editor struct {
 	Recent   []resource.Event
 
 	Preview      *resource.Preview
-	PreviewFault string
+	PreviewError string
 }
 
 func (p *page) editor() (e *editor, err error) {
@@ -128,7 +128,7 @@ func (p *page) saveEndpoint() error {
 }
 
 func (p *page) preview(e *editor) error {
-	shape := p.Form.shape(e.Profiles)
+	shape := p.Form.contentInput(e.Profiles)
 	in := resource.PreviewInput{
 		EndpointID: p.id(), EventID: p.Form.Get("sample"),
 		Profile: shape.Profile, Filter: shape.Filter, Template: shape.Template, Params: shape.Params,
@@ -144,7 +144,7 @@ func (p *page) preview(e *editor) error {
 	}
 	// A mistake is what a preview is for, and no failure of the request.
 	if err != nil {
-		e.PreviewFault = cmp.Or(p.Form.Faulty, "preview") + ": " + p.Form.Problem
+		e.PreviewError = cmp.Or(p.Form.Faulty, "preview") + ": " + p.Form.Problem
 	}
 	p.Form.Faulty, p.Form.Problem, p.status = "", "", http.StatusOK
 	return p.showEditor(e)

@@ -47,8 +47,8 @@ func formOf(e resource.Endpoint) *form {
 // events joins the ticked types and the typed ones.
 func (f *form) events() []string { return slices.Concat(f.Values["events"], f.list("moreEvents")) }
 
-// shape reads what a preview and a save have in common.
-func (f *form) shape(profiles []resource.Profile) resource.EndpointInput {
+// contentInput reads what a preview and a save have in common.
+func (f *form) contentInput(profiles []resource.Profile) resource.EndpointInput {
 	in := resource.EndpointInput{
 		Profile: resource.Set(f.Get("profile")), Filter: resource.Set(f.text("filter")), Params: resource.Set(resource.Strings{}),
 		Template: resource.Set(resource.Template(f.text("template"))),
@@ -70,7 +70,7 @@ func (f *form) shape(profiles []resource.Profile) resource.EndpointInput {
 
 // endpointInput reads the whole form, as a patch of the stored endpoint if there is one.
 func (f *form) endpointInput(e *editor) (in resource.EndpointInput, err error) {
-	in = f.shape(e.Profiles)
+	in = f.contentInput(e.Profiles)
 	if e.Rule == "" {
 		in.Events = resource.Set(f.events())
 	}

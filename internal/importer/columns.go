@@ -40,14 +40,14 @@ var aliases = map[string]string{
 	"maxConcurrency": "concurrency",
 }
 
-// bookkeeping is the columns that say nothing of what an endpoint is sent.
-const bookkeeping = "created createdat updated updatedat modifiedat object failurecount errorcount consecutivefailures " +
+// statusColumns is the columns that say nothing of what an endpoint is sent.
+const statusColumns = "created createdat updated updatedat modifiedat object failurecount errorcount consecutivefailures " +
 	"lastfailedat lastfailurestatus lasterror lasterrordetail disabledreason hassecret"
 
 var byAlias = func() map[string]string {
 	names := map[string]string{}
 	for name := range fieldTypes {
-		for _, alias := range append(strings.Fields(aliases[name]), fold(name)) {
+		for _, alias := range append(strings.Fields(aliases[name]), normalise(name)) {
 			names[alias] = name
 		}
 	}
@@ -63,8 +63,8 @@ func fieldNames() []string { return slices.Sorted(maps.Keys(fieldTypes)) }
 
 func isMap(name string) bool { return fieldTypes[name] == reflect.TypeFor[resource.Strings]() }
 
-// fold makes "Signing Secret", signing_secret and signingSecret one name.
-func fold(name string) string {
+// normalise makes "Signing Secret", signing_secret and signingSecret one name.
+func normalise(name string) string {
 	return strings.Map(func(r rune) rune {
 		if unicode.IsLetter(r) || unicode.IsDigit(r) {
 			return unicode.ToLower(r)
@@ -74,10 +74,10 @@ func fold(name string) string {
 }
 
 func fieldNamed(name string) field {
-	if m := keyedColumn.FindStringSubmatch(trim(name)); m != nil && isMap(byAlias[fold(m[1])]) {
-		return field{byAlias[fold(m[1])], m[2]}
+	if m := keyedColumn.FindStringSubmatch(trim(name)); m != nil && isMap(byAlias[normalise(m[1])]) {
+		return field{byAlias[normalise(m[1])], m[2]}
 	}
-	return field{name: byAlias[fold(name)]}
+	return field{name: byAlias[normalise(name)]}
 }
 
 func (r *reader) checkColumns() error {
@@ -90,7 +90,7 @@ func (r *reader) checkColumns() error {
 }
 
 func (r *reader) ignores(column string) bool {
-	return slices.ContainsFunc(r.Ignore, func(name string) bool { return fold(name) == fold(column) })
+	return slices.ContainsFunc(r.Ignore, func(name string) bool { return normalise(name) == normalise(column) })
 }
 
 func (r *reader) lookUp(column string) field {
@@ -98,7 +98,7 @@ func (r *reader) lookUp(column string) field {
 		return field{}
 	}
 	for from, to := range r.Columns {
-		if fold(from) == fold(column) {
+		if normalise(from) == normalise(column) {
 			return fieldNamed(to)
 		}
 	}
@@ -115,7 +115,7 @@ func (r *reader) column(name string) field {
 	r.columns[name] = f
 	switch quoted := fmt.Sprintf("%.60q", trim(name)); {
 	case f.name != "" || r.ignores(name):
-	case slices.Contains(strings.Fields(bookkeeping), fold(name)):
+	case slices.Contains(strings.Fields(statusColumns), normalise(name)):
 		r.note(0, "column "+quoted+" is left out, as Postern keeps its own")
 	case looksSecret.MatchString(name):
 		r.unknown = append(r.unknown, "one whose name looks like a secret")

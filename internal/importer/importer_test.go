@@ -28,7 +28,7 @@ func wide(text string) string {
 	return string(out)
 }
 
-var alike = map[string]struct {
+var equivalentFiles = map[string]struct {
 	text string
 	line int
 }{
@@ -44,8 +44,8 @@ var alike = map[string]struct {
 	"JSON Lines":       {"\n" + object + "\n", 2},
 }
 
-func TestFormsOfOneRowReadAlike(t *testing.T) {
-	for name, c := range alike {
+func TestEveryFormatGivesTheSameRow(t *testing.T) {
+	for name, c := range equivalentFiles {
 		file, err := Read(strings.NewReader(c.text), Options{Org: "acme"})
 		if err != nil || len(file.Rows) != 1 {
 			t.Errorf("%s: %+v, %v", name, file, err)
@@ -70,7 +70,7 @@ func TestOptionsAndMaps(t *testing.T) {
 	}
 }
 
-var faults = map[string]string{
+var badFiles = map[string]string{
 	"":                                   "lists no endpoints",
 	line:                                 "no row names a url column",
 	"// hooks\n[{\"url\":\"u\"}]":        "JSON starts on line 2",
@@ -96,8 +96,8 @@ var faults = map[string]string{
 	"{\"url\":\n{\"url\":\"u\"}\n{s3cr3": "line 3: is not valid JSON",
 }
 
-func TestFaultsAreNamedWithoutTheirValues(t *testing.T) {
-	for text, want := range faults {
+func TestErrorsDoNotQuoteValues(t *testing.T) {
+	for text, want := range badFiles {
 		file, err := Read(strings.NewReader(text), Options{Org: "acme"})
 		got := fmt.Sprint(err)
 		if err == nil {
@@ -113,10 +113,10 @@ func TestFaultsAreNamedWithoutTheirValues(t *testing.T) {
 }
 
 func FuzzRead(f *testing.F) {
-	for _, c := range alike {
+	for _, c := range equivalentFiles {
 		f.Add([]byte(c.text))
 	}
-	for text := range faults {
+	for text := range badFiles {
 		f.Add([]byte(text))
 	}
 	f.Fuzz(func(t *testing.T, data []byte) {

@@ -104,7 +104,7 @@ func (r *reader) items(value part) []part {
 			break
 		}
 		for _, m := range members {
-			if fold(m.name) == "hasmore" && m.value.Kind() == 't' {
+			if normalise(m.name) == "hasmore" && m.value.Kind() == 't' {
 				r.note(0, "the file says that it is one page of a longer list")
 			} else if m.name != lists[0].name {
 				r.note(0, fmt.Sprintf("%.60q, beside the list, is left out", m.name))

@@ -69,7 +69,7 @@ func (r *reader) fill(d *draft, line int, c cell) (err error) {
 		return domain.Invalid(slot.name, "is given by both %.60q and %.60q; rename one column, or leave it out with --ignore", other, c.column)
 	}
 	d.from[slot] = c.column
-	if problem := damage(f.name, c); problem != "" {
+	if problem := findDamage(f.name, c); problem != "" {
 		return domain.Invalid(f.name, "%s", problem)
 	}
 	if !isMap(f.name) {

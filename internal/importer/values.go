@@ -45,8 +45,8 @@ func clean(c cell) string {
 	return text
 }
 
-// damage says why a cell cannot hold what the old sender had, or returns "".
-func damage(name string, c cell) string {
+// findDamage says why a cell cannot hold what the old sender had, or returns "".
+func findDamage(name string, c cell) string {
 	exact := slices.Contains([]string{"id", "org", "owner", "secret"}, name)
 	switch {
 	case formulaError.MatchString(c.text):

@@ -42,7 +42,7 @@ func (s *Service) EventType(ctx context.Context, c auth.Call, name string) (*res
 	}
 	t, err := s.Store.EventType(ctx, name)
 	if err != nil {
-		return nil, missing(err, "event type", name)
+		return nil, explainNotFound(err, "event type", name)
 	}
 	return &resource.EventTypeReply{EventType: showEventType(t)}, nil
 }
@@ -107,7 +107,7 @@ func (s *Service) DeleteEventType(ctx context.Context, c auth.Call, name string)
 	return s.Store.Change(ctx, func(tx *store.Tx) error {
 		t, err := tx.EventType(ctx, name)
 		if err != nil {
-			return missing(err, "event type", name)
+			return explainNotFound(err, "event type", name)
 		}
 		if err := tx.DeleteEventType(ctx, t.Key); err != nil {
 			return err

@@ -75,8 +75,8 @@ func (s *Service) editSecret(p *profile.Profile, was, e *domain.Endpoint, in res
 	return nil
 }
 
-// checkGivenAgain keeps an edit from sending hidden values somewhere that they could be read.
-func checkGivenAgain(was, e *domain.Endpoint, in resource.EndpointInput) error {
+// checkSecretsGivenAgain keeps an edit from sending hidden values somewhere that they could be read.
+func checkSecretsGivenAgain(was, e *domain.Endpoint, in resource.EndpointInput) error {
 	var cause string
 	switch {
 	case origin(was.URL) != origin(e.URL):

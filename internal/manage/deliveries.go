@@ -43,7 +43,7 @@ func delivery(ctx context.Context, r *store.Reads, e *domain.Endpoint, id string
 	if d, err = r.Delivery(ctx, e.Key, r.SeqOf(id)); err == nil {
 		ev, err = r.Event(ctx, e.OrgKey, d.EventID.Seq())
 	}
-	return d, ev, missing(err, "delivery", id)
+	return d, ev, explainNotFound(err, "delivery", id)
 }
 
 // Delivery returns a delivery with its body and attempts.
@@ -127,10 +127,10 @@ func (s *Service) RedeliverSubject(ctx context.Context, c auth.Call, endpointID,
 	})
 }
 
-// picker names the event to send again, and the revision to render it by.
-type picker func(*store.Tx, *domain.Endpoint) (*domain.Event, domain.Seq, error)
+// redeliverySource names the event to send again, and the revision to render it by.
+type redeliverySource func(*store.Tx, *domain.Endpoint) (*domain.Event, domain.Seq, error)
 
-func (s *Service) redeliver(ctx context.Context, c auth.Call, endpointID string, pick picker) (*resource.DeliveryReply, error) {
+func (s *Service) redeliver(ctx context.Context, c auth.Call, endpointID string, pick redeliverySource) (*resource.DeliveryReply, error) {
 	var reply resource.DeliveryReply
 	err := s.changeEndpoint(ctx, c, endpointID, func(tx *store.Tx, org *domain.Org, e *domain.Endpoint) error {
 		ev, revision, err := pick(tx, e)

@@ -26,13 +26,13 @@ func (s *Service) edit(ctx context.Context, tx *store.Tx, org *domain.Org, e *do
 	if err := s.editEvents(ctx, &tx.Reads, e, in.Events); err != nil {
 		return err
 	}
-	p, err := s.editShape(org, e, in)
+	p, err := s.editContent(org, e, in)
 	if err != nil {
 		return err
 	}
 	editEnabled(e, in.Enabled)
 	applySettings(e, in)
-	return cmp.Or(checkSettings(e, in), editHeaders(p, e, in.Headers), s.editSecret(p, &was, e, in.Secret), checkGivenAgain(&was, e, in))
+	return cmp.Or(checkSettings(e, in), editHeaders(p, e, in.Headers), s.editSecret(p, &was, e, in.Secret), checkSecretsGivenAgain(&was, e, in))
 }
 
 func (s *Service) editEvents(ctx context.Context, r *store.Reads, e *domain.Endpoint, events resource.Field[[]string]) (err error) {
@@ -65,8 +65,8 @@ func (s *Service) subscription(ctx context.Context, r *store.Reads, patterns []s
 	return sub, nil
 }
 
-// editShape applies what decides whether a body is sent and what it holds.
-func (s *Service) editShape(org *domain.Org, e *domain.Endpoint, in resource.EndpointInput) (*profile.Profile, error) {
+// editContent applies what decides whether a body is sent and what it holds.
+func (s *Service) editContent(org *domain.Org, e *domain.Endpoint, in resource.EndpointInput) (*profile.Profile, error) {
 	before := e.Profile
 	in.Profile.Apply(&e.Profile, s.defaultProfile(org))
 	in.Template.Apply((*resource.Template)(&e.Template), "")

@@ -20,7 +20,7 @@ func endpoint(ctx context.Context, r *store.Reads, c auth.Call, org *domain.Org,
 	if err == nil && c.Member() != "" && e.ManagedBy != c.Member() {
 		err = store.ErrNotFound
 	}
-	return e, missing(err, "endpoint", id)
+	return e, explainNotFound(err, "endpoint", id)
 }
 
 // readEndpoint is read followed by endpoint.
@@ -87,11 +87,11 @@ func (s *Service) create(ctx context.Context, c auth.Call, a auth.Action, ruleID
 		if ruleID != "" {
 			rule, err := tx.Rule(ctx, org.Key, ruleID)
 			if err != nil {
-				return missing(err, "rule", ruleID)
+				return explainNotFound(err, "rule", ruleID)
 			}
 			e.RuleID, e.Events = rule.ID, rule.Events
 		}
-		if err := s.admit(ctx, tx, org, e, in, nil); err != nil {
+		if err := s.prepareNew(ctx, tx, org, e, in, nil); err != nil {
 			return err
 		}
 		return s.add(ctx, tx, c, org, e)
@@ -102,8 +102,8 @@ func (s *Service) create(ctx context.Context, c auth.Call, a auth.Action, ruleID
 	return &resource.EndpointWithSecret{Endpoint: s.showEndpoint(c, e), SigningSecret: resource.Text(e.Secret)}, nil
 }
 
-// admit fills a new endpoint from in, and checks that org can take it. It writes nothing.
-func (s *Service) admit(ctx context.Context, tx *store.Tx, org *domain.Org, e *domain.Endpoint, in resource.EndpointInput, planned map[string]int) error {
+// prepareNew fills a new endpoint from in, and checks that org can take it. It writes nothing.
+func (s *Service) prepareNew(ctx context.Context, tx *store.Tx, org *domain.Org, e *domain.Endpoint, in resource.EndpointInput, planned map[string]int) error {
 	e.ID = in.ID.Value
 	if err := s.edit(ctx, tx, org, e, in); err != nil {
 		return err
@@ -115,7 +115,7 @@ func (s *Service) admit(ctx context.Context, tx *store.Tx, org *domain.Org, e *d
 	if err != nil {
 		return err
 	}
-	return s.checkRoom(ctx, tx, org, e, true, planned)
+	return s.checkQuota(ctx, tx, org, e, true, planned)
 }
 
 // add stores an endpoint that was admitted.
@@ -163,10 +163,10 @@ func checkNewID(id resource.Field[string], what string, find func() error) error
 	return err
 }
 
-// checkRoom applies the caps before e is added to its org, or only to its profile.
+// checkQuota applies the caps before e is added to its org, or only to its profile.
 // Changes take turns, so the counts hold under concurrent creates.
 // planned counts, by profile, endpoints to treat as if they were stored.
-func (s *Service) checkRoom(ctx context.Context, tx *store.Tx, org *domain.Org, e *domain.Endpoint, added bool, planned map[string]int) error {
+func (s *Service) checkQuota(ctx context.Context, tx *store.Tx, org *domain.Org, e *domain.Endpoint, added bool, planned map[string]int) error {
 	check := func(profile string, limit int, whose string) error {
 		n, err := tx.CountEndpoints(ctx, store.EndpointQuery{Org: org.Key, Profile: profile})
 		for name, count := range planned {
@@ -219,7 +219,7 @@ func (s *Service) EditEndpoint(ctx context.Context, c auth.Call, id string, patc
 			return err
 		}
 		if e.Profile != was.Profile {
-			if err := s.checkRoom(ctx, tx, org, e, false, nil); err != nil {
+			if err := s.checkQuota(ctx, tx, org, e, false, nil); err != nil {
 				return err
 			}
 		}

@@ -15,7 +15,7 @@ func event(ctx context.Context, r *store.Reads, c auth.Call, org *domain.Org, id
 	if err == nil && c.Member() != "" && ev.Owner != c.Member() {
 		err = store.ErrNotFound
 	}
-	return ev, missing(err, "event", id)
+	return ev, explainNotFound(err, "event", id)
 }
 
 // Events lists an org's events, without their data.

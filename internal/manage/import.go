@@ -33,7 +33,7 @@ func (s *Service) ImportEndpoints(ctx context.Context, c auth.Call, in resource.
 	if err := s.precompile(ctx, c, auth.WriteEndpoints, in.Endpoints...); err != nil {
 		return nil, err
 	}
-	items, err := s.identify(ctx, c, org, in.Endpoints)
+	items, err := s.assignIDs(ctx, c, org, in.Endpoints)
 	if err != nil {
 		return nil, err
 	}
@@ -81,15 +81,15 @@ func checkImport(in resource.ImportInput) error {
 	return nil
 }
 
-// identify gives an item without an id that of the endpoint with its URL and owner, or else one
+// assignIDs gives an item without an id that of the endpoint with its URL and owner, or else one
 // made from them, which still finds the endpoint after those are edited. URLs are sealed, so
 // this reads the whole org, and does it before the transaction.
-func (s *Service) identify(ctx context.Context, c auth.Call, org *domain.Org, items []resource.EndpointInput) ([]resource.EndpointInput, error) {
+func (s *Service) assignIDs(ctx context.Context, c auth.Call, org *domain.Org, items []resource.EndpointInput) ([]resource.EndpointInput, error) {
 	lacksID := func(item resource.EndpointInput) bool { return !item.ID.Given || item.ID.Null }
 	if !slices.ContainsFunc(items, lacksID) {
 		return items, nil
 	}
-	stored, err := s.Store.Endpoints(ctx, store.EndpointQuery{Org: org.Key, ManagedBy: c.Member()}, everything)
+	stored, err := s.Store.Endpoints(ctx, store.EndpointQuery{Org: org.Key, ManagedBy: c.Member()}, allRows)
 	if err != nil {
 		return nil, err
 	}
@@ -153,7 +153,7 @@ func (s *Service) importOne(ctx context.Context, tx *store.Tx, c auth.Call, org 
 		return result, err
 	}
 	e := s.newEndpoint(c, org)
-	if err := s.admit(ctx, tx, org, e, in, o.Planned); err != nil {
+	if err := s.prepareNew(ctx, tx, org, e, in, o.Planned); err != nil {
 		return result, err
 	}
 	if e.Secret != in.Secret.Value {
@@ -180,7 +180,7 @@ func differences(e *domain.Endpoint, in resource.EndpointInput) []string {
 		"metadata": in.Metadata.Given && !maps.Equal(merge(nil, in.Metadata), e.Metadata),
 		"secret":   in.Secret.Given && !in.Secret.Null && in.Secret.Value != e.Secret,
 		"headers":  in.Headers.Given && !maps.EqualFunc(merge(nil, in.Headers), e.Headers, func(_, _ string) bool { return true }),
-		"params":   !holds(e.Params, params),
+		"params":   !containsAll(e.Params, params),
 	}
 	var names []string
 	for _, f := range resource.EndpointFields {
@@ -196,7 +196,7 @@ func differences(e *domain.Endpoint, in resource.EndpointInput) []string {
 	return names
 }
 
-func holds(all, some map[string]string) bool {
+func containsAll(all, some map[string]string) bool {
 	for name, value := range some {
 		if all[name] != value {
 			return false

@@ -125,7 +125,7 @@ func (s *Service) DeleteOrg(ctx context.Context, c auth.Call) error {
 	var org *domain.Org
 	err := s.Store.Change(ctx, func(tx *store.Tx) (err error) {
 		if org, err = tx.Org(ctx, c.Org); err != nil {
-			return missing(err, "org", c.Org)
+			return explainNotFound(err, "org", c.Org)
 		}
 		if err := tx.DeleteOrg(ctx, org.Key); err != nil {
 			return err

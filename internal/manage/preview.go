@@ -59,7 +59,7 @@ func (s *Service) draft(ctx context.Context, c auth.Call, org *domain.Org, in re
 			return nil, nil, err
 		}
 	}
-	p, err := s.editShape(org, e, resource.EndpointInput{Profile: in.Profile, Filter: in.Filter, Template: in.Template, Params: in.Params})
+	p, err := s.editContent(org, e, resource.EndpointInput{Profile: in.Profile, Filter: in.Filter, Template: in.Template, Params: in.Params})
 	if err != nil {
 		return nil, nil, err
 	}
@@ -78,7 +78,7 @@ func (s *Service) draft(ctx context.Context, c auth.Call, org *domain.Org, in re
 	if e.RuleID != "" {
 		rule, err := s.Store.Rule(ctx, org.Key, e.RuleID)
 		if err != nil {
-			return nil, nil, missing(err, "rule", e.RuleID)
+			return nil, nil, explainNotFound(err, "rule", e.RuleID)
 		}
 		e.Events, route.RuleFilter = rule.Events, rule.Filter
 	}

@@ -84,7 +84,7 @@ func (s *Service) Replay(ctx context.Context, c auth.Call, endpointID, id string
 	}
 	p, err := s.Store.Replay(ctx, e.Key, s.Store.SeqOf(id))
 	if err != nil {
-		return nil, missing(err, "replay", id)
+		return nil, explainNotFound(err, "replay", id)
 	}
 	return &resource.ReplayReply{Replay: resource.ReplayOf(p, e.ID)}, nil
 }
@@ -94,7 +94,7 @@ func (s *Service) StopReplay(ctx context.Context, c auth.Call, endpointID, id st
 	return s.changeEndpoint(ctx, c, endpointID, func(tx *store.Tx, org *domain.Org, e *domain.Endpoint) error {
 		p, err := tx.Replay(ctx, e.Key, tx.SeqOf(id))
 		if err != nil {
-			return missing(err, "replay", id)
+			return explainNotFound(err, "replay", id)
 		}
 		if stopped, err := tx.StopReplay(ctx, p.ID.Seq()); err != nil || !stopped {
 			return err

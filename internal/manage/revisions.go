@@ -10,12 +10,12 @@ import (
 	"github.com/postern-hooks/postern/internal/store"
 )
 
-var everything = store.Page{Limit: math.MaxInt32}
+var allRows = store.Page{Limit: math.MaxInt32}
 
-type reviser func(*profile.Profile, domain.Revision) (domain.Revision, error)
+type revisionBuilder func(*profile.Profile, domain.Revision) (domain.Revision, error)
 
 // revision gathers all that shapes e's bodies.
-func (s *Service) revision(ctx context.Context, r *store.Reads, org *domain.Org, e *domain.Endpoint, finish reviser) (*profile.Profile, domain.Revision, error) {
+func (s *Service) revision(ctx context.Context, r *store.Reads, org *domain.Org, e *domain.Endpoint, finish revisionBuilder) (*profile.Profile, domain.Revision, error) {
 	rev := domain.Revision{
 		Template: e.Template, Params: e.Params, SecretParams: e.SecretParams, Origin: origin(e.URL),
 		OrgID: org.PublicID(), EndpointID: e.ID, EndpointName: e.Name,
@@ -27,7 +27,7 @@ func (s *Service) revision(ctx context.Context, r *store.Reads, org *domain.Org,
 	if e.RuleID != "" {
 		rule, err := r.Rule(ctx, org.Key, e.RuleID)
 		if err != nil {
-			return nil, rev, missing(err, "rule", e.RuleID)
+			return nil, rev, explainNotFound(err, "rule", e.RuleID)
 		}
 		rev.RuleID, rev.RuleName = rule.ID, rule.Name
 	}
@@ -40,7 +40,7 @@ func (s *Service) save(ctx context.Context, tx *store.Tx, org *domain.Org, e *do
 	return s.saveWith(ctx, tx, org, e, (*profile.Profile).NewRevision)
 }
 
-func (s *Service) saveWith(ctx context.Context, tx *store.Tx, org *domain.Org, e *domain.Endpoint, finish reviser) error {
+func (s *Service) saveWith(ctx context.Context, tx *store.Tx, org *domain.Org, e *domain.Endpoint, finish revisionBuilder) error {
 	if e.ID == "" {
 		e.ID = tx.NewID().String()
 	}
@@ -53,7 +53,7 @@ func (s *Service) saveWith(ctx context.Context, tx *store.Tx, org *domain.Org, e
 
 // reviseAll follows a change to a name that bodies may carry. It compiles nothing: no template has changed.
 func (s *Service) reviseAll(ctx context.Context, tx *store.Tx, org *domain.Org, q store.EndpointQuery) error {
-	endpoints, err := tx.Endpoints(ctx, q, everything)
+	endpoints, err := tx.Endpoints(ctx, q, allRows)
 	if err != nil {
 		return err
 	}
@@ -80,7 +80,7 @@ func (s *Service) ApplyProfileChanges(ctx context.Context) error {
 		}
 		for more := use.Fingerprint != "" && use.Fingerprint != p.Fingerprint(); more; {
 			err := s.Store.Change(ctx, func(tx *store.Tx) (err error) {
-				more, err = s.adoptSome(ctx, tx, *use)
+				more, err = s.reviseBatch(ctx, tx, *use)
 				return err
 			})
 			if err != nil {
@@ -91,7 +91,7 @@ func (s *Service) ApplyProfileChanges(ctx context.Context) error {
 	return nil
 }
 
-func (s *Service) adoptSome(ctx context.Context, tx *store.Tx, use store.ProfileUse) (more bool, err error) {
+func (s *Service) reviseBatch(ctx context.Context, tx *store.Tx, use store.ProfileUse) (more bool, err error) {
 	const step = 500
 	endpoints, err := tx.EndpointsUsing(ctx, use, step)
 	if err != nil {

@@ -45,7 +45,7 @@ func (s *Service) Rule(ctx context.Context, c auth.Call, id string) (*resource.R
 	}
 	rule, err := s.Store.Rule(ctx, org.Key, id)
 	if err != nil {
-		return nil, missing(err, "rule", id)
+		return nil, explainNotFound(err, "rule", id)
 	}
 	return s.showRule(ctx, &s.Store.Reads, c, rule)
 }
@@ -84,7 +84,7 @@ func (s *Service) UpdateRule(ctx context.Context, c auth.Call, id string, in res
 	}
 	err = s.change(ctx, c, auth.WriteOrg, func(tx *store.Tx, org *domain.Org) error {
 		rule, err := tx.Rule(ctx, org.Key, id)
-		if err := cmp.Or(missing(err, "rule", id), checkSameID(in.ID, id)); err != nil {
+		if err := cmp.Or(explainNotFound(err, "rule", id), checkSameID(in.ID, id)); err != nil {
 			return err
 		}
 		name := rule.Name
@@ -124,9 +124,9 @@ func (s *Service) DeleteRule(ctx context.Context, c auth.Call, id string) error 
 	err := s.change(ctx, c, auth.WriteOrg, func(tx *store.Tx, org *domain.Org) error {
 		rule, err := tx.Rule(ctx, org.Key, id)
 		if err != nil {
-			return missing(err, "rule", id)
+			return explainNotFound(err, "rule", id)
 		}
-		if actions, err = tx.Endpoints(ctx, actionsOf(rule), everything); err != nil {
+		if actions, err = tx.Endpoints(ctx, actionsOf(rule), allRows); err != nil {
 			return err
 		}
 		if err := tx.DeleteRule(ctx, rule); err != nil {
@@ -159,7 +159,7 @@ func (s *Service) showRule(ctx context.Context, r *store.Reads, c auth.Call, rul
 		ID: rule.ID, Name: rule.Name, Events: rule.Events, Filter: resource.Text(rule.Filter), Enabled: rule.Enabled,
 		CreatedAt: resource.At(rule.CreatedAt), UpdatedAt: resource.At(rule.UpdatedAt),
 	}
-	actions, err := r.Endpoints(ctx, actionsOf(rule), everything)
+	actions, err := r.Endpoints(ctx, actionsOf(rule), allRows)
 	for _, e := range actions {
 		shown.Actions = append(shown.Actions, s.showEndpoint(c, e))
 	}

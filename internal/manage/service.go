@@ -36,8 +36,8 @@ type Service struct {
 // noOrg is the key of an org that has not been written to, whose lists are empty.
 const noOrg = domain.Seq(-1)
 
-// admit checks that c may act, and that it names an org that could exist.
-func admit(c auth.Call, a auth.Action) error {
+// authorize checks that c may act, and that it names an org that could exist.
+func authorize(c auth.Call, a auth.Action) error {
 	return cmp.Or(c.Check(a), domain.CheckOrgID(c.Org))
 }
 
@@ -52,7 +52,7 @@ func findOrg(ctx context.Context, r *store.Reads, id string) (*domain.Org, error
 
 // read checks c and returns its org, for calls that change nothing.
 func (s *Service) read(ctx context.Context, c auth.Call, a auth.Action) (*domain.Org, error) {
-	if err := admit(c, a); err != nil {
+	if err := authorize(c, a); err != nil {
 		return nil, err
 	}
 	return findOrg(ctx, &s.Store.Reads, c.Org)
@@ -60,7 +60,7 @@ func (s *Service) read(ctx context.Context, c auth.Call, a auth.Action) (*domain
 
 // change checks c and runs f on its org, which comes into being if f succeeds.
 func (s *Service) change(ctx context.Context, c auth.Call, a auth.Action, f func(*store.Tx, *domain.Org) error) error {
-	if err := admit(c, a); err != nil {
+	if err := authorize(c, a); err != nil {
 		return err
 	}
 	return s.Store.Change(ctx, func(tx *store.Tx) error {
@@ -78,8 +78,8 @@ func (s *Service) change(ctx context.Context, c auth.Call, a auth.Action, f func
 	})
 }
 
-// missing words the store's ErrNotFound for users.
-func missing(err error, what, id string) error {
+// explainNotFound words the store's ErrNotFound for users.
+func explainNotFound(err error, what, id string) error {
 	if errors.Is(err, store.ErrNotFound) {
 		return domain.NotFound(what, id)
 	}

@@ -35,10 +35,10 @@ func (s *Service) TestEndpoint(ctx context.Context, c auth.Call, id string, in r
 	if err != nil {
 		return nil, err
 	}
-	if !s.tests.take(org.Key, 1) {
+	if !s.tests.add(org.Key, 1) {
 		return nil, &domain.Error{Kind: domain.KindBusy, RetryAfter: time.Second, Message: "the org has too many tests under way; wait for one to end"}
 	}
-	defer s.tests.take(org.Key, -1)
+	defer s.tests.add(org.Key, -1)
 	attempt, err := s.Sender.Test(ctx, target, e.Revision, m)
 	if err != nil {
 		return nil, store.Unavailable("the server could not make the request", err)
@@ -84,8 +84,8 @@ type testSlots struct {
 	used map[domain.Seq]int
 }
 
-// take adds n to an org's count, unless that would pass the limit.
-func (t *testSlots) take(org domain.Seq, n int) bool {
+// add adds n to an org's count, unless that would pass the limit.
+func (t *testSlots) add(org domain.Seq, n int) bool {
 	t.mu.Lock()
 	defer t.mu.Unlock()
 	if t.used[org]+n > maxTests {

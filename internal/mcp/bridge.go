@@ -37,7 +37,7 @@ func Bridge(ctx context.Context, baseURL, key, version string) error {
 	forward := func(ctx context.Context, req *sdk.CallToolRequest) (*sdk.CallToolResult, error) {
 		session, err := connect(ctx)
 		if err != nil {
-			return refusal(err.Error()), nil
+			return errorResult(err.Error()), nil
 		}
 		defer session.Close()
 		params := &sdk.CallToolParams{Name: req.Params.Name}
@@ -46,9 +46,9 @@ func Bridge(ctx context.Context, baseURL, key, version string) error {
 		}
 		reply, err := session.CallTool(ctx, params)
 		if err != nil {
-			return refusal(fmt.Sprintf("no result came back (%v); check whether the call took effect before repeating it", err)), nil
+			return errorResult(fmt.Sprintf("no result came back (%v); check whether the call took effect before repeating it", err)), nil
 		}
-		return relayed(reply), nil
+		return rebuildResult(reply), nil
 	}
 
 	session, err := connect(ctx)
@@ -69,8 +69,8 @@ func Bridge(ctx context.Context, baseURL, key, version string) error {
 	return nil
 }
 
-// relayed rebuilds a result from its text, since the SDK's client rounds the large numbers in its structure.
-func relayed(reply *sdk.CallToolResult) *sdk.CallToolResult {
+// rebuildResult rebuilds a result from its text, since the SDK's client rounds the large numbers in its structure.
+func rebuildResult(reply *sdk.CallToolResult) *sdk.CallToolResult {
 	if len(reply.Content) == 1 && reply.StructuredContent != nil {
 		if only, ok := reply.Content[0].(*sdk.TextContent); ok && json.Valid([]byte(only.Text)) {
 			return result(only.Text)

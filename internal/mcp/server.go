@@ -41,8 +41,8 @@ func callerOf(ctx context.Context) *caller { return ctx.Value(callerKey{}).(*cal
 // maxBatch bounds the calls in one request, which the SDK runs all at once. Only early versions of the protocol have batches.
 const maxBatch = 20
 
-// shape is all that decides which tools a key is offered.
-type shape struct {
+// keyKind is all that decides which tools a key is offered.
+type keyKind struct {
 	role      domain.Role
 	orgScoped bool
 }
@@ -92,7 +92,7 @@ func (h *handler) ServeHTTP(w http.ResponseWriter, r *http.Request) {
 
 func (h *handler) server(r *http.Request) *sdk.Server {
 	c := callerOf(r.Context())
-	key := shape{c.Role, c.Scope != ""}
+	key := keyKind{c.Role, c.Scope != ""}
 	if s, ok := h.servers.Load(key); ok {
 		return s.(*sdk.Server)
 	}

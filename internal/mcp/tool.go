@@ -68,7 +68,7 @@ func newTool[In, Out any](name string, action auth.Action, e effect, about strin
 		c := callerOf(ctx)
 		text, err := answer(ctx, c.Call, req.Params.Arguments)
 		if err != nil {
-			return refusal(c.explain(err).Error()), nil
+			return errorResult(c.explain(err).Error()), nil
 		}
 		return result(string(text)), nil
 	}}
@@ -79,8 +79,8 @@ func result(text string) *sdk.CallToolResult {
 	return &sdk.CallToolResult{Content: []sdk.Content{&sdk.TextContent{Text: text}}, StructuredContent: json.RawMessage(text)}
 }
 
-// refusal is a result, not a protocol error, so that the agent is shown it.
-func refusal(text string) *sdk.CallToolResult {
+// errorResult is a result, not a protocol error, so that the agent is shown it.
+func errorResult(text string) *sdk.CallToolResult {
 	return &sdk.CallToolResult{IsError: true, Content: []sdk.Content{&sdk.TextContent{Text: text}}}
 }
 

@@ -11,8 +11,8 @@ import (
 
 func nullable(kind string) *jsonschema.Schema { return &jsonschema.Schema{Types: []string{kind, null}} }
 
-// leaves describes the types that write their own JSON.
-func leaves() map[reflect.Type]*jsonschema.Schema {
+// customSchemas describes the types that write their own JSON.
+func customSchemas() map[reflect.Type]*jsonschema.Schema {
 	text := &jsonschema.Schema{Type: "string"}
 	// Unless told that members may be anything, generators make a type for empty objects.
 	free := func(kinds ...string) *jsonschema.Schema {
@@ -33,8 +33,8 @@ func leaves() map[reflect.Type]*jsonschema.Schema {
 	}
 }
 
-// certainTimes are the times that a record always has.
-var certainTimes = []string{"createdAt", "updatedAt", "startedAt", "start", "since", "until"}
+// nonNullTimes are the times that a record always has.
+var nonNullTimes = []string{"createdAt", "updatedAt", "startedAt", "start", "since", "until"}
 
 // Schemas makes JSON Schemas of these shapes, and gathers those that it names.
 type Schemas struct {
@@ -47,11 +47,11 @@ type Schemas struct {
 
 // NewSchemas returns Schemas whose references start with prefix.
 func NewSchemas(prefix string) *Schemas {
-	return &Schemas{Named: map[string]*jsonschema.Schema{}, prefix: prefix, known: leaves()}
+	return &Schemas{Named: map[string]*jsonschema.Schema{}, prefix: prefix, known: customSchemas()}
 }
 
 // Inline describes t without references.
-func (s *Schemas) Inline(t reflect.Type) *jsonschema.Schema { return s.infer(t, leaves()) }
+func (s *Schemas) Inline(t reflect.Type) *jsonschema.Schema { return s.infer(t, customSchemas()) }
 
 // Input refers to the schema of a shape that users send.
 func (s *Schemas) Input(t reflect.Type) *jsonschema.Schema { return s.name(t, false) }
@@ -82,7 +82,7 @@ func (s *Schemas) name(t reflect.Type, open bool) *jsonschema.Schema {
 			property.Types = nil
 		case present && slices.Equal(property.Types, []string{null, "array"}):
 			property.Type, property.Types = "array", nil // an empty list is never null
-		case present && property.Format == "date-time" && slices.Contains(certainTimes, name):
+		case present && property.Format == "date-time" && slices.Contains(nonNullTimes, name):
 			property.Type, property.Types = "string", nil
 		}
 	}

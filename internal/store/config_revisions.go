@@ -12,8 +12,8 @@ import (
 // ErrDamaged marks a row that is missing or unreadable, however often it is read.
 var ErrDamaged = errors.New("is missing or damaged")
 
-func damaged(table string, key domain.Seq, cure string) error {
-	return fmt.Errorf("the database row %s %w; %s", binding(table, key), ErrDamaged, cure)
+func damaged(table string, key domain.Seq, fix string) error {
+	return fmt.Errorf("the database row %s %w; %s", binding(table, key), ErrDamaged, fix)
 }
 
 // Revision returns what shaped a delivery's body. One that is missing is both ErrNotFound and ErrDamaged.
