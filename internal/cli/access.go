@@ -23,7 +23,7 @@ type keyListCmd struct {
 func (*keyListCmd) Help() string { return examples("postern keys list --json") }
 
 func (c *keyListCmd) Run(ctx context.Context, term console) error {
-	all, err := gather(c.api.APIKeys(ctx), 0)
+	all, err := collect(c.api.APIKeys(ctx), 0)
 	if err != nil {
 		return err
 	}
@@ -55,8 +55,8 @@ func (c *keyCreateCmd) Run(ctx context.Context, term console) error {
 		return err
 	}
 	return c.present(term, created, func() {
-		term.remark("Created %s key %s for %s. Keep its token now: it is not shown again.", c.Role, created.APIKey.ID, cmp.Or(created.APIKey.Org, "the whole server"))
-		term.sayLine("%s", created.Key)
+		term.printNote("Created %s key %s for %s. Keep its token now: it is not shown again.", c.Role, created.APIKey.ID, cmp.Or(created.APIKey.Org, "the whole server"))
+		term.printLine("%s", created.Key)
 	})
 }
 
@@ -97,8 +97,8 @@ func (c *portalLinkCmd) Run(ctx context.Context, term console) error {
 		return err
 	}
 	return c.present(term, link, func() {
-		term.remark("This link works once, until %s.", timeCell(link.ExpiresAt))
-		term.sayLine("%s", link.URL)
+		term.printNote("This link works once, until %s.", timeCell(link.ExpiresAt))
+		term.printLine("%s", link.URL)
 	})
 }
 

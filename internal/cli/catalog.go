@@ -25,7 +25,7 @@ type eventTypeListCmd struct {
 func (*eventTypeListCmd) Help() string { return examples("postern event-types list --json") }
 
 func (c *eventTypeListCmd) Run(ctx context.Context, term console) error {
-	all, err := gather(c.api.EventTypes(ctx), 0)
+	all, err := collect(c.api.EventTypes(ctx), 0)
 	if err != nil {
 		return err
 	}
@@ -54,7 +54,7 @@ func (c *eventTypeShowCmd) Run(ctx context.Context, term console) error {
 		return err
 	}
 	return c.present(term, t, func() {
-		term.sayFields("Name", t.Name, "Description", t.Description)
+		term.printFields("Name", t.Name, "Description", t.Description)
 		if holdsJSON(t.Schema) {
 			fmt.Fprint(term.out, "Schema:\n", indented(string(t.Schema)))
 		}
@@ -87,7 +87,7 @@ func (c *eventTypePutCmd) Run(ctx context.Context, term console) (err error) {
 	if err != nil {
 		return err
 	}
-	return c.present(term, saved, func() { term.sayLine("Saved event type %s.", saved.Name) })
+	return c.present(term, saved, func() { term.printLine("Saved event type %s.", saved.Name) })
 }
 
 type eventTypeDeleteCmd struct {

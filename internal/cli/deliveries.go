@@ -36,7 +36,7 @@ func (c *deliveryListCmd) filter(status client.DeliveryStatus) client.DeliveryFi
 }
 
 func (c *deliveryListCmd) newest(ctx context.Context) ([]client.Delivery, error) {
-	return gather(c.api.Deliveries(ctx, c.Org, c.filter(client.DeliveryStatus(c.Status))), c.Limit)
+	return collect(c.api.Deliveries(ctx, c.Org, c.filter(client.DeliveryStatus(c.Status))), c.Limit)
 }
 
 func (c *deliveryListCmd) Run(ctx context.Context, term console) error {
@@ -67,14 +67,14 @@ type deliveryCall struct {
 func (c *deliveryCall) endpointOf(ctx context.Context, delivery string) (string, error) {
 	id, err := domain.ParseID(delivery)
 	if err != nil {
-		return "", misuse("%.64q is not a delivery's id; take one from postern deliveries", delivery)
+		return "", usageError("%.64q is not a delivery's id; take one from postern deliveries", delivery)
 	}
 	if c.Endpoint != "" {
 		_, err := c.api.Delivery(ctx, c.Org, c.Endpoint, delivery)
 		return c.Endpoint, err
 	}
 	const onePage = 200
-	newest, err := gather(c.api.Deliveries(ctx, c.Org, client.DeliveryFilter{}), onePage)
+	newest, err := collect(c.api.Deliveries(ctx, c.Org, client.DeliveryFilter{}), onePage)
 	if err != nil {
 		return "", err
 	}
@@ -113,33 +113,33 @@ func (c *deliveryShowCmd) Run(ctx context.Context, term console) error {
 		return err
 	}
 	return c.present(term, d, func() {
-		term.sayFields("ID", d.ID, "Event", d.EventID, "Type", d.EventType, "Endpoint", d.EndpointID, "Status", string(d.Status),
+		term.printFields("ID", d.ID, "Event", d.EventID, "Type", d.EventType, "Endpoint", d.EndpointID, "Status", string(d.Status),
 			"Created", timeCell(d.CreatedAt), "Next attempt", timeCell(d.NextAttemptAt))
 		fmt.Fprint(term.out, "Body:\n", indented(d.RequestBody))
 		for _, attempt := range d.Attempts {
-			term.sayAttempt(attempt)
+			term.printAttempt(attempt)
 		}
 		if n := len(d.Attempts); n > 0 {
-			term.sayAdvice(d.Attempts[n-1])
+			term.printAdvice(d.Attempts[n-1])
 		}
 	})
 }
 
-func (c console) sayAttempt(a client.Attempt) {
+func (c console) printAttempt(a client.Attempt) {
 	outcome := strings.Join(strings.Fields(numberCell(a.ResponseStatus)+" "+cmp.Or(a.Error, "delivered")), " ")
 	if a.ErrorDetail != "" {
 		outcome += " (" + a.ErrorDetail + ")"
 	}
-	c.sayLine("Attempt %d at %s, %d ms: %s", a.Number, timeCell(a.StartedAt), a.DurationMs, outcome)
+	c.printLine("Attempt %d at %s, %d ms: %s", a.Number, timeCell(a.StartedAt), a.DurationMs, outcome)
 	if a.ResponseBody != "" {
 		fmt.Fprint(c.out, indented(a.ResponseBody))
 	}
 }
 
-func (c console) sayAdvice(a client.Attempt) {
+func (c console) printAdvice(a client.Attempt) {
 	if a.Error != "" {
 		advice := domain.Advise(domain.Failure(a.Error), a.ResponseStatus)
-		c.sayLine("%s %s", advice.Meaning, advice.Cure)
+		c.printLine("%s %s", advice.Meaning, advice.Cure)
 	}
 }
 
@@ -163,7 +163,9 @@ func (c *redeliverCmd) Run(ctx context.Context, term console) (err error) {
 		if err != nil {
 			return fmt.Errorf("redeliver %s: %w", id, err)
 		}
-		if err := c.present(term, d, func() { term.sayLine("Queued delivery %s to endpoint %s, as a repeat of %s.", d.ID, d.EndpointID, id) }); err != nil {
+		if err := c.present(term, d, func() {
+			term.printLine("Queued delivery %s to endpoint %s, as a repeat of %s.", d.ID, d.EndpointID, id)
+		}); err != nil {
 			return err
 		}
 	}

@@ -43,7 +43,7 @@ type endpointListCmd struct {
 func (*endpointListCmd) Help() string { return examples("postern endpoints list --org acme --json") }
 
 func (c *endpointListCmd) Run(ctx context.Context, term console) error {
-	all, err := gather(c.api.Endpoints(ctx, c.Org), 0)
+	all, err := collect(c.api.Endpoints(ctx, c.Org), 0)
 	if err != nil {
 		return err
 	}
@@ -81,7 +81,7 @@ func (c console) sayEndpoint(e *client.Endpoint) {
 	if e.RateLimit > 0 {
 		rate = fmt.Sprintf("%g a second", e.RateLimit)
 	}
-	c.sayFields("ID", e.ID, "Name", e.Name, "Description", e.Description, "URL", e.URL, "Events", strings.Join(e.Events, ", "),
+	c.printFields("ID", e.ID, "Name", e.Name, "Description", e.Description, "URL", e.URL, "Events", strings.Join(e.Events, ", "),
 		"Filter", e.Filter, "Owner", e.Owner, "Rule", e.RuleID, "Profile", e.Profile, "Template", e.Template, "Public key", e.PublicKey,
 		"Headers", strings.Join(e.HeaderNames, ", "), "Parameters", strings.Join(append(namedValues(e.Params), e.SecretParamNames...), ", "),
 		"Metadata", strings.Join(namedValues(e.Metadata), ", "),
@@ -89,9 +89,9 @@ func (c console) sayEndpoint(e *client.Endpoint) {
 	// Ordered, and every field that is declared after it, is labelled with its own name.
 	first := slices.IndexFunc(resource.EndpointFields, func(f resource.EndpointField) bool { return f.Name == "ordered" })
 	for _, f := range resource.EndpointFields[first:] {
-		c.sayFields(fieldLabel(f), f.Text(e))
+		c.printFields(fieldLabel(f), f.Text(e))
 	}
-	c.sayFields("State", endpointState(e), "Disabled for", e.DisabledReason, "Failures", numberCell(e.FailureCount),
+	c.printFields("State", endpointState(e), "Disabled for", e.DisabledReason, "Failures", numberCell(e.FailureCount),
 		"Last failure", strings.TrimSpace(timeCell(e.LastFailedAt)+" "+e.LastErrorDetail))
 }
 
@@ -138,7 +138,7 @@ func (c *endpointCall) setEnabled(ctx context.Context, term console, enabled boo
 	if err != nil {
 		return err
 	}
-	return c.present(term, e, func() { term.sayLine(format, e.ID) })
+	return c.present(term, e, func() { term.printLine(format, e.ID) })
 }
 
 type endpointTestCmd struct {
@@ -160,7 +160,7 @@ func (c *endpointTestCmd) Run(ctx context.Context, term console) error {
 	if err != nil {
 		return err
 	}
-	if err := c.present(term, attempt, func() { term.sayAttempt(*attempt); term.sayAdvice(*attempt) }); err != nil || attempt.Error == "" {
+	if err := c.present(term, attempt, func() { term.printAttempt(*attempt); term.printAdvice(*attempt) }); err != nil || attempt.Error == "" {
 		return err
 	}
 	return errors.New("the test failed")
@@ -189,10 +189,10 @@ func (c *endpointRotateCmd) Run(ctx context.Context, term console) error {
 }
 
 func (c console) saySecret(did string, made *client.EndpointWithSecret) {
-	c.sayLine("%s endpoint %s.", did, made.Endpoint.ID)
-	c.sayFields("Signing secret", made.SigningSecret, "Public key", made.Endpoint.PublicKey)
+	c.printLine("%s endpoint %s.", did, made.Endpoint.ID)
+	c.printFields("Signing secret", made.SigningSecret, "Public key", made.Endpoint.PublicKey)
 	if made.SigningSecret != "" {
-		c.remark("Keep the secret now: it is not shown again.")
+		c.printNote("Keep the secret now: it is not shown again.")
 	}
 }
 

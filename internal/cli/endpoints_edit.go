@@ -57,7 +57,7 @@ func (*endpointUpdateCmd) Help() string {
 // Validate runs before any call, as --url with the endpoint's address would send the key there.
 func (c *endpointUpdateCmd) Validate() error {
 	if c.EndpointURL == nil && c.none() {
-		return misuse("give a field to change; the endpoint's own URL is --endpoint-url")
+		return usageError("give a field to change; the endpoint's own URL is --endpoint-url")
 	}
 	return nil
 }

@@ -42,15 +42,15 @@ func (c *deliveryListCmd) follow(ctx context.Context, term console) error {
 			return nil
 		case err == nil:
 			lost = false
-		case w.known == nil || !unanswered(err) && (!refused || refusal.Status < http.StatusInternalServerError):
+		case w.known == nil || !isUnreachable(err) && (!refused || refusal.Status < http.StatusInternalServerError):
 			return err
 		case !lost:
 			lost = true
-			term.remark("The server does not answer; still trying.")
+			term.printNote("The server does not answer; still trying.")
 		}
 		for _, d := range changed {
 			if err := c.present(term, d, func() {
-				term.sayLine("%s  %s  %-9s  %s to %s  attempts: %d  %s", d.ID, timeCell(d.CreatedAt), d.Status, d.EventType, d.EndpointID, d.AttemptCount, lastOutcome(d))
+				term.printLine("%s  %s  %-9s  %s to %s  attempts: %d  %s", d.ID, timeCell(d.CreatedAt), d.Status, d.EventType, d.EndpointID, d.AttemptCount, lastOutcome(d))
 			}); err != nil {
 				return err
 			}
@@ -66,7 +66,7 @@ func (c *deliveryListCmd) follow(ctx context.Context, term console) error {
 
 // start records the current state of the log, and returns the deliveries to show first, oldest first.
 func (w *logWatch) start(ctx context.Context) ([]client.Delivery, error) {
-	last, err := gather(w.api.Deliveries(ctx, w.Org, w.filter("")), 1)
+	last, err := collect(w.api.Deliveries(ctx, w.Org, w.filter("")), 1)
 	if err != nil {
 		return nil, err
 	}

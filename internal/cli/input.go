@@ -93,10 +93,10 @@ func (f secretFlags) secret(ctx context.Context) (string, error) {
 	return secret, nil
 }
 
-// moment is a flag such as 2026-01-31T09:00:00Z, 2026-01-31, or 2h for that long ago.
-type moment struct{ at time.Time }
+// timeFlag is a flag such as 2026-01-31T09:00:00Z, 2026-01-31, or 2h for that long ago.
+type timeFlag struct{ at time.Time }
 
-func (m *moment) UnmarshalText(text []byte) error {
+func (m *timeFlag) UnmarshalText(text []byte) error {
 	if ago, err := domain.ParseDuration(string(text)); err == nil {
 		m.at = time.Now().Add(-ago)
 		return nil

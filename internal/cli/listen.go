@@ -91,7 +91,7 @@ func (c *listenCmd) Run(ctx context.Context, term console) (err error) {
 	}
 	receiver.Secret = cmp.Or(created.Endpoint.PublicKey, created.SigningSecret)
 	if receiver.Verifier, err = verifierOf(shown); err != nil {
-		term.remark("Requests are not verified. Profile %s: %v.", shown.Name, err)
+		term.printNote("Requests are not verified. Profile %s: %v.", shown.Name, err)
 	}
 	var received uint
 	receiver.Report = func(a listen.ReceivedRequest) {
@@ -129,25 +129,25 @@ func (c *listenCmd) unsubscribe(ctx context.Context, term console, id string) er
 	defer cancel()
 	err := c.api.DeleteEndpoint(ctx, c.Org, id)
 	if err != nil && !isNotFound(err) {
-		term.remark("The endpoint could not be deleted. To remove it: postern endpoints delete --org %s %s", c.Org, id)
+		term.printNote("The endpoint could not be deleted. To remove it: postern endpoints delete --org %s %s", c.Org, id)
 		return err
 	}
-	term.remark("Deleted endpoint %s.", id)
+	term.printNote("Deleted endpoint %s.", id)
 	return nil
 }
 
 func (c *listenCmd) announce(term console, created *client.EndpointWithSecret) {
 	address, _, _ := c.resolve() // this cannot fail, because connect has already called it
 	if u, err := url.Parse(address); err == nil && u.Hostname() != "localhost" && !net.ParseIP(u.Hostname()).IsLoopback() {
-		term.remark("Unless %s is this machine, nothing will arrive: the server delivers to its own loopback.", u.Hostname())
+		term.printNote("Unless %s is this machine, nothing will arrive: the server delivers to its own loopback.", u.Hostname())
 	}
 	switch {
 	case created.Endpoint.PublicKey != "":
-		term.remark("Public key: %s", created.Endpoint.PublicKey)
+		term.printNote("Public key: %s", created.Endpoint.PublicKey)
 	case created.SigningSecret != "" && c.secretFlags == secretFlags{}:
-		term.remark("Signing secret: %s", created.SigningSecret)
+		term.printNote("Signing secret: %s", created.SigningSecret)
 	}
-	term.remark("Listening for %s in org %s as endpoint %s, profile %s. Ctrl-C stops.", strings.Join(c.Events, ", "), c.Org, created.Endpoint.ID, created.Endpoint.Profile)
+	term.printNote("Listening for %s in org %s as endpoint %s, profile %s. Ctrl-C stops.", strings.Join(c.Events, ", "), c.Org, created.Endpoint.ID, created.Endpoint.Profile)
 }
 
 func (c *listenCmd) printRequest(term console, a listen.ReceivedRequest) {
@@ -155,10 +155,10 @@ func (c *listenCmd) printRequest(term console, a listen.ReceivedRequest) {
 	if a.Verified {
 		line = "verified"
 	}
-	term.sayLine("%s", strings.TrimSpace(fmt.Sprintf("%s  %s  answered %d  %s", timeCell(a.At), line, a.Status, a.Note)))
+	term.printLine("%s", strings.TrimSpace(fmt.Sprintf("%s  %s  answered %d  %s", timeCell(a.At), line, a.Status, a.Note)))
 	if c.ShowHeaders {
 		for _, name := range slices.Sorted(maps.Keys(a.Header)) {
-			term.sayLine("    %s: %s", name, strings.Join(a.Header[name], ", "))
+			term.printLine("    %s: %s", name, strings.Join(a.Header[name], ", "))
 		}
 	}
 	fmt.Fprint(term.out, indented(a.Body))

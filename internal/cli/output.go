@@ -49,13 +49,13 @@ func indented(text string) string {
 	return "    " + strings.ReplaceAll(strings.TrimRight(safeBlock(text), "\n"), "\n", "\n    ") + "\n"
 }
 
-// sayLine prints one line of results to standard output.
-func (c console) sayLine(format string, args ...any) {
+// printLine prints one line of results to standard output.
+func (c console) printLine(format string, args ...any) {
 	fmt.Fprintln(c.out, safeLine(fmt.Sprintf(format, args...)))
 }
 
-// remark prints one line to standard error, so that scripts that read the results do not see it.
-func (c console) remark(format string, args ...any) {
+// printNote prints one line to standard error, so that scripts that read the results do not see it.
+func (c console) printNote(format string, args ...any) {
 	fmt.Fprintln(c.err, safeLine(fmt.Sprintf(format, args...)))
 }
 
@@ -82,14 +82,14 @@ func (o outputFlags) present(term console, v any, human func()) error {
 
 // confirm reports what a command did when there is no record to show, such as after a delete.
 func (o outputFlags) confirm(term console, verb, id, format string, args ...any) error {
-	return o.present(term, map[string]string{verb: id}, func() { term.sayLine(format, args...) })
+	return o.present(term, map[string]string{verb: id}, func() { term.printLine(format, args...) })
 }
 
 // presentList prints items as a JSON array, or as a table under the titles.
 func presentList[T any](term console, o outputFlags, items []T, titles string, row func(T) []string) error {
 	return o.present(term, append([]T{}, items...), func() {
 		if len(items) == 0 {
-			term.remark("There are none.")
+			term.printNote("There are none.")
 			return
 		}
 		table := tabwriter.NewWriter(term.out, 0, 0, 2, ' ', 0)
@@ -114,17 +114,17 @@ func shorten(cell string) string {
 	return string([]rune(cell)[:widest-1]) + "…"
 }
 
-// sayFields takes pairs of a label and a value, and prints each pair whose value is not empty.
-func (c console) sayFields(pairs ...string) {
+// printFields takes pairs of a label and a value, and prints each pair whose value is not empty.
+func (c console) printFields(pairs ...string) {
 	for i := 0; i < len(pairs); i += 2 {
 		if pairs[i+1] != "" {
-			c.sayLine("%-16s %s", pairs[i]+":", pairs[i+1])
+			c.printLine("%-16s %s", pairs[i]+":", pairs[i+1])
 		}
 	}
 }
 
-// gather reads up to limit items, or all of them if limit is 0.
-func gather[T any](all iter.Seq2[T, error], limit uint) (items []T, err error) {
+// collect reads up to limit items, or all of them if limit is 0.
+func collect[T any](all iter.Seq2[T, error], limit uint) (items []T, err error) {
 	for item, err := range all {
 		if err != nil {
 			return nil, err

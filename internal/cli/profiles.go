@@ -93,7 +93,7 @@ func (c *profileShowCmd) Run(ctx context.Context, term console) error {
 
 func (c *profileShowCmd) one(ctx context.Context) (resource.Profile, error) {
 	if c.Name == "" {
-		return resource.Profile{}, misuse("the profile's name is empty; take one from postern profiles")
+		return resource.Profile{}, usageError("the profile's name is empty; take one from postern profiles")
 	}
 	if c.offline() {
 		_, p, err := c.pick(c.Name)

@@ -56,13 +56,13 @@ func (c *profileCheckCmd) Run(term console) error {
 	err := c.present(term, results, func() {
 		for _, result := range results {
 			for _, name := range result.Profiles {
-				term.sayLine("%s: profile %s is valid", result.Path, name)
+				term.printLine("%s: profile %s is valid", result.Path, name)
 			}
 			for _, warning := range result.Warnings {
-				term.sayLine("%s: warning: %s", result.Path, warning)
+				term.printLine("%s: warning: %s", result.Path, warning)
 			}
 			if result.Error != "" {
-				term.sayLine("%s", result.Error)
+				term.printLine("%s", result.Error)
 			}
 		}
 	})

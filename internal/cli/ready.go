@@ -26,6 +26,6 @@ func (c *readyCmd) Run(ctx context.Context, term console) error {
 	if err := api.Do(ctx, http.MethodGet, "/readyz", nil, &struct{}{}); err != nil {
 		return err
 	}
-	term.sayLine("The server is ready.")
+	term.printLine("The server is ready.")
 	return nil
 }

@@ -28,7 +28,7 @@ func (r *remote) resolve() (url, key string, err error) {
 		key, _ = server.ReadKeyFile(filepath.Join(r.DataDir, server.AdminKeyFile))
 	}
 	if key == "" {
-		return "", "", misuse("an API key is needed; give --key, or set POSTERN_KEY")
+		return "", "", usageError("an API key is needed; give --key, or set POSTERN_KEY")
 	}
 	return cmp.Or(url, "http://"+server.DefaultListen), key, nil
 }

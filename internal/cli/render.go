@@ -43,7 +43,7 @@ type renderedRequest struct {
 
 func (c *profileRenderCmd) Run(ctx context.Context, term console) error {
 	if c.Profile == "" {
-		return misuse("the profile's name is empty; take one from postern profiles")
+		return usageError("the profile's name is empty; take one from postern profiles")
 	}
 	_, p, err := c.pick(c.Profile)
 	if err != nil {
@@ -78,7 +78,7 @@ func (c *profileRenderCmd) Run(ctx context.Context, term console) error {
 	}
 	return c.present(term, req, func() {
 		if req.Secret != "" {
-			term.remark("Signed with a new secret: %s", req.Secret)
+			term.printNote("Signed with a new secret: %s", req.Secret)
 		}
 		fmt.Fprintln(term.out, safeBlock(raw.String()))
 	})

@@ -19,10 +19,10 @@ func (*replayCmd) Help() string { return groupHelp("replay start", new(replaySta
 
 type replayStartCmd struct {
 	endpointCall `embed:""`
-	Since        moment `required:"" placeholder:"TIME" help:"The earliest event: an RFC 3339 time, a date (UTC), or an age such as 2h."`
-	Until        moment `placeholder:"TIME" help:"Only events before this time. Default: now."`
-	Only         string `enum:"undelivered,all" default:"undelivered" placeholder:"WHICH" help:"undelivered or all. Default: ${default}."`
-	NoWait       bool   `help:"Return once it has started."`
+	Since        timeFlag `required:"" placeholder:"TIME" help:"The earliest event: an RFC 3339 time, a date (UTC), or an age such as 2h."`
+	Until        timeFlag `placeholder:"TIME" help:"Only events before this time. Default: now."`
+	Only         string   `enum:"undelivered,all" default:"undelivered" placeholder:"WHICH" help:"undelivered or all. Default: ${default}."`
+	NoWait       bool     `help:"Return once it has started."`
 }
 
 func (*replayStartCmd) Help() string {
@@ -37,17 +37,17 @@ func (c *replayStartCmd) Run(ctx context.Context, term console) error {
 	id := r.ID
 	for printedAt := (time.Time{}); !c.NoWait && r.Status == client.ReplayRunning; {
 		if time.Since(printedAt) >= time.Second {
-			term.remark("Replay %s: %.0f%%, %d events read, %d queued", id, 100*r.Progress, r.Scanned, r.Queued)
+			term.printNote("Replay %s: %.0f%%, %d events read, %d queued", id, 100*r.Progress, r.Scanned, r.Queued)
 			printedAt = time.Now()
 		}
 		pauseFor(ctx, pollInterval)
 		if r, err = c.api.Replay(ctx, c.Org, c.Endpoint, id); err != nil {
-			term.remark("The replay continues on the server. To stop it: postern replay stop --org %s %s %s", c.Org, c.Endpoint, id)
+			term.printNote("The replay continues on the server. To stop it: postern replay stop --org %s %s %s", c.Org, c.Endpoint, id)
 			return err
 		}
 	}
 	err = c.present(term, r, func() {
-		term.sayLine("Replay %s is %s. Events read: %d. Deliveries queued: %d.", id, r.Status, r.Scanned, r.Queued)
+		term.printLine("Replay %s is %s. Events read: %d. Deliveries queued: %d.", id, r.Status, r.Scanned, r.Queued)
 	})
 	if err == nil && r.Status == client.ReplayStopped {
 		return fmt.Errorf("replay %s was stopped before it finished", id)
@@ -62,7 +62,7 @@ type replayListCmd struct {
 func (*replayListCmd) Help() string { return examples("postern replay list --org acme billing") }
 
 func (c *replayListCmd) Run(ctx context.Context, term console) error {
-	all, err := gather(c.api.Replays(ctx, c.Org, c.Endpoint), 0)
+	all, err := collect(c.api.Replays(ctx, c.Org, c.Endpoint), 0)
 	if err != nil {
 		return err
 	}

@@ -21,7 +21,7 @@ func (*sendCmd) Help() string {
 
 func (c *sendCmd) Run(ctx context.Context, term console) error {
 	if c.Data == "" {
-		return misuse("the data is empty; give JSON, such as {}")
+		return usageError("the data is empty; give JSON, such as {}")
 	}
 	data, err := c.Data.read(ctx, "the data")
 	if err != nil {
@@ -33,9 +33,9 @@ func (c *sendCmd) Run(ctx context.Context, term console) error {
 	}
 	return c.present(term, sent, func() {
 		if sent.Duplicate {
-			term.sayLine("Event %s was already published; nothing more is sent.", sent.Event.ID)
+			term.printLine("Event %s was already published; nothing more is sent.", sent.Event.ID)
 		} else {
-			term.sayLine("Published event %s. Deliveries queued: %d.", sent.Event.ID, sent.DeliveryCount)
+			term.printLine("Published event %s. Deliveries queued: %d.", sent.Event.ID, sent.DeliveryCount)
 		}
 	})
 }

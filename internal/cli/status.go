@@ -24,12 +24,12 @@ type statusError struct {
 	status int
 }
 
-func misuse(format string, args ...any) error {
+func usageError(format string, args ...any) error {
 	return statusError{fmt.Errorf(format, args...), exitUsage}
 }
 
-// unanswered reports whether err means that a request to the server got no reply.
-func unanswered(err error) bool {
+// isUnreachable reports whether err means that a request to the server got no reply.
+func isUnreachable(err error) bool {
 	call, ok := errors.AsType[*url.Error](err)
 	return ok && call.Op != "parse" && !errors.Is(err, context.Canceled)
 }
@@ -44,7 +44,7 @@ func (c console) reportError(command *kong.Node, err error) int {
 	status := exitFailure
 	if own, ok := errors.AsType[statusError](err); ok {
 		status = own.status
-	} else if unanswered(err) && isClientCommand(command) {
+	} else if isUnreachable(err) && isClientCommand(command) {
 		status, err = exitUnreachable, fmt.Errorf("the server did not answer: %w; check that it runs, and --url", err)
 	} else if errors.Is(err, context.Canceled) && isClientCommand(command) {
 		err = fmt.Errorf("interrupted: %w", err)

@@ -24,7 +24,7 @@ type verifyCmd struct {
 	Header       []string `short:"H" sep:"none" placeholder:"'NAME: VALUE'" help:"A header, or @FILE with one on each line. Repeatable."`
 	Body         string   `placeholder:"FILE" predictor:"file" help:"A file with the body, or - for standard input."`
 	Profile      string   `placeholder:"NAME" help:"The profile that you expect, or its *.yaml file. Default: any that fits."`
-	At           moment   `xor:"time" placeholder:"TIME" help:"When the request arrived. Default: now."`
+	At           timeFlag `xor:"time" placeholder:"TIME" help:"When the request arrived. Default: now."`
 	IgnoreTime   bool     `xor:"time" help:"Accept a timestamp of any age."`
 }
 
@@ -36,17 +36,17 @@ func (*verifyCmd) Help() string {
 
 func (c *verifyCmd) Run(ctx context.Context, term console) (err error) {
 	if (c.Request == "") == (c.Body == "") || (c.Body == "") != (len(c.Header) == 0) {
-		return misuse("give either a file with the whole request, or --header and --body")
+		return usageError("give either a file with the whole request, or --header and --body")
 	}
 	if c.SecretFile == "-" && cmp.Or(c.Request, c.Body) == "-" {
-		return misuse("the secret and the request cannot both come from standard input; put one in a file")
+		return usageError("the secret and the request cannot both come from standard input; put one in a file")
 	}
 	var q listen.Verification
 	if q.Secret, err = c.secret(ctx); err != nil {
 		return err
 	}
 	if q.Secret = cmp.Or(q.Secret, os.Getenv(secretVariable)); q.Secret == "" {
-		return misuse("a secret is needed; give --secret-file or --secret, or set %s", secretVariable)
+		return usageError("a secret is needed; give --secret-file or --secret, or set %s", secretVariable)
 	}
 	set, expected, err := c.pick(c.Profile)
 	if err != nil {
@@ -66,10 +66,10 @@ func (c *verifyCmd) Run(ctx context.Context, term console) (err error) {
 	}
 	err = c.present(term, diagnosis, func() {
 		if diagnosis.Valid {
-			term.sayLine("The signature is valid, by profile %s.", diagnosis.Profile)
+			term.printLine("The signature is valid, by profile %s.", diagnosis.Profile)
 		}
 		for _, cause := range diagnosis.Causes {
-			term.sayLine("%s", cause.Detail)
+			term.printLine("%s", cause.Detail)
 		}
 	})
 	if !diagnosis.Valid {

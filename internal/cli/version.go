@@ -17,7 +17,7 @@ func (*versionCmd) Help() string { return examples("postern version --json") }
 func (c *versionCmd) Run(term console) error {
 	build := map[string]string{"version": currentVersion(), "go": runtime.Version(), "os": runtime.GOOS, "arch": runtime.GOARCH}
 	return c.present(term, build, func() {
-		term.sayLine("postern %s (%s, %s/%s)", currentVersion(), runtime.Version(), runtime.GOOS, runtime.GOARCH)
+		term.printLine("postern %s (%s, %s/%s)", currentVersion(), runtime.Version(), runtime.GOOS, runtime.GOARCH)
 	})
 }
 

@@ -81,21 +81,21 @@ func (q *quota) reserve(ctx context.Context, key string, size int64) (release fu
 // acquire takes size bytes, waiting for up to wait. While it waits it counts as a waiter, which makes stalled
 // holders close their connections (see conn.closeIfStalled). c is nil if the request did not come through a
 // Listener.
-func (r *capacity) acquire(ctx context.Context, c *conn, size int64, wait time.Duration) bool {
-	if r.TryAcquire(size) {
+func (pool *capacity) acquire(ctx context.Context, c *conn, size int64, wait time.Duration) bool {
+	if pool.TryAcquire(size) {
 		return true
 	}
 	ctx, cancel := context.WithTimeout(ctx, wait)
 	defer cancel()
-	r.waiters.Add(1)
-	defer r.waiters.Add(-1)
+	pool.waiters.Add(1)
+	defer pool.waiters.Add(-1)
 	if c != nil {
 		// The Listener may evict a connection that only waits for quota. The wait is not the client's doing, so
 		// the stall timeout starts again afterwards.
 		c.waiting.Store(true)
 		defer func() { c.waiting.Store(false); c.markProgress() }()
 	}
-	return r.Acquire(ctx, size) == nil
+	return pool.Acquire(ctx, size) == nil
 }
 
 // addUsers adds n to the number of requests that use an org's quota, and returns that quota. An entry is deleted
