@@ -85,7 +85,9 @@ func TestReceiverThatAcceptsFirstGetsTheWholeBody(t *testing.T) {
 				} else {
 					go func() { read <- acceptFirstHTTP1(t.Context(), conn) }()
 				}
-				out, _ := n.client().Post(t.Context(), mustParseURL(t, url), nil, make([]byte, largeBody))
+				ctx, cancel := context.WithTimeout(t.Context(), testTimeout)
+				out, _ := n.client().Post(ctx, mustParseURL(t, url), nil, make([]byte, largeBody))
+				cancel() // as the dispatcher does, which stops any part of the request that is still being sent
 				wantOK(t, out)
 				if size := <-read; size != largeBody {
 					t.Errorf("the receiver got %d of %d bytes", size, largeBody)
