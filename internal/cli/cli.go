@@ -95,7 +95,7 @@ func parse(cmds *commands, args []string, term console) (*kong.Context, error) {
 			"max_in_flight":  strconv.Itoa(server.DefaultMaxInFlight),
 			"profile":        server.DefaultProfile,
 			"retention":      domain.FormatDuration(server.DefaultRetention),
-			"max_event_size": byteSize(server.DefaultMaxEventSize).String(),
+			"max_event_size": strconv.Itoa(server.DefaultMaxEventSize>>20) + "MiB",
 		},
 	)
 	if err != nil {

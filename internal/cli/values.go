@@ -47,15 +47,6 @@ func (s *byteSize) UnmarshalText(text []byte) error {
 	return nil
 }
 
-func (s byteSize) String() string {
-	for _, u := range sizeUnits {
-		if s%u.size == 0 {
-			return strconv.Itoa(int(s/u.size)) + u.name
-		}
-	}
-	return strconv.Itoa(int(s))
-}
-
 // network is a flag such as 10.1.0.0/16, or one address.
 type network netip.Prefix
 

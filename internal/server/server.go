@@ -18,6 +18,7 @@ import (
 	"github.com/postern-hooks/postern/internal/manage"
 	"github.com/postern-hooks/postern/internal/profile"
 	"github.com/postern-hooks/postern/internal/publish"
+	"github.com/postern-hooks/postern/internal/replay"
 	"github.com/postern-hooks/postern/internal/resource"
 	"github.com/postern-hooks/postern/internal/rest"
 	"github.com/postern-hooks/postern/internal/store"
@@ -114,8 +115,9 @@ func (s *Server) wire(ctx context.Context, profiles *profile.Set, client *egress
 		manager.Cluster = s.postgres
 	}
 	s.services = api.Services{Auth: access, Publish: publisher, Manage: manager}
-	s.workers = append(s.workers, s.prune, s.recordStats)
-	s.wireReplays()
+	replays := replay.New(replay.Config{Store: s.store, Publisher: publisher, Clock: cfg.Clock, Logger: cfg.Logger})
+	s.store.Watch(replays)
+	s.workers = append(s.workers, s.prune, s.recordStats, replays.Run)
 	return nil
 }
 
