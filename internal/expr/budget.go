@@ -10,19 +10,25 @@ import (
 	"cel.dev/cel-go/interpreter"
 )
 
-// A unit of cost is about a byte allocated or a few nanoseconds. CEL's own
-// tracker is not used: it charges for a call after the call has run, and one
-// replace() can ask for a terabyte.
+// One unit of cost is about one byte allocated, or a few nanoseconds of work.
 const (
-	costLimit = 32 << 20
+	costLimit = 32 << 20 // the most that one filter, or one render, may spend
 	stepCost  = 32       // one node of an expression, or one item of a list
-	zoneCost  = 16 << 10 // a time zone is read from disk
-	floatCost = 16 << 10 // a long or tiny number is read with big decimals
-	parseCost = 8        // a byte of data
+	zoneCost  = 16 << 10 // a call that names a time zone, which is read from disk
+	floatCost = 16 << 10 // parsing a very long or very small number, which needs big decimals
+	parseCost = 8        // parsing one byte of an event's data
 
-	budgetName = "#budget" // no expression can spell it
+	// budgetName is the CEL variable through which running steps find their budget. It is not a
+	// valid identifier, so a customer's expression cannot read or hide it.
+	budgetName = "#budget"
 )
 
+// budget counts the cost of one filter or one render, and fails it at costLimit. It also passes
+// each cost to the Meter, which decides when to take the org's lock.
+//
+// Costs are charged before the work is done. CEL has a cost tracker of its own, but that
+// charges for a call after the call has run. One replace() can ask for a terabyte, so the
+// process would run out of memory before the tracker noticed.
 type budget struct {
 	spent int
 	meter *Meter
@@ -36,15 +42,17 @@ func budgetOf(frame *interpreter.ExecutionFrame) *budget {
 
 func (b *budget) left() int { return costLimit - b.spent }
 
-// charge ends the run when the budget is gone. It panics, as CEL's Eval expects,
-// because || and exists() would swallow an error value and carry on.
+// charge adds a cost, and ends the evaluation if the budget is used up or the Meter has stopped
+// the work. It does so with a panic, which CEL's Eval recovers and returns as an error. An
+// error value would not end anything: || and exists() ignore errors and continue.
 func (b *budget) charge(cost int) {
 	if b.spent += min(cost, costLimit+1); b.left() < 0 || !b.meter.spend(cost) {
 		panic(interpreter.EvalCancelledError{Cause: interpreter.CostLimitExceeded, Message: errCost.Error()})
 	}
 }
 
-// product multiplies sizes without overflow.
+// product multiplies two sizes. It caps the result just above costLimit, because an overflow
+// could make a huge cost look small or negative.
 func product(a, b int) int { return int(min(int64(a)*int64(b), costLimit+1)) }
 
 func byteLength(v ref.Val) int {
@@ -57,8 +65,9 @@ func byteLength(v ref.Val) int {
 	return 0
 }
 
-// callCost is the most that a call can spend on its text. Functions that walk
-// lists and maps also charge as they go.
+// callCost returns the worst-case cost of a call, from the lengths of its string and bytes
+// arguments. It does not look inside lists and maps: the functions that walk those charge for
+// each item themselves.
 func callCost(function string, args []ref.Val) int {
 	size := 0
 	for _, arg := range args {
@@ -93,7 +102,8 @@ func callCost(function string, args []ref.Val) int {
 	return 4 * size
 }
 
-// equal compares deeply, and numbers by value.
+// equal compares two values deeply, and numbers by value, so 3 equals 3.0. It charges for each
+// item. With CEL's own ==, comparing two large lists would count as one step.
 func (b *budget) equal(x, y ref.Val) bool {
 	if order, ok := b.compareBigInts(x, y); ok {
 		return order == 0

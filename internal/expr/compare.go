@@ -9,7 +9,7 @@ import (
 	"cel.dev/cel-go/common/types/ref"
 )
 
-// ordered makes one of <, <=, > and >= exact for integers of any length.
+// ordered wraps one of <, <=, > and >=, so that it is exact for integers of any length.
 func ordered(usual operation, accepts func(order int) bool) operation {
 	return func(b *budget, args []ref.Val) ref.Val {
 		if order, ok := b.compareBigInts(args[0], args[1]); ok {
@@ -19,8 +19,9 @@ func ordered(usual operation, accepts func(order int) bool) operation {
 	}
 }
 
-// compareBigInts orders two integers by their digits, if either is beyond 64 bits.
-// As doubles, those that differ only in their last digits would be equal.
+// compareBigInts compares two integers by their digits, if either needs more than 64 bits.
+// Compared as doubles, two such integers that differ only in their last digits would be equal.
+// ok is false for any other pair of values.
 func (b *budget) compareBigInts(x, y ref.Val) (order int, ok bool) {
 	_, xHasText := x.(*number)
 	_, yHasText := y.(*number)
@@ -44,7 +45,7 @@ func (b *budget) compareBigInts(x, y ref.Val) (order int, ok bool) {
 	return order, true
 }
 
-// numberText returns the digits of an integer or of a number from data, and else "".
+// numberText returns the text of an integer, or of a number from data. For other values it returns "".
 func numberText(v ref.Val) string {
 	switch v := v.(type) {
 	case types.Int:

@@ -11,32 +11,34 @@ import (
 
 // Limits on sources, in bytes.
 const (
-	MaxExpression = 4 << 10 // a filter, or one hole
+	MaxExpression = 4 << 10 // a filter, or one placeholder
 	MaxTemplate   = 64 << 10
 )
 
 var keywordField = regexp.MustCompile(`input '\.\??(in|true|false|null)'`)
 
-// compiler holds what the expressions of one filter or template share.
+// compiler holds the state that all the expressions of one filter or template share.
 type compiler struct {
 	src   string
 	scope Scope
 	uses  []Use
 
 	patternBytes, patternSize int
-	weight                    int // of the programs so far
+	weight                    int // estimated memory of the programs compiled so far
 }
 
-// Use is a mention of a name, such as "event.id" or "params.summary".
+// Use is a place where a source uses a name, such as "event.id" or "params.summary".
 type Use struct {
 	Name   string
 	offset int
 }
 
-// code is an expression, and where each of its bytes stands in the source.
+// code is one expression, with the offset in the source of each of its bytes. An expression in
+// a template has had its JSON escapes decoded, so without the offsets an error would point at
+// the wrong column.
 type code struct {
 	text    string
-	offsets []int // nil if text is the source
+	offsets []int // nil if text is the whole source
 }
 
 func (c code) offset(at int) int {
@@ -55,6 +57,7 @@ func (c code) locate(loc common.Location) int {
 	return c.offset(at + len(truncate(c.text[at:], loc.Column())))
 }
 
+// program is one compiled expression.
 type program struct {
 	cel    cel.Program
 	result *cel.Type
@@ -104,6 +107,9 @@ func (c *compiler) firstIssue(src code, issues *cel.Issues) error {
 	return errorAt(c.src, src.locate(issue.Location), "%s; %s", excerpt(msg, 200), hint)
 }
 
+// run evaluates the program. It first tells the Meter about one step for each node. The budget
+// charges only for calls, loops and maps, so thousands of simple filters would otherwise never
+// add up to enough to take the org's lock.
 func (p *program) run(v *Vars) (ref.Val, error) {
 	if !v.budget.meter.spend(p.nodes * stepCost) {
 		return nil, ErrBusy

@@ -4,11 +4,11 @@ import (
 	"cel.dev/cel-go/common/types"
 )
 
-// Condition is a filter on JSON that is no event's, so its only name is data.
-// It is safe for concurrent use.
+// Condition is a filter on JSON that is not an event, such as a receiver's reply. The only name
+// that it can use is data. It is safe for concurrent use.
 type Condition struct{ program *program }
 
-// CompileCondition compiles a condition. Its errors are of type *Mistake.
+// CompileCondition compiles a condition. Its errors are of type *SourceError.
 func CompileCondition(src string) (*Condition, error) {
 	c := compiler{src: src, scope: filterScope}
 	compiled, err := c.compile(code{text: src})
@@ -26,7 +26,9 @@ func CompileCondition(src string) (*Condition, error) {
 	return &Condition{compiled}, nil
 }
 
-// Match reports whether the condition is true of raw. An error, as from broken JSON, is false.
+// Match reports whether the condition is true for raw. Any error, such as invalid JSON, counts
+// as false. It does not wait for an org's lock: conditions come from the operator's profiles,
+// not from customers.
 func (c *Condition) Match(raw []byte) bool {
 	result, err := c.program.run(&Vars{Data: NewData(raw)})
 	return err == nil && result == types.True

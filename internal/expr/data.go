@@ -23,9 +23,6 @@ type Data struct {
 // NewData wraps raw, which must not change afterwards.
 func NewData(raw []byte) *Data { return &Data{raw: raw} }
 
-// Raw returns the bytes as published.
-func (d *Data) Raw() []byte { return d.raw }
-
 func (d *Data) json() []byte {
 	if len(d.raw) == 0 {
 		return []byte("null")
@@ -33,7 +30,9 @@ func (d *Data) json() []byte {
 	return d.raw
 }
 
-// value pays for the parse from turn, and not from a budget: a result must not depend on who came first.
+// value returns the parsed data. The cost of parsing goes to meter, but not to a budget. Only
+// the first expression to read the data parses it, so with a charge to the budget an expression
+// could fail or succeed depending on whether it ran first.
 func (d *Data) value(meter *Meter) ref.Val {
 	if !d.done.Load() && !meter.spend(product(len(d.raw), parseCost)) {
 		return types.WrapErr(ErrBusy)
@@ -48,7 +47,8 @@ func (d *Data) value(meter *Meter) ref.Val {
 		}
 	})
 	if d.parsed == nil {
-		// A fresh error each time, because CEL writes to the errors it sees.
+		// Return a new error each time. CEL modifies the errors that it receives, so a shared
+		// one would race.
 		return types.NewErr("data is not valid JSON")
 	}
 	return d.parsed
@@ -71,7 +71,7 @@ func parseValue(dec *jsontext.Decoder, raw []byte) (ref.Val, error) {
 		return parseNumber(tok.String()), nil
 	}
 	start := dec.InputOffset() - 1
-	var items []ref.Val // of an object: keys and values in turn
+	var items []ref.Val // for an object, keys and values alternate
 	for next := dec.PeekKind(); next != ']' && next != '}'; next = dec.PeekKind() {
 		item, err := parseValue(dec, raw)
 		if err != nil {
@@ -98,6 +98,6 @@ func parseNumber(s string) ref.Val {
 			return types.Uint(n)
 		}
 	}
-	f, _ := strconv.ParseFloat(s, 64) // out of range gives ±Inf, which still compares rightly
+	f, _ := strconv.ParseFloat(s, 64) // a number out of range becomes ±Inf, which still compares correctly
 	return &number{Val: types.Double(f), raw: s}
 }

@@ -17,14 +17,14 @@ import (
 )
 
 func appendTime(b []byte, t time.Time) []byte {
-	// RFC3339 has a fast formatter, which a layout with milliseconds misses.
+	// The time package has a fast path for RFC3339, but not for a layout with milliseconds.
 	b = t.UTC().AppendFormat(b, time.RFC3339)
 	ms := t.Nanosecond() / int(time.Millisecond)
 	return append(b[:len(b)-1], '.', byte('0'+ms/100), byte('0'+ms/10%10), byte('0'+ms%10), 'Z')
 }
 
 func appendQuoted(b []byte, s string) []byte {
-	b, _ = jsontext.AppendQuote(b, s) // its one error is bad UTF-8, which it has replaced
+	b, _ = jsontext.AppendQuote(b, s) // it fails only on invalid UTF-8, which it has then replaced
 	return b
 }
 
@@ -50,7 +50,7 @@ func stringForm(v ref.Val) (string, bool) {
 	return "", false
 }
 
-// textOf returns v as it reads inside longer text: a string bare, anything else as JSON.
+// textOf returns v as it appears inside longer text: a string without quotes, and anything else as JSON.
 func textOf(v ref.Val, limit int) (string, error) {
 	if opt, ok := v.(*types.Optional); ok {
 		if !opt.HasValue() {
@@ -68,7 +68,7 @@ func textOf(v ref.Val, limit int) (string, error) {
 	return string(b), err
 }
 
-// appendJSON adds v to b, and gives up soon after b outgrows limit.
+// appendJSON adds v to b as JSON. It returns errTooLarge soon after b grows beyond limit.
 func appendJSON(b []byte, v ref.Val, limit int) ([]byte, error) {
 	if len(b) > limit {
 		return nil, errTooLarge

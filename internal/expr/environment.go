@@ -12,10 +12,12 @@ type celEnvironment struct {
 	operations map[string]operation
 }
 
-// environment is built on first use: a server with only plain names never pays for it.
+// environment returns the CEL environment. It is built on first use, so a server that evaluates
+// no CEL never spends the time or memory.
 var environment = sync.OnceValue(func() *celEnvironment {
 	options := []cel.EnvOption{
-		// Versions are pinned, so that no function arrives without a cost.
+		// The library versions are pinned. Otherwise an upgrade of CEL could add a function
+		// that callCost does not charge enough for.
 		cel.OptionalTypes(cel.OptionalTypesVersion(1)),
 		cel.Macros(optionalMacro("optMap", false), optionalMacro("optFlatMap", true)),
 		ext.Strings(ext.StringsVersion(0)),
@@ -48,7 +50,8 @@ var environment = sync.OnceValue(func() *celEnvironment {
 		if err != nil {
 			panic(err)
 		}
-		// The binding under the function's own name chooses by the types at run time.
+		// Use the binding that has the function's own name. It picks the overload from the
+		// arguments' types at run time.
 		for _, binding := range bindings {
 			if binding.Operator == function {
 				operations[function] = builtIn(binding)

@@ -13,7 +13,7 @@ var (
 	errTooLarge = errors.New("the result is over the size limit; repeat less of data, or shorten it with truncate()")
 )
 
-// SourceError is a fault in the source of a filter or template.
+// SourceError is an error in the source of a filter or template, with its position.
 type SourceError struct {
 	Line, Column int // from 1, in characters
 	Message      string
@@ -30,7 +30,7 @@ func errorAt(src string, offset int, format string, args ...any) *SourceError {
 	}
 }
 
-// excerpt fits text that may quote a payload on one short line.
+// excerpt shortens s to one line of at most length characters. Error text may quote a large payload.
 func excerpt(s string, length int) string {
 	short := truncate(s, length)
 	if len(short) < len(s) {
@@ -44,7 +44,7 @@ func excerpt(s string, length int) string {
 	}, short)
 }
 
-// withHint adds the cure to an error of CEL's at run time.
+// withHint adds a hint on how to fix it to an error that CEL returned during evaluation.
 func withHint(err error) error {
 	msg := excerpt(err.Error(), 200)
 	switch {

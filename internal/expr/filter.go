@@ -15,13 +15,13 @@ const boolHint = "compare it with something, as in data.priority >= 3"
 // Filter is a condition over event and data. It is safe for concurrent use.
 type Filter struct {
 	src   string
-	light atomic.Pointer[program]
+	light atomic.Pointer[program] // the compiled filter, unless it is heavier than lightWeight
 }
 
 // NewFilter returns a filter that is compiled at first use.
 func NewFilter(src string) *Filter { return &Filter{src: src} }
 
-// CompileFilter checks src. Its errors are for users.
+// CompileFilter compiles src now. Its errors can be shown to users.
 func CompileFilter(src string) (*Filter, error) {
 	if strings.TrimSpace(src) == "" {
 		return nil, domain.Invalid("filter", "is blank; leave it out, or give a condition such as data.priority >= 3")
@@ -53,7 +53,8 @@ func compileFilter(src string) (_ *program, weight int, _ error) {
 	return p, c.weight, err
 }
 
-// Match reports whether the event passes. On an error, such as a missing field, it does not.
+// Match reports whether the event passes the filter. After an error, such as a missing field,
+// it returns false. meter may be nil.
 func (f *Filter) Match(meter *Meter, ev *domain.Event, data *Data) (bool, error) {
 	p, err := f.program(meter)
 	if err != nil {

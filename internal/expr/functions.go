@@ -17,7 +17,8 @@ import (
 	"github.com/postern-hooks/postern/internal/domain"
 )
 
-// function is one of Postern's own. It is called as f(x, y) or as x.f(y), and gives a string.
+// function is a function that Postern adds to CEL. It can be called as f(x, y) or as x.f(y),
+// and returns a string.
 type function struct {
 	name string
 	args []*types.Type
@@ -154,13 +155,16 @@ func (b *budget) text(v ref.Val) ref.Val {
 	return b.encoded(textOf(v, b.left()/encodeCost))
 }
 
-// encoded pays for text that was made within what the budget had left.
+// encoded charges for text that has just been encoded. Its length was not known in advance, so
+// the caller must have limited the encoding to what the budget had left.
 func (b *budget) encoded(s string, err error) ref.Val {
 	if errors.Is(err, errTooLarge) {
 		b.charge(costLimit + 1)
 	}
 	if err != nil {
-		b.charge(costLimit / 4) // it may have got far, and a loop may ignore the error
+		// The encoding may have done much work before it failed, and a loop could ignore the
+		// error and repeat that work.
+		b.charge(costLimit / 4)
 		return types.WrapErr(err)
 	}
 	b.charge(product(len(s), encodeCost))

@@ -20,7 +20,7 @@ var fuzzData = []string{
 	`{"s":"\",\"x\":\"${data}\\","n":123456789012345678901234567890,"l":[1,2.50,"3",null,{"k":[]}],"s":"\n"}`,
 }
 
-// fuzzVars skips what a publish would refuse.
+// fuzzVars skips the test for input that a publish would reject.
 func fuzzVars(t *testing.T, data, subject string) func() *Vars {
 	if !utf8.ValidString(data) || !json.Valid([]byte(data)) || domain.CheckText("", subject, domain.MaxLabel) != nil {
 		t.Skip()
@@ -32,7 +32,7 @@ func fuzzVars(t *testing.T, data, subject string) func() *Vars {
 	}
 }
 
-// wantClean refuses the error that CEL makes of a panic.
+// wantClean fails the test if err is a panic that CEL recovered and turned into an error.
 func wantClean(t *testing.T, err error) {
 	t.Helper()
 	if err != nil && strings.Contains(err.Error(), "internal error: ") {
@@ -55,7 +55,7 @@ func outline(t *testing.T, body []byte) (kinds []byte) {
 	}
 }
 
-// withPlaceholders returns a copy of template with each hole changed.
+// withPlaceholders returns a copy of template with each placeholder changed.
 func withPlaceholders(template *Template, change func(*placeholder)) *Template {
 	changed := *template.load(nil)
 	changed.placeholders = slices.Clone(changed.placeholders)
@@ -83,7 +83,7 @@ func FuzzTemplate(f *testing.F) {
 		if _, ok := errors.AsType[*SourceError](err); ok {
 			return
 		} else if err != nil {
-			t.Fatalf("not a Mistake: %v", err)
+			t.Fatalf("not a SourceError: %v", err)
 		}
 		body, err := template.Render(vars())
 		if wantClean(t, err); err != nil {
@@ -94,7 +94,9 @@ func FuzzTemplate(f *testing.F) {
 			t.Fatalf("rendered %q, then %q", body, again)
 		}
 
-		// Data cannot break out: with whole values set aside, the outline is that of harmless text.
+		// Data inside a string must not change the structure of the JSON. Ignoring the
+		// placeholders that are whole values, the body must have the same tokens as one
+		// rendered with harmless text.
 		harmless := func(h *placeholder) { h.name, h.param, h.program = nameEventType, "", nil }
 		blank, _ := withPlaceholders(template, harmless).Render(vars())
 		texts, err := withPlaceholders(template, func(h *placeholder) {
@@ -103,10 +105,10 @@ func FuzzTemplate(f *testing.F) {
 			}
 		}).Render(vars())
 		if err == nil && !bytes.Equal(outline(t, texts), outline(t, blank)) || bytes.Count(body, []byte("\n")) != bytes.Count(blank, []byte("\n")) && template.secondValue > 0 {
-			t.Fatalf("%q has not the outline of %q", body, blank)
+			t.Fatalf("%q does not have the outline of %q", body, blank)
 		}
 
-		// The published bytes may have space around them, and a string its own escapes.
+		// The fast path keeps the white space around the data and a string's own escapes. CEL does not.
 		if data != strings.TrimSpace(data) || data[0] == '"' && strings.Contains(data, `\`) {
 			return
 		}
@@ -148,7 +150,7 @@ func FuzzFilter(f *testing.F) {
 		if again, _ := filter.Match(nil, v.Event, v.Data); again != matched {
 			t.Fatal("a second run differs")
 		}
-		// The opposite filter matches exactly when this one ran well and did not.
+		// The negated filter must match exactly when this one had no error and did not match.
 		if opposite, tooLong := CompileFilter("!(" + src + "\n)"); tooLong == nil {
 			if got, failed := opposite.Match(nil, v.Event, v.Data); got != (err == nil && !matched) && !errors.Is(failed, errCost) {
 				t.Fatalf("it gives %v, %v, and its opposite %v, %v", matched, err, got, failed)

@@ -29,14 +29,14 @@ type Limiter struct{ locks orgQueue[string] }
 // Run calls work, which must pass the Meter to everything that it evaluates.
 // org is the org's public id, so orgs with the same externalId share a lock.
 //
-// Work that needs the lock is stopped when ctx ends, or when one wait for the
-// lock lasts longer than maxWait (0 means no limit). Its remaining evaluations
-// then fail with ErrBusy, and so does Run. The caller must
-// discard the results, because a stopped filter looks like one that did not match.
-// Work that stays below freeCost always completes, even if ctx has already ended.
+// Work that needs the lock is stopped when ctx ends, or when one wait for the lock lasts longer
+// than maxWait (0 means no limit). Its remaining evaluations then fail with ErrBusy, and so
+// does Run. The caller must discard the results, because a stopped filter looks like one that
+// did not match. Work that stays below freeCost always completes, even if ctx has already
+// ended.
 //
-// Do no I/O inside work, or the org's other work would wait for that too. Do
-// not call Run inside a transaction, or every org would wait for this one.
+// Do no I/O inside work, or the org's other work would wait for that too. Do not call Run
+// inside a transaction, or every org would wait for this one.
 func (l *Limiter) Run(ctx context.Context, org string, maxWait time.Duration, work func(*Meter)) error {
 	m := &Meter{limiter: l, ctx: ctx, org: org, maxWait: maxWait}
 	defer m.unlock()

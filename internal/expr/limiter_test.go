@@ -152,7 +152,7 @@ func TestTheLockIsTakenInOrderOfArrival(t *testing.T) {
 }
 
 func emptyCache() {
-	(&compiled{source: source{text: "all the room"}, weight: cacheWeight + 1}).addToCache()
+	(&compiled{source: source{text: "evicts everything"}, weight: cacheWeight + 1}).addToCache()
 }
 
 func TestOnlyTheCacheHoldsHeavyPrograms(t *testing.T) {
@@ -161,7 +161,7 @@ func TestOnlyTheCacheHoldsHeavyPrograms(t *testing.T) {
 	filter, _ := CompileFilter(sum + " == 300")
 	emptyCache()
 	if template.placeholders != nil || filter.light.Load() != nil || cache.weight != 0 || len(cache.entries) != 0 {
-		t.Error("a heavy form outlives the cache")
+		t.Error("a heavy program is still held after the cache evicted it")
 	}
 	v := sampleVars("1")
 	body, _ := template.Render(v)

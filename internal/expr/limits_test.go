@@ -91,10 +91,10 @@ func TestPlaceholdersShareOneBudget(t *testing.T) {
 	const one = `"${size(data.replace('a', 'aaaaaaaaaa'))}"`
 	data := `"` + strings.Repeat("a", 500_000) + `"`
 	if got := render(t, one, sampleVars(data)); got != "5000000" {
-		t.Errorf("one hole gave %s", got)
+		t.Errorf("one placeholder gave %s", got)
 	}
 	if _, err := mustJSON(t, listOf(one, 4)).Render(sampleVars(data)); !errors.Is(err, errCost) {
-		t.Errorf("four holes gave %v", err)
+		t.Errorf("four placeholders gave %v", err)
 	}
 }
 

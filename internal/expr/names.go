@@ -7,19 +7,21 @@ import (
 	"cel.dev/cel-go/common/types"
 )
 
-// Scope is the set of names that an expression may use. Each holds all of the one before.
+// Scope is the set of names that an expression may use. Each scope includes all the names of
+// the one before it.
 type Scope int
 
 // The scopes, narrowest first.
 const (
 	filterScope  Scope = iota
 	BodyScope          // bodies and parameters
-	ContentScope       // what is signed
-	FormatScope        // one signature's wrapping
+	ContentScope       // the content that is signed
+	FormatScope        // the text around one signature
 	HeaderScope
 )
 
-// name is a value that needs no CEL to look up.
+// name identifies a variable, such as event.id. A placeholder that holds only a name is
+// rendered without CEL.
 type name int
 
 const (
@@ -74,7 +76,8 @@ var names = [nameCount]struct {
 
 const paramsRoot = "params"
 
-// byPath finds a name; byRoot finds those under a first word, such as "event".
+// byPath finds a name by its full path. byRoot finds all the names that start with one word,
+// such as "event".
 var byPath, byRoot = func() (map[string]name, map[string][]name) {
 	paths, roots := map[string]name{}, map[string][]name{}
 	for n := nameData; n < nameCount; n++ {

@@ -11,7 +11,7 @@ import (
 	"cel.dev/cel-go/common/types/traits"
 )
 
-// operation is the body of a function or operator. A receiver is its first argument.
+// operation implements a function or operator. In a call such as x.f(y), x is the first argument.
 type operation func(b *budget, args []ref.Val) ref.Val
 
 func wrongTypes(function string, args []ref.Val) ref.Val {
@@ -41,8 +41,9 @@ func builtIn(o *functions.Overload) operation {
 	}
 }
 
-// override replaces the operations that would walk lists unmetered, lose a
-// number's digits, or tell 3 from 3.0, which JSON does not.
+// override replaces some of CEL's operations. The originals would walk lists without charging
+// the budget, lose digits of a long number, or treat 3 and 3.0 as different, which JSON does
+// not.
 func override(ops map[string]operation) {
 	ops[operators.Equals] = func(b *budget, a []ref.Val) ref.Val { return types.Bool(b.equal(a[0], a[1])) }
 	ops[operators.NotEquals] = func(b *budget, a []ref.Val) ref.Val { return types.Bool(!b.equal(a[0], a[1])) }
@@ -80,7 +81,8 @@ func in(b *budget, args []ref.Val) ref.Val {
 	return wrongTypes(operators.In, args)
 }
 
-// concatenate copies lists. CEL would link them, which lets a list double at no cost.
+// concatenate makes + copy lists and charge for each item. CEL would only link the two lists,
+// so an expression could double a list again and again at almost no cost.
 func concatenate(add operation) operation {
 	return func(b *budget, args []ref.Val) ref.Val {
 		x, xIsList := args[0].(traits.Lister)
@@ -103,7 +105,7 @@ func concatenate(add operation) operation {
 	}
 }
 
-// arithmetic keeps whole numbers exact, and turns to doubles for the rest: 7 / 2 is 3.5.
+// arithmetic keeps results that are integers exact, and uses doubles for the rest: 7 / 2 is 3.5.
 func arithmetic(operator string, exact operation) operation {
 	return func(b *budget, args []ref.Val) ref.Val {
 		x, xOK := toFloat(args[0])
@@ -130,12 +132,13 @@ func arithmetic(operator string, exact operation) operation {
 		case operators.Divide:
 			return types.Double(x / y)
 		}
-		b.charge(product(max(math.Ilogb(x)-math.Ilogb(y), 0)&0xfff, 8)) // Mod takes a turn for each bit between them
+		// math.Mod loops once for each bit of difference between the exponents of x and y.
+		b.charge(product(max(math.Ilogb(x)-math.Ilogb(y), 0)&0xfff, 8))
 		return types.Double(math.Mod(x, y))
 	}
 }
 
-// alignIntegers gives two integers one type, and reports whether it could.
+// alignIntegers converts two integers to the same type, int or uint, and reports whether that was possible.
 func alignIntegers(args []ref.Val) bool {
 	x, y := args[0].Type(), args[1].Type()
 	if x == types.DoubleType || y == types.DoubleType {

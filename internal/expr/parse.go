@@ -20,7 +20,7 @@ var plainParam = regexp.MustCompile(`^params\.([A-Za-z_][A-Za-z0-9_]*)$`)
 type parser struct {
 	compiler
 	at           int
-	text         []byte // since the last hole
+	text         []byte // the literal text since the last placeholder
 	placeholders []placeholder
 	programs     int
 }
@@ -51,8 +51,11 @@ func compileJSON(src string) (_ *Template, weight int, _ error) {
 	if err != nil {
 		return nil, 0, err
 	}
-	// skeleton is src with its holes blanked, so that a JSON parser can check the rest.
+	// skeleton is src with each placeholder overwritten by underscores, so that a JSON parser
+	// can check the rest and report the right offsets.
 	skeleton := []byte(src)
+	// A body may be several JSON values, one on each line. broken is true after a line break
+	// outside any value, and second is the offset at which the second value starts.
 	depth, second, broken := 0, 0, false
 	for p.at < len(src) {
 		c := src[p.at]
@@ -73,7 +76,7 @@ func compileJSON(src string) (_ *Template, weight int, _ error) {
 				return nil, 0, err
 			}
 		case p.hasPrefix("${"):
-			return nil, 0, errorAt(src, p.at, `a hole must stand in quotes, as in "${data}"; alone in them, it keeps its JSON type`)
+			return nil, 0, errorAt(src, p.at, `a placeholder must be in quotes, as in "${data}"; if it is the whole string, it keeps its JSON type`)
 		case isSpace(c):
 			p.at++
 		default:
@@ -100,7 +103,7 @@ func (p *parser) copy(n int) {
 	p.text, p.at = append(p.text, p.src[p.at:end]...), end
 }
 
-// next reads a hole, or a little text.
+// next reads one placeholder, or one or two bytes of literal text.
 func (p *parser) next(place placement) error {
 	switch {
 	case p.hasPrefix("$${"):
@@ -134,16 +137,16 @@ func (p *parser) jsonString(skeleton []byte) error {
 			}
 		}
 	}
-	if firstEnd == p.at { // the string is one hole, which takes the place of its quotes
+	if firstEnd == p.at { // the whole string is one placeholder, so its value replaces the quotes too
 		h := &p.placeholders[first]
 		h.before, h.place = h.before[:len(h.before)-1], asValue
 		p.at++
 	} else {
 		p.copy(1)
 	}
-	// A key from data could repeat another key, and so replace its value.
+	// A key that comes from data could be the same as another key, and so replace that key's value.
 	if len(p.placeholders) > first && strings.HasPrefix(strings.TrimLeft(p.src[p.at:], " \t\r\n"), ":") {
-		return errorAt(p.src, start, `a key cannot hold a hole; build the object in one, as in "${{data.key: 1}}"`)
+		return errorAt(p.src, start, `a key cannot contain a placeholder; build the whole object inside one, as in "${{data.key: 1}}"`)
 	}
 	return nil
 }
@@ -152,7 +155,7 @@ func (p *parser) placeholder(place placement) error {
 	start := p.at
 	src, end, ok := scanPlaceholder(p.src, start+len("${"), place == inString)
 	if !ok {
-		return errorAt(p.src, start, "this hole never ends; close its quotes and braces, or write $${ for a literal ${")
+		return errorAt(p.src, start, "this placeholder never ends; close its quotes and braces, or write $${ for a literal ${")
 	}
 	plain := strings.TrimSpace(src.text)
 	h := placeholder{before: string(p.text), place: place, source: plain}
@@ -163,7 +166,7 @@ func (p *parser) placeholder(place placement) error {
 		h.param = match[1]
 		p.use(plain, src.offset(0))
 	} else if plain == "" {
-		return errorAt(p.src, start, "this hole is empty; put a name in it, or write $${ for a literal ${")
+		return errorAt(p.src, start, "this placeholder is empty; put a name in it, or write $${ for a literal ${")
 	} else if p.programs++; p.programs > maxPrograms {
 		return errorAt(p.src, start, "the template has over %d expressions; pick whole objects out of data", maxPrograms)
 	} else {

@@ -12,14 +12,23 @@ type (
 	frame = interpreter.ExecutionFrame
 )
 
-// plan is what the walk over an expression learnt, by node id.
+// plan lists the nodes of an expression that need special steps, by node id. prepare collects
+// it from the syntax tree, because decorate sees only compiled steps, which no longer show
+// these facts.
 type plan struct {
-	loops    map[int64]int       // a loop's condition: the cost of one turn
-	optional map[int64][]bool    // a list or map literal: which entries start with ?
-	patterns map[int64]operation // a call of matches()
+	loops    map[int64]int       // for a loop's condition: the cost of one iteration
+	optional map[int64][]bool    // for a list or map literal: which entries start with ?
+	patterns map[int64]operation // for a call of matches(): its compiled pattern
 }
 
-// decorate swaps CEL's steps for ones that are metered and keep order.
+// decorate is called by CEL for each step of a program that it builds, and may replace the
+// step. This is where the budget is connected:
+//
+//   - A loop's condition runs once in each iteration, so it charges for the loop's body.
+//     Otherwise nested loops that call no function would run without limit.
+//   - A call charges for its arguments before it runs.
+//   - A map literal keeps the order of its keys. With CEL's own maps, a retry could render
+//     different bytes.
 func (p *plan) decorate(s step) (step, error) {
 	id := s.ID()
 	if cost, ok := p.loops[id]; ok {
@@ -32,7 +41,10 @@ func (p *plan) decorate(s step) (step, error) {
 	case interpreter.InterpretableCall:
 		function := s.Function()
 		if function == "or" || function == "orValue" || function == operators.NotStrictlyFalse {
-			return s, nil // these choose whether to run their arguments
+			// meteredCall evaluates every argument and stops at an error. These functions must
+			// be able to skip an argument or accept an error, and they do no costly work
+			// themselves.
+			return s, nil
 		}
 		op, ok := p.patterns[id]
 		if !ok {
@@ -49,6 +61,7 @@ func (p *plan) decorate(s step) (step, error) {
 	return s, nil
 }
 
+// customStep makes a Go function into a step of a CEL program.
 type customStep struct {
 	id   int64
 	exec func(*frame) ref.Val
@@ -81,7 +94,7 @@ func meteredCall(function string, steps []step, op operation) func(*frame) ref.V
 		b.charge(callCost(function, args))
 		result := op(b, args)
 		if types.IsError(result) {
-			b.charge(16 * stepCost) // its message was formatted, and a loop may ignore it
+			b.charge(16 * stepCost) // formatting the error took work, and a loop can ignore the error and repeat it
 		}
 		return result
 	}

@@ -9,7 +9,7 @@ import (
 	"cel.dev/cel-go/common/types"
 )
 
-// walker checks the names of a parsed expression and readies it for metering.
+// walker visits each node of a parsed expression once. See prepare.
 type walker struct {
 	*compiler
 	plan
@@ -21,12 +21,19 @@ type walker struct {
 	err    error
 }
 
+// prepare runs between parsing and type checking, and does three things:
+//
+//   - It checks that each name exists in the scope, and records its use.
+//   - It counts the nodes and builds the plan, from which costs are charged at run time.
+//   - It wraps some nodes in dyn(), which hides their type from the type checker. The checker
+//     has no budget, and a short expression with deeply nested types could otherwise keep it
+//     busy for a very long time.
 func (c *compiler) prepare(src code, tree *ast.AST) (_ *plan, nodes int, _ error) {
 	w := &walker{compiler: c, code: src, info: tree.SourceInfo(), nextID: ast.MaxID(tree) + 1}
 	w.plan = plan{loops: map[int64]int{}, optional: map[int64][]bool{}, patterns: map[int64]operation{}}
 	w.walk(tree.Expr())
 	c.weight += programWeight + w.nodes*nodeWeight
-	done := w.plan // a copy, so that the program does not keep the walker
+	done := w.plan // a copy, or the program would keep the walker and the source positions in memory
 	return &done, w.nodes, w.err
 }
 
@@ -51,7 +58,7 @@ func (w *walker) walk(e ast.Expr) {
 	case ast.CallKind:
 		w.call(e)
 	case ast.ListKind:
-		w.nodes += 2 // for its header
+		w.nodes += 2 // creating a list costs something even if it is empty
 		list := e.AsList()
 		optional := make([]bool, list.Size())
 		for _, i := range list.OptionalIndices() {
@@ -71,8 +78,10 @@ func (w *walker) walk(e ast.Expr) {
 		w.optional[e.ID()] = optional
 	case ast.ComprehensionKind:
 		loop := e.AsComprehension()
-		// CEL counts the characters of text before it refuses to loop over it, and
-		// its checker is very slow on the types that a chain of loops can build.
+		// The range is wrapped in dyn() for two reasons. If it is a string, CEL counts its
+		// characters before it reports that it cannot loop over it, and the call charges for
+		// that. Also, the type checker is very slow on the nested types that a chain of loops
+		// can build.
 		w.walk(loop.IterRange())
 		w.wrap(loop.IterRange())
 		w.walk(loop.AccuInit())
@@ -119,7 +128,7 @@ func (w *walker) call(e ast.Expr) {
 	w.patterns[e.ID()] = op
 }
 
-// operand hides doubles from the type checker, which would refuse 3 == 3.0.
+// operand walks an argument of a call. It hides doubles from the type checker, which would reject 3 == 3.0.
 func (w *walker) operand(e ast.Expr) {
 	w.walk(e)
 	_, double := e.AsLiteral().(types.Double)
@@ -128,21 +137,24 @@ func (w *walker) operand(e ast.Expr) {
 	}
 }
 
-// item hides a list or map within another from the type checker, whose time grows with the cube of their depth.
+// item walks an item of a list or map. It hides a nested list or map from the type checker,
+// whose running time grows with the cube of the nesting depth.
 func (w *walker) item(e ast.Expr) {
 	if w.operand(e); e.Kind() == ast.ListKind || e.Kind() == ast.MapKind {
 		w.wrap(e)
 	}
 }
 
-// key makes a computed key pass through a call, which charges for its length.
+// key walks a map key or an index. A computed key is wrapped in a call, which charges for its
+// length. Otherwise a loop could hash a very long key again and again for free.
 func (w *walker) key(e ast.Expr) {
 	if w.walk(e); e.Kind() != ast.LiteralKind {
 		w.wrap(e)
 	}
 }
 
-// wrap turns e into dyn(e).
+// wrap changes e into dyn(e), in place. The call takes over e's id and the original node gets a
+// new one, so its entries in the plan must move to the new id.
 func (w *walker) wrap(e ast.Expr) {
 	factory := ast.NewExprFactory()
 	inner := factory.NewUnspecifiedExpr(w.nextID)
@@ -164,7 +176,8 @@ func moveKey[V any](m map[int64]V, from, to int64) {
 	}
 }
 
-// global checks and records e, with the field that is picked from it, if e is one of the names.
+// global reports whether e is one of Postern's names, and not a loop variable. If it is, global
+// checks that e and its field, if any, exist in the scope, and records their use.
 func (w *walker) global(e ast.Expr, field string) bool {
 	root := strings.TrimPrefix(e.AsIdent(), ".")
 	group := byRoot[root]
@@ -197,7 +210,7 @@ func (c *compiler) use(path string, offset int) {
 	}
 }
 
-// selection takes apart x.field, x.?field, x['field'] and x[?'field'].
+// selection splits x.field, x.?field, x['field'] or x[?'field'] into x and the field's name.
 func selection(e ast.Expr) (operand ast.Expr, field string, ok bool) {
 	if e.Kind() == ast.SelectKind {
 		return e.AsSelect().Operand(), e.AsSelect().FieldName(), true

@@ -35,7 +35,8 @@ func (c *compiler) pattern(source string) (operation, error) {
 		return nil, errPatterns
 	}
 	c.weight += (size + classSize(source)) * stateWeight
-	// The empty group rules out the one-pass matcher, which copies a class for every state: megabytes for ^\pL{400}$.
+	// The empty group at the start stops Go from building its one-pass matcher. That matcher
+	// copies a character class for every state, which takes megabytes for ^\pL{400}$.
 	re, err := regexp.Compile("()" + source)
 	if err != nil {
 		return nil, err
@@ -45,7 +46,7 @@ func (c *compiler) pattern(source string) (operation, error) {
 		if !ok {
 			return wrongTypes("matches", args)
 		}
-		b.charge(product(len(s)+1, 2*size)) // at worst, every state is live at every byte
+		b.charge(product(len(s)+1, 2*size)) // in the worst case, every state is active at every byte
 		return types.Bool(re.MatchString(string(s)))
 	}, nil
 }
@@ -56,8 +57,9 @@ var (
 	wideRange    = regexp.MustCompile(`-(\\x\{|[^\x00-\x{7ff}])`)
 )
 
-// classSize counts, as states, the classes that are slow even to parse.
-// To ignore case, the parser visits every character of a range.
+// classSize estimates, as a number of states, the cost of character classes that are slow even
+// to parse. It reads the source text because the limit must apply before parsing. For example,
+// with (?i) the parser visits every character in a range.
 func classSize(source string) int {
 	size := 100 * len(unicodeClass.FindAllString(source, -1))
 	if ignoresCase.MatchString(source) {

@@ -9,7 +9,8 @@ import (
 
 var jsonEscape = regexp.MustCompile(`^\\(?:["\\/bfnrt]|u[dD][89abAB][[:xdigit:]]{2}\\u[[:xdigit:]]{4}|u[[:xdigit:]]{4})`)
 
-// placeholderScanner finds the end of a hole, minding CEL's braces and strings.
+// placeholderScanner finds the end of a placeholder. It skips the braces and strings inside the
+// CEL expression.
 type placeholderScanner struct {
 	src     string
 	at      int
@@ -17,10 +18,10 @@ type placeholderScanner struct {
 	offsets []int
 }
 
-// scanPlaceholder reads the expression that starts at start, and returns the offset
-// after its closing brace. Within a JSON string it undoes JSON's escapes, so a
-// template may come from a JSON encoder; but it also takes bare double quotes,
-// as people write them.
+// scanPlaceholder reads the expression that begins at start, and returns the offset after its
+// closing brace. Inside a JSON string it decodes JSON's escapes, so that a template can be
+// produced by a JSON encoder. It also accepts double quotes that are not escaped, because that
+// is how people write them by hand.
 func scanPlaceholder(src string, start int, inJSON bool) (c code, end int, ok bool) {
 	s := placeholderScanner{src: src, at: start}
 	for depth := 0; s.at < len(src); {
@@ -84,7 +85,7 @@ func (s *placeholderScanner) quoted(quote string, raw, unescape bool) {
 		case char == `\` && !raw:
 			char += s.read(unescape)
 		case (char == "\n" || char == "\r") && s.src[from] == '\\':
-			char = s.src[from:s.at] // CEL wants these escaped, and spells them as JSON does
+			char = s.src[from:s.at] // keep the escape: CEL needs one for a line break, and accepts JSON's
 		}
 		s.emit(char, from)
 		run = 0

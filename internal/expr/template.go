@@ -8,27 +8,30 @@ import (
 	"cel.dev/cel-go/common/types"
 )
 
-// Template is compiled text or JSON with ${…} holes. It is safe for concurrent use.
+// Template is compiled text or JSON with ${…} placeholders. It is safe for concurrent use.
 type Template struct {
 	src          string
 	placeholders []placeholder
-	tail         string // the text after the last hole
+	tail         string // the text after the last placeholder
 	uses         []Use
-	literalBytes int // the bytes outside the holes
+	literalBytes int // the bytes outside the placeholders
 
-	secondValue int // where it starts in src, in a body of JSON lines; else 0
+	secondValue int // in a body of several JSON lines, the offset of the second; otherwise 0
 
-	heavy  *source // set in place of holes and tail, which are then in the cache
-	weight int     // of those
+	// heavy is set if the compiled template is heavier than lightWeight. placeholders and tail
+	// are then empty, and load gets them from the cache.
+	heavy  *source
+	weight int // the estimated memory of a heavy template
 }
 
-// CompileText compiles text with holes. Its errors are of type *Mistake.
+// CompileText compiles text with placeholders. Its errors are of type *SourceError.
 func CompileText(src string, scope Scope) (*Template, error) {
 	return source{text: src, scope: scope}.template()
 }
 
-// CompileJSON compiles a body: JSON with holes in its strings. Values that each start
-// on a new line render as one line each. Its errors are of type *Mistake.
+// CompileJSON compiles a body: JSON with placeholders in its strings. If the source has several
+// values that each start on a new line, each renders as one line. Its errors are of type
+// *SourceError.
 func CompileJSON(src string) (*Template, error) {
 	return source{text: src, scope: BodyScope, json: true}.template()
 }
@@ -41,16 +44,20 @@ func (s source) template() (*Template, error) {
 	return &Template{src: s.text, uses: c.template.uses, secondValue: c.template.secondValue, heavy: &s, weight: c.weight}, nil
 }
 
-// load returns t with its holes. A source that compiled once does so again, and a template's turn is never given up.
+// load returns t with its placeholders, compiling a heavy template again if the cache has
+// evicted it. That cannot fail, because the source has compiled before and a render's Meter is
+// never stopped.
 func (t *Template) load(meter *Meter) *Template {
 	if t.heavy == nil {
 		return t
 	}
-	meter.spend(t.weight) // first, or each render that waits for the turn would keep a form in memory
+	// Wait for the org's lock before loading. Otherwise every render that waits for the lock
+	// would keep a heavy template in memory, outside the cache's limit.
+	meter.spend(t.weight)
 	return t.heavy.compile(meter).template
 }
 
-// placement is how a hole's value is written.
+// placement is how a placeholder's value is written.
 type placement int
 
 const (
@@ -59,9 +66,9 @@ const (
 	asValue                   // as JSON of its own type
 )
 
-// placeholder has one of name, param and program.
+// placeholder is one ${…} in a template. Exactly one of name, param and program is set.
 type placeholder struct {
-	before  string
+	before  string // the literal text between the previous placeholder and this one
 	place   placement
 	source  string // the expression between the braces
 	name    name
@@ -85,15 +92,15 @@ func (t *Template) Parts() []Part {
 	return slices.DeleteFunc(append(parts, Part{Text: t.tail}), func(p Part) bool { return p == Part{} })
 }
 
-// Literal returns a text template that gives s, whatever s holds.
+// Literal returns a text template that renders exactly s, even if s contains ${.
 func Literal(s string) *Template { return &Template{tail: s, literalBytes: len(s)} }
 
-// Constant returns the text of a template that has no holes.
+// Constant returns the text of a template that has no placeholders.
 func (t *Template) Constant() (string, bool) {
 	return t.tail, len(t.placeholders) == 0 && t.heavy == nil
 }
 
-// Uses lists the first mention of each name. The caller must not change it.
+// Uses lists the first use of each name. The caller must not change the result.
 func (t *Template) Uses() []Use { return t.uses }
 
 // Mentions reports whether t uses the name.
@@ -101,12 +108,12 @@ func (t *Template) Mentions(name string) bool {
 	return slices.ContainsFunc(t.uses, func(u Use) bool { return u.Name == name })
 }
 
-// ErrorAt reports a fault at one of t's Uses.
+// ErrorAt returns an error with the position of one of t's Uses.
 func (t *Template) ErrorAt(u Use, format string, args ...any) *SourceError {
 	return errorAt(t.src, u.offset, format, args...)
 }
 
-// SingleValue reports a body of several JSON lines as a mistake, with the cure.
+// SingleValue returns an error that ends with hint if the body has several JSON lines.
 func (t *Template) SingleValue(hint string) error {
 	if t.secondValue == 0 {
 		return nil
@@ -124,9 +131,14 @@ func (t *Template) Render(v *Vars) ([]byte, error) {
 	return t.Append(make([]byte, 0, size), v, v.SizeLimit())
 }
 
-// Append renders t at the end of b, which may not grow beyond limit. Costly work waits for the org's Turn.
+// Append renders t at the end of b, which may not grow beyond limit. A costly render waits for
+// the org's lock in v.Limiter for as long as that takes, so do not call Append inside a
+// transaction.
 func (t *Template) Append(b []byte, v *Vars, limit int) (_ []byte, err error) {
-	if v.budget.meter == nil && v.EndpointVars != nil { // a parameter is rendered within its body's turn
+	// This does what Limiter.Run does, but with the Meter inside v, so that a render allocates
+	// nothing for it. A parameter is rendered by a nested call, which must use the same Meter.
+	// With a second one it would wait forever for the lock that its own body holds.
+	if v.budget.meter == nil && v.EndpointVars != nil {
 		v.meter.limiter, v.meter.ctx, v.meter.org = v.Limiter, context.Background(), v.OrgID
 		v.budget.meter = &v.meter
 		defer func() { v.meter.unlock(); v.budget.meter = nil }()
@@ -152,7 +164,8 @@ func (t *Template) Append(b []byte, v *Vars, limit int) (_ []byte, err error) {
 	return b, nil
 }
 
-// replaceLineBreaks keeps published JSON on its line. A bare line break in it can only be white space.
+// replaceLineBreaks keeps a value on one line, for a body of JSON lines. This does not change
+// the value: in valid JSON, a line break that is not escaped can only be white space.
 func replaceLineBreaks(value []byte) {
 	for i, c := range value {
 		if c == '\n' || c == '\r' {
@@ -191,7 +204,7 @@ func (h *placeholder) append(b []byte, v *Vars, limit int) ([]byte, error) {
 		if text, free = v.textToEscape(h.name); free {
 			break
 		}
-		if h.place == asValue { // in a body's scope these are all ids and times
+		if h.place == asValue { // in a body these names are all ids and times, which are JSON strings
 			return append(v.appendUnescaped(append(b, '"'), h.name), '"'), nil
 		}
 		return v.appendUnescaped(b, h.name), nil

@@ -127,11 +127,11 @@ func TestNoPayloadBreaksOut(t *testing.T) {
 func TestTemplateSourceErrors(t *testing.T) {
 	for _, c := range []struct{ src, at, hint string }{
 		{``, "at 1:1:", "ends too soon"},
-		{`{"a": ${data}}`, "at 1:7:", "must stand in quotes"},
-		{`{"a": "${data"}`, "at 1:8:", "hole never ends"},
+		{`{"a": ${data}}`, "at 1:7:", "must be in quotes"},
+		{`{"a": "${data"}`, "at 1:8:", "placeholder never ends"},
 		{`{"a": "b}`, "at 1:7:", "string never ends"},
-		{`{"a": "${ }"}`, "at 1:8:", "hole is empty"},
-		{`{"${data.k}": 1}`, "at 1:2:", "a key cannot hold a hole"},
+		{`{"a": "${ }"}`, "at 1:8:", "placeholder is empty"},
+		{`{"${data.k}": 1}`, "at 1:2:", "a key cannot contain a placeholder"},
 		{`{"a": 1, "a": 2}`, "at 1:10:", "duplicate"},
 		{`{"a": "${data}" "b": 1}`, "at 1:17:", "one JSON value"},
 		{`{"a": 1} 2`, "at 1:10:", "more after the JSON"},

@@ -11,7 +11,8 @@ import (
 	"cel.dev/cel-go/common/types/traits"
 )
 
-// number is a double from data that remembers its spelling.
+// number is a double from data, with its original text. Rendering that text keeps digits that a
+// double would lose.
 type number struct {
 	ref.Val
 	raw string
@@ -19,7 +20,7 @@ type number struct {
 
 func isInteger(spelling string) bool { return !strings.ContainsAny(spelling, ".eE") }
 
-// unwrapNumber strips the spelling from a number, for CEL's own functions.
+// unwrapNumber returns the plain double inside a number, because CEL's own functions do not know that type.
 func unwrapNumber(v ref.Val) ref.Val {
 	if n, ok := v.(*number); ok {
 		return n.Val
@@ -27,7 +28,7 @@ func unwrapNumber(v ref.Val) ref.Val {
 	return v
 }
 
-// array is a list from data that remembers its bytes.
+// array is a list from data, with its original bytes.
 type array struct {
 	traits.Lister
 	raw []byte
@@ -42,15 +43,16 @@ func length(v traits.Sizer) int {
 	return int(n)
 }
 
-// object is a map that keeps its order. CEL's own maps iterate at random,
+// object is a map that keeps the order of its keys. CEL's own maps iterate in random order,
 // which would make a body differ between retries.
 type object struct {
-	pairs []ref.Val       // keys and values in turn
-	index map[ref.Val]int // the place of each key, where there are many
-	raw   []byte          // set if it comes from data
+	pairs []ref.Val       // keys and values alternate
+	index map[ref.Val]int // the position of each key in pairs; nil for a small object
+	raw   []byte          // the original bytes, if the object comes from data
 }
 
-// newObject takes over pairs, whose keys come from mapKey. The last of equal keys wins.
+// newObject makes an object that reuses the memory of pairs. The keys must come from mapKey. If
+// a key is repeated, its last value is used.
 func newObject(pairs []ref.Val, raw []byte) *object {
 	const fewKeys = 12
 	o := &object{pairs: pairs[:0], raw: raw}
@@ -71,7 +73,7 @@ func newObject(pairs []ref.Val, raw []byte) *object {
 	return o
 }
 
-// mapKey gives equal keys one form, and reports whether v can be a key at all.
+// mapKey converts equal keys, such as 1, 1u and 1.0, to the same value. It reports whether v can be a key.
 func mapKey(v ref.Val) (ref.Val, bool) {
 	switch k := unwrapNumber(v).(type) {
 	case types.String, types.Int, types.Bool:
@@ -127,7 +129,8 @@ func (o *object) IsZeroValue() bool         { return len(o.pairs) == 0 }
 func (o *object) Type() ref.Type            { return types.MapType }
 func (o *object) Value() any                { return o }
 
-// Equal is for CEL's interface alone: == is metered, and goes through budget.equal.
+// Equal exists only to satisfy CEL's interface. The == operator uses budget.equal, which
+// charges for its work.
 func (o *object) Equal(other ref.Val) ref.Val { return types.Bool(other == ref.Val(o)) }
 
 func (o *object) ConvertToNative(reflect.Type) (any, error) { return nil, errNoNative }
@@ -141,7 +144,8 @@ func (o *object) ConvertToType(t ref.Type) ref.Val {
 
 var errNoNative = errors.New("the value has no Go form")
 
-// keys walks an object's keys. CEL wants an iterator to be a value, but never uses it as one.
+// keys iterates over an object's keys. It embeds Null because CEL requires an iterator to be a
+// value, although it never uses it as one.
 type keys struct {
 	types.Null
 	rest []ref.Val

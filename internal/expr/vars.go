@@ -12,11 +12,11 @@ import (
 	"github.com/postern-hooks/postern/internal/domain"
 )
 
-// Vars holds the values of the names for one piece of work. Everything
-// rendered with it draws on one budget. It is not safe for concurrent use.
+// Vars holds the values of the names for one piece of work. Everything that is rendered with
+// the same Vars shares one budget. It is not safe for concurrent use.
 type Vars struct {
 	Event *domain.Event
-	Data  *Data // nil stands for Event.Data
+	Data  *Data // if nil, Event.Data is used
 	*EndpointVars
 	DeliveryID domain.ID
 
@@ -29,7 +29,7 @@ type Vars struct {
 
 	budget   budget
 	meter    Meter              // stored here so that a render does not allocate one
-	rendered map[string]*string // parameters so far; nil while one is under way
+	rendered map[string]*string // the parameters rendered so far; nil marks one in progress, to detect cycles
 }
 
 // EndpointVars is the part of Vars that is the same for all of an endpoint's deliveries.
@@ -48,10 +48,10 @@ func (v *Vars) data() *Data {
 	return v.Data
 }
 
-// SizeLimit is the most that a body may take.
+// SizeLimit returns the maximum size of a body, in bytes.
 func (v *Vars) SizeLimit() int { return max(4<<20, len(v.data().raw)+1<<20) }
 
-// textToEscape returns the names whose text may need escaping.
+// textToEscape returns the value of a name whose text may need JSON escaping, and false for other names.
 func (v *Vars) textToEscape(n name) (string, bool) {
 	switch n {
 	case nameEventType:
@@ -78,7 +78,8 @@ func (v *Vars) textToEscape(n name) (string, bool) {
 	return "", false
 }
 
-// appendUnescaped adds the names that are never escaped: body is outside the scope of JSON templates.
+// appendUnescaped adds the value of a name that never needs escaping: an id, a time or a
+// number. It also handles body, which is safe because JSON templates cannot use that name.
 func (v *Vars) appendUnescaped(b []byte, n name) []byte {
 	switch n {
 	case nameEventID:
@@ -120,7 +121,7 @@ func (v *Vars) value(n name) ref.Val {
 	return types.String(v.appendUnescaped(nil, n))
 }
 
-// param renders a parameter, once.
+// param renders a parameter on first use, and returns the same text after that.
 func (v *Vars) param(key string) (string, error) {
 	t, ok := v.Params[key]
 	if !ok {
@@ -150,7 +151,7 @@ func (v *Vars) param(key string) (string, error) {
 	return s, nil
 }
 
-// activation shows Vars to CEL.
+// activation is how CEL looks up names in Vars.
 type activation Vars
 
 func (a *activation) Parent() interpreter.Activation { return nil }
@@ -166,7 +167,8 @@ func (a *activation) ResolveName(path string) (any, bool) {
 	if n, ok := byPath[path]; ok {
 		return v.value(n), true
 	}
-	// Empty fields are left out of a group, so that has(event.subject) means something.
+	// path is a group such as event. Its empty fields are left out, or has(event.subject) would
+	// always be true.
 	group, ok := byRoot[path]
 	v.budget.charge(len(group) * 4 * stepCost)
 	var pairs []ref.Val
@@ -178,8 +180,9 @@ func (a *activation) ResolveName(path string) (any, bool) {
 	return newObject(pairs, nil), ok
 }
 
-// params renders only the parameters that are asked for. The compiler lets it
-// be used for nothing else, so the rest of a value's methods are null's.
+// params is the CEL value of the name params. It renders a parameter only when an expression
+// reads it. The compiler allows only reading or testing one field of it, so the other methods
+// of a CEL value are never needed and come from Null.
 type params struct {
 	types.Null
 	vars *Vars

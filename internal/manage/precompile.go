@@ -10,7 +10,10 @@ import (
 	"github.com/postern-hooks/postern/internal/resource"
 )
 
-// precompile does the slow part of checking inputs in the org's turn. Within a change, it would hold up every org.
+// precompile compiles the filters and templates in inputs, under the org's lock, and leaves the
+// results in expr's cache. Call it before the transaction that validates them, because
+// compiling inside a transaction would delay every org. It does not report compile errors; the
+// validation does.
 func (s *Service) precompile(ctx context.Context, c auth.Call, a auth.Action, inputs ...resource.EndpointInput) error {
 	org, err := s.read(ctx, c, a)
 	if err != nil {
@@ -33,7 +36,8 @@ func (s *Service) precompile(ctx context.Context, c auth.Call, a auth.Action, in
 	return nil
 }
 
-// plainParam reports whether some profile takes a template under this name.
+// plainParam reports whether any profile has a parameter with this name that is not secret.
+// Only those are templates, and a secret must not be put in the cache.
 func (s *Service) plainParam(name string) bool {
 	for _, p := range s.Profiles.All() {
 		for _, param := range p.Params {
@@ -45,7 +49,8 @@ func (s *Service) plainParam(name string) bool {
 	return false
 }
 
-// precompileEdit is precompile for a stored endpoint, which saving checks anew, and for patch if there is one.
+// precompileEdit is precompile for an edit. It compiles the stored endpoint, because saving
+// validates that again, and also the patch if there is one.
 func (s *Service) precompileEdit(ctx context.Context, c auth.Call, id string, patch Patcher) error {
 	_, e, err := s.readEndpoint(ctx, c, auth.WriteEndpoints, id)
 	if err != nil {
@@ -57,7 +62,7 @@ func (s *Service) precompileEdit(ctx context.Context, c auth.Call, id string, pa
 	}
 	inputs := []resource.EndpointInput{{Template: resource.Set(resource.Template(e.Template)), Params: resource.Set(params)}}
 	if patch != nil {
-		if in, err := patch(new(s.showEndpoint(c, e))); err == nil { // the change reports its error
+		if in, err := patch(new(s.showEndpoint(c, e))); err == nil { // the transaction applies the patch again, and reports any error
 			inputs = append(inputs, in)
 		}
 	}

@@ -12,7 +12,7 @@ import (
 	"github.com/postern-hooks/postern/internal/store"
 )
 
-// Preview shows whether an event would be sent and how, and sends nothing.
+// Preview shows whether an event would be sent, and what the request would be. It sends nothing.
 func (s *Service) Preview(ctx context.Context, c auth.Call, in resource.PreviewInput) (*resource.PreviewReply, error) {
 	org, err := s.read(ctx, c, auth.ReadEndpoints)
 	if err != nil {
@@ -50,7 +50,7 @@ func (s *Service) Preview(ctx context.Context, c auth.Call, in resource.PreviewI
 	return &resource.PreviewReply{Preview: preview}, nil
 }
 
-// draft returns the endpoint as it would be with in's settings, its secret parameters masked.
+// draft returns the endpoint as it would be with the given settings, and with its secret parameters masked.
 func (s *Service) draft(ctx context.Context, c auth.Call, org *domain.Org, in resource.PreviewInput) (e *domain.Endpoint, route *store.Route, err error) {
 	e = s.newEndpoint(c, org)
 	e.ID, e.Events = "preview", domain.Subscription{"*"}
@@ -103,7 +103,8 @@ func (s *Service) previewMessage(ctx context.Context, c auth.Call, org *domain.O
 	return message(ev, s.Store.NewID()), nil
 }
 
-// render signs with a throwaway secret, or a preview would forge deliveries for whoever may read.
+// render fills in the preview's body and headers. It signs with a throwaway secret. With the
+// real one, anyone who may read an endpoint could use a preview to forge a delivery.
 func (s *Service) render(to *resource.Preview, p *profile.Profile, rev domain.Revision, m profile.Message) error {
 	to.Headers = map[string]string{}
 	r, err := profile.NewRenderer(s.Publisher.Limiter, rev)

@@ -1,4 +1,5 @@
-// Package notify turns what happens in Postern into its own events, and into mail.
+// Package notify publishes Postern's own events, such as an endpoint being disabled, and sends
+// emails about them.
 package notify
 
 import (
@@ -16,17 +17,18 @@ import (
 )
 
 const (
-	// pollEvery finds the work of other replicas, and work that has fallen due.
+	// pollEvery is how often to look for work that raises no signal here: work that another
+	// replica created, and work that has become due.
 	pollEvery = 5 * time.Second
-	// maxRows ends a transaction early, since publishers wait while it runs.
+	// maxRows limits the events and deliveries in one transaction, because publishes wait while it runs.
 	maxRows = 1024
 )
 
-// Announcer drains the store's notices. Any number may run on one database.
+// Announcer turns the store's notices into events and queued emails. Any number may run on one database.
 type Announcer struct {
 	Store     *store.Store
 	Publisher *publish.Service
-	Mailer    *Mailer // nil: no mail is queued
+	Mailer    *Mailer // if nil, no email is queued
 	Wake      clock.Signal
 	Clock     clock.Clock
 	Logger    *slog.Logger
@@ -45,7 +47,8 @@ func (a *Announcer) report(err error) {
 	a.Logger.Error("cannot publish Postern's own events; trying again soon", "error", err)
 }
 
-// poll repeats step until it finds nothing to do, at every signal and every poll.
+// poll calls step until it finds nothing to do. It does this at the start, on every signal, and
+// every pollEvery.
 func poll(ctx context.Context, c clock.Clock, wake clock.Signal, step func(context.Context) (bool, error), report func(error)) {
 	for next := c.Now(); clock.Wait(ctx, c, next, wake); {
 		next = c.Now().Add(pollEvery)
@@ -60,10 +63,12 @@ func poll(ctx context.Context, c clock.Clock, wake clock.Signal, step func(conte
 }
 
 const (
-	fewNotices  = 100
+	fewNotices  = 100 // a batch smaller than this is followed by gatherPause
 	gatherPause = 50 * time.Millisecond
 )
 
+// step announces one batch of notices, and reports whether there may be more. It skips the orgs
+// that are in the overflow queue, so that their notices stay in order.
 func (a *Announcer) step(ctx context.Context) (bool, error) {
 	notices, err := a.Store.Notices(ctx, a.overflow.Orgs()...)
 	if err != nil || len(notices) == 0 {
@@ -75,7 +80,10 @@ func (a *Announcer) step(ctx context.Context) (bool, error) {
 	}
 	routings := map[domain.Seq]*publish.Routing{0: nil}
 	var list []*store.Announcement
-	costly := map[domain.Seq]*store.Notice{} // each org's first; its others stay in the store
+	// costly has the first notice of each org whose filters missed the deadline. The org's
+	// later notices stay in the store, and are read again once the overflow queue has announced
+	// that one.
+	costly := map[domain.Seq]*store.Notice{}
 	deadline, rows := time.Now().Add(expr.BatchTimeout), 0
 	for _, n := range notices {
 		if costly[n.Org] != nil {
@@ -108,7 +116,8 @@ func (a *Announcer) step(ctx context.Context) (bool, error) {
 		a.overflow.Add(org, 0, func() { a.announceCostly(ctx, n, routings[org], operator) })
 	}
 	if len(notices) < fewNotices && rows < maxRows {
-		// During a run of changes, such as an import, this keeps each from costing a round of its own.
+		// Let more notices collect. Otherwise each of many changes in a row, as in an import,
+		// would cost a transaction of its own.
 		clock.Wait(ctx, clock.System{}, time.Now().Add(gatherPause), nil)
 	}
 	return true, nil
@@ -122,7 +131,9 @@ func (a *Announcer) announce(ctx context.Context, list ...*store.Announcement) e
 	return err
 }
 
-// announceCostly takes as long as the org's filters do. A notice that it leaves is read again.
+// announceCostly announces one notice from the overflow queue, with no deadline for the
+// filters. If it fails, the notice stays in the store and step reads it again. It waits before
+// it returns, so that this does not become a busy loop.
 func (a *Announcer) announceCostly(ctx context.Context, n *store.Notice, own, operator *publish.Routing) {
 	next, err := a.prepare(ctx, time.Time{}, n, own, operator)
 	if err == nil {
@@ -134,7 +145,7 @@ func (a *Announcer) announceCostly(ctx context.Context, n *store.Notice, own, op
 	}
 }
 
-// routing returns nil for an org that is gone, even if another has taken its id.
+// routing returns nil for an org that has been deleted, even if a new org now has the same id.
 func (a *Announcer) routing(ctx context.Context, key domain.Seq) (*publish.Routing, error) {
 	var r *publish.Routing
 	org, err := a.Store.OrgByKey(ctx, key)
@@ -147,8 +158,10 @@ func (a *Announcer) routing(ctx context.Context, key domain.Seq) (*publish.Routi
 	return r, err
 }
 
-// prepare decides who hears of n. own is nil for a notice about the server, and operator until that org exists.
-// It fails only if filters are given up.
+// prepare builds and routes the events for n, and decides whether to send an email. own is the
+// routing of the notice's org. It is nil if the notice is about the server, or if the org has
+// been deleted. operator is nil until the operator's org exists. prepare fails only if costly
+// filters are stopped.
 func (a *Announcer) prepare(ctx context.Context, deadline time.Time, n *store.Notice, own, operator *publish.Routing) (*store.Announcement, error) {
 	out := &store.Announcement{Notice: n}
 	var orgID string
@@ -164,7 +177,8 @@ func (a *Announcer) prepare(ctx context.Context, deadline time.Time, n *store.No
 	}
 	for _, r := range audiences {
 		for _, ev := range a.events(n, orgID, r.Org.ID) {
-			// A disabled subscriber is reason enough to store it: it can be replayed later.
+			// Store the event only if an endpoint subscribes to it. A disabled endpoint counts
+			// too, because the event can be replayed to it later.
 			if !slices.ContainsFunc(r.Matchers, func(m *publish.Matcher) bool { return n.AppliesTo(m.Key) && m.Subscribes(&ev) }) {
 				continue
 			}

@@ -11,17 +11,17 @@ import (
 	"github.com/postern-hooks/postern/internal/store"
 )
 
-// maxName is how many characters of a name a mail shows.
+// maxName is how many characters of a name an email shows.
 const maxName = 80
 
-// headings names the notices that are mailed.
+// headings lists the types of notice that are sent by email, with the word for each in the subject.
 var headings = map[string]string{
 	domain.TypeEndpointDisabled:  "disabled",
 	domain.TypeEndpointFailing:   "failing",
 	domain.TypeEndpointRecovered: "recovered",
 }
 
-// sections orders a mail, worst news first.
+// sections are the parts of an email, the most serious first.
 var sections = []struct{ eventType, intro string }{
 	{domain.TypeEndpointDisabled, "Disabled. Nothing is sent until you enable them; you can then replay what they missed."},
 	{domain.TypeEndpointFailing, "Failing. A delivery has ended without success, and will not be retried."},
@@ -52,8 +52,8 @@ func compose(org *domain.Org, d store.Digest, publicURL string) (subject, body s
 		counts = append(counts, "and more")
 		fmt.Fprintf(&b, "\nChanges to other endpoints, not listed here: %d.\n", d.Omitted)
 	}
-	fmt.Fprintf(&b, "\nSee how they stand now:\n%s/orgs/%s/settings/webhooks\n", publicURL, org.ID)
-	name = strings.ReplaceAll(name, "=?", "= ?") // or a mail reader would decode it (RFC 2047)
+	fmt.Fprintf(&b, "\nSee their current state:\n%s/orgs/%s/settings/webhooks\n", publicURL, org.ID)
+	name = strings.ReplaceAll(name, "=?", "= ?") // otherwise an email client would decode it (RFC 2047)
 	return fmt.Sprintf("Webhook endpoints of %s: %s", name, strings.Join(counts, ", ")), b.String()
 }
 
@@ -71,7 +71,9 @@ func describe(b *strings.Builder, item store.DigestItem) {
 	b.WriteByte('\n')
 }
 
-// oneLine keeps a user's text from starting a header or a line of its own, or reversing its neighbours.
+// oneLine makes a user's text safe to put in an email, and shortens it. A line break could
+// start a new header or line, and a bidirectional control character could reverse the text
+// around it.
 func oneLine(s string) string {
 	words := strings.FieldsFunc(s, func(r rune) bool {
 		return unicode.IsSpace(r) || unicode.IsControl(r) || unicode.Is(unicode.Bidi_Control, r)

@@ -33,7 +33,7 @@ type endpointData struct {
 	DisabledReason     domain.DisabledReason `json:"disabledReason,omitzero"`
 }
 
-// events returns what the org audience is told of a notice about the org orgID.
+// events returns the events that the org named audience receives for a notice about the org orgID.
 func (a *Announcer) events(n *store.Notice, orgID, audience string) []domain.Event {
 	if n.MailOnly {
 		return nil
@@ -61,9 +61,9 @@ func (a *Announcer) events(n *store.Notice, orgID, audience string) []domain.Eve
 	return events
 }
 
-// event has no owner, which keeps it from members' endpoints.
+// event builds an event without an owner, so that members' endpoints do not receive it.
 func event[T auditData | endpointData](n *store.Notice, eventType, subject string, data T) domain.Event {
-	text, _ := json.Marshal(data) // plain data always can be
+	text, _ := json.Marshal(data) // these plain structs always marshal
 	return domain.Event{Type: eventType, Subject: subject, Data: text, CreatedAt: n.At, Internal: true}
 }
 

@@ -11,14 +11,15 @@ import (
 	"github.com/postern-hooks/postern/internal/store"
 )
 
-// mailPause is the least time between an org's mails. It is also the lease,
-// so that the limit holds when a process dies just after sending.
+// mailPause is the minimum time between two emails to one org. It is also the length of the
+// lease on an email that is being sent. So the limit still holds if a process dies just after
+// sending, before it has recorded that.
 const mailPause = 15 * time.Minute
 
 // mailRetries are the waits after each failed try.
 var mailRetries = []time.Duration{time.Minute, 5 * time.Minute, 15 * time.Minute, time.Hour, 2 * time.Hour, 4 * time.Hour, 8 * time.Hour}
 
-// Mailer sends the queued mail. Any number may run on one database.
+// Mailer sends the queued emails. Any number may run on one database.
 type Mailer struct {
 	store     *store.Store
 	relay     *Relay
@@ -28,7 +29,7 @@ type Mailer struct {
 	wake      clock.Signal
 }
 
-// NewMailer returns a Mailer whose mail links to publicURL.
+// NewMailer returns a Mailer whose emails link to publicURL.
 func NewMailer(s *store.Store, relay *Relay, publicURL string, c clock.Clock, log *slog.Logger) *Mailer {
 	return &Mailer{store: s, relay: relay, publicURL: publicURL, clock: c, log: log, wake: clock.NewSignal()}
 }
@@ -53,11 +54,11 @@ func (m *Mailer) step(ctx context.Context) (bool, error) {
 func (m *Mailer) send(ctx context.Context, email *store.Email) error {
 	org, err := m.store.OrgByKey(context.WithoutCancel(ctx), email.Org)
 	if errors.Is(err, store.ErrNotFound) {
-		return nil // the letter went with its org
+		return nil // the email was deleted with its org
 	} else if err != nil {
 		return err
 	}
-	// The list is read at every try, so an address that was taken off gets nothing.
+	// The addresses are read on every try, so one that has been removed gets no more email.
 	to := slices.Compact(slices.Sorted(slices.Values(org.NotifyEmails)))
 	to = slices.DeleteFunc(to, func(address string) bool { return slices.Contains(email.Done, address) })
 	if len(to) == 0 {

@@ -10,7 +10,7 @@ import (
 	"github.com/postern-hooks/postern/internal/store/storetest"
 )
 
-// failAll has n endpoints of org fail at once, and returns the notices as mail to be announced.
+// failAll makes n endpoints of org fail at once, and returns announcements that each ask for an email.
 func failAll(t *testing.T, f *storetest.Fixture, org *domain.Org, n int) []*store.Announcement {
 	t.Helper()
 	f.Do(func(tx *store.Tx) error {
@@ -54,7 +54,7 @@ func TestReplicasShareNoticesAndMail(t *testing.T) {
 		storetest.Check(t, err)
 		storetest.Check(t, f.FinishMail(ctx, first, 0))
 		if second.ID != first.ID || f.Count("mail WHERE waiting") != 1 {
-			t.Fatal("the letter did not pass to the second holder of the lease")
+			t.Fatal("the email did not pass to the second holder of the lease")
 		}
 
 		late := failAll(t, f, org, 1)

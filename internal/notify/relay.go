@@ -67,7 +67,7 @@ func parseRelay(text string) (*Relay, error) {
 	r := &Relay{host: u.Hostname(), port: 587, user: u.User.Username()}
 	r.password, _ = u.User.Password()
 	if (r.user == "") != (r.password == "") {
-		return nil, errors.New("--smtp-url has half a login; give both, as user:password@, or neither")
+		return nil, errors.New("--smtp-url has only a user or only a password; give both, as user:password@, or neither")
 	}
 	switch option := u.RawQuery; {
 	case u.Scheme == "smtps" && option == "":

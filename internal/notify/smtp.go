@@ -18,18 +18,21 @@ import (
 )
 
 const (
-	// setupTimeout bounds the connection, and then TLS and the login.
+	// setupTimeout limits the time to connect, and then separately the time for TLS and the login.
 	setupTimeout = 30 * time.Second
-	// sessionTimeout is within the lease. RFC 5321 gives a relay this long to accept a mail, and to leave sooner would repeat it.
+	// sessionTimeout is how long RFC 5321 allows a relay to take to accept an email. Giving up
+	// sooner could send the email twice. It must be shorter than the lease, mailPause, or
+	// another replica could send the same email meanwhile.
 	sessionTimeout = 10 * time.Minute
-	// stopGrace lets a mail finish when Postern stops; one cut short might arrive twice.
+	// stopGrace lets an email finish when Postern stops. One that is interrupted might arrive twice.
 	stopGrace = 3 * time.Second
 
-	// loginRequired is a reply that blames --smtp-url, whichever command it answers.
+	// loginRequired is the SMTP reply to a missing login. It means that --smtp-url is wrong,
+	// even when it is the reply to a recipient's address.
 	loginRequired = 530
 )
 
-// errRefused marks an address that is not worth another try.
+// errRefused marks an address that was rejected permanently, so it is not tried again.
 var errRefused = errors.New("address refused")
 
 type message struct {
@@ -37,7 +40,7 @@ type message struct {
 	date              time.Time
 }
 
-// send returns what came of the mail for each address.
+// send sends the email, and returns an error or nil for each address in to.
 func (r *Relay) send(running context.Context, msg message, to []string) []error {
 	ctx, cancel := context.WithTimeout(context.WithoutCancel(running), sessionTimeout)
 	defer cancel() // closes the connection
@@ -54,7 +57,7 @@ func (r *Relay) send(running context.Context, msg message, to []string) []error 
 	if err != nil {
 		return slices.Repeat([]error{err}, len(to))
 	}
-	defer func() { // the outcome is known by then
+	defer func() { // errors here do not matter, because the outcome is already known
 		_ = session.UpdateDeadline(stopGrace)
 		_ = client.CloseWithSMTPClient(session)
 	}()
@@ -62,7 +65,7 @@ func (r *Relay) send(running context.Context, msg message, to []string) []error 
 	aboutAddress, err := r.transmit(client, session, msg, to)
 	results := slices.Repeat([]error{err}, len(to))
 	if aboutAddress && len(to) > 1 {
-		// One bad address stops the mail for all, so each gets its own.
+		// One bad address fails the email for all of them, so send a separate one to each address.
 		for i := range to {
 			_, results[i] = r.transmit(client, session, msg, to[i:i+1])
 		}
@@ -88,7 +91,7 @@ func (r *Relay) transmit(client *mail.Client, session *smtp.Client, msg message,
 			return true, fmt.Errorf("%w: %w", errRefused, err)
 		}
 	}
-	session.SkipSMTPUTF8(!international) // or every later server would have to offer it too
+	session.SkipSMTPUTF8(!international) // otherwise every server on the route would have to support it too
 	m.Subject(msg.subject)
 	m.SetDateWithValue(msg.date)
 	m.SetMessageIDWithValue(msg.id + r.from.Address[strings.LastIndexByte(r.from.Address, '@'):])
@@ -98,7 +101,7 @@ func (r *Relay) transmit(client *mail.Client, session *smtp.Client, msg message,
 		return false, nil
 	}
 	failure, ok := errors.AsType[*mail.SendError](err)
-	// Some relays judge the recipients only once they have the content.
+	// Some relays reject a recipient only after they have received the content.
 	aboutAddress = ok && failure.ErrorCode() != loginRequired &&
 		(failure.Reason == mail.ErrSMTPRcptTo || failure.Reason == mail.ErrSMTPDataClose && failure.ErrorCode()/100 == 5)
 	if aboutAddress && failure.ErrorCode()/100 == 5 {
@@ -111,7 +114,7 @@ func isASCII(s string) bool {
 	return !strings.ContainsFunc(s, func(r rune) bool { return r > unicode.MaxASCII })
 }
 
-// asciiDomain writes an international domain in the form that every relay takes.
+// asciiDomain converts an international domain name to Punycode, which every relay accepts.
 func asciiDomain(address string) string {
 	at := strings.LastIndexByte(address, '@') + 1
 	if domain, err := idna.Lookup.ToASCII(address[at:]); err == nil && !isASCII(address[at:]) {
@@ -120,7 +123,7 @@ func asciiDomain(address string) string {
 	return address
 }
 
-// client dials connections that last no longer than session.
+// client returns an SMTP client whose connections are closed when session ends.
 func (r *Relay) client(session context.Context) (*mail.Client, error) {
 	policy := mail.NoTLS
 	if r.security == startTLS {
@@ -146,7 +149,8 @@ func (r *Relay) client(session context.Context) (*mail.Client, error) {
 	return mail.NewClient(r.host, options...)
 }
 
-// login picks a mechanism that the relay offers. Whether TLS is needed was settled by the URL.
+// login picks an authentication mechanism that the relay offers. It does not insist on TLS,
+// because --smtp-url has already decided whether to use it.
 type login struct {
 	smtp.Auth
 	relay *Relay
@@ -164,7 +168,8 @@ func (l *login) Start(server *smtp.ServerInfo) (string, []byte, error) {
 	return l.Auth.Start(server)
 }
 
-// mask makes err fit for the log: a relay may quote what it was sent.
+// mask returns the text of err without the password, for the log. A relay's reply may quote
+// what it was sent.
 func (r *Relay) mask(err error) string {
 	text := err.Error()
 	if r.user != "" {

@@ -42,7 +42,7 @@ func startRelay(t *testing.T, from string, utf8 bool) (*Relay, chan smtptest.Ema
 	return relay, srv.Received
 }
 
-// outcomes sends a mail, and says what follows for each address.
+// outcomes sends an email, and returns "sent", "refused" or "retry" for each address.
 func outcomes(t *testing.T, r *Relay, msg message, to ...string) string {
 	t.Helper()
 	var words []string

@@ -11,14 +11,14 @@ import (
 	"github.com/postern-hooks/postern/internal/expr"
 )
 
-// Mask stands for a secret parameter in a masked body.
+// Mask replaces a secret parameter in a masked body.
 const Mask = "********"
 
-// Renderer makes the bodies of one revision. It is safe for concurrent use.
+// Renderer renders the bodies of one revision. It is safe for concurrent use.
 type Renderer struct {
 	body   *expr.Template
 	target expr.EndpointVars
-	masked *expr.EndpointVars // nil without secret parameters
+	masked *expr.EndpointVars // nil if there are no secret parameters
 }
 
 // Message is one event on its way to one endpoint.
@@ -28,7 +28,9 @@ type Message struct {
 	DeliveryID domain.ID
 }
 
-// NewRenderer compiles a revision that Revise has completed. It may wait for the org's turn, so no transaction may be open.
+// NewRenderer compiles a revision that Profile.NewRevision or CompleteRevision has filled in.
+// Compiling and rendering may wait for the org's lock in limiter, so do neither inside a
+// transaction. With a nil limiter they never wait.
 func NewRenderer(limiter *expr.Limiter, rev domain.Revision) (*Renderer, error) {
 	// Run cannot fail here, because nothing limits the wait.
 	_ = limiter.Run(context.Background(), rev.OrgID, 0, func(m *expr.Meter) {
@@ -69,7 +71,7 @@ func vars(target *expr.EndpointVars, m Message) *expr.Vars {
 	return &expr.Vars{Event: m.Event, Data: m.Data, DeliveryID: m.DeliveryID, EndpointVars: target}
 }
 
-// Body renders m, to the same bytes every time. Its errors hold no secret.
+// Body renders m, to the same bytes every time. Its errors never contain a secret.
 func (r *Renderer) Body(m Message) ([]byte, error) {
 	body, err := r.body.Render(vars(&r.target, m))
 	if err != nil && r.masked != nil {
@@ -79,13 +81,16 @@ func (r *Renderer) Body(m Message) ([]byte, error) {
 	return body, err
 }
 
-// MaskedBody renders m with Mask for each secret parameter. The mask goes in
-// before any expression runs, so no encoding of a secret comes out.
+// MaskedBody renders m with Mask for each secret parameter. The secrets are replaced before any
+// expression runs. Replacing them in the output would miss a secret that an expression had
+// encoded, for example with base64().
 func (r *Renderer) MaskedBody(m Message) ([]byte, error) {
 	return r.body.Render(vars(cmp.Or(r.masked, &r.target), m))
 }
 
-// withoutSecrets stands in for an error that may quote a secret, given how the masked run went.
+// withoutSecrets returns a safe replacement for an error that may quote a secret. masked is the
+// error from the same render with masked secrets, and is nil if only the real secrets made it
+// fail.
 func withoutSecrets(masked error) error {
 	if masked != nil {
 		return masked

@@ -10,7 +10,7 @@ import (
 	"github.com/postern-hooks/postern/internal/store"
 )
 
-// catalog is one version of the catalog. Schemas are read and compiled at first use.
+// catalog is one version of the event catalog. Each schema is read and compiled on first use.
 type catalog struct {
 	version int64
 	names   map[string]bool
@@ -56,7 +56,7 @@ func (s *Service) checkTypes(ctx context.Context, t *catalog, events []*store.Ne
 	return nil
 }
 
-// NotInCatalog refuses a type under --strict-event-types.
+// NotInCatalog returns the error for an unknown event type under --strict-event-types.
 func NotInCatalog(field, name string) error {
 	return domain.Invalid(field, "%q is not in the catalog; see GET /v1/event-types, where the operator can add it", name)
 }

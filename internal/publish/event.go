@@ -9,7 +9,7 @@ import (
 	"github.com/postern-hooks/postern/internal/resource"
 )
 
-// Event checks the form of an event, whether it is to be stored, tested or previewed.
+// Event validates the fields of an event that is to be stored, sent as a test or previewed.
 func (s *Service) Event(in *resource.EventInput) (domain.Event, error) {
 	err := cmp.Or(
 		domain.CheckEventType("type", in.Type),
@@ -23,7 +23,7 @@ func (s *Service) Event(in *resource.EventInput) (domain.Event, error) {
 
 func checkNotReserved(ev *domain.Event) error {
 	if strings.HasPrefix(ev.Type, domain.ReservedPrefix) {
-		return domain.Invalid("type", "starts with %q, which is kept for Postern's own events; choose another name", domain.ReservedPrefix)
+		return domain.Invalid("type", "starts with %q, which is reserved for Postern's own events; choose another name", domain.ReservedPrefix)
 	}
 	return nil
 }
@@ -41,7 +41,7 @@ func (s *Service) checkData(data []byte) error {
 	return nil
 }
 
-// tooDeep takes valid JSON.
+// tooDeep reports whether data, which must be valid JSON, is nested deeper than domain.MaxDepth.
 func tooDeep(data []byte) bool {
 	if bytes.Count(data, []byte("{"))+bytes.Count(data, []byte("[")) <= domain.MaxDepth {
 		return false

@@ -12,13 +12,17 @@ import (
 )
 
 const (
-	// maxCachedWeight bounds the routings kept in memory, in routes; a filter counts by its length.
+	// maxCachedWeight limits the memory of all cached routings. One endpoint weighs about 1,
+	// and more if it has long filters or many event types.
 	maxCachedWeight = 50_000
-	// maxRoutingWeight keeps one org's routing from pushing out all the others.
+	// maxRoutingWeight is the most that one org's routing counts for, so that a huge org cannot
+	// evict all the others.
 	maxRoutingWeight = maxCachedWeight / 4
-	// maxParsed bounds the data of one publish that stays parsed for templates, at up to fifty times its size.
+	// maxParsed limits how much of one publish's data stays parsed after filtering, for
+	// templates to reuse. Parsed data can be fifty times larger than its JSON, so the rest is
+	// dropped and parsed again if needed.
 	maxParsed = 256 << 10
-	// maxLockWait is how long a publish with costly filters waits for the org's other such work.
+	// maxLockWait is how long a publish with costly filters waits for the org's lock before it gets 429.
 	maxLockWait = 10 * time.Second
 )
 
@@ -30,14 +34,14 @@ type Routing struct {
 	weight   int
 }
 
-// Matcher decides whether one endpoint wants an event.
+// Matcher decides whether an event should go to one endpoint.
 type Matcher struct {
 	*store.Route
 	withAudit bool
 	filters   []*expr.Filter
 }
 
-// NewMatcher prepares a route.
+// NewMatcher returns the Matcher for a route. Its filters are compiled on first use.
 func (s *Service) NewMatcher(r *store.Route) *Matcher {
 	m := &Matcher{Route: r}
 	if p, ok := s.Profiles.Get(r.Profile); ok {
@@ -51,12 +55,13 @@ func (s *Service) NewMatcher(r *store.Route) *Matcher {
 	return m
 }
 
-// Subscribes reports whether the endpoint asks for ev's type and owner, filters aside.
+// Subscribes reports whether the endpoint subscribes to ev's type and owner. It does not run the filters.
 func (m *Matcher) Subscribes(ev *domain.Event) bool {
 	return m.Events.Matches(ev, m.withAudit) && (m.Owner == "" || m.Owner == ev.Owner)
 }
 
-// Match reports whether the endpoint wants ev, enabled or not. A filter's error is no match.
+// Match reports whether ev passes the endpoint's subscription and filters, even if the endpoint
+// is disabled. A filter that returns an error does not match. meter may be nil.
 func (m *Matcher) Match(meter *expr.Meter, ev *domain.Event, data *expr.Data) (bool, error) {
 	if !m.Subscribes(ev) {
 		return false, nil
@@ -112,9 +117,11 @@ func (r *Routing) Route(ctx context.Context, deadline time.Time, events ...*stor
 	return err
 }
 
-// Routing returns an org's routing as it is now, or store.ErrNotFound.
+// Routing returns an org's current routing, or store.ErrNotFound.
 func (s *Service) Routing(ctx context.Context, orgID string) (*Routing, error) {
-	org, err := s.Store.Org(ctx, orgID) // first, so that its version is never newer than the routes
+	// Read the org before its routes. In the other order, an edit between the two reads would
+	// cache the old routes under the new version, and nothing would notice that they are stale.
+	org, err := s.Store.Org(ctx, orgID)
 	if err != nil {
 		return nil, err
 	}
@@ -157,7 +164,7 @@ func (c *routingCache) put(r *Routing) {
 		c.weight -= old.weight
 		delete(c.byOrg, r.Org.ID)
 	}
-	for id, other := range c.byOrg { // in random order
+	for id, other := range c.byOrg { // evict in random order
 		if c.weight+r.weight <= maxCachedWeight {
 			break
 		}

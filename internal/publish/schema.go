@@ -22,7 +22,7 @@ func (noLoader) Load(string) (any, error) {
 	return nil, errors.New("a $ref may point only within the schema; move what it names under $defs")
 }
 
-// CompileSchema checks a schema. Without $schema it is read as draft 2020-12.
+// CompileSchema compiles a JSON Schema. One without $schema is read as draft 2020-12.
 func CompileSchema(src []byte) (*Schema, error) {
 	const name = "postern:///schema"
 	doc, err := jsonschema.UnmarshalJSON(bytes.NewReader(src))
@@ -44,7 +44,7 @@ func CompileSchema(src []byte) (*Schema, error) {
 	return s, nil
 }
 
-// Check names the first place where data breaks the schema.
+// Check returns an error that names the first place where data does not match the schema.
 func (s *Schema) Check(field string, data []byte) error {
 	doc, err := jsonschema.UnmarshalJSON(bytes.NewReader(data))
 	if err == nil {

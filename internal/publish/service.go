@@ -1,4 +1,4 @@
-// Package publish checks events, picks the endpoints that each goes to, and has them stored.
+// Package publish validates events, picks the endpoints that each one goes to, and stores them.
 package publish
 
 import (
@@ -25,8 +25,9 @@ const (
 	MaxBatchDeliveries = 50_000
 )
 
-// Service is the one way in for events. It works from remembered configuration,
-// whose version the commit checks, so a publish costs no read of its own.
+// Service publishes events, from the API and from the sources. It works from a cached copy of
+// the configuration. The commit checks that the copy is still current, so a publish normally
+// needs no database read of its own.
 type Service struct {
 	Store        *store.Store
 	Auth         *auth.Service
@@ -39,7 +40,7 @@ type Service struct {
 	catalog  atomic.Pointer[catalog]
 }
 
-// Publish stores one event. key is an idempotency key from outside the event, or empty.
+// Publish stores one event. key is the Idempotency-Key header, or empty.
 func (s *Service) Publish(ctx context.Context, c auth.Call, in resource.EventInput, key string) (*resource.Published, error) {
 	if key != "" {
 		if in.IdempotencyKey != "" && in.IdempotencyKey != key {
@@ -54,7 +55,8 @@ func (s *Service) Publish(ctx context.Context, c auth.Call, in resource.EventInp
 	return &results[0], nil
 }
 
-// PublishBatch stores all the events or none. Those without a key of their own get key:index.
+// PublishBatch stores all the events or none. If key is set, an event without an idempotency
+// key of its own gets "key:index".
 func (s *Service) PublishBatch(ctx context.Context, c auth.Call, in resource.BatchInput, key string) (*resource.BatchReply, error) {
 	switch n := len(in.Events); {
 	case n == 0:
@@ -83,7 +85,7 @@ func (s *Service) PublishFromSource(ctx context.Context, org string, events []re
 	return err
 }
 
-// locator names the event that an error is about.
+// locator adds to an error the position of the event that caused it.
 type locator func(index int, err error) error
 
 func unlocated(_ int, err error) error { return err }
@@ -104,7 +106,8 @@ func (s *Service) publish(ctx context.Context, c auth.Call, inputs []resource.Ev
 		events[i] = &store.NewEvent{Event: ev, Parsed: expr.NewData(ev.Data)}
 	}
 	err := s.publishCached(ctx, c, events, at, deadline)
-	// Twice, since the org can be deleted between the reading and the commit.
+	// Try twice, because the org can be deleted between the read and the commit. The second try
+	// creates it again.
 	for try := 0; try < 2 && errors.Is(err, store.ErrStale); try++ {
 		err = s.publishUncached(ctx, c, events, at, deadline)
 	}
@@ -122,7 +125,10 @@ func (s *Service) publish(ctx context.Context, c auth.Call, inputs []resource.Ev
 	return results, nil
 }
 
-// publishCached returns ErrStale if what is remembered is missing, outdated, or the ground of a refusal.
+// publishCached publishes with the cached configuration. It returns store.ErrStale if that is
+// missing or out of date. It also returns ErrStale if the cached configuration rejects an
+// event: a rejected event never reaches the commit, so nothing would check that the
+// configuration is current.
 func (s *Service) publishCached(ctx context.Context, c auth.Call, events []*store.NewEvent, at locator, deadline time.Time) error {
 	routing, types := s.routings.get(c.Org), s.catalog.Load()
 	if routing == nil || types == nil {
@@ -143,8 +149,9 @@ func (s *Service) publishCached(ctx context.Context, c auth.Call, events []*stor
 	return s.Store.Publish(p)
 }
 
-// publishUncached reads everything after the call began, so it needs no check of versions,
-// and a stream of edits cannot starve it.
+// publishUncached reads the current configuration and publishes with it. Everything is read
+// after the call began, so the commit does not need to check versions. If it did, frequent
+// edits could make a publish fail again and again.
 func (s *Service) publishUncached(ctx context.Context, c auth.Call, events []*store.NewEvent, at locator, deadline time.Time) error {
 	if _, err := s.Auth.Revalidate(ctx, c.Principal); err != nil {
 		return err

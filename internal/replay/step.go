@@ -15,24 +15,25 @@ import (
 
 const (
 	maxWindow = 256
-	// These bound one step, and so how long other orgs wait for their turn.
+	// These limit one step, and so how long the replays of other orgs wait for it.
 	maxPage      = 1000
 	maxPageBytes = 1 << 20
 	maxMatching  = 50 * time.Millisecond
 )
 
-// state is what a step leaves a replay in.
+// state is the state of a replay after a step.
 type state int
 
 const (
-	moving state = iota
-	full
-	blocked
+	moving  state = iota // the next step can run at once
+	full                 // the window is full
+	blocked              // the endpoint is not active, or the step failed
 	ended
 )
 
-// window is how many of a replay's deliveries may stand ahead of a fresh event:
-// enough to keep the lane busy, and no more than a second of its rate limit.
+// window returns how many of a replay's deliveries may be pending at once. A new event has to
+// wait behind them. So the window is large enough to keep the lane busy, but no more than the
+// endpoint's rate limit allows in one second.
 func (w *Worker) window(e *domain.Endpoint) int {
 	n, rate := min(4*e.MaxConcurrency, maxWindow), e.RateLimit
 	if p, ok := w.Publisher.Profiles.Get(e.Profile); ok {
@@ -47,7 +48,7 @@ func (w *Worker) window(e *domain.Endpoint) int {
 func (w *Worker) step(ctx context.Context, r *run) (state, error) {
 	state, err := w.advance(ctx, r)
 	switch {
-	case errors.Is(err, store.ErrNotFound): // erased with its endpoint or org
+	case errors.Is(err, store.ErrNotFound): // the replay was deleted with its endpoint or org
 		return ended, nil
 	case errors.Is(err, store.ErrStale):
 		return moving, nil
@@ -64,7 +65,9 @@ func (w *Worker) advance(ctx context.Context, r *run) (state, error) {
 	if err != nil {
 		return blocked, err
 	}
-	endpoint, err := w.Store.LaneEndpoint(ctx, r.Endpoint) // second, so that its health counts those retries
+	// Read the endpoint after the deliveries, so that its health already includes the failures
+	// that caused those retries.
+	endpoint, err := w.Store.LaneEndpoint(ctx, r.Endpoint)
 	switch {
 	case err != nil:
 		return blocked, err
@@ -77,7 +80,8 @@ func (w *Worker) advance(ctx context.Context, r *run) (state, error) {
 		r.matcher = nil
 		return blocked, nil
 	}
-	// While the receiver fails, retries keep their place, or the whole range would pile up as retries.
+	// While the receiver is failing, retries count toward the window. Otherwise each failure
+	// would make space for another event, and the whole range would become pending retries.
 	if endpoint.Health.FailureCount > 0 {
 		outstanding = append(outstanding, retries...)
 	}
@@ -104,7 +108,7 @@ func (w *Worker) advance(ctx context.Context, r *run) (state, error) {
 	return moving, w.Store.AdvanceReplay(ctx, step)
 }
 
-// refreshMatcher gives r a matcher for this version of its endpoint.
+// refreshMatcher makes sure that r.matcher is for this version of the endpoint.
 func (w *Worker) refreshMatcher(ctx context.Context, r *run, version int64) error {
 	if r.matcher != nil && r.matcher.Version == version {
 		return nil
@@ -121,7 +125,9 @@ func (w *Worker) refreshMatcher(ctx context.Context, r *run, version int64) erro
 	return nil
 }
 
-// match goes through page until room events have matched or a bound is reached, and always through one.
+// match scans page until headroom events have matched or a limit of the step is reached. It
+// always scans at least one event, so that a replay with a very slow filter still makes
+// progress.
 func (w *Worker) match(ctx context.Context, m *publish.Matcher, page []*store.ReplayEvent, headroom int) (scanned, matched []*store.ReplayEvent, err error) {
 	var data map[domain.Seq][]byte
 	if m.Filter != "" || m.RuleFilter != "" {
@@ -131,11 +137,13 @@ func (w *Worker) match(ctx context.Context, m *publish.Matcher, page []*store.Re
 			return nil, nil, err
 		}
 	}
-	began := time.Now() // work takes real time, whatever the clock in use
+	began := time.Now() // this measures CPU work, so it uses the real clock even in tests
 	for i, e := range page {
 		if e.InScope {
 			e.Data = data[e.ID.Seq()]
-			// It takes no turn: this worker shares itself out, and must not wait for one org.
+			// The nil Meter means that this does not wait for the org's lock. One goroutine
+			// runs the replays of all orgs, so waiting would delay them all. maxMatching limits
+			// each org's share instead.
 			if ok, _ := m.Match(nil, &e.Event, expr.NewData(e.Data)); ok {
 				matched = append(matched, e)
 			}
@@ -147,7 +155,8 @@ func (w *Worker) match(ctx context.Context, m *publish.Matcher, page []*store.Re
 	return page, matched, nil
 }
 
-// limitPage cuts page where the data that filters need reaches maxPageBytes, and names the events that have it.
+// limitPage shortens page so that the filters need about maxPageBytes of data at most. It also
+// returns the ids of the events whose data they need.
 func limitPage(m *publish.Matcher, page []*store.ReplayEvent) (cut []*store.ReplayEvent, ids []domain.Seq) {
 	bytes := 0
 	for i, e := range page {

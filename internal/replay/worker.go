@@ -1,5 +1,6 @@
-// Package replay feeds stored events to endpoints' lanes, a small window at a
-// time. All that a replay knows is in its row, so any number of workers may run.
+// Package replay sends stored events to an endpoint again. It creates deliveries for a small
+// window of events at a time, so that new events are not stuck behind them. All of a replay's
+// state is in its database row, so any number of workers may run.
 package replay
 
 import (
@@ -14,13 +15,14 @@ import (
 	"github.com/postern-hooks/postern/internal/store"
 )
 
-// Signals tell of this process's writes. Looking again finds those of others.
+// The worker is signalled only about this process's writes. It polls at these intervals to find
+// the writes of other replicas.
 const (
 	idlePause = 3 * time.Second
-	fullPause = 250 * time.Millisecond // while a window is full
+	fullPause = 250 * time.Millisecond // while a replay's window is full
 )
 
-// Config is what a Worker works with.
+// Config holds a Worker's dependencies.
 type Config struct {
 	Store     *store.Store
 	Publisher *publish.Service
@@ -28,25 +30,25 @@ type Config struct {
 	Logger    *slog.Logger
 }
 
-// Worker moves the running replays, one step at a time. It is the store's Watcher.
+// Worker advances the running replays, one step at a time. It implements store.Watcher.
 type Worker struct {
 	Config
 	wake  clock.Signal
 	runs  map[domain.Seq]*run
-	steps uint64
+	steps uint64 // counts the steps taken, for run.lastStep
 
 	mu      sync.Mutex
-	dirty   map[domain.Seq]bool // has every endpoint with a running replay
-	changed bool
+	dirty   map[domain.Seq]bool // for each endpoint with a running replay: whether to check it again now
+	changed bool                // whether to list the running replays again
 }
 
-// run is what the worker remembers of a replay, all of which it can do without.
+// run is the worker's in-memory state for one replay. Losing it, as in a restart, does no harm.
 type run struct {
 	store.RunningReplay
-	checkAt  time.Time // zero: at once
+	checkAt  time.Time // when to take the next step; zero means now
 	lastStep uint64
 	matcher  *publish.Matcher
-	scanned  int // by the last step
+	scanned  int // how many events the last step scanned
 }
 
 // New returns a Worker that does nothing until Run.
@@ -121,7 +123,9 @@ func (w *Worker) list(ctx context.Context) error {
 	return nil
 }
 
-// pick gives each org's turn to its replay that has waited longest, and says when to look again at the latest.
+// pick chooses one due replay for each org: the one that has waited longest. So orgs are served
+// round-robin, however many replays each has. next is when the first of the replays that are
+// not due becomes due, or latest if that is sooner.
 func (w *Worker) pick(now, latest time.Time) (byOrg map[domain.Seq]*run, next time.Time) {
 	byOrg, next = map[domain.Seq]*run{}, latest
 	for _, r := range w.runs {
@@ -156,6 +160,6 @@ func (w *Worker) stepEach(ctx context.Context, byOrg map[domain.Seq]*run) {
 
 func (w *Worker) report(ctx context.Context, err error) {
 	if err != nil && ctx.Err() == nil {
-		w.Logger.Error("cannot go on with a replay; trying again soon", "error", err)
+		w.Logger.Error("cannot continue a replay; trying again soon", "error", err)
 	}
 }

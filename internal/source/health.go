@@ -11,9 +11,9 @@ import (
 
 const firstRetry, lastRetry = 100 * time.Millisecond, 5 * time.Second
 
-// Problem is trouble that passes, or that the operator must cure.
+// Problem is an error of a source, with advice for the operator. It may be temporary, or may need a fix.
 type Problem struct {
-	Advice string // the same for as long as the trouble lasts
+	Advice string // must stay the same while the problem lasts, because Health logs each text once
 	Cause  error
 }
 
@@ -21,7 +21,8 @@ func (p *Problem) Error() string { return p.Advice }
 
 func (p *Problem) Unwrap() error { return p.Cause }
 
-// AsProblem makes err a Problem, unless it is one.
+// AsProblem returns the Problem in err if there is one, and otherwise wraps err in a new one
+// with this advice.
 func AsProblem(advice string, err error) *Problem {
 	if p, ok := errors.AsType[*Problem](err); ok {
 		return p
@@ -29,7 +30,8 @@ func AsProblem(advice string, err error) *Problem {
 	return &Problem{Advice: advice, Cause: err}
 }
 
-// Health logs each of a source's problems once, and its recovery. It is for one goroutine.
+// Health logs each of a source's problems once, and logs when the source recovers. It is not
+// safe for concurrent use.
 type Health struct {
 	Logger *slog.Logger
 
@@ -37,7 +39,7 @@ type Health struct {
 	wait   time.Duration
 }
 
-// Report logs p, unless it has since the last recovery.
+// Report logs p, unless it has already been logged since the last recovery.
 func (h *Health) Report(p *Problem) {
 	if h.logged[p.Advice] {
 		return
@@ -63,7 +65,7 @@ func (h *Health) Retry(ctx context.Context, p *Problem) bool {
 	return Pause(ctx, h.wait)
 }
 
-// RetryUntilDone tries until it succeeds or ctx ends.
+// RetryUntilDone calls try until it succeeds or ctx ends.
 func (h *Health) RetryUntilDone(ctx context.Context, try func() error) {
 	for err := try(); err != nil; err = try() {
 		if !h.Retry(ctx, AsProblem("", err)) {
@@ -73,7 +75,7 @@ func (h *Health) RetryUntilDone(ctx context.Context, try func() error) {
 	h.MarkHealthy()
 }
 
-// MarkHealthy notes that the source works.
+// MarkHealthy records that the source works, and resets the wait between retries.
 func (h *Health) MarkHealthy() {
 	if h.logged != nil {
 		h.Logger.Info("the source works again")
@@ -81,8 +83,8 @@ func (h *Health) MarkHealthy() {
 	h.logged, h.wait = nil, 0
 }
 
-// Pause waits by the machine's clock, which is the one that sources live by.
-// It returns false once ctx has ended.
+// Pause waits for d, and returns false once ctx has ended. It uses the real clock even in
+// tests, because the source's own timeouts run in real time.
 func Pause(ctx context.Context, d time.Duration) bool {
 	return clock.Wait(ctx, clock.System{}, time.Now().Add(d), nil)
 }

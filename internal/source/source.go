@@ -17,16 +17,16 @@ const (
 	BatchBytes    = 8 << 20
 )
 
-// Message is one event from a source. If it is neither stored nor refused, it must be tried again.
+// Message is one event from a source. If it is neither stored nor rejected, it must be tried again.
 type Message struct {
 	Org   string
 	Event resource.EventInput
 
 	Stored    bool  // the event is committed, now or by an earlier try
-	Rejection error // why trying again would not help
+	Rejection error // why the message is invalid; trying again would not help
 }
 
-// Item is a source's own record, which embeds a Message.
+// Item is a source's own type for a message, such as a row of the outbox. It must embed Message.
 type Item interface{ message() *Message }
 
 func (m *Message) message() *Message { return m }
@@ -39,7 +39,8 @@ func waiting[I Item](items []I) []I {
 	return slices.DeleteFunc(slices.Clone(items), func(item I) bool { return !item.message().Waiting() })
 }
 
-// isRejection holds only for errors that blame the message.
+// isRejection reports whether the message itself caused err. Any other error, such as an
+// outage, must be retried, or a valid event would be set aside.
 func isRejection(err error) bool {
 	e, ok := errors.AsType[*domain.Error](err)
 	if !ok {
@@ -55,7 +56,7 @@ func isRejection(err error) bool {
 	}
 }
 
-// Reason words a refusal as one short line, fit for a column or a header.
+// Reason formats a rejection as one short line, for a database column or a header.
 func Reason(rejection error) string {
 	const limit = 1000
 	text := rejection.Error()

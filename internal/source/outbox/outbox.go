@@ -1,6 +1,6 @@
-// Package outbox drains a table in the product's own PostgreSQL database. It
-// keeps no cursor, so a row that commits late is found like any other, and no
-// state in a session, so it works behind a transaction-mode pooler.
+// Package outbox publishes events from a table in the product's own PostgreSQL database. It
+// keeps no cursor, because a cursor would skip a row whose transaction commits late. It keeps
+// no state in a database session, so it works behind a transaction-mode pooler.
 package outbox
 
 import (
@@ -27,12 +27,16 @@ var Schema string
 const (
 	firstPoll, lastPoll = 20 * time.Millisecond, 500 * time.Millisecond
 
-	// Publishing ends in time for its outcomes to be written before the transaction is ended as idle.
+	// publishTimeout must be shorter than the idle timeout in lockOutbox. The transaction is
+	// idle during publishing, and PostgreSQL would otherwise end it before the outcomes are
+	// written.
 	publishTimeout = 5 * time.Second
 	batchTimeout   = 30 * time.Second
 )
 
-// The timeout takes the turn from a replica that is paused or cut off.
+// lockOutbox takes an advisory lock, so that only one replica drains the table at a time and
+// each org's rows stay in order. The idle timeout releases the lock if that replica is paused
+// or loses its connection.
 const lockOutbox = `SELECT pg_try_advisory_xact_lock(hashtext('postern_outbox'), 'postern_outbox'::regclass::oid::int),
 	current_setting('server_encoding'), set_config('idle_in_transaction_session_timeout', '10s', true)`
 
@@ -43,7 +47,7 @@ type Drainer struct {
 	logger    *slog.Logger
 }
 
-// New checks url, and does not connect. Its error does not quote url.
+// New validates url but does not connect. Its error does not quote url, which may contain a password.
 func New(ctx context.Context, url string, publisher *publish.Service, logger *slog.Logger) (*Drainer, error) {
 	cfg, err := postgres.ParseURL(url)
 	if err != nil {
@@ -72,7 +76,7 @@ func (d *Drainer) Run(ctx context.Context) {
 	for poll := firstPoll; ctx.Err() == nil; {
 		found, err := d.drainBatch(ctx)
 		if err != nil {
-			d.pool.Reset() // the connection may lead to a former primary, or describe a former table
+			d.pool.Reset() // the connection may be to a former primary, or have cached statements for an old table
 			health.Retry(ctx, diagnose(err))
 			continue
 		}
@@ -85,8 +89,9 @@ func (d *Drainer) Run(ctx context.Context) {
 	}
 }
 
-// drainBatch drains one batch, unless there is none or another replica has the turn.
-// What it leaves undone is done again, and the rows' keys make that harmless.
+// drainBatch publishes one batch of rows, unless there are none or another replica has the
+// lock. If it fails part of the way, the rows are read again. Their idempotency keys prevent
+// duplicate events.
 func (d *Drainer) drainBatch(running context.Context) (found bool, err error) {
 	ctx, cancel := context.WithTimeout(running, batchTimeout)
 	defer cancel()
@@ -107,7 +112,7 @@ func (d *Drainer) drainBatch(running context.Context) (found bool, err error) {
 	if err := tx.QueryRow(ctx, lockOutbox).Scan(&locked, &encoding, nil); err != nil || !locked {
 		return false, err
 	}
-	if encoding != "UTF8" { // in another, one row that cannot be converted would fail every read
+	if encoding != "UTF8" { // with another encoding, one row that cannot be converted would fail every read
 		return false, &source.Problem{Advice: "the outbox's database has the encoding " + encoding + "; it needs ENCODING 'UTF8'"}
 	}
 	rows, err := read(ctx, tx, d.publisher.Service.MaxEventSize, d.publisher.Overflow.Orgs())
@@ -120,14 +125,18 @@ func (d *Drainer) drainBatch(running context.Context) (found bool, err error) {
 	if err := d.saveOutcomes(ctx, tx, rows); err != nil {
 		return false, err
 	}
+	// This must come after the commit. PublishLater blocks while the overflow queue is full,
+	// and the queued work needs the pool's only connection to finish.
 	for _, own := range costly {
 		d.publisher.PublishLater(running, own, func() { d.saveCostly(running, own) })
 	}
 	return len(rows) > 0, publishErr
 }
 
-// saveCostly works outside the turn, so another replica may publish the same rows
-// meanwhile, in the same order. Rows that it cannot delete are read again.
+// saveCostly saves the outcomes of rows that went through the overflow queue. Those are
+// published without the outbox's lock, so another replica may publish them too. That is
+// harmless, because it uses the same order and the same idempotency keys. Errors are ignored,
+// because a row that is not deleted is read again.
 func (d *Drainer) saveCostly(ctx context.Context, rows []*row) {
 	ctx, cancel := context.WithTimeout(ctx, batchTimeout)
 	defer cancel()
@@ -144,9 +153,9 @@ func diagnose(err error) *source.Problem {
 		case "42P01":
 			advice = "there is no table postern_outbox on the search path; create it with the output of: postern outbox schema"
 		case "42703", "42883":
-			advice = "the table postern_outbox has other columns than Postern needs; compare it with: postern outbox schema"
+			advice = "the table postern_outbox does not have the columns that Postern needs; compare it with: postern outbox schema"
 		case "42501":
-			advice = "the user of --outbox-url lacks rights; GRANT SELECT, UPDATE, DELETE ON postern_outbox to it"
+			advice = "the user of --outbox-url is missing privileges; GRANT SELECT, UPDATE, DELETE ON postern_outbox to it"
 		case "25006":
 			advice = "the outbox's database is read-only; point --outbox-url at the primary"
 		}

@@ -14,17 +14,19 @@ import (
 	"github.com/postern-hooks/postern/internal/source"
 )
 
-// labelBytes is more than the columns of a valid row hold, data aside.
+// labelBytes is an upper bound on the size of a valid row's columns other than data.
 const labelBytes = 8 * domain.MaxLabel
 
-// octet_length reads a value's header alone, so a huge row costs neither side memory.
+// Rows are listed with their sizes first, and loaded afterwards. octet_length reads only a
+// value's header, so a huge row can be rejected without either side loading it into memory.
 const (
 	listRows = `SELECT id, uid::text, octet_length(data)::bigint + octet_length(org) + octet_length(type) +
 			coalesce(octet_length(subject), 0) + coalesce(octet_length(owner), 0) + coalesce(octet_length(idempotency_key), 0)
 		FROM postern_outbox WHERE error IS NULL AND org <> ALL($2) ORDER BY id LIMIT $1 FOR UPDATE`
 	loadRows = `SELECT id, org, type, data, coalesce(subject, ''), coalesce(owner, ''), coalesce(idempotency_key, '')
 		FROM postern_outbox WHERE id = ANY($1)`
-	// A costly row is not locked while it is published, and a truncation could pass its id to another.
+	// These match uid as well as id. A row in the overflow queue is not locked, so the table
+	// could be truncated meanwhile and its id given to a new row.
 	deleteRows = `DELETE FROM postern_outbox WHERE id = ANY($1) AND uid::text = ANY($2)`
 	markRow    = `UPDATE postern_outbox SET error = $3, failed_at = now() WHERE id = $1 AND uid::text = $2`
 )
@@ -36,7 +38,7 @@ type row struct {
 	size int64
 }
 
-// read locks and returns the oldest waiting rows, up to the limits of a batch, but not those of the given orgs.
+// read locks and returns the oldest waiting rows, up to the limits of a batch. It skips the orgs in except.
 func read(ctx context.Context, tx pgx.Tx, maxEventSize int, except []string) ([]*row, error) {
 	listed, _ := tx.Query(ctx, listRows, source.BatchMessages, except) // CollectRows returns the error
 	rows, err := pgx.CollectRows(listed, func(from pgx.CollectableRow) (*row, error) {
@@ -85,7 +87,7 @@ func load(ctx context.Context, tx pgx.Tx, rows map[int64]*row) error {
 	return err
 }
 
-// saveOutcomes deletes the stored rows, marks the refused ones, and commits.
+// saveOutcomes deletes the stored rows, marks the rejected ones, and commits.
 func (d *Drainer) saveOutcomes(ctx context.Context, tx pgx.Tx, rows []*row) error {
 	var ids []int64
 	var uids []string

@@ -9,11 +9,11 @@ CREATE TABLE IF NOT EXISTS postern_outbox (
     owner           text,
     idempotency_key text,
 
-    -- uid tells a row that is read twice from a new row with a reused id.
+    -- uid distinguishes a row that is read twice from a new row that reuses its id.
     uid             uuid NOT NULL DEFAULT gen_random_uuid(),
     created_at      timestamptz NOT NULL DEFAULT now(),
 
-    -- Postern sets these on a row that it refuses. Set error to NULL to try again.
+    -- Postern sets these on a row that it rejects. Set error to NULL to try again.
     error           text,
     failed_at       timestamptz
 ) WITH (autovacuum_vacuum_scale_factor = 0, autovacuum_vacuum_threshold = 5000);

@@ -18,19 +18,19 @@ import (
 const (
 	idleWait   = 30 * time.Second     // how long one request waits for a first message
 	gatherWait = 5 * time.Millisecond // how long a first message waits for others
-	// addressBytes is room for what NATS counts besides a payload: the subject and the reply address.
+	// addressBytes allows for the subject and the reply address, which NATS counts in a message's size.
 	addressBytes = 64 << 10
 )
 
-// body is what a message holds.
+// body is the JSON in a message.
 type body struct {
 	Org string `json:"org"`
 	resource.EventInput
 }
 
-// fetch waits for one message, and adds those that follow it at once. Nothing is
-// read ahead, since it would time out behind a batch that waits for the store.
-// It may return both messages and an error.
+// fetch waits for one message, and adds those that follow immediately. It does not prefetch the
+// next batch: while this one waits for the store, NATS would time out the prefetched messages
+// and redeliver them. It may return both messages and an error.
 func (s *session) fetch(ctx context.Context) ([]jetstream.Msg, error) {
 	config := s.consumer.CachedInfo().Config
 	batch, err := s.first(ctx, capped(idleWait, config.MaxRequestExpires))
@@ -50,7 +50,7 @@ func (s *session) fetch(ctx context.Context) ([]jetstream.Msg, error) {
 	return append(batch, more...), err
 }
 
-// first waits for one message. The client takes how long to ask for from the deadline.
+// first waits for one message. The NATS client sets the request's expiry from the context's deadline.
 func (s *session) first(ctx context.Context, wait time.Duration) ([]jetstream.Msg, error) {
 	ctx, cancel := context.WithTimeout(ctx, wait)
 	defer cancel()
@@ -61,7 +61,8 @@ func (s *session) first(ctx context.Context, wait time.Duration) ([]jetstream.Ms
 	return batch, err
 }
 
-// capped holds a request to one of the consumer's limits, since NATS refuses one that is over. 0 and -1 are no limit.
+// capped reduces a value to one of the consumer's limits, because NATS rejects a request that
+// exceeds one. A limit of 0 or -1 means no limit.
 func capped[T int | time.Duration](wanted, limit T) T {
 	if limit > 0 {
 		return min(wanted, limit)
@@ -83,14 +84,15 @@ func collect(fetched jetstream.MessageBatch, err error) ([]jetstream.Msg, error)
 	return batch, nil
 }
 
-// item is a message, and what has become of it.
+// item is a NATS message and its outcome.
 type item struct {
 	source.Message
 	msg jetstream.Msg
 }
 
-// handle stores a batch, waiting for the store if it must, and then answers for
-// each message. An answer that is lost brings a redelivery, which the key makes harmless.
+// handle stores a batch, retrying while the store is unavailable, and then acknowledges each
+// message. If an acknowledgement is lost, NATS redelivers the message, and its idempotency key
+// prevents a duplicate event.
 func (s *session) handle(ctx context.Context, batch []jetstream.Msg) {
 	if len(batch) == 0 {
 		return
@@ -108,7 +110,7 @@ func (s *session) handle(ctx context.Context, batch []jetstream.Msg) {
 		costly, err = s.publisher.Publish(ctx, items)
 		return err
 	})
-	// The costly messages are answered later, once they have their outcomes.
+	// The costly messages are acknowledged later, once they have their outcomes.
 	s.acknowledge(ctx, slices.DeleteFunc(slices.Clone(items), func(it *item) bool { return it.Waiting() && costly[it.Org] != nil }))
 	for _, own := range costly {
 		release := s.keepAlive(ctx, own)
@@ -125,7 +127,7 @@ func (s *session) acknowledge(ctx context.Context, items []*item) {
 		switch {
 		case it.Stored:
 			_ = it.msg.Ack()
-		case it.Waiting(): // this replica is stopping, so another need not wait
+		case it.Waiting(): // this replica is stopping, so let another have the message at once
 			_ = it.msg.Nak()
 		default:
 			rejected = append(rejected, deadLetter{it.msg, source.Reason(it.Rejection)})
@@ -142,7 +144,7 @@ func (s *session) keepAlive(ctx context.Context, batch []*item) (release func())
 	holder.Go(func() {
 		for source.Pause(ctx, every) {
 			for _, it := range batch {
-				_ = it.msg.InProgress() // refused for one that has been answered
+				_ = it.msg.InProgress() // this fails, harmlessly, for a message that has been acknowledged
 			}
 		}
 	})
@@ -152,8 +154,9 @@ func (s *session) keepAlive(ctx context.Context, batch []*item) (release func())
 	}
 }
 
-// messageKey names a stored message for ever. A stream that is made again reuses
-// its sequence numbers, but not the nanoseconds at which it stored them.
+// messageKey returns an id for a message that is never reused. It includes the time at which
+// the message was stored, because a stream that is deleted and created again reuses its
+// sequence numbers.
 func messageKey(msg jetstream.Msg) string {
 	meta, err := msg.Metadata()
 	if err != nil {

@@ -15,7 +15,7 @@ import (
 	"github.com/postern-hooks/postern/internal/egress"
 )
 
-// What a Config's empty names stand for.
+// The defaults for a Config's empty names.
 const (
 	DefaultStream   = "POSTERN"
 	DefaultConsumer = "postern"
@@ -32,7 +32,7 @@ type Config struct {
 
 var validName = regexp.MustCompile(`^[^\s\pC.*>/\\]+$`)
 
-// options fills in defaults, checks c, and returns what it asks of a connection.
+// options fills in defaults, validates c, and returns the options for a connection.
 func (c *Config) options() ([]nats.Option, error) {
 	c.Stream, c.Consumer = cmp.Or(c.Stream, DefaultStream), cmp.Or(c.Consumer, DefaultConsumer)
 	secure := false
@@ -47,7 +47,7 @@ func (c *Config) options() ([]nats.Option, error) {
 		return nil, errors.New(`--nats-stream and --nats-consumer take names of up to 200 characters, without spaces or . * > / \`)
 	}
 	var options []nats.Option
-	if c.CAFile != "" && secure { // the client takes roots as a demand for TLS
+	if c.CAFile != "" && secure { // only for tls://, because setting roots makes the client require TLS
 		options = append(options, withRoots(c.CAFile))
 	}
 	if c.CredsFile != "" {
@@ -59,7 +59,7 @@ func (c *Config) options() ([]nats.Option, error) {
 	return options, nil
 }
 
-// withRoots is not nats.RootCAs, which drops the system's roots.
+// withRoots trusts caFile as well as the system's roots. nats.RootCAs would trust only the file.
 func withRoots(caFile string) nats.Option {
 	return func(o *nats.Options) error {
 		roots, err := egress.Roots(caFile)
@@ -68,7 +68,8 @@ func withRoots(caFile string) nats.Option {
 	}
 }
 
-// checkCreds does not quote the path, which may be the file's content given by mistake.
+// checkCreds validates a .creds file. Its errors do not quote the path, because someone may
+// have passed the file's secret content instead.
 func checkCreds(file string) error {
 	if _, err := os.ReadFile(file); err != nil {
 		return errors.Unwrap(err)
@@ -79,12 +80,14 @@ func checkCreds(file string) error {
 		_, err = o.SignatureCB(nil)
 	}
 	if err != nil {
-		return errors.New("the file holds no user's seed")
+		return errors.New("the file does not contain a user's seed")
 	}
 	return nil
 }
 
-// isServer refuses anything after the port, where it would be part of a password, and the host another part.
+// isServer reports whether text is the URL of a NATS server. It rejects anything after the
+// port. That usually means a password or token that was not percent-encoded, and the client
+// would then use part of the login as the host name.
 func isServer(text string) bool {
 	u, err := url.Parse(text)
 	return err == nil && (u.Scheme == "nats" || u.Scheme == "tls") && u.Hostname() != "" &&

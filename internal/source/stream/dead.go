@@ -14,10 +14,10 @@ import (
 	"github.com/postern-hooks/postern/internal/source"
 )
 
-// maxHeaderBytes is what JetStream allows the headers of a message.
+// maxHeaderBytes is JetStream's limit on the size of a message's headers.
 const maxHeaderBytes = 1<<16 - 1
 
-// deadLetter is a refused message.
+// deadLetter is a rejected message, on its way to the dead-letter stream.
 type deadLetter struct {
 	jetstream.Msg
 	reason string
@@ -26,8 +26,9 @@ type deadLetter struct {
 func (c *Config) deadStream() string  { return c.Stream + "_DEAD" }
 func (c *Config) deadSubject() string { return "postern-dead." + c.Stream }
 
-// setAside ends each letter once the dead-letter stream has it. One that it
-// cannot keep gets no answer, so NATS brings it again later.
+// setAside copies each message to the dead-letter stream, and then tells NATS not to redeliver
+// it. A message that cannot be copied is not acknowledged, so NATS redelivers it later and it
+// is not lost.
 func (s *session) setAside(ctx context.Context, letters []deadLetter) {
 	if len(letters) == 0 {
 		return
@@ -42,12 +43,12 @@ func (s *session) setAside(ctx context.Context, letters []deadLetter) {
 		s.deadHealth.MarkHealthy()
 	} else if ctx.Err() == nil {
 		s.deadHealth.Report(&source.Problem{Cause: err, Advice: fmt.Sprintf(
-			"bad messages cannot be set aside, and stay unacknowledged; check that the stream %s exists, takes the subject %s and has room",
+			"bad messages cannot be set aside, and stay unacknowledged; check that the stream %s exists, accepts the subject %s and is not full",
 			s.cfg.deadStream(), s.cfg.deadSubject())})
 	}
 }
 
-// storeDeadLetters passes over a letter that the stream refuses, and stops if NATS does not answer.
+// storeDeadLetters skips a message that the stream rejects, and stops if NATS does not reply.
 func (s *session) storeDeadLetters(ctx context.Context, letters []deadLetter) (failure error) {
 	for _, l := range letters {
 		sequence, err := s.storeDeadLetter(ctx, l)
@@ -57,7 +58,7 @@ func (s *session) storeDeadLetters(ctx context.Context, letters []deadLetter) (f
 		} else if err != nil {
 			return err
 		}
-		_ = l.Term() // if it is lost, the message is set aside again
+		_ = l.Term() // if this is lost, the message is redelivered and set aside again
 		s.logger.Warn("a message was set aside; its Postern-Error header says why", "in", s.cfg.deadStream(), "sequence", sequence)
 	}
 	return failure
@@ -78,11 +79,11 @@ func (s *session) ensureDeadStream(ctx context.Context) error {
 	return err
 }
 
-// storeDeadLetter stores a letter, and returns the sequence of the message that has its reason.
+// storeDeadLetter stores one message, and returns the sequence number of the message that has its reason.
 func (s *session) storeDeadLetter(ctx context.Context, l deadLetter) (uint64, error) {
 	content := &nats.Msg{Subject: s.cfg.deadSubject(), Header: nats.Header{}, Data: l.Data()}
 	for name, values := range l.Headers() {
-		if !strings.HasPrefix(name, "Nats-") { // those would be obeyed
+		if !strings.HasPrefix(name, "Nats-") { // NATS would act on those headers
 			content.Header[name] = values
 		}
 	}
@@ -92,7 +93,7 @@ func (s *session) storeDeadLetter(ctx context.Context, l deadLetter) (uint64, er
 	if whole.Size() <= int(s.js.Conn().MaxPayload()) && whole.Size()-len(whole.Data) <= maxHeaderBytes {
 		return s.store(ctx, whole)
 	}
-	// It has no room for the reason, which follows in a message of its own.
+	// The message would be too large with the reason, so the reason follows in a separate message.
 	sequence, err := s.store(ctx, content)
 	if err != nil {
 		return 0, err

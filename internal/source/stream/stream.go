@@ -18,7 +18,7 @@ import (
 )
 
 const (
-	ackWait       = 10 * time.Second // how long a dead replica's messages wait
+	ackWait       = 10 * time.Second // how long NATS waits before it redelivers the messages of a replica that has died
 	maxAckPending = 20 * source.BatchMessages
 
 	// overAckLimit is JetStream's code for a max_ack_pending above the server's, the account's or the stream's limit.
@@ -31,12 +31,14 @@ type Reader struct {
 	options   []nats.Option
 	publisher *source.Publisher[*item]
 	logger    *slog.Logger
-	// Dead letters and acknowledgements can fail while reading works, so each has its own record.
+	// Dead letters and acknowledgements can fail while reading works. With one shared Health,
+	// each successful read would log a recovery, and the same problem would be logged again and
+	// again.
 	health, deadHealth, ackHealth source.Health
-	deadMu                        sync.Mutex // held while letters are set aside, which sidings do too
+	deadMu                        sync.Mutex // guards setAside, which the overflow queue calls too
 }
 
-// New checks cfg, and does not connect. Its error does not quote the URL.
+// New validates cfg but does not connect. Its error does not quote the URL, which may contain a password.
 func New(cfg Config, publisher *publish.Service, logger *slog.Logger) (*Reader, error) {
 	options, err := cfg.options()
 	if err != nil {
@@ -49,15 +51,16 @@ func New(cfg Config, publisher *publish.Service, logger *slog.Logger) (*Reader, 
 	}, nil
 }
 
-// Run reads until ctx ends. After any trouble it connects anew, so an outage
-// and a stream that was made again take the same path as a start.
+// Run reads until ctx ends. After any error it makes a new connection. So recovering from an
+// outage, or from a stream that was created again, uses the same code as starting.
 func (r *Reader) Run(ctx context.Context) {
 	defer r.publisher.Overflow.Wait()
 	for r.health.Retry(ctx, diagnose(r.connect(ctx))) {
 	}
 }
 
-// diagnose gives each cause advice of its own, or one that follows an outage would never be logged.
+// diagnose gives each cause its own advice. Health logs each text only once, so with a single
+// text a login error that follows an outage would never be logged.
 func diagnose(err error) *source.Problem {
 	advice := "the stream cannot be read; check --nats-url, the user's permissions, and that NATS is running with JetStream"
 	switch {
@@ -84,14 +87,16 @@ func (r *Reader) connect(ctx context.Context) error {
 	conn, err := nats.Connect(r.cfg.URL, append([]nats.Option{
 		nats.Name("postern"), nats.NoReconnect(), nats.PingInterval(10 * time.Second), nats.FlusherTimeout(5 * time.Second),
 		nats.ClosedHandler(func(*nats.Conn) { lost(nats.ErrConnectionClosed) }),
-		nats.ErrorHandler(func(*nats.Conn, *nats.Subscription, error) {}), // read as LastError; the default prints them
+		nats.ErrorHandler(func(*nats.Conn, *nats.Subscription, error) {}), // connect reads these from LastError; the default handler prints them
 	}, r.options...)...)
 	if err != nil {
 		return err
 	}
 	defer func() {
 		if ctx.Err() != nil {
-			r.publisher.Overflow.Wait() // they hand their messages back through this connection, which keeps the order
+			// The overflow queue must return its messages to NATS before the connection closes.
+			// Otherwise they would wait for ackWait, and newer messages would overtake them.
+			r.publisher.Overflow.Wait()
 		}
 		conn.Close()
 	}()
@@ -102,13 +107,14 @@ func (r *Reader) connect(ctx context.Context) error {
 	for err = s.bind(connected); err == nil; {
 		var batch []jetstream.Msg
 		batch, err = s.fetch(connected)
-		// Even on a lost connection: storing them now keeps their order.
+		// Store the batch even if the connection was lost. Waiting for redelivery would let
+		// newer messages overtake it.
 		s.handle(ctx, batch)
 		if denied := conn.LastError(); errors.Is(denied, nats.ErrPermissionViolation) {
 			r.ackHealth.Report(&source.Problem{Advice: "the NATS user lacks a permission; grant it", Cause: denied})
 		}
 		if err == nil && (len(batch) == 0 || time.Since(s.boundAt) > idleWait) {
-			err = s.bind(connected) // the operator may have changed it
+			err = s.bind(connected) // the operator may have changed the consumer
 		}
 	}
 	if connected.Err() != nil {
@@ -117,7 +123,8 @@ func (r *Reader) connect(ctx context.Context) error {
 	return errors.Join(err, conn.LastError())
 }
 
-// bind finds or makes the consumer. One that exists is the operator's, and is not changed.
+// bind finds or creates the consumer. It never changes an existing one, because the operator
+// may have configured it.
 func (s *session) bind(ctx context.Context) (err error) {
 	s.consumer, err = s.js.Consumer(ctx, s.cfg.Stream, s.cfg.Consumer)
 	if errors.Is(err, jetstream.ErrConsumerNotFound) {
