@@ -1,8 +1,11 @@
 # Run with: go tool -modfile=tools/go.mod golangci-lint run ./...
+# That covers the root module. .ci/run also lints the module e2e/interop.
 version: "2"
 
 run:
   tests: true
+  # The tag only adds files, so one run with it covers all the code.
+  build-tags: [slow]
   allow-serial-runners: true
 
 issues:
@@ -47,6 +50,8 @@ linters:
       forbid:
         - pattern: ^time\.Sleep$
           msg: wait for a signal, or move the test clock (internal/clock)
+        - pattern: ^time\.After$
+          msg: wait for a signal; for a deadline, use harness.Await or context.WithTimeout
     funlen:
       lines: 100
       statements: 70
@@ -85,8 +90,8 @@ linters:
         - name: var-declaration
         - name: var-naming
 
-    # Imports point down the layers. Each rule keeps one layer from all those
-    # below it. Packages of one layer may import each other; tests, anything.
+    # Imports point down the layers. Each rule stops the layers below one layer from
+    # importing it. Packages of one layer may import each other. Tests may import anything.
     depguard:
       rules:
         below-cli:

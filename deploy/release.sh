@@ -21,7 +21,7 @@ changes=$(git status --porcelain)
 work=$(mktemp -d)
 trap 'rm -rf "$work"' EXIT
 
-# The licences of the modules in the binary ask to be passed on with it.
+# The licences of the modules in the binary require a copy to be distributed with it.
 notices() {
   local module dir file
   {

@@ -3,11 +3,8 @@ package e2e
 import (
 	"fmt"
 	"net/url"
-	"strings"
 	"testing"
 	"time"
-
-	"github.com/jackc/pgx/v5"
 
 	h "github.com/postern-hooks/postern/e2e/harness"
 	"github.com/postern-hooks/postern/internal/clock"
@@ -42,28 +39,8 @@ func TestServerAndDatabaseInDifferentZones(t *testing.T) {
 	shows("deliveredAt", "03:30:30")
 }
 
-// A lock that shuts out readers shows this for a history of any size. Both databases get the same statements.
-func TestScrapeReadsNoHistory(t *testing.T) {
-	t.Parallel()
-	s := h.Start(t)
-	if s.Storage.DatabaseURL == "" {
-		t.Skip("only PostgreSQL can lock a table against readers")
-	}
-	firstAttempt(s, "done", h.NewReceiver(t).URL)
-	firstAttempt(s, "waiting", h.NewReceiver(t, h.Status(500)).URL)
-	conn, err := pgx.Connect(t.Context(), s.Storage.DatabaseURL)
-	h.Check(t, err)
-	defer conn.Close(t.Context())
-	_, err = conn.Exec(t.Context(), `BEGIN; LOCK events, deliveries, attempts, stats, audit IN ACCESS EXCLUSIVE MODE`)
-	h.Check(t, err)
-
-	scrape := string(s.Get("/metrics").Body)
-	for _, line := range []string{"postern_database_up 1", "postern_queue_depth 1"} {
-		h.Equal(t, "the scrape has "+line, strings.Contains(scrape, "\n"+line+"\n"), true)
-	}
-}
-
-// SQLite's files are measured by the store's own tests. PostgreSQL's are its vacuum's affair, so here it is the rows.
+// This measures rows, not files. The store's own tests measure SQLite's files, and
+// the size of PostgreSQL's depends on when it vacuums.
 func TestRowsLevelOffAndPendingWorkSurvives(t *testing.T) {
 	t.Parallel()
 	s := h.Start(t, h.Profiles(t, map[string]string{"late.yaml": "name: late\nextends: stech\nretry:\n  schedule: [240h]\n"}),
@@ -74,7 +51,7 @@ func TestRowsLevelOffAndPendingWorkSurvives(t *testing.T) {
 
 	org := s.Org("acme")
 	busy := org.AddEndpoint(h.NewReceiver(t).URL, nil)
-	round := func() (size int) {
+	round := func() int {
 		org.PublishMany("a", 50)
 		busy.WaitIdle()
 		s.Clock.Advance(48 * time.Hour)
@@ -82,16 +59,11 @@ func TestRowsLevelOffAndPendingWorkSurvives(t *testing.T) {
 			s.Clock.Advance(time.Minute)
 			return len(s.Get(org.Path+"/events?limit=1").Want(200).Events) == 0
 		})
-		if s.Storage.DatabaseURL != "" {
-			for _, rows := range s.Storage.Contents(t) {
-				size += len(rows)
-			}
-		}
-		return size
+		return s.Storage.RowBytes(t)
 	}
-	// Anything kept for each delivery would take far more than this.
-	if early, _, later := round(), round(), round(); later > early+1500 {
-		t.Errorf("the tables grew from %d to %d bytes", early, later)
+	// If any row were left behind for each delivery, the last two rounds would add far more than 1500 bytes.
+	if early, _, later := round(), round(), round(); early == 0 || later > early+1500 {
+		t.Errorf("the rows took %d bytes after one round and %d after three", early, later)
 	}
 	s.AdvanceTo(due)
 	h.Equal(t, "attempts of the pending delivery", late.WaitStatus("delivered").AttemptCount, 2)

@@ -2,6 +2,7 @@
 package e2e
 
 import (
+	"iter"
 	"testing"
 
 	h "github.com/postern-hooks/postern/e2e/harness"
@@ -40,4 +41,25 @@ func acmeOnce(t *testing.T) (*h.Server, h.Org) {
 	t.Helper()
 	s := startOnce(t)
 	return s, s.Org("acme")
+}
+
+// oddData is JSON that would change if it were decoded and encoded again.
+const oddData = `{"z": 1.50,  "a":"<é\u00e9>", "n":12345678901234567890123}`
+
+// must ends the test if a call returned an error. Use it as must(call())(t).
+func must[T any](v T, err error) func(*testing.T) T {
+	return func(t *testing.T) T {
+		t.Helper()
+		h.Check(t, err)
+		return v
+	}
+}
+
+func collect[T any](t *testing.T, list iter.Seq2[T, error]) (records []T) {
+	t.Helper()
+	for record, err := range list {
+		h.Check(t, err)
+		records = append(records, record)
+	}
+	return records
 }

@@ -57,26 +57,6 @@ type outcome struct {
 	url       string // PORT is the receiver's; default: the receiver itself
 }
 
-var outcomes = []outcome{
-	{status: 200},
-	{status: 204},
-	{status: 301, failure: "redirect_blocked", answer: h.Status(301, "Location", "/moved")},
-	{status: 400, failure: "http_status"},
-	{status: 404, failure: "http_status"},
-	{status: 408, failure: "http_status", transient: true},
-	{status: 410, failure: "http_status"},
-	{status: 429, failure: "http_status", transient: true},
-	{status: 500, failure: "http_status", transient: true},
-	{status: 503, failure: "http_status", transient: true},
-	{failure: "timeout", transient: true, answer: h.Hold(nil)},
-	{failure: "connection_lost", transient: true, answer: h.Drop},
-	{failure: "tls_failed", transient: true, url: "https://127.0.0.1:PORT"},
-	{failure: "dns_failed", transient: true, url: "http://unknown.test"},
-	{failure: "connect_failed", transient: true, url: "http://refusing.test"},
-	{failure: "ssrf_blocked", url: "http://private.test"},
-	{failure: "template_failed"},
-}
-
 // refusingAddr stands for a host that is down. It is never really dialled.
 const refusingAddr = "127.0.0.9"
 
@@ -101,7 +81,13 @@ func (p policy) expect(o outcome) (status, failure string, attempts int) {
 	}
 }
 
-func TestWholeScheduleForEveryOutcome(t *testing.T) {
+// TestWholeScheduleForEveryOutcome, behind the tag slow, does this for all the other outcomes too.
+func TestWholeScheduleAfterServerErrors(t *testing.T) {
+	walkSchedules(t, []outcome{{status: 500, failure: "http_status", transient: true}})
+}
+
+// walkSchedules follows a delivery to its end, for each profile and each of the outcomes.
+func walkSchedules(t *testing.T, outcomes []outcome) {
 	t.Parallel()
 	for _, p := range policies {
 		t.Run(p.profile, func(t *testing.T) {

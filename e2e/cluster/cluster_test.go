@@ -44,10 +44,21 @@ func start(t *testing.T, url string, n int, flags ...string) *cluster {
 
 func (c *cluster) grow(n int) {
 	c.t.Helper()
-	var launched []*h.Process
+	c.admitAll(c.launch(n))
+}
+
+// launch starts n replicas and does not wait for them.
+func (c *cluster) launch(n int) (launched []*h.Process) {
+	c.t.Helper()
 	for range n {
 		launched = append(launched, h.Launch(c.t, h.Postgres(c.url), c.flags...))
 	}
+	return launched
+}
+
+// admitAll waits until the replicas are ready and have their share of the partitions.
+func (c *cluster) admitAll(launched []*h.Process) {
+	c.t.Helper()
 	for _, p := range launched {
 		c.admit(p.Ready())
 	}

@@ -15,7 +15,7 @@ import (
 func rollingRestarts(t *testing.T) { roll(start(t, pgtest.URL(t), 3)) }
 
 func behindPgBouncer(t *testing.T) {
-	c := start(t, pgtest.Start(t, "fsync=off").Pooler(t), 3)
+	c := start(t, pgtest.Pooler(t, pgtest.URL(t)), 3)
 	awaitLog(t, c.next(), "through a pooler")
 	roll(c)
 }
@@ -72,17 +72,17 @@ func databaseOutage(t *testing.T) {
 			t.Fatal(err)
 		}
 	})
-	leasesOver := time.After(shortLease)
 	for _, p := range c.all() {
 		p.Post("/v1/orgs/org0/events", h.EventJSON("refused", "-1")).Refused(http.StatusServiceUnavailable, "database")
 		if ready, live := p.Get("/readyz").Status, p.Get("/healthz").Status; ready != 503 || live != 200 {
 			t.Errorf("without the database /readyz is %d and /healthz %d, want 503 and 200", ready, live)
 		}
 	}
-	<-leasesOver
-	if err := db.Resume(); err != nil {
-		t.Fatal(err)
-	}
+	hidden, err := db.ResumeOnAnotherPort() // the replicas cannot reach it there
+	h.Check(t, err)
+	(&cluster{t: t, url: hidden}).await("every lease to expire", `SELECT bool_and(expires_at < clock_timestamp()) FROM replicas`)
+	h.Check(t, db.Stop("fast"))
+	h.Check(t, db.Resume())
 	for _, p := range c.all() {
 		h.Eventually(t, "readiness", func() bool { return p.Get("/readyz").Status == http.StatusOK })
 	}

@@ -3,7 +3,6 @@
 package cluster
 
 import (
-	"net/http"
 	"os"
 	"testing"
 	"time"
@@ -62,12 +61,24 @@ func hangingEndpoints(t *testing.T) {
 func replyJustInsideTheTimeout(t *testing.T) {
 	c := start(t, pgtest.URL(t), 1, "--lease", shortLease.String())
 	first := c.next()
-	rcv := h.NewReceiver(t, func(http.ResponseWriter, *http.Request) { <-time.After(briskTimeout - time.Second) })
+	release := make(chan struct{})
+	rcv := h.NewReceiver(t, h.Hold(release))
 	ep := first.Org("acme").AddEndpoint(rcv.URL, h.JSON{"profile": "brisk"})
 	first.Org("acme").Publish("a", "1")
 	rcv.Next()
+	var id int64
+	var began time.Time
+	conn := c.connect()
+	defer conn.Close(t.Context())
+	h.Check(t, conn.QueryRow(t.Context(), `SELECT id, clock_timestamp() FROM replicas`).Scan(&id, &began))
 	c.withdraw(first).Signal(os.Interrupt)
-	c.grow(2)
+	others := c.launch(2)
+	// A replica renews its lease ten times per lease period, so this leaves about a second for the reply.
+	lateRenewal := began.Add(briskTimeout - time.Second - shortLease/10)
+	c.await("the stopping replica to renew its lease late in the attempt",
+		`SELECT EXISTS (SELECT FROM replicas WHERE id = $1 AND expires_at > $2)`, id, lateRenewal.Add(shortLease))
+	close(release)
+	c.admitAll(others)
 	if d := ep.Via(c.next().Client).WaitStatus("delivered"); d.AttemptCount != 1 || len(rcv.Requests()) != 1 {
 		t.Errorf("%d attempts and %d requests, want one", d.AttemptCount, len(rcv.Requests()))
 	}

@@ -13,7 +13,8 @@ import (
 	"time"
 )
 
-// replyTime makes requests overlap, if the sender lets them.
+// replyTime is how long a receiver works on a request. With instant replies,
+// requests would rarely overlap even if the sender ignored maxConcurrency.
 const replyTime = 10 * time.Millisecond
 
 type arrival struct {
@@ -48,7 +49,7 @@ func (s *stream) ServeHTTP(_ http.ResponseWriter, req *http.Request) {
 		s.stalledAt.Store(gate)
 		<-*gate
 	}
-	<-time.After(replyTime)
+	time.Sleep(replyTime) //nolint:forbidigo // this simulates a receiver's latency, and waits for no result
 	s.mu.Lock()
 	s.inFlight--
 	s.mu.Unlock()

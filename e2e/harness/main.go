@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"os"
 	"runtime"
+	"runtime/debug"
 	"strconv"
 	"testing"
 
@@ -34,11 +35,14 @@ func Main(m *testing.M) {
 		os.Exit(2)
 	}
 	// These tests spend much of their time waiting for the disk and for other
-	// processes, so one test per core would leave the cores idle. The flag is
-	// parsed after this, so -parallel on the command line still wins.
-	if err := flag.Set("test.parallel", strconv.Itoa(2*runtime.GOMAXPROCS(0))); err != nil {
-		panic(err)
+	// processes, so one test per core would leave the cores idle, except under the
+	// race detector. The flags are parsed later, so -parallel still overrides this.
+	if !Race {
+		_ = flag.Set("test.parallel", strconv.Itoa(2*runtime.GOMAXPROCS(0))) // the value is valid
 	}
+	// Starting a server makes much garbage while the heap is still small. With the
+	// default setting, collecting it takes about a seventh of the tests' CPU time.
+	debug.SetGCPercent(400)
 	os.Exit(run(m, databases))
 }
 

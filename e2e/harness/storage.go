@@ -2,6 +2,7 @@ package harness
 
 import (
 	"bytes"
+	"database/sql"
 	"io/fs"
 	"os"
 	"path/filepath"
@@ -72,6 +73,23 @@ func (s Storage) Contents(tb testing.TB) map[string][]byte {
 		tb.Fatal(err)
 	}
 	return contents
+}
+
+// RowBytes returns the total size of the rows of all tables, without indexes or free space.
+func (s Storage) RowBytes(tb testing.TB) (size int) {
+	tb.Helper()
+	if s.DatabaseURL != "" {
+		for _, rows := range s.Contents(tb) {
+			size += len(rows)
+		}
+		return size
+	}
+	db, err := sql.Open("sqlite", filepath.Join(s.DataDir, server.DatabaseFile)+"?_pragma=busy_timeout(10000)")
+	Check(tb, err)
+	defer db.Close()
+	Check(tb, db.QueryRowContext(tb.Context(),
+		`SELECT sum(payload) FROM dbstat WHERE name IN (SELECT name FROM sqlite_schema WHERE type = 'table')`).Scan(&size))
+	return size
 }
 
 func (s Storage) files(_ testing.TB, contents map[string][]byte) error {

@@ -7,17 +7,14 @@ import (
 
 	h "github.com/postern-hooks/postern/e2e/harness"
 	"github.com/postern-hooks/postern/internal/server"
-	"github.com/postern-hooks/postern/internal/source/outbox"
 	"github.com/postern-hooks/postern/internal/store/postgres/pgtest"
 )
 
 func TestOutboxBehindPgBouncer(t *testing.T) {
 	h.Once(t)
 	t.Parallel()
-	cluster := pgtest.Start(t, "fsync=off")
-	url := cluster.Pooler(t)
-	db, store := connect(t, cluster.URL), pgtest.URL(t)
-	db.exec(outbox.Schema)
+	db, store := newProduct(t), pgtest.URL(t)
+	url := pgtest.Pooler(t, db.url)
 	pooled := func(cfg *server.Config) { cfg.OutboxURL = url }
 	h.Start(t, onPostgres(store), pooled)
 	s := h.Start(t, onPostgres(store), pooled)

@@ -78,8 +78,8 @@ func TestStatementsArePreparedOnlyWhereASessionLasts(t *testing.T) {
 			`SELECT COUNT(*) FROM pg_prepared_statements WHERE statement LIKE '%mine%'`))
 		return n
 	}
-	c := pgtest.Start(t, "fsync=off")
-	if direct, pooled := prepared(c.URL), prepared(c.Pooler(t)); direct != 1 || pooled != 0 {
+	url := pgtest.URL(t)
+	if direct, pooled := prepared(url), prepared(pgtest.Pooler(t, url)); direct != 1 || pooled != 0 {
 		t.Errorf("prepared %d directly and %d through a pooler, want 1 and 0", direct, pooled)
 	}
 }

@@ -1,30 +1,25 @@
 package pgtest
 
 import (
-	"context"
 	"fmt"
-	"io"
 	"math/rand/v2"
 	"net"
 	"os"
 	"os/exec"
 	"path/filepath"
 	"strconv"
-	"time"
-
-	"github.com/jackc/pgx/v5"
 )
 
-// Cluster is a PostgreSQL server on loopback.
+// Cluster is a temporary PostgreSQL server on loopback.
 type Cluster struct {
-	URL  string
-	Dir  string
-	Port int
+	URL string
+	Dir string // holds the directory "data" and the file "log"
+	// Close stops the server and removes its files.
+	Close func()
 
-	bin      string
-	options  string
-	lifeline io.Closer
-	keeper   *exec.Cmd
+	port    int
+	bin     string
+	options string
 }
 
 func findPrograms() (string, error) {
@@ -33,17 +28,18 @@ func findPrograms() (string, error) {
 		found = append(found, path)
 	}
 	if len(found) == 0 {
-		return "", Missing("PostgreSQL is not installed: install it (apt-get install postgresql), or set POSTERN_TEST_DATABASE_URL")
+		return "", Missing("PostgreSQL is not installed: install it (apt-get install postgresql), or set " + URLVariable)
 	}
 	return filepath.Dir(found[len(found)-1]), nil
 }
 
-// FreePort returns a loopback port that nothing listens on. It lies below those that the
-// system hands out, so that no other test is given it while its server is stopped.
+// FreePort returns a loopback port that nothing listens on. The port is below
+// the range that the system assigns by itself. Otherwise another test could be
+// given the same port while a test has its server stopped.
 func FreePort() (port int, err error) {
 	const first, count = 12_000, 20_000
 	for range 100 {
-		port = first + rand.IntN(count) //nolint:gosec // it is no secret
+		port = first + rand.IntN(count) //nolint:gosec // the port is not a secret
 		var l net.Listener
 		if l, err = net.Listen("tcp", "127.0.0.1:"+strconv.Itoa(port)); err == nil {
 			return port, l.Close()
@@ -52,37 +48,30 @@ func FreePort() (port int, err error) {
 	return 0, err
 }
 
-// Launch makes and starts a cluster, with settings such as "fsync=off". It is
-// removed by Close, or when this process ends in any way.
+func loopbackURL(port int) string {
+	return fmt.Sprintf("postgres://postern@127.0.0.1:%d/postgres?sslmode=disable", port)
+}
+
+// Launch creates and starts a cluster, with settings such as "fsync=off". The
+// cluster is removed by Close, or when this process ends, even by a crash.
 func Launch(settings ...string) (c *Cluster, err error) {
-	c = &Cluster{}
+	// The time zone is an unusual one, to show that nothing depends on it.
+	c = &Cluster{options: "-h 127.0.0.1 -k '' -c max_connections=300 -c timezone=Pacific/Chatham"}
+	for _, setting := range settings {
+		c.options += " -c " + setting
+	}
 	if c.bin, err = findPrograms(); err != nil {
 		return nil, err
 	}
-	if c.Dir, err = os.MkdirTemp("", "postern-pg-"); err != nil {
-		return nil, err
-	}
-	if err := handOver(c.Dir); err != nil {
-		return nil, err
-	}
-	c.keeper = c.Command("sh", "-c", `trap "" INT; read _; "$0/pg_ctl" stop -D data -m immediate; rm -rf "$1"`, c.bin, c.Dir)
-	if c.lifeline, err = c.keeper.StdinPipe(); err != nil {
-		return nil, err
-	}
-	if err := c.keeper.Start(); err != nil {
+	if c.Dir, c.Close, err = startWatchdog(`read _; "$0/pg_ctl" stop -D data -m immediate`, c.bin); err != nil {
 		return nil, err
 	}
 	err = c.run("initdb", "-D", "data", "-U", "postern", "-A", "trust", "-E", "UTF8", "--no-locale", "--no-sync")
 	if err == nil {
-		c.Port, err = FreePort()
+		c.port, err = FreePort()
 	}
 	if err == nil {
-		c.URL = fmt.Sprintf("postgres://postern@127.0.0.1:%d/postgres?sslmode=disable", c.Port)
-		// The zone is an odd one, to show that nothing depends on it.
-		c.options = "-h 127.0.0.1 -k '' -c max_connections=300 -c timezone=Pacific/Chatham -p " + strconv.Itoa(c.Port)
-		for _, setting := range settings {
-			c.options += " -c " + setting
-		}
+		c.URL = loopbackURL(c.port)
 		err = c.Resume()
 	}
 	if err != nil {
@@ -92,50 +81,58 @@ func Launch(settings ...string) (c *Cluster, err error) {
 	return c, nil
 }
 
-// Command prepares a program to run in the cluster's directory as its owner,
-// who is not root, since PostgreSQL refuses that.
-func (c *Cluster) Command(name string, args ...string) *exec.Cmd {
+// startWatchdog runs a shell script in a new directory, and removes the
+// directory when the script ends. The script must wait in "read" and then stop
+// its server. "read" returns when stop is called, or when this process ends for
+// any reason, because both close the pipe. So a test that is killed leaves no
+// server running.
+func startWatchdog(script string, args ...string) (dir string, stop func(), err error) {
+	if dir, err = os.MkdirTemp("", "postern-pg-"); err != nil {
+		return "", nil, err
+	}
+	if err := chownToServerUser(dir); err != nil {
+		return "", nil, err
+	}
+	cmd := command(dir, "sh", append([]string{"-c", `trap "" INT; ` + script + `; rm -rf "$DIR"`}, args...)...)
+	cmd.Env = append(os.Environ(), "DIR="+dir)
+	pipe, err := cmd.StdinPipe()
+	if err != nil {
+		return "", nil, err
+	}
+	return dir, func() { _, _ = pipe.Close(), cmd.Wait() }, cmd.Start()
+}
+
+// command prepares a program to run in dir, and not as root, which PostgreSQL and PgBouncer refuse.
+func command(dir, name string, args ...string) *exec.Cmd {
 	cmd := exec.Command(name, args...)
-	cmd.Dir = c.Dir
+	cmd.Dir = dir
 	dropRoot(cmd)
 	return cmd
 }
 
 func (c *Cluster) run(program string, args ...string) error {
-	if out, err := c.Command(filepath.Join(c.bin, program), args...).CombinedOutput(); err != nil {
+	if out, err := command(c.Dir, filepath.Join(c.bin, program), args...).CombinedOutput(); err != nil {
 		log, _ := os.ReadFile(filepath.Join(c.Dir, "log"))
 		return fmt.Errorf("%s: %w\n%s%s", program, err, out, log)
 	}
 	return nil
 }
 
-// Resume starts the server, and returns once it answers.
-func (c *Cluster) Resume() error {
-	return c.run("pg_ctl", "start", "-D", "data", "-l", "log", "-o", c.options)
-}
+// Resume starts the server, and returns once it accepts connections.
+func (c *Cluster) Resume() error { return c.startOn(c.port) }
 
-// Stop stops the server: cleanly in mode "fast", or as by a crash in mode "immediate".
-func (c *Cluster) Stop(mode string) error { return c.run("pg_ctl", "stop", "-D", "data", "-m", mode) }
-
-// Close stops the server and removes its files.
-func (c *Cluster) Close() {
-	_ = c.lifeline.Close()
-	_ = c.keeper.Wait()
-}
-
-// Await returns once a server answers at url.
-func Await(url string) error {
-	ctx, cancel := context.WithTimeout(context.Background(), 30*time.Second)
-	defer cancel()
-	for {
-		conn, err := pgx.Connect(ctx, url)
-		if err == nil {
-			return conn.Close(ctx)
-		}
-		select {
-		case <-time.After(20 * time.Millisecond):
-		case <-ctx.Done():
-			return err
-		}
+// ResumeOnAnotherPort starts the server where clients of c.URL cannot reach it, and returns that address.
+func (c *Cluster) ResumeOnAnotherPort() (url string, err error) {
+	port, err := FreePort()
+	if err != nil {
+		return "", err
 	}
+	return loopbackURL(port), c.startOn(port)
 }
+
+func (c *Cluster) startOn(port int) error {
+	return c.run("pg_ctl", "start", "-D", "data", "-l", "log", "-o", c.options+" -p "+strconv.Itoa(port))
+}
+
+// Stop stops the server. The mode "fast" is a clean shutdown, and "immediate" is like a crash.
+func (c *Cluster) Stop(mode string) error { return c.run("pg_ctl", "stop", "-D", "data", "-m", mode) }

@@ -10,7 +10,7 @@ import (
 
 const nobody = 65534
 
-func handOver(dir string) error {
+func chownToServerUser(dir string) error {
 	if os.Geteuid() != 0 {
 		return nil
 	}

@@ -1,16 +1,20 @@
 package pgtest
 
 import (
+	"context"
 	"fmt"
-	"os"
 	"os/exec"
-	"path/filepath"
 	"testing"
+	"time"
+
+	"github.com/jackc/pgx/v5"
 )
 
-// The pool is smaller than the number of clients, so they do change places.
+// The pool has fewer server connections than there are clients, so a client's
+// transactions really do run on different connections. PgBouncer refuses
+// search_path from a client, so it sets that itself.
 const poolerConfig = `[databases]
-postgres = host=127.0.0.1 port=%d user=postern
+postgres = host=%s port=%d dbname=%s user=%s %s connect_query='SET search_path = %s'
 [pgbouncer]
 listen_addr = 127.0.0.1
 listen_port = %d
@@ -21,8 +25,9 @@ default_pool_size = 10
 max_client_conn = 200
 `
 
-// Pooler puts PgBouncer in transaction mode before the cluster until the test ends, and returns its address.
-func (c *Cluster) Pooler(tb testing.TB) string {
+// Pooler runs PgBouncer in transaction mode until the test ends, in front of a
+// schema from [URL]. It returns the address to use in place of url.
+func Pooler(tb testing.TB, url string) string {
 	tb.Helper()
 	program, err := exec.LookPath("pgbouncer")
 	if err != nil {
@@ -31,20 +36,32 @@ func (c *Cluster) Pooler(tb testing.TB) string {
 	if err != nil {
 		check(tb, Missing("PgBouncer is not installed: install it (apt-get install pgbouncer)"))
 	}
+	db, err := pgx.ParseConfig(url)
+	check(tb, err)
+	password := ""
+	if db.Password != "" {
+		password = "password='" + db.Password + "'"
+	}
 	port, err := FreePort()
 	check(tb, err)
-	config := filepath.Join(c.Dir, "pgbouncer.ini")
-	check(tb, os.WriteFile(config, fmt.Appendf(nil, poolerConfig, c.Port, port), 0o644)) //nolint:gosec // another user reads it
-	// The pipe closes when this process ends in any way.
-	keeper := c.Command("sh", "-c", `trap "" INT; "$0" -q "$1" & read _; kill -KILL $!; wait`, program, config)
-	lifeline, err := keeper.StdinPipe()
+	config := fmt.Sprintf(poolerConfig, db.Host, db.Port, db.Database, db.User, password, db.RuntimeParams["search_path"], port)
+	_, stop, err := startWatchdog(`printf %s "$1" >pgbouncer.ini; "$0" -q pgbouncer.ini & read _; kill -KILL $!; wait`, program, config)
 	check(tb, err)
-	check(tb, keeper.Start())
-	tb.Cleanup(func() {
-		_ = lifeline.Close()
-		_ = keeper.Wait()
-	})
-	url := fmt.Sprintf("postgres://postern@127.0.0.1:%d/postgres?sslmode=disable", port)
-	check(tb, Await(url))
-	return url
+	tb.Cleanup(stop)
+	check(tb, awaitServer(loopbackURL(port)))
+	return loopbackURL(port)
+}
+
+// awaitServer tries to connect until it succeeds, because PgBouncer gives no signal that it is ready.
+func awaitServer(url string) error {
+	ctx, cancel := context.WithTimeout(context.Background(), 30*time.Second)
+	defer cancel()
+	for retry := time.Tick(20 * time.Millisecond); ; <-retry {
+		conn, err := pgx.Connect(ctx, url)
+		if err == nil {
+			return conn.Close(ctx)
+		} else if ctx.Err() != nil {
+			return err
+		}
+	}
 }
