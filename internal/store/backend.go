@@ -8,26 +8,29 @@ import (
 	"github.com/postern-hooks/postern/internal/domain"
 )
 
-// Backend is a database. Ordinary SQL reaches it in a subset of PostgreSQL's
-// dialect: $1 parameters, "= ANY($1)" for lists and a closing "FOR UPDATE".
+// Backend is a database. The store writes its SQL in a subset of PostgreSQL's dialect, which the
+// SQLite back end translates: $1 for parameters, "= ANY($1)" for a list of domain.Seq, and "FOR
+// UPDATE" only at the very end of a statement.
 type Backend interface {
 	// Reader sees committed data.
 	Reader
 	// Snapshot runs f on one unchanging view of committed data.
 	Snapshot(ctx context.Context, f func(Reader) error) error
-	// Begin starts a writing transaction. Its commit returns once the data is on disk.
-	// No statement of it waits on the network past ctx's deadline.
+	// Begin starts a write transaction, whose Commit returns only when the data is on disk. The
+	// deadline of ctx also limits how long each later statement may wait for the network.
 	Begin(ctx context.Context) (Writer, error)
-	// Shrink gives free space back to the file system, in steps that let other writes through.
+	// Shrink returns free space to the file system. It works in short steps, so that other writes
+	// can run between them.
 	Shrink(ctx context.Context) error
-	// Migration adapts the shared script of a schema version.
+	// Migration translates the migration script of a schema version into this database's dialect.
 	Migration(version int, script string) string
 	Close() error
 }
 
-// StablePlan begins a statement that runs in every group commit, and whose best plan
-// does not depend on how full the queue is. A back end may keep that plan.
-const StablePlan = "/* routine */ "
+// StablePlan is a prefix that marks a statement as safe to prepare. Use it for a statement that
+// runs in every group commit, and whose best plan does not depend on how many rows the queue has. A
+// back end may then plan it once and keep the plan.
+const StablePlan = "/* stable plan */ "
 
 // Reader runs queries.
 type Reader interface {
@@ -40,37 +43,50 @@ type Row interface {
 	Scan(dest ...any) error
 }
 
-// Writer is a transaction. Methods that return nothing but an error may be
-// pipelined: then their failure comes from a later call, at the latest Commit.
+// Writer is a write transaction.
+//
+// A back end may pipeline the methods that return only an error: it collects their statements and
+// sends them later. A nil error from Exec therefore does not mean that the statement has succeeded.
+// Its error can come from any later call, up to and including Commit.
 type Writer interface {
 	Reader
 	Exec(ctx context.Context, sql string, args ...any) error
-	// Script runs several statements, and keeps other scripts out until the end of the transaction.
+	// Script runs several statements. Scripts in other transactions wait until this transaction
+	// ends, so two processes cannot run a migration at the same time.
 	Script(ctx context.Context, sql string) error
-	// FindByIdempotencyKey returns the ids of the stored events that have the org and idempotency key of one of these.
+	// FindByIdempotencyKey returns the ids of the stored events that have the same org and
+	// idempotency key as one of the given events.
 	FindByIdempotencyKey(ctx context.Context, events []*NewEvent) ([]domain.Seq, error)
-	// StillPending returns the ids of the results' deliveries that are still in the queue.
+	// StillPending returns the ids of the outcomes' deliveries that are still in the queue.
 	StillPending(ctx context.Context, outcomes []*Outcome) ([]domain.Seq, error)
 	// Enqueue stores events and their pending deliveries.
 	Enqueue(ctx context.Context, events []*NewEvent, deliveries []*PendingDelivery) error
-	// SaveOutcomes stores results. One whose delivery has left the queue is dropped.
+	// SaveOutcomes stores each attempt, and reschedules its delivery or moves it to history. It
+	// ignores an outcome whose delivery is no longer in the queue, for example because it was
+	// cancelled during the attempt.
 	SaveOutcomes(ctx context.Context, outcomes []*Outcome) error
-	// Fence returns the fencing number that this process holds until the transaction ends, or 0.
+	// Fence returns this process's fencing number, which cannot change until the transaction ends.
+	// It is 0 on SQLite, and in a process that has no lease. Package postgres explains fencing
+	// numbers.
 	Fence(ctx context.Context) (int64, error)
-	// BlockOtherWriters waits for other processes' transactions, and holds up their next until this one ends.
-	// After the commit, each must pass Store.CheckCurrent before it writes again.
+	// BlockOtherWriters waits for the open transactions of all replicas, and blocks their new ones
+	// until this one ends. After the commit, each replica must pass Store.CheckCurrent before it
+	// can write again. Migrations and changes of master key need this, or a running replica would
+	// go on writing with the old schema or key.
 	BlockOtherWriters(ctx context.Context) error
-	// NotifyReplicas tells other replicas, after the commit, that configuration has changed.
+	// NotifyReplicas makes Commit tell the other replicas that configuration has changed.
 	NotifyReplicas()
 	Commit(ctx context.Context) error
 	// Rollback does nothing after Commit.
 	Rollback(ctx context.Context)
 }
 
-// ErrConflict marks a transaction that lost a race and is worth running again.
+// ErrConflict means that a transaction conflicted with another one, through a deadlock or a
+// duplicate key. Running it again may succeed.
 var ErrConflict = errors.New("transaction conflict")
 
-// Unavailable marks err as the database's trouble and not the request's.
+// Unavailable wraps err to say that the database has a temporary problem, and that the request
+// itself was fine. The API answers such an error with 503.
 func Unavailable(reason string, err error) error {
 	return &domain.Error{
 		Kind:       domain.KindUnavailable,
@@ -80,7 +96,7 @@ func Unavailable(reason string, err error) error {
 	}
 }
 
-// Micros is how times are stored.
+// Micros converts a time to its stored form: Unix microseconds, or 0 for the zero time.
 func Micros(t time.Time) int64 {
 	if t.IsZero() {
 		return 0

@@ -6,14 +6,15 @@ import (
 	"github.com/postern-hooks/postern/internal/domain"
 )
 
-// CancelPending cancels the pending deliveries that an endpoint was given
-// before a point, in steps that let other writes through.
+// CancelPending cancels an endpoint's pending deliveries whose ids are lower than before. It works
+// in short steps, so that other writes can run between them.
 func (s *Store) CancelPending(ctx context.Context, endpoint, before domain.Seq) error {
 	return s.inSteps(ctx, func(tx *Tx) (bool, error) {
 		if err := tx.incrementVersion(ctx); err != nil {
 			return false, err
 		}
-		// The lane must drop what is cancelled and find what is released. This also locks the endpoint.
+		// Tell the lane, which must drop the cancelled deliveries from memory and read the released
+		// ones. This also locks the endpoint, which releaseNext requires.
 		if err := tx.touchEndpoints(ctx, `key = $2`, endpoint); err != nil {
 			return false, err
 		}
@@ -22,7 +23,8 @@ func (s *Store) CancelPending(ctx context.Context, endpoint, before domain.Seq) 
 		if err != nil || len(ids) == 0 {
 			return false, err
 		}
-		// The expression keeps the planner off the order's index, which it would read whole at every step.
+		// The || '' stops the planner from using the index queue_by_order. It would read all of the
+		// endpoint's entries in that index at every step.
 		groups, err := all(ctx, tx.w, orderGroupFields, `SELECT DISTINCT endpoint_key, order_key FROM queue
 			WHERE endpoint_key = $1 AND id = ANY($2) AND order_key || '' IS NOT NULL`, endpoint, ids)
 		if err != nil {
@@ -35,7 +37,7 @@ func (s *Store) CancelPending(ctx context.Context, endpoint, before domain.Seq) 
 	})
 }
 
-// cancel moves pending deliveries of an endpoint to history.
+// cancel moves the given deliveries from the queue to history, with the status cancelled.
 func (tx *Tx) cancel(ctx context.Context, endpoint domain.Seq, ids []domain.Seq) error {
 	const fromQueue = ` FROM queue WHERE endpoint_key = $1 AND id = ANY($2)`
 	err := tx.w.Exec(ctx, `INSERT INTO deliveries (event_id, id, endpoint_key, event_type, revision, status, attempt_count, last_status, last_error, finished_at)
@@ -47,7 +49,7 @@ func (tx *Tx) cancel(ctx context.Context, endpoint domain.Seq, ids []domain.Seq)
 	return tx.w.Exec(ctx, `DELETE`+fromQueue, endpoint, ids)
 }
 
-// EraseOrg removes the rows of a deleted org.
+// EraseOrg removes the events and endpoints of a deleted org, and all rows that belong to them.
 func (s *Store) EraseOrg(ctx context.Context, org domain.Seq) error {
 	err := s.inSteps(ctx, func(tx *Tx) (bool, error) {
 		var c conditions

@@ -9,17 +9,18 @@ import (
 	"github.com/postern-hooks/postern/internal/domain"
 )
 
-// maxDigest is how many endpoints one mail names.
+// maxDigest is the most endpoints that one email lists.
 const maxDigest = 50
 
-// Digest is the news for one mail. Its size is bounded, whatever is added.
+// Digest collects an org's notices for one email. Its size is limited, however many notices are
+// added.
 type Digest struct {
 	Items []DigestItem `json:"items,omitzero"`
-	// Omitted counts changes to the endpoints that there was no room for.
+	// Omitted counts the notices about endpoints that did not fit into Items.
 	Omitted int `json:"omitted,omitzero"`
 }
 
-// DigestItem is the latest news of one endpoint.
+// DigestItem is the latest notice about one endpoint. Changes counts all the notices about it.
 type DigestItem struct {
 	Notice   domain.Seq     `json:"notice"`
 	Type     string         `json:"type"`
@@ -44,20 +45,27 @@ func (d *Digest) add(n *Notice) {
 	}
 }
 
-// Email is a digest on its way. What it says does not change between tries.
+// Email is a digest that is being sent. Its content stays the same on every try, and newer notices
+// go into the org's next digest. It is stored as JSON in the column named letter.
 type Email struct {
 	Org    domain.Seq `json:"-"`
 	ID     domain.Seq `json:"id"`
 	Digest Digest     `json:"digest"`
-	Tries  int        `json:"tries"` // the current one included
-	// Done lists the addresses that took it, or refused it for good.
+	Tries  int        `json:"tries"` // including the current one
+	// Done lists the recipients that need no more tries, because the mail server accepted or
+	// permanently rejected them.
 	Done []string `json:"done,omitzero"`
 
+	// lease is the due_at that ClaimMail stored. If the row has another value now, the lease has
+	// expired and the email was claimed again.
 	lease int64
 }
 
+// addToDigest adds notices to the digest for the org's next email, which is in the column named
+// gathered.
 func (tx *Tx) addToDigest(ctx context.Context, org domain.Seq, notices []*Notice) error {
-	// The upsert also locks the row against a claim.
+	// The upsert also locks the row. Otherwise claimMail could take the digest between this read
+	// and the write below, and its notices would be sent twice.
 	digest, err := one(ctx, tx.w, func(d *Digest) []any { return []any{asJSON(d)} },
 		`INSERT INTO mail (org_key, gathered, letter, waiting, due_at) VALUES ($1, '{}', 'null', TRUE, 0)
 		ON CONFLICT (org_key) DO UPDATE SET waiting = TRUE RETURNING gathered`, org)
@@ -70,7 +78,8 @@ func (tx *Tx) addToDigest(ctx context.Context, org domain.Seq, notices []*Notice
 	return tx.w.Exec(ctx, `UPDATE mail SET gathered = $2 WHERE org_key = $1`, org, toJSON(digest))
 }
 
-// ClaimMail leases a letter that is due, or returns ErrNotFound. It writes nothing if none is.
+// ClaimMail returns an email that is due, and stops every replica from claiming it again for the
+// duration of lease. If no email is due, it returns ErrNotFound and writes nothing.
 func (s *Store) ClaimMail(ctx context.Context, lease time.Duration) (*Email, error) {
 	for {
 		org, err := value[domain.Seq](ctx, s.db,
@@ -83,7 +92,7 @@ func (s *Store) ClaimMail(ctx context.Context, lease time.Duration) (*Email, err
 			email, err = tx.claimMail(ctx, org, Micros(tx.Now.Add(lease)))
 			return err
 		})
-		if !errors.Is(err, ErrNotFound) { // otherwise another replica was first
+		if !errors.Is(err, ErrNotFound) { // ErrNotFound means that another replica claimed it first
 			return email, err
 		}
 	}
@@ -109,7 +118,8 @@ func (tx *Tx) claimMail(ctx context.Context, org domain.Seq, until int64) (*Emai
 		org, toJSON(r.digest), toJSON(r.email))
 }
 
-// RetryMail keeps a claimed letter for another try. It does nothing if the lease was lost.
+// RetryMail schedules another try of a claimed email. It does nothing if the email has been claimed
+// again since.
 func (s *Store) RetryMail(ctx context.Context, email *Email, after time.Duration) error {
 	return s.update(ctx, func(tx *Tx) error {
 		return tx.w.Exec(ctx, `UPDATE mail SET letter = $3, due_at = $4 WHERE org_key = $1 AND due_at = $2`,
@@ -117,8 +127,8 @@ func (s *Store) RetryMail(ctx context.Context, email *Email, after time.Duration
 	})
 }
 
-// FinishMail drops a claimed letter, and holds back the org's next for pause.
-// It does nothing if the lease was lost.
+// FinishMail deletes a claimed email, and delays the org's next one by pause. It does nothing if
+// the email has been claimed again since.
 func (s *Store) FinishMail(ctx context.Context, email *Email, pause time.Duration) error {
 	return s.update(ctx, func(tx *Tx) error {
 		return tx.w.Exec(ctx, `UPDATE mail SET letter = 'null', waiting = (gathered <> '{}'), due_at = $3

@@ -9,25 +9,29 @@ import (
 	"github.com/postern-hooks/postern/internal/domain"
 )
 
-// Notice is something that happened and is yet to be announced. It is stored as JSON.
+// Notice records something that users must be told about, such as a failing endpoint. It is written
+// in the same transaction as its cause, so a crash cannot lose it. Announce later turns it into
+// events and email. It is stored as JSON, so the tags must not change.
 type Notice struct {
 	ID  domain.Seq `json:"-"`
-	Org domain.Seq `json:"-"` // 0: the server itself
+	Org domain.Seq `json:"-"` // 0 if it is about the server and not one org
 
 	Type string    `json:"type"` // of the event that announces it
 	At   time.Time `json:"at"`
-	// MailOnly marks what came of delivering Postern's own event: it is mailed, but raises no event.
+	// MailOnly is set if the cause was a delivery of one of Postern's own events. Such a notice
+	// creates no event, because that event's delivery could fail too and start an endless loop.
 	MailOnly bool `json:"quiet,omitzero"`
 
 	Audit    *AuditNotice    `json:"audit,omitzero"`
 	Endpoint *EndpointNotice `json:"endpoint,omitzero"`
 
-	// Newest is the last endpoint that existed then, and Made those that the change itself created.
+	// Newest is the highest endpoint key at the time of the notice, and Created lists the endpoints
+	// that the change itself created. AppliesTo uses both.
 	Newest  domain.Seq   `json:"newest"`
 	Created []domain.Seq `json:"made,omitzero"`
 }
 
-// AuditNotice tells of the audit entry that has the notice's id.
+// AuditNotice describes an audit entry. The entry has the same id as the notice.
 type AuditNotice struct {
 	Action   domain.AuditAction `json:"action"`
 	Actor    string             `json:"actor"`
@@ -35,7 +39,8 @@ type AuditNotice struct {
 	Reason   string             `json:"reason,omitzero"`
 }
 
-// EndpointNotice tells of an endpoint and the attempt that caused the notice. It holds no secret.
+// EndpointNotice describes an endpoint and the attempt that caused the notice. It contains no
+// secret.
 type EndpointNotice struct {
 	Key            domain.Seq            `json:"key"`
 	ID             string                `json:"id"`
@@ -52,7 +57,9 @@ type EndpointNotice struct {
 	Error          domain.Failure `json:"error,omitzero"`
 }
 
-// AppliesTo reports whether an endpoint was there to hear of n, however late n is announced.
+// AppliesTo reports whether an endpoint already existed before the cause of n. Only such endpoints
+// get the notice's event. Otherwise it would depend on timing whether a new endpoint gets an event
+// from before it was created.
 func (n *Notice) AppliesTo(endpoint domain.Seq) bool {
 	return endpoint <= n.Newest && !slices.Contains(n.Created, endpoint)
 }
@@ -80,21 +87,22 @@ func (tx *Tx) addNotices(ctx context.Context, notices ...*Notice) error {
 	return nil
 }
 
-// Notices returns the oldest notices, but not those of the given orgs. It claims none.
+// Notices returns the oldest notices, except those of the given orgs. It does not lock them, so two
+// replicas may read the same ones. Announce makes sure that each is used only once.
 func (r *Reads) Notices(ctx context.Context, except ...domain.Seq) ([]*Notice, error) {
 	return all(ctx, r.db, func(n *Notice) []any { return []any{&n.ID, &n.Org, asJSON(n)} },
 		`SELECT id, org_key, body FROM notices WHERE NOT (org_key = ANY($1)) ORDER BY id LIMIT $2`, except, stepRows)
 }
 
-// Announcement is what a notice turns into.
+// Announcement is a notice with the events to publish for it, and whether to send email about it.
 type Announcement struct {
 	*Notice
 	Events []*NewEvent // each with its Org and Routes
 	Mail   bool
 }
 
-// Announce replaces notices with their events and mail, in one transaction.
-// It passes over those that another replica has taken.
+// Announce deletes notices and stores their events and email, in one transaction. It skips a notice
+// that another replica has already deleted, so each notice is announced exactly once.
 func (s *Store) Announce(ctx context.Context, list []*Announcement) error {
 	var ids, orgs []domain.Seq
 	for _, a := range list {
@@ -107,7 +115,8 @@ func (s *Store) Announce(ctx context.Context, list []*Announcement) error {
 		}
 	}
 	return s.update(ctx, func(tx *Tx) error {
-		// The lock keeps an org from being deleted under its new rows. DeleteOrg too takes it before the notices.
+		// Lock the orgs, or one could be deleted now and leave the new rows behind. DeleteOrg also
+		// locks the org before it deletes notices, so the two cannot deadlock.
 		live, err := column[domain.Seq](ctx, tx.w, `SELECT key FROM orgs WHERE key = ANY($1) AND id IS NOT NULL ORDER BY key FOR UPDATE`, orgs)
 		if err != nil {
 			return err
@@ -140,7 +149,9 @@ func (s *Store) Announce(ctx context.Context, list []*Announcement) error {
 	})
 }
 
-// enqueueInternal bypasses the committer, so lanes are told to read and are not handed jobs.
+// enqueueInternal stores events that Postern itself publishes. This happens outside the group
+// commit, so the lanes are woken to read the deliveries from the queue. Only the committer may pass
+// deliveries to them in memory (see Listener).
 func (tx *Tx) enqueueInternal(ctx context.Context, events []*NewEvent) error {
 	deliveries, err := tx.enqueue(ctx, events)
 	tx.wakeUps = append(tx.wakeUps, BacklogsOf(deliveries)...)

@@ -8,7 +8,8 @@ import (
 	"github.com/postern-hooks/postern/internal/domain"
 )
 
-// Prune finishes deletions that were cut short, and removes history older than retention.
+// Prune removes the history that is older than retention. It also finishes deletions that were
+// interrupted, for example by a restart. If one part fails, the others still run.
 func (s *Store) Prune(ctx context.Context, retention time.Duration) error {
 	cutoff := s.clock.Now().Add(-retention)
 	return errors.Join(
@@ -26,8 +27,11 @@ func (s *Store) Prune(ctx context.Context, retention time.Duration) error {
 	)
 }
 
+// finishOrgDeletions erases the rows of deleted orgs, and finally the orgs' own rows.
 func (s *Store) finishOrgDeletions(ctx context.Context) error {
-	// A publish that was under way at the deletion may still add rows for this long.
+	// A publish that was running during the deletion can still commit its events until its
+	// transaction times out. The org's row stays for longer than that, or no later run would find
+	// and erase those events.
 	safeBefore := Micros(s.clock.Now().Add(-2 * txTimeout))
 	keys, err := column[domain.Seq](ctx, s.db, `SELECT key FROM orgs WHERE id IS NULL`)
 	if err != nil {
@@ -47,8 +51,9 @@ func (s *Store) finishOrgDeletions(ctx context.Context) error {
 	return nil
 }
 
-// cancelUndeliverable cancels what deleted endpoints still have pending, and what
-// has waited on a disabled one since before cutoff.
+// cancelUndeliverable cancels all pending deliveries of deleted endpoints, and those of disabled
+// endpoints that were created before cutoff. Otherwise they would stay pending for ever, and their
+// events would never expire.
 func (s *Store) cancelUndeliverable(ctx context.Context, cutoff time.Time) error {
 	type cancellation struct{ key, before domain.Seq }
 	found, err := all(ctx, s.db, func(h *cancellation) []any { return []any{&h.key, &h.before} },
@@ -69,12 +74,13 @@ func (s *Store) cancelUndeliverable(ctx context.Context, cutoff time.Time) error
 	return nil
 }
 
+// disabledEndpoints selects the endpoints that are disabled, or whose org or rule is.
 const disabledEndpoints = `SELECT key FROM endpoints WHERE NOT enabled
 	UNION ALL SELECT x.key FROM orgs o CROSS JOIN endpoints x WHERE x.org_key = o.key AND NOT o.enabled
 	UNION ALL SELECT x.key FROM rules r CROSS JOIN endpoints x WHERE x.org_key = r.org_key AND x.rule_id = r.id AND NOT r.enabled`
 
-// expireEvents erases old events with their log. One that has a pending
-// delivery, or had one end since cutoff, is spared.
+// expireEvents erases the events that are older than cutoff, with their deliveries and attempts. It
+// keeps an event that has a pending delivery, or a delivery that ended after cutoff.
 func (s *Store) expireEvents(ctx context.Context, cutoff time.Time) error {
 	inUse := `(` + exists(`queue WHERE event_id = e.id`) + ` OR ` + exists(`deliveries WHERE event_id = e.id AND finished_at >= $3`) + `)`
 	find := func(after domain.Seq) ([]domain.Seq, error) {
@@ -82,6 +88,8 @@ func (s *Store) expireEvents(ctx context.Context, cutoff time.Time) error {
 			after, domain.SeqAt(cutoff), Micros(cutoff), stepRows)
 	}
 	return s.findAndErase(ctx, find, func(tx *Tx, ids []domain.Seq) error {
+		// Check again inside the transaction, because an event may have been redelivered since it
+		// was found.
 		unused, err := column[domain.Seq](ctx, tx.w, `SELECT id FROM events e WHERE id >= $1 AND id = ANY($2) AND NOT `+inUse,
 			ids[0], ids, Micros(cutoff))
 		if err != nil {
@@ -91,8 +99,8 @@ func (s *Store) expireEvents(ctx context.Context, cutoff time.Time) error {
 	})
 }
 
-// eraseOrphans removes redeliveries that were queued just as their event expired.
-// No lane reads them, so they would be pending for ever.
+// eraseOrphans removes the pending deliveries whose event no longer exists. That happens when an
+// event is redelivered at the moment when it expires. Such a delivery can never be sent.
 func (s *Store) eraseOrphans(ctx context.Context, cutoff time.Time) error {
 	ids, err := column[domain.Seq](ctx, s.db, `SELECT DISTINCT event_id FROM queue q WHERE event_id < $1
 		AND NOT `+exists(`events WHERE id = q.event_id`)+` LIMIT $2`, domain.SeqAt(cutoff), stepRows)
@@ -113,14 +121,19 @@ func (s *Store) expireEndpoints(ctx context.Context, cutoff time.Time) error {
 	return s.update(ctx, func(tx *Tx) error { return tx.eraseEndpoints(ctx, keys) })
 }
 
-// expireRevisions erases the revisions that endpoints have left behind. An index of deliveries by
-// revision would cost every write. But a revision is only ever given to events that are older than
-// its replacement, so it is unused once its org has none of those.
+// expireRevisions erases the revisions that are no longer used by their endpoint or by any
+// delivery.
+//
+// Looking for a revision's deliveries would need another index, which would slow down every write.
+// It uses time instead. A revision is only given to events that are older than the revision that
+// replaced it. So once the org has no event that old, the revision is unused.
 func (s *Store) expireRevisions(ctx context.Context, cutoff time.Time) error {
-	// This covers replicas' clocks, and events that were routed just before an edit.
+	// The margin of one hour allows for differences between replicas' clocks, and for events that
+	// were routed just before an edit and stored just after it.
 	margin := domain.SeqAt(cutoff) - domain.SeqAt(cutoff.Add(-time.Hour))
 	find := func(after domain.Seq) ([]domain.Seq, error) {
-		// The ">=" on orgs does what conditions.within does.
+		// The ">=" on org_key forces the use of the org's index, for the reason that
+		// conditions.within gives.
 		return column[domain.Seq](ctx, s.db, `SELECT id FROM (
 				SELECT r.id, e.org_key, CAST($3 AS BIGINT) + COALESCE(
 					(SELECT MIN(n.id) FROM revisions n WHERE n.endpoint_key = r.endpoint_key AND n.id > r.id + $3), r.id + $3) AS replaced
@@ -138,19 +151,22 @@ func (s *Store) expireReplays(ctx context.Context, cutoff time.Time) error {
 	return s.deleteInSteps(ctx, "replays", "finished_at > 0 AND finished_at < $1", Micros(cutoff))
 }
 
-// auditRetention is the least time that entries are kept: they are few, and are asked for late.
+// auditRetention is the shortest time for which audit entries are kept, whatever the retention
+// setting is. They take little space, and they are often needed long after the change.
 const auditRetention = 400 * 24 * time.Hour
 
 func (s *Store) expireAudit(ctx context.Context, cutoff time.Time) error {
 	return s.deleteInSteps(ctx, "audit", `id < $1`, min(domain.SeqAt(cutoff), domain.SeqAt(s.clock.Now().Add(-auditRetention))))
 }
 
-// expireGrants leaves expired keys, so that their holders are told why they fail.
+// expireGrants deletes expired sign-in links and sessions. It keeps expired API keys, so that a
+// caller who uses one is told that it has expired.
 func (s *Store) expireGrants(ctx context.Context) error {
 	return s.deleteInSteps(ctx, "grants", `kind IN ('link', 'session') AND expires_at < $1`, Micros(s.clock.Now()))
 }
 
-// expireStats keeps a day of hours at least, which is what the dashboard opens with.
+// expireStats deletes old statistics. It keeps the hourly ones for at least a day, because that is
+// the period that the dashboard shows first.
 func (s *Store) expireStats(ctx context.Context, cutoff time.Time) error {
 	now := s.clock.Now()
 	for width, before := range map[int]int64{minute: now.Add(-MinuteStatsRetention).Unix(), hour: min(cutoff.Unix(), now.Unix()-25*hour)} {

@@ -22,7 +22,7 @@ func (w world) pruneAfter(t *testing.T, d time.Duration) {
 	check(t, w.Prune(t.Context(), retention))
 }
 
-func TestRetentionSparesPendingAndRecentWork(t *testing.T) {
+func TestRetentionKeepsPendingAndRecentWork(t *testing.T) {
 	each(t, func(t *testing.T, w world) {
 		e := w.AddEndpoint(w.org)
 		w.addMany(450, "", e)
@@ -39,7 +39,7 @@ func TestRetentionSparesPendingAndRecentWork(t *testing.T) {
 	})
 }
 
-func TestHeldBackDeliveriesAreCancelled(t *testing.T) {
+func TestDeliveriesToDisabledAndDeletedEndpointsAreCancelled(t *testing.T) {
 	each(t, func(t *testing.T, w world) {
 		ctx, paused := t.Context(), w.AddOrg("paused")
 		disabled, deleted := w.AddEndpoint(w.org), w.AddEndpoint(w.org)
@@ -60,7 +60,7 @@ func TestHeldBackDeliveriesAreCancelled(t *testing.T) {
 	})
 }
 
-func TestRedeliveryOfAnExpiredEventDoesNotLinger(t *testing.T) {
+func TestRedeliveryOfAnExpiredEventIsPruned(t *testing.T) {
 	each(t, func(t *testing.T, w world) {
 		e, ev := w.AddEndpoint(w.org), event("", `1`)
 		w.Add(w.org.Key, ev)
@@ -94,7 +94,7 @@ func TestErasingLeavesOthersAlone(t *testing.T) {
 	})
 }
 
-func TestFormerRevisionsGoWithTheirLastEvent(t *testing.T) {
+func TestOldRevisionsArePrunedWithTheirLastEvent(t *testing.T) {
 	each(t, func(t *testing.T, w world) {
 		e := w.AddEndpoint(w.org)
 		w.addMany(1, "", e)

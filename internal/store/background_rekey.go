@@ -9,7 +9,7 @@ import (
 	"github.com/postern-hooks/postern/internal/seal"
 )
 
-// What stands in the way while a change of master key is unfinished.
+// These errors are returned while a change of master key is unfinished.
 var (
 	ErrRekeying    = errors.New("a change of master key is unfinished")
 	ErrOtherNewKey = errors.New("an unfinished change of master key was begun with another new key")
@@ -17,19 +17,22 @@ var (
 
 const rekeyBatch = 200
 
-// sealedTable has a column named sealed, whose values are bound to their row's key.
+// sealedTable is a table that has encrypted values in a column named sealed. key is the column that
+// binds each value to its row.
 type sealedTable struct{ name, key string }
 
 var sealedTables = []sealedTable{{"endpoints", "key"}, {"revisions", "id"}}
 
-// Progress hears how many of a table's rows a long job has dealt with.
+// Progress is called to report how many of a table's rows a long job has processed.
 type Progress func(table string, done, total int64)
 
-// Rekey is a change of master key. Every sealed value names the version of its
-// key, so a run that is cut short leaves the next one all that it needs.
+// Rekey is a change of master key. It uses many short transactions, and it can be interrupted at
+// any point. Every encrypted value records the version of its key, so the next run can tell which
+// rows are left to do.
 type Rekey struct {
 	Old, New seal.Key
-	// CheckIdle fails if a server is using the database. Every transaction asks it.
+	// CheckIdle returns an error if a server is using the database. It is called in every
+	// transaction.
 	CheckIdle func(context.Context, Reader) error
 	Progress  Progress
 }
@@ -40,7 +43,8 @@ type rekeyRun struct {
 	keys *seal.Keyring
 }
 
-// Run seals everything in db with the new key. Running it again does no harm.
+// Run encrypts everything in db with the new key. It is safe to run it again, whether or not the
+// last run finished.
 func (r Rekey) Run(ctx context.Context, db Backend) error {
 	if err := r.CheckIdle(ctx, db); err != nil {
 		return err
@@ -62,7 +66,8 @@ func (r Rekey) Run(ctx context.Context, db Backend) error {
 	})
 }
 
-// step runs f in a transaction that keeps out starting servers and other runs.
+// step runs f in a transaction. It locks the meta row, so no server can start and no other run can
+// write until the transaction ends.
 func (r *rekeyRun) step(ctx context.Context, f func(context.Context, Writer) error) error {
 	if err := ctx.Err(); err != nil {
 		return err
@@ -75,7 +80,8 @@ func (r *rekeyRun) step(ctx context.Context, f func(context.Context, Writer) err
 	if err := r.CheckIdle(ctx, w); err != nil {
 		return err
 	}
-	// A replica that is paused past its lease looks idle, and may wake with the old key.
+	// A replica that has been paused for longer than its lease passes CheckIdle. It could resume
+	// later and write with the old key, so it must be blocked as well.
 	if err := w.BlockOtherWriters(ctx); err != nil {
 		return err
 	}
@@ -88,7 +94,8 @@ func (r *rekeyRun) step(ctx context.Context, f func(context.Context, Writer) err
 	return w.Commit(ctx)
 }
 
-// begin checks both keys, and marks the database so that no server starts on it.
+// begin checks both keys and stores next_key_check. No server starts while that is set, because a
+// server has only one key and could not decrypt all rows.
 func (r *rekeyRun) begin(ctx context.Context, w Writer) error {
 	var check, next []byte
 	err := w.Query(ctx, func(row Row) error { return row.Scan(&check, &next) }, `SELECT key_check, next_key_check FROM meta`)
@@ -111,7 +118,7 @@ func (r *rekeyRun) begin(ctx context.Context, w Writer) error {
 	return w.Exec(ctx, `UPDATE meta SET next_key_check = $1`, newKeyCheck(r.keys))
 }
 
-// encryptedWith reports whether key sealed check.
+// encryptedWith reports whether check was encrypted with key.
 func encryptedWith(key seal.Key, check []byte) bool {
 	version, _ := seal.Version(check)
 	keys, err := seal.NewKeyring(version, map[uint32]seal.Key{version: key})
@@ -157,7 +164,7 @@ func (r *rekeyRun) reencryptRows(ctx context.Context, w Writer, t sealedTable, r
 		rowBinding := binding(t.name, row.key)
 		plain, err := r.keys.Open(row.sealed, rowBinding)
 		if err != nil {
-			return fmt.Errorf("unseal %s: %w; restore that row from a backup, or delete it", rowBinding, err)
+			return fmt.Errorf("decrypt %s: %w; restore that row from a backup, or delete it", rowBinding, err)
 		}
 		if err := w.Exec(ctx, `UPDATE `+t.name+` SET sealed = $1 WHERE `+t.key+` = $2`, r.keys.Seal(plain, rowBinding), row.key); err != nil {
 			return err

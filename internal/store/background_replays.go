@@ -11,7 +11,8 @@ const selectReplays = `SELECT id, org_key, endpoint_key, scope, since_at, until_
 	outstanding, status, scanned, queued, finished_at FROM replays`
 
 func (r *Reads) replayFields(p *domain.Replay) []any {
-	// Not asTime: users do give the Unix epoch as a bound.
+	// asTime would read 0 as the zero time, but here it is the Unix epoch, which users do give as a
+	// bound.
 	bound := func(t *time.Time) intScanner { return func(n int64) { *t = time.UnixMicro(n).UTC() } }
 	return []any{
 		r.asID(&p.ID), &p.OrgKey, &p.EndpointKey, &p.Only, bound(&p.Since), bound(&p.Until), &p.After, &p.Before, &p.First,
@@ -32,31 +33,34 @@ func (r *Reads) Replays(ctx context.Context, endpoint domain.Seq, p Page) ([]*do
 	return all(ctx, r.db, r.replayFields, sql, c.args...)
 }
 
-// RunningReplay names a replay that has work left.
+// RunningReplay identifies a replay that has not finished.
 type RunningReplay struct{ ID, Org, Endpoint domain.Seq }
 
-// RunningReplays lists those of the whole server.
+// RunningReplays lists the running replays of all orgs.
 func (r *Reads) RunningReplays(ctx context.Context) ([]*RunningReplay, error) {
 	return all(ctx, r.db, func(p *RunningReplay) []any { return []any{&p.ID, &p.Org, &p.Endpoint} },
 		`SELECT id, org_key, endpoint_key FROM replays WHERE finished_at = 0`)
 }
 
-// CountRunningReplays counts those of one endpoint.
+// CountRunningReplays counts an endpoint's running replays.
 func (r *Reads) CountRunningReplays(ctx context.Context, endpoint domain.Seq) (int, error) {
 	return value[int](ctx, r.db, `SELECT COUNT(*) FROM replays WHERE finished_at = 0 AND endpoint_key = $1`, endpoint)
 }
 
-// StartReplay stores a replay to e. No event published from now on is part of it.
+// StartReplay stores a new replay to e. It never includes events that are published after this
+// call.
 func (tx *Tx) StartReplay(ctx context.Context, e *domain.Endpoint, since, until time.Time, only domain.ReplayScope) (*domain.Replay, error) {
 	p := &domain.Replay{
 		ID: tx.NewID(), OrgKey: e.OrgKey, EndpointKey: e.Key, Only: only, Since: since, Until: until, Status: domain.ReplayIsRunning,
 	}
-	// Ids bound the scan, as in EventQuery.
+	// A range of ids limits the scan, as in EventQuery.conditions.
 	p.After, p.Before = domain.SeqAt(since)-1, min(domain.SeqAt(until.Add(time.Second)), p.ID.Seq())
 	if only == domain.ReplayUndelivered {
+		// An event that is older than the endpoint was never meant for it, so it does not count as
+		// undelivered.
 		p.After = max(p.After, e.Key)
 	}
-	tx.changed = append(tx.changed, EndpointVersion{e.Key, e.Version}) // which a Watcher hears of
+	tx.changed = append(tx.changed, EndpointVersion{e.Key, e.Version}) // tells the Watcher about the new replay
 	return p, tx.w.Exec(ctx, `INSERT INTO replays (id, org_key, endpoint_key, scope, since_at, until_at, after_event, before_event,
 			first_event, outstanding, status, scanned, queued, finished_at)
 		VALUES ($1, $2, $3, $4, $5, $6, $7, $8, 0, '[]', $9, 0, 0, 0)`,

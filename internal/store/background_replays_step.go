@@ -12,23 +12,27 @@ import (
 type ReplayEvent struct {
 	domain.Event
 	Size    int  // of its data
-	InScope bool // false if the replay takes only undelivered events, and this is not one
+	InScope bool // false if the replay is for undelivered events and this one is delivered or pending
 }
 
-// inScope is a condition on the event e. Being in one statement, it cannot miss
-// a delivery that is moving from the queue to history.
+// inScope returns an SQL condition that is true if the replay should send the event e. It checks
+// the queue and history in one statement. Two statements could both miss a delivery that moves from
+// one table to the other, and the event would be sent twice.
 func inScope(c *conditions, p *domain.Replay) string {
 	if p.Only == domain.ReplayAll {
 		return "TRUE"
 	}
-	// The sum keeps the planner on the event's few deliveries, and off the endpoint's many.
+	// The "+ 0" hides the indexes on endpoint_key from the planner. An event has few deliveries and
+	// an endpoint can have millions, so the index on event_id is the one to use.
 	ofEvent := ` WHERE event_id = e.id AND endpoint_key + 0 = ` + c.bind(p.EndpointKey)
 	return `(NOT ` + exists(`queue`+ofEvent) + ` AND NOT ` + exists(`deliveries`+ofEvent+` AND status = 'delivered'`) + `)`
 }
 
-// ReplayEvents returns the next events of a replay, oldest first: with owner, only that user's.
+// ReplayEvents returns the next events in a replay's range, oldest first. If owner is not empty, it
+// returns only that user's events.
 func (r *Reads) ReplayEvents(ctx context.Context, p *domain.Replay, owner string, limit int) ([]*ReplayEvent, error) {
-	// One bound on ids at each end: given two, SQLite may start every page from the wrong one.
+	// Since and Until are not passed to EventQuery, which would add a second pair of bounds on the
+	// id. SQLite might then start every page at the beginning of the range, and not at the cursor.
 	c := EventQuery{Org: p.OrgKey, Owner: owner}.conditions()
 	c.add("e.id > ?", p.After)
 	c.add("e.id < ?", p.Before)
@@ -51,7 +55,8 @@ func (r *Reads) EventData(ctx context.Context, ids []domain.Seq) (map[domain.Seq
 	return found, err
 }
 
-// ReplayOutstanding sorts what is still pending of p.Outstanding into the due, and those that wait for a retry.
+// ReplayOutstanding returns the deliveries in p.Outstanding that are still pending, in two lists:
+// those that are due, and those that are waiting for a retry.
 func (r *Reads) ReplayOutstanding(ctx context.Context, p *domain.Replay) (due, waiting []domain.Seq, err error) {
 	err = r.db.Query(ctx, func(row Row) error {
 		var id domain.Seq
@@ -68,22 +73,24 @@ func (r *Reads) ReplayOutstanding(ctx context.Context, p *domain.Replay) (due, w
 	return due, waiting, err
 }
 
-// ReplayStep is a replay's move over a page of events.
+// ReplayStep is the result of processing one page of a replay's events.
 type ReplayStep struct {
-	Replay      *domain.Replay // as it was before the page
-	Route       *Route         // what the events were matched against
+	Replay      *domain.Replay // its state before this page
+	Route       *Route         // the endpoint's route that the events were matched against
 	Outstanding []domain.Seq
 	Scanned     []*ReplayEvent
 	Matched     []*ReplayEvent
 	Last        bool
 }
 
-// AdvanceReplay moves the cursor and queues the matched events, both or neither. It
-// returns ErrStale if the endpoint has changed, or the replay has ended or been moved by another process.
+// AdvanceReplay queues the matched events and moves the replay's cursor. It does both in one
+// transaction, so a crash cannot skip or repeat a page. It returns ErrStale if the endpoint has
+// changed, the replay has ended, or another process has already moved the cursor.
 func (s *Store) AdvanceReplay(ctx context.Context, step ReplayStep) error {
 	p := step.Replay
 	return s.update(ctx, func(tx *Tx) error {
-		// The lock also makes an endpoint's replays take turns, so that each sees what the others queued.
+		// The lock also makes the replays of one endpoint run their steps one at a time. Otherwise
+		// two of them could both find an event undelivered, and both queue it.
 		version, err := value[int64](ctx, tx.w, `SELECT version FROM endpoints WHERE key = $1 FOR UPDATE`, p.EndpointKey)
 		if err != nil {
 			return err
@@ -102,7 +109,8 @@ func (s *Store) AdvanceReplay(ctx context.Context, step ReplayStep) error {
 	})
 }
 
-// replayDeliveries leaves out the events that were erased, or left the scope, since they were read.
+// replayDeliveries returns a delivery for each matched event. It checks the events again, and
+// leaves out those that were erased or are no longer in the replay's scope.
 func (tx *Tx) replayDeliveries(ctx context.Context, step ReplayStep) ([]*PendingDelivery, error) {
 	ids := make([]domain.Seq, len(step.Matched))
 	for i, e := range step.Matched {

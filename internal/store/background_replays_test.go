@@ -10,7 +10,7 @@ import (
 	"github.com/postern-hooks/postern/internal/store/storetest"
 )
 
-// Each step is read before any is stored, as by workers on several replicas.
+// All steps are read before any is stored, as can happen with workers on several replicas.
 func TestReplayStepsThatRace(t *testing.T) {
 	storetest.Each(t, func(t *testing.T, open storetest.Opener) {
 		f, ctx := storetest.New(t, open), t.Context()

@@ -11,29 +11,33 @@ import (
 	"github.com/postern-hooks/postern/internal/domain"
 )
 
-// Statistics gather in memory and are written every few seconds. They are no
-// part of any guarantee, and a row for each endpoint in every commit would cost
-// about as much as the log itself.
+// Statistics are counted in memory and written every few seconds, so a crash loses the latest
+// counts. No delivery guarantee depends on them. Updating a row for each endpoint in every group
+// commit would cost about as much as storing the deliveries and attempts.
 
 // The widths of the stored buckets, in seconds.
 const minute, hour = 60, 3600
 
-// statsStep is how many buckets one transaction writes, unless it takes more to keep up with the commits.
+// statsStep is the usual number of buckets that FlushStats writes in one transaction. With very
+// many buckets it writes more. Each transaction may have to wait for a group commit, so small ones
+// could not keep up.
 const statsStep = 50
 
+// bucket identifies one minute of one endpoint's statistics.
 type bucket struct {
-	endpoint domain.Seq // 0: the whole server
+	endpoint domain.Seq // 0 for the whole server
 	start    int64
 }
 
+// statsBuffer holds the counts that have not been written yet.
 type statsBuffer struct {
-	flushing sync.Mutex // so that a flush returns only once earlier counts are stored
+	flushing sync.Mutex // held for a whole flush, so a second one cannot return before the first has stored its counts
 
 	mu      sync.Mutex
 	pending map[bucket]*domain.Tally
 }
 
-// at must be called under mu.
+// at returns the tally of an endpoint for the minute that contains when. The caller must hold mu.
 func (t *statsBuffer) at(endpoint domain.Seq, when time.Time) *domain.Tally {
 	b := bucket{endpoint, when.Unix() / minute * minute}
 	if t.pending[b] == nil {
@@ -79,7 +83,7 @@ func (s *Store) FlushStats(ctx context.Context) error {
 	t.pending = map[bucket]*domain.Tally{}
 	t.mu.Unlock()
 
-	// In one order everywhere, so that replicas cannot deadlock.
+	// Every replica updates the rows in the same order, so two flushes cannot deadlock.
 	buckets := slices.SortedFunc(maps.Keys(pending), func(a, b bucket) int {
 		return cmp.Or(cmp.Compare(a.endpoint, b.endpoint), cmp.Compare(a.start, b.start))
 	})
@@ -117,14 +121,14 @@ func (tx *Tx) addTallies(ctx context.Context, buckets []bucket, tallies map[buck
 	return nil
 }
 
-// FlushStatsIfCheap is for readers: it flushes if that is one short write, so that
-// on a quiet server what just happened shows at once.
+// FlushStatsIfCheap flushes the statistics if that takes only one short transaction. Call it before
+// reading them, so that a server with little traffic shows the latest attempts at once.
 func (s *Store) FlushStatsIfCheap(ctx context.Context) {
 	t := &s.commits.stats
 	t.mu.Lock()
 	few := len(t.pending) <= statsStep
 	t.mu.Unlock()
 	if few {
-		_ = s.FlushStats(ctx) // older figures are better than none
+		_ = s.FlushStats(ctx) // on an error, the reader gets slightly older numbers
 	}
 }

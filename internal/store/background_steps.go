@@ -6,10 +6,12 @@ import (
 	"github.com/postern-hooks/postern/internal/domain"
 )
 
-// stepRows bounds one transaction of long work, which holds up publishers while it runs.
+// stepRows is how many rows a long job handles in one transaction. A transaction can block
+// publishers while it runs, so long jobs are split into short steps.
 const stepRows = 200
 
-// inSteps runs step, a transaction at a time, until it reports that no more is left.
+// inSteps runs step repeatedly, each time in a new transaction, until it reports that there is no
+// more work.
 func (s *Store) inSteps(ctx context.Context, step func(*Tx) (more bool, err error)) error {
 	for more := true; more; {
 		if err := ctx.Err(); err != nil {
@@ -26,8 +28,8 @@ func (s *Store) inSteps(ctx context.Context, step func(*Tx) (more bool, err erro
 	return nil
 }
 
-// deleteInSteps deletes the rows that where picks by $1, from a table that is
-// keyed by id. It writes nothing if there are none.
+// deleteInSteps deletes the rows that match where, in which $1 is arg. The table's primary key must
+// be named id.
 func (s *Store) deleteInSteps(ctx context.Context, table, where string, arg any) error {
 	find := func(domain.Seq) ([]domain.Seq, error) {
 		return column[domain.Seq](ctx, s.db, `SELECT id FROM `+table+` WHERE `+where+` LIMIT $2`, arg, stepRows)
@@ -37,7 +39,11 @@ func (s *Store) deleteInSteps(ctx context.Context, table, where string, arg any)
 	})
 }
 
-// findAndErase calls find and passes the ids to erase, until find returns none.
+// findAndErase calls find, and passes the ids to erase in a new transaction. It repeats this until
+// find returns no ids. after is the last id that find returned, or 0 at first.
+//
+// find runs outside the transaction. So a slow search does not block publishers, and nothing is
+// written if there is nothing to erase.
 func (s *Store) findAndErase(ctx context.Context, find func(after domain.Seq) ([]domain.Seq, error), erase func(*Tx, []domain.Seq) error) error {
 	for after := domain.Seq(0); ; {
 		ids, err := find(after)

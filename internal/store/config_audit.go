@@ -6,7 +6,7 @@ import (
 	"github.com/postern-hooks/postern/internal/domain"
 )
 
-// Audit records a change that tx makes, and has it announced.
+// Audit writes an audit entry for a change that tx makes, and a notice that will announce it.
 func (tx *Tx) Audit(ctx context.Context, e domain.AuditEntry) error {
 	e.ID, e.CreatedAt = tx.NewID(), tx.Now
 	err := tx.w.Exec(ctx, `INSERT INTO audit (id, org_key, org_id, action, actor, target_id, reason, created_at)
@@ -25,7 +25,8 @@ func (tx *Tx) Audit(ctx context.Context, e domain.AuditEntry) error {
 	})
 }
 
-// createdEndpoints returns the endpoints whose creation e records.
+// createdEndpoints returns the endpoints that were created by the change that e records. They must
+// not receive the event about their own creation.
 func (tx *Tx) createdEndpoints(ctx context.Context, e *domain.AuditEntry) ([]domain.Seq, error) {
 	const selectKeys = `SELECT key FROM endpoints WHERE org_key = $1 AND deleted_at = 0 AND `
 	switch e.Action {
@@ -37,7 +38,8 @@ func (tx *Tx) createdEndpoints(ctx context.Context, e *domain.AuditEntry) ([]dom
 	return nil, nil
 }
 
-// AuditEntries lists entries, newest first: those of one org, or with 0 all.
+// AuditEntries lists an org's audit entries, newest first. If org is 0, it lists those of the whole
+// server.
 func (r *Reads) AuditEntries(ctx context.Context, org domain.Seq, p Page) ([]*domain.AuditEntry, error) {
 	var c conditions
 	if org != 0 {

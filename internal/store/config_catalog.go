@@ -29,7 +29,7 @@ func (r *Reads) EventTypeNames(ctx context.Context) ([]string, error) {
 	return column[string](ctx, r.db, `SELECT name FROM event_types`)
 }
 
-// SaveEventType stores t, new if its Key is 0.
+// SaveEventType inserts t if its Key is 0, and updates it otherwise.
 func (tx *Tx) SaveEventType(ctx context.Context, t *domain.EventType) error {
 	if t.Key == 0 {
 		t.Key, t.CreatedAt = tx.ids.next(), tx.Now
@@ -45,7 +45,7 @@ func (tx *Tx) SaveEventType(ctx context.Context, t *domain.EventType) error {
 	return tx.touchPublishVersion(ctx)
 }
 
-// DeleteEventType takes an entry out of the catalog.
+// DeleteEventType removes an entry from the catalog.
 func (tx *Tx) DeleteEventType(ctx context.Context, key domain.Seq) error {
 	if err := tx.w.Exec(ctx, `DELETE FROM event_types WHERE key = $1`, key); err != nil {
 		return err

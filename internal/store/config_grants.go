@@ -16,7 +16,7 @@ func (r *Reads) grantFields(g *domain.Grant) []any {
 	}
 }
 
-// GrantByHash returns what a token grants, expired or not.
+// GrantByHash returns the grant whose token has this hash, even if it has expired.
 func (r *Reads) GrantByHash(ctx context.Context, kind domain.GrantKind, hash string) (*domain.Grant, error) {
 	return one(ctx, r.db, r.grantFields, selectGrants+` WHERE g.hash = $1 AND g.kind || '' = $2`, hash, kind)
 }
@@ -26,7 +26,7 @@ func (r *Reads) Key(ctx context.Context, id domain.Seq) (*domain.Grant, error) {
 	return one(ctx, r.db, r.grantFields, selectGrants+` WHERE g.id = $1 AND g.kind = 'key'`, id)
 }
 
-// Keys lists API keys, newest first: those of one org, or with 0 all.
+// Keys lists an org's API keys, newest first. If org is 0, it lists those of the whole server.
 func (r *Reads) Keys(ctx context.Context, org domain.Seq, p Page) ([]*domain.Grant, error) {
 	c := conditions{parts: []string{"g.kind = 'key'"}}
 	c.addSeq("g.org_key = ?", org)
@@ -34,7 +34,7 @@ func (r *Reads) Keys(ctx context.Context, org domain.Seq, p Page) ([]*domain.Gra
 	return all(ctx, r.db, r.grantFields, sql, c.args...)
 }
 
-// AddGrant stores g, and gives it its ID.
+// AddGrant stores g and sets its ID.
 func (tx *Tx) AddGrant(ctx context.Context, g *domain.Grant) error {
 	g.ID, g.CreatedAt = tx.NewID(), tx.Now
 	return tx.w.Exec(ctx, `INSERT INTO grants (id, kind, hash, name, hint, role, org_key, user_id, parent, ends_by, created_at, expires_at)
@@ -43,7 +43,8 @@ func (tx *Tx) AddGrant(ctx context.Context, g *domain.Grant) error {
 		Micros(g.EndsBy), Micros(g.CreatedAt), Micros(g.ExpiresAt))
 }
 
-// DeleteGrant ends g. A key takes with it the links and sessions that it made.
+// DeleteGrant deletes g. If g is an API key, it also deletes the sign-in links and sessions that
+// were created with it.
 func (tx *Tx) DeleteGrant(ctx context.Context, g *domain.Grant) error {
 	if g.Kind != domain.GrantKey {
 		return tx.w.Exec(ctx, `DELETE FROM grants WHERE id = $1`, g.ID.Seq())
@@ -54,7 +55,7 @@ func (tx *Tx) DeleteGrant(ctx context.Context, g *domain.Grant) error {
 	return tx.touchPublishVersion(ctx)
 }
 
-// DeleteSessions ends an org's sessions and unused links.
+// DeleteSessions deletes an org's sessions and unused sign-in links.
 func (tx *Tx) DeleteSessions(ctx context.Context, org domain.Seq) error {
 	return tx.w.Exec(ctx, `DELETE FROM grants WHERE org_key = $1 AND kind <> 'key'`, org)
 }

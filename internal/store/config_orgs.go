@@ -27,16 +27,19 @@ func (r *Reads) OrgByKey(ctx context.Context, key domain.Seq) (*domain.Org, erro
 	return one(ctx, r.db, orgFields, selectOrgs+` WHERE key = $1 AND id IS NOT NULL`, key)
 }
 
-// Orgs lists orgs, newest first: with search, those that hold it in their id, name or external id.
+// Orgs lists orgs, newest first. If search is not empty, it lists only those whose id, name or
+// external id contains it, ignoring case.
 func (r *Reads) Orgs(ctx context.Context, search string, p Page) ([]*domain.Org, error) {
 	var c conditions
+	// The two databases share no function that finds a substring, and LIKE would treat % and _ as
+	// wildcards. So this tests whether removing the search text changes the string.
 	c.addText(`replace(lower(id || ' ' || name || ' ' || external_id), lower(?), '') <> lower(id || ' ' || name || ' ' || external_id)`, search)
 	c.add("id <> ?", domain.OperatorOrg)
 	sql := selectOrgs + c.page("key", p)
 	return all(ctx, r.db, orgFields, sql, c.args...)
 }
 
-// EnsureOrg returns the org with this id, making it if need be.
+// EnsureOrg returns the org with this id, and creates it if it does not exist.
 func (tx *Tx) EnsureOrg(ctx context.Context, id string) (*domain.Org, error) {
 	org, err := tx.Org(ctx, id)
 	if !errors.Is(err, ErrNotFound) {
@@ -60,10 +63,12 @@ func (tx *Tx) SaveOrg(ctx context.Context, o *domain.Org) error {
 	return tx.touchEndpoints(ctx, `org_key = $2 AND deleted_at = 0`, o.Key)
 }
 
-// orgTables hold few enough of an org's rows to be cleared at once.
+// orgTables are the tables in which an org has so few rows that one transaction can delete them
+// all.
 var orgTables = []string{"rules", "grants", "audit", "notices", "mail"}
 
-// DeleteOrg puts an org out of reach at once. EraseOrg then removes its rows.
+// DeleteOrg makes an org inaccessible and frees its id. Its history can be large, so EraseOrg
+// removes that afterwards, in steps.
 func (tx *Tx) DeleteOrg(ctx context.Context, key domain.Seq) error {
 	if err := tx.deleteEndpoints(ctx, key, `org_key = $2`, key); err != nil {
 		return err
@@ -73,7 +78,8 @@ func (tx *Tx) DeleteOrg(ctx context.Context, key domain.Seq) error {
 			return err
 		}
 	}
-	// Its keys are gone, and must not publish to a new org of the same id.
+	// The org's API keys may still be cached. Without this, they could publish to a new org that
+	// has the same id.
 	if err := tx.touchPublishVersion(ctx); err != nil {
 		return err
 	}

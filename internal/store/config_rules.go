@@ -30,7 +30,7 @@ func (r *Reads) CountRules(ctx context.Context, org domain.Seq) (int, error) {
 	return value[int](ctx, r.db, `SELECT COUNT(*) FROM rules WHERE org_key = $1`, org)
 }
 
-// SaveRule stores r, new if its Key is 0.
+// SaveRule inserts r if its Key is 0, and updates it otherwise.
 func (tx *Tx) SaveRule(ctx context.Context, r *domain.Rule) error {
 	if r.Key == 0 {
 		r.Key, r.CreatedAt = tx.ids.next(), tx.Now
@@ -52,7 +52,8 @@ func (tx *Tx) SaveRule(ctx context.Context, r *domain.Rule) error {
 	return tx.touchOrg(ctx, r.OrgKey)
 }
 
-// DeleteRule deletes a rule with its actions. CancelPending then clears their queues.
+// DeleteRule deletes a rule and the endpoints that are its actions. Call CancelPending afterwards
+// to cancel their pending deliveries.
 func (tx *Tx) DeleteRule(ctx context.Context, r *domain.Rule) error {
 	if err := tx.deleteEndpoints(ctx, r.OrgKey, `org_key = $2 AND rule_id = $3`, r.OrgKey, r.ID); err != nil {
 		return err

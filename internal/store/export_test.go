@@ -5,7 +5,7 @@ import (
 	"slices"
 )
 
-// PublishTogether puts pubs into one group commit, which Publish leaves to chance.
+// PublishTogether puts pubs into one group commit. With Publish, that would depend on timing.
 func (s *Store) PublishTogether(pubs ...*Publication) []error {
 	for _, p := range pubs {
 		p.done = make(chan struct{})

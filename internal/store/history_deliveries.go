@@ -6,7 +6,8 @@ import (
 	"github.com/postern-hooks/postern/internal/domain"
 )
 
-// A delivery reads the same from the queue and from history.
+// Pending deliveries are in the queue table and finished ones are in the deliveries table. These
+// two queries return the same columns, so they can be combined with UNION ALL.
 const (
 	selectPending = `SELECT d.id, d.event_id, d.event_type, d.endpoint_key, e.id, d.revision, 'pending', d.attempt_count,
 		d.due_at, d.last_status, d.last_error, 0 FROM queue d JOIN endpoints e ON e.key = d.endpoint_key`
@@ -21,7 +22,8 @@ func (r *Reads) deliveryFields(d *domain.Delivery) []any {
 	}
 }
 
-// Delivery returns an endpoint's delivery.
+// Delivery returns an endpoint's delivery. The query lists every final status because the index has
+// the status before the id. Without the list, it would scan all of the endpoint's history.
 func (r *Reads) Delivery(ctx context.Context, endpoint, id domain.Seq) (*domain.Delivery, error) {
 	return one(ctx, r.db, r.deliveryFields,
 		selectPending+` WHERE d.endpoint_key = $1 AND d.id = $2 UNION ALL `+
@@ -29,8 +31,8 @@ func (r *Reads) Delivery(ctx context.Context, endpoint, id domain.Seq) (*domain.
 			AND d.status IN ('delivered', 'gave_up', 'failed', 'cancelled')`, endpoint, id)
 }
 
-// EventDeliveries lists an event's deliveries, newest first. With managedBy
-// it lists only those to that member's endpoints.
+// EventDeliveries lists an event's deliveries, newest first. If managedBy is not empty, it lists
+// only those to the endpoints that this member manages.
 func (r *Reads) EventDeliveries(ctx context.Context, event domain.Seq, managedBy string) ([]*domain.Delivery, error) {
 	var c conditions
 	c.add("d.event_id = ?", event)
@@ -51,7 +53,8 @@ func (r *Reads) Attempts(ctx context.Context, d *domain.Delivery) ([]*domain.Att
 		d.EventID.Seq(), d.ID.Seq(), d.AttemptCount)
 }
 
-// Redeliver queues an event for an endpoint again, outside any order.
+// Redeliver queues a new delivery of an event to an endpoint. The delivery is never ordered, even
+// if the endpoint is.
 func (tx *Tx) Redeliver(ctx context.Context, e *domain.Endpoint, ev *domain.Event, revision domain.Seq) (*domain.Delivery, error) {
 	pending := &PendingDelivery{ID: tx.NewID(), Org: e.OrgKey, Endpoint: EndpointVersion{Key: e.Key}, Revision: revision, Event: ev, DueAt: tx.Now}
 	tx.wakeUps = append(tx.wakeUps, Backlog{Endpoint: e.Key, Org: e.OrgKey})

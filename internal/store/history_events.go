@@ -20,7 +20,7 @@ func (r *Reads) Event(ctx context.Context, org, id domain.Seq) (*domain.Event, e
 		`SELECT `+eventColumns+`, e.data FROM events e WHERE id = $1 AND org_key = $2`, id, org)
 }
 
-// EventQuery picks among an org's events. Empty fields pick all.
+// EventQuery filters an org's events. An empty field matches every event.
 type EventQuery struct {
 	Org     domain.Seq
 	Type    string
@@ -38,9 +38,11 @@ func (q EventQuery) conditions() *conditions {
 	if q.Subject == "" {
 		c.addText("e.type = ?", q.Type)
 	} else {
-		c.addText("e.type || '' = ?", q.Type) // a subject has few events, so its index is the one to use
+		c.addText("e.type || '' = ?", q.Type) // || '' hides the index on type; the one on subject is more selective
 	}
-	// Ids bound the scan. One is never older than its event, and seldom much newer.
+	// There is no index on created_at, but ids contain a time, so a range of ids limits the scan.
+	// The time in an id is never earlier than created_at and is rarely much later, so the range has
+	// one extra second at its end. The conditions on created_at then make the bounds exact.
 	if !q.Since.IsZero() {
 		c.add("e.id >= ?", domain.SeqAt(q.Since))
 		c.add("e.created_at >= ?", q.Since.UnixMicro())
@@ -59,9 +61,10 @@ func (r *Reads) Events(ctx context.Context, q EventQuery, p Page) ([]*domain.Eve
 	return all(ctx, r.db, r.eventFields, sql, c.args...)
 }
 
-// DeleteEvent erases an event with its deliveries and their attempts.
+// DeleteEvent erases an event, its deliveries and their attempts.
 func (tx *Tx) DeleteEvent(ctx context.Context, id domain.Seq) error {
-	// This also locks the endpoints, as releaseNext requires.
+	// Lanes must drop the deliveries that they have in memory. This also locks the endpoints, which
+	// releaseNext requires.
 	if err := tx.touchEndpoints(ctx, `key IN (SELECT endpoint_key FROM queue WHERE event_id = $2)`, id); err != nil {
 		return err
 	}

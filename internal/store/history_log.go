@@ -8,7 +8,7 @@ import (
 	"github.com/postern-hooks/postern/internal/domain"
 )
 
-// LogQuery picks among an org's deliveries. Empty fields pick all.
+// LogQuery filters an org's deliveries. An empty field matches every delivery.
 type LogQuery struct {
 	Org       domain.Seq
 	Endpoint  domain.Seq
@@ -17,18 +17,23 @@ type LogQuery struct {
 	EventType string
 }
 
-// stream is one endpoint's deliveries of one status, which an index holds in order.
+// stream is the deliveries that have one endpoint and one status. An index returns them in id
+// order, so the newest ones are cheap to read.
 type stream struct {
 	endpoint domain.Seq
 	status   domain.Status
 	newest   domain.Seq
 }
 
-// Deliveries lists deliveries, newest first. It merges streams, so that two
-// indexes serve every filter at any size of history, and each write pays for
-// no more than those two.
+// Deliveries lists deliveries, newest first.
+//
+// An index for every combination of filters would slow down every write, so the deliveries table
+// has only two for this list, and both start with the endpoint. Deliveries reads the newest rows of
+// each matching stream and merges them. The cost depends on the number of endpoints and the size of
+// the page, and not on the size of the history.
 func (s *Store) Deliveries(ctx context.Context, q LogQuery, p Page) (page []*domain.Delivery, err error) {
-	// One snapshot, or a delivery that finishes meanwhile could be missed in both tables.
+	// All reads use one snapshot. Otherwise a delivery that moves from the queue to history between
+	// two reads could be missed, or listed twice.
 	err = s.backend.Snapshot(ctx, func(db Reader) error {
 		r := s.Reads
 		r.db = db
@@ -43,7 +48,9 @@ func (r *Reads) deliveries(ctx context.Context, q LogQuery, p Page) ([]*domain.D
 	if err != nil || p.Limit <= 0 {
 		return nil, err
 	}
-	var floor domain.Seq // nothing older can be on the page
+	// No delivery with an id below floor can be on the page, because a page of newer ones is known
+	// to exist. Raising floor lets the loop skip most streams.
+	var floor domain.Seq
 	if len(streams) >= p.Limit {
 		floor = streams[p.Limit-1].newest
 	}
@@ -74,7 +81,8 @@ func (r *Reads) deliveries(ctx context.Context, q LogQuery, p Page) ([]*domain.D
 	return page, nil
 }
 
-// streams returns those that have a match, the one with the newest first.
+// streams returns the streams that have a delivery that matches q. They are sorted by their newest
+// match, newest first.
 func (r *Reads) streams(ctx context.Context, q LogQuery, before domain.Seq) ([]*stream, error) {
 	var streams []*stream
 	for _, status := range domain.Statuses() {
@@ -89,7 +97,7 @@ func (r *Reads) streams(ctx context.Context, q LogQuery, before domain.Seq) ([]*
 		c.addSeq("d.id < ?", before)
 		sql := `SELECT key, COALESCE((SELECT d.id FROM ` + table + ` d` + c.where() +
 			` AND d.endpoint_key = e.key ORDER BY d.id DESC LIMIT 1), 0) FROM endpoints e`
-		c.parts = nil
+		c.parts = nil // start the outer WHERE clause, but keep the arguments
 		c.add("org_key = ?", q.Org)
 		c.addSeq("key = ?", q.Endpoint)
 		c.addText("managed_by = ?", q.ManagedBy)

@@ -10,7 +10,7 @@ import (
 	"github.com/postern-hooks/postern/internal/store"
 )
 
-// The model is a plain list, which is filtered and cut into pages.
+// The expected pages come from a plain list, which the test filters and splits itself.
 func TestLogAgreesWithAList(t *testing.T) {
 	each(t, func(t *testing.T, w world) {
 		random := rand.New(rand.NewPCG(1, 2))

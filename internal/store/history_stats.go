@@ -7,11 +7,13 @@ import (
 	"github.com/postern-hooks/postern/internal/domain"
 )
 
-// MinuteStatsRetention is how long statistics are kept by the minute. After that there are only hours.
+// MinuteStatsRetention is how long per-minute statistics are kept. Older statistics exist only per
+// hour.
 const MinuteStatsRetention = 7 * time.Hour
 
-// Stats returns count tallies, each step long, from start on: an endpoint's, or
-// with 0 the server's. step is whole minutes, and start a multiple of it.
+// Stats returns an endpoint's statistics for count periods of length step, beginning at start. If
+// endpoint is 0, it returns those of the whole server. step must be a whole number of minutes, and
+// start must be a multiple of step.
 func (s *Store) Stats(ctx context.Context, endpoint domain.Seq, start time.Time, step time.Duration, count int) ([]domain.Tally, error) {
 	width, seconds := minute, int64(step.Seconds())
 	if seconds%hour == 0 {
@@ -32,13 +34,14 @@ func (s *Store) Stats(ctx context.Context, endpoint domain.Seq, start time.Time,
 	return tallies, err
 }
 
-// Failures is how often an endpoint's attempts have failed.
+// Failures is the number of an endpoint's failed attempts.
 type Failures struct {
 	Endpoint domain.Seq
 	Count    int64
 }
 
-// MostFailing lists the endpoints with the most failed attempts since the hour that since falls in.
+// MostFailing lists the endpoints with the most failed attempts. It counts from since, rounded down
+// to the hour.
 func (r *Reads) MostFailing(ctx context.Context, since time.Time, limit int) ([]*Failures, error) {
 	return all(ctx, r.db, func(f *Failures) []any { return []any{&f.Endpoint, &f.Count} },
 		`SELECT key, n FROM (SELECT endpoint_key + 0 AS failing, CAST(SUM(failed) AS BIGINT) AS n FROM stats

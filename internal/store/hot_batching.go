@@ -2,18 +2,32 @@ package store
 
 import "time"
 
-// Most of a commit's cost is the pages that it touches, which are about the
-// same for ten rows as for fifty. So under load, and only then, commits are
-// made fewer and fuller. A quiet server waits for nothing.
+// Most of the cost of a commit comes from the database pages that it writes, and fifty rows touch
+// about as many pages as ten. So under load the committer makes fewer and larger commits, in two
+// ways: it waits briefly for more publications (waitForBatch), and it saves outcomes up for a later
+// commit (outcomesCanWait). Neither happens when there is little traffic, where waiting would only
+// add latency.
 const (
-	// minConcurrentPublishers is how many publishers at once count as load.
+	// minConcurrentPublishers is the lowest number of publishers for which waitForBatch waits.
 	minConcurrentPublishers = 8
-	maxBatchWait            = 8 * time.Millisecond
-	// Results give way to publications until there are this many, or they have waited this long.
+	// maxBatchWait is the longest that waitForBatch waits.
+	maxBatchWait = 8 * time.Millisecond
+	// maxOutcomeDelay is how long outcomes may be left out of commits in favour of publications.
 	maxOutcomeDelay = 100 * time.Millisecond
 )
 
-// waitForBatch waits until half of a crowd of publishers is in, for no longer than the last commit took.
+// waitForBatch runs after a commit, and waits until enough publications have arrived to make the
+// next commit worthwhile. answered is the number of publications in the commit that just ended, and
+// took is its duration.
+//
+// A busy publisher sends its next event as soon as it gets an answer. So the publications that were
+// just answered, plus those that are waiting, estimate how many publishers are active. Without a
+// wait, the fastest few would start a commit almost alone, and all the others would have to wait
+// for it to end.
+//
+// It waits for only half of the publishers, so that a slow one, or one that has stopped, does not
+// leave the database idle. It never waits longer than the last commit took, because by then one
+// more commit would have been cheaper than the wait.
 func (c *committer) waitForBatch(answered int, took time.Duration) {
 	c.mu.Lock()
 	defer c.mu.Unlock()
@@ -36,12 +50,19 @@ func (c *committer) waitForBatch(answered int, took time.Duration) {
 	c.batchTarget = 0
 }
 
-// batchReady reports whether a commit should begin. It must be called under mu.
+// batchReady reports whether the next commit should start: enough publications have arrived, a
+// commit is already full, or the store is closing. Outside waitForBatch the target is 0, so it is
+// always true. The caller must hold mu.
 func (c *committer) batchReady() bool {
 	return c.intake.count >= c.batchTarget || c.intake.weight >= maxWeight || len(c.outcomes) >= maxOutcomes || c.closed
 }
 
-// outcomesCanWait must be called under mu. The commit that follows comes straight back for them.
+// outcomesCanWait reports whether a commit with this many publications may leave the waiting
+// outcomes out. Publishers are blocked until their commit ends and lanes usually are not, so it is
+// better to write many outcomes together later than to slow down every commit with a few.
+//
+// Outcomes that are left out cannot be forgotten. It only happens when there are publications to
+// commit, and after that commit the loop asks again before it sleeps. The caller must hold mu.
 func (c *committer) outcomesCanWait(pubs int) bool {
 	return pubs > 1 && !c.urgent && !c.closed && len(c.outcomes) < maxOutcomes && time.Since(c.outcomesTakenAt) < maxOutcomeDelay
 }

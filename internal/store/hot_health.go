@@ -7,7 +7,7 @@ import (
 	"github.com/postern-hooks/postern/internal/domain"
 )
 
-// endpointState is an endpoint as it is stored, before results are applied.
+// endpointState is the part of an endpoint's stored row that notices need.
 type endpointState struct {
 	key      domain.Seq
 	id, name string
@@ -22,6 +22,7 @@ func endpointStateFields(e *endpointState) []any {
 	return []any{&e.key, &e.id, &e.name, &e.enabled, asJSON(&e.health), &e.epoch}
 }
 
+// notice returns a notice about this endpoint and the outcome that caused it.
 func (e *endpointState) notice(eventType string, o *Outcome) *Notice {
 	return &Notice{Org: o.Org, Type: eventType, MailOnly: o.Internal, Endpoint: &EndpointNotice{
 		Key: e.key, ID: e.id, Name: e.name, Origin: o.Origin,
@@ -30,8 +31,13 @@ func (e *endpointState) notice(eventType string, o *Outcome) *Notice {
 	}}
 }
 
-// addOutcomeNotices writes the notices of results that are about to be stored. It goes by the
-// locked rows and not by a lane's memory, so what is dropped or already stored is not announced.
+// addOutcomeNotices writes the notices for outcomes that are about to be stored: a delivery is
+// exhausted, or an endpoint has started failing or has recovered. The caller must have locked the
+// endpoints.
+//
+// It compares each outcome with the stored rows, and does not trust what the lane knew. An outcome
+// can be for a delivery that was cancelled during the attempt, or it can be written twice after a
+// commit whose answer was lost. Users would otherwise get false or duplicate notices.
 func (tx *Tx) addOutcomeNotices(ctx context.Context, outcomes []*Outcome) error {
 	if len(outcomes) == 0 {
 		return nil
@@ -66,7 +72,8 @@ func (tx *Tx) addOutcomeNotices(ctx context.Context, outcomes []*Outcome) error 
 		if o.exhausted() && slices.Contains(stillPending, o.Delivery) {
 			notices = append(notices, e.notice(domain.TypeDeliveryExhausted, o))
 		}
-		// A late success must not tell anyone that a disabled endpoint works again.
+		// An attempt can succeed after its endpoint was disabled. That must not be reported as a
+		// recovery, because the endpoint stays disabled.
 		if o.Health != nil && o.HealthEpoch == e.epoch && e.enabled && o.Health.Failing != e.health.Failing {
 			eventType := domain.TypeEndpointRecovered
 			if e.health = *o.Health; e.health.Failing {
@@ -78,7 +85,9 @@ func (tx *Tx) addOutcomeNotices(ctx context.Context, outcomes []*Outcome) error 
 	return tx.addNotices(ctx, notices...)
 }
 
-// disable switches an endpoint off, unless someone has enabled it anew since the failures.
+// disable disables the outcome's endpoint and writes a notice about it. It does nothing if the
+// endpoint is already disabled or deleted, or if its health was reset after the failures. Otherwise
+// old failures could disable an endpoint that a user has just fixed.
 func (tx *Tx) disable(ctx context.Context, o *Outcome) error {
 	found, err := all(ctx, tx.w, endpointStateFields, `UPDATE endpoints SET enabled = FALSE, disabled_reason = $2, version = $3,
 		updated_at = $4 WHERE key = $1 AND health_epoch = $5 AND enabled AND deleted_at = 0 RETURNING `+endpointStateColumns,

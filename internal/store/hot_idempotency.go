@@ -10,14 +10,23 @@ import (
 	"github.com/postern-hooks/postern/internal/domain"
 )
 
+// orgKey is an idempotency key together with its org. Different orgs may use the same key.
 type orgKey struct {
 	org domain.Seq
 	key string
 }
 
-// takenKeys maps idempotency keys to the events that hold them.
+// takenKeys maps each idempotency key that is in use to the receipt of its event. It starts with
+// the stored events, and claim adds the events of the current commit. Without those, a request and
+// its retry in the same commit would both look new.
+//
+// Two replicas can still take the same key at the same moment, because neither sees the other's
+// uncommitted rows. The unique index on events then fails one transaction with ErrConflict. That
+// transaction runs again, and this time it finds the key.
 type takenKeys map[orgKey]*Receipt
 
+// takenKeys loads the stored events that have one of the idempotency keys in pubs. It looks up the
+// ids first, and reads whole events only for a match, because almost all keys are new.
 func (tx *Tx) takenKeys(ctx context.Context, pubs []*Publication) (takenKeys, error) {
 	var keyed []*NewEvent
 	for _, p := range pubs {
@@ -45,8 +54,12 @@ func (tx *Tx) takenKeys(ctx context.Context, pubs []*Publication) (takenKeys, er
 	return taken, err
 }
 
-// claim marks the repeats in p and takes the keys of the rest, or takes none
-// and refuses p if one of its keys belongs to another event.
+// claim checks the idempotency keys of p's events. It sets First on each event that repeats an
+// earlier one, and adds the keys of the new events to t.
+//
+// If a key was used for a different event, claim returns an error, and the whole publication is
+// rejected. It then adds no key to t. Otherwise a later publication in the same commit could be
+// answered as a repeat of an event that was never stored.
 func (t takenKeys) claim(p *Publication) error {
 	claimed := takenKeys{}
 	for _, e := range p.Events {
@@ -61,13 +74,15 @@ func (t takenKeys) claim(p *Publication) error {
 			claimed[key] = e.Receipt()
 		} else if what := difference(e.First.Event, &e.Event); what != "" {
 			return domain.Errorf(domain.KindConflict, "idempotencyKey",
-				"%.140q was used for an event with another %s; give each event a key of its own", e.IdempotencyKey, what)
+				"%.140q was used for an event with a different %s; use a separate key for each event", e.IdempotencyKey, what)
 		}
 	}
 	maps.Copy(t, claimed)
 	return nil
 }
 
+// difference names the first field in which two events differ. It returns "" if they are the same
+// event.
 func difference(a, b *domain.Event) string {
 	switch {
 	case a.Type != b.Type:
@@ -82,7 +97,9 @@ func difference(a, b *domain.Event) string {
 	return ""
 }
 
-// sameJSON overlooks key order and spacing, which a retrying publisher may not keep.
+// sameJSON reports whether a and b are the same JSON value. It ignores key order and white space,
+// because a publisher that retries may encode its data again. Numbers are compared as text, because
+// two large integers can become the same float64.
 func sameJSON(a, b []byte) bool {
 	var values [2]any
 	for i, text := range [][]byte{a, b} {

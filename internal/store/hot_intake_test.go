@@ -7,7 +7,7 @@ import (
 	"github.com/postern-hooks/postern/internal/domain"
 )
 
-func TestFloodingOrgWaitsBehindItself(t *testing.T) {
+func TestFloodingOrgDoesNotDelayOthers(t *testing.T) {
 	var in intake
 	for range maxWaiting / 100 {
 		if err := in.add(&Publication{Org: 1, weight: 100}); err != nil {
@@ -26,7 +26,7 @@ func TestFloodingOrgWaitsBehindItself(t *testing.T) {
 	}
 }
 
-func TestHeavyPublicationIsPassedOverAndKeepsItsPlace(t *testing.T) {
+func TestHeavyPublicationIsSkippedAndKeepsItsPlace(t *testing.T) {
 	var in intake
 	big, after, light := &Publication{Org: 1, weight: heavyWeight}, &Publication{Org: 1, weight: 1}, &Publication{Org: 2, weight: 1}
 	for _, p := range []*Publication{big, after, light} {

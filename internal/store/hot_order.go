@@ -8,19 +8,34 @@ import (
 	"github.com/postern-hooks/postern/internal/domain"
 )
 
-// An ordered delivery may go only when no earlier one of its subject is in the
-// queue. Publishers know nothing of this. The lane passes over those that must
-// wait, and parks them if they crowd its reads; whatever takes a delivery out
-// of the queue releases the next. Both happen under a lock on the endpoint's
-// row, or one could be parked behind a delivery that has just left.
+// An ordered endpoint gets the events of each subject one at a time, in the order in which they
+// were published. So an ordered delivery may be attempted only when the queue has no earlier
+// delivery with the same endpoint and subject.
+//
+// Publishing does not check this, which keeps it fast. It only stores the subject as order_key and
+// an increasing number as position. The check happens when a lane reads its due deliveries:
+// DueDeliveries leaves out those that have a predecessor.
+//
+// That alone is not enough. One failing delivery can have thousands waiting behind it, all of them
+// due. They would fill every read, and the lane would never reach the other subjects. So when a
+// read finds many of them, they are parked: their due time is set to a value that never comes. In
+// return, any code that removes an ordered delivery from the queue must call releaseNext, or the
+// rest of that subject stays parked for ever.
+//
+// Parking and releasing both lock the endpoint's row first. Without the lock, one transaction could
+// park a delivery while another removes its predecessor. The second would find nothing parked to
+// release, and the delivery would never be sent.
 const (
 	parked      = math.MaxInt64 // the due time of a parked delivery
-	parkAtLeast = 16
+	parkAtLeast = 16            // this many waiting deliveries in one read are worth a write to park them
 )
 
+// hasPredecessor is an SQL condition on the queue row q. It is true if q must wait for an earlier
+// delivery.
 var hasPredecessor = exists(`queue p WHERE p.endpoint_key = q.endpoint_key AND p.order_key = q.order_key AND p.position < q.position`)
 
-// orderGroup is the deliveries of one subject to one endpoint.
+// orderGroup identifies the deliveries that must be sent in order: those with the same endpoint and
+// subject.
 type orderGroup struct {
 	endpoint domain.Seq
 	subject  string
@@ -28,12 +43,18 @@ type orderGroup struct {
 
 func orderGroupFields(o *orderGroup) []any { return []any{&o.endpoint, &o.subject} }
 
+// lockEndpoints locks the endpoints' rows until the transaction ends. It locks them in key order,
+// so that two callers cannot deadlock.
 func (tx *Tx) lockEndpoints(ctx context.Context, keys []domain.Seq) error {
 	return tx.w.Exec(ctx, `SELECT key FROM endpoints WHERE key = ANY($1) ORDER BY key FOR UPDATE`, keys)
 }
 
-// park takes the waiting deliveries at the front of a queue out of the lane's way.
-// It looks past skip as the lane's read does, or it might never reach them.
+// park parks the deliveries at the front of an endpoint's queue that are waiting for a predecessor.
+// It looks at a limited number of rows, to keep the transaction short.
+//
+// Like DueDeliveries, it leaves out the ids in skip, which the lane already has in memory.
+// Otherwise those could use up the limit, and park would never reach the rows that fill the lane's
+// reads.
 func (s *Store) park(ctx context.Context, endpoint domain.Seq, now time.Time, skip []domain.Seq) error {
 	return s.update(ctx, func(tx *Tx) error {
 		if err := tx.lockEndpoints(ctx, []domain.Seq{endpoint}); err != nil {
@@ -46,7 +67,8 @@ func (s *Store) park(ctx context.Context, endpoint domain.Seq, now time.Time, sk
 	})
 }
 
-// releaseNext makes the first delivery of each order due, if it was parked.
+// releaseNext makes the first delivery of each group due now, if it was parked. One that is waiting
+// for a retry keeps its due time. The caller must have locked the endpoints.
 func (tx *Tx) releaseNext(ctx context.Context, groups []*orderGroup) error {
 	for _, o := range groups {
 		err := tx.w.Exec(ctx, `UPDATE queue SET due_at = CASE WHEN due_at = $4 THEN $3 ELSE due_at END
@@ -60,7 +82,8 @@ func (tx *Tx) releaseNext(ctx context.Context, groups []*orderGroup) error {
 	return nil
 }
 
-// DropOrder frees an endpoint's pending deliveries from their order.
+// DropOrder makes an endpoint's pending deliveries unordered, and makes the parked ones due now.
+// Call it when the endpoint stops being ordered.
 func (tx *Tx) DropOrder(ctx context.Context, endpoint domain.Seq) error {
 	return tx.w.Exec(ctx, `UPDATE queue SET order_key = NULL, due_at = CASE WHEN due_at = $3 THEN $2 ELSE due_at END
 		WHERE endpoint_key = $1 AND order_key IS NOT NULL`, endpoint, Micros(tx.Now), int64(parked))

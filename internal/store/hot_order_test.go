@@ -55,7 +55,7 @@ func TestParkedDeliveriesAreReleased(t *testing.T) {
 	}
 }
 
-func TestParkingReachesPastWhatTheLaneHolds(t *testing.T) {
+func TestParkingSkipsDeliveriesThatTheLaneHasInMemory(t *testing.T) {
 	each(t, func(t *testing.T, w world) {
 		e := w.AddEndpoint(w.org)
 		w.addMany(2000, "", e)
@@ -68,6 +68,6 @@ func TestParkingReachesPastWhatTheLaneHolds(t *testing.T) {
 		held = append(held, w.lane.Due(e, 1, held...).Deliveries[0].ID.Seq())
 		w.Add(w.org.Key, event("free", `1`, e))
 		equal(t, "more after a read of waiting ones", w.lane.Due(e, 8, held...).More, true)
-		equal(t, "jobs in the next read", len(w.lane.Due(e, 8, held...).Deliveries), 1)
+		equal(t, "deliveries in the next read", len(w.lane.Due(e, 8, held...).Deliveries), 1)
 	})
 }

@@ -10,10 +10,12 @@ import (
 	"github.com/postern-hooks/postern/internal/domain"
 )
 
-// ErrFenced refuses the result of an attempt whose lease has since passed to another replica.
+// ErrFenced means that an outcome was not stored, because this replica lost its lease after the
+// attempt began. Another replica may be sending the delivery by now.
 var ErrFenced = errors.New("the replica lost its lease during the attempt")
 
-// Outcome is an attempt and what the policy made of it.
+// Outcome is a finished attempt, together with what the retry policy decided about its delivery and
+// its endpoint.
 type Outcome struct {
 	Endpoint  domain.Seq
 	Org       domain.Seq
@@ -23,35 +25,45 @@ type Outcome struct {
 	Revision  domain.Seq
 	Ordered   bool
 	Subject   string
-	Internal  bool   // the event is one of Postern's own
-	Origin    string // of the URL that was tried
+	Internal  bool   // Postern itself published the event
+	Origin    string // the origin of the URL that the attempt used
 
 	Attempt       domain.Attempt
 	Status        domain.Status
 	NextAttemptAt time.Time
-	// Health is nil unless the attempt changed it.
-	Health      *domain.Health
+	// Health is the endpoint's new health, or nil if the attempt did not change it.
+	Health *domain.Health
+	// HealthEpoch is the epoch that the lane knew. Health and Disable are ignored if the endpoint's
+	// health has been reset since.
 	HealthEpoch int64
-	Disable     domain.DisabledReason
+	// Disable, if set, is the reason to disable the endpoint.
+	Disable domain.DisabledReason
 
-	// Urgent says that the lane is, or soon will be, waiting for this to be stored.
+	// Urgent means that the lane cannot continue, now or soon, until this outcome is stored. The
+	// committer then does not delay it.
 	Urgent bool
-	// Fence is the number of the lease under which the attempt began.
+	// Fence is the fencing number that the replica had when the attempt began.
 	Fence int64
-	// Err is set if the result could not be stored and never will be.
+	// Err is set by the store if it has given up on storing the outcome.
 	Err error
 }
 
 // FinishedAt is when the attempt ended.
 func (o *Outcome) FinishedAt() time.Time { return o.Attempt.StartedAt.Add(o.Attempt.Duration) }
 
-// SubmitOutcome queues r for the next commit, and keeps it through any outage.
-// The listener hears when it is stored.
+// SubmitOutcome queues o for a group commit and returns at once. During an outage, o waits in
+// memory. Listener.OutcomesSaved reports when it has been stored or rejected.
 func (s *Store) SubmitOutcome(o *Outcome) { s.commits.submitOutcome(o) }
 
+// exhausted reports whether the delivery has ended without success.
 func (o *Outcome) exhausted() bool { return o.Status == domain.Failed || o.Status == domain.GaveUp }
 
-// rejectFenced returns the results that may be stored, and gives each other its error.
+// rejectFenced returns the outcomes whose attempts began under this replica's current lease. It
+// sets ErrFenced on the others.
+//
+// A replica that was paused for longer than its lease still has outcomes in memory when it resumes,
+// and by then another replica owns their endpoints. Storing them could overwrite the new owner's
+// retry times and health, or release an ordered delivery while its predecessor is being sent again.
 func (tx *Tx) rejectFenced(ctx context.Context, outcomes []*Outcome) ([]*Outcome, error) {
 	if len(outcomes) == 0 {
 		return nil, nil
@@ -68,12 +80,17 @@ func (tx *Tx) rejectFenced(ctx context.Context, outcomes []*Outcome) ([]*Outcome
 	}), nil
 }
 
+// saveOutcomes stores the outcomes and everything that follows from them: notices, changes of
+// health, disabled endpoints and released ordered deliveries. All of that is in one transaction, so
+// a crash cannot keep an outcome and lose its effects. The usual outcome, an unordered success at a
+// healthy endpoint, has no such effects and locks no endpoint.
 func (tx *Tx) saveOutcomes(ctx context.Context, outcomes []*Outcome) error {
 	if len(outcomes) == 0 {
 		return nil
 	}
 	var groups []*orderGroup
 	var disabling, mayNotify []*Outcome
+	// Only the last health of each endpoint needs to be written.
 	health := map[domain.Seq]*Outcome{}
 	locks := map[domain.Seq]bool{}
 	for _, o := range outcomes {
@@ -92,7 +109,8 @@ func (tx *Tx) saveOutcomes(ctx context.Context, outcomes []*Outcome) error {
 			locks[o.Endpoint] = true
 		}
 	}
-	// Locks are always taken in this order: version, endpoints, queue.
+	// Every transaction takes its locks in the same order: the meta row, then endpoints, then queue
+	// rows. In any other order, this one could deadlock with a change to configuration.
 	if len(disabling) > 0 {
 		if err := tx.incrementVersion(ctx); err != nil {
 			return err
@@ -103,6 +121,7 @@ func (tx *Tx) saveOutcomes(ctx context.Context, outcomes []*Outcome) error {
 			return err
 		}
 	}
+	// The notices come first, because they depend on the rows as they were before these outcomes.
 	if err := tx.addOutcomeNotices(ctx, mayNotify); err != nil {
 		return err
 	}

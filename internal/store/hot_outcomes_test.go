@@ -9,7 +9,7 @@ import (
 	"github.com/postern-hooks/postern/internal/store/storetest"
 )
 
-func TestSettleRetriesThenFinishes(t *testing.T) {
+func TestOutcomesRescheduleThenFinishADelivery(t *testing.T) {
 	each(t, func(t *testing.T, w world) {
 		ctx, e := t.Context(), w.AddEndpoint(w.org)
 		w.addMany(1, "", e)
@@ -19,14 +19,14 @@ func TestSettleRetriesThenFinishes(t *testing.T) {
 		w.lane.Store(failed)
 
 		due := w.lane.Due(e, 10)
-		equal(t, "jobs before the retry", len(due.Deliveries), 0)
+		equal(t, "deliveries before the retry", len(due.Deliveries), 0)
 		equal(t, "next", due.Next, failed.NextAttemptAt)
 		var backlogs []store.Backlog
 		check(t, w.Backlogs(ctx, func(b store.Backlog) { backlogs = append(backlogs, b) }))
 		equal(t, "backlogs", backlogs, []store.Backlog{{Endpoint: e.Key, Org: e.OrgKey, DueAt: due.Next}})
 
 		w.Clock.Advance(storetest.RetryWait)
-		equal(t, "jobs when skipped", len(w.lane.Due(e, 10, delivery.ID.Seq()).Deliveries), 0)
+		equal(t, "deliveries when skipped", len(w.lane.Due(e, 10, delivery.ID.Seq()).Deliveries), 0)
 		done := w.lane.Outcome(w.lane.Due(e, 10).Deliveries[0], domain.Delivered)
 		w.lane.Store(done)
 		w.lane.End(domain.Failed, delivery) // too late, so it is dropped
@@ -63,7 +63,7 @@ func TestOnlyDeliveriesThatEndAreAnnouncedAsExhausted(t *testing.T) {
 	})
 }
 
-func TestHealthAndDisablingHoldWithinTheirEpoch(t *testing.T) {
+func TestOutcomeFromAnOldHealthEpochDoesNotChangeTheEndpoint(t *testing.T) {
 	each(t, func(t *testing.T, w world) {
 		e := w.AddEndpoint(w.org)
 		w.addMany(2, "", e)
@@ -81,7 +81,7 @@ func TestHealthAndDisablingHoldWithinTheirEpoch(t *testing.T) {
 		equal(t, "failures", got.Health.FailureCount, 50)
 		w.SetEnabled(e, true)
 		got = trip(deliveries[1])
-		equal(t, "enabled after an outdated result", got.Enabled, true)
-		equal(t, "health after an outdated result", got.Health, domain.Health{})
+		equal(t, "enabled after an outdated outcome", got.Enabled, true)
+		equal(t, "health after an outdated outcome", got.Health, domain.Health{})
 	})
 }

@@ -8,43 +8,48 @@ import (
 	"github.com/postern-hooks/postern/internal/expr"
 )
 
-// ErrStale refuses a publication that was routed by outdated configuration.
+// ErrStale means that a write was prepared from data that has changed since it was read. Nothing
+// was stored. The caller should read the data again and retry.
 var ErrStale = errors.New("configuration changed")
 
-// AnyVersion as a Publication's OrgVersion asks only that the org still exists.
+// AnyVersion as a Publication's OrgVersion turns off both version checks, so the org only has to
+// exist. It is for callers that read the configuration from the database after their request began.
 const AnyVersion = -1
 
-// Publication is events of one org that are stored together or not at all.
+// Publication is a batch of one org's events. Either all of them are stored, or none.
 type Publication struct {
-	Org        domain.Seq
+	Org domain.Seq
+	// OrgVersion is the version of the org that the events were routed with, or AnyVersion.
 	OrgVersion int64
-	// ServerVersion is the PublishVersion at which the key and the catalog were read.
+	// ServerVersion is the PublishVersion at which the caller's API key and the event catalog were
+	// read.
 	ServerVersion int64
 	Events        []*NewEvent
 
-	weight int
+	weight int // see Publish
 	err    error
-	done   chan struct{}
+	done   chan struct{} // the committer closes it when err is final
 }
 
-// NewEvent is an event on its way in. The store gives it its ID and CreatedAt.
+// NewEvent is an event that is being published. The store sets its ID and CreatedAt.
 type NewEvent struct {
 	domain.Event
 	Org    domain.Seq
-	Parsed *expr.Data // shared by filters and deliveries, so that it is parsed once at most
+	Parsed *expr.Data // shared by filters and deliveries, so that the data is parsed at most once
 	Routes []*Route
 
-	// First is set instead of storing the event, if its idempotency key was taken by the same event.
+	// First is set by the store if the same event was already published with this idempotency key.
+	// It is the receipt of that earlier event, and this one is not stored.
 	First *Receipt
 }
 
-// Receipt is what a publisher is told of a stored event.
+// Receipt is the answer that a publisher gets for a stored event.
 type Receipt struct {
 	*domain.Event
 	DeliveryCount int
 }
 
-// Receipt returns the receipt of the event as first published.
+// Receipt returns the event's receipt. For a repeat, that is the receipt of the first event.
 func (e *NewEvent) Receipt() *Receipt {
 	if e.First != nil {
 		return e.First
@@ -54,6 +59,7 @@ func (e *NewEvent) Receipt() *Receipt {
 
 // Publish stores p with its deliveries, and returns once they are on disk.
 func (s *Store) Publish(p *Publication) error {
+	// The weight is one for each event, one for each delivery, and one for every 2 KiB of data.
 	p.weight, p.done = 0, make(chan struct{})
 	for _, e := range p.Events {
 		p.weight += 1 + len(e.Routes) + len(e.Data)>>11
@@ -65,7 +71,12 @@ func (s *Store) Publish(p *Publication) error {
 	return p.err
 }
 
-// publish writes the publications that are in order, and gives each other its error.
+// publish stores the valid publications and returns their deliveries. It sets err on each one that
+// it rejects, so one bad request does not fail the batch. An error that it returns fails the whole
+// transaction.
+//
+// It runs again with the same publications after a conflict, so it must not depend on anything that
+// an earlier run left in them.
 func (tx *Tx) publish(ctx context.Context, pubs []*Publication) ([]*PendingDelivery, error) {
 	if len(pubs) == 0 {
 		return nil, nil
@@ -114,8 +125,13 @@ func (tx *Tx) enqueue(ctx context.Context, events []*NewEvent) ([]*PendingDelive
 	return deliveries, tx.w.Enqueue(ctx, events, deliveries)
 }
 
-// checkVersions is what lets publishers cache configuration: a change that was
-// acknowledged before they began, on any replica, is seen here.
+// checkVersions sets ErrStale on each publication whose org is deleted, or that was routed with
+// configuration that has since changed. It clears the error of the others.
+//
+// This check is what allows publishers to cache configuration. It runs after the publish request
+// began, so it sees every change that any replica had acknowledged before then. Without it, a user
+// could delete an endpoint or revoke a key, get a success, and still see a later event use it. One
+// query covers the whole batch, which is far cheaper than a read for each request.
 func (tx *Tx) checkVersions(ctx context.Context, pubs []*Publication) error {
 	versions := make(map[domain.Seq]int64, len(pubs))
 	orgs := make([]domain.Seq, len(pubs))
@@ -139,7 +155,8 @@ func (tx *Tx) checkVersions(ctx context.Context, pubs []*Publication) error {
 	return err
 }
 
-// countAccepted counts the events that a commit of pubs has stored.
+// countAccepted counts the events that a successful commit of pubs has stored. Rejected events and
+// repeats do not count.
 func countAccepted(pubs []*Publication) (n int) {
 	for _, p := range pubs {
 		for _, e := range p.Events {

@@ -29,7 +29,7 @@ func TestPublishStoresEventsWithTheirDeliveries(t *testing.T) {
 		equal(t, "announced", w.lane.Announced.Load(), 3)
 		equal(t, "due", w.due(a), data)
 		delivery := w.lane.Due(b, 10).Deliveries[1]
-		equal(t, "a large job has a size and no data", delivery.Data == nil && delivery.Size == len(large.Data), true)
+		equal(t, "a large delivery has a size and no data", delivery.Data == nil && delivery.Size == len(large.Data), true)
 	})
 }
 
@@ -123,7 +123,7 @@ func TestOneBadItemFailsAlone(t *testing.T) {
 	})
 }
 
-// flaky refuses transactions while it is down, and tells of each refusal.
+// flaky refuses transactions while down is true, and raises refused each time.
 type flaky struct {
 	store.Backend
 	down    *atomic.Bool

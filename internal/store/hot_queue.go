@@ -8,30 +8,36 @@ import (
 	"github.com/postern-hooks/postern/internal/expr"
 )
 
-// MaxInlineData is the largest event whose data is read together with its job.
+// MaxInlineData is the largest event data, in bytes, that DueDeliveries reads together with a
+// delivery. Larger data is read separately when it is needed, so that one read of the queue uses
+// little memory.
 const MaxInlineData = 8 << 10
 
-// PendingDelivery is a pending delivery.
+// PendingDelivery is a row of the queue together with its event: what a lane needs to make an
+// attempt.
 type PendingDelivery struct {
 	ID           domain.ID
 	Org          domain.Seq
-	Endpoint     EndpointVersion // the job must not be sent by an older version
+	Endpoint     EndpointVersion // the lane must have this version of the endpoint, or a newer one
 	Revision     domain.Seq
 	DueAt        time.Time
 	AttemptCount int
-	Ordered      bool // it has a place in the order of its event's subject
+	Ordered      bool // it must wait for earlier deliveries with the same subject
 
 	Event *domain.Event
-	Size  int        // of the event's data
-	Data  *expr.Data // nil if it is too large to have been read yet
-	// Damage is ErrDamaged if the event cannot be read. Its ID, type and subject are known even so.
+	Size  int        // of the event's data, in bytes
+	Data  *expr.Data // nil if the data has not been read; see MaxInlineData
+	// Damage is an ErrDamaged error if the event's row is missing or unreadable. The event's ID and
+	// type are still set, and so is the subject of an ordered delivery, because the queue has a
+	// copy of them.
 	Damage error
 }
 
-// LaneEndpoint is an endpoint as its lane needs it.
+// LaneEndpoint is an endpoint with what its lane needs to know about its rule and its org.
 type LaneEndpoint struct {
 	*domain.Endpoint
-	// Active is false while anything holds its deliveries back: it, its rule or its org.
+	// Active is false if the endpoint is deleted, or if it, its rule or its org is disabled. The
+	// lane then sends nothing.
 	Active bool
 }
 
@@ -53,7 +59,7 @@ func (r *Reads) LaneEndpoint(ctx context.Context, key domain.Seq) (*LaneEndpoint
 type Backlog struct {
 	Endpoint domain.Seq
 	Org      domain.Seq
-	DueAt    time.Time // of the first; zero if unknown
+	DueAt    time.Time // when the earliest one is due; zero if unknown
 }
 
 // BacklogsOf returns one Backlog for each endpoint that the deliveries go to.
@@ -67,7 +73,8 @@ func BacklogsOf(deliveries []*PendingDelivery) (backlogs []Backlog) {
 	return backlogs
 }
 
-// Backlogs calls each for every endpoint that has pending deliveries.
+// Backlogs calls each for every endpoint that has pending deliveries. It does one index lookup for
+// each endpoint, so its cost does not grow with the length of the queue.
 func (r *Reads) Backlogs(ctx context.Context, each func(Backlog)) error {
 	const step = 2000
 	for after := domain.Seq(0); ; {
@@ -91,15 +98,19 @@ func (r *Reads) Backlogs(ctx context.Context, each func(Backlog)) error {
 // Due is the front of an endpoint's queue.
 type Due struct {
 	Deliveries []*PendingDelivery
-	// More is set if further deliveries may be due already.
+	// More is true if the read reached its limit, so more deliveries may be due.
 	More bool
-	// Next is when the first of those that are not due yet will be; zero if there is none.
+	// Next is the earliest due time that is still in the future, or zero if there is none.
 	Next time.Time
-	// Version is the endpoint's, read after the jobs.
+	// Version is the endpoint's version. It is read after the deliveries, so it is at least the
+	// version that any of them was routed with. If the lane's copy of the endpoint has another
+	// version, the lane must reload it before it sends.
 	Version int64
 }
 
-// DueDeliveries returns up to limit deliveries that may be attempted at now, leaving out those in skip.
+// DueDeliveries returns up to limit deliveries of b's endpoint that may be attempted at now, the
+// earliest first. skip lists the deliveries that the lane already has in memory. Ordered deliveries
+// that must wait are left out, and may be parked (see hot_order.go).
 func (s *Store) DueDeliveries(ctx context.Context, b Backlog, now time.Time, skip []domain.Seq, limit int) (Due, error) {
 	var due Due
 	blocked := 0
@@ -122,6 +133,8 @@ func (s *Store) DueDeliveries(ctx context.Context, b Backlog, now time.Time, ski
 		return Due{}, err
 	}
 	due.More = len(due.Deliveries)+blocked == limit
+	// Park the waiting deliveries if there are many, or if they took places in a full read. The
+	// next read would otherwise find the same rows again.
 	if blocked >= parkAtLeast || due.More && blocked > 0 {
 		if err := s.park(ctx, b.Endpoint, now, skip); err != nil {
 			return Due{}, err
@@ -133,8 +146,12 @@ func (s *Store) DueDeliveries(ctx context.Context, b Backlog, now time.Time, ski
 	return due, err
 }
 
-// scanPending reads a row of DueJobs, and whether the job must wait its turn. The
-// queue's columns come first, so that a damaged event spoils only its own job.
+// scanPending scans one row of DueDeliveries, and reports whether the delivery must wait for a
+// predecessor.
+//
+// The queue's columns come first. If Scan fails after it has set the event's type, the problem is
+// in the event's row, and only this delivery is marked as damaged. Returning the error would let
+// one damaged event block the endpoint's whole queue.
 func (s *Store) scanPending(row Row, b Backlog) (delivery *PendingDelivery, mustWait bool, err error) {
 	e := &domain.Event{}
 	delivery = &PendingDelivery{Org: b.Org, Endpoint: EndpointVersion{Key: b.Endpoint}, Event: e}

@@ -9,23 +9,25 @@ import (
 	"github.com/postern-hooks/postern/internal/domain"
 )
 
-// MaxNodes is how many processes can make numbers side by side: the lowest bits
-// of a Seq name the one that made it.
+// MaxNodes is how many processes can generate ids at the same time. The lowest bits of a Seq hold
+// the node number of the process that made it, so replicas never make the same id.
 const MaxNodes = 256
 
-// MaxSeq is later than every Seq.
+// MaxSeq is greater than every Seq in use.
 const MaxSeq = domain.Seq(math.MaxInt64)
 
-// idGenerator makes rising numbers and the UUIDs that stand for them.
+// idGenerator makes increasing Seq numbers, and converts them to the UUIDs that users see.
 type idGenerator struct {
 	clock clock.Clock
-	salt  uint64 // keeps apart the UUIDs of different installations
+	salt  uint64 // makes the same Seq a different UUID in each installation
 
 	mu   sync.Mutex
 	node domain.Seq
 	last domain.Seq
 }
 
+// next returns a Seq for the current time. If the clock has not moved forward since the last call,
+// it counts up from the last Seq instead, in steps that leave the node's bits unchanged.
 func (g *idGenerator) next() domain.Seq {
 	now := domain.SeqAt(g.clock.Now())
 	g.mu.Lock()
@@ -38,7 +40,7 @@ func (g *idGenerator) expand(s domain.Seq) domain.ID {
 	return domain.NewID(s, mix(uint64(s)^g.salt))
 }
 
-// mix spreads the bits of n (the finaliser of SplitMix64).
+// mix scrambles the bits of n. It is the finaliser of SplitMix64.
 func mix(n uint64) uint64 {
 	n = (n ^ n>>30) * 0xbf58476d1ce4e5b9
 	n = (n ^ n>>27) * 0x94d049bb133111eb
@@ -48,17 +50,18 @@ func mix(n uint64) uint64 {
 // NewID returns an id that no other record has.
 func (r *Reads) NewID() domain.ID { return r.ids.expand(r.ids.next()) }
 
-// ID returns the UUID that stands for s.
+// ID returns the UUID of s.
 func (r *Reads) ID(s domain.Seq) domain.ID { return r.ids.expand(s) }
 
-// ParseID returns the number behind a UUID, and false if this installation
-// cannot have made it.
+// ParseID returns the Seq of a UUID. It returns false if text is not a UUID that this installation
+// could have made.
 func (r *Reads) ParseID(text string) (domain.Seq, bool) {
 	id, err := domain.ParseID(text)
 	return id.Seq(), err == nil && id.Seq() > 0 && r.ids.expand(id.Seq()) == id
 }
 
-// SeqOf is ParseID for lookups: text that is no id gives a number that no record has.
+// SeqOf is like ParseID, but for an invalid id it returns a Seq that no record has. A lookup with
+// it then reports that nothing was found.
 func (r *Reads) SeqOf(text string) domain.Seq {
 	if seq, ok := r.ParseID(text); ok {
 		return seq
@@ -66,14 +69,15 @@ func (r *Reads) SeqOf(text string) domain.Seq {
 	return -1
 }
 
-// SetNode gives this process a node that no other replica has.
+// SetNode sets the node number in this process's ids. No other running replica may have the same
+// one.
 func (s *Store) SetNode(node int64) {
 	s.ids.mu.Lock()
 	defer s.ids.mu.Unlock()
 	s.ids.node = domain.Seq(node)
 }
 
-// NameSalt returns a secret of this installation that outlasts any change of key.
+// NameSalt returns a secret of this installation that stays the same when the master key changes.
 func (r *Reads) NameSalt(ctx context.Context) (string, error) {
 	return value[string](ctx, r.db, `SELECT name_salt FROM meta`)
 }

@@ -6,21 +6,30 @@ import (
 	"github.com/postern-hooks/postern/internal/domain"
 )
 
-// Listener hears of writes once they are committed. Its methods must not block.
+// Listener is told about writes after they are committed. In the server it is the dispatcher. Its
+// methods must not block, because the next group commit waits for them.
 type Listener interface {
-	// Enqueued and Settled are called in commit order from one goroutine, so a
-	// job is always announced before its result can be.
+	// Enqueued passes the deliveries that a group commit has stored.
 	Enqueued(deliveries []*PendingDelivery)
+	// OutcomesSaved passes the outcomes that the committer has finished with. Those that it could
+	// not store have Err set.
+	//
+	// One goroutine calls Enqueued and OutcomesSaved, in commit order. So a delivery is always
+	// passed to Enqueued before its outcome is passed here. Otherwise a lane could be given a
+	// delivery that it has already finished, and send it again.
 	OutcomesSaved(outcomes []*Outcome)
-	// Wake says that the endpoint may have pending deliveries that were not announced.
+	// Wake says that the endpoint may have pending deliveries that were not passed to Enqueued, so
+	// its lane must read the queue.
 	Wake(Backlog)
-	// Changed says that the endpoint, or what it has pending, is no longer as it was read.
+	// Changed says that the endpoint or its pending deliveries have changed, so its lane must read
+	// them again. The version is 0 if it is not known whether the change was committed.
 	Changed(EndpointVersion)
 }
 
 // Listen sets the listener. Call it before the first write.
 func (s *Store) Listen(l Listener) { s.listener = l }
 
+// noopListener is the listener until Listen is called.
 type noopListener struct{}
 
 func (noopListener) Enqueued([]*PendingDelivery) {}
@@ -28,7 +37,7 @@ func (noopListener) OutcomesSaved([]*Outcome)    {}
 func (noopListener) Wake(Backlog)                {}
 func (noopListener) Changed(EndpointVersion)     {}
 
-// Watcher hears of what may let a replay move. Its methods must not block.
+// Watcher is told when a waiting replay may be able to continue. Its methods must not block.
 type Watcher interface {
 	// Attempted says that outcomes of the endpoint's deliveries were stored.
 	Attempted(endpoint domain.Seq)
@@ -39,6 +48,7 @@ type Watcher interface {
 // Watch adds w to the listener. Call it after Listen and before the first write.
 func (s *Store) Watch(w Watcher) { s.listener = watchedListener{s.listener, w} }
 
+// watchedListener calls a Watcher as well as the Listener that it wraps.
 type watchedListener struct {
 	Listener
 	watcher Watcher
@@ -60,7 +70,7 @@ func (l watchedListener) Changed(v EndpointVersion) {
 	l.watcher.Changed(v.Key)
 }
 
-// Observer hears of every group commit. It must not block.
+// Observer is told about every successful group commit, for metrics. It must not block.
 type Observer interface {
 	Committed(events, deliveries int, outcomes []*Outcome, took time.Duration)
 }

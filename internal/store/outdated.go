@@ -6,15 +6,17 @@ import (
 	"fmt"
 )
 
-// ErrOutdated means that the schema or the master key has changed under a running process.
+// ErrOutdated means that the schema or the master key has changed since this process started.
 var ErrOutdated = errors.New("this process is out of date")
 
-// CheckUsable fails if db is too new for this Postern, or half-way through a change of key. It only reads.
+// CheckUsable returns an error if db was migrated by a newer Postern, or if a change of master key
+// is unfinished. It does not write.
 func CheckUsable(ctx context.Context, db Reader) error {
 	_, err := usableKeyCheck(ctx, db)
 	return err
 }
 
+// usableKeyCheck does the work of CheckUsable, and also returns the stored key check.
 func usableKeyCheck(ctx context.Context, db Reader) (check []byte, err error) {
 	if _, err := schemaVersion(ctx, db, len(migrations)); err != nil {
 		return nil, err
@@ -27,7 +29,8 @@ func usableKeyCheck(ctx context.Context, db Reader) (check []byte, err error) {
 	return check, err
 }
 
-// CheckCurrent fails with ErrOutdated unless db still has the schema and the key that s was opened with.
+// CheckCurrent returns ErrOutdated unless db still has the schema and the master key that s was
+// opened with.
 func (s *Store) CheckCurrent(ctx context.Context, db Reader) error {
 	check, err := usableKeyCheck(ctx, db)
 	if _, newer := errors.AsType[*NewerError](err); !newer {

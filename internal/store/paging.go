@@ -12,14 +12,17 @@ const (
 	maxPage     = 200
 )
 
-// Page asks for the newest records before a place.
+// Page selects up to Limit records that are older than Before, newest first.
 type Page struct {
-	Before domain.Seq // 0: from the newest
+	Before domain.Seq // 0 for the first page
 	Limit  int
 }
 
-// Page checks a user's paging. It asks for one record more, by which Cut tells
-// whether there are more. find, if not nil, places an id that users chose.
+// Page validates a user's paging parameters. The Page asks for one more record than the user did,
+// so that TrimPage can tell whether there is a next page.
+//
+// before is the last id of the previous page. For records whose ids are chosen by users, find
+// returns the position of such an id. For other records it is nil.
 func (r *Reads) Page(before string, limit int, find func(id string) (domain.Seq, error)) (Page, error) {
 	if limit < 0 || limit > maxPage {
 		return Page{}, domain.Invalid("limit", "must be from 1 to %d", maxPage)
@@ -37,12 +40,13 @@ func (r *Reads) Page(before string, limit int, find func(id string) (domain.Seq,
 	}
 	var ok bool
 	if p.Before, ok = r.ParseID(before); !ok {
-		return Page{}, domain.Invalid("before", "is not the id of a record in this list; give the last id of the page before")
+		return Page{}, domain.Invalid("before", "is not the id of a record in this list; give the last id of the previous page")
 	}
 	return p, nil
 }
 
-// TrimPage shows the records that were asked for, and says whether there are more.
+// TrimPage drops the extra record that Reads.Page asked for, and converts the others with show. It
+// also reports whether there is a next page.
 func TrimPage[T, Shown any](p Page, records []*T, show func(*T) Shown) (shown []Shown, more bool) {
 	shown = make([]Shown, min(len(records), p.Limit-1))
 	for i := range shown {

@@ -13,7 +13,8 @@ import (
 // ErrNotFound is returned for a record that does not exist.
 var ErrNotFound = errors.New("not found")
 
-// all returns every row, scanned into the places that fields names.
+// all runs a query and returns one T for each row. fields returns the pointers that a row is
+// scanned into, in the order of the query's columns.
 func all[T any](ctx context.Context, r Reader, fields func(*T) []any, sql string, args ...any) ([]*T, error) {
 	var items []*T
 	err := r.Query(ctx, func(row Row) error {
@@ -24,7 +25,7 @@ func all[T any](ctx context.Context, r Reader, fields func(*T) []any, sql string
 	return items, err
 }
 
-// one is all for a query of at most one row.
+// one is like all, but returns only the first row, or ErrNotFound.
 func one[T any](ctx context.Context, r Reader, fields func(*T) []any, sql string, args ...any) (*T, error) {
 	return only(all(ctx, r, fields, sql, args...))
 }
@@ -39,14 +40,14 @@ func only[T any](items []*T, err error) (*T, error) {
 	return items[0], nil
 }
 
-// column returns the one column of every row.
+// column runs a query that has one column, and returns all its values.
 func column[T any](ctx context.Context, r Reader, sql string, args ...any) ([]T, error) {
 	var values []T
 	err := r.Query(ctx, AppendTo(&values), sql, args...)
 	return values, err
 }
 
-// AppendTo returns a callback for Query that collects the one column of every row.
+// AppendTo returns a callback for Query that appends each row's only column to values.
 func AppendTo[T any](values *[]T) func(Row) error {
 	return func(row Row) error {
 		var v T
@@ -56,7 +57,7 @@ func AppendTo[T any](values *[]T) func(Row) error {
 	}
 }
 
-// value returns the one column of the one row.
+// value runs a query that has one column, and returns the first value, or ErrNotFound.
 func value[T any](ctx context.Context, r Reader, sql string, args ...any) (v T, err error) {
 	found, err := one(ctx, r, func(v *T) []any { return []any{v} }, sql, args...)
 	if err == nil {
@@ -65,7 +66,8 @@ func value[T any](ctx context.Context, r Reader, sql string, args ...any) (v T, 
 	return v, err
 }
 
-// intScanner hands on an integer column, with 0 for NULL.
+// intScanner is an sql.Scanner that calls itself with the value of an integer column, or with 0 for
+// NULL.
 type intScanner func(int64)
 
 func (f intScanner) Scan(src any) error {
@@ -77,6 +79,8 @@ func (f intScanner) Scan(src any) error {
 	return nil
 }
 
+// asTime scans a time that was stored with Micros. The due time of a parked delivery is not a real
+// time, so it is read as the zero time.
 func asTime(t *time.Time) intScanner {
 	return func(n int64) {
 		if n != 0 && n != parked {
@@ -109,7 +113,8 @@ func (s jsonScanner[T]) Scan(src any) error {
 	return json.Unmarshal([]byte(text), s.to)
 }
 
-// toJSON is for plain data, which cannot fail to marshal.
+// toJSON marshals v. Use it only for plain data that cannot fail to marshal, because it panics on
+// an error.
 func toJSON[T any](v T) string {
 	text, err := json.Marshal(v)
 	if err != nil {

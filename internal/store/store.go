@@ -1,5 +1,3 @@
-// Package store keeps everything that Postern knows, in SQL written once for
-// every back end. Publishes and results share one group commit.
 package store
 
 import (
@@ -22,7 +20,8 @@ type Options struct {
 	Logger    *slog.Logger
 }
 
-// Reads holds the queries that a Store and a Tx have in common.
+// Reads holds the queries that are available on both a Store and a Tx. On a Tx they also see what
+// the transaction has written.
 type Reads struct {
 	db    Reader
 	ids   *idGenerator
@@ -38,8 +37,8 @@ type Store struct {
 	listener       Listener
 	commits        *committer
 	noticeSignal   clock.Signal
-	commitFailedAt atomic.Int64
-	changeLock     chan struct{} // holds a token during a Change
+	commitFailedAt atomic.Int64  // Unix microseconds; see CommitInDoubt
+	changeLock     chan struct{} // a mutex that a context can cancel; full during a Change
 }
 
 // Open migrates the database and checks the master key. The Store owns
@@ -64,6 +63,8 @@ func Open(ctx context.Context, backend Backend, opts Options) (*Store, error) {
 	return s, nil
 }
 
+// start checks the master key and prepares the id generator. On a new database it also stores the
+// salts and the key check.
 func (s *Store) start(ctx context.Context, tx *Tx, master seal.Key) error {
 	var starts, salt int64
 	var check, next []byte
@@ -91,7 +92,8 @@ func (s *Store) start(ctx context.Context, tx *Tx, master seal.Key) error {
 	if _, err := s.keys.Open(check, keyCheckBinding); err != nil {
 		return ErrWrongKey
 	}
-	// Numbers go on rising even if the clock was set back while Postern was down.
+	// New ids must be higher than the stored ones, even if the clock was set back while Postern was
+	// stopped. Otherwise new records would sort before old ones, or get the same ids.
 	last, err := value[domain.Seq](ctx, tx.w, `SELECT COALESCE(MAX(id), 0) FROM (
 		SELECT MAX(id) AS id FROM events UNION ALL SELECT MAX(id) FROM revisions) AS newest`)
 	s.ids.salt, s.ids.node = uint64(salt), domain.Seq(starts%MaxNodes)
@@ -99,10 +101,12 @@ func (s *Store) start(ctx context.Context, tx *Tx, master seal.Key) error {
 	return err
 }
 
-// Ready reports whether the database answers and takes writes.
+// Ready returns an error unless the database answers queries and accepts writes.
 func (s *Store) Ready(ctx context.Context) error {
 	if s.commits.failing.Load() {
-		// Without traffic nothing else would find out that it has recovered.
+		// Only a successful write shows that an outage is over. A load balancer sends no events to
+		// a server that is not ready, so without this empty write the server could stay not ready
+		// for ever.
 		if err := s.Change(ctx, func(*Tx) error { return nil }); err != nil {
 			return err
 		}
@@ -111,7 +115,8 @@ func (s *Store) Ready(ctx context.Context) error {
 	return s.CheckCurrent(ctx, s.db)
 }
 
-// Close stores what is waiting, if it can, and closes the database.
+// Close commits the waiting publications and outcomes if the database allows it, and then closes
+// the database.
 func (s *Store) Close() error {
 	s.commits.stop()
 	return s.backend.Close()

@@ -83,7 +83,7 @@ func TestWrongKeyAndNewerSchemaAreRefused(t *testing.T) {
 	})
 }
 
-func TestSealedValuesOpenOnlyInTheirRow(t *testing.T) {
+func TestEncryptedValuesDecryptOnlyInTheirRow(t *testing.T) {
 	each(t, func(t *testing.T, w world) {
 		ctx := t.Context()
 		a, b := w.AddEndpoint(w.org), w.AddEndpoint(w.org)

@@ -38,7 +38,7 @@ func equal[T any](t *testing.T, what string, got, want T) {
 	}
 }
 
-// due lists the data of the jobs that may go now.
+// due returns the event data of the deliveries that may be attempted now, separated by spaces.
 func (w world) due(e *domain.Endpoint) string {
 	var data []string
 	for _, delivery := range w.lane.Due(e, 100).Deliveries {

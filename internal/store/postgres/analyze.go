@@ -5,18 +5,22 @@ import (
 	"time"
 )
 
-// A healthy queue is nearly empty whenever autovacuum looks. If a backlog then builds up, the
-// planner takes any index for as good as another, and a probe may read the whole backlog.
-// Autovacuum would take up to a minute to notice, so one replica does it sooner.
+// On a healthy server the queue is almost empty, so that is what the planner's statistics say. If a
+// backlog then builds up, the planner still thinks that every index is equally cheap, and a lookup
+// of one row may scan the whole backlog. Autovacuum can take a minute to update the statistics, so
+// one replica watches the queue and runs ANALYZE sooner.
 const (
-	// analyzeGrowth is rows and not a share, since one endpoint's burst can hide behind another's backlog.
+	// analyzeGrowth is the number of new rows that triggers an ANALYZE. It is not a percentage,
+	// because one endpoint's sudden backlog can be small compared with another endpoint's old one.
 	analyzeGrowth = 1000
 	analyzeEvery  = time.Second
-	// analyzePauseFactor times its duration must pass after an ANALYZE, even a failed one, which bounds their cost.
+	// After an ANALYZE, even a failed one, the replica pauses for analyzePauseFactor times as long
+	// as it took. That limits ANALYZE to about 5% of the time.
 	analyzePauseFactor = 20
 )
 
-// watchQueue drops its errors: the database's trouble shows elsewhere, and autovacuum still comes.
+// watchQueue analyses the queue whenever it has grown, as long as this replica is the leader. It
+// ignores errors: other loops already log database problems, and autovacuum will do the work later.
 func (m *Member) watchQueue(ctx context.Context) {
 	for pause := time.Duration(0); wait(ctx, pause, nil); {
 		if pause = analyzeEvery; m.IsLeader() {

@@ -11,11 +11,13 @@ import (
 	"github.com/postern-hooks/postern/internal/store/sqlite"
 )
 
-// bookkeeping is what a server writes without being used. A copy replaces it.
+// bookkeeping lists the tables that a server writes to even if nobody uses it. Rows in them do not
+// mean that the database is in use, so a copy replaces them.
 var bookkeeping = []string{"schema_versions", "meta", "stats"}
 
-// CopyFrom fills an unused database with all that is in source, which must have
-// the current schema and no writer. It is one transaction, schema included.
+// CopyFrom copies everything in source into this database, which must be unused. source must have
+// the current schema, and nothing may write to it during the copy. The schema and the data are
+// written in one transaction, so a failed copy leaves nothing behind.
 func (db *DB) CopyFrom(ctx context.Context, source *sqlite.DB, progress store.Progress) (rows int64, err error) {
 	tables, err := source.Tables(ctx)
 	if err != nil {
@@ -36,17 +38,20 @@ func (db *DB) CopyFrom(ctx context.Context, source *sqlite.DB, progress store.Pr
 		}
 		rows += table.Rows
 	}
-	// SQLite's positions are ids. New deliveries must take their places behind them.
+	// On SQLite, an ordered delivery's position is its id, which is a very large number. The
+	// sequence must continue from there, or new deliveries would be sent before the copied ones.
 	t.batch.Queue(`SELECT setval('queue_positions', max(position)) FROM queue HAVING max(position) IS NOT NULL`)
 	if err := t.flush(ctx); err != nil {
 		return 0, err
 	}
-	return rows, t.Commit(context.WithoutCancel(ctx)) // an interruption now would leave the outcome unknown
+	return rows, t.Commit(context.WithoutCancel(ctx)) // if it were cancelled, we would not know whether it committed
 }
 
-// prepareTarget makes the schema, and leaves its tables locked and empty.
+// prepareTarget creates the schema and locks every table. It returns an error if the database is in
+// use or already has data.
 func (t *tx) prepareTarget(ctx context.Context, tables []*sqlite.Table) error {
-	// Before any lock is taken, so that a mistaken target is not held up.
+	// Check this before taking any lock. If the user gave the URL of a running installation by
+	// mistake, the locks would block it.
 	if err := CheckIdle(ctx, t); err != nil {
 		return err
 	}
@@ -59,7 +64,7 @@ func (t *tx) prepareTarget(ctx context.Context, tables []*sqlite.Table) error {
 		if slices.Contains(bookkeeping, table.Name) {
 			t.batch.Queue(`DELETE FROM ` + name)
 		} else if table.Name == "grants" {
-			t.batch.Queue(`DELETE FROM grants WHERE kind <> 'key'`) // a trial start may have left a sign-in link
+			t.batch.Queue(`DELETE FROM grants WHERE kind <> 'key'`) // starting a server once may have left a sign-in link
 		}
 		if err := t.flush(ctx); err != nil {
 			return fmt.Errorf("table %s: %w", table.Name, err)
@@ -70,7 +75,7 @@ func (t *tx) prepareTarget(ctx context.Context, tables []*sqlite.Table) error {
 			return fmt.Errorf("the PostgreSQL database already has data, in %s; copy to an empty database or schema", table.Name)
 		}
 	}
-	if err := CheckIdle(ctx, t); err != nil { // none can join now that meta is locked
+	if err := CheckIdle(ctx, t); err != nil { // check again: no replica can join now that meta is locked
 		return err
 	}
 	return t.BlockOtherWriters(ctx)
@@ -101,7 +106,7 @@ func (t *tx) copyTable(ctx context.Context, source *sqlite.DB, table *sqlite.Tab
 		return err
 	}
 	if arrived != table.Rows {
-		return fmt.Errorf("SQLite has %d rows and PostgreSQL has %d; see that nothing else writes to either, and copy again", table.Rows, arrived)
+		return fmt.Errorf("SQLite has %d rows and PostgreSQL has %d; make sure that nothing else writes to either, and copy again", table.Rows, arrived)
 	}
 	progress(table.Name, arrived, table.Rows)
 	return nil

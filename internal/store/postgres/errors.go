@@ -16,7 +16,10 @@ import (
 
 const notAvailable = "the database is not available"
 
-// classify tells a lost race, and trouble with the server, from a fault in the statement.
+// classify wraps err so that the store knows what to do next. A conflict with another transaction
+// becomes store.ErrConflict, and the transaction is run again. A problem with the server or the
+// network becomes store.Unavailable, and outcomes are kept until it ends. Any other error is
+// returned unchanged: the statement or its data is wrong, and a retry would not help.
 func (db *DB) classify(err error) error {
 	if err == nil || errors.Is(err, context.Canceled) {
 		return err
@@ -24,14 +27,16 @@ func (db *DB) classify(err error) error {
 	_, connecting := errors.AsType[*pgconn.ConnectError](err)
 	if e, ok := errors.AsType[*pgconn.PgError](err); ok && !connecting {
 		switch class := e.Code[:2]; {
-		case e.Code == "23505" || class == "40": // a unique key, a deadlock
+		case e.Code == "23505" || class == "40": // a duplicate key, a deadlock or a serialisation failure
 			return fmt.Errorf("%w: %w", store.ErrConflict, err)
 		case e.Code == "53100":
 			return store.Unavailable("the database's disk is full", err)
-		case e.Code == "25006": // read-only: these connections lead to a former primary
+		case e.Code == "25006": // read-only: the server is no longer the primary, so reconnect
 			db.reads.Reset()
 			db.writes.Reset()
 			db.control.Reset()
+		// These classes are about the connection, the transaction's state, resources, unavailable
+		// objects, shutdown and I/O. Errors of other classes are caused by the statement.
 		case !slices.Contains([]string{"08", "25", "53", "55", "57", "58"}, class):
 			return err
 		}
@@ -45,6 +50,8 @@ func (db *DB) classify(err error) error {
 	return err
 }
 
+// cause returns the database's own error from inside a store.Unavailable error, for the log. The
+// outer message is advice for API clients.
 func cause(err error) error {
 	if inner := errors.Unwrap(err); inner != nil && domain.KindOf(err) == domain.KindUnavailable {
 		return inner

@@ -9,8 +9,10 @@ import (
 	"github.com/postern-hooks/postern/internal/store"
 )
 
-// A whole commit goes in a few statements, with an array for each column.
+// These statements pass one array for each column, and unnest turns the arrays back into rows. So a
+// group commit needs the same few statements for any number of rows.
 
+// arrayOf returns one column of rows as an array argument.
 func arrayOf[Row, Value any](rows []Row, value func(Row) Value) pgtype.FlatArray[Value] {
 	values := make([]Value, len(rows))
 	for i, row := range rows {
@@ -19,7 +21,8 @@ func arrayOf[Row, Value any](rows []Row, value func(Row) Value) pgtype.FlatArray
 	return values
 }
 
-// In these two, the LIMIT keeps the planner to one lookup for each pair.
+// In the next two queries, LATERAL with LIMIT forces one index lookup for each pair of values. With
+// a plain join, the planner may scan all of an org's events or all of an endpoint's queue.
 
 func (t *tx) FindByIdempotencyKey(ctx context.Context, events []*store.NewEvent) (ids []domain.Seq, err error) {
 	err = t.Query(ctx, store.AppendTo(&ids), `SELECT e.id FROM unnest($1::int8[], $2::text[]) AS k (org, key),
@@ -66,7 +69,9 @@ func (t *tx) insertEvents(events []*store.NewEvent) {
 		arrayOf(events, func(e event) []byte { return e.Data }))
 }
 
-// Positions come from a sequence, because replicas' clocks may disagree on which event came first.
+// insertDeliveries adds the deliveries to the queue. The position of an ordered delivery comes from
+// a database sequence and not from its id. Ids use the replica's clock, so an event that was
+// published later through another replica could have a lower id, and would be sent first.
 func (t *tx) insertDeliveries(deliveries []*store.PendingDelivery) {
 	type delivery = *store.PendingDelivery
 	t.batch.Queue(store.StablePlan+`INSERT INTO queue (endpoint_key, id, event_id, event_type, revision, due_at, order_key, position)
@@ -83,9 +88,16 @@ func (t *tx) insertDeliveries(deliveries []*store.PendingDelivery) {
 		arrayOf(deliveries, func(d delivery) string { return d.Event.Subject }))
 }
 
-// wakeOwners leaves word for the lanes that other replicas run. Ownership is
-// read in the transaction, where it cannot change, and not from memory.
+// wakeOwners inserts a wake-up for each endpoint whose partition this replica does not own. Its own
+// lanes are told in memory, after the commit.
+//
+// The statement reads the ownership from the database, and this transaction's lock on the replica's
+// row stops the replica from losing a partition before the commit. The copy in memory could be out
+// of date. The wake-up would then be left out, and the real owner would not learn about the
+// delivery.
 func (t *tx) wakeOwners(backlogs []store.Backlog) {
+	// Before the first batch is sent, the fence is not known, so use the id that the batch will
+	// check. If that row is gone, the id owns no partition and every endpoint gets a wake-up.
 	fence := t.fence
 	if !t.begun {
 		fence = t.db.replicaID.Load()
@@ -101,6 +113,10 @@ func (t *tx) wakeOwners(backlogs []store.Backlog) {
 }
 
 const (
+	// reschedule and finish both start from the outcomes (r), and call the queue rows that they
+	// changed "moved". Attempts are inserted only for those rows, so an outcome is ignored if its
+	// delivery has left the queue. ON CONFLICT covers an outcome that is written again after a
+	// commit whose answer was lost.
 	outcomeRows = `WITH r AS (
 		SELECT * FROM unnest($1::int8[], $2::int8[], $3::text[], $4::int8[], $5::int8[], $6::int8[], $7::int8[], $8::int8[],
 			$9::int8[], $10::text[], $11::text[], $12::bytea[])

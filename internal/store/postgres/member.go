@@ -13,26 +13,32 @@ import (
 	"github.com/postern-hooks/postern/internal/store"
 )
 
-// A lease is how long a silent replica keeps its partitions.
+// The default and the minimum length of a lease: how long a replica keeps its partitions after its
+// last heartbeat.
 const (
 	DefaultLease = 10 * time.Second
 	MinLease     = time.Second
 )
 
-// Leases run on real time, whatever clock the rest of the server has.
+// wait sleeps until d has passed, wake is raised or ctx ends, and reports whether ctx is still
+// active. It uses real time even if the server has a test clock, because leases expire by the
+// database's clock.
 func wait(ctx context.Context, d time.Duration, wake clock.Signal) bool {
 	return clock.Wait(ctx, clock.System{}, time.Now().Add(d), wake)
 }
 
-// Lanes is the dispatcher as a Member sees it.
+// Lanes is what a Member needs from the dispatcher. Wake and Changed mean the same as in
+// store.Listener.
 type Lanes interface {
 	Wake(store.Backlog)
 	Changed(store.EndpointVersion)
-	// DropUnleased drops the lanes that are no longer leased, and returns those with attempts still under way.
+	// DropUnleased drops the lanes that this replica may no longer run. It returns those that still
+	// have attempts in flight or unsaved outcomes.
 	DropUnleased() []store.Backlog
-	// MarkHandover says that lanes are about to come from another replica.
+	// MarkHandover says that this replica is about to take over endpoints. Their previous owner may
+	// have sent a request a moment ago, so a lane with a rate limit must wait before its first one.
 	MarkHandover()
-	// WakeBacklogs reads the queue for lanes that are newly leased.
+	// WakeBacklogs scans the queue and wakes the lanes that have pending deliveries.
 	WakeBacklogs(ctx context.Context) error
 }
 
@@ -44,24 +50,25 @@ type MemberConfig struct {
 	Logger        *slog.Logger
 }
 
-// Member is this process as one of the replicas. It leases partitions of the
-// endpoints, and tells its lanes what the other replicas have done.
+// Member is this process in its role as a replica. It keeps a lease, owns some of the partitions,
+// and tells the lanes what other replicas have written. The package comment explains how replicas
+// work together.
 type Member struct {
 	MemberConfig
 	db         *DB
 	lanes      Lanes
 	assignment atomic.Pointer[assignment]
-	channel    string // for NOTIFY
+	channel    string // the name for NOTIFY and LISTEN
 
-	rebalance    clock.Signal
-	notifyLeases clock.Signal // the leases have changed
-	poll         clock.Signal
-	rescan       atomic.Bool // the queue must be read afresh
-	listening    atomic.Bool
-	seenVersion  int64 // of the last change that the lanes have heard of
+	rebalance    clock.Signal // makes Run send the next heartbeat now
+	notifyLeases clock.Signal // tells the other replicas that leases, partitions or holds have changed
+	poll         clock.Signal // makes pollLoop poll now
+	rescan       atomic.Bool  // the next poll must also scan the queue, because wake-ups may be missing
+	listening    atomic.Bool  // LISTEN is working, so polling can be less frequent
+	seenVersion  int64        // the highest endpoint version that a poll has passed to the lanes
 
-	// Only the loop that keeps the lease uses these.
-	healthySince time.Time
+	// Only Join and then Run's goroutine use these, so they need no lock.
+	healthySince time.Time // heartbeats have succeeded since then; zero after a failure
 	leaving      bool
 }
 
@@ -72,25 +79,31 @@ func NewMember(db *DB, cfg MemberConfig) *Member {
 	return m
 }
 
-// Fence returns the fencing number under which this replica may attempt the
-// endpoint's deliveries now, and whether it may.
+// Fence reports whether this replica may start an attempt to the endpoint now. It also returns the
+// fencing number that the attempt's outcome must carry. It does no I/O.
 func (m *Member) Fence(endpoint domain.Seq) (int64, bool) {
-	now := time.Now() // first, or a share that was renewed in time could seem to have run out
+	// Read the time before the assignment. In the other order, a pause between the two lines could
+	// compare an old assignment with a later time, although the lease was renewed in time. The lane
+	// would be dropped, and no scan of the queue would bring it back.
+	now := time.Now()
 	s := m.assignment.Load()
 	_, held := s.held[endpoint]
 	return s.fence, s.owned.has(endpoint) && !held && now.Before(s.validUntil)
 }
 
-// IsLeader is true on one replica at a time, for chores that need only one.
+// IsLeader is true on at most one replica at a time: the owner of partition 0. Use it for
+// background work that only one replica needs to do.
 func (m *Member) IsLeader() bool {
 	s := m.assignment.Load()
 	return s.owned&1 != 0 && time.Now().Before(s.validUntil)
 }
 
-// Join makes this process a replica. Call it before the store makes any id, and then call Run.
+// Join makes this process a replica. Call it before the store generates any id, because it sets the
+// node number that keeps ids unique. Then call Run.
 func (m *Member) Join(ctx context.Context, lanes Lanes) error {
 	m.lanes, m.db.replicaStore = lanes, m.Store
-	// The name is shared by the replicas of one installation and by no other in the database.
+	// Channels belong to the whole database, which may hold several installations in different
+	// schemas. The OID of the meta table makes the name unique to this installation.
 	err := m.db.control.QueryRow(ctx, `SELECT 'postern_' || 'meta'::regclass::oid, version FROM meta`).Scan(&m.channel, &m.seenVersion)
 	if err != nil {
 		return err
@@ -98,7 +111,8 @@ func (m *Member) Join(ctx context.Context, lanes Lanes) error {
 	if err := m.join(ctx); err != nil {
 		return err
 	}
-	// Once to claim what is free, and once to take it up.
+	// The first call claims free partitions. The second sees them in its heartbeat and gives them
+	// to the lanes.
 	for range 2 {
 		if _, err := m.maintainLease(ctx); err != nil {
 			m.Leave()
@@ -108,8 +122,11 @@ func (m *Member) Join(ctx context.Context, lanes Lanes) error {
 	return nil
 }
 
-// Run takes part until ctx ends. Then it hands its partitions on at once, and
-// keeps only the endpoints with attempts in flight until drained is closed.
+// Run keeps the lease and polls for the other replicas' writes.
+//
+// When ctx ends, it releases all partitions at once, so that other replicas can take over. It keeps
+// renewing the lease until drained is closed, which means that the attempts in flight have ended.
+// Without the lease their outcomes would be rejected, and those deliveries would be sent again.
 func (m *Member) Run(ctx context.Context, drained <-chan struct{}) {
 	live, stop := context.WithCancel(context.WithoutCancel(ctx))
 	var loops sync.WaitGroup
@@ -123,7 +140,9 @@ func (m *Member) Run(ctx context.Context, drained <-chan struct{}) {
 		<-drained
 		stop()
 	})
-	defer m.Leave() // now, since requests to the API may take longer to end
+	// Leave as soon as the loop ends. The rest of the shutdown waits for API requests, which may
+	// take much longer.
+	defer m.Leave()
 	for last := error(nil); live.Err() == nil; {
 		m.leaving = ctx.Err() != nil
 		busy, err := m.maintainLease(context.WithoutCancel(ctx))
@@ -131,12 +150,14 @@ func (m *Member) Run(ctx context.Context, drained <-chan struct{}) {
 		case errors.Is(err, store.ErrOutdated) && !errors.Is(last, store.ErrOutdated):
 			m.Logger.Error("this replica can no longer write or deliver", "error", cause(err))
 		case err != nil && last == nil:
-			m.Logger.Error("cannot renew this replica's lease; it stops delivering if that goes on", "error", cause(err))
+			m.Logger.Error("cannot renew this replica's lease; it will stop delivering if this continues", "error", cause(err))
 		case err == nil && last != nil:
 			m.Logger.Info("this replica's lease is renewed")
 		}
 		last = err
 		pause := m.Lease / 10
+		// Each step of a handover takes one heartbeat, so send them more often until it is
+		// complete.
 		if busy && !errors.Is(err, store.ErrOutdated) {
 			pause /= 10
 		}

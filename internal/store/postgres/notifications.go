@@ -8,15 +8,20 @@ import (
 )
 
 const (
-	// A notification's payload is leasesChanged, or else its sender's session.
+	// leasesChanged is the payload that makes replicas send a heartbeat. Any other payload makes
+	// them poll. It is the sender's session name, so that the sender can ignore it.
 	leasesChanged = "leases"
-	// notifyGap merges hints under load: NOTIFY takes a lock that is global to the server.
+	// notifyGap is the shortest time between two notifications, so that under load many commits
+	// share one. Each NOTIFY takes a lock that is global to the PostgreSQL server.
 	notifyGap = 3 * time.Millisecond
-	// listenCheck is how long a silent connection is trusted.
+	// listenCheck is how often LISTEN is repeated to test the connection. A dead connection looks
+	// the same as one that has no notifications.
 	listenCheck = 30 * time.Second
 )
 
-// sendNotifications sends hints, outside the transactions that caused them.
+// sendNotifications sends a NOTIFY after commits that other replicas need to know about. The NOTIFY
+// is not part of those transactions, because they would hold its global lock until their commit is
+// on disk. All replicas would then commit one at a time.
 func (m *Member) sendNotifications(ctx context.Context) {
 	for {
 		payload := m.db.session
@@ -28,13 +33,15 @@ func (m *Member) sendNotifications(ctx context.Context) {
 			return
 		}
 		timed, cancel := context.WithTimeout(ctx, m.Lease/3)
-		_, _ = m.db.control.Exec(timed, `SELECT pg_notify($1, $2)`, m.channel, payload) // polling makes up for a lost one
+		_, _ = m.db.control.Exec(timed, `SELECT pg_notify($1, $2)`, m.channel, payload) // if this fails, the next poll finds the change
 		cancel()
 		wait(ctx, notifyGap, nil)
 	}
 }
 
-// listen hears hints, unless a pooler stands between, which would give them to other clients.
+// listen receives notifications until ctx ends, and reconnects after an error. It stops if it
+// detects a pooler. LISTEN belongs to a session, and a pooler gives that session, with its
+// notifications, to other clients.
 func (m *Member) listen(ctx context.Context) {
 	for pooled := false; !pooled && ctx.Err() == nil; wait(ctx, time.Second, nil) {
 		pooled = m.listenOnce(ctx)
@@ -45,6 +52,8 @@ func (m *Member) listen(ctx context.Context) {
 	}
 }
 
+// listenOnce listens on a new connection until that connection fails. It reports whether it found a
+// pooler.
 func (m *Member) listenOnce(ctx context.Context) (pooled bool) {
 	cfg := m.db.control.Config().ConnConfig
 	cfg.OnNotification = nil

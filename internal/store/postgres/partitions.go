@@ -10,9 +10,13 @@ import (
 	"github.com/postern-hooks/postern/internal/store"
 )
 
-// partitions is fixed, as is partitionOf: replicas of different versions must agree on both.
+// partitions and partitionOf must never change. During an upgrade, replicas of different versions
+// run together. If they disagreed about an endpoint's partition, two of them could send to it, or
+// none.
 const partitions = 64
 
+// partitionOf hashes an endpoint's key by multiplication, and uses the top six bits. The low bits
+// of the key would spread badly, because they hold the node number.
 func partitionOf(endpoint domain.Seq) int {
 	return int(uint64(endpoint) * 0x9e3779b97f4a7c15 >> 58)
 }
@@ -24,7 +28,7 @@ func (s partitionSet) has(endpoint domain.Seq) bool { return s>>partitionOf(endp
 
 func (s partitionSet) size() int { return bits.OnesCount64(uint64(s)) }
 
-// lowest returns at most n of s.
+// lowest returns the n lowest-numbered partitions in s, or all of s if it has fewer.
 func (s partitionSet) lowest(n int) partitionSet {
 	for s.size() > n {
 		s &^= 1 << (bits.Len64(uint64(s)) - 1)
@@ -32,15 +36,17 @@ func (s partitionSet) lowest(n int) partitionSet {
 	return s
 }
 
-// assignment is the work that a replica may do. It is replaced whole, never changed.
+// assignment says which endpoints this replica may send to, and until when. Lanes read it without a
+// lock, so it is never modified: each heartbeat stores a new one.
 type assignment struct {
 	fence      int64
 	owned      partitionSet
-	held       map[domain.Seq]domain.Seq // endpoints that another replica still holds, to their orgs
-	validUntil time.Time                 // by this machine's monotonic clock
+	held       map[domain.Seq]domain.Seq // endpoint to org, for the endpoints that another replica holds
+	validUntil time.Time                 // on this machine's monotonic clock, so setting the time cannot extend it
 }
 
-// quota is how many partitions are due to the replica of that rank among n.
+// quota returns how many partitions a replica should own. rank is its index among the n active
+// replicas, oldest first. The quotas of all replicas add up to the number of partitions.
 func quota(rank, n int) int {
 	if rank < partitions%n {
 		return partitions/n + 1
@@ -48,9 +54,12 @@ func quota(rank, n int) int {
 	return partitions / n
 }
 
-// applyAssignment tells the lanes what they may do.
+// applyAssignment stores the assignment that follows from a heartbeat, and wakes the lanes that can
+// now run.
 func (m *Member) applyAssignment(cluster *clusterState, owned partitionSet) {
-	// The margin covers an attempt that has been let through and is about to start.
+	// The assignment must end before the lease does. So its time counts from before the heartbeat
+	// was sent, and the last fifth of the lease is not used. That margin covers an attempt that has
+	// just passed the check in Fence and has not been sent yet.
 	next := &assignment{fence: m.db.replicaID.Load(), owned: owned, held: cluster.heldByOther, validUntil: cluster.sentAt.Add(m.Lease * 4 / 5)}
 	last := m.assignment.Load()
 	var freed []store.Backlog
@@ -59,12 +68,17 @@ func (m *Member) applyAssignment(cluster *clusterState, owned partitionSet) {
 			freed = append(freed, store.Backlog{Endpoint: endpoint, Org: org})
 		}
 	}
+	// If the last assignment has expired, the lanes may have been dropped, so all partitions count
+	// as newly gained.
 	gained := func() bool { return owned&^last.owned != 0 || !time.Now().Before(last.validUntil) }
 	if gained() || len(freed) > 0 {
-		m.lanes.MarkHandover() // first, since a fresh delivery may start as soon as the share is stored
+		// This must come before the assignment is stored. From that moment a lane can start an
+		// attempt, which could break the endpoint's rate limit.
+		m.lanes.MarkHandover()
 	}
 	m.assignment.Store(next)
-	// Asked again, as lanes are dropped if the last share ran out at any time before this.
+	// Call gained again, because the last assignment may have expired since the call above. A lane
+	// that was dropped in that moment is only found again by a scan of the queue.
 	if gained() {
 		m.rescan.Store(true)
 		m.poll.Raise()
@@ -77,8 +91,10 @@ func (m *Member) applyAssignment(cluster *clusterState, owned partitionSet) {
 	}
 }
 
-// release lets partitions go without waiting for their slowest receiver: the
-// endpoints with attempts under way stay behind as holds, until those end.
+// release gives up the partitions in set. It inserts a hold for each of their endpoints that still
+// has attempts in flight or unsaved outcomes, so that it does not have to wait for the slowest
+// receiver. It also deletes the holds of endpoints that have finished, and is called with an empty
+// set to do only that.
 func (m *Member) release(ctx context.Context, set partitionSet) error {
 	id := m.db.replicaID.Load()
 	busy := m.lanes.DropUnleased()
@@ -86,7 +102,9 @@ func (m *Member) release(ctx context.Context, set partitionSet) error {
 	endpoint := func(b store.Backlog) int64 { return int64(b.Endpoint) }
 	return m.inTx(ctx, func(t *tx) error {
 		if set != 0 {
-			// This waits out the commits that have left no wake-ups, trusting that the partitions are ours.
+			// Wait for this replica's open write transactions. They insert no wake-ups for
+			// partitions that the replica owns. If one committed after the new owner had scanned
+			// the queue, nothing would tell the new owner about its deliveries.
 			t.batch.Queue(`SELECT FROM replicas WHERE id = $1 FOR UPDATE`, id)
 			t.batch.Queue(`UPDATE partitions SET replica = NULL WHERE replica = $1 AND $2::int8 >> number::int & 1 = 1`, id, int64(set)).
 				Exec(t.notifyIfChanged)
@@ -100,6 +118,8 @@ func (m *Member) release(ctx context.Context, set partitionSet) error {
 	})
 }
 
+// claim takes up to n free partitions. It skips those that another replica is claiming at the same
+// moment. The lanes can use them after the next heartbeat, which also reads their holds.
 func (m *Member) claim(ctx context.Context, n int) error {
 	return m.inTx(ctx, func(t *tx) error {
 		t.batch.Queue(`UPDATE partitions SET replica = $1 WHERE number = ANY (ARRAY(

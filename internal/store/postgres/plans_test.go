@@ -26,16 +26,17 @@ import (
 var planEvents = flag.Int("plans.events", 20_000, "events in each half of the history in the test of query plans")
 
 const (
-	// mostRows is more than any one step of the store takes on.
+	// mostRows is more rows than any one step of the store should read.
 	mostRows    = 2500
 	flushCounts = `SELECT pg_stat_force_next_flush()`
 
 	queueColumns = `endpoint_key, id, event_id, event_type, revision, due_at, order_key, position`
 )
 
-// PostgreSQL plans as if values were spread evenly over time. They never are: orgs, types,
-// subjects and failures come and go, so here each fills a stretch of history of its own.
-func TestWorkDoesNotGrowWithLopsidedHistory(t *testing.T) {
+// PostgreSQL's planner assumes that values are spread evenly through a table. In real data, orgs,
+// types, subjects and failures each appear only in some periods. So here each of them fills its own
+// part of the history.
+func TestWorkDoesNotGrowWithSkewedHistory(t *testing.T) {
 	t.Parallel()
 	c := pgtest.Start(t, "fsync=off", "autovacuum=off", "shared_preload_libraries=auto_explain", "auto_explain.log_min_duration=0",
 		"auto_explain.log_analyze=on", "auto_explain.log_timing=off", "auto_explain.log_format=json")
@@ -88,7 +89,8 @@ func TestWorkDoesNotGrowWithLopsidedHistory(t *testing.T) {
 	}
 }
 
-// awaitAnalysis runs a replica until the planner knows of the backlog.
+// awaitAnalysis runs a replica until it has analysed the queue. PostgreSQL gives no signal for
+// that, so this polls.
 func awaitAnalysis(t *testing.T, f *storetest.Fixture, url string) {
 	db, err := postgres.Open(t.Context(), url)
 	check(t, err)
@@ -129,10 +131,11 @@ func (s step) read() float64 {
 	return (s.Rows + s.Removed) * s.Loops
 }
 
-// beforeID names the column that comes before the id in an index. A search that skips it walks the index, but counts no rows.
+// beforeID names the column that comes before the id in each index. A search by id that leaves this
+// column out scans the index, but the plan's row counts do not show that.
 var beforeID = map[string]string{"queue_by_due": "due_at", "deliveries_by_status": "status", "deliveries_by_type": "event_type", "events_by_type": "type"}
 
-// waste describes a part of the plan that reads too much, or is empty.
+// waste describes a part of the plan that reads too many rows. It returns "" if there is none.
 func (s step) waste() string {
 	if s.read() > mostRows {
 		return fmt.Sprintf("%s of %s %s reads %.0f rows", s.Kind, s.Table, s.Index, s.read())
@@ -148,7 +151,8 @@ func (s step) waste() string {
 	return ""
 }
 
-// fill gives the endpoints' orgs events in turn, a millisecond apart. Each has a finished delivery, and the later half a pending one too.
+// fill inserts events a millisecond apart, alternating between the endpoints' orgs. Each event has
+// a finished delivery. Those in the later half also have a pending one.
 func fill(f *storetest.Fixture, to ...*domain.Endpoint) {
 	var keys []domain.Seq
 	for _, e := range to {
@@ -202,8 +206,8 @@ func browse(t *testing.T, f *storetest.Fixture, e *domain.Endpoint) {
 	check(t, err)
 }
 
-// work publishes to e, and takes deliveries out of its queue in every way: 20 at a
-// time, since for hundreds a scan of so short a queue is a fair plan.
+// work publishes to e, and removes deliveries from its queue in every possible way. It handles 20
+// at a time. For hundreds, scanning a queue this short would be a reasonable plan.
 func work(t *testing.T, f *storetest.Fixture, lane *storetest.Lane, e *domain.Endpoint) {
 	ctx, ev := t.Context(), storetest.Event("new", `1`, e)
 	ev.IdempotencyKey = "fresh"

@@ -10,20 +10,23 @@ import (
 	"github.com/postern-hooks/postern/internal/store"
 )
 
-// Polling alone is correct. Notifications only make it quick, so it is frequent where they do not work.
+// The time between polls. Polling finds everything without notifications, which only reduce the
+// delay. When they are not available, polling is more frequent.
 const (
 	pollWithListen    = 500 * time.Millisecond
 	pollWithoutListen = 40 * time.Millisecond
 )
 
-// pollLoop passes on to the lanes what other replicas have written.
+// pollLoop tells the lanes what other replicas have written, until ctx ends.
 func (m *Member) pollLoop(ctx context.Context) {
 	for failing := false; ctx.Err() == nil; {
 		err := m.pollOnce(ctx)
 		if err != nil {
-			m.rescan.Store(true) // wake-ups may have been taken and not heard
+			// The poll may have deleted wake-ups and then lost the answer. Only a scan of the queue
+			// can find those deliveries now.
+			m.rescan.Store(true)
 			if !failing && ctx.Err() == nil {
-				m.Logger.Error("cannot follow the other replicas", "error", cause(err))
+				m.Logger.Error("cannot poll for the other replicas' writes", "error", cause(err))
 			}
 		}
 		pause := pollWithoutListen
@@ -44,12 +47,18 @@ func (m *Member) pollOnce(ctx context.Context) error {
 	return nil
 }
 
+// readChanges passes two things to the lanes: the endpoints that have changed since the last poll,
+// and the wake-ups for this replica's partitions, which it deletes.
 func (m *Member) readChanges(ctx context.Context) error {
 	ctx, cancel := context.WithTimeout(ctx, m.Lease/2)
 	defer cancel()
 	b := &pgx.Batch{}
-	b.Queue(`SELECT set_config('synchronous_commit', 'off', true)`) // a wake-up heard twice does no harm
-	// Changes take turns, so versions commit in order and none is skipped.
+	// Do not wait for the disk. If a crash of the database undoes the deletion, a lane is woken
+	// twice, which does no harm.
+	b.Queue(`SELECT set_config('synchronous_commit', 'off', true)`)
+	// Changes to configuration run one at a time, so their versions are committed in increasing
+	// order. Otherwise a lower version could be committed after a higher one was seen, and this
+	// query would miss it.
 	b.Queue(`SELECT key, version FROM endpoints WHERE version > $1 ORDER BY version`, m.seenVersion).Query(func(rows pgx.Rows) error {
 		var v store.EndpointVersion
 		_, err := pgx.ForEachRow(rows, []any{&v.Key, &v.Version}, func() error {

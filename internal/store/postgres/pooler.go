@@ -9,7 +9,9 @@ import (
 	"github.com/postern-hooks/postern/internal/store"
 )
 
-// isDirect reports whether conn has a session to itself. A pooler makes up the process id that it gives at login.
+// isDirect reports whether conn goes straight to PostgreSQL, and not through a pooler. At login a
+// pooler reports an invented process id, which differs from the one that pg_backend_pid returns.
+// The answer is cached on the connection.
 func isDirect(ctx context.Context, conn *pgx.Conn) (bool, error) {
 	const key = "direct"
 	cache := conn.PgConn().CustomData()
@@ -25,15 +27,19 @@ func isDirect(ctx context.Context, conn *pgx.Conn) (bool, error) {
 	return direct, nil
 }
 
-// prepareStable has the session keep the batch's routine statements, where a session lasts.
-// Keeping the others too costs more than it saves: a plan for an empty queue is slow on a full one.
+// prepareStable prepares the statements in batch that start with store.StablePlan, so that
+// PostgreSQL does not plan them again in every commit. It does nothing behind a pooler, where the
+// next transaction may run in a session that does not have them.
+//
+// Other statements are not prepared on purpose. PostgreSQL could keep a plan that it made for an
+// empty queue, and that plan would be very slow once a backlog builds up.
 func prepareStable(ctx context.Context, conn *pgx.Conn, batch *pgx.Batch) error {
 	if direct, err := isDirect(ctx, conn); !direct {
 		return err
 	}
 	for _, q := range batch.QueuedQueries {
 		if strings.HasPrefix(q.SQL, store.StablePlan) {
-			if _, err := conn.Prepare(ctx, q.SQL, q.SQL); err != nil { // a repeat sends nothing
+			if _, err := conn.Prepare(ctx, q.SQL, q.SQL); err != nil { // pgx sends nothing if it is already prepared
 				return err
 			}
 		}

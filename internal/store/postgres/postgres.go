@@ -1,5 +1,3 @@
-// Package postgres is the store's back end for any number of equal replicas.
-// It needs no state in a session, so it works behind a transaction-mode pooler.
 package postgres
 
 import (
@@ -25,10 +23,12 @@ const (
 	minVersion     = 150000
 	connectTimeout = 5 * time.Second
 	queryTimeout   = 30 * time.Second
-	// pingTimeout gives up an idle connection that died without a word, in time to try another.
+	// pingTimeout limits the check of an idle connection before it is reused. If the connection was
+	// dropped silently, the caller still has time to try another one.
 	pingTimeout = 2 * time.Second
 
-	// Each kind of work has its own connections, so that none can starve another.
+	// Each kind of work has its own pool, so that it cannot use up the connections of another. In
+	// particular, slow reads or writes must not delay the heartbeat, which uses the control pool.
 	readConns, writeConns, controlConns = 6, 4, 3
 )
 
@@ -36,13 +36,14 @@ const (
 type DB struct {
 	reads, writes, control *pgxpool.Pool
 
-	session      string       // the application_name of this process alone
-	replicaID    atomic.Int64 // the id under which it has joined, which is its fencing number; 0 if it has not
-	replicaStore *store.Store // set before the first joining; nil in a process that is no replica
-	notifyWrites clock.Signal // raised after a commit that other replicas should hear of
+	session      string       // an application_name that only this process uses
+	replicaID    atomic.Int64 // the id of its row in replicas, which is its fencing number; 0 before it joins
+	replicaStore *store.Store // set by Member.Join; nil if this process is not a replica
+	notifyWrites clock.Signal // raised after a commit that other replicas need to read
 }
 
-// ParseURL reads a connection URL. Its error does not quote it, as it may hold a password.
+// ParseURL parses a connection URL. Its error does not include the URL, which may contain a
+// password.
 func ParseURL(url string) (*pgxpool.Config, error) {
 	cfg, err := pgxpool.ParseConfig(url)
 	if err != nil || !strings.HasPrefix(url, "postgres://") && !strings.HasPrefix(url, "postgresql://") || leaksPassword(url, cfg.ConnConfig) {
@@ -50,20 +51,23 @@ func ParseURL(url string) (*pgxpool.Config, error) {
 			"percent-encode the password, and check that any files it names exist")
 	}
 	conn := cfg.ConnConfig
-	// Unnamed statements pass through poolers, and are planned for the tables as they are now.
+	// This mode uses unnamed statements. They work through a pooler, and PostgreSQL plans them on
+	// every call, for the current size of the tables.
 	conn.DefaultQueryExecMode = pgx.QueryExecModeCacheDescribe
-	conn.OnNotification = func(*pgconn.PgConn, *pgconn.Notification) {} // a pooler may pass on others'
+	conn.OnNotification = func(*pgconn.PgConn, *pgconn.Notification) {} // discard those that a pooler forwards by mistake
 	conn.RuntimeParams["client_encoding"] = "UTF8"
 	conn.ConnectTimeout = cmp.Or(conn.ConnectTimeout, connectTimeout)
 	cfg.PingTimeout = cmp.Or(cfg.PingTimeout, pingTimeout)
 	if conn.ValidateConnect == nil {
-		// A standby would answer reads from the past, and hide the primary among several hosts.
+		// Connect only to the primary. A standby would return old data, and if the URL lists
+		// several hosts, pgx would stop at the standby and never try the primary.
 		conn.ValidateConnect = pgconn.ValidateConnectTargetSessionAttrsPrimary
 	}
 	return cfg, nil
 }
 
-// leaksPassword reports whether an unescaped @ or / has put part of the password where errors would show it.
+// leaksPassword reports whether an unescaped @ or / made the parser read part of the password as
+// the host or the database name. Connection errors print both of those.
 func leaksPassword(url string, conn *pgx.ConnConfig) bool {
 	return strings.Contains(conn.Host, "@") && !strings.HasPrefix(conn.Host, "/") ||
 		strings.Contains(conn.Database, "@") && strings.Contains(url, conn.Database)
@@ -80,7 +84,7 @@ func Open(ctx context.Context, url string) (*DB, error) {
 	pool := func(conns int32) *pgxpool.Pool {
 		sized := cfg.Copy()
 		sized.MaxConns, sized.MinConns = conns, 0
-		p, _ := pgxpool.NewWithConfig(context.WithoutCancel(ctx), sized) // only the size can be wrong
+		p, _ := pgxpool.NewWithConfig(context.WithoutCancel(ctx), sized) // it fails only for an invalid size
 		return p
 	}
 	db.reads, db.writes, db.control = pool(readConns), pool(writeConns), pool(controlConns)
@@ -166,7 +170,7 @@ func (*DB) Migration(version int, script string) string {
 	return dialect.Replace(script)
 }
 
-// Shrink implements store.Backend. Here that is autovacuum's job.
+// Shrink implements store.Backend. It does nothing, because autovacuum frees the space.
 func (*DB) Shrink(context.Context) error { return nil }
 
 // Close implements store.Backend.

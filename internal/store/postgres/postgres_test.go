@@ -45,7 +45,8 @@ func TestNoPartOfAPasswordIsTakenForAName(t *testing.T) {
 	check(t, err)
 }
 
-// Work that no request waits for has no deadline but its transaction's.
+// Background work passes a context without a deadline, so only the transaction's deadline can end
+// its statements.
 func TestAStatementEndsWithItsTransactionsDeadline(t *testing.T) {
 	t.Parallel()
 	db, err := postgres.Open(t.Context(), pgtest.URL(t))
@@ -63,7 +64,7 @@ func TestAStatementEndsWithItsTransactionsDeadline(t *testing.T) {
 	}
 }
 
-func TestStatementsArePreparedOnlyWhereASessionLasts(t *testing.T) {
+func TestStatementsArePreparedOnlyOnDirectConnections(t *testing.T) {
 	t.Parallel()
 	prepared := func(url string) (n int) {
 		db, err := postgres.Open(t.Context(), url)
@@ -84,7 +85,7 @@ func TestStatementsArePreparedOnlyWhereASessionLasts(t *testing.T) {
 	}
 }
 
-func TestUnfitServersAreRefusedWithTheCure(t *testing.T) {
+func TestUnsuitableServersAreRefusedWithAHint(t *testing.T) {
 	t.Parallel()
 	c := pgtest.Start(t, "fsync=off")
 	refused(t, c.URL+"&search_path=missing", "create the schema")

@@ -25,18 +25,19 @@ func Installed(ctx context.Context, db store.Reader) (bool, error) {
 	return one[bool](ctx, db, `SELECT to_regclass('replicas') IS NOT NULL AND to_regclass('schema_versions') IS NOT NULL`)
 }
 
-// CheckIdle fails if a replica holds a lease.
+// CheckIdle returns an error if any replica has a lease that has not expired.
 func CheckIdle(ctx context.Context, db store.Reader) error {
 	if installed, err := Installed(ctx, db); !installed {
 		return err
 	}
 	hosts, err := one[*string](ctx, db, `SELECT string_agg(DISTINCT host, ', ') FROM replicas WHERE expires_at > clock_timestamp()`)
 	if hosts != nil {
-		return fmt.Errorf("the PostgreSQL database has live replicas, on %s; stop them all (one that was killed counts for %v more)", *hosts, DefaultLease)
+		return fmt.Errorf("the PostgreSQL database has live replicas, on %s; stop them all (one that was killed counts as live for another %v)", *hosts, DefaultLease)
 	}
 	return err
 }
 
+// one runs a query that returns a single value.
 func one[T any](ctx context.Context, db store.Reader, sql string) (v T, err error) {
 	err = db.Query(ctx, func(row store.Row) error { return row.Scan(&v) }, sql)
 	return v, err

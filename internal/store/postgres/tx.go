@@ -14,23 +14,37 @@ import (
 	"github.com/postern-hooks/postern/internal/store"
 )
 
-// The timeout frees the locks of a replica that is paused or cut off in the
-// middle of a transaction. A commit is on disk whatever the server's default.
+// txSettings sets two options for the current transaction only.
+//
+// The timeout makes PostgreSQL end a transaction whose replica is paused or disconnected. Its locks
+// would otherwise block the other replicas until the connection is closed.
+//
+// synchronous_commit is turned on if the server has it off. Otherwise Postern could acknowledge an
+// event that a crash of the database then loses. Any other value is kept, since it may ask for a
+// standby to confirm the commit.
 const txSettings = store.StablePlan + `SELECT set_config('idle_in_transaction_session_timeout', '5s', true),
 	CASE current_setting('synchronous_commit') WHEN 'off' THEN set_config('synchronous_commit', 'on', true) END`
 
-// tx gathers statements, and sends them together when an answer is needed.
+// tx is a pipelined write transaction. Sending each statement separately would cost one network
+// round trip each, and the committer can do nothing else while it waits. So tx collects statements
+// in a batch, starting with BEGIN, and sends the batch only when the caller needs an answer: in
+// Query, Fence or Commit. A typical group commit takes two round trips.
+//
+// This has two effects. The error of a statement is returned by the later call that sends it. And a
+// statement's arguments must not be modified until it has been sent.
 type tx struct {
 	db    *DB
 	conn  *pgxpool.Conn // nil once the transaction has ended
-	batch *pgx.Batch
-	fence int64 // known once the first batch is answered
-	begun bool
-	// deadline is the whole transaction's, or zero. A dead connection would otherwise hold a statement for many minutes.
+	batch *pgx.Batch    // the statements that have not been sent yet
+	fence int64         // the fencing number, or 0 without a lease; valid only after the first batch
+	begun bool          // the first batch has been sent
+	// deadline is the deadline that was given to Begin, or zero. It applies to statements whose own
+	// context has none. Without it, a dead connection would block the committer until TCP gives up,
+	// which takes many minutes.
 	deadline time.Time
 
-	notify       bool         // other replicas should hear of it
-	notifySignal clock.Signal // raised after the commit, if so
+	notify       bool         // the transaction wrote something that other replicas need to read
+	notifySignal clock.Signal // raised after the commit if notify is set
 }
 
 // Begin implements store.Backend.
@@ -42,6 +56,8 @@ func (db *DB) Begin(ctx context.Context) (store.Writer, error) {
 	return t, nil
 }
 
+// begin takes a connection from pool and queues the first statements of a transaction. It does not
+// send them.
 func (db *DB) begin(ctx context.Context, pool *pgxpool.Pool, notifySignal clock.Signal) (*tx, error) {
 	conn, err := pool.Acquire(ctx)
 	if err != nil {
@@ -52,7 +68,11 @@ func (db *DB) begin(ctx context.Context, pool *pgxpool.Pool, notifySignal clock.
 	t.batch.Queue(`BEGIN ISOLATION LEVEL READ COMMITTED`)
 	t.batch.Queue(txSettings)
 	if id := db.replicaID.Load(); db.replicaStore != nil {
-		// While this lock is held, the replica's partitions cannot pass to another, and Evict waits.
+		// This is the fencing check. It finds no row if the replica has lost its lease, and the
+		// fence is then 0. Otherwise it locks the row until the transaction ends. Removing an
+		// expired replica, releasing partitions and BlockOtherWriters all need a conflicting lock,
+		// so the replica keeps its partitions until the commit. KEY SHARE is the weakest row lock:
+		// it does not block the heartbeat or this replica's other transactions.
 		t.batch.Queue(store.StablePlan+`SELECT FROM replicas WHERE id = $1 FOR KEY SHARE`, id).Exec(func(tag pgconn.CommandTag) error {
 			t.fence = id * tag.RowsAffected()
 			return nil
@@ -61,11 +81,15 @@ func (db *DB) begin(ctx context.Context, pool *pgxpool.Pool, notifySignal clock.
 	return t, nil
 }
 
+// notifyIfChanged is a callback for a queued statement. If the statement changed any row, the other
+// replicas are notified after the commit.
 func (t *tx) notifyIfChanged(tag pgconn.CommandTag) error {
 	t.notify = t.notify || tag.RowsAffected() > 0
 	return nil
 }
 
+// flush sends the collected statements in one round trip, runs their callbacks, and returns the
+// first error.
 func (t *tx) flush(ctx context.Context) error {
 	if _, bounded := ctx.Deadline(); !bounded && !t.deadline.IsZero() {
 		var cancel context.CancelFunc
@@ -81,14 +105,19 @@ func (t *tx) flush(ctx context.Context) error {
 		return t.db.classify(err)
 	}
 	if first && t.fence == 0 && t.db.replicaStore != nil {
-		// Only a replica without a row can have missed a migration or a change of key.
+		// This replica has no lease. One possible reason is a migration or a change of master key,
+		// since both delete every lease. The replica must then not commit, or it would write with
+		// the old schema or key. A replica that still has its lease cannot have missed either, so
+		// normal transactions skip this check.
 		return t.db.replicaStore.CheckCurrent(ctx, t)
 	}
 	return nil
 }
 
 func (t *tx) Query(ctx context.Context, each func(store.Row) error, sql string, args ...any) error {
-	var failed error // each's own, which is not the database's to classify
+	// An error from each is the caller's own, so it is kept separate. In flush, classify could
+	// mistake it for a broken connection.
+	var failed error
 	t.batch.Queue(sql, adaptArgs(args)...).Query(func(rows pgx.Rows) error {
 		for failed == nil && rows.Next() {
 			failed = each(rows)
@@ -102,6 +131,7 @@ func (t *tx) Query(ctx context.Context, each func(store.Row) error, sql string, 
 }
 
 func (t *tx) Exec(ctx context.Context, sql string, args ...any) error {
+	// A very long transaction is sent in parts, to limit the memory that its batch uses.
 	const maxBatch = 500
 	if t.batch.Queue(sql, adaptArgs(args)...); t.batch.Len() >= maxBatch {
 		return t.flush(ctx)
@@ -109,8 +139,10 @@ func (t *tx) Exec(ctx context.Context, sql string, args ...any) error {
 	return nil
 }
 
+// Script first takes an advisory lock for this schema. A table lock would not work, because the
+// first migration runs before any table exists.
 func (t *tx) Script(ctx context.Context, script string) error {
-	t.batch.Queue(`SELECT set_config('statement_timeout', '0', true)`) // a role's limit is not meant for migrations
+	t.batch.Queue(`SELECT set_config('statement_timeout', '0', true)`) // a migration may take longer than the role's limit
 	t.batch.Queue(`SELECT pg_advisory_xact_lock(hashtext('postern'), hashtext(current_schema()))`)
 	if err := t.flush(ctx); err != nil {
 		return err
@@ -126,6 +158,9 @@ func (t *tx) Fence(ctx context.Context) (fence int64, err error) {
 	return t.fence, err
 }
 
+// BlockOtherWriters relies on the lock that every replica's transaction takes on its row in
+// replicas. Locking the table waits for those transactions and blocks new ones. Deleting the rows
+// then makes each replica run the check at the end of flush.
 func (t *tx) BlockOtherWriters(ctx context.Context) error {
 	t.batch.Queue(`LOCK TABLE replicas IN EXCLUSIVE MODE`)
 	t.batch.Queue(`DELETE FROM replicas`)
@@ -135,11 +170,14 @@ func (t *tx) BlockOtherWriters(ctx context.Context) error {
 func (t *tx) NotifyReplicas() { t.notify = true }
 
 func (t *tx) Commit(ctx context.Context) error {
-	// The first batch's answer may forbid the commit, so the two cannot travel together.
+	// Send the first batch now, if that has not happened yet. Its answer may show that this replica
+	// is outdated and must not commit. If COMMIT were in the same batch, it would be too late to
+	// stop it.
 	if _, err := t.Fence(ctx); err != nil {
 		return err
 	}
 	t.batch.Queue(`COMMIT`).Exec(func(tag pgconn.CommandTag) error {
+		// If an earlier statement has failed, PostgreSQL answers COMMIT with ROLLBACK and no error.
 		if tag.String() != "COMMIT" {
 			return pgx.ErrTxCommitRollback
 		}
@@ -169,8 +207,13 @@ func (t *tx) end() {
 	t.conn = nil
 }
 
-// adaptArgs fits arguments to PostgreSQL. A nil list becomes an empty one, since NULL would match nothing
-// even under NOT. Text with a NUL or broken UTF-8 would be an error, where a lookup should find nothing.
+// adaptArgs replaces the arguments that PostgreSQL would treat differently from SQLite.
+//
+// A nil list becomes an empty one. pgx would send it as NULL, and NOT (id = ANY(NULL)) matches no
+// row when it should match all.
+//
+// Text with a NUL byte or invalid UTF-8 is cleaned. PostgreSQL would reject it, so looking up such
+// an id would fail with an error when it should find nothing.
 func adaptArgs(args []any) []any {
 	out := args
 	for i, arg := range args {

@@ -9,10 +9,11 @@ import (
 	"github.com/postern-hooks/postern/internal/store"
 )
 
-// Backup writes the database at path, as of one moment, into an empty file, and
-// checks the result. It only reads, so a server's writes go on. It does not sync.
+// Backup writes a consistent snapshot of the database at path into an empty file, and checks the
+// copy. It only reads the database, so a running server can keep writing. The caller must sync the
+// new file to disk.
 func Backup(ctx context.Context, path, into string) error {
-	into, err := filepath.Abs(into) // a relative name could be taken for a URI
+	into, err := filepath.Abs(into) // SQLite would read a relative name that starts with "file:" as a URI
 	if err != nil {
 		return err
 	}
@@ -42,6 +43,7 @@ func checkBackup(ctx context.Context, path string) error {
 	if report != "ok" {
 		return fmt.Errorf("the copy fails its integrity check (%s); check both disks", report)
 	}
-	// A change of key may have begun meanwhile, and half-way through it no one key would restore the copy.
+	// A change of master key may have started since the first check. The copy would then contain
+	// data under two keys, and neither key alone could restore it.
 	return store.CheckUsable(ctx, backup)
 }

@@ -15,10 +15,11 @@ type Table struct {
 	Columns []string
 	Rows    int64
 
-	types []string // as declared, by column
+	types []string // the declared type of each column
 }
 
-// Tables lists every table. It asks the schema, so that none can be forgotten.
+// Tables lists every table. It reads the list from the schema, so a table that a later migration
+// adds is copied too.
 func (db *DB) Tables(ctx context.Context) (tables []*Table, err error) {
 	err = db.Query(ctx, func(row store.Row) error {
 		var table, column, declared string
@@ -54,11 +55,12 @@ type Cursor struct {
 
 // Read opens a cursor, which the caller must close.
 func (db *DB) Read(ctx context.Context, t *Table) (*Cursor, error) {
-	rows, err := db.reads.db.QueryContext(ctx, `SELECT * FROM `+quote(t.Name)) //nolint:rowserrcheck // the caller's to do
+	rows, err := db.reads.db.QueryContext(ctx, `SELECT * FROM `+quote(t.Name)) //nolint:rowserrcheck // the caller checks Err
 	return &Cursor{Rows: rows, types: t.types}, err
 }
 
-// Values returns the current row, in the types that its columns were declared with.
+// Values returns the current row. It converts values to the declared types of their columns,
+// because SQLite stores a boolean as an integer and PostgreSQL does not accept that.
 func (c *Cursor) Values() ([]any, error) {
 	values, pointers := make([]any, len(c.types)), make([]any, len(c.types))
 	for i := range values {

@@ -7,6 +7,9 @@ import (
 	"github.com/postern-hooks/postern/internal/store"
 )
 
+// The methods in this file are the group commit's part of store.Writer. They run one statement for
+// each row, which is cheap because SQLite runs inside the process.
+
 func (t *tx) FindByIdempotencyKey(ctx context.Context, events []*store.NewEvent) (ids []domain.Seq, err error) {
 	for _, e := range events {
 		err := t.Query(ctx, store.AppendTo(&ids), `SELECT id FROM events WHERE org_key = $1 AND idempotency_key = $2`, e.Org, e.IdempotencyKey)
@@ -38,7 +41,7 @@ func (t *tx) Enqueue(ctx context.Context, events []*store.NewEvent, deliveries [
 		}
 	}
 	for _, d := range deliveries {
-		// One process makes the ids, in commit order, so they serve as positions.
+		// One process generates all ids, in commit order, so the id can be the position.
 		var orderKey, position any
 		if d.Ordered {
 			orderKey, position = d.Event.Subject, int64(d.ID.Seq())
@@ -75,7 +78,8 @@ func (t *tx) SaveOutcomes(ctx context.Context, outcomes []*store.Outcome) error 
 	return nil
 }
 
-// advance reschedules a delivery or moves it to history. It reports whether it was still queued.
+// advance reschedules the outcome's delivery or moves it to history. It reports whether the
+// delivery was still in the queue.
 func (t *tx) advance(ctx context.Context, o *store.Outcome) (bool, error) {
 	a := &o.Attempt
 	if o.Status == domain.Pending {

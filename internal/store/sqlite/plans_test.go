@@ -72,7 +72,8 @@ func TestHotStatementsUseIndexes(t *testing.T) {
 	check(t, err)
 	exercise(t, storetest.New(t, func() store.Backend { return withoutSnapshots{db} }))
 
-	// A search by a leading column alone passes for indexed, so these name the range as well.
+	// A search that uses only the first column of an index also shows as indexed. So these list the
+	// columns that each search must use.
 	wanted := map[string]string{
 		"idempotency_key = $2":                                   "events_by_key (org_key=? AND idempotency_key=?)",
 		"ORDER BY q.due_at, q.id":                                "queue_by_due (endpoint_key=? AND due_at<?)",

@@ -9,10 +9,11 @@ import (
 )
 
 const (
-	// Free pages up to a fifth of the file are kept: under steady load they are about to be used again.
+	// Shrink keeps some free pages: the file's page count divided by spareDivisor, plus sparePages.
+	// Under steady load they will be used again soon, so releasing them would be wasted work.
 	spareDivisor = 5
 	sparePages   = 64
-	// shrinkStep is about how long one step holds up publishers.
+	// shrinkStep is roughly how long one step blocks publishers.
 	shrinkStep = 5 * time.Millisecond
 )
 
@@ -24,7 +25,7 @@ func (db *DB) Shrink(ctx context.Context) error {
 		case err != nil || !over && !shrunk:
 			return err
 		case !over:
-			// The file is cut when the WAL is folded into it.
+			// The file only becomes smaller at a checkpoint.
 			return db.execOutsideTx(ctx, `PRAGMA wal_checkpoint(passive)`)
 		}
 		if err := db.shrinkOnce(ctx); err != nil {
@@ -54,7 +55,7 @@ func (db *DB) shrinkOnce(ctx context.Context) error {
 	return tx.Commit(ctx)
 }
 
-// execOutsideTx runs a statement on the writing connection, between transactions.
+// execOutsideTx runs a statement on the write connection while no transaction is open.
 func (db *DB) execOutsideTx(ctx context.Context, statement string) error {
 	t, err := db.lockWriter(ctx)
 	if err != nil {
@@ -64,14 +65,15 @@ func (db *DB) execOutsideTx(ctx context.Context, statement string) error {
 	return t.Exec(ctx, statement)
 }
 
-// Scrub rewrites the database, so that neither its free space nor its WAL keeps anything that was deleted or replaced.
+// Scrub rewrites the database and empties the WAL. Deleted and overwritten data can otherwise stay
+// in free pages and in the WAL, such as secrets that were encrypted with an old master key.
 func (db *DB) Scrub(ctx context.Context) error {
 	t, err := db.lockWriter(ctx)
 	if err != nil {
 		return err
 	}
 	defer t.end()
-	// The working copy is as large as the database, so it cannot be in memory.
+	// VACUUM makes a temporary copy as large as the database, which may not fit in memory.
 	_, err = db.writes.db.ExecContext(ctx, `PRAGMA temp_store = file; VACUUM; PRAGMA temp_store = memory`)
 	if err != nil {
 		return err

@@ -1,4 +1,8 @@
 // Package sqlite is the store's back end for one process on one machine.
+//
+// SQLite allows one writer at a time, so there is one write connection, and transactions queue for
+// it. Reads use a separate pool. The database is in write-ahead log (WAL) mode, in which reads and
+// the writer do not block each other.
 package sqlite
 
 import (
@@ -18,7 +22,8 @@ import (
 
 const (
 	readers = 4
-	// busyTimeout is how long, in milliseconds, a connection waits for another process's lock.
+	// busyTimeout is the pragma that makes a connection wait up to ten seconds for another
+	// process's lock.
 	busyTimeout = "busy_timeout(10000)"
 )
 
@@ -27,14 +32,16 @@ type DB struct {
 	reads     *statements
 	writes    *statements
 	wal       wal
-	writeLock chan struct{} // holds a token while a transaction is open; waiters are served in order
+	writeLock chan struct{} // full while a transaction is open; a channel serves waiters in order
 }
 
-// Open opens the database at path, making it if need be.
+// Open opens the database at path, and creates it if it does not exist.
 func Open(ctx context.Context, path string) (*DB, error) {
-	// As durable as fsync, without a journal write for the file's timestamps. Where it is missing, fsync stays.
+	// fdatasync is as durable as fsync, and faster, because it does not write the file's
+	// timestamps. On a system that does not have it, SQLite keeps using fsync.
 	_, _ = sqlite.Fdatasync(true)
-	// SQLite gives its side files the mode of this one.
+	// Create the file here, so that only its owner can read it. SQLite gives the WAL and
+	// shared-memory files the same permissions.
 	file, err := os.OpenFile(path, os.O_CREATE|os.O_RDWR, 0o600)
 	if err != nil {
 		return nil, err
@@ -42,7 +49,8 @@ func Open(ctx context.Context, path string) (*DB, error) {
 	if err := file.Close(); err != nil {
 		return nil, err
 	}
-	// A long WAL lets one checkpoint write the busiest pages once instead of many times.
+	// A checkpoint copies the WAL into the database file. Checkpoints are made rare, so that a page
+	// that changes in every commit is copied once and not many times.
 	writes, err := connect(path, 1, "cache_size(-12288)", fmt.Sprintf("journal_size_limit(%d)", walLimit), "wal_autocheckpoint(8000)")
 	if err != nil {
 		return nil, err
@@ -62,7 +70,9 @@ func connect(path string, conns int, pragmas ...string) (*statements, error) {
 	if err != nil {
 		return nil, err
 	}
-	// Any connection may be the last, which folds the WAL into the file. And there may be no writable temporary directory.
+	// Even read connections need the durability settings, because the last connection to close runs
+	// a checkpoint. Temporary data stays in memory, because a container may have no writable
+	// temporary directory.
 	pragmas = append(pragmas, busyTimeout, "synchronous(full)", "fullfsync(on)", "temp_store(memory)")
 	dsn := url.URL{
 		Scheme:   "file",
@@ -78,8 +88,8 @@ func connect(path string, conns int, pragmas ...string) (*statements, error) {
 	return &statements{db: db}, nil
 }
 
-// setUp makes the settings that the file keeps, and reads back those that
-// durability rests on, because SQLite ignores a pragma that it cannot honour.
+// setUp applies the settings that are stored in the database file. It reads back those that
+// durability depends on, because SQLite silently ignores a pragma that it cannot apply.
 func setUp(ctx context.Context, db *sql.DB) error {
 	const full = 2
 	var mode string
@@ -87,7 +97,8 @@ func setUp(ctx context.Context, db *sql.DB) error {
 	if err := db.QueryRowContext(ctx, `PRAGMA page_count`).Scan(&pages); err != nil {
 		return err
 	}
-	// This takes effect only before anything else is written. Later it would be a write for nothing.
+	// auto_vacuum can only be turned on in an empty database. Setting it later would only cause a
+	// useless write.
 	if pages == 0 {
 		if _, err := db.ExecContext(ctx, `PRAGMA auto_vacuum = incremental`); err != nil {
 			return err
@@ -133,7 +144,8 @@ var dialect = strings.NewReplacer("{key}", "INTEGER PRIMARY KEY", "{blob}", "BLO
 // Migration implements store.Backend.
 func (*DB) Migration(_ int, script string) string { return dialect.Replace(script) }
 
-// Close implements store.Backend. The writer goes last, to fold the WAL into the file.
+// Close implements store.Backend. It closes the write connection last, so that this connection can
+// run the final checkpoint.
 func (db *DB) Close() error {
 	return errors.Join(db.reads.db.Close(), db.writes.db.Close())
 }

@@ -94,7 +94,8 @@ func TestRetentionGivesSpaceBack(t *testing.T) {
 	}
 }
 
-// A full disk makes SQLite roll back by itself, so a caller that goes on would be outside any transaction.
+// A full disk makes SQLite roll back by itself. Any later statement would run outside the
+// transaction.
 func TestNothingFollowsAFailedWrite(t *testing.T) {
 	t.Parallel()
 	f, _ := open(t)

@@ -18,7 +18,8 @@ import (
 	"github.com/postern-hooks/postern/internal/store"
 )
 
-// statements prepares each query once. The store's queries are a fixed set.
+// statements is a connection pool that prepares each query once and keeps it. The cache needs no
+// limit, because the store has a fixed set of queries.
 type statements struct {
 	db       *sql.DB
 	prepared sync.Map // query text to *sql.Stmt
@@ -33,7 +34,7 @@ func (s *statements) prepare(ctx context.Context, query string) (*sql.Stmt, erro
 		return nil, classify(err)
 	}
 	if earlier, raced := s.prepared.LoadOrStore(query, stmt); raced {
-		return earlier.(*sql.Stmt), stmt.Close() //nolint:sqlclosecheck // only the loser of the race is closed
+		return earlier.(*sql.Stmt), stmt.Close() //nolint:sqlclosecheck // another goroutine stored its statement first
 	}
 	return stmt, nil
 }
@@ -76,14 +77,15 @@ func eachRow(rows *sql.Rows, err error, each func(store.Row) error) error {
 
 var anyOf = regexp.MustCompile(`= ANY\((\$\d+)\)`)
 
-// translate turns the store's SQL into SQLite's, which has no arrays and, with
-// a single writer, no need of row locks.
+// translate converts the store's SQL to SQLite's dialect. SQLite has no arrays, so a list is passed
+// as JSON. It needs no row locks, because only one transaction writes at a time.
 func translate(query string) string {
 	query = anyOf.ReplaceAllString(query, "IN (SELECT value FROM json_each(${1}))")
 	return strings.TrimSuffix(query, " FOR UPDATE")
 }
 
-// listsToJSON replaces list arguments with their JSON.
+// listsToJSON replaces each list argument with its JSON text, which is what translate expects. It
+// does not modify args.
 func listsToJSON(args []any) []any {
 	out := args
 	for i, arg := range args {
@@ -99,7 +101,9 @@ func listsToJSON(args []any) []any {
 	return out
 }
 
-// classify tells trouble with the disk from a fault in the statement.
+// classify wraps err so that the store knows what to do next. A problem with the disk becomes
+// store.Unavailable, and a duplicate primary key becomes store.ErrConflict. Any other error is
+// returned unchanged.
 func classify(err error) error {
 	e, ok := errors.AsType[*sqlite.Error](err)
 	if !ok {

@@ -7,13 +7,14 @@ import (
 	"github.com/postern-hooks/postern/internal/store"
 )
 
-// tx is a transaction on the one writing connection. Its statements ignore
-// their context: interrupting one would cost the connection.
+// tx is a transaction on the write connection. Its statements ignore their context, because
+// interrupting a statement would close the connection, and the transaction with it.
 type tx struct {
 	db   *DB
 	open bool
-	// broken is an error after which SQLite may have rolled back by itself.
-	// Any further statement would then be committed on its own.
+	// broken is set by a disk error, after which SQLite may have rolled the transaction back by
+	// itself. No more statements may run then. Each would be committed on its own, outside any
+	// transaction.
 	broken error
 }
 
@@ -29,6 +30,8 @@ func (t *tx) do(statement func() error) error {
 	return err
 }
 
+// lockWriter waits until the write connection is free. It does not begin a transaction. The caller
+// must call end, directly or through Commit or Rollback.
 func (db *DB) lockWriter(ctx context.Context) (*tx, error) {
 	select {
 	case db.writeLock <- struct{}{}:
@@ -87,7 +90,7 @@ func (t *tx) Commit(ctx context.Context) error {
 
 func (t *tx) Rollback(context.Context) {
 	if t.open {
-		// After a full disk SQLite has rolled back already, and says so with an error.
+		// If the disk was full, SQLite has already rolled back, and this returns a harmless error.
 		_, _ = t.db.writes.exec("ROLLBACK")
 		t.end()
 	}
@@ -98,7 +101,7 @@ func (t *tx) end() {
 	<-t.db.writeLock
 }
 
-// One process has the database to itself, so there is nobody to fence off or to tell.
+// Only one process uses the database, so there are no other replicas to fence, block or notify.
 
 func (*tx) Fence(context.Context) (int64, error) { return 0, nil }
 

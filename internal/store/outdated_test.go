@@ -26,7 +26,8 @@ func (l lines) Write(p []byte) (int, error) {
 	return len(p), nil
 }
 
-// The replica has joined, and is as good as paused until its member runs.
+// The replica joins, but its Member does not run until the end, so it behaves like a paused
+// process.
 func TestAnOutdatedReplicaWritesNothing(t *testing.T) {
 	t.Parallel()
 	for hint, makeOutdated := range map[string]func(*storetest.Fixture, store.Backend) error{
@@ -79,7 +80,7 @@ func TestAnOutdatedReplicaWritesNothing(t *testing.T) {
 				select {
 				case said = <-log:
 				case <-done:
-					t.Fatal("the log does not give the cure")
+					t.Fatal("the log does not say how to fix it")
 				}
 			}
 			_, leased := member.Fence(e.Key)
