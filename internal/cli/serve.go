@@ -57,7 +57,7 @@ type serveCmd struct {
 }
 
 func (c *serveCmd) Run(ctx context.Context, term console) error {
-	paceCollector()
+	tuneGC()
 	srv, err := server.Start(ctx, c.config(term.err))
 	if err != nil {
 		return err

@@ -11,19 +11,19 @@ import (
 // usual small heap, which would be collected all the time, and too much for the
 // large one of a backlog. The server allows about the same room at any size.
 const (
-	heapRoom               = 40 << 20
+	gcHeadroom             = 40 << 20
 	minPercent, maxPercent = 30, 400
 )
 
-// paceCollector retunes the collector after every cycle, unless the operator has set it.
-func paceCollector() {
+// tuneGC retunes the collector after every cycle, unless the operator has set it.
+func tuneGC() {
 	if os.Getenv("GOGC") != "" || os.Getenv("GOMEMLIMIT") != "" {
 		return
 	}
 	live := []metrics.Sample{{Name: "/gc/heap/live:bytes"}, {Name: "/gc/scan/stack:bytes"}}
 	metrics.Read(live)
-	percent := 100 * heapRoom / (1 + live[0].Value.Uint64() + live[1].Value.Uint64())
+	percent := 100 * gcHeadroom / (1 + live[0].Value.Uint64() + live[1].Value.Uint64())
 	debug.SetGCPercent(int(min(max(percent, minPercent), maxPercent)))
 	// This object is garbage at once, so the next cycle runs its cleanup.
-	runtime.AddCleanup(new([4]uint64), func(struct{}) { paceCollector() }, struct{}{})
+	runtime.AddCleanup(new([4]uint64), func(struct{}) { tuneGC() }, struct{}{})
 }
