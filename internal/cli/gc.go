@@ -7,15 +7,17 @@ import (
 	"runtime/metrics"
 )
 
-// Go lets garbage grow to the size of the live heap. That is too little for the
-// usual small heap, which would be collected all the time, and too much for the
-// large one of a backlog. The server allows about the same room at any size.
+// By default, Go collects garbage when there is as much of it as live heap. The server's heap
+// is usually small, so the collector would run all the time, which costs about a tenth of the
+// throughput. With the large heap of a backlog, the same rule would use too much memory. So
+// the server sets GOGC to allow about gcHeadroom bytes of garbage at any heap size.
 const (
 	gcHeadroom             = 40 << 20
 	minPercent, maxPercent = 30, 400
 )
 
-// tuneGC retunes the collector after every cycle, unless the operator has set it.
+// tuneGC sets GOGC now and again after every collection, unless the operator has set GOGC or
+// GOMEMLIMIT.
 func tuneGC() {
 	if os.Getenv("GOGC") != "" || os.Getenv("GOMEMLIMIT") != "" {
 		return
@@ -24,6 +26,7 @@ func tuneGC() {
 	metrics.Read(live)
 	percent := 100 * gcHeadroom / (1 + live[0].Value.Uint64() + live[1].Value.Uint64())
 	debug.SetGCPercent(int(min(max(percent, minPercent), maxPercent)))
-	// This object is garbage at once, so the next cycle runs its cleanup.
+	// Go has no hook that runs after a collection. This object is unreachable at once, so the
+	// next collection runs its cleanup.
 	runtime.AddCleanup(new([4]uint64), func(struct{}) { tuneGC() }, struct{}{})
 }
