@@ -1,5 +1,5 @@
-// Package compat serves two vendors' management APIs as translations onto the
-// same services as /v1. Each sees only the endpoints that have its profile.
+// Package compat serves the management APIs of two vendors, by translating them into calls to
+// the services that /v1 uses. Each API sees only the endpoints that have its vendor's profile.
 package compat
 
 import (
@@ -25,14 +25,14 @@ type vendor struct {
 	profile string
 }
 
-// inOwnOrg supplies the org, which these paths do not name.
+// inOwnOrg returns the call with the org of the caller's key, because these paths do not name an org.
 func inOwnOrg(r *rest.Request) auth.Call {
 	c := r.Call
 	c.Org = c.Scope
 	return c
 }
 
-// forEndpoint is inOwnOrg for a call on one endpoint, which must have the vendor's profile.
+// forEndpoint is inOwnOrg for a call about one endpoint. It fails unless the endpoint has the vendor's profile.
 func (v vendor) forEndpoint(ctx context.Context, r *rest.Request, id string) (auth.Call, error) {
 	c := inOwnOrg(r)
 	if id == "" {
@@ -46,12 +46,4 @@ func (v vendor) forEndpoint(ctx context.Context, r *rest.Request, id string) (au
 		err = domain.Errorf(domain.KindNotFound, "", "endpoint %q does not have the %s profile; manage it under /v1", id, v.profile)
 	}
 	return c, err
-}
-
-func (v vendor) remove(ctx context.Context, r *rest.Request, id string) (*rest.None, error) {
-	c, err := v.forEndpoint(ctx, r, id)
-	if err != nil {
-		return nil, err
-	}
-	return nil, v.manage.DeleteEndpoint(ctx, c, id)
 }

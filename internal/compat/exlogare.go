@@ -18,11 +18,22 @@ func (v exlogare) routes() []*rest.Route {
 	return []*rest.Route{
 		rest.New(get, path, "exlogareList", action, "List subscriptions", v.list),
 		rest.New(post, path, "exlogareCreate", action, "Create a subscription", v.create).WithStatus(http.StatusCreated),
-		rest.New(patch, one, "exlogareUpdate", action, "Change a subscription", v.update),
-		rest.New(post, one+"/rotate-secret", "exlogareRotate", action, "Replace the secret", v.rotate),
-		rest.New(post, one+"/test", "exlogareTest", action, "Send a test and wait for the outcome", v.test),
-		rest.New(post, one+"/redeliver", "exlogareRedeliver", action, "Send an analysis again", v.redeliver).WithStatus(http.StatusAccepted),
-		rest.New(del, one, "exlogareDelete", action, "Delete a subscription", v.delete),
+		rest.New(patch, one, "exlogareUpdate", action, "Change a subscription", onEndpoint(v, v.update)),
+		rest.New(post, one+"/rotate-secret", "exlogareRotate", action, "Replace the secret", onEndpoint(v, v.rotate)),
+		rest.New(post, one+"/test", "exlogareTest", action, "Send a test and wait for the outcome", onEndpoint(v, v.test)),
+		rest.New(post, one+"/redeliver", "exlogareRedeliver", action, "Send an analysis again", onEndpoint(v, v.redeliver)).WithStatus(http.StatusAccepted),
+		rest.New(del, one, "exlogareDelete", action, "Delete a subscription", onEndpoint(v, v.delete)),
+	}
+}
+
+// onEndpoint returns a handler that checks the endpoint named in the path, and then calls handle.
+func onEndpoint[In, Out any](v exlogare, handle func(context.Context, auth.Call, string, In) (*Out, error)) rest.Handler[In, Out] {
+	return func(ctx context.Context, r *rest.Request, in In) (*Out, error) {
+		c, err := v.forEndpoint(ctx, r, r.Path("id"))
+		if err != nil {
+			return nil, err
+		}
+		return handle(ctx, c, r.Path("id"), in)
 	}
 }
 
@@ -83,24 +94,16 @@ func (v exlogare) create(ctx context.Context, r *rest.Request, in subscriptionIn
 	return subscriptionOf(&made.Endpoint, made.SigningSecret), nil
 }
 
-func (v exlogare) update(ctx context.Context, r *rest.Request, in subscriptionInput) (*subscription, error) {
-	c, err := v.forEndpoint(ctx, r, r.Path("id"))
-	if err != nil {
-		return nil, err
-	}
-	changed, err := v.manage.UpdateEndpoint(ctx, c, r.Path("id"), in.endpoint())
+func (v exlogare) update(ctx context.Context, c auth.Call, id string, in subscriptionInput) (*subscription, error) {
+	changed, err := v.manage.UpdateEndpoint(ctx, c, id, in.endpoint())
 	if err != nil {
 		return nil, err
 	}
 	return subscriptionOf(&changed.Endpoint, ""), nil
 }
 
-func (v exlogare) rotate(ctx context.Context, r *rest.Request, _ rest.None) (*subscription, error) {
-	c, err := v.forEndpoint(ctx, r, r.Path("id"))
-	if err != nil {
-		return nil, err
-	}
-	rotated, err := v.manage.RotateSecret(ctx, c, r.Path("id"), resource.RotateInput{})
+func (v exlogare) rotate(ctx context.Context, c auth.Call, id string, _ rest.None) (*subscription, error) {
+	rotated, err := v.manage.RotateSecret(ctx, c, id, resource.RotateInput{})
 	if err != nil {
 		return nil, err
 	}
@@ -113,12 +116,8 @@ type testResult struct {
 	Error  resource.Text       `json:"error"`
 }
 
-func (v exlogare) test(ctx context.Context, r *rest.Request, _ rest.None) (*testResult, error) {
-	c, err := v.forEndpoint(ctx, r, r.Path("id"))
-	if err != nil {
-		return nil, err
-	}
-	sent, err := v.manage.TestEndpoint(ctx, c, r.Path("id"), resource.TestInput{})
+func (v exlogare) test(ctx context.Context, c auth.Call, id string, _ rest.None) (*testResult, error) {
+	sent, err := v.manage.TestEndpoint(ctx, c, id, resource.TestInput{})
 	if err != nil {
 		return nil, err
 	}
@@ -134,21 +133,17 @@ type redelivery struct {
 	Status     domain.Status `json:"status"`
 }
 
-func (v exlogare) redeliver(ctx context.Context, r *rest.Request, in analysis) (*redelivery, error) {
-	c, err := v.forEndpoint(ctx, r, r.Path("id"))
-	if err != nil {
-		return nil, err
-	}
+func (v exlogare) redeliver(ctx context.Context, c auth.Call, id string, in analysis) (*redelivery, error) {
 	if in.ID == "" {
 		return nil, domain.Invalid("analysis_id", "is required; give the subject that the analysis was published with")
 	}
-	queued, err := v.manage.RedeliverSubject(ctx, c, r.Path("id"), in.ID)
+	queued, err := v.manage.RedeliverSubject(ctx, c, id, in.ID)
 	if err != nil {
 		return nil, err
 	}
 	return &redelivery{DeliveryID: queued.Delivery.ID, Status: queued.Delivery.Status}, nil
 }
 
-func (v exlogare) delete(ctx context.Context, r *rest.Request, _ rest.None) (*rest.None, error) {
-	return v.remove(ctx, r, r.Path("id"))
+func (v exlogare) delete(ctx context.Context, c auth.Call, id string, _ rest.None) (*rest.None, error) {
+	return nil, v.manage.DeleteEndpoint(ctx, c, id)
 }

@@ -68,7 +68,7 @@ type webhookInput struct {
 	IsActive resource.Field[bool]     `json:"isActive"`
 }
 
-// patchFor translates in as a change to e.
+// patchFor translates in into a patch of e.
 func (in webhookInput) patchFor(e *resource.Endpoint) (resource.EndpointInput, error) {
 	out := resource.EndpointInput{ID: in.ID, URL: in.URL, Events: in.Events, Enabled: in.IsActive}
 	err := applyScope(e, in, &out)
@@ -130,5 +130,9 @@ type webhookID struct {
 }
 
 func (v exovault) delete(ctx context.Context, r *rest.Request, q webhookID) (*rest.None, error) {
-	return v.remove(ctx, r, q.ID)
+	c, err := v.forEndpoint(ctx, r, q.ID)
+	if err != nil {
+		return nil, err
+	}
+	return nil, v.manage.DeleteEndpoint(ctx, c, q.ID)
 }

@@ -12,7 +12,7 @@ import (
 	"github.com/postern-hooks/postern/internal/rest"
 )
 
-// scopeKey is the metadata entry that keeps a scope as it was given.
+// scopeKey is the metadata key that stores a scope as the user gave it, because it cannot be read back from the filter.
 const scopeKey = "exovault.scope"
 
 const maxCategories = 32
@@ -31,7 +31,8 @@ type filters struct {
 	TargetID    *string  `json:"targetId,omitzero"`
 }
 
-// scopeOf returns the scope that e was given, and whether e's filter still says the same.
+// scopeOf returns the scope that is stored for e. current is false if e's
+// filter has since been set through /v1, and no longer matches the scope.
 func scopeOf(e *resource.Endpoint) (s scope, current bool) {
 	if e.Filter == "" && e.Metadata[scopeKey] == "" {
 		return scope{}, true
@@ -42,7 +43,7 @@ func scopeOf(e *resource.Endpoint) (s scope, current bool) {
 	return s, true
 }
 
-// applyScope puts into out the filter and metadata that in's vaultId and filters ask of e.
+// applyScope merges in's vaultId and filters into e's scope, and writes the resulting filter and metadata to out.
 func applyScope(e *resource.Endpoint, in webhookInput, out *resource.EndpointInput) error {
 	if !in.VaultID.Given && !in.Filters.Given {
 		return nil
@@ -81,7 +82,8 @@ func (f *filters) check() error {
 	return nil
 }
 
-// cel is the scope as a filter. For valid UTF-8, Go's string escapes mean the same in CEL.
+// cel returns the scope as a filter. strconv.Quote is safe here:
+// for valid UTF-8, Go's string escapes mean the same in CEL.
 func (s scope) cel() string {
 	var tests []string
 	if s.VaultID != "" {

@@ -21,7 +21,8 @@ import (
 
 var errRollBack = errors.New("roll the import back")
 
-// ImportEndpoints creates those of a list that the org lacks, all or none. It never changes an endpoint.
+// ImportEndpoints creates the listed endpoints that the org does not have yet. If
+// any item is invalid, it creates none. It never changes an existing endpoint.
 func (s *Service) ImportEndpoints(ctx context.Context, c auth.Call, in resource.ImportInput) (*resource.ImportReply, error) {
 	org, err := s.read(ctx, c, auth.WriteEndpoints)
 	if err != nil {
@@ -71,7 +72,7 @@ func (s *Service) ImportEndpoints(ctx context.Context, c auth.Call, in resource.
 
 func checkImport(in resource.ImportInput) error {
 	if n := len(in.Endpoints); n == 0 || n > resource.MaxImport {
-		return domain.Invalid("endpoints", "lists %d; give 1 to %d in a request", n, resource.MaxImport)
+		return resource.WrongImportSize(n)
 	}
 	for _, n := range in.Planned {
 		if !in.DryRun || n < 0 || n > maxMaxEndpoints {
@@ -81,9 +82,11 @@ func checkImport(in resource.ImportInput) error {
 	return nil
 }
 
-// assignIDs gives an item without an id that of the endpoint with its URL and owner, or else one
-// made from them, which still finds the endpoint after those are edited. URLs are sealed, so
-// this reads the whole org, and does it before the transaction.
+// assignIDs gives an id to each item that has none, so that importing a file twice creates no
+// duplicates. If a stored endpoint has the item's URL and owner, the item gets that endpoint's
+// id. Otherwise it gets an id derived from the URL and owner, which finds the endpoint again
+// even after someone edits it. URLs are encrypted and SQL cannot search them, so this reads
+// all the org's endpoints. That is slow, and so it runs before the transaction.
 func (s *Service) assignIDs(ctx context.Context, c auth.Call, org *domain.Org, items []resource.EndpointInput) ([]resource.EndpointInput, error) {
 	lacksID := func(item resource.EndpointInput) bool { return !item.ID.Given || item.ID.Null }
 	if !slices.ContainsFunc(items, lacksID) {
@@ -104,7 +107,7 @@ func (s *Service) assignIDs(ctx context.Context, c auth.Call, org *domain.Org, i
 		}
 	}
 	for _, e := range stored {
-		delete(ids, e.ID) // what an earlier import made comes before a match by URL
+		delete(ids, e.ID) // an endpoint that already has the derived id wins over a match by URL
 	}
 	items = slices.Clone(items)
 	for i, item := range items {
@@ -116,8 +119,8 @@ func (s *Service) assignIDs(ctx context.Context, c auth.Call, org *domain.Org, i
 	return items, nil
 }
 
-// derivedID must never change, or a file imported before would make duplicates.
-// The salt keeps those who see only ids from testing guesses at a URL's path.
+// derivedID must always give the same result, or importing an old file again would create duplicates.
+// Without the salt, someone who sees only the id could check guesses at the URL's secret path.
 func derivedID(salt, url, owner string) string {
 	mac := hmac.New(sha256.New, []byte(salt))
 	mac.Write([]byte(withoutPassword(url) + "\n" + owner))

@@ -39,16 +39,12 @@ func (s *Service) Profile(_ context.Context, c auth.Call, name string) (*resourc
 	return &resource.ProfileReply{Profile: ShowProfile(p)}, nil
 }
 
-// ShowProfile shows p with all that it inherits.
+// ShowProfile converts p for the API, including the values that it inherits.
 func ShowProfile(p *profile.Profile) resource.Profile {
-	sig := p.Signature
 	shown := resource.Profile{
 		Name: p.Name, Description: p.Description, BuiltIn: p.BuiltIn, Body: p.Body, Headers: p.Headers,
-		Signature: resource.ProfileSignature{
-			Algorithm: sig.Algorithm, Secret: sig.Secret, Content: sig.Content,
-			Encoding: sig.Encoding, Format: sig.Format, Separator: sig.Separator,
-		},
-		Timeout: domain.FormatDuration(p.Timeout), Success: p.Success, RateLimit: p.RateLimit,
+		Signature: resource.ProfileSignature(p.Signature),
+		Timeout:   domain.FormatDuration(p.Timeout), Success: p.Success, RateLimit: p.RateLimit,
 		Reply: resource.ProfileReplyRules(p.Reply),
 		Retry: resource.ProfileRetry{When: p.Retry.When, Jitter: p.Retry.Jitter, RetryAfter: p.Retry.RetryAfter},
 		Disable: resource.ProfileDisable{
