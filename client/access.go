@@ -39,28 +39,28 @@ type NewAPIKey struct {
 	ExpiresAt time.Time `json:"expiresAt,omitzero"`
 }
 
-// APIKeyWithToken holds the token for the only time.
+// APIKeyWithToken is a new key with its token, which the server never shows again.
 type APIKeyWithToken struct {
 	APIKey APIKey `json:"apiKey"`
 	Key    string `json:"key"`
 }
 
-// CreateAPIKey makes a key.
+// CreateAPIKey creates a key.
 func (c *Client) CreateAPIKey(ctx context.Context, k NewAPIKey) (*APIKeyWithToken, error) {
 	return call[APIKeyWithToken](ctx, c, http.MethodPost, path("api-keys"), k)
 }
 
-// APIKeys lists the keys within the caller's reach.
+// APIKeys lists the keys within the caller's scope.
 func (c *Client) APIKeys(ctx context.Context) iter.Seq2[APIKey, error] {
 	return list(ctx, c, "apiKeys", path("api-keys"), query(), func(k APIKey) string { return k.ID })
 }
 
-// RevokeAPIKey ends a key, with the portal sessions that it opened.
+// RevokeAPIKey revokes a key, and ends the portal sessions that were opened with it.
 func (c *Client) RevokeAPIKey(ctx context.Context, id string) error {
 	return c.Do(ctx, http.MethodDelete, path("api-keys", id), nil, nil)
 }
 
-// NewPortalLink says whom a link signs in. A member needs a User.
+// NewPortalLink names the user and role that a link signs in. A member needs a User.
 type NewPortalLink struct {
 	Role Role   `json:"role"`
 	User string `json:"user,omitzero"`
@@ -72,7 +72,7 @@ type PortalLink struct {
 	ExpiresAt time.Time `json:"expiresAt"`
 }
 
-// CreatePortalLink makes a link to redirect a signed-in user to.
+// CreatePortalLink creates a sign-in link. Redirect a user who is signed in to your product to it.
 func (c *Client) CreatePortalLink(ctx context.Context, org string, l NewPortalLink) (*PortalLink, error) {
 	return call[PortalLink](ctx, c, http.MethodPost, path("orgs", org, "portal-links"), l)
 }

@@ -1,8 +1,8 @@
-// Package client calls a Postern server. It depends on the standard library alone.
+// Package client calls a Postern server. It depends only on the standard library.
 //
-// Lists are iterators that fetch pages as they go, newest first. A refusal is an
-// [*Error]. Reads and publishes are tried again when the server is busy or out
-// of reach; other writes are not, since they may have taken effect.
+// Lists are iterators that fetch pages as needed, newest first. An error reply from the
+// server is an [*Error]. Reads and publishes are retried when the server is busy or
+// unreachable. Other writes are not, because they may already have taken effect.
 package client
 
 import (
@@ -23,7 +23,7 @@ const (
 	defaultRetries = 5
 	firstWait      = 200 * time.Millisecond
 	longestWait    = 30 * time.Second
-	// requestTimeout bounds one try, and outlasts a test of the slowest built-in profile.
+	// requestTimeout limits one request. It is long enough for a test of an endpoint with the slowest built-in profile.
 	requestTimeout = time.Minute
 )
 
@@ -66,7 +66,7 @@ func New(baseURL, apiKey string, options ...Option) (*Client, error) {
 	for _, option := range options {
 		option(c)
 	}
-	// Following one would turn a write into a GET that seems to succeed.
+	// Following a redirect would turn a write into a GET that seems to succeed.
 	c.http.CheckRedirect = func(*http.Request, []*http.Request) error { return http.ErrUseLastResponse }
 	return c, nil
 }
@@ -74,7 +74,7 @@ func New(baseURL, apiKey string, options ...Option) (*Client, error) {
 // Do calls any route, such as "/v1/stats". It sends in as JSON unless that is
 // nil, and decodes the reply into out unless that is nil.
 func (c *Client) Do(ctx context.Context, method, path string, in, out any) error {
-	if !strings.HasPrefix(path, "/") { // or it would change the host, which is sent the key
+	if !strings.HasPrefix(path, "/") { // otherwise it could change the host, and the key would be sent there
 		return errors.New("the path must start with /, as in /v1/stats")
 	}
 	req := request{method: method, path: path, repeatable: method == http.MethodGet}
@@ -87,7 +87,7 @@ func (c *Client) Do(ctx context.Context, method, path string, in, out any) error
 	return c.send(ctx, req, out)
 }
 
-// encode leaves <, > and & as they are.
+// encode marshals v without escaping <, > and &.
 func encode(v any) ([]byte, error) {
 	var text bytes.Buffer
 	encoder := json.NewEncoder(&text)
@@ -127,7 +127,7 @@ func (c *Client) send(ctx context.Context, req request, out any) error {
 	}
 }
 
-// once returns the reply's body, which is nil only for 204.
+// once makes one request and returns the reply's body, which is nil only for status 204.
 func (c *Client) once(ctx context.Context, req request) ([]byte, error) {
 	r, err := http.NewRequestWithContext(ctx, req.method, c.base+req.path, bytes.NewReader(req.body))
 	if err != nil {
@@ -149,7 +149,8 @@ func (c *Client) once(ctx context.Context, req request) ([]byte, error) {
 	return io.ReadAll(resp.Body)
 }
 
-// path joins escaped parts under /v1. The mark keeps an empty id from naming its list.
+// path escapes the parts and joins them under /v1. An id that is empty, "." or ".."
+// is put in brackets, so that it gets a 404 instead of reaching another route.
 func path(parts ...string) string {
 	var b strings.Builder
 	b.WriteString("/v1")
@@ -171,7 +172,7 @@ func call[T any](ctx context.Context, c *Client, method, path string, in any) (*
 	return out, nil
 }
 
-// unwrap decodes the record that a reply wraps in its name.
+// unwrap decodes the record in a reply such as {"endpoint": {…}}.
 func unwrap[T any](ctx context.Context, c *Client, name, method, path string, in any) (*T, error) {
 	reply, err := call[map[string]json.RawMessage](ctx, c, method, path, in)
 	if err != nil {

@@ -7,7 +7,7 @@ import (
 	"time"
 )
 
-// DeliveryStatus is where a delivery stands. Later servers may add more.
+// DeliveryStatus is the state of a delivery. Later servers may add more values.
 type DeliveryStatus string
 
 // A delivery starts pending and ends in one of the others.
@@ -15,11 +15,11 @@ const (
 	DeliveryPending   DeliveryStatus = "pending"
 	DeliveryDelivered DeliveryStatus = "delivered"
 	DeliveryGaveUp    DeliveryStatus = "gave_up" // an outcome that is not retried
-	DeliveryFailed    DeliveryStatus = "failed"  // the schedule ran out
+	DeliveryFailed    DeliveryStatus = "failed"  // every retry failed
 	DeliveryCancelled DeliveryStatus = "cancelled"
 )
 
-// Delivery is one event on its way to one endpoint.
+// Delivery is the sending of one event to one endpoint, over one or more attempts.
 type Delivery struct {
 	ID                 string         `json:"id"`
 	EventID            string         `json:"eventId"`
@@ -38,7 +38,7 @@ type Delivery struct {
 	Attempts       []Attempt         `json:"attempts,omitzero"`
 }
 
-// Attempt is one try at a delivery. Error is empty if it succeeded.
+// Attempt is one request that was made for a delivery. Error is empty if it succeeded.
 type Attempt struct {
 	ID             string    `json:"id"`
 	Number         int       `json:"number"`
@@ -50,7 +50,7 @@ type Attempt struct {
 	ErrorDetail    string    `json:"errorDetail,omitzero"`
 }
 
-// DeliveryFilter picks among deliveries. Empty fields pick all.
+// DeliveryFilter filters a list of deliveries. An empty field matches every delivery.
 type DeliveryFilter struct {
 	EndpointID string
 	Status     DeliveryStatus

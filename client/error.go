@@ -9,16 +9,16 @@ import (
 	"time"
 )
 
-// Error is the server's refusal of a request.
+// Error is an error reply from the server.
 type Error struct {
 	Status int          `json:"status"`
-	Detail string       `json:"detail"` // the cause and the cure
+	Detail string       `json:"detail"` // the cause, and how to fix it
 	Fields []FieldError `json:"errors,omitzero"`
-	// RetryAfter is how long the server asked to be left alone, or 0.
+	// RetryAfter is how long the server asked the client to wait before retrying, or 0.
 	RetryAfter time.Duration `json:"-"`
 }
 
-// FieldError names an input at fault.
+// FieldError names an input that is invalid.
 type FieldError struct {
 	Location string `json:"location"` // such as "body.url"
 	Message  string `json:"message"`

@@ -21,7 +21,7 @@ type Event struct {
 	Deliveries []Delivery      `json:"deliveries,omitzero"`
 }
 
-// EventFilter picks among events. Empty fields pick all.
+// EventFilter filters a list of events. An empty field matches every event.
 type EventFilter struct {
 	Type, Subject string
 	Since, Until  time.Time // Until is exclusive
@@ -73,7 +73,7 @@ func (c *Client) PutEventType(ctx context.Context, t EventType) (*EventType, err
 	return unwrap[EventType](ctx, c, "eventType", http.MethodPut, path("event-types", t.Name), in)
 }
 
-// DeleteEventType takes an entry out of the catalog.
+// DeleteEventType removes an entry from the catalog.
 func (c *Client) DeleteEventType(ctx context.Context, name string) error {
 	return c.Do(ctx, http.MethodDelete, path("event-types", name), nil, nil)
 }

@@ -30,7 +30,7 @@ type OrgPatch struct {
 	NotifyEmails   Optional[[]string] `json:"notifyEmails,omitzero"`
 }
 
-// OrgFilter picks among orgs. Empty fields pick all.
+// OrgFilter filters a list of orgs. An empty field matches every org.
 type OrgFilter struct {
 	Search string // text within the ID, Name or ExternalID
 }
@@ -45,7 +45,7 @@ func (c *Client) Org(ctx context.Context, id string) (*Org, error) {
 	return unwrap[Org](ctx, c, "org", http.MethodGet, path("orgs", id), nil)
 }
 
-// UpdateOrg changes an org, creating it if need be.
+// UpdateOrg changes an org, and creates it if it does not exist.
 func (c *Client) UpdateOrg(ctx context.Context, id string, patch OrgPatch) (*Org, error) {
 	return unwrap[Org](ctx, c, "org", http.MethodPatch, path("orgs", id), patch)
 }
@@ -67,7 +67,7 @@ type AuditEntry struct {
 	CreatedAt   time.Time `json:"createdAt"`
 }
 
-// AuditEntries lists the changes to an org, or with "" to the whole server.
+// AuditEntries lists the changes to an org, or to the whole server if org is "".
 func (c *Client) AuditEntries(ctx context.Context, org string) iter.Seq2[AuditEntry, error] {
 	from := path("audit")
 	if org != "" {

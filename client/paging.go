@@ -12,7 +12,7 @@ import (
 
 const pageSize = "200"
 
-// query takes names and values in turn, and leaves out the empty values.
+// query builds a query string from alternating names and values. It leaves out the empty values.
 func query(pairs ...string) url.Values {
 	values := url.Values{"limit": {pageSize}}
 	for i := 0; i < len(pairs); i += 2 {
@@ -30,14 +30,15 @@ func timeText(t time.Time) string {
 	return t.UTC().Format(time.RFC3339Nano)
 }
 
-// list yields the records that replies hold under name. After an error it yields nothing more.
+// list yields the records of every page, which each reply holds under name. It stops after an error.
 func list[T any](ctx context.Context, c *Client, name, path string, values url.Values, id func(T) string) iter.Seq2[T, error] {
 	first := path + "?" + values.Encode()
 	return func(yield func(T, error) bool) {
 		records, more, err := page[T](ctx, c, name, first)
 		for len(records) > 0 {
 			record := records[0]
-			// The next page is fetched before the caller can delete the record that marks its place.
+			// The last record's id is the cursor for the next page. Fetch that
+			// page before yielding the record, because the caller might delete it.
 			if records = records[1:]; len(records) == 0 && more {
 				records, more, err = page[T](ctx, c, name, first+"&before="+url.QueryEscape(id(record)))
 			}

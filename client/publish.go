@@ -16,16 +16,16 @@ type NewEvent struct {
 	Data    any    `json:"-"`
 	Subject string `json:"subject,omitzero"`
 	Owner   string `json:"owner,omitzero"`
-	// IdempotencyKey makes publishing again harmless. If it is empty, each call
-	// makes one of its own, which covers that call's retries but not another call.
+	// IdempotencyKey makes it safe to publish the same event again. If it is empty, each
+	// call generates one. That protects the call's own retries, but not a second call.
 	IdempotencyKey string `json:"idempotencyKey,omitzero"`
 }
 
-// Published is the server's receipt for an event, which is then on its disk.
+// Published confirms that the server has stored an event on disk.
 type Published struct {
 	Event         Event `json:"event"`
 	DeliveryCount int   `json:"deliveryCount"`
-	// Duplicate says that the event was already stored, by an earlier call or try.
+	// Duplicate reports that an earlier call or retry had already stored the event.
 	Duplicate bool `json:"duplicate,omitzero"`
 }
 
@@ -67,7 +67,8 @@ func (c *Client) PublishBatch(ctx context.Context, org string, events []NewEvent
 	return out.Results, err
 }
 
-// appendEvent writes data itself, since encoding/json would drop a RawMessage's spacing.
+// appendEvent appends the event's JSON to b. It writes the data itself,
+// because encoding/json would remove the white space from a RawMessage.
 func appendEvent(b []byte, event NewEvent) ([]byte, error) {
 	if event.IdempotencyKey == "" {
 		event.IdempotencyKey = rand.Text()

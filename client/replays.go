@@ -14,7 +14,7 @@ type NewReplay struct {
 	Only  string    `json:"only,omitzero"`  // "undelivered" by default, or "all"
 }
 
-// ReplayStatus is where a replay stands. Later servers may add more.
+// ReplayStatus is the state of a replay. Later servers may add more values.
 type ReplayStatus string
 
 // A replay starts running and ends in one of the others.
@@ -40,7 +40,7 @@ type Replay struct {
 	FinishedAt time.Time    `json:"finishedAt,omitzero"`
 }
 
-// StartReplay starts a replay, which goes on in the server.
+// StartReplay starts a replay, which continues on the server after the call returns.
 func (c *Client) StartReplay(ctx context.Context, org, endpointID string, r NewReplay) (*Replay, error) {
 	return unwrap[Replay](ctx, c, "replay", http.MethodPost, endpointPath(org, endpointID, "replay"), r)
 }
@@ -50,7 +50,7 @@ func (c *Client) Replays(ctx context.Context, org, endpointID string) iter.Seq2[
 	return list(ctx, c, "replays", endpointPath(org, endpointID, "replays"), query(), func(r Replay) string { return r.ID })
 }
 
-// Replay returns how far a replay has come.
+// Replay returns a replay with its progress.
 func (c *Client) Replay(ctx context.Context, org, endpointID, id string) (*Replay, error) {
 	return unwrap[Replay](ctx, c, "replay", http.MethodGet, endpointPath(org, endpointID, "replays", id), nil)
 }

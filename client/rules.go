@@ -7,7 +7,7 @@ import (
 	"time"
 )
 
-// Rule is a named trigger with endpoints as its actions.
+// Rule is a named set of event types with a filter. Its actions are the endpoints that get those events.
 type Rule struct {
 	ID        string     `json:"id"`
 	Name      string     `json:"name"`
@@ -61,7 +61,7 @@ func (c *Client) DeleteRule(ctx context.Context, org, id string) error {
 	return c.Do(ctx, http.MethodDelete, path("orgs", org, "rules", id), nil, nil)
 }
 
-// AddAction gives a rule one more endpoint, whose Events must be empty.
+// AddAction creates an endpoint as an action of a rule. Its Events must be empty.
 func (c *Client) AddAction(ctx context.Context, org, ruleID string, e NewEndpoint) (*EndpointWithSecret, error) {
 	return call[EndpointWithSecret](ctx, c, http.MethodPost, path("orgs", org, "rules", ruleID, "actions"), e)
 }

@@ -54,7 +54,8 @@ func (*endpointUpdateCmd) Help() string {
 		"postern endpoints update --org acme billing --filter '' --header X-Team=")
 }
 
-// Validate runs before any call, as --url with the endpoint's address would send the key there.
+// Validate catches a user who gave the endpoint's address as --url. It runs before any
+// request, because --url is the server's address and the API key would be sent there.
 func (c *endpointUpdateCmd) Validate() error {
 	if c.EndpointURL == nil && c.none() {
 		return usageError("give a field to change; the endpoint's own URL is --endpoint-url")

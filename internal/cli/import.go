@@ -77,7 +77,7 @@ func (c *importCmd) apply(ctx context.Context, run *importRun) (err error) {
 		if target, err := os.Stat(c.GenerateSecrets); err == nil && os.SameFile(source, target) {
 			return errors.New("--generate-secrets names the file being imported; name another; nothing was changed")
 		}
-		// Appending keeps the secrets of a run that was cut short.
+		// Append, so that the secrets from an interrupted run are not lost.
 		if run.secrets, err = os.OpenFile(c.GenerateSecrets, os.O_WRONLY|os.O_CREATE|os.O_APPEND, 0o600); err != nil {
 			return fmt.Errorf("--generate-secrets: %w; nothing was changed", err)
 		}

@@ -8,7 +8,7 @@ import (
 	"github.com/postern-hooks/postern/internal/resource"
 )
 
-// importSummary is each status, and the words for it in the last line.
+// importSummary gives the words for each status in the report's last line.
 var importSummary = []struct{ status, words string }{
 	{importCreated, "created"},
 	{resource.ImportNew, "to create"},

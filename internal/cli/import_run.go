@@ -27,7 +27,7 @@ const (
 	importUnknown = "unknown" // sent, with no answer
 )
 
-// importRow is a row of the file and what has come of it.
+// importRow is a row of the file, with its result.
 type importRow struct {
 	importer.Place
 	Org string `json:"org,omitzero"`
@@ -69,7 +69,7 @@ func (r *importRun) count(status string) (n int) {
 	return n
 }
 
-// inBatches gives f the rows with a status, in lists of one org that fit a request.
+// inBatches calls f with the rows that have the given status. Each batch belongs to one org and fits in one request.
 func (r *importRun) inBatches(ctx context.Context, status, verb string, f func([]*importRow) error) error {
 	rows := slices.DeleteFunc(slices.Clone(r.rows), func(row *importRow) bool { return row.Status != status })
 	slices.SortStableFunc(rows, func(a, b *importRow) int { return strings.Compare(a.Org, b.Org) })
@@ -93,7 +93,7 @@ func (r *importRun) inBatches(ctx context.Context, status, verb string, f func([
 	return nil
 }
 
-// send gives each row its result, and reports whether the new ones were stored.
+// send imports one batch and stores the result in each row. It reports whether the server applied the batch.
 func (r *importRun) send(ctx context.Context, batch []*importRow, options resource.ImportOptions) (bool, error) {
 	in := struct {
 		Endpoints []json.RawMessage `json:"endpoints"`
@@ -116,7 +116,7 @@ func (r *importRun) send(ctx context.Context, batch []*importRow, options resour
 	return reply.Applied, nil
 }
 
-// check has the server try every row that could be read.
+// check makes a dry run of every row that could be read.
 func (r *importRun) check(ctx context.Context) error {
 	planned := map[string]map[string]int{}
 	return r.inBatches(ctx, "", "checked", func(batch []*importRow) error {
@@ -131,7 +131,7 @@ func (r *importRun) check(ctx context.Context) error {
 			return err
 		}
 		for _, row := range batch {
-			if refused { // the key does not reach this org
+			if refused { // this org is outside the key's scope
 				row.Status, row.Error = resource.ImportInvalid, refusal.Detail
 			} else if row.Status == resource.ImportNew {
 				planned[org][row.Profile]++
@@ -144,7 +144,7 @@ func (r *importRun) check(ctx context.Context) error {
 // apply creates the rows that check found to be new.
 func (r *importRun) apply(ctx context.Context) error {
 	return r.inBatches(ctx, resource.ImportNew, "imported", func(batch []*importRow) error {
-		// An interrupt waits for the reply, which may hold the only copy of a secret.
+		// Wait for the reply even after an interrupt, because it may hold the only copy of a secret.
 		applied, err := r.send(context.WithoutCancel(ctx), batch, r.options)
 		if err == nil && !applied {
 			return errors.New("a row that passed the check was refused, as the org has changed since")
@@ -172,7 +172,7 @@ func (r *importRun) saveSecrets(batch []*importRow) error {
 	var ids []string
 	for _, row := range batch {
 		if row.SigningSecret != "" {
-			line, _ := json.Marshal(map[string]string{"org": row.Org, "id": row.ID, "secret": row.SigningSecret}) // strings always can be
+			line, _ := json.Marshal(map[string]string{"org": row.Org, "id": row.ID, "secret": row.SigningSecret}) // marshalling strings cannot fail
 			lines, ids, row.SigningSecret = append(append(lines, line...), '\n'), append(ids, row.ID), ""
 		}
 	}

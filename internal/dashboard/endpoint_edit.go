@@ -8,7 +8,7 @@ import (
 	"github.com/postern-hooks/postern/internal/resource"
 )
 
-// editor is the form of an endpoint, which is new if Path is empty.
+// editor is the data for the endpoint form. The endpoint is new if Path is empty.
 type editor struct {
 	endpointHead
 	Rule     string
@@ -50,7 +50,7 @@ func (p *page) showEditor(e *editor) (err error) {
 	return p.show("endpoint", endpointsTab, label(e.Endpoint), e)
 }
 
-// choices lists the types to tick: the catalog's, and any others that the form holds.
+// choices lists the event types that get a checkbox: those in the catalog, and any others that are already selected.
 func (p *page) choices() ([]resource.EventType, error) {
 	types, err := p.eventTypes()
 	for _, pattern := range p.Form.Values["events"] {
@@ -83,7 +83,8 @@ func (p *page) endpoint() error {
 	return p.showEditor(e)
 }
 
-// submit previews the form, or passes it to save, which answers unless it fails.
+// submit shows a preview if that button was pressed, and otherwise calls save. save writes
+// the response if it succeeds. If it fails, submit shows the form again with the error.
 func (p *page) submit(save func(*editor, resource.EndpointInput) error) error {
 	e, err := p.editor()
 	if err != nil {
@@ -142,7 +143,7 @@ func (p *page) preview(e *editor) error {
 	} else if err := p.refused(err); err != nil {
 		return err
 	}
-	// A mistake is what a preview is for, and no failure of the request.
+	// Finding mistakes is the purpose of a preview, so the error is shown in its place and the status is 200.
 	if err != nil {
 		e.PreviewError = cmp.Or(p.Form.Faulty, "preview") + ": " + p.Form.Problem
 	}

@@ -16,7 +16,8 @@ import (
 	"github.com/postern-hooks/postern/internal/resource"
 )
 
-// A parameter's control is named after its profile too, since the form holds every profile's.
+// paramName returns the name of a parameter's control. It includes
+// the profile, because the form has the parameters of every profile.
 func paramName(profile, name string) string { return "params." + profile + "." + name }
 
 // readByHand names the endpoint fields that have their own code below, because their controls are unusual.
@@ -47,7 +48,7 @@ func formOf(e resource.Endpoint) *form {
 // events joins the ticked types and the typed ones.
 func (f *form) events() []string { return slices.Concat(f.Values["events"], f.list("moreEvents")) }
 
-// contentInput reads what a preview and a save have in common.
+// contentInput reads the fields that both a preview and a save need.
 func (f *form) contentInput(profiles []resource.Profile) resource.EndpointInput {
 	in := resource.EndpointInput{
 		Profile: resource.Set(f.Get("profile")), Filter: resource.Set(f.text("filter")), Params: resource.Set(resource.Strings{}),
@@ -60,7 +61,7 @@ func (f *form) contentInput(profiles []resource.Profile) resource.EndpointInput 
 		for _, param := range profiles[i].Params {
 			if value := f.text(paramName(in.Profile.Value, param.Name)); value != "" {
 				in.Params.Value[param.Name] = &value
-			} else if !param.Secret { // an empty secret is one that is kept
+			} else if !param.Secret { // an empty secret keeps the stored one
 				in.Params.Value[param.Name] = nil
 			}
 		}
@@ -160,7 +161,7 @@ func (f *form) headers() (resource.Field[resource.Strings], error) {
 
 // Param describes the control of a profile's parameter.
 func (f *form) Param(profile string, p resource.ProfileParam, stored []string) field {
-	c := f.Field(paramName(profile, p.Name), p.Name, p.Description).Of(p.Choices) // only suggested: a value may have holes
+	c := f.Field(paramName(profile, p.Name), p.Name, p.Description).Of(p.Choices) // only suggestions, because a value may have placeholders
 	if f.Faulty == "params."+p.Name && f.Get("profile") == profile {
 		c.Problem = f.Problem
 	}
@@ -175,8 +176,9 @@ func (f *form) Param(profile string, p resource.ProfileParam, stored []string) f
 	return c
 }
 
-// keepUntouched undoes what a trip through the form does to values that nobody
-// edited: a text area changes line ends, and an input drops them.
+// keepUntouched restores the stored value of each text that the user did not edit. A browser changes
+// the line endings in a text area, and removes them from an input. Without this, saving the form
+// would alter such values, and a template that seemed changed would need its secrets again.
 func keepUntouched(in *resource.EndpointInput, was resource.Endpoint) {
 	area, input := strings.NewReplacer("\r\n", "\n", "\r", "\n").Replace, strings.NewReplacer("\r", "", "\n", "").Replace
 	line := func(text string) string { return strings.TrimSpace(input(text)) }

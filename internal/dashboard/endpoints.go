@@ -45,7 +45,7 @@ func (p *page) endpoints() error {
 	return p.show("endpoints", endpointsTab, "Endpoints", data)
 }
 
-// lastID is where the next page of a list starts, or "" if there is none.
+// lastID returns the id at which the next page of a list starts, or "" if there is no next page.
 func lastID[T any](more bool, items []T, id func(T) string) string {
 	if !more {
 		return ""

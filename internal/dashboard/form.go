@@ -12,10 +12,10 @@ import (
 	"github.com/postern-hooks/postern/internal/resource"
 )
 
-// form is what was typed, and what was wrong with it.
+// form holds the submitted values, and the validation error if there was one.
 type form struct {
 	url.Values
-	Faulty  string // the name of the field
+	Faulty  string // the name of the invalid field
 	Problem string
 }
 
@@ -43,7 +43,7 @@ func (f *form) Field(name, label, hint string) field {
 	return c
 }
 
-// As sets the kind of input, and an example.
+// As sets the type of the input and its placeholder.
 func (c field) As(kind, placeholder string) field {
 	c.Type, c.Placeholder = kind, placeholder
 	return c
@@ -58,7 +58,8 @@ func (c field) Of(options []string) field {
 // Checked reports whether the box with this name and value is ticked.
 func (f *form) Checked(name, value string) bool { return slices.Contains(f.Values[name], value) }
 
-// text undoes a browser's line ends, which would make an untouched template look changed.
+// text returns a text area's value with \n line endings. Browsers
+// send \r\n, which would make an untouched template look changed.
 func (f *form) text(name string) string { return strings.ReplaceAll(f.Get(name), "\r\n", "\n") }
 
 func (f *form) line(name string) string { return strings.TrimSpace(f.Get(name)) }
@@ -73,7 +74,7 @@ func (f *form) tick(name string, on bool) {
 	}
 }
 
-// number is null if the field is empty.
+// number parses a numeric control. The result is null if the control is empty.
 func number[T int | float64](f *form, name string) (resource.Field[T], error) {
 	if f.line(name) == "" {
 		return resource.Field[T]{Given: true, Null: true}, nil
@@ -85,7 +86,8 @@ func number[T int | float64](f *form, name string) (resource.Field[T], error) {
 	return resource.Set(T(n)), nil
 }
 
-// moment reads a datetime-local field. The script sends the reader's offset beside it; without one it is UTC.
+// moment reads a datetime-local control. The page's script sends
+// the user's UTC offset with it; without that, the time is UTC.
 func (f *form) moment(name string) (resource.Time, error) {
 	if f.line(name) == "" {
 		return resource.Time{}, nil

@@ -22,7 +22,7 @@ var advice = map[Failure]Advice{
 	TemplateFailed:  {"The request could not be built from this event.", "Correct the template or parameters, check them with a preview, then replay."},
 }
 
-// Advise explains a failure. status is the reply's, or 0.
+// Advise explains a failure. status is the reply's HTTP status, or 0 if there was no reply.
 func Advise(f Failure, status int) Advice {
 	if known, ok := advice[f]; ok {
 		return known

@@ -5,7 +5,7 @@ import (
 	"time"
 )
 
-// AuditAction is a kind of change: what was changed, a dot, and how.
+// AuditAction names a kind of change, in the form "resources.verb".
 type AuditAction string
 
 // The changes that are recorded.
@@ -31,7 +31,7 @@ const (
 	PortalSessionsEnded AuditAction = "portal_sessions.revoked"
 )
 
-// TargetType is what the action changes, in the singular.
+// TargetType returns the kind of resource that the action changes, in the singular.
 func (a AuditAction) TargetType() string {
 	plural, _, _ := strings.Cut(string(a), ".")
 	if stem, ok := strings.CutSuffix(plural, "ies"); ok {

@@ -2,7 +2,7 @@ package domain
 
 import "time"
 
-// Status is where a delivery stands.
+// Status is the state of a delivery.
 type Status string
 
 // A delivery starts pending and ends in one of the other four.
@@ -10,7 +10,7 @@ const (
 	Pending   Status = "pending"
 	Delivered Status = "delivered"
 	GaveUp    Status = "gave_up" // an outcome that the policy does not retry
-	Failed    Status = "failed"  // the schedule ran out
+	Failed    Status = "failed"  // every retry failed
 	Cancelled Status = "cancelled"
 )
 
@@ -38,13 +38,14 @@ func Failures() []Failure {
 	return []Failure{HTTPStatus, Timeout, DNSFailed, ConnectFailed, ConnectionLost, TLSFailed, RedirectBlocked, SSRFBlocked, TemplateFailed}
 }
 
-// MaxResponseBody is how much of a receiver's reply is kept.
+// MaxResponseBody is how many bytes of a receiver's reply are stored.
 const MaxResponseBody = 8 << 10
 
-// ResponseLookahead is how much more is read, to find a secret that the cut would split.
+// ResponseLookahead is how many more bytes are read. Without them, a secret that crosses the
+// MaxResponseBody limit would not be recognised, and its first part would be stored unmasked.
 const ResponseLookahead = 1 << 10
 
-// Delivery is one event on its way to one endpoint.
+// Delivery is the sending of one event to one endpoint, over one or more attempts.
 type Delivery struct {
 	ID                 ID
 	EventID            ID
@@ -54,13 +55,13 @@ type Delivery struct {
 	Revision           Seq
 	Status             Status
 	AttemptCount       int
-	NextAttemptAt      time.Time // zero unless pending, and while it waits its turn in an order
+	NextAttemptAt      time.Time // zero unless pending, and while it waits for an earlier delivery of its subject
 	LastResponseStatus int
 	LastError          Failure
 	FinishedAt         time.Time
 }
 
-// SendResult is what came of one request.
+// SendResult is the receiver's reply to one request, or the reason why there was none.
 type SendResult struct {
 	ResponseStatus int // 0: no reply
 	ResponseBody   []byte
@@ -69,7 +70,7 @@ type SendResult struct {
 	ErrorDetail    string // for people; never holds a secret
 }
 
-// Attempt is one try at a delivery.
+// Attempt is one request that was made for a delivery.
 type Attempt struct {
 	ID        ID
 	Number    int // from 1
@@ -78,8 +79,8 @@ type Attempt struct {
 	SendResult
 }
 
-// Revision is everything besides the event that shapes a delivery's body. It
-// never changes once stored, so a retry repeats the same bytes.
+// Revision holds everything, apart from the event, that is needed to render a delivery's body. It
+// never changes once it is stored, so a retry sends the same bytes even if the endpoint was edited.
 type Revision struct {
 	Template     string            `json:"template"`
 	Params       map[string]string `json:"params,omitempty"`       // templates, defaults filled in
@@ -89,6 +90,6 @@ type Revision struct {
 	EndpointName string            `json:"endpointName,omitempty"`
 	RuleID       string            `json:"ruleId,omitempty"`
 	RuleName     string            `json:"ruleName,omitempty"`
-	// Origin is where SecretParams were meant to go.
+	// Origin is the URL origin that SecretParams were given for. They must not be sent to another.
 	Origin string `json:"origin"`
 }

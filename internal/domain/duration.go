@@ -31,8 +31,7 @@ func ParseDuration(s string) (time.Duration, error) {
 	return total + d, nil
 }
 
-// FormatDuration writes d in the largest unit that fits it whole, up to hours
-// for three days and less.
+// FormatDuration writes d in the largest unit that divides it exactly. It uses days only above 72h.
 func FormatDuration(d time.Duration) string {
 	if d == 0 {
 		return "0s"

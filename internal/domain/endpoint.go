@@ -23,18 +23,20 @@ type Endpoint struct {
 	Enabled        bool
 	DisabledReason DisabledReason
 	Deleted        bool
-	// Version grows with every change that the endpoint's lane must know of.
+	// Version increases with every change to the endpoint. A lane that sees a higher one reads the endpoint again.
 	Version int64
 
 	Health Health
-	// HealthEpoch grows when Health is reset, so that a lane's older count cannot come back.
+	// HealthEpoch increases when a user resets Health. A lane's write of Health is ignored if
+	// it has an older epoch, or it would bring back the failure count from before the reset.
 	HealthEpoch int64
 
 	CreatedAt time.Time
 	UpdatedAt time.Time
 }
 
-// Credentials are the parts of an endpoint that are sealed at rest.
+// Credentials holds the endpoint fields that are secret. It is stored as encrypted JSON, so a new
+// field needs no migration. The API never shows these fields unless code is written to mask them.
 type Credentials struct {
 	URL          string            `json:"url"`
 	Secret       string            `json:"secret,omitempty"`
@@ -43,13 +45,13 @@ type Credentials struct {
 	SecretParams map[string]string `json:"secretParams,omitempty"`
 }
 
-// OldSecret is a replaced secret that goes on signing for a while.
+// OldSecret is a replaced secret that still signs requests until a given time.
 type OldSecret struct {
 	Secret string    `json:"secret"`
 	Until  time.Time `json:"until"`
 }
 
-// SigningSecrets returns the secrets that sign at now, the current one first.
+// SigningSecrets returns the secrets that are valid at the given time, with the current one first.
 func (c *Credentials) SigningSecrets(now time.Time) []string {
 	if c.Secret == "" {
 		return nil

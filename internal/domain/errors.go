@@ -6,7 +6,7 @@ import (
 	"time"
 )
 
-// Kind sorts the errors that are meant for users.
+// Kind classifies the errors that are shown to users.
 type Kind int
 
 // Each kind has one HTTP status.
@@ -23,13 +23,13 @@ const (
 	KindUnavailable
 )
 
-// Error is a refusal that names its cause and cure, and is safe to show.
+// Error is an error that is safe to show to users. Its message names the cause and how to fix it.
 type Error struct {
 	Kind       Kind
-	Field      string // the input at fault, if one is
-	Message    string // reads on from Field
+	Field      string // the invalid input, if there is one
+	Message    string // continues the sentence that Field starts, such as "is required"
 	RetryAfter time.Duration
-	Cause      error // for the log alone
+	Cause      error // logged, and never shown to users
 }
 
 func (e *Error) Error() string {
@@ -41,17 +41,17 @@ func (e *Error) Error() string {
 
 func (e *Error) Unwrap() error { return e.Cause }
 
-// Errorf makes an Error of any kind.
+// Errorf returns an Error of the given kind.
 func Errorf(kind Kind, field, format string, args ...any) *Error {
 	return &Error{Kind: kind, Field: field, Message: fmt.Sprintf(format, args...)}
 }
 
-// Invalid refuses the value of a field.
+// Invalid returns the error for a field that has a wrong value.
 func Invalid(field, format string, args ...any) *Error {
 	return Errorf(KindInvalid, field, format, args...)
 }
 
-// Forbidden refuses a caller who may not do this.
+// Forbidden returns the error for a caller who lacks a permission.
 func Forbidden(format string, args ...any) *Error {
 	return Errorf(KindForbidden, "", format, args...)
 }
@@ -69,7 +69,7 @@ func KindOf(err error) Kind {
 	return KindInternal
 }
 
-// Within puts prefix before the field that err names, for an item of a larger input.
+// Within adds a prefix to the field that err names, so that "url" can become "endpoints[2].url".
 func Within(prefix string, err error) error {
 	e, ok := errors.AsType[*Error](err)
 	if !ok || e.Field == "" || prefix == "" {

@@ -17,7 +17,8 @@ type Event struct {
 	IdempotencyKey string
 	CreatedAt      time.Time // to the microsecond
 	Data           []byte    // JSON, exactly as published
-	// Internal marks Postern's own events, whose deliveries raise no events.
+	// Internal marks the events that Postern itself publishes. Their deliveries
+	// cause no further events, or one failing endpoint could start an endless loop.
 	Internal bool
 }
 
@@ -29,7 +30,7 @@ const (
 	TypeEndpointDisabled  = "postern.endpoint.disabled"
 	TypeEndpointRecovered = "postern.endpoint.recovered"
 	TypeDeliveryExhausted = "postern.delivery.exhausted"
-	// TypeTest is sent by a test that names no type, when the endpoint names none either.
+	// TypeTest is the type of a test event, if neither the test nor the endpoint names a type.
 	TypeTest = "postern.test"
 
 	// ReservedPrefix starts the types that only Postern may publish.
@@ -44,7 +45,7 @@ func OwnTypes() []string {
 	}
 }
 
-// CheckEventType says what is wrong with an event type, if anything.
+// CheckEventType validates the name of an event type.
 func CheckEventType(field, name string) error {
 	if name == "" {
 		return Invalid(field, `is required; give a name such as "order.paid"`)
@@ -55,7 +56,7 @@ func CheckEventType(field, name string) error {
 	return nil
 }
 
-// onlyBytes reports whether s holds only ASCII letters, digits and bytes of extra.
+// onlyBytes reports whether s consists only of ASCII letters, digits and the bytes in extra.
 func onlyBytes(s, extra string) bool {
 	for i := range len(s) {
 		c := s[i]

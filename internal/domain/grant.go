@@ -2,7 +2,7 @@ package domain
 
 import "time"
 
-// Role is what a key or session may do within its reach.
+// Role is what a key or session may do within its scope, which is one org or the whole server.
 type Role string
 
 // The roles.
@@ -13,17 +13,17 @@ const (
 	RoleMember  Role = "member"
 )
 
-// GrantKind is how a Grant is presented.
+// GrantKind says whether a Grant is an API key, a sign-in link or a cookie session.
 type GrantKind string
 
-// A link is good for one use, which turns it into a session.
+// A link can be used once, and is then exchanged for a session.
 const (
 	GrantKey     GrantKind = "key"
 	GrantLink    GrantKind = "link"
 	GrantSession GrantKind = "session"
 )
 
-// Grant is a token's rights. Only the token's hash is kept.
+// Grant holds the permissions of a token. Only the token's hash is stored.
 type Grant struct {
 	ID        ID
 	Kind      GrantKind
@@ -35,7 +35,7 @@ type Grant struct {
 	OrgID     string
 	User      string
 	Parent    Seq       // the key whose revocation ends this link or session
-	EndsBy    time.Time // the latest that a link's session may last; zero for no limit
+	EndsBy    time.Time // when a link's session must end at the latest; zero for no limit
 	CreatedAt time.Time
 	ExpiresAt time.Time // zero for never
 }

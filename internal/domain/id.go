@@ -7,19 +7,19 @@ import (
 	"time"
 )
 
-// ID names an event, delivery, attempt or other record. It is a UUIDv7 whose
-// leading bits are a Seq, so that the database can key on eight bytes.
+// ID identifies an event, delivery, attempt or other record. It is a UUIDv7 whose
+// leading bits are a Seq, so the database can use the 8-byte Seq as its key.
 type ID [16]byte
 
-// Seq is a time-ordered number: Unix milliseconds above SeqBits low bits that
-// tell apart the numbers of one millisecond.
+// Seq is a time-ordered number. Its high bits are Unix milliseconds, and its low
+// SeqBits bits distinguish the numbers that were made in the same millisecond.
 type Seq int64
 
-// SeqBits is how many bits of a Seq lie below its time.
+// SeqBits is the number of low bits in a Seq that are not part of its time.
 const SeqBits = 21
 
 const (
-	tailBits = 53 // what a UUIDv7 has left after a Seq
+	tailBits = 53 // the bits of a UUIDv7 that are still free after a Seq
 	lowBits  = SeqBits - 12
 )
 
@@ -34,7 +34,7 @@ func SeqAt(t time.Time) Seq {
 // Time returns when s was made, to the millisecond.
 func (s Seq) Time() time.Time { return time.UnixMilli(int64(s >> SeqBits)).UTC() }
 
-// NewID builds the UUID of s. The low bits of tail fill the rest.
+// NewID builds the UUID of s. The bits that s does not fill are taken from the low bits of tail.
 func NewID(s Seq, tail uint64) ID {
 	n := uint64(s)
 	var id ID

@@ -2,7 +2,7 @@ package domain
 
 import "time"
 
-// OperatorOrg is the reserved org that hears of what happens in all the others.
+// OperatorOrg is the reserved org that receives Postern's own events about all the other orgs.
 const OperatorOrg = "_operator"
 
 // Org is one of the operator's customers.
@@ -10,18 +10,19 @@ type Org struct {
 	Key            Seq // never reused, even if the id is
 	ID             string
 	Name           string
-	ExternalID     string // empty: the id
+	ExternalID     string // if empty, ID is used
 	Enabled        bool
-	DefaultProfile string // empty: the server's
+	DefaultProfile string // if empty, the server's default is used
 	MaxEndpoints   *int
 	NotifyEmails   []string
-	// Version grows with every change to what the org's events are routed to.
+	// Version increases with every change that affects how the org's events are
+	// routed. Publishing uses it to find out that its cached routes are out of date.
 	Version   int64
 	CreatedAt time.Time
 	UpdatedAt time.Time
 }
 
-// PublicID is the id that bodies carry.
+// PublicID returns the org id that receivers see in request bodies.
 func (o *Org) PublicID() string {
 	if o.ExternalID != "" {
 		return o.ExternalID
@@ -29,7 +30,7 @@ func (o *Org) PublicID() string {
 	return o.ID
 }
 
-// CheckName says what is wrong with an id that a user chose, if anything.
+// CheckName validates an id that a user chose.
 func CheckName(field, id string) error {
 	if id == "" || len(id) > 128 || !onlyBytes(id[:1], "") || !onlyBytes(id, "_.-") {
 		return Invalid(field, "must be 1 to 128 letters, digits or _ . -, and start with a letter or digit")
@@ -37,7 +38,7 @@ func CheckName(field, id string) error {
 	return nil
 }
 
-// CheckOrgID says what is wrong with an org's id, if anything.
+// CheckOrgID validates an org's id.
 func CheckOrgID(id string) error {
 	if id == OperatorOrg {
 		return nil

@@ -2,17 +2,17 @@ package domain
 
 import "time"
 
-// ReplayStatus is where a replay stands.
+// ReplayStatus is the state of a replay.
 type ReplayStatus string
 
 // A replay starts running and ends in one of the other two.
 const (
 	ReplayIsRunning   ReplayStatus = "running"
-	ReplayIsCompleted ReplayStatus = "completed" // all is queued, though not yet delivered
+	ReplayIsCompleted ReplayStatus = "completed" // every delivery is queued, but may still be pending
 	ReplayIsStopped   ReplayStatus = "stopped"
 )
 
-// ReplayScope is which of the matching events a replay sends.
+// ReplayScope says which of the matching events a replay sends.
 type ReplayScope string
 
 // The scopes of a replay.
@@ -33,7 +33,8 @@ type Replay struct {
 	// The events still to be read lie strictly between After and Before.
 	After, Before Seq
 	First         Seq // the first event that was read; 0 until then
-	// Outstanding holds the deliveries that took up its window when it last moved.
+	// Outstanding lists the deliveries that the replay had queued and that were still pending after
+	// its last step. The replay limits their number, so that it does not delay new events for long.
 	Outstanding []Seq
 
 	Status     ReplayStatus
@@ -42,7 +43,7 @@ type Replay struct {
 	FinishedAt time.Time
 }
 
-// Reached is the time up to which events have been read.
+// Reached returns the time up to which events have been read.
 func (r *Replay) Reached() time.Time {
 	switch {
 	case r.Status == ReplayIsCompleted || r.First != 0 && r.After.Time().After(r.Until):
@@ -53,8 +54,8 @@ func (r *Replay) Reached() time.Time {
 	return r.After.Time()
 }
 
-// Progress is the part of the time range that has been read, from 0 to 1. It
-// counts from the first event, or a generous Since would make it leap.
+// Progress returns the fraction of the time range that has been read, from 0 to 1. It counts from the
+// first event and not from Since. Otherwise a Since long before any event would make it jump almost to 1.
 func (r *Replay) Progress() float64 {
 	if r.Status == ReplayIsCompleted {
 		return 1

@@ -8,7 +8,7 @@ type Replica struct {
 	Host       string
 	Version    string
 	JoinedAt   time.Time
-	Live       bool // its lease has not run out
+	Live       bool // its lease has not expired
 	Leaving    bool
 	Partitions int
 }

@@ -2,7 +2,7 @@ package domain
 
 import "time"
 
-// Rule is a named trigger. Its actions are the endpoints that carry its ID.
+// Rule is a named set of event types with a filter. Its actions are the endpoints whose RuleID is its ID.
 type Rule struct {
 	Key       Seq
 	OrgKey    Seq

@@ -2,14 +2,14 @@ package domain
 
 import "time"
 
-// Tally is what happened in one stretch of time.
+// Tally holds the counts and durations for one period of time.
 type Tally struct {
 	Succeeded   int64 // attempts
 	Failed      int64
 	Undelivered int64 // deliveries that ended failed or gave_up
 	DurationSum time.Duration
 	DurationMax time.Duration
-	// Only the whole server has these.
+	// These two are counted only for the whole server.
 	Accepted int64
 	Backlog  int64 // the most deliveries seen pending
 }

@@ -11,7 +11,7 @@ const maxSubscription = 1000
 // Subscription lists event types: exact ones, prefixes such as "order.*", or "*".
 type Subscription []string
 
-// NewSubscription checks patterns and drops those that add nothing.
+// NewSubscription validates patterns and removes duplicates. If one of them is "*", only that one is kept.
 func NewSubscription(patterns []string) (Subscription, error) {
 	if len(patterns) == 0 {
 		return nil, Invalid("events", `is required; list at least one type, such as "order.paid", "order.*" or "*"`)
@@ -35,8 +35,8 @@ func NewSubscription(patterns []string) (Subscription, error) {
 	return s, nil
 }
 
-// Matches reports whether s asks for ev. A bare "*" leaves out Postern's own
-// events, except the audit ones where withAudit is set.
+// Matches reports whether s includes ev. A bare "*" does not match
+// Postern's own events, except for the audit events if withAudit is set.
 func (s Subscription) Matches(ev *Event, withAudit bool) bool {
 	for _, pattern := range s {
 		prefix, wild := strings.CutSuffix(pattern, "*")

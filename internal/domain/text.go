@@ -5,10 +5,10 @@ import (
 	"unicode/utf8"
 )
 
-// MaxLabel bounds short texts that are searched by: subjects, owners, keys and names.
+// MaxLabel is the limit in bytes for short texts that can be searched for: subjects, owners, keys and names.
 const MaxLabel = 512
 
-// CheckText says what keeps s from being stored as text, if anything.
+// CheckText returns an error if s is longer than limit bytes, or cannot be stored in a text column.
 func CheckText(field, s string, limit int) error {
 	switch {
 	case len(s) > limit:
@@ -21,7 +21,7 @@ func CheckText(field, s string, limit int) error {
 	return nil
 }
 
-// CleanText makes outside bytes fit to be stored and shown as text.
+// CleanText replaces invalid UTF-8 and NUL bytes, so that any input can be stored and shown as text.
 func CleanText(s string) string {
 	return strings.ReplaceAll(strings.ToValidUTF8(s, "\uFFFD"), "\x00", "\uFFFD")
 }

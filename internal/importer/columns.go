@@ -21,7 +21,7 @@ var fieldTypes = func() map[string]reflect.Type {
 	return types
 }()
 
-// aliases lists the other column names that mean a field, as fold writes them. A field does not need any.
+// aliases lists the other column names that mean a field, as normalise writes them. A field does not need any.
 var aliases = map[string]string{
 	"id":             "endpointid webhookid hookid subscriptionid uid uuid",
 	"org":            "orgid organization organizationid organisation organisationid tenant tenantid customer customerid account accountid",
@@ -40,7 +40,8 @@ var aliases = map[string]string{
 	"maxConcurrency": "concurrency",
 }
 
-// statusColumns is the columns that say nothing of what an endpoint is sent.
+// statusColumns lists columns that only record another sender's
+// state, such as its failure counts. They are skipped with a note.
 const statusColumns = "created createdat updated updatedat modifiedat object failurecount errorcount consecutivefailures " +
 	"lastfailedat lastfailurestatus lasterror lasterrordetail disabledreason hassecret"
 
@@ -54,7 +55,8 @@ var byAlias = func() map[string]string {
 	return names
 }()
 
-// field is what a column holds: a field of an endpoint, or one key of it. The zero field is none.
+// field is what a column holds: an endpoint field, or one key of a field
+// that is a map. The zero value means that the column is not used.
 type field struct{ name, key string }
 
 var keyedColumn = regexp.MustCompile(`^(\w+)[.:] ?(.+)$`)
@@ -63,7 +65,7 @@ func fieldNames() []string { return slices.Sorted(maps.Keys(fieldTypes)) }
 
 func isMap(name string) bool { return fieldTypes[name] == reflect.TypeFor[resource.Strings]() }
 
-// normalise makes "Signing Secret", signing_secret and signingSecret one name.
+// normalise turns "Signing Secret", signing_secret and signingSecret into the same name.
 func normalise(name string) string {
 	return strings.Map(func(r rune) rune {
 		if unicode.IsLetter(r) || unicode.IsDigit(r) {
@@ -105,7 +107,8 @@ func (r *reader) lookUp(column string) field {
 	return fieldNamed(column)
 }
 
-// column is lookUp for a column with a value, which must not be dropped in silence.
+// column is lookUp for a column that has a value. It records a column that
+// is unknown, so that the import fails instead of silently dropping data.
 func (r *reader) column(name string) field {
 	f, met := r.columns[name]
 	if met {

@@ -15,7 +15,8 @@ import (
 
 var lineEnds = strings.NewReplacer("\r\r\n", "\n", "\r\n", "\n", "\r", "\n")
 
-// decode returns UTF-8 whose lines end in \n. It does not guess at a code page.
+// decode converts a file to UTF-8 with \n line endings. name is the
+// encoding that the user gave, if any; decode does not guess a code page.
 func decode(data []byte, name string) (string, error) {
 	from, err := encodingOf(data, name)
 	if err != nil {
@@ -26,7 +27,7 @@ func decode(data []byte, name string) (string, error) {
 			return "", fmt.Errorf("the file cannot be decoded (%w); save it as UTF-8", err)
 		}
 	}
-	// Files that were joined end to end have a mark at the start of each.
+	// If several files were concatenated, each of them may start with a byte-order mark.
 	text := strings.ReplaceAll(strings.TrimLeft(lineEnds.Replace(string(data)), "\ufeff"), "\n\ufeff", "\n")
 	text = strings.TrimRight(text, "\x1a\x00")
 	line := 0
@@ -44,7 +45,8 @@ func decode(data []byte, name string) (string, error) {
 	return text, nil
 }
 
-// encodingOf returns nil for UTF-8. What the file marks comes before name.
+// encodingOf returns the file's encoding, or nil for UTF-8. An
+// encoding that is detected from the first bytes wins over name.
 func encodingOf(data []byte, name string) (encoding.Encoding, error) {
 	starts := func(prefix string) bool { return bytes.HasPrefix(data, []byte(prefix)) }
 	switch {

@@ -1,5 +1,5 @@
-// Package importer reads a file of endpoints, as people and their tools save
-// it, into rows for the API. Its messages quote column names, and never a cell.
+// Package importer reads a file of endpoints, as spreadsheets and other tools export it, and converts each
+// row to the API's input. Its messages quote column names but never a cell, which might hold a secret.
 package importer
 
 import (
@@ -16,11 +16,11 @@ import (
 
 const (
 	maxFile = 256 << 20
-	// MaxRow is the largest Row.Endpoint, in bytes.
+	// MaxRow is the size limit for Row.Endpoint, in bytes.
 	MaxRow = 512 << 10
 )
 
-// Options say what the file does not.
+// Options give the information that is not in the file.
 type Options struct {
 	Org, Profile string            // for rows that have none
 	Disabled     bool              // overrides every row's enabled
@@ -29,7 +29,7 @@ type Options struct {
 	Ignore       []string          // columns to leave out
 }
 
-// Place is where a row starts.
+// Place is the position in the file where a row starts.
 type Place struct {
 	Line int `json:"line"`
 	Item int `json:"item,omitzero"` // counts from 1, where JSON has several rows on a line
@@ -52,7 +52,7 @@ type Row struct {
 	input resource.EndpointInput
 }
 
-// Hide takes the row's secrets out of a message about it.
+// Hide removes the row's secrets from a message about it.
 func (r *Row) Hide(message string) string {
 	const shortest = 6 // anything shorter would match ordinary words
 	secrets := []*string{&r.input.Secret.Value}
@@ -67,13 +67,13 @@ func (r *Row) Hide(message string) string {
 	return message
 }
 
-// File is all that was read.
+// File is the result of Read.
 type File struct {
 	Rows  []Row
-	Notes []string // what was skipped or mended
+	Notes []string // what was skipped or fixed
 }
 
-// record is a row as the file has it.
+// record is a row of the file before its cells are converted.
 type record struct {
 	Place
 	cells   []cell
@@ -84,12 +84,12 @@ type record struct {
 type cell struct {
 	column, text string
 	nested       resource.JSON
-	typed        bool // from JSON, so no spreadsheet has padded or wrapped it
+	typed        bool // from JSON, so a spreadsheet has not added spaces or quotes to it
 }
 
 type reader struct {
 	Options
-	columns map[string]field // every name met so far
+	columns map[string]field // every column name seen so far
 	unknown []string
 	notes   []string
 	noted   map[string][]int // the lines that each note is about
@@ -97,7 +97,8 @@ type reader struct {
 
 var startsAsJSON = regexp.MustCompile(`^\s*(\{|\[\s*([\[\]{"/]|$))`)
 
-// Read reads CSV, JSON or JSON Lines. Its error is about the whole file; a row's faults are in the row.
+// Read reads CSV, JSON or JSON Lines. It returns an error only for a problem
+// with the whole file. Problems with a single row are in Row.Problems.
 func Read(in io.Reader, o Options) (*File, error) {
 	data, err := io.ReadAll(io.LimitReader(in, maxFile+1))
 	if err != nil {
@@ -146,7 +147,7 @@ func Read(in io.Reader, o Options) (*File, error) {
 	return file, nil
 }
 
-// note records something done to a line, or with line 0 to the file.
+// note records a remark about a line, or about the whole file if line is 0.
 func (r *reader) note(line int, text string) {
 	if r.noted[text] == nil {
 		r.notes = append(r.notes, text)
@@ -154,7 +155,8 @@ func (r *reader) note(line int, text string) {
 	r.noted[text] = append(r.noted[text], line)
 }
 
-// noteLookalikes points out a likely slip, which would split a customer in two.
+// noteLookalikes adds a note when two org ids look like the same
+// one mistyped. That would split one customer into two orgs.
 func (r *reader) noteLookalikes(rows []Row) {
 	first := map[string]*Row{}
 	for i, row := range rows {
@@ -167,7 +169,8 @@ func (r *reader) noteLookalikes(rows []Row) {
 	}
 }
 
-// markRepeats refuses rows that a second run could not tell apart.
+// markRepeats rejects a row that has the same identity as an earlier one.
+// A second import could not tell which endpoint belongs to which row.
 func markRepeats(rows []Row) {
 	type identity struct{ org, id, url, owner string }
 	first := map[identity]*Row{}

@@ -145,13 +145,14 @@ func FuzzRead(f *testing.F) {
 	})
 }
 
-// FuzzCells holds that what encoding/csv writes is read back cell for cell, or else refused, and that no row is lost.
+// FuzzCells checks that a row written by encoding/csv is either
+// read back unchanged or rejected, and that no row is lost.
 func FuzzCells(f *testing.F) {
 	f.Add("Café", `data.a == "b"`, "s3cr3t-text", uint8(0))
 	f.Add("a;b|c\td", "two\nlines,\"", `'-x`, uint8(1))
 	f.Fuzz(func(t *testing.T, name, filter, secret string, n uint8) {
 		if all := name + "," + filter + "," + secret; !utf8.ValidString(all) || strings.ContainsAny(all, "\x00\r\ufeff") || strings.HasPrefix(name, "# ") {
-			t.Skip("decode refuses or mends these, and the last is a comment")
+			t.Skip("decode rejects or changes these, and the last is a comment")
 		}
 		var text bytes.Buffer
 		w := csv.NewWriter(&text)

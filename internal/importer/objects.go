@@ -13,14 +13,14 @@ import (
 
 const notJSON = "is not valid JSON; check its quotes, commas and brackets, and remove any comment or repeated name"
 
-// part is a JSON value, with its name if an object holds it, and its offset in the file.
+// part is a JSON value with its offset in the file. It has a name if it is a member of an object.
 type part struct {
 	name  string
 	value jsontext.Value
 	at    int
 }
 
-// objects reads a list, an object that wraps a list, or objects one after another.
+// objects reads JSON: a list, an object that wraps a list, or a sequence of objects.
 func (r *reader) objects(text string) ([]record, error) {
 	values, err := topLevel(text)
 	if err != nil {
@@ -41,7 +41,7 @@ func (r *reader) objects(text string) ([]record, error) {
 	return records, nil
 }
 
-// jsonLines reads a file that is not valid as a whole, so as to report each bad line.
+// jsonLines reads a file that is not valid JSON as a whole. It reads line by line, so that each bad line is reported.
 func (r *reader) jsonLines(text string, cause error) ([]record, error) {
 	lines := strings.Split(text, "\n")
 	whole := func(s string) bool { return strings.HasPrefix(s, "{") && jsontext.Value(s).IsValid() }
@@ -75,7 +75,7 @@ func topLevel(text string) (values []part, err error) {
 	}
 }
 
-// parts splits a valid list or object.
+// parts returns the items of a list, or the members of an object. The JSON must be valid.
 func parts(whole part) (found []part) {
 	dec := jsontext.NewDecoder(strings.NewReader(string(whole.value)))
 	for _, err := dec.ReadToken(); err == nil && dec.PeekKind() != ']' && dec.PeekKind() != '}'; {
@@ -92,7 +92,7 @@ func parts(whole part) (found []part) {
 	return found
 }
 
-// items returns the endpoints in a value at the top of the file.
+// items returns the endpoints in a top-level value.
 func (r *reader) items(value part) []part {
 	switch value.value.Kind() {
 	case '[':

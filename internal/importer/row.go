@@ -11,11 +11,11 @@ import (
 	"github.com/postern-hooks/postern/internal/resource"
 )
 
-// draft gathers a row's fields.
+// draft collects a row's fields while its cells are read.
 type draft struct {
 	values map[string]resource.JSON
 	keyed  map[string]map[string]string
-	from   map[field]string // the column that gave each
+	from   map[field]string // the column that each field came from
 }
 
 func (r *reader) row(rec record) Row {
@@ -59,7 +59,7 @@ func (r *reader) fill(d *draft, line int, c cell) (err error) {
 	if f.name == "secret" && c.typed {
 		c.text = text
 	} else if f.name == "secret" && text != trim(text) {
-		r.note(line, "the spaces round the secret are taken as padding; if they are part of it, import it from JSON")
+		r.note(line, "the spaces around the secret are taken as padding; if they are part of it, import it from JSON")
 	}
 	slot := f
 	if f.name == "disabled" {
@@ -108,7 +108,7 @@ func (r *reader) finish(d draft, row *Row) error {
 	return resource.Decode(row.Endpoint, &row.input)
 }
 
-// encode is for values of valid text, which cannot fail.
+// encode marshals a value whose text is valid UTF-8, so it cannot fail.
 func encode[T any](v T) resource.JSON {
 	text, _ := json.Marshal(v, json.Deterministic(true))
 	return text

@@ -16,7 +16,7 @@ var laterJSON = regexp.MustCompile(`(?m)^(\[\s*)?\{\s*"`)
 
 var sepLine = regexp.MustCompile(`(?i)^"?sep=([[:punct:]\t])"?[,;\t ]*\n`)
 
-// tableRow is a row of cells that are not yet under their columns.
+// tableRow is a row whose cells have not been matched to the header yet.
 type tableRow struct {
 	line    int
 	cells   []string
@@ -34,7 +34,7 @@ func (r *reader) table(text string) ([]record, error) {
 			return nil, nil
 		}
 		if at := laterJSON.FindStringIndex(text); at != nil {
-			return nil, fmt.Errorf("JSON starts on line %d; remove the comment or other text round it", 1+strings.Count(text[:at[0]], "\n"))
+			return nil, fmt.Errorf("JSON starts on line %d; remove the comment or other text around it", 1+strings.Count(text[:at[0]], "\n"))
 		}
 		return nil, errors.New("no row names a url column; start the file with a header such as id,org,url,events,secret, or name the column with --column NAME=url")
 	}
@@ -55,7 +55,8 @@ func (r *reader) table(text string) ([]record, error) {
 	return records, nil
 }
 
-// findHeader picks the row that names a url column and the most others, since a title may say "Endpoint" too.
+// findHeader returns the row that names a url column and the most other known columns. The first row that
+// names one is not always the header: a title above it may say "Endpoint", which is an alias of url.
 func (r *reader) findHeader(text string, separators []string) (header tableRow, separator string) {
 	best := 0
 	for _, sep := range separators {
@@ -70,7 +71,7 @@ func (r *reader) findHeader(text string, separators []string) (header tableRow, 
 			if hasURL && known > best && row.problem == "" {
 				header, separator, best = row, sep, known
 			}
-			// A row with an address ends the search: it is data, which must not pass for a title.
+			// Stop at a row that holds a URL. It is data, and if a later row became the header, it would be skipped as a title.
 			if seen++; seen > maxPreamble || slices.ContainsFunc(row.cells, isAddress) && len(row.cells) > 2 {
 				break
 			}
@@ -96,14 +97,15 @@ func (r *reader) underHeader(header, row tableRow) record {
 		case i == 0 && strings.Trim(text, "0123456789") == "":
 			r.note(0, "the first column has no name, and is taken as row numbers")
 		case trim(text) != "" && rec.problem == "":
-			rec.problem = fmt.Sprintf("cell %d has no column in the header; name the column, or put quotes round a cell that holds the separator", i+1)
+			rec.problem = fmt.Sprintf("cell %d has no column in the header; name the column, or put quotes around a cell that holds the separator", i+1)
 		}
 	}
 	return rec
 }
 
-// tableRows yields the rows that are not blank. encoding/csv will not do: it either refuses
-// a quote inside a cell, as in a filter, or lets an unclosed one swallow the rows after it.
+// tableRows yields the rows that are not blank. It does not use encoding/csv,
+// whose strict mode rejects a quote inside a cell, which filters often have. In
+// its lazy mode, an unclosed quote silently takes in all the rows after it.
 func tableRows(text, sep string) iter.Seq[tableRow] {
 	return func(yield func(tableRow) bool) {
 		for line := 1; text != ""; {

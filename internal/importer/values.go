@@ -13,7 +13,7 @@ import (
 )
 
 var (
-	asText       = regexp.MustCompile(`^="([^"]*)"$|^'([-+=@].*|\d+)$`) // how exports keep a spreadsheet from reading a cell
+	asText       = regexp.MustCompile(`^="([^"]*)"$|^'([-+=@].*|\d+)$`) // how exports stop a spreadsheet from interpreting a cell
 	rounded      = regexp.MustCompile(`^\d([.,]\d+)?[eE]\+\d+$|^\d[.,]\d+E\d+$|^\d+[.,]00?$`)
 	formulaError = regexp.MustCompile(`^(#(NAME\?|VALUE!|REF!|NUM!|DIV/0!|N/A|ERROR!|#{3,})|Err:\d+)$`)
 	masked       = regexp.MustCompile(`(?i)\*{3}|•|…|\.{3}$|^[\[<(]?(redacted|hidden|filtered|masked|n/a|nan|none|null|-)[\]>)]?$`)
@@ -45,7 +45,7 @@ func clean(c cell) string {
 	return text
 }
 
-// findDamage says why a cell cannot hold what the old sender had, or returns "".
+// findDamage returns a message if the cell seems to have been corrupted by an export or a spreadsheet, and otherwise "".
 func findDamage(name string, c cell) string {
 	exact := slices.Contains([]string{"id", "org", "owner", "secret"}, name)
 	switch {

@@ -12,7 +12,7 @@ import (
 	"github.com/postern-hooks/postern/internal/store"
 )
 
-// maxCatalogJSON bounds a schema, and an example.
+// maxCatalogJSON is the size limit for an event type's schema, and for its example.
 const maxCatalogJSON = 256 << 10
 
 // EventTypes lists the catalog.
@@ -63,7 +63,7 @@ func (s *Service) PutEventType(ctx context.Context, c auth.Call, name string, in
 		if reply.Created = errors.Is(err, store.ErrNotFound); err == nil {
 			t.Key, t.CreatedAt, t.UpdatedAt = old.Key, old.CreatedAt, old.UpdatedAt
 			if reply.EventType = showEventType(old); t == *old {
-				return nil // a catalog may be put again at every deploy
+				return nil // nothing changed; a deploy script may send the whole catalog every time
 			}
 		} else if !reply.Created {
 			return err
@@ -99,7 +99,7 @@ func checkEventType(t *domain.EventType) error {
 	return schema.Check("example", []byte(t.Example))
 }
 
-// DeleteEventType takes an entry out of the catalog. Events and subscriptions stay as they are.
+// DeleteEventType removes an entry from the catalog. Events and subscriptions stay as they are.
 func (s *Service) DeleteEventType(ctx context.Context, c auth.Call, name string) error {
 	if err := c.Check(auth.WriteCatalog); err != nil {
 		return err

@@ -19,7 +19,7 @@ func (s *Service) editURL(e *domain.Endpoint, in resource.Field[string]) error {
 	if raw == "" {
 		return domain.Invalid("url", "is required; give the receiver's address, such as https://example.com/webhooks")
 	}
-	// A URL sent back as it was shown must not replace its password with the mask.
+	// Replies mask the URL's password. If a client sends that URL back, the stored password must be kept.
 	if current, err := egress.ParseURL(e.URL); err == nil && current.Redacted() == raw {
 		return nil
 	}
@@ -75,7 +75,9 @@ func (s *Service) editSecret(p *profile.Profile, was, e *domain.Endpoint, in res
 	return nil
 }
 
-// checkSecretsGivenAgain keeps an edit from sending hidden values somewhere that they could be read.
+// checkSecretsGivenAgain requires the stored headers and secret parameters to be given again when
+// an edit could expose them. Otherwise a user who may edit an endpoint could learn them, for
+// example by pointing its URL at their own server, or by putting a secret parameter in a template.
 func checkSecretsGivenAgain(was, e *domain.Endpoint, in resource.EndpointInput) error {
 	var cause string
 	switch {

@@ -12,7 +12,7 @@ import (
 	"github.com/postern-hooks/postern/internal/store"
 )
 
-// Deliveries lists the log of an endpoint, or with no id of the whole org.
+// Deliveries lists the deliveries of an endpoint, or of the whole org if endpointID is empty.
 func (s *Service) Deliveries(ctx context.Context, c auth.Call, endpointID string, q resource.DeliveryQuery) (*resource.DeliveryList, error) {
 	org, err := s.read(ctx, c, auth.ReadEndpoints)
 	if err != nil {
@@ -68,7 +68,7 @@ func (s *Service) Delivery(ctx context.Context, c auth.Call, endpointID, id stri
 	for _, a := range attempts {
 		detail.Attempts = append(detail.Attempts, resource.AttemptOf(a))
 	}
-	// A body that cannot be built here failed on sending too, where the attempt says why.
+	// If the body cannot be rendered, it is left out. Sending failed for the same reason, and the attempt shows the error.
 	if r, err := profile.NewRenderer(s.Publisher.Limiter, rev); unread == nil && err == nil {
 		m := message(ev, d.ID)
 		if body, err := r.MaskedBody(m); err == nil {
@@ -106,7 +106,7 @@ func (s *Service) Redeliver(ctx context.Context, c auth.Call, endpointID, id str
 	})
 }
 
-// RedeliverSubject queues the newest event about subject, even one that the endpoint was never sent.
+// RedeliverSubject queues the newest event with this subject, even if it was never sent to the endpoint.
 func (s *Service) RedeliverSubject(ctx context.Context, c auth.Call, endpointID, subject string) (*resource.DeliveryReply, error) {
 	return s.redeliver(ctx, c, endpointID, func(tx *store.Tx, e *domain.Endpoint) (*domain.Event, domain.Seq, error) {
 		if subject == "" || domain.CheckText("", subject, domain.MaxLabel) != nil {
@@ -127,7 +127,7 @@ func (s *Service) RedeliverSubject(ctx context.Context, c auth.Call, endpointID,
 	})
 }
 
-// redeliverySource names the event to send again, and the revision to render it by.
+// redeliverySource returns the event to send again, and the revision to render it with.
 type redeliverySource func(*store.Tx, *domain.Endpoint) (*domain.Event, domain.Seq, error)
 
 func (s *Service) redeliver(ctx context.Context, c auth.Call, endpointID string, pick redeliverySource) (*resource.DeliveryReply, error) {

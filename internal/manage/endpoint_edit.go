@@ -16,8 +16,8 @@ import (
 	"github.com/postern-hooks/postern/internal/store"
 )
 
-// edit applies in to e, which is new if it has no key, and checks the result.
-// It replaces e's maps rather than change them.
+// edit applies in to e and validates the result. e is new if its Key is 0. edit replaces e's maps
+// and does not modify them, so a shallow copy of e that was made earlier keeps the old values.
 func (s *Service) edit(ctx context.Context, tx *store.Tx, org *domain.Org, e *domain.Endpoint, in resource.EndpointInput) error {
 	was := *e
 	if err := s.editURL(e, in.URL); err != nil {
@@ -45,7 +45,7 @@ func (s *Service) editEvents(ctx context.Context, r *store.Reads, e *domain.Endp
 	return err
 }
 
-// subscription checks patterns, and under --strict-event-types that each names a known type.
+// subscription validates patterns. With --strict-event-types, each must also match a known event type.
 func (s *Service) subscription(ctx context.Context, r *store.Reads, patterns []string) (domain.Subscription, error) {
 	sub, err := domain.NewSubscription(patterns)
 	if err != nil || !s.Publisher.StrictTypes {
@@ -65,7 +65,7 @@ func (s *Service) subscription(ctx context.Context, r *store.Reads, patterns []s
 	return sub, nil
 }
 
-// editContent applies what decides whether a body is sent and what it holds.
+// editContent applies the profile, template, filter and parameters. A preview uses it too.
 func (s *Service) editContent(org *domain.Org, e *domain.Endpoint, in resource.EndpointInput) (*profile.Profile, error) {
 	before := e.Profile
 	in.Profile.Apply(&e.Profile, s.defaultProfile(org))
@@ -80,7 +80,8 @@ func (s *Service) editContent(org *domain.Org, e *domain.Endpoint, in resource.E
 	params := map[string]string{}
 	maps.Copy(params, e.Params)
 	maps.Copy(params, e.SecretParams)
-	// Values that only the old profile, or an older state of this one, knows of are dropped.
+	// Drop the stored parameters that the profile does not declare. After a change of profile, also
+	// drop a secret value whose parameter is not secret in the new profile, or the API would show it.
 	maps.DeleteFunc(params, func(name, _ string) bool {
 		i := slices.IndexFunc(p.Params, func(d profile.Param) bool { return d.Name == name })
 		_, wasSecret := e.SecretParams[name]
@@ -134,7 +135,7 @@ func editEnabled(e *domain.Endpoint, in resource.Field[bool]) {
 	case was && !e.Enabled:
 		e.DisabledReason = domain.DisabledByUser
 	case in.Given && e.Enabled:
-		// Otherwise one more failure would disable it again.
+		// Reset the failure counts, or one more failure would disable the endpoint again.
 		h := &e.Health
 		e.Health = domain.Health{
 			LastFailedAt: h.LastFailedAt, LastFailureStatus: h.LastFailureStatus,

@@ -36,7 +36,7 @@ func (s *Service) showEndpoint(c auth.Call, e *domain.Endpoint) resource.Endpoin
 	return shown
 }
 
-// origin is "" for a URL that does not parse, such as that of an endpoint being made.
+// origin returns the origin of a URL, or "" if it cannot be parsed. A new endpoint has no URL yet.
 func origin(url string) string {
 	if target, err := egress.ParseURL(url); err == nil {
 		return target.Origin()

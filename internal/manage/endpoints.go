@@ -11,7 +11,7 @@ import (
 	"github.com/postern-hooks/postern/internal/store"
 )
 
-// defaultMaxEndpoints caps an org that has no maxEndpoints.
+// defaultMaxEndpoints is the limit for an org that does not set maxEndpoints.
 const defaultMaxEndpoints = 1000
 
 // endpoint returns an endpoint of org that c may see.
@@ -23,7 +23,7 @@ func endpoint(ctx context.Context, r *store.Reads, c auth.Call, org *domain.Org,
 	return e, explainNotFound(err, "endpoint", id)
 }
 
-// readEndpoint is read followed by endpoint.
+// readEndpoint authorises c, and returns its org and one of the org's endpoints.
 func (s *Service) readEndpoint(ctx context.Context, c auth.Call, a auth.Action, id string) (*domain.Org, *domain.Endpoint, error) {
 	org, err := s.read(ctx, c, a)
 	if err != nil {
@@ -33,7 +33,7 @@ func (s *Service) readEndpoint(ctx context.Context, c auth.Call, a auth.Action, 
 	return org, e, err
 }
 
-// changeEndpoint is change followed by endpoint.
+// changeEndpoint authorises c, and runs f on one of its org's endpoints in a transaction.
 func (s *Service) changeEndpoint(ctx context.Context, c auth.Call, id string, f func(*store.Tx, *domain.Org, *domain.Endpoint) error) error {
 	return s.change(ctx, c, auth.WriteEndpoints, func(tx *store.Tx, org *domain.Org) error {
 		e, err := endpoint(ctx, &tx.Reads, c, org, id)
@@ -72,7 +72,7 @@ func (s *Service) Endpoint(ctx context.Context, c auth.Call, id string) (*resour
 	return &resource.EndpointReply{Endpoint: s.showEndpoint(c, e)}, nil
 }
 
-// CreateEndpoint makes an endpoint, and shows its secret for the only time.
+// CreateEndpoint creates an endpoint. Its reply is the only time that the signing secret is shown.
 func (s *Service) CreateEndpoint(ctx context.Context, c auth.Call, in resource.EndpointInput) (*resource.EndpointWithSecret, error) {
 	return s.create(ctx, c, auth.WriteEndpoints, "", in)
 }
@@ -102,7 +102,8 @@ func (s *Service) create(ctx context.Context, c auth.Call, a auth.Action, ruleID
 	return &resource.EndpointWithSecret{Endpoint: s.showEndpoint(c, e), SigningSecret: resource.Text(e.Secret)}, nil
 }
 
-// prepareNew fills a new endpoint from in, and checks that org can take it. It writes nothing.
+// prepareNew fills a new endpoint from in, and checks that its id
+// is free and that org is within its quota. It writes nothing.
 func (s *Service) prepareNew(ctx context.Context, tx *store.Tx, org *domain.Org, e *domain.Endpoint, in resource.EndpointInput, planned map[string]int) error {
 	e.ID = in.ID.Value
 	if err := s.edit(ctx, tx, org, e, in); err != nil {
@@ -118,7 +119,7 @@ func (s *Service) prepareNew(ctx context.Context, tx *store.Tx, org *domain.Org,
 	return s.checkQuota(ctx, tx, org, e, true, planned)
 }
 
-// add stores an endpoint that was admitted.
+// add stores an endpoint that prepareNew has accepted.
 func (s *Service) add(ctx context.Context, tx *store.Tx, c auth.Call, org *domain.Org, e *domain.Endpoint) error {
 	if err := s.save(ctx, tx, org, e); err != nil {
 		return err
@@ -146,7 +147,7 @@ func (s *Service) defaultProfile(org *domain.Org) string {
 	return cmp.Or(org.DefaultProfile, s.Info.DefaultProfile)
 }
 
-// checkNewID checks an id that the user chose; find looks for a record that has it.
+// checkNewID checks that an id that the user chose is valid and free. find looks up the record with that id.
 func checkNewID(id resource.Field[string], what string, find func() error) error {
 	if !id.Given || id.Null {
 		return nil
@@ -163,9 +164,9 @@ func checkNewID(id resource.Field[string], what string, find func() error) error
 	return err
 }
 
-// checkQuota applies the caps before e is added to its org, or only to its profile.
-// Changes take turns, so the counts hold under concurrent creates.
-// planned counts, by profile, endpoints to treat as if they were stored.
+// checkQuota checks the limits on the number of endpoints. added is true for a new endpoint, and false for
+// one that is only changing its profile. planned gives, by profile, more endpoints to count as if they were
+// stored. Store.Change runs one transaction at a time, so concurrent requests cannot exceed a limit.
 func (s *Service) checkQuota(ctx context.Context, tx *store.Tx, org *domain.Org, e *domain.Endpoint, added bool, planned map[string]int) error {
 	check := func(profile string, limit int, whose string) error {
 		n, err := tx.CountEndpoints(ctx, store.EndpointQuery{Org: org.Key, Profile: profile})
@@ -200,10 +201,11 @@ func (s *Service) UpdateEndpoint(ctx context.Context, c auth.Call, id string, in
 	return s.EditEndpoint(ctx, c, id, func(*resource.Endpoint) (resource.EndpointInput, error) { return in, nil })
 }
 
-// Patcher makes a merge patch from an endpoint's present state.
+// Patcher builds a merge patch from an endpoint's current state.
 type Patcher func(*resource.Endpoint) (resource.EndpointInput, error)
 
-// EditEndpoint is UpdateEndpoint with no other change between the reading and the writing.
+// EditEndpoint is UpdateEndpoint for a patch that depends on the current state. It calls
+// patch inside the transaction, so no other change can come between the read and the write.
 func (s *Service) EditEndpoint(ctx context.Context, c auth.Call, id string, patch Patcher) (*resource.EndpointReply, error) {
 	if err := s.precompileEdit(ctx, c, id, patch); err != nil {
 		return nil, err
@@ -262,6 +264,6 @@ func (s *Service) DeleteEndpoint(ctx context.Context, c auth.Call, id string) er
 	if err != nil {
 		return err
 	}
-	// If this is cut short, the janitor finishes it.
+	// If this is interrupted, the background pruning cancels the rest.
 	return s.Store.CancelPending(ctx, key, store.MaxSeq)
 }

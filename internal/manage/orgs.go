@@ -50,7 +50,7 @@ func (s *Service) Org(ctx context.Context, c auth.Call) (*resource.OrgReply, err
 	return &resource.OrgReply{Org: showOrg(org)}, nil
 }
 
-// UpdateOrg changes c's org, making it if need be.
+// UpdateOrg changes c's org, and creates it if it does not exist.
 func (s *Service) UpdateOrg(ctx context.Context, c auth.Call, in resource.OrgInput) (*resource.OrgReply, error) {
 	action := auth.WriteOrg
 	if in.Enabled.Given || in.ExternalID.Given || in.MaxEndpoints.Given {
@@ -135,7 +135,7 @@ func (s *Service) DeleteOrg(ctx context.Context, c auth.Call) error {
 	if err != nil {
 		return err
 	}
-	// If this is cut short, the janitor finishes it.
+	// If this is interrupted, the background pruning erases the rest.
 	return s.Store.EraseOrg(ctx, org.Key)
 }
 

@@ -11,10 +11,10 @@ import (
 	"github.com/postern-hooks/postern/internal/store"
 )
 
-// maxRunningReplays caps one endpoint, since each replay puts a window of deliveries ahead of its fresh events.
+// maxRunningReplays is the limit for one endpoint. Each replay queues deliveries that new events have to wait behind.
 const maxRunningReplays = 3
 
-// StartReplay begins to send an endpoint the stored events of a time range.
+// StartReplay starts to send the stored events of a time range to an endpoint.
 func (s *Service) StartReplay(ctx context.Context, c auth.Call, endpointID string, in resource.ReplayInput) (*resource.ReplayReply, error) {
 	var reply resource.ReplayReply
 	err := s.changeEndpoint(ctx, c, endpointID, func(tx *store.Tx, org *domain.Org, e *domain.Endpoint) error {
@@ -44,7 +44,7 @@ func (s *Service) StartReplay(ctx context.Context, c auth.Call, endpointID strin
 // completeReplay checks in and fills in its defaults.
 func completeReplay(in resource.ReplayInput, now time.Time) (resource.ReplayInput, error) {
 	in.Only = cmp.Or(in.Only, domain.ReplayUndelivered)
-	// The end is exclusive, and an event of this very instant belongs to the range.
+	// The end is exclusive, so add a microsecond to include an event that was published right now.
 	if end := now.Add(time.Microsecond); in.Until.IsZero() || in.Until.After(end) {
 		in.Until = resource.At(end)
 	}
@@ -89,7 +89,7 @@ func (s *Service) Replay(ctx context.Context, c auth.Call, endpointID, id string
 	return &resource.ReplayReply{Replay: resource.ReplayOf(p, e.ID)}, nil
 }
 
-// StopReplay keeps a replay from queueing more. One that has ended stays as it is.
+// StopReplay stops a replay from queueing more deliveries. It does nothing to a replay that has ended.
 func (s *Service) StopReplay(ctx context.Context, c auth.Call, endpointID, id string) error {
 	return s.changeEndpoint(ctx, c, endpointID, func(tx *store.Tx, org *domain.Org, e *domain.Endpoint) error {
 		p, err := tx.Replay(ctx, e.Key, tx.SeqOf(id))

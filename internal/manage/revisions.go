@@ -14,7 +14,7 @@ var allRows = store.Page{Limit: math.MaxInt32}
 
 type revisionBuilder func(*profile.Profile, domain.Revision) (domain.Revision, error)
 
-// revision gathers all that shapes e's bodies.
+// revision collects everything that is needed to render e's request bodies.
 func (s *Service) revision(ctx context.Context, r *store.Reads, org *domain.Org, e *domain.Endpoint, finish revisionBuilder) (*profile.Profile, domain.Revision, error) {
 	rev := domain.Revision{
 		Template: e.Template, Params: e.Params, SecretParams: e.SecretParams, Origin: origin(e.URL),
@@ -51,7 +51,8 @@ func (s *Service) saveWith(ctx context.Context, tx *store.Tx, org *domain.Org, e
 	return tx.SaveEndpoint(ctx, e, rev, p.Fingerprint())
 }
 
-// reviseAll follows a change to a name that bodies may carry. It compiles nothing: no template has changed.
+// reviseAll gives the endpoints new revisions after a change to an org's public id or a
+// rule's name, which templates can use. No template has changed, so none is compiled.
 func (s *Service) reviseAll(ctx context.Context, tx *store.Tx, org *domain.Org, q store.EndpointQuery) error {
 	endpoints, err := tx.Endpoints(ctx, q, allRows)
 	if err != nil {
@@ -65,8 +66,8 @@ func (s *Service) reviseAll(ctx context.Context, tx *store.Tx, org *domain.Org, 
 	return nil
 }
 
-// ApplyProfileChanges is run at start-up. It refuses if a profile in use is missing,
-// and revises the endpoints of those whose files have changed.
+// ApplyProfileChanges runs at start-up. It fails if a profile that is in use has no file.
+// If a profile's file has changed, it gives the endpoints of that profile new revisions.
 func (s *Service) ApplyProfileChanges(ctx context.Context) error {
 	uses, err := s.Store.ProfilesInUse(ctx)
 	if err != nil {

@@ -17,7 +17,7 @@ const (
 	maxOldSecrets  = 5
 )
 
-// RotateSecret replaces an endpoint's secret, and shows the new one for the only time.
+// RotateSecret replaces an endpoint's signing secret. Its reply is the only time that the new one is shown.
 func (s *Service) RotateSecret(ctx context.Context, c auth.Call, id string, in resource.RotateInput) (*resource.EndpointWithSecret, error) {
 	if err := s.precompileEdit(ctx, c, id, nil); err != nil {
 		return nil, err
@@ -59,7 +59,7 @@ func rotate(p *profile.Profile, c *domain.Credentials, in resource.RotateInput, 
 		return overlap == 0 || !o.Until.After(now) || o.Secret == secret || o.Secret == ""
 	})
 	if len(old) > maxOldSecrets {
-		// Dropping the oldest would break a receiver that was promised more time.
+		// Dropping the oldest secret instead would break a receiver that still relies on it.
 		return domain.Invalid("overlap", `%d old secrets still sign, which is the limit; wait for one to end, or revoke them all with "0s"`, maxOldSecrets)
 	}
 	c.Secret, c.OldSecrets = secret, old

@@ -50,7 +50,7 @@ func (s *Service) Rule(ctx context.Context, c auth.Call, id string) (*resource.R
 	return s.showRule(ctx, &s.Store.Reads, c, rule)
 }
 
-// CreateRule makes a rule that has no actions yet.
+// CreateRule creates a rule that has no actions yet.
 func (s *Service) CreateRule(ctx context.Context, c auth.Call, in resource.RuleInput) (reply *resource.RuleReply, err error) {
 	if err := s.precompile(ctx, c, auth.WriteOrg, resource.EndpointInput{Filter: in.Filter}); err != nil {
 		return nil, err
@@ -142,7 +142,7 @@ func (s *Service) DeleteRule(ctx context.Context, c auth.Call, id string) error 
 	return err
 }
 
-// AddAction gives a rule one more endpoint.
+// AddAction creates an endpoint as an action of a rule.
 func (s *Service) AddAction(ctx context.Context, c auth.Call, ruleID string, in resource.EndpointInput) (*resource.EndpointWithSecret, error) {
 	if ruleID == "" {
 		return nil, domain.NotFound("rule", ruleID)

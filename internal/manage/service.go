@@ -1,6 +1,5 @@
-// Package manage holds the rules for everything but publishing and access:
-// orgs, endpoints, rules, the catalog and the log. Every method checks its
-// caller, so the ways in only translate.
+// Package manage implements the rules for orgs, endpoints, rules, the catalog and the delivery log.
+// Every method checks its caller's permissions, so the API, dashboard and MCP only translate requests.
 package manage
 
 import (
@@ -19,7 +18,7 @@ import (
 	"github.com/postern-hooks/postern/internal/store"
 )
 
-// Service carries out users' calls.
+// Service handles the management calls of users.
 type Service struct {
 	Store     *store.Store
 	Profiles  *profile.Set
@@ -33,15 +32,15 @@ type Service struct {
 	tests testSlots
 }
 
-// noOrg is the key of an org that has not been written to, whose lists are empty.
+// noOrg is the key given to an org that does not exist yet. No row has this key, so the org's lists are empty.
 const noOrg = domain.Seq(-1)
 
-// authorize checks that c may act, and that it names an org that could exist.
+// authorize checks that c has the permission, and that its org id is valid.
 func authorize(c auth.Call, a auth.Action) error {
 	return cmp.Or(c.Check(a), domain.CheckOrgID(c.Org))
 }
 
-// findOrg returns the org with this id, which may not exist yet.
+// findOrg returns the org with this id. If there is none, it returns an empty org with the key noOrg.
 func findOrg(ctx context.Context, r *store.Reads, id string) (*domain.Org, error) {
 	org, err := r.Org(ctx, id)
 	if errors.Is(err, store.ErrNotFound) {
@@ -50,7 +49,7 @@ func findOrg(ctx context.Context, r *store.Reads, id string) (*domain.Org, error
 	return org, err
 }
 
-// read checks c and returns its org, for calls that change nothing.
+// read authorises c and returns its org. It is for calls that change nothing.
 func (s *Service) read(ctx context.Context, c auth.Call, a auth.Action) (*domain.Org, error) {
 	if err := authorize(c, a); err != nil {
 		return nil, err
@@ -58,7 +57,8 @@ func (s *Service) read(ctx context.Context, c auth.Call, a auth.Action) (*domain
 	return findOrg(ctx, &s.Store.Reads, c.Org)
 }
 
-// change checks c and runs f on its org, which comes into being if f succeeds.
+// change authorises c and runs f on its org in a transaction. An
+// org that does not exist is created, but only if f succeeds.
 func (s *Service) change(ctx context.Context, c auth.Call, a auth.Action, f func(*store.Tx, *domain.Org) error) error {
 	if err := authorize(c, a); err != nil {
 		return err
@@ -67,7 +67,7 @@ func (s *Service) change(ctx context.Context, c auth.Call, a auth.Action, f func
 		org, err := findOrg(ctx, &tx.Reads, c.Org)
 		if err == nil && org.Key == noOrg {
 			if c.Scope != "" {
-				return domain.NotFound("org", c.Org) // deleted since the caller was let in
+				return domain.NotFound("org", c.Org) // it was deleted after the caller was authenticated
 			}
 			org, err = tx.EnsureOrg(ctx, c.Org)
 		}
@@ -78,7 +78,7 @@ func (s *Service) change(ctx context.Context, c auth.Call, a auth.Action, f func
 	})
 }
 
-// explainNotFound words the store's ErrNotFound for users.
+// explainNotFound turns the store's ErrNotFound into an error for users. It returns any other error unchanged.
 func explainNotFound(err error, what, id string) error {
 	if errors.Is(err, store.ErrNotFound) {
 		return domain.NotFound(what, id)

@@ -14,7 +14,7 @@ import (
 const (
 	day        = 24 * time.Hour
 	maxBuckets = 121
-	// maxStatsRange bounds the rows that one call reads.
+	// maxStatsRange limits the number of rows that one call reads.
 	maxStatsRange = 400 * day
 )
 
@@ -27,7 +27,7 @@ func (s *Service) EndpointStats(ctx context.Context, c auth.Call, id string, q r
 	return s.stats(ctx, e.Key, q)
 }
 
-// ServerStats returns the same for all endpoints together, with events accepted and the backlog.
+// ServerStats returns the counts and latency of all endpoints together, with the events accepted and the backlog.
 func (s *Service) ServerStats(ctx context.Context, c auth.Call, q resource.StatsQuery) (*resource.StatsReply, error) {
 	if err := c.Check(auth.ReadServer); err != nil {
 		return nil, err

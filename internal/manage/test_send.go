@@ -15,10 +15,12 @@ import (
 	"github.com/postern-hooks/postern/internal/store"
 )
 
-// maxTests bounds an org's tests in flight, which no lane limits.
+// maxTests limits how many test requests an org can have in flight.
+// Tests do not go through a lane, so no other limit applies to them.
 const maxTests = 8
 
-// TestEndpoint sends one event now, enabled or not. Nothing is stored, and health is untouched.
+// TestEndpoint sends one event now, even to a disabled endpoint.
+// It stores nothing, and does not change the endpoint's health.
 func (s *Service) TestEndpoint(ctx context.Context, c auth.Call, id string, in resource.TestInput) (*resource.TestReply, error) {
 	org, e, err := s.readEndpoint(ctx, c, auth.WriteEndpoints, id)
 	if err != nil {
@@ -48,7 +50,8 @@ func (s *Service) TestEndpoint(ctx context.Context, c auth.Call, id string, in r
 
 var errOrgDisabled = domain.Errorf(domain.KindConflict, "", "webhooks are switched off for this org, so nothing is sent; ask the operator to enable it")
 
-// sample completes an event that is not stored: the type from e's own, the data from the catalog.
+// sample builds an event that is not stored. If in has no type, it takes one that
+// e subscribes to. If in has no data, it takes the example from the catalog.
 func (s *Service) sample(ctx context.Context, e *domain.Endpoint, in resource.EventInput) (profile.Message, error) {
 	for _, pattern := range e.Events {
 		if in.Type == "" && !strings.HasSuffix(pattern, "*") {
@@ -84,7 +87,7 @@ type testSlots struct {
 	used map[domain.Seq]int
 }
 
-// add adds n to an org's count, unless that would pass the limit.
+// add adds n to the org's number of tests in flight. It returns false if that would exceed maxTests.
 func (t *testSlots) add(org domain.Seq, n int) bool {
 	t.mu.Lock()
 	defer t.mu.Unlock()

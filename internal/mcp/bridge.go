@@ -11,10 +11,11 @@ import (
 	sdk "github.com/modelcontextprotocol/go-sdk/mcp"
 )
 
-// callTimeout keeps a silent server from hanging the agent, and outlasts a test of a slow endpoint.
+// callTimeout stops a server that does not answer from blocking the
+// agent forever. It is long enough for a test of a slow endpoint.
 const callTimeout = 2 * time.Minute
 
-// Bridge offers on standard input and output the tools that the server at baseURL offers to key.
+// Bridge serves MCP on standard input and output. It forwards each tool call to the server at baseURL, using key.
 func Bridge(ctx context.Context, baseURL, key, version string) error {
 	baseURL, key = strings.TrimSuffix(baseURL, "/"), strings.TrimSpace(key)
 	baseURL = strings.TrimSuffix(strings.TrimSuffix(baseURL, "/v1"), Path)
@@ -24,7 +25,7 @@ func Bridge(ctx context.Context, baseURL, key, version string) error {
 			HTTPClient: &http.Client{
 				Transport:     bearer(key),
 				Timeout:       callTimeout,
-				CheckRedirect: func(*http.Request, []*http.Request) error { return http.ErrUseLastResponse }, // the key would follow
+				CheckRedirect: func(*http.Request, []*http.Request) error { return http.ErrUseLastResponse }, // a redirect would be sent the key too
 			},
 		}
 		session, err := sdk.NewClient(&sdk.Implementation{Name: "postern", Version: version}, nil).Connect(ctx, transport, nil)
@@ -33,7 +34,7 @@ func Bridge(ctx context.Context, baseURL, key, version string) error {
 		}
 		return session, nil
 	}
-	// Each call connects anew, so that the bridge outlives a restart of the server.
+	// Each call opens a new session, so the bridge keeps working after the server restarts.
 	forward := func(ctx context.Context, req *sdk.CallToolRequest) (*sdk.CallToolResult, error) {
 		session, err := connect(ctx)
 		if err != nil {
@@ -69,7 +70,8 @@ func Bridge(ctx context.Context, baseURL, key, version string) error {
 	return nil
 }
 
-// rebuildResult rebuilds a result from its text, since the SDK's client rounds the large numbers in its structure.
+// rebuildResult rebuilds a result from its text, because the
+// SDK's client rounds large numbers in the structured content.
 func rebuildResult(reply *sdk.CallToolResult) *sdk.CallToolResult {
 	if len(reply.Content) == 1 && reply.StructuredContent != nil {
 		if only, ok := reply.Content[0].(*sdk.TextContent); ok && json.Valid([]byte(only.Text)) {

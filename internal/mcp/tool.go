@@ -15,7 +15,7 @@ import (
 	"github.com/postern-hooks/postern/internal/rest"
 )
 
-// effect is what a tool does, so that a client can ask its user first.
+// effect classifies what a tool does, so that a client can ask its user before a risky call.
 type effect int
 
 const (
@@ -34,14 +34,15 @@ type tool struct {
 	handle      sdk.ToolHandler
 }
 
-// inOrg starts the input of every tool that acts on an org.
+// inOrg is embedded in the input of every tool that acts on an org.
 type inOrg struct {
 	Org string `json:"org" jsonschema:"The org's id."`
 }
 
 func (in inOrg) org() string { return in.Org }
 
-// newTool decodes as the API does. The SDK's own decoding would round large numbers and reorder data.
+// newTool returns a tool that decodes its arguments as the API does. The
+// SDK's own decoding would round large numbers and reorder an event's data.
 func newTool[In, Out any](name string, action auth.Action, e effect, about string, run func(context.Context, auth.Call, In) (*Out, error)) tool {
 	answer := func(ctx context.Context, c auth.Call, arguments []byte) ([]byte, error) {
 		var in In
@@ -79,12 +80,13 @@ func result(text string) *sdk.CallToolResult {
 	return &sdk.CallToolResult{Content: []sdk.Content{&sdk.TextContent{Text: text}}, StructuredContent: json.RawMessage(text)}
 }
 
-// errorResult is a result, not a protocol error, so that the agent is shown it.
+// errorResult reports a failure as a tool result and not as a protocol error, so that the agent gets to see it.
 func errorResult(text string) *sdk.CallToolResult {
 	return &sdk.CallToolResult{IsError: true, Content: []sdk.Content{&sdk.TextContent{Text: text}}}
 }
 
-// checkTexts holds ids and filters to what a path or query could carry. One that is required may not be empty.
+// checkTexts validates the string arguments, such as ids, with the limits that
+// the API applies to paths and queries. A required argument must not be empty.
 func checkTexts(in reflect.Value) error {
 	for _, f := range reflect.VisibleFields(in.Type()) {
 		name := resource.FieldName(f)
@@ -102,7 +104,7 @@ func checkTexts(in reflect.Value) error {
 	return nil
 }
 
-// describe leaves org optional for a key that has only one.
+// describe returns the tool's definition. For a key that is scoped to one org, the org argument is optional.
 func (t tool) describe(orgScoped bool) *sdk.Tool {
 	schema := resource.NewSchemas("").Inline(t.input)
 	if orgScoped {

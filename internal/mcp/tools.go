@@ -32,16 +32,16 @@ func (t tools) all() []tool {
 		newTool("update_endpoint", write, redirects, "Change the given fields of an endpoint; null resets one. Set enabled to enable or disable it.", t.updateEndpoint),
 		newTool("delete_endpoint", write, destroys, "Delete an endpoint, and cancel its pending deliveries.", t.deleteEndpoint),
 		newTool("rotate_secret", write, destroys, "Replace an endpoint's signing secret."+once, t.rotateSecret),
-		newTool("test_endpoint", write, sends, "Send one test event to an endpoint now, and report what came of it.", t.testEndpoint),
+		newTool("test_endpoint", write, sends, "Send one test event to an endpoint now, and report the outcome.", t.testEndpoint),
 		newTool("preview", read, reads, "Run an event through a filter and template, and send nothing.", t.preview),
 
 		newTool("list_deliveries", read, reads, "List deliveries, newest first.", t.listDeliveries),
 		newTool("list_failed_deliveries", read, reads,
-			"List the newest deliveries that ended undelivered or are being retried, each with the meaning of its failure and the likely cure.", t.listFailed),
+			"List the newest deliveries that ended undelivered or are being retried, each with the meaning of its failure and the likely fix.", t.listFailed),
 		newTool("get_delivery", read, reads, "Read a delivery: its body, and each attempt with the receiver's reply.", t.getDelivery),
 		newTool("redeliver", write, sends, "Send a delivery's event to its endpoint again.", t.redeliver),
 		newTool("replay", write, sends, "Send an endpoint the stored events of a time range. Follow it with get_replay.", t.replay),
-		newTool("get_replay", read, reads, "Read how far a replay has come.", t.getReplay),
+		newTool("get_replay", read, reads, "Read a replay's progress.", t.getReplay),
 		newTool("stop_replay", write, destroys, "Stop a replay.", t.stopReplay),
 	}
 }

@@ -14,7 +14,7 @@ type APIKey struct {
 	ExpiresAt Time        `json:"expiresAt"`
 }
 
-// APIKeyInput makes a key.
+// APIKeyInput describes a key to create.
 type APIKeyInput struct {
 	Name      string      `json:"name"`
 	Role      domain.Role `json:"role" jsonschema:"admin, publish, read or member."`
@@ -35,7 +35,7 @@ type APIKeyList struct {
 	HasMore bool     `json:"hasMore"`
 }
 
-// PortalLinkInput says whom a link signs in.
+// PortalLinkInput names the user and role that a link signs in.
 type PortalLinkInput struct {
 	Role domain.Role `json:"role" jsonschema:"admin, read or member."`
 	User string      `json:"user,omitzero" jsonschema:"Named in the audit log. Required for a member."`

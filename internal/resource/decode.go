@@ -17,12 +17,13 @@ import (
 	"github.com/postern-hooks/postern/internal/domain"
 )
 
-// Repeated names and unpaired surrogate escapes are JSON, and data must pass as
-// it was written. The bytes themselves are checked before decoding.
+// Duplicate names and unpaired surrogate escapes are allowed, because they are valid
+// JSON and an event's data must be delivered as it was written. AllowInvalidUTF8 is
+// needed for the escapes; toUTF8 has already checked the raw bytes.
 var decoding = json.JoinOptions(json.RejectUnknownMembers(true), jsontext.AllowDuplicateNames(true), jsontext.AllowInvalidUTF8(true))
 
-// Decode reads a user's JSON, in UTF-8 or, after a byte-order mark, UTF-16.
-// Its errors name the field or the place, and never quote a value.
+// Decode reads a user's JSON, in UTF-8, or in UTF-16 with a byte-order mark. Its errors
+// name the field or the position. They never quote a value, which might be a secret.
 func Decode[T any](text []byte, to *T) error {
 	text, err := toUTF8(text)
 	if err != nil {
@@ -78,7 +79,7 @@ func toUTF8(text []byte) ([]byte, error) {
 	return bytes.TrimPrefix(text, []byte("\ufeff")), nil
 }
 
-// fromUTF16 refuses what x/text's decoder would silently replace.
+// fromUTF16 returns an error for invalid input. The decoder in x/text would replace it silently.
 func fromUTF16(text []byte, order binary.ByteOrder) ([]byte, error) {
 	out := make([]byte, 0, len(text)/2)
 	for len(text) >= 2 {
@@ -131,7 +132,7 @@ func FieldName(f reflect.StructField) string {
 	return ""
 }
 
-// TimeExample describes a time to someone who wrote it otherwise.
+// TimeExample describes the format of a time, for error messages.
 const TimeExample = "an RFC 3339 time, such as 2026-01-31T09:00:00Z"
 
 func describe(t reflect.Type) string {

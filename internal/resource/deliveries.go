@@ -2,7 +2,7 @@ package resource
 
 import "github.com/postern-hooks/postern/internal/domain"
 
-// Delivery is one event on its way to one endpoint.
+// Delivery is the sending of one event to one endpoint, over one or more attempts.
 type Delivery struct {
 	ID                 string        `json:"id"`
 	EventID            string        `json:"eventId"`
@@ -17,7 +17,7 @@ type Delivery struct {
 	CreatedAt          Time          `json:"createdAt"`
 }
 
-// DeliveryOf shows d.
+// DeliveryOf converts d for the API.
 func DeliveryOf(d *domain.Delivery) Delivery {
 	shown := Delivery{
 		ID: d.ID.String(), EventID: d.EventID.String(), EndpointID: d.EndpointID, EventType: d.EventType,
@@ -30,7 +30,7 @@ func DeliveryOf(d *domain.Delivery) Delivery {
 	return shown
 }
 
-// Attempt is one try at a delivery.
+// Attempt is one request that was made for a delivery.
 type Attempt struct {
 	ID             string     `json:"id"`
 	Number         int        `json:"number"`
@@ -42,7 +42,7 @@ type Attempt struct {
 	ErrorDetail    Text       `json:"errorDetail"`
 }
 
-// AttemptOf shows a.
+// AttemptOf converts a for the API.
 func AttemptOf(a *domain.Attempt) Attempt {
 	return Attempt{
 		ID: a.ID.String(), Number: a.Number, StartedAt: At(a.StartedAt), DurationMs: a.Duration.Milliseconds(),
@@ -59,7 +59,7 @@ type DeliveryDetail struct {
 	Attempts       []Attempt         `json:"attempts" jsonschema:"Oldest first."`
 }
 
-// DeliveryQuery picks among deliveries.
+// DeliveryQuery filters a list of deliveries.
 type DeliveryQuery struct {
 	Status    string `json:"status,omitzero" jsonschema:"pending, delivered, gave_up, failed or cancelled."`
 	EventType string `json:"eventType,omitzero"`

@@ -64,7 +64,7 @@ type EndpointInput struct {
 	Ordered        Field[bool]     `json:"ordered,omitzero" jsonschema:"Deliver each subject's events one at a time, in order." help:"Deliver each subject's events in order."`
 }
 
-// EndpointQuery picks among an org's endpoints.
+// EndpointQuery filters a list of an org's endpoints.
 type EndpointQuery struct {
 	RuleID  string `json:"ruleId,omitzero"`
 	Profile string `json:"profile,omitzero"`
@@ -101,12 +101,12 @@ type TestInput struct {
 	Data JSON   `json:"data,omitzero"`
 }
 
-// TestReply is what came of a test.
+// TestReply holds the attempt that a test made.
 type TestReply struct {
 	Attempt Attempt `json:"attempt"`
 }
 
-// PreviewInput is an event, and settings to try on it over those of an endpoint.
+// PreviewInput is an event to preview, with settings that override those of a stored endpoint.
 type PreviewInput struct {
 	EndpointID string          `json:"endpointId,omitzero" jsonschema:"The endpoint whose settings to start from."`
 	EventID    string          `json:"eventId,omitzero" jsonschema:"A stored event, in place of event."`

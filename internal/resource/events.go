@@ -12,7 +12,7 @@ type Event struct {
 	CreatedAt      Time   `json:"createdAt"`
 }
 
-// EventOf shows ev without its data.
+// EventOf converts ev for the API, without its data.
 func EventOf(ev *domain.Event) Event {
 	return Event{
 		ID: ev.ID.String(), Type: ev.Type, Subject: ev.Subject, Owner: ev.Owner,
@@ -29,24 +29,24 @@ type EventInput struct {
 	IdempotencyKey string `json:"idempotencyKey,omitzero" jsonschema:"Publishing again under the same key sends nothing."`
 }
 
-// Published is the answer to a publish.
+// Published is the reply to a publish.
 type Published struct {
 	Event         Event `json:"event"`
 	DeliveryCount int   `json:"deliveryCount"`
 	Duplicate     bool  `json:"duplicate,omitzero" jsonschema:"The idempotency key was used before, by this event."`
 }
 
-// BatchInput is events to publish together or not at all.
+// BatchInput is a list of events. Either all of them are published, or none.
 type BatchInput struct {
 	Events []EventInput `json:"events"`
 }
 
-// BatchReply answers for each event of a batch, in order.
+// BatchReply has a result for each event of a batch, in order.
 type BatchReply struct {
 	Results []Published `json:"results"`
 }
 
-// EventQuery picks among an org's events.
+// EventQuery filters a list of an org's events.
 type EventQuery struct {
 	Type    string `json:"type,omitzero"`
 	Subject string `json:"subject,omitzero"`

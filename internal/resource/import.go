@@ -1,9 +1,9 @@
 package resource
 
-// MaxImport is the most endpoints in one import, which is one transaction and holds up publishers.
+// MaxImport limits the endpoints in one import. An import is one transaction, and publishers wait while it runs.
 const MaxImport = 100
 
-// ImportInput is a list of endpoints for an org to have.
+// ImportInput is a list of endpoints to create in an org, unless they exist already.
 type ImportInput struct {
 	Endpoints []EndpointInput `json:"endpoints" jsonschema:"1 to 100. One without an id is known by its url and owner."`
 	ImportOptions

@@ -23,7 +23,7 @@ type OrgInput struct {
 	NotifyEmails   Field[[]string] `json:"notifyEmails,omitzero"`
 }
 
-// OrgQuery picks among orgs.
+// OrgQuery filters a list of orgs.
 type OrgQuery struct {
 	Search string `json:"search,omitzero" jsonschema:"Text within the id, name or external id."`
 	Page

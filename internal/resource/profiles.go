@@ -1,6 +1,6 @@
 package resource
 
-// Profile is a wire format and a delivery policy, with the keys of its file.
+// Profile is a wire format and a delivery policy. Its JSON names are the keys of a profile file.
 type Profile struct {
 	Name               string            `json:"name"`
 	Description        string            `json:"description"`
@@ -71,7 +71,7 @@ type ProfileList struct {
 	HasMore  bool      `json:"hasMore"`
 }
 
-// ServerInfo is what any caller may know of the server.
+// ServerInfo holds the facts about the server that any caller may read.
 type ServerInfo struct {
 	Version        string   `json:"version"`
 	DefaultProfile string   `json:"defaultProfile"`

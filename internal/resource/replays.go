@@ -29,7 +29,7 @@ type Replay struct {
 	FinishedAt Time                `json:"finishedAt"`
 }
 
-// ReplayOf shows r, a replay to the endpoint with this id.
+// ReplayOf converts r for the API. endpointID is the id of r's endpoint.
 func ReplayOf(r *domain.Replay, endpointID string) Replay {
 	return Replay{
 		ID: r.ID.String(), EndpointID: endpointID, Status: r.Status, Only: r.Only, Since: At(r.Since), Until: At(r.Until),

@@ -1,6 +1,6 @@
 package resource
 
-// Rule is a named trigger with endpoints as its actions.
+// Rule is a named set of event types with a filter. Its actions are the endpoints that get those events.
 type Rule struct {
 	ID        string     `json:"id"`
 	Name      string     `json:"name"`
@@ -12,7 +12,7 @@ type Rule struct {
 	UpdatedAt Time       `json:"updatedAt"`
 }
 
-// RuleInput makes or changes a rule.
+// RuleInput creates or changes a rule.
 type RuleInput struct {
 	ID      Field[string]   `json:"id,omitzero" jsonschema:"On create: an id of your own, unique in the org."`
 	Name    Field[string]   `json:"name,omitzero" jsonschema:"Required on create."`

@@ -11,10 +11,11 @@ import (
 
 func nullable(kind string) *jsonschema.Schema { return &jsonschema.Schema{Types: []string{kind, null}} }
 
-// customSchemas describes the types that write their own JSON.
+// customSchemas returns the schemas of the types that have their own JSON encoding,
+// which reflection cannot infer. A Field of a new type needs a line here.
 func customSchemas() map[reflect.Type]*jsonschema.Schema {
 	text := &jsonschema.Schema{Type: "string"}
-	// Unless told that members may be anything, generators make a type for empty objects.
+	// Without additionalProperties, client generators would make a type that can hold only an empty object.
 	free := func(kinds ...string) *jsonschema.Schema {
 		return &jsonschema.Schema{Types: kinds, AdditionalProperties: &jsonschema.Schema{}, Items: &jsonschema.Schema{}}
 	}
@@ -33,10 +34,10 @@ func customSchemas() map[reflect.Type]*jsonschema.Schema {
 	}
 }
 
-// nonNullTimes are the times that a record always has.
+// nonNullTimes names the time fields that are always set, so their schema does not allow null.
 var nonNullTimes = []string{"createdAt", "updatedAt", "startedAt", "start", "since", "until"}
 
-// Schemas makes JSON Schemas of these shapes, and gathers those that it names.
+// Schemas builds JSON Schemas for the types of this package. Named collects those that are referred to by name.
 type Schemas struct {
 	Named map[string]*jsonschema.Schema
 	Err   error // the first failure
@@ -53,10 +54,11 @@ func NewSchemas(prefix string) *Schemas {
 // Inline describes t without references.
 func (s *Schemas) Inline(t reflect.Type) *jsonschema.Schema { return s.infer(t, customSchemas()) }
 
-// Input refers to the schema of a shape that users send.
+// Input returns a reference to the schema of a type that users send.
 func (s *Schemas) Input(t reflect.Type) *jsonschema.Schema { return s.name(t, false) }
 
-// Output refers to the schema of a shape that users are sent, which may gain fields.
+// Output returns a reference to the schema of a type that users receive.
+// It allows unknown fields, because a later version may add some.
 func (s *Schemas) Output(t reflect.Type) *jsonschema.Schema { return s.name(t, true) }
 
 func (s *Schemas) name(t reflect.Type, open bool) *jsonschema.Schema {
@@ -70,7 +72,7 @@ func (s *Schemas) name(t reflect.Type, open bool) *jsonschema.Schema {
 			inner = inner.Elem()
 		}
 		if f.Anonymous {
-			delete(direct, inner) // its fields are written in place
+			delete(direct, inner) // an embedded struct's fields are listed directly
 		} else if inner.Kind() == reflect.Struct && FieldName(f) != "" {
 			direct[inner] = s.name(inner, open)
 		}

@@ -1,6 +1,6 @@
 package resource
 
-// Tally is what happened in a stretch of time.
+// Tally holds the counts and durations for one period of time.
 type Tally struct {
 	Succeeded     int64   `json:"succeeded" jsonschema:"Attempts that delivered."`
 	Failed        int64   `json:"failed" jsonschema:"Attempts that did not."`
@@ -25,7 +25,7 @@ type Stats struct {
 	Buckets []Bucket `json:"buckets" jsonschema:"Oldest first, with none left out."`
 }
 
-// StatsQuery picks a range that ends now.
+// StatsQuery selects a time range that ends now.
 type StatsQuery struct {
 	Since Time `json:"since,omitzero" jsonschema:"24 hours ago by default."`
 }

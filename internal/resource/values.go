@@ -1,5 +1,5 @@
-// Package resource holds the shapes that users send and are sent. The API, the
-// dashboard and MCP share them, and the OpenAPI document is made from them.
+// Package resource defines the JSON types that users send and receive. The API, the
+// dashboard and MCP share them, and the OpenAPI document is generated from them.
 package resource
 
 import (
@@ -52,7 +52,7 @@ func (c StatusCode) MarshalJSON() ([]byte, error) {
 	return strconv.AppendInt(nil, int64(c), 10), nil
 }
 
-// Size words a limit in the unit that the docs use, and in bytes for comparing.
+// Size formats a limit for a message, both in the unit that the docs use and in bytes.
 func Size(bytes int) string {
 	switch {
 	case bytes%(1<<20) == 0:
@@ -88,7 +88,7 @@ type Field[T any] struct {
 // Set returns a Field that holds v.
 func Set[T any](v T) Field[T] { return Field[T]{Value: v, Given: true} }
 
-// Apply stores the field in to, if it was given. Null stores reset.
+// Apply stores the field's value in to, if it was given. If it was null, Apply stores reset.
 func (f Field[T]) Apply(to *T, reset T) {
 	if f.Null {
 		*to = reset
@@ -106,7 +106,7 @@ func (f *Field[T]) UnmarshalJSONFrom(dec *jsontext.Decoder) error {
 // Strings is a patch of a map: a nil value removes its key.
 type Strings = map[string]*string
 
-// Page asks for the newest records before one.
+// Page selects one page of a list, which is ordered newest first.
 type Page struct {
 	Before string `json:"before,omitzero" jsonschema:"The id of the last record of the page before."`
 	Limit  int    `json:"limit,omitzero" jsonschema:"How many records to return: 50 by default, at most 200."`

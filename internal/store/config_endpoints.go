@@ -51,12 +51,13 @@ func (r *Reads) EndpointByKey(ctx context.Context, key domain.Seq) (*domain.Endp
 	return only(r.endpoints(ctx, ` WHERE key = $1`, key))
 }
 
-// EndpointPosition returns where an id stands in an org's list, even if its endpoint was just deleted.
+// EndpointPosition returns the key of the newest endpoint with this id, for paging. It finds
+// deleted endpoints too, so that deleting the last item of a page does not break the next page.
 func (r *Reads) EndpointPosition(ctx context.Context, org domain.Seq, id string) (domain.Seq, error) {
 	return value[domain.Seq](ctx, r.db, `SELECT key FROM endpoints WHERE org_key = $1 AND id = $2 ORDER BY key DESC LIMIT 1`, org, id)
 }
 
-// EndpointQuery picks among an org's endpoints. Empty fields pick all.
+// EndpointQuery filters an org's endpoints. An empty field matches every endpoint.
 type EndpointQuery struct {
 	Org       domain.Seq
 	ManagedBy string
@@ -87,8 +88,9 @@ func (r *Reads) CountEndpoints(ctx context.Context, q EndpointQuery) (int, error
 	return value[int](ctx, r.db, `SELECT COUNT(*) FROM endpoints`+c.where(), c.args...)
 }
 
-// SaveEndpoint stores e, new if its Key is 0. Health is stored only when its
-// epoch has moved on, because the endpoint's lane writes it too.
+// SaveEndpoint stores e, which is new if its Key is 0. It overwrites the stored
+// health only if e.HealthEpoch has changed, which means that a user reset it. The
+// endpoint's lane writes the health too, so e.Health may already be out of date.
 func (tx *Tx) SaveEndpoint(ctx context.Context, e *domain.Endpoint, rev domain.Revision, fingerprint string) error {
 	if e.Key == 0 {
 		e.Key, e.CreatedAt = tx.ids.next(), tx.Now
@@ -134,8 +136,8 @@ func insertRow(table string, row []columnValue) (sql string, args []any) {
 	return fmt.Sprintf("INSERT INTO %s (%s) VALUES (%s)", table, strings.Join(names, ", "), strings.Join(params, ", ")), args
 }
 
-// DeleteEndpoint drops an endpoint's secrets and frees its id. CancelPending
-// then clears its queue.
+// DeleteEndpoint marks an endpoint as deleted, erases its secrets and frees
+// its id. Call CancelPending afterwards to cancel its pending deliveries.
 func (tx *Tx) DeleteEndpoint(ctx context.Context, e *domain.Endpoint) error {
 	return tx.deleteEndpoints(ctx, e.OrgKey, `key = $2`, e.Key)
 }
@@ -153,13 +155,14 @@ func (tx *Tx) deleteEndpoints(ctx context.Context, org domain.Seq, where string,
 	return tx.touchOrg(ctx, org)
 }
 
-// EndpointVersion names a state of an endpoint.
+// EndpointVersion identifies one version of an endpoint's configuration.
 type EndpointVersion struct {
 	Key     domain.Seq
 	Version int64
 }
 
-// touchEndpoints makes lanes read again. Parameters in where start at $2.
+// touchEndpoints gives the matching endpoints a new version, so that
+// their lanes read them again. Parameters in where start at $2.
 func (tx *Tx) touchEndpoints(ctx context.Context, where string, args ...any) error {
 	keys, err := column[domain.Seq](ctx, tx.w, fmt.Sprintf(`UPDATE endpoints SET version = $1 WHERE %s RETURNING key`, where),
 		append([]any{tx.version}, args...)...)

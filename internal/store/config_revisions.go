@@ -9,14 +9,14 @@ import (
 	"github.com/postern-hooks/postern/internal/seal"
 )
 
-// ErrDamaged marks a row that is missing or unreadable, however often it is read.
+// ErrDamaged marks a row that is missing or cannot be decoded. Reading it again will not help.
 var ErrDamaged = errors.New("is missing or damaged")
 
 func damaged(table string, key domain.Seq, fix string) error {
 	return fmt.Errorf("the database row %s %w; %s", binding(table, key), ErrDamaged, fix)
 }
 
-// Revision returns what shaped a delivery's body. One that is missing is both ErrNotFound and ErrDamaged.
+// Revision returns a stored revision. If it is missing, the error is both ErrNotFound and ErrDamaged.
 func (r *Reads) Revision(ctx context.Context, id domain.Seq) (domain.Revision, error) {
 	var rev domain.Revision
 	sealed, err := value[[]byte](ctx, r.db, `SELECT sealed FROM revisions WHERE id = $1`, id)
@@ -26,14 +26,15 @@ func (r *Reads) Revision(ctx context.Context, id domain.Seq) (domain.Revision, e
 	if err == nil {
 		err = openJSON(r, "revisions", id, sealed, &rev)
 	}
-	// A newer master key is no damage: a replica that has it can open the row.
+	// A row that was encrypted with a newer master key is not damaged: a replica that has that key can read it.
 	if err == nil || errors.Is(err, seal.ErrUnknownVersion) {
 		return rev, err
 	}
 	return rev, fmt.Errorf("%w (%w)", damaged("revisions", id, "save the endpoint again, then replay the event"), err)
 }
 
-// revise points e at a revision equal to rev, which is new unless e has it already, undamaged.
+// revise sets e.Revision to a stored revision that equals rev. It keeps the
+// current one if that is equal and readable, and otherwise inserts a new one.
 func (tx *Tx) revise(ctx context.Context, e *domain.Endpoint, rev domain.Revision) error {
 	if e.Revision != 0 {
 		current, err := tx.Revision(ctx, e.Revision)
@@ -46,7 +47,7 @@ func (tx *Tx) revise(ctx context.Context, e *domain.Endpoint, rev domain.Revisio
 		e.Revision, e.Key, sealJSON(&tx.Reads, "revisions", e.Revision, &rev))
 }
 
-// ProfileUse is a state of a profile that endpoints or orgs rely on.
+// ProfileUse is a version of a profile that endpoints or orgs use.
 type ProfileUse struct {
 	Name        string
 	Fingerprint string // empty for an org's default
@@ -59,7 +60,7 @@ func (r *Reads) ProfilesInUse(ctx context.Context) ([]*ProfileUse, error) {
 		UNION SELECT default_profile, '' FROM orgs WHERE default_profile <> '' AND id IS NOT NULL`)
 }
 
-// EndpointsUsing returns some endpoints whose revision was made from that state of a profile.
+// EndpointsUsing returns up to limit endpoints whose revision was made from that version of a profile.
 func (r *Reads) EndpointsUsing(ctx context.Context, u ProfileUse, limit int) ([]*domain.Endpoint, error) {
 	return r.endpoints(ctx, ` WHERE profile = $1 AND profile_fingerprint = $2 AND deleted_at = 0 LIMIT $3`,
 		u.Name, u.Fingerprint, limit)

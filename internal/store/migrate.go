@@ -9,7 +9,7 @@ import (
 //go:embed migrations/*.sql
 var migrationFiles embed.FS
 
-// migrations holds a script for each schema version, from 1 on. A released one never changes.
+// migrations holds the script for each schema version, starting with version 1. A released script must never change.
 var migrations = func() (scripts []string) {
 	files, _ := migrationFiles.ReadDir("migrations") // embedded files cannot fail
 	for _, file := range files {
@@ -19,8 +19,8 @@ var migrations = func() (scripts []string) {
 	return scripts
 }()
 
-// migrate brings the schema up to date in one transaction, so an interrupted
-// run leaves nothing behind and replicas that start together take turns.
+// migrate brings the schema up to date in one transaction, so an interrupted run changes nothing.
+// Replicas that start together wait for a lock that Script takes, so only the first one migrates.
 func migrate(ctx context.Context, db Backend, scripts []string) error {
 	tx, err := db.Begin(ctx)
 	if err != nil {
@@ -60,7 +60,7 @@ func migrateWithin(ctx context.Context, db Backend, tx Writer, scripts []string)
 	return nil
 }
 
-// NewerError refuses a database that a later Postern has migrated.
+// NewerError means that a later version of Postern has migrated the database.
 type NewerError struct{ Have, Known int }
 
 func (e *NewerError) Error() string {
