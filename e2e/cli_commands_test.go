@@ -56,7 +56,7 @@ func TestOnlyConnectionFlagsComeFromTheEnvironment(t *testing.T) {
 
 func TestFollowAndExplainAFailure(t *testing.T) {
 	const hostile = "\x1b[2J\u009b\u202eno"
-	h.Binary(t) // now, and not while an attempt is held
+	h.Binary(t) // build it now, because a held attempt could time out during the build
 	u, s := onlineCLI(t, h.Profiles(t, map[string]string{"once.yaml": "name: once\nextends: standard\ntimeout: 2m\nretry: {schedule: []}"}))
 	release := make(chan struct{})
 	receiver := h.NewReceiver(t, h.Hold(release), h.Text(http.StatusUnauthorized, hostile))

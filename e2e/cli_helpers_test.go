@@ -57,7 +57,7 @@ func (u *cliUser) command(program string, args ...string) *exec.Cmd {
 	return cmd
 }
 
-// exec requires the exit status, and output that is safe on a terminal.
+// exec runs a program. It requires this exit status, and output without control characters.
 func (u *cliUser) exec(status int, program string, args ...string) cliResult {
 	u.t.Helper()
 	var out, errs strings.Builder
@@ -82,7 +82,7 @@ func (u *cliUser) shell(status int, script string) cliResult {
 	return u.exec(status, "bash", "-exo", "pipefail", "-c", script)
 }
 
-// start runs a command that goes on, until it has written ready to standard error.
+// start runs a long-running command, and returns when it has written ready to standard error.
 func (u *cliUser) start(ready string, args ...string) *h.Process {
 	u.t.Helper()
 	p := h.Run(u.t, u.env, args...)

@@ -23,7 +23,7 @@ func (u *cliUser) terminal(screen *h.Output) *terminal {
 	keys, err := shell.StdinPipe()
 	h.Check(u.t, err)
 	h.Check(u.t, shell.Start())
-	u.t.Cleanup(func() { _ = shell.Wait() }) // the end of the test has killed it
+	u.t.Cleanup(func() { _ = shell.Wait() }) // it was killed when the test's context ended
 	return &terminal{u.t, shell, keys}
 }
 

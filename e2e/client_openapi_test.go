@@ -43,7 +43,7 @@ func TestTheClientsStructsHaveEveryFieldOfTheSchemas(t *testing.T) {
 		{"RotateInput", client.Rotation{}, nil}, {"TestInput", client.TestEvent{}, nil},
 		{"Rule", client.Rule{}, nil}, {"RuleInput", client.NewRule{}, nil}, {"RuleInput", client.RulePatch{}, []string{"id"}},
 		{"EventDetail", client.Event{}, nil}, {"Published", client.Published{}, nil},
-		{"EventInput", client.NewEvent{}, []string{"data"}}, // written apart, to keep its bytes
+		{"EventInput", client.NewEvent{}, []string{"data"}}, // the client writes data separately, to keep its exact bytes
 		{"EventType", client.EventType{}, nil}, {"EventTypeInput", client.EventType{}, []string{"name", "createdAt", "updatedAt"}},
 		{"DeliveryDetail", client.Delivery{}, nil}, {"Attempt", client.Attempt{}, nil},
 		{"Replay", client.Replay{}, nil}, {"ReplayInput", client.NewReplay{}, nil},
@@ -62,7 +62,7 @@ type roundTripper func(*http.Request) (*http.Response, error)
 
 func (f roundTripper) RoundTrip(r *http.Request) (*http.Response, error) { return f(r) }
 
-// conforming fails the test for any reply that the OpenAPI document does not describe.
+// conforming returns an HTTP client that fails the test for any reply that does not match the OpenAPI document.
 func conforming(t *testing.T, s *h.Server) *http.Client {
 	doc, compiler, routes := s.Get("/openapi.json"), jsonschema.NewCompiler(), http.NewServeMux()
 	h.Check(t, compiler.AddResource("urn:openapi", must(jsonschema.UnmarshalJSON(bytes.NewReader(doc.Body)))(t)))

@@ -17,7 +17,8 @@ import (
 	h "github.com/postern-hooks/postern/e2e/harness"
 )
 
-// faulty is a proxy that answers its first request with fault, after passing it on if stored.
+// faulty returns a client behind a proxy, and a count of its requests. The proxy answers the first
+// request with fault. If stored is set, it passes that request to the server first.
 func faulty(t *testing.T, s *h.Server, stored bool, fault http.HandlerFunc, options ...client.Option) (*client.Client, *atomic.Int32) {
 	proxy, tries := httputil.NewSingleHostReverseProxy(must(url.Parse(s.URL))(t)), new(atomic.Int32)
 	front := httptest.NewServer(http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
@@ -83,17 +84,17 @@ func TestClientDoesNotRetryOrTrustWhatItShouldNot(t *testing.T) {
 		}
 	}
 
-	// A client that followed this would make a GET of it, which succeeds.
+	// Following this redirect would turn the request into a GET, which succeeds.
 	moved, _ := faulty(t, s, false, h.Status(301, "Location", "/healthz"), client.WithHTTPClient(http.DefaultClient))
 	_ = wantClientError(t, 301, moved.DeleteOrg(ctx, "acme"))
-	// Without its slash, a path would run on from the host's name or port.
+	// Without a leading slash, the path would become part of the host name or the port.
 	h.Contains(t, "error", fmt.Sprint(moved.Do(ctx, "POST", "x/v1/stats", nil, nil)), "must start with /")
 
 	busy := h.Status(429, "Retry-After", "20")
 	c, _ := faulty(t, s, false, busy, client.WithRetries(0))
 	h.Equal(t, "wait", wantClientError(t, 429, publish(c)).RetryAfter, 20*time.Second)
 
-	// The context ends after the usual first wait, and well before the one asked for.
+	// The context ends after the client's usual first wait, but long before the wait that Retry-After asks for.
 	c, tries := faulty(t, s, false, busy)
 	brief, cancel := context.WithTimeout(ctx, 500*time.Millisecond)
 	defer cancel()

@@ -153,7 +153,7 @@ func TestClientPagesThroughLongLists(t *testing.T) {
 	list := c.Events(ctx, "acme", client.EventFilter{})
 	for _, err := range list {
 		h.Check(t, err)
-		break // and it starts afresh below
+		break // the next loop starts from the beginning again
 	}
 	listed := collect(t, list)
 	h.Equal(t, "events", len(listed), len(events))
@@ -161,7 +161,7 @@ func TestClientPagesThroughLongLists(t *testing.T) {
 		h.Equal(t, "newest first", event.ID, receipts[len(receipts)-1-i].Event.ID)
 	}
 
-	// A name marks its place in a list only while it exists.
+	// A name works as a paging cursor only while its record exists.
 	for i := range 201 {
 		must(c.PutEventType(ctx, client.EventType{Name: fmt.Sprint("type.", i)}))(t)
 	}

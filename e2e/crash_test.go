@@ -19,8 +19,8 @@ func arrivals(rcv *h.Receiver) map[string]int {
 	return counts
 }
 
-// publishUntilKilled kills p amid concurrent publishes once quota are acknowledged.
-// It returns the acknowledged events' ids, and the bodies that got no answer.
+// publishUntilKilled publishes from several goroutines, and kills p when quota events have been acknowledged. It
+// returns the ids of the acknowledged events, and the request bodies that got no answer.
 func publishUntilKilled(t *testing.T, p *h.Process, round, quota int) (acknowledged, unanswered []string) {
 	var mu sync.Mutex
 	var publishers sync.WaitGroup
@@ -63,7 +63,8 @@ func TestKillUnderLoadLosesNoAcknowledgedEvent(t *testing.T) {
 	release := make(chan struct{})
 	receivers := []*h.Receiver{h.NewReceiver(t), h.NewReceiver(t, h.Hold(release))}
 	storage := h.NewStorage(t)
-	// With the standard waits, an attempt that timed out on a slow machine would outlast the test.
+	// The timeout is long, because on a slow machine an attempt could time out,
+	// and its retry would come after the test has ended.
 	profiles := h.WriteFiles(t, map[string]string{"patient.yaml": "name: patient\nextends: standard\ntimeout: 1m\n"})
 	flags := []string{"--profiles", profiles, "--default-profile", "patient", "--lease", "2s"}
 	p := h.Serve(t, storage, flags...)
@@ -77,7 +78,7 @@ func TestKillUnderLoadLosesNoAcknowledgedEvent(t *testing.T) {
 		acknowledged, unanswered := publishUntilKilled(t, p, round, quota)
 		events = append(events, acknowledged...)
 		p = h.Serve(t, storage, flags...)
-		// A publisher repeats what got no answer, which may have been stored or not.
+		// A publisher repeats each request that got no answer. Its event may or may not have been stored.
 		for _, body := range unanswered {
 			r := p.Post("/v1/orgs/acme/events", body)
 			if r.Status != 200 && r.Status != 202 {

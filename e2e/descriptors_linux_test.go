@@ -13,7 +13,7 @@ func TestRunningOutOfDescriptorsIsNotTheEndpointsFault(t *testing.T) {
 	t.Parallel()
 	p, rcv := h.Serve(t, h.SQLite(t)), h.NewReceiver(t)
 	org := p.Org("acme")
-	// The profile never retries, so a counted attempt would lose the event.
+	// This profile never retries, so the event would be lost if the failure counted as an attempt.
 	ep := org.AddEndpoint(rcv.URL, h.JSON{"profile": "ekso", "events": []string{"a"}})
 	org.Publish("warm", "1")
 

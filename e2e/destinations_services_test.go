@@ -18,10 +18,11 @@ import (
 
 const destinationKey = "0123456789abcdef0123456789abcdef"
 
-// service stands in for one API. rules returns a request's title and what it breaks.
+// service imitates one destination's API. rules returns the title in a request,
+// and an error for each rule that the request breaks.
 type service struct {
 	params h.JSON
-	title  string // the parameter
+	title  string // the name of the profile parameter that sets the title
 	status int
 	reply  string
 	rules  func(h.Request) (string, error)

@@ -8,7 +8,7 @@ import (
 	h "github.com/postern-hooks/postern/e2e/harness"
 )
 
-// fillDisk makes every write of p to a file fail, until makeRoom is called.
+// fillDisk makes all of p's writes to files fail, until the returned function is called.
 func fillDisk(t *testing.T, p *h.Process) (makeRoom func()) {
 	t.Helper()
 	var before unix.Rlimit
@@ -65,7 +65,8 @@ func TestFullDiskAcknowledgesNothingAndRecovers(t *testing.T) {
 	p.Get("/v1/orgs/newcomer").Refused(404)
 }
 
-// A load balancer sends nothing to a server that is not ready, so readiness must return unprompted.
+// A load balancer sends nothing to a server that is not ready, so the
+// server must become ready again without any request.
 func TestReadyAgainWithoutTraffic(t *testing.T) {
 	t.Parallel()
 	p := h.Serve(t, h.SQLite(t))

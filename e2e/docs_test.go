@@ -37,7 +37,7 @@ func TestTheManualsExamplesRun(t *testing.T) {
 	for _, block := range codeBlocks(t, "docs/cli.md") {
 		script += block.text + "\n"
 	}
-	// Commands that do not end are only parsed.
+	// Commands that would run for ever are only parsed.
 	script = regexp.MustCompile(`(?m)^postern (listen|.*--follow).*$`).ReplaceAllString(script, "$0 --help")
 	u.shell(0, strings.ReplaceAll(script, "https://example.com", receiver.URL)).
 		says("is completed. Events read: 3. Deliveries queued: 3.", "Revoked key", "Deleted endpoint billing", "The signature is valid")

@@ -10,7 +10,7 @@ import (
 	h "github.com/postern-hooks/postern/e2e/harness"
 )
 
-// tryEndpoint asks for an endpoint that is valid but for fields.
+// tryEndpoint tries to create an endpoint. Everything except fields is valid.
 func tryEndpoint(s *h.Server, org h.Org, fields h.JSON) *h.Reply {
 	body := h.JSON{"url": nowhere, "events": []string{"a"}}
 	maps.Copy(body, fields)
@@ -171,7 +171,7 @@ func TestHeadersDoNotFollowAnEditThatCouldRevealThem(t *testing.T) {
 	for _, change := range []h.JSON{{"url": elsewhere.URL}, {"profile": "exovault"}, {"template": `{"a":1}`}} {
 		s.Patch(ep.Path, change).Refused(422, "headers")
 	}
-	// Giving one again must not carry the other along.
+	// Giving one header again must not send the other header to the new URL too.
 	s.Patch(ep.Path, h.JSON{"url": elsewhere.URL, "headers": h.JSON{"X-A": "given-again"}}).Refused(422, "headers")
 	ep.Patch(h.JSON{"url": elsewhere.URL, "headers": h.JSON{"X-A": "given-again", "X-B": nil}})
 	org.Publish("a.b", "1")

@@ -24,7 +24,7 @@ func TestLineBreaksMakeNoSecondHeader(t *testing.T) {
 }
 
 func TestCustomUserAgentWinsEveryTime(t *testing.T) {
-	const events = 20 // a winner chosen by the order of a map would show
+	const events = 20 // enough to notice if map iteration order chose the header
 	s := startOnce(t)
 	rcv, org := h.NewReceiver(t), s.Org("acme")
 	org.AddEndpoint(rcv.URL, h.JSON{"profile": "exo", "headers": h.JSON{"user-agent": "Mine/1"}})

@@ -24,7 +24,7 @@ func wantDelivered(t *testing.T, what string, d h.Delivery) {
 	}
 }
 
-// withHost puts a host in place of a receiver's address.
+// withHost replaces the address in a receiver's URL with host.
 func withHost(url, host string) string { return strings.Replace(url, "127.0.0.1", host, 1) }
 
 // listenTCP hands each connection to serve, then closes it. It returns host:port.

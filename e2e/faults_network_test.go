@@ -25,7 +25,7 @@ func TestGOAWAYCostsNoAttempt(t *testing.T) {
 	s := startOnce(t, trusting(ca))
 	config := &tls.Config{Certificates: []tls.Certificate{ca.Issue(t, "127.0.0.1")}, NextProtos: []string{"h2"}}
 	var conns, taken atomic.Int64
-	// Each connection takes one request, and declines the next once it has come.
+	// Each connection answers one request, and sends GOAWAY when the next one arrives.
 	address := listenTCP(t, func(conn net.Conn) {
 		conns.Add(1)
 		conn = tls.Server(conn, config)
@@ -55,7 +55,7 @@ func TestFrozenConnectionIsNotUsedAgain(t *testing.T) {
 	s := startOnce(t)
 	var requests atomic.Int64
 	frozen := make(chan struct{})
-	// From the second request on, its connection swallows all, as one that a firewall has forgotten.
+	// After the first request the connection silently discards everything, like one that a firewall has dropped.
 	url := "http://" + listenTCP(t, func(conn net.Conn) {
 		for in := bufio.NewReader(conn); ; {
 			req, err := http.ReadRequest(in)
@@ -101,7 +101,7 @@ func TestDeadAddressCostsNoAttempt(t *testing.T) {
 func TestProxyIsAskedOnlyForAllowedTargets(t *testing.T) {
 	rcv := h.NewReceiver(t)
 	allowed, asked := strings.TrimPrefix(rcv.URL, "http://"), &h.Output{}
-	// It tunnels to the receiver, whatever it is asked for.
+	// The proxy always tunnels to the receiver, whichever host the client asks for.
 	proxy := listenTCP(t, func(near net.Conn) {
 		req, err := http.ReadRequest(bufio.NewReader(near))
 		if err != nil {

@@ -11,7 +11,8 @@ import (
 	h "github.com/postern-hooks/postern/e2e/harness"
 )
 
-// A lock that shuts out readers shows this for a history of any size. Both databases get the same statements.
+// The test locks the history tables against readers, so a scrape that read them would block. Only
+// PostgreSQL has such a lock, but both databases get the same statements.
 func TestScrapeReadsNoHistory(t *testing.T) {
 	t.Parallel()
 	s := h.Start(t)

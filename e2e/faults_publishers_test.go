@@ -19,7 +19,7 @@ const (
 
 var eventLength = fmt.Sprint("Content-Length: ", len(smallEvent))
 
-// rawPublisher writes its requests by hand.
+// rawPublisher writes HTTP requests directly to a TCP connection.
 type rawPublisher struct {
 	*net.TCPConn
 	t  *testing.T
@@ -68,7 +68,7 @@ func TestWaysToSendABody(t *testing.T) {
 	h.Equal(t, "events stored", storedEvents(s), 3)
 }
 
-// What has come is whole JSON, so only the framing shows that more was meant to.
+// The bytes that arrive are valid JSON, so only the HTTP framing shows that the body is incomplete.
 func TestPublisherThatStopsAmidTheBodyStoresNothing(t *testing.T) {
 	s := startOnce(t)
 	s.Org("acme").Publish("a", "0")

@@ -21,7 +21,8 @@ const (
 	maxExcerpt = 8 << 10
 )
 
-// rawReceiver answers each request with head, then repeats endless if there is any, and hangs up.
+// rawReceiver answers each request with head. If endless is not empty, it then
+// sends that repeatedly until the client hangs up.
 func rawReceiver(t *testing.T, head, endless string) (url string, requests *atomic.Int64) {
 	requests = new(atomic.Int64)
 	return "http://" + listenTCP(t, func(conn net.Conn) {
@@ -125,7 +126,7 @@ func TestBytesBehindAReplyReachNoLog(t *testing.T) {
 	address := listenTCP(t, func(conn net.Conn) {
 		if req, err := http.ReadRequest(bufio.NewReader(conn)); err == nil {
 			_, _ = io.WriteString(conn, ok+"Content-Length: 0\r\n\r\n"+req.Header.Get("X-Token"))
-			_, _ = io.Copy(io.Discard, conn) // net/http hangs up once it has seen them
+			_, _ = io.Copy(io.Discard, conn) // net/http closes the connection when it sees the extra bytes
 			close(hungUp)
 		}
 	})

@@ -25,7 +25,7 @@ func TestServerAndDatabaseInDifferentZones(t *testing.T) {
 	h.Contains(t, "the request", string(rcv.Next().Body), `"createdAt":"2026-03-08T03:29:30.000Z"`)
 	path := ep.Path + "/deliveries/" + ep.WaitAttempts(1).ID
 
-	s.Restart() // so that the wait is the stored one
+	s.Restart() // so that the retry time is read from the database
 	shows := func(field, clockTime string) {
 		t.Helper()
 		h.Contains(t, "the delivery", string(s.Get(path).Body), fmt.Sprintf(`%q:"2026-03-08T%s.000Z"`, field, clockTime))

@@ -17,19 +17,19 @@ import (
 	"github.com/postern-hooks/postern/internal/server"
 )
 
-// usage is what this process holds, server and test together.
+// usage is the resources that this process uses, for the server and the test together.
 type usage struct{ heap, goroutines, descriptors int }
 
 func measureUsage() usage {
 	runtime.GC()
-	runtime.GC() // the second empties the pools
+	runtime.GC() // a sync.Pool is emptied only by the second collection
 	var stats runtime.MemStats
 	runtime.ReadMemStats(&stats)
-	open, _ := os.ReadDir("/dev/fd") // none where the system does not list them
+	open, _ := os.ReadDir("/dev/fd") // empty on a system that has no such directory
 	return usage{heap: int(stats.HeapAlloc), goroutines: runtime.NumGoroutine(), descriptors: len(open)}
 }
 
-// It is not parallel, since it measures the whole process.
+// This test is not parallel, because it measures the whole process.
 func TestUsageLevelsOffOver50000Deliveries(t *testing.T) {
 	h.Once(t)
 	const endpoints, batch, concurrency = 10, 500, 4
@@ -39,7 +39,7 @@ func TestUsageLevelsOffOver50000Deliveries(t *testing.T) {
 	}
 	var dials, requests atomic.Int64
 	s := h.Start(t, func(cfg *server.Config) {
-		cfg.Logger = nil // the test would keep every line
+		cfg.Logger = nil // otherwise the harness keeps every log line in memory
 		cfg.Dial = func(ctx context.Context, network, address string) (net.Conn, error) {
 			dials.Add(1)
 			return egresstest.DialLoopback(ctx, network, address)
@@ -71,7 +71,7 @@ func TestUsageLevelsOffOver50000Deliveries(t *testing.T) {
 	early, late := run(1), run(rounds-1)
 	t.Logf("%+v, then %+v, over %d connections", early, late, dials.Load())
 	h.Equal(t, "requests", int(requests.Load()), rounds*endpoints*batch)
-	// net/http opens a spare connection whenever none is free, and gives up one whose writer is late.
+	// net/http opens another connection whenever none is idle, and closes one whose writing goroutine finishes late.
 	const spare = 4 * endpoints * concurrency
 	if late.heap-early.heap > 4<<20 || late.descriptors-early.descriptors > spare || late.goroutines-early.goroutines > 2*spare || dials.Load() > 4*spare {
 		t.Error("usage grew with the number of deliveries")

@@ -19,7 +19,7 @@ func clockAt(at time.Time) h.Option {
 
 const formatData = `{"messageId":"msg_1","userId":"user_9","total":49.90}`
 
-// In body and headers, EVENT, DELIVERY and ATTEMPT stand for those ids.
+// In body and headers, EVENT, DELIVERY and ATTEMPT are placeholders for those ids.
 var formats = []struct {
 	profile, eventType, secretShape, body string
 	headers                               map[string]string
@@ -63,7 +63,8 @@ var formats = []struct {
 	},
 }
 
-// checkLoggedHeaders requires the headers that were sent, with the custom one and any signature masked.
+// checkLoggedHeaders requires the log to show the headers that were sent,
+// with the custom header and any signature masked.
 func checkLoggedHeaders(t *testing.T, logged map[string]string, sent http.Header, signed bool) {
 	t.Helper()
 	const mask = "********"
@@ -92,7 +93,7 @@ func TestEachVendorsReceiverAcceptsItsFormat(t *testing.T) {
 			rcv := h.NewReceiver(t)
 			ep := org.AddEndpoint(rcv.URL+"/hook?v=1", h.JSON{
 				"id": "hook-1", "name": `P0 "tickets"`, "profile": f.profile, "headers": h.JSON{"Authorization": "Bearer shared-token"},
-				"events": []string{f.eventType}, // or the edit below could arrive first, as an event of its own
+				"events": []string{f.eventType}, // with "*", the event raised by the edit below could arrive first
 			})
 			s.Patch(org.Path, h.JSON{"externalId": "org_2t4b"}).Want(200)
 			if !regexp.MustCompile(f.secretShape).MatchString(ep.Secret) {
@@ -132,8 +133,8 @@ func TestEachVendorsReceiverAcceptsItsFormat(t *testing.T) {
 	}
 }
 
-// The vector fixes an id and a body that Postern would not choose, so a profile
-// supplies those two and inherits the rest of the signature.
+// The published test vector has an id and a body that Postern would never produce. So a custom
+// profile supplies those two, and inherits the rest of the signature.
 func TestStandardGivesThePublishedVector(t *testing.T) {
 	t.Parallel()
 	const secret = "whsec_MfKQ9r8GKYqrTwjUPD8ILPZIo2LaLaSw"

@@ -12,7 +12,7 @@ import (
 	"github.com/postern-hooks/postern/internal/server"
 )
 
-// unplugged is the default configuration with a dialer that opens nothing and fails the test.
+// unplugged gives a server the default configuration, and a dialer that fails the test instead of connecting.
 func unplugged(t *testing.T) h.Option {
 	return func(cfg *server.Config) {
 		cfg.Dev = false

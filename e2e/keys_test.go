@@ -67,7 +67,7 @@ func TestRevocationGovernsTheNextCall(t *testing.T) {
 	s, org := acme(t)
 	for _, next := range []string{anyEvent, `{"type":"bad type"}`, `{"type":"a.b","data":1,"idempotencyKey":"k"}`} {
 		key := s.NewKey("publish", "acme", "")
-		for range 3 { // so that the server publishes from memory
+		for range 3 { // so that the server has the key in its cache
 			key.Post(org.Path+"/events", `{"type":"a.b","data":1,"idempotencyKey":"k"}`)
 		}
 		s.Delete(key.Path).Want(204)

@@ -16,7 +16,7 @@ import (
 	"github.com/postern-hooks/postern/internal/server"
 )
 
-// openConn sends text on a new connection, and leaves it at that.
+// openConn opens a connection, sends text on it, and leaves it open.
 func openConn(t *testing.T, s *h.Server, text string) net.Conn {
 	t.Helper()
 	conn, err := net.Dial("tcp", strings.TrimPrefix(s.URL, "http://"))
@@ -47,7 +47,7 @@ func TestSlowConnectionsGiveWayToNewOnes(t *testing.T) {
 	answer := make(chan struct{})
 	rcv := h.NewReceiver(t, h.Hold(answer))
 	ep := s.Org("acme").AddEndpoint(rcv.URL, h.JSON{"events": []string{"other"}})
-	// The oldest connection of all, but the server is at work for it.
+	// This is the oldest connection, but the server is working on its request.
 	working := openConn(t, s, requestHead("POST "+ep.Path+"/test", s.Key, 0))
 	rcv.Next()
 
@@ -62,7 +62,7 @@ func TestSlowConnectionsGiveWayToNewOnes(t *testing.T) {
 		for range 5 * limit {
 			openConn(t, s, text)
 		}
-		// None gives way while its key is being looked up, so a newcomer may be turned away for that long.
+		// A connection is not closed while its key is being looked up, so a new one may be refused during that time.
 		h.Eventually(t, "a publish to get in", func() bool {
 			r, err := h.NewClient(t, s.URL).WithKey(s.Key).Try(http.MethodPost, "/v1/orgs/acme/events", h.EventJSON("a", "1"))
 			if err != nil && !strings.Contains(text, "no key") {
@@ -84,7 +84,8 @@ func TestStalledUploadsGiveUpTheirRoom(t *testing.T) {
 	t.Parallel()
 	s := h.Start(t)
 	stalled := openConn(t, s, requestHead("POST /v1/orgs/acme/events/batch", s.Key, 16<<20))
-	// No socket's buffers hold this much, so the server has taken the org's whole share and is reading.
+	// This is more than the socket buffers hold. So when Write returns, the server is reading
+	// the body, and has reserved the org's whole memory quota for it.
 	_, err := stalled.Write(make([]byte, 15<<20))
 	h.Check(t, err)
 	s.Org("acme").Publish("a", `"`+strings.Repeat("x", 20<<10)+`"`)

@@ -13,7 +13,7 @@ import (
 
 const acmePath = "/v1/orgs/acme"
 
-// repeatItem joins n copies of item, with its number in place of #.
+// repeatItem joins n copies of item with commas. In each copy, # is replaced by its index.
 func repeatItem(item string, n int) string {
 	all := make([]string, n)
 	for i := range all {
@@ -22,12 +22,13 @@ func repeatItem(item string, n int) string {
 	return strings.Join(all, ",")
 }
 
-// sizedBody puts what value makes of a size in place of the % in outline.
+// sizedBody returns a function that builds a body of a given size, by replacing the % in outline with value(size).
 func sizedBody(outline string, value func(n int) string) func(int) string {
 	return func(n int) string { return strings.Replace(outline, "%", value(n), 1) }
 }
 
-// paddedBody pads the % of outline, until counted bytes and the padding make the size.
+// paddedBody is a sizedBody that replaces the % with padding. counted is how
+// many bytes of outline already count toward the size.
 func paddedBody(outline string, counted int) func(int) string {
 	return sizedBody(outline, func(n int) string { return strings.Repeat("x", n-counted) })
 }
@@ -54,7 +55,7 @@ func TestEveryLimitAtItsEdge(t *testing.T) {
 		body   func(size int) string
 		limit  int
 		status int
-		words  string // of the refusal
+		words  string // words that the error must contain
 	}{
 		{events, paddedBody(`{"type":"a","data":"%"}`, 2), 1 << 20, 413, "limit"},
 		{events, sizedBody(`{"type":"a","data":%}`, func(n int) string { return strings.Repeat("[", n) + strings.Repeat("]", n) }), 128, 422, "data 128"},
@@ -107,7 +108,7 @@ func TestEveryLimitAtItsEdge(t *testing.T) {
 			}
 		}
 		s.Do(method, path, c.body(c.limit+1)).Refused(c.status, strings.Fields(c.words)...)
-		// A body that is over its route's limit is refused unread, so none is sent.
+		// The server refuses a body over the route's limit without reading it, so only the headers are sent.
 		if body := c.body(10 * c.limit); len(body) <= 1<<20 {
 			s.Do(method, path, body).Refused(c.status, strings.Fields(c.words)...)
 		} else {

@@ -95,11 +95,11 @@ func TestRedeliver(t *testing.T) {
 			t.Parallel()
 			s, org := acme(t)
 			rcv := h.NewReceiver(t)
-			ep := org.AddEndpoint(rcv.URL, h.JSON{"profile": p.profile, "name": "old", "events": []string{"a.b"}}) // not the edits below
+			ep := org.AddEndpoint(rcv.URL, h.JSON{"profile": p.profile, "name": "old", "events": []string{"a.b"}}) // so that it gets no events for the edits below
 			org.Publish("a.b", `{"n": 1}`)
 			first, old := rcv.Next(), ep.WaitStatus("delivered")
 
-			// Nothing that has changed since may show in the body.
+			// The redelivered body must not show any of these later changes.
 			s.Clock.Advance(time.Hour)
 			ep.Patch(h.JSON{"name": "new"})
 			s.Patch(org.Path, h.JSON{"externalId": "new"}).Want(200)

@@ -57,7 +57,8 @@ func mailVia(url string) h.Option {
 	}
 }
 
-// loseEndpoint has an endpoint of org disabled, with these addresses to be told.
+// loseEndpoint sets the org's notification addresses, and then makes one
+// of its endpoints fail so that it is disabled.
 func loseEndpoint(t *testing.T, s *h.Server, org h.Org, to ...string) {
 	t.Helper()
 	s.Patch(org.Path, h.JSON{"notifyEmails": to}).Want(http.StatusOK)
@@ -108,7 +109,7 @@ func TestMailIsADigestAndNeverAFlood(t *testing.T) {
 		e.WaitStatus("gave_up")
 	}
 	s.Clock.Advance(15*time.Minute - time.Second)
-	// Mail goes one at a time, so another org's shows that none is due before it.
+	// Emails are sent one at a time. If the other org's email arrives next, then none was due before it.
 	loseEndpoint(t, s, s.Org("other"), "other@example.com")
 	h.Equal(t, "recipients during the pause", box.next(t).to, []string{"other@example.com"})
 

@@ -1,4 +1,6 @@
-// Package e2e tests Postern from outside, as operators, products and receivers meet it.
+// Package e2e tests Postern from outside, the way that operators, products and receivers use it. The
+// start of a file's name gives its topic. The files faults_* cover mistakes that other webhook
+// senders have made with unusual receivers, URLs and publishers.
 package e2e
 
 import (
@@ -25,10 +27,10 @@ func acme(t *testing.T, options ...h.Option) (*h.Server, h.Org) {
 	return s, s.Org("acme")
 }
 
-// nowhere is for endpoints that are never sent to. The tests' resolver does not know it.
+// nowhere is a URL for endpoints that never get a request. The tests' resolver does not know its host.
 const nowhere = "https://hooks.test/in"
 
-// startOnce is h.Start for a test in which storage plays no part.
+// startOnce starts a server for a parallel test in which the database plays no part. See [h.Once].
 func startOnce(t *testing.T, options ...h.Option) *h.Server {
 	t.Helper()
 	h.Once(t)

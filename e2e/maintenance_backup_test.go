@@ -18,7 +18,7 @@ func TestBackupOfARunningServerRestores(t *testing.T) {
 	file := filepath.Join(restored, server.DatabaseFile)
 	backup := []string{"backup", file, "--data-dir", s.dir}
 
-	// It needs no turn at writing, and sees nothing that is not committed.
+	// A backup does not need the write lock, and does not see uncommitted changes.
 	tx, err := s.sqlite(t).BeginTx(t.Context(), nil)
 	h.Check(t, err)
 	_, err = tx.Exec(`PRAGMA busy_timeout = 10000; DELETE FROM queue`)

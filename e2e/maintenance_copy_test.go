@@ -34,7 +34,7 @@ func TestCopyMovesEverything(t *testing.T) {
 	h.Equal(t, "error", fmt.Sprint(err), "the copy was interrupted; run it again")
 	h.Equal(t, "tables left", queryColumn[string](t, target, `SELECT tablename FROM pg_tables WHERE schemaname = current_schema()`), nil)
 
-	// A server that was only tried out leaves no data, even under another key.
+	// A server that was started but never used leaves no data that blocks the copy, even if it had another master key.
 	trial := h.Run(t, nil, serveArgs("--database-url", url, "--master-key", newMasterKey, "--admin-key", s.Key)...).Ready()
 	runCommand(t, 1, command, "live replicas")
 	trial.Stop()

@@ -17,7 +17,8 @@ import (
 	"github.com/postern-hooks/postern/internal/server"
 )
 
-// runCommand requires a command to end with status and to say all of words. It returns what it said.
+// runCommand runs postern, and returns its output. It requires this exit
+// status, and output that contains all the words.
 func runCommand(t *testing.T, status int, args []string, words ...string) string {
 	t.Helper()
 	p := h.Run(t, nil, args...)
@@ -68,7 +69,8 @@ type installation struct {
 
 func newInstallation(t *testing.T) *installation { return newInstallationWith(t, 0) }
 
-// newInstallationWith makes another org's endpoints first, or the held attempt could time out meanwhile.
+// newInstallationWith also creates endpoints in another org. It creates them first,
+// because the held attempt could time out in the time that takes.
 func newInstallationWith(t *testing.T, others int) *installation {
 	t.Helper()
 	s := &installation{dir: filepath.Join(t.TempDir(), "data"), release: make(chan struct{})}
@@ -109,8 +111,8 @@ func serveArgs(flags ...string) []string {
 	return append([]string{"serve", "--dev", "--listen", "127.0.0.1:0"}, flags...)
 }
 
-// resume starts a server, and requires the log to be as it was, and the backlog
-// and one more event to arrive in order, signed with the endpoint's secret.
+// resume starts a server on the data. It requires the delivery log to be unchanged, and the backlog
+// and one new event to arrive in order, signed with the endpoint's secret.
 func (s *installation) resume(t *testing.T, flags ...string) *h.Process {
 	t.Helper()
 	p := h.Run(t, []string{"POSTERN_ADMIN_KEY=" + s.Key}, serveArgs(flags...)...).Ready()

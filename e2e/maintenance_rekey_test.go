@@ -18,11 +18,11 @@ import (
 
 var newMasterKey = strings.Repeat("1a", 32)
 
-// newLargeInstallation has more endpoints than one transaction of a rekey takes.
+// newLargeInstallation has more endpoints than a rekey handles in one transaction.
 func newLargeInstallation(t *testing.T) *installation { return newInstallationWith(t, 205) }
 
-// wantKeyVersion requires that version of every binary column that is not known
-// to be plain. So a new sealed column fails until rekey and this site cover it.
+// wantKeyVersion requires every binary column to be encrypted with this key version, except those known to be
+// plain. So a new encrypted column fails the test until rekey handles it and the installation fills it.
 func wantKeyVersion(t *testing.T, s *installation, db *sql.DB, want uint32) {
 	t.Helper()
 	exempt := []string{"events.data", "attempts.response_body", "meta.next_key_check"}
@@ -70,7 +70,7 @@ func TestRekeyOfAGeneratedKey(t *testing.T) {
 	s.Kill()
 	db := s.sqlite(t)
 	old := queryColumn[[]byte](t, db, `SELECT sealed FROM endpoints UNION ALL SELECT sealed FROM revisions`)
-	_, err := db.Exec(`CREATE TABLE erased AS SELECT sealed FROM revisions; DROP TABLE erased`) // leaves it in free pages
+	_, err := db.Exec(`CREATE TABLE erased AS SELECT sealed FROM revisions; DROP TABLE erased`) // leaves old ciphertext in free pages
 	h.Check(t, err)
 	h.Check(t, db.Close())
 
@@ -86,7 +86,7 @@ func TestRekeyOfAGeneratedKey(t *testing.T) {
 		h.Equal(t, "old ciphertext in "+name, slices.ContainsFunc(old, func(sealed []byte) bool { return bytes.Contains(contents, sealed) }), false)
 	}
 
-	// As after a kill between the last commit and the swap of the files.
+	// This is the state after a kill between the last commit and the renaming of the key file.
 	master := filepath.Join(s.dir, server.MasterKeyFile)
 	h.Check(t, os.Rename(master, filepath.Join(s.dir, server.NextMasterKeyFile)))
 	h.Check(t, os.WriteFile(master, []byte(s.master), 0o600))
@@ -97,7 +97,7 @@ func TestRekeyOfAGeneratedKey(t *testing.T) {
 	wantKeyVersion(t, s, s.sqlite(t), 2)
 	runCommand(t, 1, serveArgs("--data-dir", s.dir, "--master-key", s.master), "not the one")
 
-	// A second change, killed wherever it has got to once its new key is on disk.
+	// Start a second rekey, and kill it at some point after it has written its new key.
 	p := h.Run(t, nil, rekey...)
 	h.Eventually(t, "the new key", func() bool {
 		_, err := os.Stat(filepath.Join(s.dir, server.NextMasterKeyFile))

@@ -13,7 +13,7 @@ import (
 	h "github.com/postern-hooks/postern/e2e/harness"
 )
 
-// mcpAgent is the SDK's client.
+// mcpAgent is a client that uses the official MCP SDK.
 type mcpAgent struct {
 	*sdk.ClientSession
 	t      *testing.T
@@ -53,7 +53,7 @@ func onBothTransports(t *testing.T, test func(t *testing.T, s *h.Server, as func
 	}
 }
 
-// try returns a result's text. Its arguments are those of all the maps.
+// try calls a tool with the arguments from all the maps, and returns the text of the result.
 func (a mcpAgent) try(tool string, arguments ...h.JSON) (text string, ok bool) {
 	merged := h.JSON{}
 	for _, some := range arguments {
@@ -89,7 +89,7 @@ func (a mcpAgent) refused(why, tool string, arguments ...h.JSON) {
 	h.Contains(a.t, "the text", text, why)
 }
 
-// tools returns the sorted names of the offered tools that meet keep, or with nil of all.
+// tools returns the sorted names of the offered tools for which keep is true. If keep is nil it returns them all.
 func (a mcpAgent) tools(keep func(*sdk.ToolAnnotations) bool) (names []string) {
 	for _, tool := range collect(a.t, a.Tools(a.t.Context(), nil)) {
 		if keep == nil || keep(tool.Annotations) {

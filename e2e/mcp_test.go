@@ -109,7 +109,7 @@ func TestMCPExplainsBadArguments(t *testing.T) {
 	})
 }
 
-// The SDK's client rounds structured content, so this reads the wire.
+// The SDK's client rounds large numbers in structured content, so this test reads the raw HTTP reply.
 func TestMCPResultsKeepLargeNumbers(t *testing.T) {
 	h.Once(t)
 	t.Parallel()

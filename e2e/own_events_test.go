@@ -13,7 +13,7 @@ type ownEvent struct {
 	Data h.JSON
 }
 
-// watchOwn subscribes a new receiver, which is sent its events in order.
+// watchOwn subscribes a new receiver to Postern's own events of these types. It gets them in order.
 func watchOwn(t *testing.T, org h.Org, types ...string) *h.Receiver {
 	t.Helper()
 	rcv := h.NewReceiver(t)
@@ -33,7 +33,7 @@ func storedTypes(s *h.Server, org h.Org) []string {
 	return pluck(s.Get(org.Path+"/events").Want(http.StatusOK).Events, func(e h.Event) string { return e.Type })
 }
 
-// awaitNotices returns once all that happened before it has been announced.
+// awaitNotices returns when the notifications for everything that happened before the call have been sent.
 func awaitNotices(t *testing.T, s *h.Server) {
 	t.Helper()
 	org := s.Org("marker")

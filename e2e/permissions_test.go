@@ -12,7 +12,7 @@ import (
 	h "github.com/postern-hooks/postern/e2e/harness"
 )
 
-// Callers are written as how they came in, a colon, and their role.
+// A caller is written as its kind of credential, a colon, and its role.
 const (
 	operators  = "server:admin "
 	auditors   = operators + "server:read "
@@ -35,7 +35,8 @@ const (
 	anyEvent      = `{"type":"other.thing","data":1}`
 )
 
-// permitted restates the contract, not the server's table. input is a valid body, or a query.
+// permitted says who may call each route. It is written out here, so that a mistake in the
+// server's own table fails the test. input is a valid body or query string.
 var permitted = map[string]struct{ to, input string }{
 	"POST /v1/api-keys":        {keyMakers, `{"name":"n","role":"read"}`},
 	"GET /v1/api-keys":         {keyMakers + "server:read key:read", ""},
@@ -105,8 +106,8 @@ var permitted = map[string]struct{ to, input string }{
 	"POST " + exlogarePath + "/{id}/redeliver":     {"cookie:admin", `{"analysis_id":"s-1"}`},
 }
 
-// tenant is an org with one of every caller, and records that are made when first needed.
-// Its endpoint and event are those of the user "ann", as whom its members act.
+// tenant is an org with one caller of each kind. Its records are created when they are first needed.
+// Its members act as the user "ann", who owns its endpoint and its event.
 type tenant struct {
 	s       *h.Server
 	id      string
@@ -177,7 +178,7 @@ var (
 	recordID = regexp.MustCompile(`\{(id|\w+Id)\}`)
 )
 
-// try calls a route in w's org. The last record that it names is last's, and any others are w's.
+// try calls a route in w's org. The last id in the path comes from last's records, and any others from w's.
 func (w *tenant) try(c *h.Client, route string, last *tenant) *h.Reply {
 	method, path, _ := strings.Cut(strings.Replace(route, "{org}", w.id, 1), " ")
 	left := len(wildcard.FindAllString(path, -1))

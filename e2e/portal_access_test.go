@@ -24,7 +24,8 @@ const (
 	getOrg, postOrg = "GET /orgs/{org}/settings/", "POST /orgs/{org}/settings/"
 )
 
-// pageAccess restates the contract, not the server's table.
+// pageAccess says who may use each page. It is written out here, so that a
+// mistake in the server's own table fails the test.
 var pageAccess = map[string][]string{
 	anyone: {"GET /login", "POST /login", "POST /logout", "GET /portal/{token}", postOrg + "logout"},
 	forViewers: {
@@ -65,7 +66,7 @@ func pages(who string) []string {
 	})
 }
 
-// anyForm is a valid submission of every form, but for the replay's time.
+// anyForm is a valid submission for every form, once the replay's start time has been appended.
 const anyForm = "url=" + nowhere + "&events=order.paid&name=order.paid&profile=standard&role=read&enabled=true&since="
 
 func TestEveryPageWithEveryRole(t *testing.T) {
@@ -138,7 +139,7 @@ func TestSignInIsRateLimited(t *testing.T) {
 	t.Parallel()
 	s := h.Start(t)
 	for range 8 {
-		signIn(t, s, s.Key) // successes cost nothing
+		signIn(t, s, s.Key) // successful sign-ins do not count toward the limit
 	}
 	login := loadPage(t, s.WithKey(""), "/login")
 	for i := range 5 {
@@ -168,7 +169,7 @@ func TestSignOutEndsTheSession(t *testing.T) {
 	h.Equal(t, "the old cookie leads to", operator.Get("/").Header.Get("Location"), "/login")
 }
 
-// A larger one would need room in the budget that the operator's own calls share.
+// A larger form would count toward the memory limit, which the operator's own calls also need.
 func TestAFormWithoutAKeyIsSmall(t *testing.T) {
 	h.Once(t)
 	t.Parallel()

@@ -14,7 +14,7 @@ import (
 	h "github.com/postern-hooks/postern/e2e/harness"
 )
 
-// document is a page as a browser without JavaScript has it.
+// document is a page as a browser without JavaScript sees it.
 type document struct {
 	*h.Reply
 	t      *testing.T
@@ -73,7 +73,7 @@ func textOf(root *html.Node) string {
 
 func (d document) text() string { return strings.Join(strings.Fields(textOf(d.root)), " ") }
 
-// marked names the controls that are marked as wrong.
+// marked returns the names of the controls that are marked as invalid.
 func (d document) marked() (names []string) {
 	for _, n := range elements(d.root, "input", "textarea", "select", "fieldset") {
 		if hasAttr(n, "aria-invalid") {
@@ -121,7 +121,8 @@ func valuesOf(form *html.Node) url.Values {
 	return values
 }
 
-// submit presses a button after typing values, given as name and value in turn, and follows any redirect.
+// submit fills in a form, presses its button, and follows any redirect. typed is
+// a list of pairs: a control's name, then its value.
 func (d document) submit(button string, typed ...string) document {
 	d.t.Helper()
 	action, values := d.form(button)

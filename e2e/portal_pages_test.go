@@ -9,7 +9,7 @@ import (
 	"github.com/postern-hooks/postern/internal/server"
 )
 
-// markup would add an element of its own in any place that failed to escape it.
+// markup would add an element to the page wherever it was not escaped.
 const markup = `"'></textarea></title></pre><marquee>x</marquee>`
 
 func staysText(d document) document {

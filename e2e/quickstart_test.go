@@ -38,7 +38,7 @@ func TestQuickStart(t *testing.T) {
 		case strings.HasPrefix(block.text, "postern serve"), strings.HasPrefix(block.text, "postern listen"):
 			open().enter("exec " + block.text)
 		default:
-			if strings.Contains(block.text, "deliveries show") { // a reader is slower than the commit of an outcome
+			if strings.Contains(block.text, "deliveries show") { // a person types slowly enough for the outcome to be saved, but the test must wait
 				main.enter(`until postern deliveries --org acme | grep -E ' (500|200)'; do :; done`)
 			}
 			main.enter(strings.ReplaceAll(address(block.text), "https://example.com", h.NewReceiver(t).URL))

@@ -145,7 +145,7 @@ func TestReplayWaitsForAFailingReceiver(t *testing.T) {
 	ep := org.AddEndpoint(rcv.URL, h.JSON{"events": []string{"a"}, "maxConcurrency": 1})
 	path := startReplay(s.Client, ep, h.JSON{"since": epoch, "only": "all"})
 	h.Eventually(t, "a window of failures", func() bool { return ep.Read().FailureCount >= 4 })
-	// Another replay's end shows that the worker has had its turns.
+	// When another replay has finished, the worker has also had the chance to continue the first one.
 	replayed(t, s.Client, org.AddEndpoint(h.NewReceiver(t).URL, h.JSON{"maxConcurrency": 1}), h.JSON{"since": epoch, "only": "all"})
 	h.Equal(t, "queued while failing", replayIn(s.Get(path), 200).Queued, 4)
 	rcv.Script(h.Status(200))
@@ -180,8 +180,8 @@ func TestReplayRefusalsAndStop(t *testing.T) {
 	s.Post(other.Path+"/replay", in).Refused(409, "switched off")
 }
 
-// BenchmarkReplay replays b.N events with the built binary, and meanwhile times
-// fresh events from their publishing to their arrival at the same endpoint.
+// BenchmarkReplay replays b.N events with the built binary. During the replay it
+// measures how long new events take to arrive at the same endpoint.
 func BenchmarkReplay(b *testing.B) {
 	var received atomic.Int64
 	fresh := make(chan struct{}, 1)

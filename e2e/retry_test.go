@@ -51,13 +51,13 @@ var policies = []policy{
 // An outcome is one way for an attempt to end.
 type outcome struct {
 	status    int    // what the receiver answers, if it does
-	failure   string // how that is logged, unless the profile takes any reply
+	failure   string // the error in the log, unless the profile accepts any reply
 	transient bool
 	answer    http.HandlerFunc
 	url       string // PORT is the receiver's; default: the receiver itself
 }
 
-// refusingAddr stands for a host that is down. It is never really dialled.
+// refusingAddr is the address of a host that is down. The test's dialer refuses it without connecting.
 const refusingAddr = "127.0.0.9"
 
 func withRefusingHost(cfg *server.Config) {

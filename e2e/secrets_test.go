@@ -17,7 +17,7 @@ func echo(w http.ResponseWriter, r *http.Request) {
 	fmt.Fprintf(w, "no route for %s with %v", r.RequestURI, r.Header)
 }
 
-// spellings returns the forms in which a secret could be written down.
+// spellings returns the encodings in which a secret could appear.
 func spellings(secret string) []string {
 	bare := strings.TrimPrefix(secret, "whsec_")
 	forms := []string{bare, hex.EncodeToString([]byte(bare)), base64.RawStdEncoding.EncodeToString([]byte(secret))}

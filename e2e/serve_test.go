@@ -118,7 +118,7 @@ func TestStartIsRefusedInOneLine(t *testing.T) {
 	broken := h.WriteFiles(t, map[string]string{"acme.yaml": "name: acme\nextends: standard\ntimeout: soon\n"})
 	refusesToStart(t, storage, []string{"--profiles", broken}, "acme.yaml:3", "timeout")
 
-	// A lost key must not be replaced by a new one that opens nothing.
+	// If the key file is lost, the server must not generate a new key, which could decrypt nothing.
 	keyFile := filepath.Join(storage.DataDir, "master.key")
 	key, err := os.ReadFile(keyFile)
 	if err != nil || os.Remove(keyFile) != nil {
@@ -179,7 +179,7 @@ func TestSIGTERMDrainsAttemptsInFlight(t *testing.T) {
 	storage, rcv := h.NewStorage(t), h.NewReceiver(t, h.Hold(release))
 	p := h.Serve(t, storage)
 	ep := p.Org("acme").AddEndpoint(rcv.URL, nil)
-	const events = 20 // more than go out at once, so some are still queued
+	const events = 20 // more than are sent at once, so some are still queued
 	p.Org("acme").PublishMany("a", events)
 	rcv.Next()
 

@@ -19,7 +19,7 @@ import (
 	"github.com/postern-hooks/postern/internal/snippet"
 )
 
-// These extend standard.
+// Each of these profiles extends standard.
 var snippetProfiles = map[string]string{
 	"own-colons":  `signature: {algorithm: hmac-sha1, secret: hex, encoding: hex, content: 'v0:${timestamp}:${body}', format: 'v0=${signature}', separator: null}`,
 	"own-commas":  `signature: {algorithm: hmac-sha512, secret: whsec-hex, separator: ','}`,
@@ -44,7 +44,7 @@ type trial struct {
 	want bool
 }
 
-// A driver reads trials on standard input, and prints the verdict on each.
+// A driver is a program that reads trials on standard input, and prints whether the snippet accepts each one.
 var drivers = map[string]struct {
 	command      []string
 	file, source string
@@ -92,7 +92,7 @@ func TestSnippetsVerifyRealDeliveries(t *testing.T) {
 	if err != nil {
 		t.Fatal(err)
 	}
-	// The snippets read the real clock, so the server's is moved around it.
+	// The snippets read the real clock, so the test sets the server's clock to times before and after that.
 	start := time.Now()
 	s := h.Start(t, h.Profiles(t, files), clockAt(start.Add(-310*time.Second)))
 	var subjects []*snippetSubject
@@ -119,7 +119,7 @@ func TestSnippetsVerifyRealDeliveries(t *testing.T) {
 		h.Equal(t, fmt.Sprint(p.Name, " after gofmt, ", err), string(formatted), snippets[2].Code)
 	}
 
-	// The margins are wide on the side that a slow run eats into.
+	// Real time passes before the snippets run, so each offset leaves a wide margin in that direction.
 	for _, offset := range []time.Duration{-310 * time.Second, -2 * time.Minute, 290 * time.Second, 9 * time.Minute} {
 		s.AdvanceTo(start.Add(offset))
 		for _, sub := range subjects {
@@ -137,7 +137,8 @@ func TestSnippetsVerifyRealDeliveries(t *testing.T) {
 	}
 	for language := range drivers {
 		t.Run(language, func(t *testing.T) {
-			// Not in parallel: they would wait for every other test, while their timestamps age.
+			// These subtests are not parallel. They would then wait for other tests,
+			// and their timestamps would become too old.
 			runSnippets(t, language, code[language], trials)
 		})
 	}
@@ -162,7 +163,7 @@ func (s *snippetSubject) deliver() h.Request {
 	return got
 }
 
-// try adds a trial, and puts it to Recipe.Verify at once.
+// try adds a trial, and immediately checks it with the profile's own Verifier.
 func (s *snippetSubject) try(name, secret string, r h.Request, want bool) {
 	if public := s.PublicKey(secret); public != "" {
 		secret = public

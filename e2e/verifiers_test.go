@@ -13,8 +13,8 @@ import (
 	h "github.com/postern-hooks/postern/e2e/harness"
 )
 
-// A verifier is a customer's check of a request. Each follows its vendor's
-// documentation and uses nothing of Postern's.
+// A verifier checks a request the way that a customer would. Each follows its
+// vendor's documentation and uses none of Postern's code.
 type verifier func(r h.Request, secret string, now time.Time) bool
 
 func mac(key []byte, prefix string, body []byte) []byte {

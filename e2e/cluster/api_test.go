@@ -42,7 +42,8 @@ func signature(t *testing.T, r h.Request, secret string) string {
 	return "v1," + base64.StdEncoding.EncodeToString(mac.Sum(nil))
 }
 
-// Every pairing of editor and publisher is tried, so the lane's owner is each of them and neither.
+// Every pair of editing replica and publishing replica is tried. So the lane's owner is
+// sometimes the editor, sometimes the publisher, and sometimes neither.
 func editGovernsTheNextDelivery(t *testing.T, replicas []*h.Client) {
 	rcv := h.NewReceiver(t)
 	ep := replicas[0].Org("edits").AddEndpoint(rcv.URL, nil)
@@ -66,7 +67,7 @@ func editGovernsTheNextDelivery(t *testing.T, replicas []*h.Client) {
 func revocationGovernsTheNextRequest(t *testing.T, replicas []*h.Client) {
 	key := replicas[0].NewKey("publish", "", "")
 	for _, r := range replicas {
-		r.WithKey(key.Key).Org("keys").Publish("a", "1") // now it remembers the key
+		r.WithKey(key.Key).Org("keys").Publish("a", "1") // now it has the key in its cache
 	}
 	replicas[0].Delete(key.Path).Want(http.StatusNoContent)
 	for _, r := range replicas {

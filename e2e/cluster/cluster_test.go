@@ -16,13 +16,13 @@ import (
 
 const shortLease = 4 * time.Second
 
-// No attempt under "patient" times out, so every repeat is the cluster's doing.
+// Attempts with the profile "patient" never time out, so every repeated request is caused by the cluster.
 var profiles = map[string]string{
 	"patient.yaml": "name: patient\nextends: standard\ntimeout: 2m\n",
 	"brisk.yaml":   "name: brisk\nextends: standard\ntimeout: " + briskTimeout.String() + "\n",
 }
 
-// cluster is replicas, and the load balancer before them.
+// cluster is a set of replicas. It also acts as their load balancer.
 type cluster struct {
 	t     *testing.T
 	url   string
@@ -71,7 +71,7 @@ func (c *cluster) admit(p *h.Process) {
 	c.replicas = append(c.replicas, p)
 }
 
-// withdraw sends p no more requests.
+// withdraw takes p out of the load balancer.
 func (c *cluster) withdraw(p *h.Process) *h.Process {
 	c.mu.Lock()
 	defer c.mu.Unlock()
@@ -85,7 +85,7 @@ func (c *cluster) all() []*h.Process {
 	return slices.Clone(c.replicas)
 }
 
-// next returns each replica in turn.
+// next returns the replicas in round-robin order.
 func (c *cluster) next() *h.Process {
 	c.mu.Lock()
 	defer c.mu.Unlock()
@@ -122,7 +122,8 @@ func (c *cluster) await(what, query string, args ...any) {
 	})
 }
 
-// awaitEvenSpread waits until the admitted replicas share all partitions, to within one.
+// awaitEvenSpread waits until the replicas in the load balancer own all the
+// partitions, and their shares differ by one at most.
 func (c *cluster) awaitEvenSpread() {
 	c.t.Helper()
 	c.await("an even spread", `SELECT count(*) = $1 AND count(*) = count(replica) AND max(n) - min(n) <= 1

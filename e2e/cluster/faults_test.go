@@ -20,7 +20,7 @@ func behindPgBouncer(t *testing.T) {
 	roll(c)
 }
 
-// roll replaces each replica in turn, under load.
+// roll replaces the replicas one after another, under load.
 func roll(c *cluster) {
 	l := c.startLoad()
 	for _, p := range c.all() {
@@ -32,7 +32,7 @@ func roll(c *cluster) {
 	l.finish(0)
 }
 
-// This one has the default lease, which the 15 seconds are promised for.
+// This scenario uses the default lease, because the documented 15 seconds apply to that.
 func killedReplica(t *testing.T) {
 	c := start(t, pgtest.URL(t), 3)
 	l := c.startLoad()
@@ -64,7 +64,7 @@ func killedReplica(t *testing.T) {
 
 // The database crashes, and stays away for longer than the lease.
 func databaseOutage(t *testing.T) {
-	db := pgtest.Start(t, "synchronous_commit=off") // which Postern must override, or the crash loses events
+	db := pgtest.Start(t, "synchronous_commit=off") // Postern must override this, or the crash loses events
 	c := start(t, db.URL, 3, "--lease", shortLease.String())
 	l := c.startLoad()
 	l.amidAttempts(func() {

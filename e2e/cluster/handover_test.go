@@ -13,7 +13,8 @@ import (
 
 const briskTimeout = 7 * time.Second
 
-// Partitions move while their endpoints hang, and no second replica adds to those requests.
+// Partitions move while requests to their endpoints hang. The new owner
+// must not send more requests to those endpoints.
 func hangingEndpoints(t *testing.T) {
 	const endpoints, events = 16, 3 // enough endpoints for some to be in the partitions that move
 	c := start(t, pgtest.URL(t), 1)
@@ -42,7 +43,7 @@ func hangingEndpoints(t *testing.T) {
 
 	c.grow(2)
 	othersFlow()
-	c.withdraw(c.all()[2]).Stop() // the first must take its share of these, though it has holds
+	c.withdraw(c.all()[2]).Stop() // the first replica must take some of its partitions, although it holds hanging endpoints
 	othersFlow()
 	c.withdraw(first).Signal(os.Interrupt)
 	othersFlow()
@@ -57,7 +58,8 @@ func hangingEndpoints(t *testing.T) {
 	}
 }
 
-// The attempt outlasts a lease and its replica's stop, and is still the only one.
+// The attempt takes longer than a lease period, and its replica is told to
+// stop during it. No other replica may repeat it.
 func replyJustInsideTheTimeout(t *testing.T) {
 	c := start(t, pgtest.URL(t), 1, "--lease", shortLease.String())
 	first := c.next()
@@ -84,7 +86,7 @@ func replyJustInsideTheTimeout(t *testing.T) {
 	}
 }
 
-// Nothing is pending at the handovers, so the new owner has no sign of the last request.
+// Nothing is pending at the handovers, so the queue does not tell the new owner when the last request was sent.
 func rateLimitAcrossHandovers(t *testing.T) {
 	const gap = 2 * time.Second
 	c := start(t, pgtest.URL(t), 3)

@@ -21,12 +21,12 @@ const (
 	maxBatches     = 600
 	publishEvery   = 250 * time.Millisecond
 	maxConcurrency = 2
-	// maxLead is how far a publisher runs ahead of its receiver. It is enough for ordered deliveries
-	// to be parked during a fault, and keeps a slow machine from falling ever further behind.
+	// maxLead is how many events a publisher may be ahead of its receiver. It is large enough that ordered deliveries
+	// get parked during a failure. Without a limit, the backlog would keep growing on a slow machine.
 	maxLead = 48
 )
 
-// load is publishers that send each request to another replica, and their receivers.
+// load is a set of publishers and their receivers. A publisher sends each request to the next replica.
 type load struct {
 	*cluster
 	streams    []*stream
@@ -34,7 +34,7 @@ type load struct {
 	publishers sync.WaitGroup
 }
 
-// startLoad gives each stream an org and an endpoint, and returns once all are flowing.
+// startLoad gives each stream an org and an endpoint, and returns when every receiver is getting events.
 func (c *cluster) startLoad() *load {
 	c.t.Helper()
 	ctx, stop := context.WithCancel(c.t.Context())

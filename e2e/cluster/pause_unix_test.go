@@ -11,7 +11,8 @@ import (
 	"github.com/postern-hooks/postern/internal/store/postgres/pgtest"
 )
 
-// The replica is stopped with attempts in flight, and with the lock that every change needs.
+// The replica gets SIGSTOP while it has attempts in flight and holds the
+// lock that every configuration change needs.
 func pausedReplica(t *testing.T) {
 	c := start(t, pgtest.URL(t), 3, "--lease", shortLease.String())
 	l := c.startLoad()

@@ -20,7 +20,7 @@ const replyTime = 10 * time.Millisecond
 type arrival struct {
 	n        int
 	at       time.Time
-	inFlight int // itself included
+	inFlight int // including this request
 }
 
 // stream is the receiver of one endpoint, whose events are numbered from 0.
@@ -39,7 +39,7 @@ type stream struct {
 func (s *stream) ServeHTTP(_ http.ResponseWriter, req *http.Request) {
 	var body struct{ Data int }
 	if json.NewDecoder(req.Body).Decode(&body) != nil {
-		panic(http.ErrAbortHandler) // the sender died halfway, so nothing arrived
+		panic(http.ErrAbortHandler) // the sender stopped in the middle, so this does not count as a request
 	}
 	s.mu.Lock()
 	s.inFlight++
@@ -61,7 +61,8 @@ func (s *stream) seen() []arrival {
 	return slices.Clone(s.arrivals)
 }
 
-// check holds the arrivals to the guarantees that remain after a number of faults.
+// check compares the arrivals with the delivery guarantees. faults is the number of
+// failures that the test caused; each allows some repeats.
 func (s *stream) check(faults int) (repeats int, problems []string) {
 	report := func(format string, args ...any) { problems = append(problems, fmt.Sprintf(format, args...)) }
 	acknowledged := int(s.acknowledged.Load())

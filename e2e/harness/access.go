@@ -32,19 +32,20 @@ func Routes(tb testing.TB) []string {
 	return routes
 }
 
-// APIKey is a client with a key that was made through the API.
+// APIKey is a client that uses a key created through the API.
 type APIKey struct {
 	*Client
 	ID, Path string
 }
 
-// NewKey makes a key. An empty org means the maker's reach, and an empty user none.
+// NewKey creates a key. With an empty org, the key has the same scope as c's
+// key. With an empty user, it belongs to no user.
 func (c *Client) NewKey(role, org, user string) APIKey {
 	c.tb.Helper()
 	return c.NewKeyWith(JSON{"name": "test", "role": role, "org": org, "user": user})
 }
 
-// NewKeyWith makes a key from the API's fields.
+// NewKeyWith creates a key from the API's fields.
 func (c *Client) NewKeyWith(fields JSON) APIKey {
 	c.tb.Helper()
 	made := As[struct {
@@ -54,7 +55,7 @@ func (c *Client) NewKeyWith(fields JSON) APIKey {
 	return APIKey{Client: c.WithKey(made.Key), ID: made.APIKey.ID, Path: "/v1/api-keys/" + made.APIKey.ID}
 }
 
-// PortalLink makes a link and returns its path.
+// PortalLink creates a portal sign-in link and returns its path.
 func (c *Client) PortalLink(role, org, user string) string {
 	c.tb.Helper()
 	link := As[struct{ URL string }](c.Post("/v1/orgs/"+org+"/portal-links", JSON{"role": role, "user": user}), http.StatusCreated)
@@ -72,7 +73,8 @@ func (c *Client) SignIn(role, org, user string) *Client {
 // Cookies returns the cookies that the reply sets.
 func (r *Reply) Cookies() []*http.Cookie { return (&http.Response{Header: r.Header}).Cookies() }
 
-// As requires a status, and reads the body into a shape that [Body] lacks.
+// As requires the reply to have a status, and decodes its body into a T.
+// Use it for replies that [Body] does not cover.
 func As[T any](r *Reply, status int) (v T) {
 	r.tb.Helper()
 	if r.Status != status {

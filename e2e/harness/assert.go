@@ -7,7 +7,7 @@ import (
 	"testing"
 )
 
-// Check ends the test on an error.
+// Check ends the test if err is not nil.
 func Check(tb testing.TB, err error) {
 	tb.Helper()
 	if err != nil {
@@ -23,7 +23,7 @@ func Equal[T any](tb testing.TB, what string, got, want T) {
 	}
 }
 
-// Contains fails the test unless text has part.
+// Contains fails the test unless text contains part.
 func Contains(tb testing.TB, what, text, part string) {
 	tb.Helper()
 	if !strings.Contains(text, part) {
@@ -31,7 +31,7 @@ func Contains(tb testing.TB, what, text, part string) {
 	}
 }
 
-// Lacks fails the test if text has part.
+// Lacks fails the test if text contains part.
 func Lacks(tb testing.TB, what, text, part string) {
 	tb.Helper()
 	if strings.Contains(text, part) {

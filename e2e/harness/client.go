@@ -33,7 +33,7 @@ func NewClient(tb testing.TB, url string) *Client {
 	}}
 }
 
-// In returns a copy that reports to tb, for a subtest.
+// In returns a copy that reports failures to tb. Use it in a subtest.
 func (c *Client) In(tb testing.TB) *Client {
 	other := *c
 	other.tb, other.header = tb, c.header.Clone()
@@ -59,8 +59,8 @@ func (c *Client) WithHeader(name, value string) *Client {
 	return other
 }
 
-// Try makes a call that may get no reply, and is safe on any goroutine.
-// A string or []byte body is sent as it is, nil is none, and all else is marshalled.
+// Try makes a call and returns an error if no reply comes. Unlike Do, it is safe to call from any goroutine. A
+// string or []byte body is sent unchanged, nil sends no body, and anything else is sent as JSON.
 func (c *Client) Try(method, path string, body any) (*Reply, error) {
 	var data []byte
 	var err error
@@ -96,7 +96,7 @@ func (c *Client) Try(method, path string, body any) (*Reply, error) {
 	return r, err
 }
 
-// Do is Try for a call that must get a reply.
+// Do is like Try, but ends the test if no reply comes.
 func (c *Client) Do(method, path string, body any) *Reply {
 	c.tb.Helper()
 	r, err := c.Try(method, path, body)
@@ -138,7 +138,7 @@ func (r *Reply) String() string {
 	return fmt.Sprintf("%s answered %d %.600s", r.call, r.Status, r.Body)
 }
 
-// Want requires a status, and returns the body if there is one.
+// Want ends the test unless the reply has this status. It returns the decoded body, if that is JSON.
 func (r *Reply) Want(status int) Body {
 	r.tb.Helper()
 	var body Body
@@ -151,7 +151,7 @@ func (r *Reply) Want(status int) Body {
 	return body
 }
 
-// Decode reads the body into v, for shapes that [Body] lacks.
+// Decode decodes the body into v. Use it for replies that [Body] does not cover.
 func (r *Reply) Decode(v any) {
 	r.tb.Helper()
 	if err := json.Unmarshal(r.Body, v); err != nil {
@@ -159,8 +159,8 @@ func (r *Reply) Decode(v any) {
 	}
 }
 
-// Refused checks for a problem document with this status that mentions each of
-// the words, in its detail or in an error's location or message.
+// Refused fails the test unless the reply is a problem document with this status. Each of the words must
+// appear in its detail, or in the location or message of one of its errors.
 func (r *Reply) Refused(status int, words ...string) {
 	r.tb.Helper()
 	var p Problem

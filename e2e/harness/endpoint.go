@@ -5,11 +5,11 @@ import "net/http"
 // Endpoint makes the common calls on one endpoint, and requires them to succeed.
 type Endpoint struct {
 	ID, Path string
-	Secret   string // the one that it was created with
+	Secret   string // the signing secret that it was created with
 	api      *Client
 }
 
-// Via returns the same endpoint, reached through another client or process.
+// Via returns the same endpoint, but makes the calls with another client, such as that of a restarted process.
 func (e Endpoint) Via(c *Client) Endpoint {
 	e.api = c
 	return e
@@ -27,7 +27,7 @@ func (e Endpoint) Patch(fields JSON) EndpointInfo {
 	return e.api.Patch(e.Path, fields).Want(http.StatusOK).Endpoint
 }
 
-// Deliveries returns a page of the log, newest first. query is such as "status=pending".
+// Deliveries returns a page of the delivery log, newest first. query is a query string, such as "status=pending".
 func (e Endpoint) Deliveries(query string) []Delivery {
 	e.api.tb.Helper()
 	return e.api.Get(e.Path + "/deliveries?" + query).Want(http.StatusOK).Deliveries

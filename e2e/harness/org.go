@@ -12,7 +12,7 @@ type Org struct {
 	api  *Client
 }
 
-// Org names an org, which need not exist yet.
+// Org returns a handle for an org. The org does not have to exist yet.
 func (c *Client) Org(id string) Org { return Org{Path: "/v1/orgs/" + id, api: c} }
 
 // Publish publishes an event whose data is the given JSON text, byte for byte.
@@ -31,13 +31,13 @@ func (o Org) PublishMany(eventType string, n int) []Body {
 	return o.api.Post(o.Path+"/events/batch", JSON{"events": events}).Want(http.StatusAccepted).Results
 }
 
-// EventJSON is the body that publishes data, which it leaves untouched.
+// EventJSON returns the request body that publishes data. It does not re-encode data.
 func EventJSON(eventType, data string) string {
-	quoted, _ := json.Marshal(eventType) // a string always can be
+	quoted, _ := json.Marshal(eventType) // encoding a string cannot fail
 	return `{"type":` + string(quoted) + `,"data":` + data + `}`
 }
 
-// AddEndpoint creates an endpoint for every event, unless fields say otherwise.
+// AddEndpoint creates an endpoint. It subscribes to every event type, unless fields has "events".
 func (o Org) AddEndpoint(url string, fields JSON) Endpoint {
 	o.api.tb.Helper()
 	body := JSON{"url": url, "events": []string{"*"}}

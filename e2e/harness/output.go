@@ -6,7 +6,7 @@ import (
 	"testing"
 )
 
-// Output collects text that is still being written.
+// Output collects text. It is safe to read while another goroutine writes to it.
 type Output struct {
 	mu   sync.Mutex
 	text bytes.Buffer

@@ -9,9 +9,9 @@ import (
 	"testing"
 )
 
-// Process is a run of the built binary.
+// Process is a running copy of the built binary.
 type Process struct {
-	*Client        // with the admin key, once Ready has returned
+	*Client        // has the URL and the admin key after Ready has returned
 	Dir     string // its working directory
 	Stdout  *Output
 	Stderr  *Output
@@ -26,7 +26,7 @@ func Serve(tb testing.TB, storage Storage, flags ...string) *Process {
 	return Launch(tb, storage, flags...).Ready()
 }
 
-// Launch is Serve without the wait.
+// Launch is like Serve, but does not wait.
 func Launch(tb testing.TB, storage Storage, flags ...string) *Process {
 	tb.Helper()
 	p := Run(tb, nil, slices.Concat([]string{"serve", "--dev", "--listen", "127.0.0.1:0"}, storage.Flags(), flags)...)
@@ -34,7 +34,8 @@ func Launch(tb testing.TB, storage Storage, flags ...string) *Process {
 	return p
 }
 
-// Environment is this process's, but of the POSTERN_ variables it has only those in env.
+// Environment returns the environment for a child process: that of the test without its POSTERN_
+// variables, plus env. So a developer's own settings cannot change a result.
 func Environment(env []string) []string {
 	inherited := slices.DeleteFunc(os.Environ(), func(entry string) bool { return strings.HasPrefix(entry, "POSTERN_") })
 	return slices.Concat(inherited, []string{"GORACE=atexit_sleep_ms=0"}, env)
@@ -53,7 +54,7 @@ func Run(tb testing.TB, env []string, args ...string) *Process {
 		tb.Fatal(err)
 	}
 	go func() {
-		_ = p.cmd.Wait() // Wait reports the status
+		_ = p.cmd.Wait() // Process.Wait returns the exit status
 		close(p.exited)
 	}()
 	p.Stdout.ShowOnFailure(tb, "stdout")
@@ -67,7 +68,8 @@ func Run(tb testing.TB, env []string, args ...string) *Process {
 	return p
 }
 
-// Ready waits for the address and the sample command, and takes the admin key from where that does.
+// Ready waits until the server has printed its address and its sample curl command. If that command
+// reads the admin key from a file, Ready reads the key from the same file.
 func (p *Process) Ready() *Process {
 	p.tb.Helper()
 	p.URL = p.WaitOutput(`listening on (\S+)\n`)[1]
@@ -131,7 +133,7 @@ func (p *Process) Stop() {
 	}
 }
 
-// Kill is kill -9.
+// Kill sends SIGKILL and waits for the process to end.
 func (p *Process) Kill() {
 	_ = p.cmd.Process.Kill() // it may have ended already
 	<-p.exited

@@ -13,7 +13,7 @@ import (
 	"github.com/postern-hooks/postern/internal/clock"
 )
 
-// Request is what a Receiver was sent.
+// Request is a request that a Receiver got.
 type Request struct {
 	Method string
 	URI    string // path and query
@@ -53,14 +53,14 @@ func newReceiver(tb testing.TB, script []http.HandlerFunc, start func(*httptest.
 	srv.Config.ErrorLog = log.New(io.Discard, "", 0) // tests fail handshakes on purpose
 	start(srv)
 	tb.Cleanup(func() {
-		srv.CloseClientConnections() // frees replies that are being held
+		srv.CloseClientConnections() // ends any handler that is still waiting in Hold
 		srv.Close()
 	})
 	r.URL = srv.URL
 	return r
 }
 
-// Script sets the answers to the coming requests, one each. The last one repeats.
+// Script sets the handlers for the next requests, one for each. The last one handles all later requests.
 func (r *Receiver) Script(script ...http.HandlerFunc) {
 	r.mu.Lock()
 	defer r.mu.Unlock()
@@ -70,7 +70,7 @@ func (r *Receiver) Script(script ...http.HandlerFunc) {
 func (r *Receiver) serve(w http.ResponseWriter, req *http.Request) {
 	body, err := io.ReadAll(req.Body)
 	if err != nil {
-		panic(http.ErrAbortHandler) // the sender died halfway, so nothing arrived
+		panic(http.ErrAbortHandler) // the sender stopped in the middle, so this does not count as a request
 	}
 	answer := Status(http.StatusOK)
 	r.mu.Lock()
@@ -86,7 +86,7 @@ func (r *Receiver) serve(w http.ResponseWriter, req *http.Request) {
 	answer(w, req)
 }
 
-// Next waits for the oldest request that it has not returned yet.
+// Next returns the oldest request that it has not returned yet, and waits for one if there is none.
 func (r *Receiver) Next() Request {
 	r.tb.Helper()
 	for {
@@ -101,14 +101,14 @@ func (r *Receiver) Next() Request {
 	}
 }
 
-// Requests returns all that has arrived, oldest first.
+// Requests returns every request so far, oldest first.
 func (r *Receiver) Requests() []Request {
 	r.mu.Lock()
 	defer r.mu.Unlock()
 	return slices.Clone(r.requests)
 }
 
-// Status answers with a status, and with headers given as name and value in turn.
+// Status answers with a status code. headers is a list of pairs: a name, then its value.
 func Status(status int, headers ...string) http.HandlerFunc {
 	return func(w http.ResponseWriter, _ *http.Request) {
 		for pair := range slices.Chunk(headers, 2) {
@@ -122,11 +122,11 @@ func Status(status int, headers ...string) http.HandlerFunc {
 func Text(status int, body string) http.HandlerFunc {
 	return func(w http.ResponseWriter, _ *http.Request) {
 		w.WriteHeader(status)
-		_, _ = io.WriteString(w, body) // the sender need not read it all
+		_, _ = io.WriteString(w, body) // the sender may stop reading early
 	}
 }
 
-// Hold answers 200 once release is closed. With nil it hangs until the sender gives up.
+// Hold waits until release is closed, and then answers 200. If release is nil, it waits until the sender gives up.
 func Hold(release <-chan struct{}) http.HandlerFunc {
 	return func(_ http.ResponseWriter, req *http.Request) {
 		select {

@@ -14,7 +14,7 @@ import (
 	"github.com/postern-hooks/postern/internal/server"
 )
 
-// Server is Postern in this process. Its Client has the admin key.
+// Server is Postern running in the test's own process. Its Client has the admin key.
 type Server struct {
 	*Client
 	Clock   *clock.Fake          // nil with RealClock
@@ -51,8 +51,8 @@ func WriteFiles(tb testing.TB, files map[string]string) string {
 	return dir
 }
 
-// Start runs a server as with --dev, on new storage and on a test clock that
-// starts at the present. It asks no real name server and dials only loopback.
+// Start runs a server in --dev mode, with empty storage and a test clock that starts at the current
+// time. The server uses no real DNS, and connects only to loopback addresses.
 func Start(tb testing.TB, options ...Option) *Server {
 	tb.Helper()
 	s := &Server{Client: NewClient(tb, ""), DNS: &egresstest.Resolver{}, Storage: NewStorage(tb), Logs: &Output{}}
@@ -69,8 +69,8 @@ func Start(tb testing.TB, options ...Option) *Server {
 	return s
 }
 
-// Restart stops the server if it runs, and starts it on the same storage and
-// clock and a new port. The embedded Client follows; copies of it do not.
+// Restart stops the server if it is running, and starts it again with the same storage and clock on a new port.
+// The embedded Client is updated with the new URL, but copies made earlier are not.
 func (s *Server) Restart(options ...Option) {
 	s.tb.Helper()
 	s.Stop()
@@ -96,7 +96,8 @@ func (s *Server) Restart(options ...Option) {
 	}
 }
 
-// Stop stops the server cleanly. Afterwards, what a receiver has not got was not sent.
+// Stop stops the server cleanly. After it returns nothing more can be sent, so a test can
+// check that a request did not arrive without having to wait.
 func (s *Server) Stop() {
 	if stop := s.stop; stop != nil {
 		s.stop = nil
@@ -104,5 +105,5 @@ func (s *Server) Stop() {
 	}
 }
 
-// AdvanceTo moves the test clock on to t.
+// AdvanceTo moves the test clock forward to t.
 func (s *Server) AdvanceTo(t time.Time) { s.Clock.Advance(t.Sub(s.Clock.Now())) }

@@ -5,10 +5,10 @@ import (
 	"time"
 )
 
-// These shapes restate the public contract and share nothing with the server,
-// so that a renamed field fails a test. Null reads as the zero value.
+// These types repeat the API's JSON on purpose. If they shared code with the server, renaming a
+// field would break users and fail no test. A null decodes as the zero value.
 
-// Body has every name that the API wraps a resource or a list in.
+// Body can hold most replies. It has a field for each key that the API puts a resource or a list under.
 type Body struct {
 	Org           OrgInfo
 	Orgs          []OrgInfo
@@ -52,7 +52,7 @@ type Event struct {
 	CreatedAt                time.Time
 }
 
-// Delivery is an entry of the log.
+// Delivery is an entry in the delivery log.
 type Delivery struct {
 	ID, EventID, EndpointID, EventType, Status, LastError string
 	AttemptCount, LastResponseStatus                      int

@@ -19,11 +19,11 @@ import (
 type Storage struct {
 	DataDir string
 
-	// These are for PostgreSQL, in place of DataDir.
+	// With PostgreSQL, these are set instead of DataDir.
 	DatabaseURL, AdminKey, MasterKey string
 }
 
-// NewStorage returns empty storage, on the database that this run of the tests is for.
+// NewStorage returns empty storage on the database that the tests are running on now. See [Main].
 func NewStorage(tb testing.TB) Storage {
 	tb.Helper()
 	tb.Cleanup(func() {
@@ -37,14 +37,14 @@ func NewStorage(tb testing.TB) Storage {
 	return SQLite(tb)
 }
 
-// SQLite returns an empty data directory, for a test of what only SQLite has.
+// SQLite returns an empty data directory, for a test of something that only SQLite has. It calls [Once].
 func SQLite(tb testing.TB) Storage {
 	tb.Helper()
 	Once(tb)
 	return Storage{DataDir: filepath.Join(tb.TempDir(), "data")}
 }
 
-// Postgres returns the storage at url, with the keys that all tests' replicas share.
+// Postgres returns the storage at url. The keys are always the same, so that several replicas can share it.
 func Postgres(url string) Storage {
 	return Storage{DatabaseURL: url, AdminKey: "the-admin-key-of-every-replica", MasterKey: strings.Repeat("c3", 32)}
 }
@@ -53,7 +53,7 @@ func (s Storage) configure(cfg *server.Config) {
 	cfg.DataDir, cfg.DatabaseURL, cfg.AdminKey, cfg.MasterKey = s.DataDir, s.DatabaseURL, s.AdminKey, s.MasterKey
 }
 
-// Flags point `postern serve` at the storage.
+// Flags returns the flags that make `postern serve` use this storage.
 func (s Storage) Flags() []string {
 	if s.DatabaseURL != "" {
 		return []string{"--database-url", s.DatabaseURL, "--admin-key", s.AdminKey, "--master-key", s.MasterKey}
@@ -61,7 +61,8 @@ func (s Storage) Flags() []string {
 	return []string{"--data-dir", s.DataDir}
 }
 
-// Contents returns what a stolen copy of the database would hold, by the name of the file or table.
+// Contents returns the bytes that a stolen copy of the database would hold, by
+// file name or table name. It leaves out the key files.
 func (s Storage) Contents(tb testing.TB) map[string][]byte {
 	tb.Helper()
 	read := s.files
@@ -101,7 +102,8 @@ func (s Storage) files(_ testing.TB, contents map[string][]byte) error {
 	})
 }
 
-// tables dumps in the binary format, since the text one would hide bytea's contents in hex.
+// tables dumps in the binary format. The text format writes bytea values in
+// hex, so a search for a secret would miss them.
 func (s Storage) tables(tb testing.TB, contents map[string][]byte) error {
 	ctx := tb.Context()
 	conn, err := pgx.Connect(ctx, s.DatabaseURL)
@@ -109,7 +111,7 @@ func (s Storage) tables(tb testing.TB, contents map[string][]byte) error {
 		return err
 	}
 	defer conn.Close(ctx)
-	rows, _ := conn.Query(ctx, `SELECT quote_ident(tablename) FROM pg_tables WHERE schemaname = current_schema()`) // rows has the error
+	rows, _ := conn.Query(ctx, `SELECT quote_ident(tablename) FROM pg_tables WHERE schemaname = current_schema()`) // CollectRows returns the error
 	names, err := pgx.CollectRows(rows, pgx.RowTo[string])
 	if err != nil {
 		return err

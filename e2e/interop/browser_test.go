@@ -48,7 +48,7 @@ func startBrowser(t *testing.T) context.Context {
 	return browser
 }
 
-// tab has cookies of its own. It fails the test for any complaint on its console that is not expected.
+// tab is a browser tab with its own cookies. It fails the test for any unexpected error on its console.
 type tab struct {
 	t   *testing.T
 	ctx context.Context
@@ -96,7 +96,7 @@ func newTab(browser context.Context, t *testing.T) *tab {
 	return b
 }
 
-// expectComplaint waits for a complaint that holds part, and excuses it.
+// expectConsoleError waits for an error on the console that contains part. That error then does not fail the test.
 func (b *tab) expectComplaint(part string) {
 	b.t.Helper()
 	h.Eventually(b.t, "the console to say "+part, func() bool {
@@ -128,7 +128,7 @@ func (b *tab) eval(format string, args ...any) string {
 	return text
 }
 
-// until waits for a condition. Errors are those of a page that is being replaced.
+// until waits for a JavaScript condition. It ignores errors, which occur while the next page is loading.
 func (b *tab) until(format string, args ...any) {
 	b.t.Helper()
 	condition := fmt.Sprintf(format, args...)
@@ -149,12 +149,13 @@ func (b *tab) text(selector string) string {
 
 func (b *tab) open(url string) { b.t.Helper(); b.do(chromedp.Navigate(url)) }
 
-// named is an expression for the last visible control with this text, which is the innermost of two tabs.
+// named returns a JavaScript expression for the last visible control with this text.
+// If two nested tabs have the text, that is the inner one.
 func named(text string) string {
 	return fmt.Sprintf(`[...document.querySelectorAll("a, button, summary, label")].findLast((el) => el.checkVisibility() && el.innerText.trim().startsWith(%q))`, text)
 }
 
-// click uses the mouse, so the control must be in reach.
+// click uses the mouse, so it has no effect if something covers the control.
 func (b *tab) click(text string) {
 	b.t.Helper()
 	var x, y float64
@@ -167,7 +168,7 @@ func (b *tab) click(text string) {
 	b.do(chromedp.MouseClickXY(x, y))
 }
 
-// leave waits for the page that act leads to.
+// leave calls act, and waits until the next page has loaded.
 func (b *tab) leave(act func()) {
 	b.t.Helper()
 	b.eval("window.left = true")

@@ -28,7 +28,7 @@ import (
 	"github.com/postern-hooks/postern/internal/profile"
 )
 
-// A verifier returns what a receiver reads from a request that it trusts.
+// A verifier checks a request's signature, and returns what a receiver would read from it.
 type verifier func(r h.Request, key string) (string, error)
 
 func verifyStripe(r h.Request, key string) (string, error) {
@@ -102,7 +102,7 @@ func TestFormatsVerifyThroughARotation(t *testing.T) {
 		profile  string
 		verify   verifier
 		overlaps bool
-		want     string // with the event's id for ID
+		want     string // ID is a placeholder for the event's id
 	}{
 		{"stripe", verifyStripe, true, "evt_ID order.paid " + data},
 		{"github", verifyGitHub, false, "ID order.paid " + data},

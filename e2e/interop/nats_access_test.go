@@ -21,7 +21,7 @@ func reading(nats stream.Config) h.Option {
 	return func(cfg *server.Config) { cfg.NATS, cfg.CAFile, cfg.NATS.CAFile = nats, nats.CAFile, "" }
 }
 
-// checkReads sees one event through from b.
+// checkReads requires a server with cfg to read one event from b.
 func checkReads(t *testing.T, b *broker, cfg stream.Config) {
 	t.Helper()
 	b.sendEvents("1")
@@ -63,7 +63,7 @@ func TestNATSWithoutTLSIsRefusedByATLSURLAlone(t *testing.T) {
 	checkReads(t, b, stream.Config{URL: b.url("app"), CAFile: ca.File})
 }
 
-// The keys in testdata were made for this test, and open nothing else.
+// The keys in testdata were made for this test, and give access to nothing else.
 func TestNATSWithACredentialsFile(t *testing.T) {
 	h.Once(t)
 	t.Parallel()

@@ -24,10 +24,10 @@ type broker struct {
 	stop func()
 
 	adjust func(*natsd.Options) // may be nil
-	login  []nats.Option        // the test's own
+	login  []nats.Option        // for the test's own connection
 }
 
-// newBroker returns one that has not started.
+// newBroker returns a broker that has not been started.
 func newBroker(t *testing.T) *broker {
 	port, err := pgtest.FreePort()
 	h.Check(t, err)
@@ -114,7 +114,7 @@ func (b *broker) await(what string, done func(*jetstream.ConsumerInfo) bool) {
 	})
 }
 
-// awaitAnswered waits until the stream's first n messages need no more deliveries.
+// awaitAnswered waits until the stream's first n messages have been acknowledged or terminated.
 func (b *broker) awaitAnswered(n uint64) {
 	b.t.Helper()
 	b.await("answers", func(c *jetstream.ConsumerInfo) bool { return c.Delivered.Stream == n && c.NumAckPending == 0 })

@@ -126,7 +126,8 @@ func TestNATSKeepsOrderAcrossReplicasWithOneMessagePending(t *testing.T) {
 	awaitLog(t, one.Logs, "could lose events")
 	b.addConsumer(jetstream.ConsumerConfig{MaxAckPending: 1})
 	b.await("both replicas", func(c *jetstream.ConsumerInfo) bool { return c.NumWaiting == 2 })
-	// The list of events cannot show it: two replicas' ids of one millisecond come in any order.
+	// The list of events cannot show the order, because ids that two replicas
+	// create in the same millisecond sort in any order.
 	rcv := h.NewReceiver(t)
 	two.Org("acme").AddEndpoint(rcv.URL, h.JSON{"ordered": true})
 	want := numbers(1, 40, 1)

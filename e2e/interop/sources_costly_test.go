@@ -10,7 +10,8 @@ import (
 	"github.com/postern-hooks/postern/internal/source"
 )
 
-// passCostly has an org with stuck filters send more than a batch, and another org follow it.
+// passCostly blocks one org's costly filters and sends more than a batch of its events.
+// Another org's event, sent after them, must not have to wait.
 func passCostly(t *testing.T, s *h.Server, costly string, send func(org string, subjects ...string), awaitAll func(n uint64)) {
 	const n = source.BatchMessages + 20
 	s.Org(costly).AddEndpoint("https://hooks.test/in", h.JSON{"events": []string{"slow"}, "filter": h.CostlyFilter})

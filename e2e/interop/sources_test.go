@@ -11,10 +11,10 @@ import (
 	"github.com/postern-hooks/postern/internal/store/postgres/pgtest"
 )
 
-// oddData would not survive jsonb, or decoding and encoding.
+// oddData is JSON that would change if it were stored as jsonb, or decoded and encoded again.
 const oddData = `{"z": 1.50,  "a":"\u0000é\ud800", "z":12345678901234567890123}`
 
-// subjects lists those of an org's events, oldest first.
+// subjects returns the subjects of an org's events, oldest first.
 func subjects(c *h.Client, org string) []string {
 	var all []string
 	for query := ""; ; {

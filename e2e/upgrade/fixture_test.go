@@ -64,7 +64,8 @@ func noTableIsEmpty(t *testing.T, cfg *server.Config) {
 	}
 }
 
-// carryOn checks a server that has just started on a fixture, and returns what its pending work turned into.
+// resume checks a server that has just started on a fixture, and returns
+// the requests that it sent for the pending work.
 func (s *site) carryOn(t *testing.T, r *record) map[string][]sent {
 	t.Helper()
 	for path, recorded := range r.Reads {
@@ -81,7 +82,7 @@ func (s *site) carryOn(t *testing.T, r *record) map[string][]sent {
 		return !slices.ContainsFunc(pending, func(d h.Delivery) bool { return !d.NextAttemptAt.After(s.Clock.Now()) })
 	})
 
-	// Every retry falls due, and the old secret still signs.
+	// At this time every retry is due, and the old secret still signs.
 	s.mailbox.open.Store(true)
 	s.AdvanceTo(r.Now.Add(2 * time.Hour).Truncate(time.Second))
 	for _, path := range r.Paused {
@@ -97,14 +98,14 @@ func (s *site) carryOn(t *testing.T, r *record) map[string][]sent {
 	})
 	for _, org := range []string{acme, formats, late} {
 		h.Eventually(t, "the queue of "+org+" to empty", func() bool {
-			s.Clock.Advance(time.Millisecond) // a rate limit's gap, which leaves the signed timestamps as they are
+			s.Clock.Advance(time.Millisecond) // enough for the rate limit, and too little to change the signed timestamps
 			return len(s.Get(org+"/deliveries?status=pending").Want(http.StatusOK).Deliveries) == 0
 		})
 	}
 	h.Contains(t, "the queued mail", s.mailbox.next(t), "gone")
 	got := s.received(t, r)
 
-	// New work takes its place behind the old.
+	// A new event is delivered after the old ones.
 	s.Post(acme+"/events", h.JSON{"type": "step.made", "subject": "one", "data": steps}).Want(http.StatusAccepted)
 	h.Eventually(t, "a new event to arrive", func() bool { return len(s.received(t, r)[orderedURI]) > steps })
 	for i, req := range s.received(t, r)[orderedURI] {
@@ -124,7 +125,7 @@ func (s *site) checkAccess(t *testing.T, r *record) {
 	h.Equal(t, "cookies that the link sets", len(s.WithKey("").Get(r.Link).Cookies()) > 0, true)
 }
 
-// includes requires got to be want, but for fields that were added since.
+// includes requires got to equal want, except for fields that were added after the fixture was made.
 func includes(t *testing.T, place string, got, want any) {
 	t.Helper()
 	switch want := want.(type) {
@@ -177,7 +178,7 @@ func (s *site) received(t *testing.T, r *record) map[string][]sent {
 				return text
 			})
 		}
-		delete(header, "Accept-Encoding") // the HTTP client's own affair
+		delete(header, "Accept-Encoding") // net/http sets this, not Postern
 		got[req.URI] = append(got[req.URI], sent{header, string(req.Body)})
 	}
 	for uri, list := range got {

@@ -30,7 +30,7 @@ import (
 
 func TestMain(m *testing.M) { h.Main(m) }
 
-// What every fixture was made with.
+// Every fixture was made with these settings.
 const (
 	receiverHost = "receiver.test"
 	receiverURL  = "http://" + receiverHost + ":8080"
@@ -38,7 +38,7 @@ const (
 	masterKey    = "0123456789abcdef0123456789abcdef0123456789abcdef0123456789abcdef"
 )
 
-// record is what the version that made a fixture said of it.
+// record holds the replies and requests of the version that made a fixture. Later versions must match them.
 type record struct {
 	Now     time.Time
 	Reads   map[string]json.RawMessage // the API's replies, by path
@@ -48,7 +48,7 @@ type record struct {
 	Secrets map[string][]string        // those that sign for each standard endpoint, by its URL's path
 	Paused  []string                   // the API paths of disabled endpoints that have work waiting
 	Replay  string                     // the API path of a replay under way
-	Sent    map[string][]sent          // what the pending work turns into, by URI
+	Sent    map[string][]sent          // the requests that the pending work causes, by URI
 }
 
 // sent is a request at the receiver.
@@ -95,7 +95,7 @@ func (f fixture) load(t *testing.T, cfg *server.Config) {
 	t.Helper()
 	data := read(t, f.databaseFile())
 	if cfg.DatabaseURL != "" {
-		// Leases go by the real clock, which need not be past the fixture's making.
+		// Leases use the real clock, which may be earlier than the time when the fixture was made.
 		pgtest.Exec(t, cfg.DatabaseURL, string(data)+`UPDATE replicas SET expires_at = now()`)
 		return
 	}
@@ -121,7 +121,7 @@ func value[T any](t *testing.T, db *sql.DB, query string) (v T) {
 	return v
 }
 
-// site is a server with the world that a fixture expects around it.
+// site is a server with the receiver and the SMTP server that a fixture expects.
 type site struct {
 	*h.Server
 	config   server.Config
@@ -129,7 +129,8 @@ type site struct {
 	mailbox  *mailbox
 }
 
-// start runs a server, once prepare has seen its empty storage and said what time it is.
+// start runs a server. It first calls prepare, which may fill the empty
+// storage and returns the time for the test clock.
 func start(t *testing.T, dir string, prepare func(*server.Config) time.Time) *site {
 	t.Helper()
 	s := &site{receiver: h.NewReceiver(t, accept), mailbox: newMailbox(t)}
@@ -148,5 +149,5 @@ func start(t *testing.T, dir string, prepare func(*server.Config) time.Time) *si
 	return s
 }
 
-// accept is a reply that every built-in profile takes for success.
+// accept is a reply that every built-in profile treats as a success.
 var accept = h.Text(http.StatusOK, `{"data":{"issueCreate":{"success":true}}}`)

@@ -12,7 +12,7 @@ import (
 	h "github.com/postern-hooks/postern/e2e/harness"
 )
 
-// What the test of every fixture relies on.
+// The test of every fixture relies on these values.
 const (
 	acme, formats, late = "/v1/orgs/acme", "/v1/orgs/formats", "/v1/orgs/late"
 	orderedURI, ownURI  = "/ordered", "/own"
@@ -92,7 +92,7 @@ func (m *maker) access() {
 	m.Cookie, m.Link = cookie.Name+"="+cookie.Value, m.PortalLink("read", "acme", "")
 }
 
-// finished leaves a delivery of each final status but cancelled, and mail that cannot be sent yet.
+// finished leaves a delivery with each final status except cancelled, and an email that cannot be sent yet.
 func (m *maker) finished() {
 	org := m.Org("acme")
 	for _, c := range []struct {
@@ -215,7 +215,7 @@ func (m *maker) replaying() {
 	m.awaitTried(e.Path, 4)
 }
 
-// readAll records what the API says of all that a restart leaves as it is.
+// readAll records the API's replies for everything that a restart does not change.
 func (m *maker) readAll() {
 	get := func(path string) h.Body {
 		reply := m.Get(path)

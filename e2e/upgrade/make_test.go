@@ -22,7 +22,8 @@ import (
 
 var makeFixture = flag.Bool("make-fixture", false, "write the fixture of the present schema version")
 
-// TestMakeFixture drives a server through its API, keeps the database, and records how this version carries on from it.
+// TestMakeFixture fills a server through its API and saves the database. It then
+// records what this version does when it starts on that database.
 func TestMakeFixture(t *testing.T) {
 	if !*makeFixture {
 		t.Skip("this runs with -make-fixture")
@@ -54,7 +55,7 @@ func TestMakeFixture(t *testing.T) {
 	}
 }
 
-// keep writes a file that is not there yet.
+// keep writes a file, which must not exist yet.
 func keep(t *testing.T, path string, data []byte) {
 	t.Helper()
 	if _, err := os.Stat(path); err != nil {
@@ -73,8 +74,8 @@ func (r *record) text(t *testing.T) []byte {
 	return regexp.MustCompile(`([{,])("/[^"]*":)`).ReplaceAll(out.Bytes(), []byte("$1\n$2"))
 }
 
-// stopAmidWork returns the database with the rows that only a moment has: a notice
-// that nobody is left to announce, and on PostgreSQL a replica, a hold and a wake-up.
+// stopDuringWork returns the database at a moment when it has short-lived rows: a notice that
+// has not been sent, and on PostgreSQL a replica, a hold and a wake-up.
 func (m *maker) stopAmidWork() []byte {
 	t, org, db := m.t, m.Org("late"), connect(m.t, &m.config)
 	m.add(org, "own", h.JSON{"events": []string{"postern.*"}})

@@ -1,4 +1,4 @@
-// Package storetest runs tests on every real database, and fills a store for them.
+// Package storetest runs tests on the real databases, and has helpers that put data into a store.
 package storetest
 
 import (
@@ -11,7 +11,8 @@ import (
 	"github.com/postern-hooks/postern/internal/store/sqlite"
 )
 
-// Opener connects to a test's own database, which starts empty. Every call reaches the same one.
+// Opener connects to a database that belongs to one test and starts
+// empty. Every call connects to the same database.
 type Opener func() store.Backend
 
 // Each runs test on SQLite. With the build tag slow it also runs it on PostgreSQL.

@@ -13,7 +13,7 @@ import (
 	"github.com/postern-hooks/postern/internal/store"
 )
 
-// Secret signs for the endpoints that a Fixture makes.
+// Secret is the signing secret of the endpoints that a Fixture creates.
 const Secret = "whsec_c3RvcmV0ZXN0LXNpZ25pbmctc2VjcmV0LTEyMzQ1Ng=="
 
 // Fixture is an open store on a test clock. Its helpers end the test on any error.
@@ -21,7 +21,7 @@ type Fixture struct {
 	*store.Store
 	Backend store.Backend
 	Clock   *clock.Fake
-	// Stop closes the store, as the end of the test otherwise does.
+	// Stop closes the store. If the test does not call it, it is called when the test ends.
 	Stop func()
 
 	t    *testing.T
@@ -38,7 +38,7 @@ func New(t *testing.T, open Opener) *Fixture {
 	return f
 }
 
-// Options are what the store is opened with.
+// Options returns the options that the store is opened with.
 func (f *Fixture) Options() store.Options {
 	return store.Options{MasterKey: f.key, Clock: f.Clock, Logger: slog.New(slog.DiscardHandler)}
 }
@@ -53,7 +53,7 @@ func (f *Fixture) Reopen() {
 	f.Store, f.Stop = s, sync.OnceFunc(func() { Check(f.t, s.Close()) })
 }
 
-// Do runs a change.
+// Do runs change in a configuration transaction.
 func (f *Fixture) Do(change func(*store.Tx) error) {
 	f.t.Helper()
 	Check(f.t, f.Change(f.t.Context(), change))
@@ -85,7 +85,7 @@ func (f *Fixture) AddEndpoint(org *domain.Org, edits ...func(*domain.Endpoint)) 
 	return e
 }
 
-// Ordered is an edit for AddEndpoint.
+// Ordered can be passed to AddEndpoint to make the endpoint ordered.
 func Ordered(e *domain.Endpoint) { e.Ordered = true }
 
 // Save stores e as it is.
@@ -96,7 +96,7 @@ func (f *Fixture) Save(e *domain.Endpoint) {
 	})
 }
 
-// SetEnabled disables an endpoint, or enables it with a clean record.
+// SetEnabled disables an endpoint, or enables it and clears its failures.
 func (f *Fixture) SetEnabled(e *domain.Endpoint, enabled bool) {
 	f.t.Helper()
 	if e.Enabled = enabled; enabled {
@@ -124,14 +124,14 @@ func (f *Fixture) Add(org domain.Seq, events ...*store.NewEvent) {
 	Check(f.t, f.Publish(&store.Publication{Org: org, OrgVersion: store.AnyVersion, Events: events}))
 }
 
-// Count returns how many rows there are in from, a table with any WHERE clause.
+// Count returns the number of rows in from, which is a table name and an optional WHERE clause.
 func (f *Fixture) Count(from string, args ...any) (n int) {
 	f.t.Helper()
 	Check(f.t, f.Backend.Query(f.t.Context(), func(r store.Row) error { return r.Scan(&n) }, `SELECT COUNT(*) FROM `+from, args...))
 	return n
 }
 
-// Exec writes behind the store's back.
+// Exec runs SQL directly on the database, so the store does not know about the change.
 func (f *Fixture) Exec(sql string, args ...any) {
 	f.t.Helper()
 	ctx := f.t.Context()

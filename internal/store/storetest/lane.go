@@ -9,16 +9,16 @@ import (
 	"github.com/postern-hooks/postern/internal/store"
 )
 
-// Lane stands in for the dispatcher: it reads jobs and stores outcomes when told to.
+// Lane replaces the dispatcher in tests. It reads pending deliveries and saves outcomes when the test tells it to.
 type Lane struct {
-	// Announced counts jobs, and Changes counts notices of change.
+	// Announced counts the deliveries passed to Enqueued. Changes counts the calls to Changed.
 	Announced, Changes atomic.Int64
 
 	f       *Fixture
 	settled chan []*store.Outcome
 }
 
-// Lane makes a Lane the store's listener.
+// Lane creates a Lane and makes it the store's listener.
 func (f *Fixture) Lane() *Lane {
 	l := &Lane{f: f, settled: make(chan []*store.Outcome, 4096)}
 	f.Listen(l)
@@ -37,7 +37,7 @@ func (l *Lane) Wake(store.Backlog) {}
 // Changed implements store.Listener.
 func (l *Lane) Changed(store.EndpointVersion) { l.Changes.Add(1) }
 
-// Due reads the front of e's queue.
+// Due reads the deliveries that are due now for e.
 func (l *Lane) Due(e *domain.Endpoint, limit int, skip ...domain.Seq) store.Due {
 	l.f.t.Helper()
 	due, err := l.f.DueDeliveries(l.f.t.Context(), store.Backlog{Endpoint: e.Key, Org: e.OrgKey}, l.f.Clock.Now(), skip, limit)
@@ -45,7 +45,7 @@ func (l *Lane) Due(e *domain.Endpoint, limit int, skip ...domain.Seq) store.Due 
 	return due
 }
 
-// Outcome returns an attempt at job that left it in status.
+// Outcome returns the outcome of an attempt that leaves the delivery with this status.
 func (l *Lane) Outcome(job *store.PendingDelivery, status domain.Status) *store.Outcome {
 	r := &store.Outcome{
 		Endpoint: job.Endpoint.Key, Org: job.Org, Delivery: job.ID.Seq(), Event: job.Event.ID.Seq(), EventType: job.Event.Type,
@@ -61,10 +61,10 @@ func (l *Lane) Outcome(job *store.PendingDelivery, status domain.Status) *store.
 	return r
 }
 
-// RetryWait is how long a pending Result puts its delivery off.
+// RetryWait is the time until the next attempt, in an outcome whose status is pending.
 const RetryWait = time.Minute
 
-// Store settles results and waits until they are stored.
+// Store submits outcomes and waits until they are saved.
 func (l *Lane) Store(results ...*store.Outcome) {
 	l.f.t.Helper()
 	for _, r := range results {
@@ -78,7 +78,7 @@ func (l *Lane) Store(results ...*store.Outcome) {
 	}
 }
 
-// End gives each job one attempt that leaves it in status.
+// End saves one attempt for each delivery, which leaves it with this status.
 func (l *Lane) End(status domain.Status, jobs ...*store.PendingDelivery) {
 	l.f.t.Helper()
 	results := make([]*store.Outcome, len(jobs))
@@ -88,7 +88,7 @@ func (l *Lane) End(status domain.Status, jobs ...*store.PendingDelivery) {
 	l.Store(results...)
 }
 
-// NoLanes is the dispatcher of a replica that sends nothing.
+// NoLanes is a dispatcher that does nothing, for a replica that sends no deliveries.
 type NoLanes struct{}
 
 // Wake implements postgres.Lanes.
