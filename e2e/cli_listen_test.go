@@ -58,7 +58,7 @@ func TestListenVerifiesEachSignedProfile(t *testing.T) {
 	}
 }
 
-func TestListenNamesTheCureWithoutDev(t *testing.T) {
+func TestListenNamesTheFixWithoutDev(t *testing.T) {
 	u, _ := onlineCLI(t, func(cfg *server.Config) { cfg.Dev = false })
 	u.run(1, "listen").says("postern serve --dev")
 }

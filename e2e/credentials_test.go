@@ -7,7 +7,7 @@ import (
 	h "github.com/postern-hooks/postern/e2e/harness"
 )
 
-func TestCorrectedSecretParameterMendsRedeliveryButNotThroughAnOldTemplate(t *testing.T) {
+func TestCorrectedSecretParameterFixesRedeliveryButNotThroughAnOldTemplate(t *testing.T) {
 	t.Parallel()
 	s, org := acme(t)
 	first, second := h.NewReceiver(t, h.Status(400)), h.NewReceiver(t)

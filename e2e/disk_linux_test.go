@@ -9,7 +9,7 @@ import (
 )
 
 // fillDisk makes all of p's writes to files fail, until the returned function is called.
-func fillDisk(t *testing.T, p *h.Process) (makeRoom func()) {
+func fillDisk(t *testing.T, p *h.Process) (freeDisk func()) {
 	t.Helper()
 	var before unix.Rlimit
 	limit := func(set, old *unix.Rlimit) {
@@ -32,7 +32,7 @@ func TestFullDiskAcknowledgesNothingAndRecovers(t *testing.T) {
 	before := org.Publish("before", "1").Event
 	rcv.Next()
 
-	makeRoom := fillDisk(t, p)
+	freeDisk := fillDisk(t, p)
 	close(release) // an outcome that cannot be stored yet
 	const keyed = `{"type":"repeated","data":1,"idempotencyKey":"k"}`
 	for _, r := range []*h.Reply{
@@ -51,7 +51,7 @@ func TestFullDiskAcknowledgesNothingAndRecovers(t *testing.T) {
 	h.Equal(t, "/healthz", p.Get("/healthz").Status, 200)
 	h.Equal(t, "the log, which stays readable", ep.Deliveries("")[0].Status, "pending")
 
-	makeRoom()
+	freeDisk()
 	ep.WaitStatus("delivered")
 	h.Eventually(t, "readiness", func() bool { return p.Get("/readyz").Status == 200 })
 	repeated := p.Post(org.Path+"/events", keyed).Want(202).Event
@@ -71,9 +71,9 @@ func TestReadyAgainWithoutTraffic(t *testing.T) {
 	t.Parallel()
 	p := h.Serve(t, h.SQLite(t))
 	p.Org("acme").Publish("a", "1")
-	makeRoom := fillDisk(t, p)
+	freeDisk := fillDisk(t, p)
 	p.Post("/v1/orgs/acme/events", h.EventJSON("a", "2")).Refused(503)
 	h.Equal(t, "/readyz", p.Get("/readyz").Status, 503)
-	makeRoom()
+	freeDisk()
 	h.Eventually(t, "readiness", func() bool { return p.Get("/readyz").Status == 200 })
 }

@@ -193,21 +193,21 @@ func TestCredentialsInTheURL(t *testing.T) {
 func TestEditsApplyToPendingRetries(t *testing.T) {
 	t.Parallel()
 	s, org := acme(t)
-	broken, mended := h.NewReceiver(t, h.Status(500)), h.NewReceiver(t)
+	broken, fixed := h.NewReceiver(t, h.Status(500)), h.NewReceiver(t)
 	ep := org.AddEndpoint(broken.URL, nil)
 	org.Publish("a", "1")
 	ep.WaitAttempts(1)
 
 	h.Equal(t, "reason", ep.Patch(h.JSON{"enabled": false}).DisabledReason, "manual")
 	s.Clock.Advance(time.Hour)
-	ep.Patch(h.JSON{"url": mended.URL, "template": `{"new":"${data}"}`})
+	ep.Patch(h.JSON{"url": fixed.URL, "template": `{"new":"${data}"}`})
 	d := ep.Deliveries("")[0]
 	h.Equal(t, "while disabled", []any{d.Status, d.AttemptCount}, []any{"pending", 1})
 
 	ep.Patch(h.JSON{"enabled": true})
-	h.Equal(t, "the retry's body at the new URL", string(mended.Next().Body), string(broken.Next().Body))
+	h.Equal(t, "the retry's body at the new URL", string(fixed.Next().Body), string(broken.Next().Body))
 	org.Publish("a", "2")
-	h.Equal(t, "a new event's body", string(mended.Next().Body), `{"new":2}`)
+	h.Equal(t, "a new event's body", string(fixed.Next().Body), `{"new":2}`)
 	h.Equal(t, "requests at the old URL", len(broken.Requests()), 1)
 }
 

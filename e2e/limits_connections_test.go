@@ -39,7 +39,7 @@ func wantClosed(t *testing.T, conn net.Conn) {
 	}
 }
 
-func TestSlowConnectionsGiveWayToNewOnes(t *testing.T) {
+func TestSlowConnectionsAreClosedForNewOnes(t *testing.T) {
 	h.Once(t)
 	t.Parallel()
 	const limit, publish = 16, "POST /v1/orgs/acme/events"
@@ -79,7 +79,7 @@ func TestSlowConnectionsGiveWayToNewOnes(t *testing.T) {
 	h.Equal(t, "status of the test", reply.StatusCode, 200)
 }
 
-func TestStalledUploadsGiveUpTheirRoom(t *testing.T) {
+func TestStalledUploadsReleaseTheirMemoryQuota(t *testing.T) {
 	h.Once(t)
 	t.Parallel()
 	s := h.Start(t)

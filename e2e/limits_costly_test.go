@@ -10,7 +10,7 @@ import (
 )
 
 // Receivers refuse a timestamp that is five minutes old.
-func TestABodyThatWaitsForItsTurnIsSignedWhenItIsSent(t *testing.T) {
+func TestABodyThatWaitsForItsOrgsLockIsSignedWhenItIsSent(t *testing.T) {
 	h.Once(t)
 	t.Parallel()
 	s, rcv := h.Start(t), h.NewReceiver(t)

@@ -33,7 +33,7 @@ func TestMCPOffersToolsByRoleAndMarksTheirEffects(t *testing.T) {
 	})
 }
 
-func TestMCPKeepsKeysWithinTheirReach(t *testing.T) {
+func TestMCPKeepsKeysWithinTheirScope(t *testing.T) {
 	onBothTransports(t, func(t *testing.T, s *h.Server, as func(string) mcpAgent) {
 		rcv := h.NewReceiver(t)
 		theirs := s.Org("other").AddEndpoint(rcv.URL, nil)

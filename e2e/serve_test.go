@@ -24,14 +24,14 @@ var curlCommand = regexp.MustCompile(`(?m)^ +curl (?:.*\\\n)*.*$`)
 func paste(t *testing.T, command string, env ...string) h.Body {
 	t.Helper()
 	h.Need(t, "curl")
-	var complaints h.Output
+	var stderr h.Output
 	shell := exec.CommandContext(t.Context(), "sh", "-c", command)
-	shell.Dir, shell.Stderr = t.TempDir(), &complaints
+	shell.Dir, shell.Stderr = t.TempDir(), &stderr
 	shell.Env = append([]string{"PATH=" + os.Getenv("PATH")}, env...)
 	out, err := shell.Output()
 	var body h.Body
 	if err != nil || json.Unmarshal(out, &body) != nil {
-		t.Fatalf("%s\ngave %v (it needs sh and curl):\n%s\n%s", command, err, out, &complaints)
+		t.Fatalf("%s\ngave %v (it needs sh and curl):\n%s\n%s", command, err, out, &stderr)
 	}
 	return body
 }

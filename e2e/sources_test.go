@@ -14,7 +14,7 @@ import (
 func TestAMalformedURLStopsTheStartAndIsNotQuoted(t *testing.T) {
 	h.Once(t)
 	t.Parallel()
-	for _, c := range []struct{ flag, url, cure string }{
+	for _, c := range []struct{ flag, url, hint string }{
 		{"--outbox-url", "mysql://app:hunter2@127.0.0.1/app", "postgres://user:password@host"},
 		{"--outbox-url", "postgres://127.0.0.1:1/hunter2@127.0.0.1/app", "percent-encode"},
 		{"--nats-url", "http://app:hunter2@127.0.0.1", "nats://user:password@host"},
@@ -24,7 +24,7 @@ func TestAMalformedURLStopsTheStartAndIsNotQuoted(t *testing.T) {
 		p := h.Run(t, nil, "serve", "--listen", "127.0.0.1:0", c.flag, c.url)
 		h.Equal(t, "status", p.Wait(), 1)
 		h.Contains(t, "the text", p.Stderr.String(), c.flag)
-		h.Contains(t, "the text", p.Stderr.String(), c.cure)
+		h.Contains(t, "the text", p.Stderr.String(), c.hint)
 		h.Equal(t, "passwords shown", strings.Count(p.Stderr.String(), "hunter2"), 0)
 	}
 }

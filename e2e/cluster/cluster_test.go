@@ -30,7 +30,7 @@ type cluster struct {
 
 	mu       sync.Mutex
 	replicas []*h.Process
-	turn     int
+	position int
 }
 
 // start launches n replicas at once on an empty database, so that they race to migrate it.
@@ -44,7 +44,7 @@ func start(t *testing.T, url string, n int, flags ...string) *cluster {
 
 func (c *cluster) grow(n int) {
 	c.t.Helper()
-	c.admitAll(c.launch(n))
+	c.addWhenReady(c.launch(n))
 }
 
 // launch starts n replicas and does not wait for them.
@@ -56,16 +56,16 @@ func (c *cluster) launch(n int) (launched []*h.Process) {
 	return launched
 }
 
-// admitAll waits until the replicas are ready and have their share of the partitions.
-func (c *cluster) admitAll(launched []*h.Process) {
+// addWhenReady waits until the replicas are ready and have their share of the partitions.
+func (c *cluster) addWhenReady(launched []*h.Process) {
 	c.t.Helper()
 	for _, p := range launched {
-		c.admit(p.Ready())
+		c.add(p.Ready())
 	}
 	c.awaitEvenSpread()
 }
 
-func (c *cluster) admit(p *h.Process) {
+func (c *cluster) add(p *h.Process) {
 	c.mu.Lock()
 	defer c.mu.Unlock()
 	c.replicas = append(c.replicas, p)
@@ -89,8 +89,8 @@ func (c *cluster) all() []*h.Process {
 func (c *cluster) next() *h.Process {
 	c.mu.Lock()
 	defer c.mu.Unlock()
-	c.turn++
-	return c.replicas[c.turn%len(c.replicas)]
+	c.position++
+	return c.replicas[c.position%len(c.replicas)]
 }
 
 func attempts(p *h.Process) int { return strings.Count(p.Stderr.String(), "msg=attempt ") }

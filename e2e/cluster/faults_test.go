@@ -38,7 +38,7 @@ func killedReplica(t *testing.T) {
 	l := c.startLoad()
 	victim := c.busiest()
 	var killed time.Time
-	l.amidAttempts(func() {
+	l.duringAttempts(func() {
 		killed = time.Now()
 		victim.Kill()
 		c.withdraw(victim)
@@ -67,7 +67,7 @@ func databaseOutage(t *testing.T) {
 	db := pgtest.Start(t, "synchronous_commit=off") // Postern must override this, or the crash loses events
 	c := start(t, db.URL, 3, "--lease", shortLease.String())
 	l := c.startLoad()
-	l.amidAttempts(func() {
+	l.duringAttempts(func() {
 		if err := db.Stop("immediate"); err != nil {
 			t.Fatal(err)
 		}

@@ -80,7 +80,7 @@ func replyJustInsideTheTimeout(t *testing.T) {
 	c.await("the stopping replica to renew its lease late in the attempt",
 		`SELECT EXISTS (SELECT FROM replicas WHERE id = $1 AND expires_at > $2)`, id, lateRenewal.Add(shortLease))
 	close(release)
-	c.admitAll(others)
+	c.addWhenReady(others)
 	if d := ep.Via(c.next().Client).WaitStatus("delivered"); d.AttemptCount != 1 || len(rcv.Requests()) != 1 {
 		t.Errorf("%d attempts and %d requests, want one", d.AttemptCount, len(rcv.Requests()))
 	}

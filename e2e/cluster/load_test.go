@@ -100,8 +100,8 @@ func (l *load) awaitProgress() {
 	})
 }
 
-// amidAttempts runs fault while every endpoint has a request in flight.
-func (l *load) amidAttempts(fault func()) {
+// duringAttempts runs fault while every endpoint has a request in flight.
+func (l *load) duringAttempts(fault func()) {
 	l.t.Helper()
 	gate := make(chan struct{})
 	defer close(gate)

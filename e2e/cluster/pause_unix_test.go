@@ -18,7 +18,7 @@ func pausedReplica(t *testing.T) {
 	l := c.startLoad()
 	victim := c.withdraw(c.busiest())
 	edited := make(chan int, 1)
-	l.amidAttempts(func() {
+	l.duringAttempts(func() {
 		conn := c.connect()
 		defer conn.Close(t.Context()) // passes the lock to the victim
 		if _, err := conn.Exec(t.Context(), `BEGIN; SELECT FROM meta FOR UPDATE`); err != nil {
@@ -45,7 +45,7 @@ func pausedReplica(t *testing.T) {
 	if name := c.next().Get("/v1/orgs/org0").Want(http.StatusOK).Org.Name; name != "meanwhile" {
 		t.Errorf("the org's name is %q", name)
 	}
-	c.admit(victim)
+	c.add(victim)
 	c.awaitEvenSpread()
 	if l.finish(1) == 0 {
 		t.Error("the fenced attempts were not repeated")

@@ -127,7 +127,7 @@ func outageAndReplay(browser context.Context, t *testing.T) {
 	b.fill("From", inTokyo(90*time.Minute))
 	b.fill("Until", inTokyo(2*time.Hour))
 	b.follow("Start replay")
-	b.expectComplaint("422")
+	b.expectConsoleError("422")
 	h.Equal(t, "the start after a refusal", b.eval("%s.control.value", named("From")), inTokyo(90*time.Minute))
 	b.fill("Until", inTokyo(30*time.Minute))
 	b.follow("Start replay")
@@ -158,7 +158,7 @@ func memberAndOperator(browser context.Context, t *testing.T) {
 		h.Lacks(t, section, b.text("main"), "of-bob")
 	}
 	b.open(s.URL + settingsPath + "webhooks/" + endpoints["bob"])
-	b.expectComplaint("404")
+	b.expectConsoleError("404")
 	b.follow("Sign out")
 
 	b.open(s.URL)
@@ -195,9 +195,9 @@ func framing(browser context.Context, t *testing.T) {
 	h.Equal(t, "the framed page", heading, "Endpoints")
 
 	frame(unlisted, settingsPath+"webhooks")
-	b.expectComplaint("frame-ancestors " + listed)
+	b.expectConsoleError("frame-ancestors " + listed)
 	frame(listed, "/login")
-	b.expectComplaint("frame-ancestors 'none'")
+	b.expectConsoleError("frame-ancestors 'none'")
 }
 
 func phoneWidthAndLabels(browser context.Context, t *testing.T) {

@@ -53,8 +53,8 @@ type tab struct {
 	t   *testing.T
 	ctx context.Context
 
-	mu         sync.Mutex
-	complaints []string
+	mu            sync.Mutex
+	consoleErrors []string
 }
 
 func newTab(browser context.Context, t *testing.T) *tab {
@@ -78,7 +78,7 @@ func newTab(browser context.Context, t *testing.T) *tab {
 			}
 			if m.IsException() || m.Type == "error" || m.Source == "security" {
 				b.mu.Lock()
-				b.complaints = append(b.complaints, m.Text+" at "+m.URL)
+				b.consoleErrors = append(b.consoleErrors, m.Text+" at "+m.URL)
 				b.mu.Unlock()
 			}
 		}
@@ -89,22 +89,22 @@ func newTab(browser context.Context, t *testing.T) *tab {
 		}
 		b.eval("console.log(%q)", last)
 		h.Await(t, "the console", drained)
-		for _, complaint := range b.complaints {
-			t.Errorf("the console says: %s", complaint)
+		for _, text := range b.consoleErrors {
+			t.Errorf("the console says: %s", text)
 		}
 	})
 	return b
 }
 
 // expectConsoleError waits for an error on the console that contains part. That error then does not fail the test.
-func (b *tab) expectComplaint(part string) {
+func (b *tab) expectConsoleError(part string) {
 	b.t.Helper()
 	h.Eventually(b.t, "the console to say "+part, func() bool {
 		b.mu.Lock()
 		defer b.mu.Unlock()
-		before := len(b.complaints)
-		b.complaints = slices.DeleteFunc(b.complaints, func(c string) bool { return strings.Contains(c, part) })
-		return len(b.complaints) < before
+		before := len(b.consoleErrors)
+		b.consoleErrors = slices.DeleteFunc(b.consoleErrors, func(c string) bool { return strings.Contains(c, part) })
+		return len(b.consoleErrors) < before
 	})
 }
 

@@ -42,12 +42,12 @@ func TestNATSOverTLSWithAToken(t *testing.T) {
 	b.start()
 	b.addStream()
 	url := "tls://hunter2%2F%2C%40@" + b.addr()
-	for cure, cfg := range map[string]stream.Config{
+	for hint, cfg := range map[string]stream.Config{
 		"give tls:// and --ca-file": {URL: url},
 		"NATS refuses the login":    {URL: "tls://hunter2@" + b.addr(), CAFile: ca.File},
 	} {
 		s := h.Start(t, reading(cfg))
-		awaitLog(t, s.Logs, cure)
+		awaitLog(t, s.Logs, hint)
 		s.Stop()
 		h.Lacks(t, "log", s.Logs.String(), "hunter2")
 	}

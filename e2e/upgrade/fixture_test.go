@@ -33,7 +33,7 @@ func TestEveryFixtureCarriesOn(t *testing.T) {
 				noTableIsEmpty(t, cfg)
 				return r.Now
 			})
-			got := s.carryOn(t, &r)
+			got := s.resume(t, &r)
 			h.Equal(t, "URIs", slices.Sorted(maps.Keys(got)), slices.Sorted(maps.Keys(r.Sent)))
 			for uri, want := range r.Sent {
 				if len(got[uri]) != len(want) {
@@ -66,7 +66,7 @@ func noTableIsEmpty(t *testing.T, cfg *server.Config) {
 
 // resume checks a server that has just started on a fixture, and returns
 // the requests that it sent for the pending work.
-func (s *site) carryOn(t *testing.T, r *record) map[string][]sent {
+func (s *site) resume(t *testing.T, r *record) map[string][]sent {
 	t.Helper()
 	for path, recorded := range r.Reads {
 		var want any

@@ -43,14 +43,14 @@ func TestMakeFixture(t *testing.T) {
 	})
 	m := &maker{site: s, t: t, record: record{Reads: map[string]json.RawMessage{}, Secrets: map[string][]string{}}}
 	m.fill()
-	h.Check(t, os.WriteFile(f.databaseFile(), m.stopAmidWork(), 0o600))
+	h.Check(t, os.WriteFile(f.databaseFile(), m.stopDuringWork(), 0o600))
 
 	next := start(t, dir, func(cfg *server.Config) time.Time {
 		f.load(t, cfg)
 		noTableIsEmpty(t, cfg)
 		return m.Now
 	})
-	if m.Sent = next.carryOn(t, &m.record); !t.Failed() {
+	if m.Sent = next.resume(t, &m.record); !t.Failed() {
 		keep(t, f.recordFile(), m.text(t))
 	}
 }
@@ -76,7 +76,7 @@ func (r *record) text(t *testing.T) []byte {
 
 // stopDuringWork returns the database at a moment when it has short-lived rows: a notice that
 // has not been sent, and on PostgreSQL a replica, a hold and a wake-up.
-func (m *maker) stopAmidWork() []byte {
+func (m *maker) stopDuringWork() []byte {
 	t, org, db := m.t, m.Org("late"), connect(m.t, &m.config)
 	m.add(org, "own", h.JSON{"events": []string{"postern.*"}})
 	m.add(org, "lost", h.JSON{"events": []string{"last"}})

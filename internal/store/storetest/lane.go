@@ -14,22 +14,22 @@ type Lane struct {
 	// Announced counts the deliveries passed to Enqueued. Changes counts the calls to Changed.
 	Announced, Changes atomic.Int64
 
-	f       *Fixture
-	settled chan []*store.Outcome
+	f     *Fixture
+	saved chan []*store.Outcome
 }
 
 // Lane creates a Lane and makes it the store's listener.
 func (f *Fixture) Lane() *Lane {
-	l := &Lane{f: f, settled: make(chan []*store.Outcome, 4096)}
+	l := &Lane{f: f, saved: make(chan []*store.Outcome, 4096)}
 	f.Listen(l)
 	return l
 }
 
 // Enqueued implements store.Listener.
-func (l *Lane) Enqueued(jobs []*store.PendingDelivery) { l.Announced.Add(int64(len(jobs))) }
+func (l *Lane) Enqueued(deliveries []*store.PendingDelivery) { l.Announced.Add(int64(len(deliveries))) }
 
 // OutcomesSaved implements store.Listener.
-func (l *Lane) OutcomesSaved(results []*store.Outcome) { l.settled <- results }
+func (l *Lane) OutcomesSaved(outcomes []*store.Outcome) { l.saved <- outcomes }
 
 // Wake implements store.Listener.
 func (l *Lane) Wake(store.Backlog) {}
@@ -46,46 +46,46 @@ func (l *Lane) Due(e *domain.Endpoint, limit int, skip ...domain.Seq) store.Due 
 }
 
 // Outcome returns the outcome of an attempt that leaves the delivery with this status.
-func (l *Lane) Outcome(job *store.PendingDelivery, status domain.Status) *store.Outcome {
-	r := &store.Outcome{
-		Endpoint: job.Endpoint.Key, Org: job.Org, Delivery: job.ID.Seq(), Event: job.Event.ID.Seq(), EventType: job.Event.Type,
-		Revision: job.Revision, Ordered: job.Ordered, Subject: job.Event.Subject, Status: status,
-		Attempt: domain.Attempt{ID: l.f.NewID(), Number: job.AttemptCount + 1, StartedAt: l.f.Clock.Now()},
+func (l *Lane) Outcome(d *store.PendingDelivery, status domain.Status) *store.Outcome {
+	o := &store.Outcome{
+		Endpoint: d.Endpoint.Key, Org: d.Org, Delivery: d.ID.Seq(), Event: d.Event.ID.Seq(), EventType: d.Event.Type,
+		Revision: d.Revision, Ordered: d.Ordered, Subject: d.Event.Subject, Status: status,
+		Attempt: domain.Attempt{ID: l.f.NewID(), Number: d.AttemptCount + 1, StartedAt: l.f.Clock.Now()},
 	}
-	if r.Attempt.ResponseStatus = 200; status != domain.Delivered {
-		r.Attempt.ResponseStatus, r.Attempt.Error = 500, domain.HTTPStatus
+	if o.Attempt.ResponseStatus = 200; status != domain.Delivered {
+		o.Attempt.ResponseStatus, o.Attempt.Error = 500, domain.HTTPStatus
 	}
 	if status == domain.Pending {
-		r.NextAttemptAt = l.f.Clock.Now().Add(RetryWait)
+		o.NextAttemptAt = l.f.Clock.Now().Add(RetryWait)
 	}
-	return r
+	return o
 }
 
 // RetryWait is the time until the next attempt, in an outcome whose status is pending.
 const RetryWait = time.Minute
 
 // Store submits outcomes and waits until they are saved.
-func (l *Lane) Store(results ...*store.Outcome) {
+func (l *Lane) Store(outcomes ...*store.Outcome) {
 	l.f.t.Helper()
-	for _, r := range results {
+	for _, r := range outcomes {
 		l.f.SubmitOutcome(r)
 	}
-	for left := len(results); left > 0; {
-		left -= len(<-l.settled)
+	for left := len(outcomes); left > 0; {
+		left -= len(<-l.saved)
 	}
-	for _, r := range results {
+	for _, r := range outcomes {
 		Check(l.f.t, r.Err)
 	}
 }
 
 // End saves one attempt for each delivery, which leaves it with this status.
-func (l *Lane) End(status domain.Status, jobs ...*store.PendingDelivery) {
+func (l *Lane) End(status domain.Status, deliveries ...*store.PendingDelivery) {
 	l.f.t.Helper()
-	results := make([]*store.Outcome, len(jobs))
-	for i, job := range jobs {
-		results[i] = l.Outcome(job, status)
+	outcomes := make([]*store.Outcome, len(deliveries))
+	for i, d := range deliveries {
+		outcomes[i] = l.Outcome(d, status)
 	}
-	l.Store(results...)
+	l.Store(outcomes...)
 }
 
 // NoLanes is a dispatcher that does nothing, for a replica that sends no deliveries.
