@@ -84,7 +84,7 @@ func TestClientManagesEndpointsAndDeliveries(t *testing.T) {
 	_ = wantClientError(t, 404, errorOf(c.Event(ctx, "acme", event.ID)))
 	h.Check(t, c.DeleteEndpoint(ctx, "acme", id))
 	_ = wantClientError(t, 404, errorOf(c.Endpoint(ctx, "acme", id)))
-	h.Equal(t, "at fault", wantClientError(t, 422, errorOf(c.CreateEndpoint(ctx, "acme", client.NewEndpoint{Events: []string{"*"}}))).Fields[0].Location, "body.url")
+	h.Equal(t, "the invalid field", wantClientError(t, 422, errorOf(c.CreateEndpoint(ctx, "acme", client.NewEndpoint{Events: []string{"*"}}))).Fields[0].Location, "body.url")
 }
 
 func TestClientManagesRulesAndTheCatalog(t *testing.T) {

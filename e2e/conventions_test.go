@@ -22,7 +22,7 @@ func TestProblemDocuments(t *testing.T) {
 	var p h.Problem
 	tryEndpoint(s, org, h.JSON{"url": "ftp://hooks.test"}).Decode(&p)
 	if p.Type == "" || len(p.Errors) != 1 || p.Errors[0].Location != "body.url" || !strings.Contains(p.Errors[0].Message, "https") {
-		t.Errorf("got %+v, want a type, and one error at body.url that names the cure", p)
+		t.Errorf("got %+v, want a type, and one error at body.url that names the fix", p)
 	}
 	s.Get("/v1/nonesuch").Refused(404)
 	s.Do("PUT", org.Path+"/events", "{}").Refused(405)

@@ -26,7 +26,7 @@ func TestRunningOutOfDescriptorsIsNotTheEndpointsFault(t *testing.T) {
 	limit(nil, &before)
 	limit(&unix.Rlimit{Cur: 3, Max: before.Max}, nil)
 	org.Publish("a", "1")
-	h.Eventually(t, "the server to report its own trouble", func() bool { return strings.Contains(p.Stderr.String(), "level=ERROR") })
+	h.Eventually(t, "the server to log an error of its own", func() bool { return strings.Contains(p.Stderr.String(), "level=ERROR") })
 	limit(&before, nil)
 
 	h.Equal(t, "attempts", ep.WaitStatus("delivered").AttemptCount, 1)

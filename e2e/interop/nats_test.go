@@ -26,7 +26,7 @@ func TestNATSResumesAfterOutagesAndANewStream(t *testing.T) {
 	b.send(event("same", oddData))
 	h.Equal(t, "data", deliveredData(t, rcv), oddData)
 	b.awaitAnswered(1)
-	h.Equal(t, "mentions of the cure", strings.Count(s.Logs.String(), "nats stream add"), 1)
+	h.Equal(t, "mentions of the fix", strings.Count(s.Logs.String(), "nats stream add"), 1)
 
 	h.Check(t, b.js.DeleteStream(t.Context(), "POSTERN"))
 	b.addStream()

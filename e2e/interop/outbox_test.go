@@ -177,7 +177,7 @@ func TestOutboxWaitsForItsDatabaseAndTable(t *testing.T) {
 		}
 	}
 	h.Equal(t, "events", subjects(s.Client, "acme"), numbers(0, 1, 1))
-	h.Equal(t, "mentions of the cure", strings.Count(s.Logs.String(), "postern outbox schema"), 1)
+	h.Equal(t, "mentions of the fix", strings.Count(s.Logs.String(), "postern outbox schema"), 1)
 	h.Equal(t, "passwords logged", strings.Count(s.Logs.String(), "hunter2"), 0)
 }
 
