@@ -59,6 +59,8 @@ func TestInsertsWithoutColumnsAreFound(t *testing.T) {
 		`"INSERT INTO t\n(a, b) VALUES (1, 2)"`:         0,
 		`"INSERT INTO t AS old (a) VALUES (1)"`:         0,
 		`"INSERT INTO " + table + " (" + columns + ")"`: 0,
+		`"INSERT INTO %s VALUES (%s)"`:                  1,
+		`"INSERT INTO %s (%s) VALUES (%s)"`:             0,
 		`// INSERT INTO t VALUES (1)`:                   0,
 	} {
 		equal(t, source, len(insertsWithoutColumns(stringsIn([]byte(source)))), want)
@@ -66,7 +68,8 @@ func TestInsertsWithoutColumnsAreFound(t *testing.T) {
 }
 
 // insertPattern captures the first word inside the brackets after the table's name, if there are any.
-var insertPattern = regexp.MustCompile(`(?i)\bINSERT\s+(?:OR\s+\w+\s+)?INTO\s+[^\s(]+(?:\s+AS\s+\w+)?(?:\s*\(\s*"?(\w+))?`)
+// A formatting verb such as %s counts as a word.
+var insertPattern = regexp.MustCompile(`(?i)\bINSERT\s+(?:OR\s+\w+\s+)?INTO\s+[^\s(]+(?:\s+AS\s+\w+)?(?:\s*\(\s*"?([\w%]+))?`)
 
 func insertsWithoutColumns(sql string) (found []string) {
 	for _, match := range insertPattern.FindAllStringSubmatch(sql, -1) {
