@@ -100,7 +100,7 @@ func (t *tx) copyTable(ctx context.Context, source *sqlite.DB, table *sqlite.Tab
 	if err != nil {
 		return err
 	}
-	t.batch.Queue(`ANALYZE ` + name.Sanitize()) // or the first queries are planned for empty tables
+	t.batch.Queue(`ANALYZE ` + name.Sanitize()) // otherwise the first queries are planned as if the table were empty
 	arrived, err := one[int64](ctx, t, `SELECT count(*) FROM `+name.Sanitize())
 	if err != nil {
 		return err

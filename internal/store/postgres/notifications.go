@@ -65,16 +65,13 @@ func (m *Member) listenOnce(ctx context.Context) (pooled bool) {
 	if direct, err := isDirect(ctx, conn); !direct {
 		return err == nil
 	}
-	for ctx.Err() == nil {
+	for err == nil && ctx.Err() == nil {
 		timed, cancel := context.WithTimeout(ctx, listenCheck)
 		if _, err = conn.Exec(timed, `LISTEN `+m.channel); err == nil {
 			m.listening.Store(true)
 			m.receive(timed, conn)
 		}
 		cancel()
-		if err != nil {
-			break
-		}
 	}
 	return false
 }
