@@ -138,9 +138,11 @@ func drain(r io.Reader) { _, _ = io.Copy(io.Discard, r) }
 
 func await(t *testing.T, signal <-chan struct{}, what string) {
 	t.Helper()
+	ctx, cancel := context.WithTimeout(t.Context(), testTimeout)
+	defer cancel()
 	select {
 	case <-signal:
-	case <-time.After(testTimeout):
+	case <-ctx.Done():
 		t.Fatalf("gave up waiting for %s", what)
 	}
 }

@@ -100,13 +100,12 @@ func (f *fixture) workUntil(done func() bool) {
 	}
 }
 
-// addEvent stores an event with deliveries to the given endpoints, and advances the clock by a
+// addEvent stores an event in acme, with any deliveries that it has, and advances the clock by a
 // millisecond. Tests identify an event by its subject.
-func (f *fixture) addEvent(e *store.NewEvent) *store.NewEvent {
+func (f *fixture) addEvent(e *store.NewEvent) {
 	f.t.Helper()
 	f.Add(f.org.Key, e)
 	f.Clock.Advance(time.Millisecond)
-	return e
 }
 
 // addEvents stores n events without deliveries. Their subjects and their data are 0, 1, 2 and so on.
