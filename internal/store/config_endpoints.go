@@ -100,7 +100,7 @@ func (tx *Tx) SaveEndpoint(ctx context.Context, e *domain.Endpoint, rev domain.R
 	}
 	e.Version, e.UpdatedAt = tx.version, tx.Now
 	// A new setting does not belong in this list. Add it to domain.Settings, Routing or Credentials.
-	insert, args := insertRow("endpoints", []columnValue{
+	insert, args := insertEndpoint([]columnValue{
 		{"key", e.Key}, {"org_key", e.OrgKey}, {"id", e.ID}, {"managed_by", e.ManagedBy}, {"rule_id", e.RuleID},
 		{"name", e.Name}, {"profile", e.Profile}, {"profile_fingerprint", fingerprint}, {"revision", e.Revision},
 		{"routing", toJSON(e.Routing)}, {"settings", toJSON(e.Settings)},
@@ -127,13 +127,13 @@ type columnValue struct {
 	value any
 }
 
-// insertRow builds an INSERT and its arguments, so that nobody has to number the parameters by hand.
-func insertRow(table string, row []columnValue) (sql string, args []any) {
+// insertEndpoint builds the INSERT and its arguments, so that nobody has to number the parameters by hand.
+func insertEndpoint(row []columnValue) (sql string, args []any) {
 	var names, params []string
 	for i, c := range row {
 		names, params, args = append(names, c.name), append(params, fmt.Sprint("$", i+1)), append(args, c.value)
 	}
-	return fmt.Sprintf("INSERT INTO %s (%s) VALUES (%s)", table, strings.Join(names, ", "), strings.Join(params, ", ")), args
+	return fmt.Sprintf("INSERT INTO endpoints (%s) VALUES (%s)", strings.Join(names, ", "), strings.Join(params, ", ")), args
 }
 
 // DeleteEndpoint marks an endpoint as deleted, erases its secrets and frees
