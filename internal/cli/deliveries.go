@@ -139,7 +139,7 @@ func (c console) printAttempt(a client.Attempt) {
 func (c console) printAdvice(a client.Attempt) {
 	if a.Error != "" {
 		advice := domain.Advise(domain.Failure(a.Error), a.ResponseStatus)
-		c.printLine("%s %s", advice.Meaning, advice.Cure)
+		c.printLine("%s %s", advice.Meaning, advice.Fix)
 	}
 }
 

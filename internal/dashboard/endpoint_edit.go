@@ -145,8 +145,8 @@ func (p *page) preview(e *editor) error {
 	}
 	// Finding mistakes is the purpose of a preview, so the error is shown in its place and the status is 200.
 	if err != nil {
-		e.PreviewError = cmp.Or(p.Form.Faulty, "preview") + ": " + p.Form.Problem
+		e.PreviewError = cmp.Or(p.Form.InvalidField, "preview") + ": " + p.Form.Problem
 	}
-	p.Form.Faulty, p.Form.Problem, p.status = "", "", http.StatusOK
+	p.Form.InvalidField, p.Form.Problem, p.status = "", "", http.StatusOK
 	return p.showEditor(e)
 }

@@ -162,7 +162,7 @@ func (f *form) headers() (resource.Field[resource.Strings], error) {
 // Param describes the control of a profile's parameter.
 func (f *form) Param(profile string, p resource.ProfileParam, stored []string) field {
 	c := f.Field(paramName(profile, p.Name), p.Name, p.Description).Of(p.Choices) // only suggestions, because a value may have placeholders
-	if f.Faulty == "params."+p.Name && f.Get("profile") == profile {
+	if f.InvalidField == "params."+p.Name && f.Get("profile") == profile {
 		c.Problem = f.Problem
 	}
 	switch {

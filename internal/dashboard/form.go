@@ -15,14 +15,14 @@ import (
 // form holds the submitted values, and the validation error if there was one.
 type form struct {
 	url.Values
-	Faulty  string // the name of the invalid field
-	Problem string
+	InvalidField string // the name of the invalid field
+	Problem      string
 }
 
 func (f *form) refuse(e *domain.Error) {
-	f.Faulty, f.Problem = e.Field, e.Message
+	f.InvalidField, f.Problem = e.Field, e.Message
 	if !strings.HasPrefix(e.Field, "params.") {
-		f.Faulty, _, _ = strings.Cut(strings.ReplaceAll(e.Field, "[", "."), ".")
+		f.InvalidField, _, _ = strings.Cut(strings.ReplaceAll(e.Field, "[", "."), ".")
 	}
 }
 
@@ -37,7 +37,7 @@ type field struct {
 // Field describes the control with this name.
 func (f *form) Field(name, label, hint string) field {
 	c := field{Name: name, Label: label, Hint: hint, Value: f.Get(name), Type: "text"}
-	if name == f.Faulty {
+	if name == f.InvalidField {
 		c.Problem = f.Problem
 	}
 	return c

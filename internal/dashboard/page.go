@@ -96,9 +96,9 @@ func (p *page) show(name, tab, title string, data any) error {
 	if err := p.templates[name].ExecuteTemplate(&html, "layout", p); err != nil {
 		return err
 	}
-	if f := p.Form; f.Faulty != "" && !bytes.Contains(html.Bytes(), []byte(`aria-invalid="true"`)) {
+	if f := p.Form; f.InvalidField != "" && !bytes.Contains(html.Bytes(), []byte(`aria-invalid="true"`)) {
 		// The page has no control for the invalid field, so render it again with the error at the top.
-		f.Faulty, f.Problem = "", f.Faulty+" "+f.Problem
+		f.InvalidField, f.Problem = "", f.InvalidField+" "+f.Problem
 		return p.show(name, tab, title, data)
 	}
 	p.w.Header().Set("Content-Type", "text/html; charset=utf-8")

@@ -31,7 +31,7 @@ func (p *page) refuseSignIn(err error) error {
 		return err
 	}
 	p.Form.Del("key")
-	p.Form.Faulty = "key"
+	p.Form.InvalidField = "key"
 	return p.login()
 }
 

@@ -8,7 +8,7 @@ import (
 // Advice explains a failed attempt to the endpoint's owner.
 type Advice struct {
 	Meaning string `json:"meaning"`
-	Cure    string `json:"cure"`
+	Fix     string `json:"cure"`
 }
 
 var advice = map[Failure]Advice{
