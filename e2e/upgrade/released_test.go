@@ -10,6 +10,7 @@ import (
 	"slices"
 	"strings"
 	"testing"
+	"time"
 
 	h "github.com/postern-hooks/postern/e2e/harness"
 	"github.com/postern-hooks/postern/internal/server"
@@ -34,11 +35,8 @@ func TestReleasedMigrationsNeverChange(t *testing.T) {
 	t.Parallel()
 	h.Once(t)
 	version, sums := schemaSums(t)
-	// Only the newest version may be unreleased, and so without a fixture.
-	for released := 1; released < version; released++ {
-		if !slices.Contains(versions(t), versionDir(released)) {
-			t.Errorf("schema version %d has no fixture; make one with -make-fixture on the release that has it", released)
-		}
+	if !slices.Contains(versions(t), versionDir(version)) {
+		t.Errorf("schema version %d has no fixture; make one with -make-fixture", version)
 	}
 	for _, dir := range versions(t) {
 		for line := range strings.Lines(string(read(t, filepath.Join(dir, sumsFile)))) {
@@ -52,7 +50,7 @@ func TestReleasedMigrationsNeverChange(t *testing.T) {
 func TestANewerDatabaseIsRefusedAndLeftAlone(t *testing.T) {
 	t.Parallel()
 	version, _ := schemaSums(t)
-	dir, storage := versionDir(1), h.NewStorage(t)
+	dir, storage := versionDir(version), h.NewStorage(t)
 	cfg := &server.Config{DataDir: storage.DataDir, DatabaseURL: storage.DatabaseURL}
 	fixtureFor(dir, cfg).load(t, cfg)
 	db := connect(t, cfg)
@@ -87,4 +85,22 @@ func TestANewerDatabaseIsRefusedAndLeftAlone(t *testing.T) {
 	made, err := os.ReadDir(elsewhere)
 	h.Check(t, err)
 	h.Equal(t, "files made", len(made), 0)
+}
+
+// During a rolling deploy, replicas of version 1 keep reading endpoints from the migrated
+// database. If a column were gone they would answer 500, even to a write that must get 503.
+func TestReplicasOfVersion1CanStillReadEndpoints(t *testing.T) {
+	t.Parallel()
+	const version1Columns = `SELECT string_agg(concat_ws('|', key, description, metadata, template, params, rate_limit,
+		max_concurrency, events, filter, owner, ordered), E'\n' ORDER BY key) FROM endpoints`
+	var before string
+	s := start(t, versionDir(1), func(cfg *server.Config) time.Time {
+		if cfg.DatabaseURL == "" {
+			t.Skip("only PostgreSQL has replicas")
+		}
+		fixtureFor(versionDir(1), cfg).load(t, cfg)
+		before = value[string](t, connect(t, cfg), version1Columns)
+		return time.Date(2026, 1, 5, 10, 0, 0, 0, time.UTC)
+	})
+	h.Equal(t, "the old columns", value[string](t, connect(t, &s.config), version1Columns), before)
 }

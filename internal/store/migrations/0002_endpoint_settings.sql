@@ -1,7 +1,7 @@
 -- Moves an endpoint's settings from a column each into two JSON columns, so that a new
 -- setting needs no migration. Each back end fills in the words in braces: json_value
 -- is its function that writes a value as JSON, and a line that starts with postgres_only
--- is a comment on SQLite.
+-- or sqlite_only is a comment on the other database.
 
 -- SQLite reads a row from its start, so the column that can be large comes last.
 ALTER TABLE endpoints ADD routing TEXT NOT NULL DEFAULT '';  -- domain.Routing
@@ -24,20 +24,28 @@ UPDATE endpoints SET
         || ',"rateLimit":' || {json_value}(rate_limit)
         || ',"maxConcurrency":' || max_concurrency || '}';
 
-ALTER TABLE endpoints DROP template;
-ALTER TABLE endpoints DROP description;
-ALTER TABLE endpoints DROP metadata;
-ALTER TABLE endpoints DROP params;
-ALTER TABLE endpoints DROP rate_limit;
-ALTER TABLE endpoints DROP max_concurrency;
-ALTER TABLE endpoints DROP events;
-ALTER TABLE endpoints DROP filter;
-ALTER TABLE endpoints DROP owner;
-ALTER TABLE endpoints DROP ordered;
+{sqlite_only} ALTER TABLE endpoints DROP template;
+{sqlite_only} ALTER TABLE endpoints DROP description;
+{sqlite_only} ALTER TABLE endpoints DROP metadata;
+{sqlite_only} ALTER TABLE endpoints DROP params;
+{sqlite_only} ALTER TABLE endpoints DROP rate_limit;
+{sqlite_only} ALTER TABLE endpoints DROP max_concurrency;
+{sqlite_only} ALTER TABLE endpoints DROP events;
+{sqlite_only} ALTER TABLE endpoints DROP filter;
+{sqlite_only} ALTER TABLE endpoints DROP owner;
+{sqlite_only} ALTER TABLE endpoints DROP ordered;
 
--- During a rolling deploy, a replica of version 1 reads these four columns before it tries
--- to store an event. The write is then refused with 503, which tells the publisher to retry.
--- Without the columns the read would fail first, with 500. They stay empty, and this
--- version never reads them.
-{postgres_only} ALTER TABLE endpoints ADD events TEXT DEFAULT '[]', ADD filter TEXT DEFAULT '';
-{postgres_only} ALTER TABLE endpoints ADD owner TEXT DEFAULT '', ADD ordered BOOLEAN DEFAULT FALSE;
+-- PostgreSQL keeps the old columns, because replicas of version 1 still read them during a
+-- rolling deploy. Without them those replicas would answer 500, instead of serving reads
+-- and refusing writes with 503. This version neither reads nor writes them, and the
+-- migration of a later release can drop them.
+{postgres_only} ALTER TABLE endpoints ALTER template SET DEFAULT '';
+{postgres_only} ALTER TABLE endpoints ALTER description SET DEFAULT '';
+{postgres_only} ALTER TABLE endpoints ALTER metadata SET DEFAULT 'null';
+{postgres_only} ALTER TABLE endpoints ALTER params SET DEFAULT 'null';
+{postgres_only} ALTER TABLE endpoints ALTER rate_limit SET DEFAULT 0;
+{postgres_only} ALTER TABLE endpoints ALTER max_concurrency SET DEFAULT 0;
+{postgres_only} ALTER TABLE endpoints ALTER events SET DEFAULT 'null';
+{postgres_only} ALTER TABLE endpoints ALTER filter SET DEFAULT '';
+{postgres_only} ALTER TABLE endpoints ALTER owner SET DEFAULT '';
+{postgres_only} ALTER TABLE endpoints ALTER ordered SET DEFAULT FALSE;

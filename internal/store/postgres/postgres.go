@@ -160,7 +160,7 @@ func (r reader) Query(ctx context.Context, each func(store.Row) error, sql strin
 var clusterSchema string
 
 var dialect = strings.NewReplacer("{key}", "BIGINT PRIMARY KEY", "{blob}", "BYTEA", "{clustered}", "", " TEXT", ` TEXT COLLATE "C"`,
-	"{json_value}", "to_json", "{postgres_only}", "")
+	"{json_value}", "to_json", "{postgres_only}", "", "{sqlite_only}", "--")
 
 // Migration implements store.Backend.
 func (*DB) Migration(version int, script string) string {

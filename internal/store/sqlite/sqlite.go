@@ -139,7 +139,7 @@ func (s snapshot) Query(ctx context.Context, each func(store.Row) error, query s
 }
 
 var dialect = strings.NewReplacer("{key}", "INTEGER PRIMARY KEY", "{blob}", "BLOB", "{clustered}", "WITHOUT ROWID",
-	"{json_value}", "json_quote", "{postgres_only}", "--")
+	"{json_value}", "json_quote", "{postgres_only}", "--", "{sqlite_only}", "")
 
 // Migration implements store.Backend.
 func (*DB) Migration(_ int, script string) string { return dialect.Replace(script) }

@@ -1,0 +1,3 @@
+name: once
+extends: standard
+retry: null
