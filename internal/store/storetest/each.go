@@ -2,6 +2,7 @@
 package storetest
 
 import (
+	"os"
 	"path/filepath"
 	"testing"
 
@@ -18,8 +19,17 @@ type Opener func() store.Backend
 // Each runs test on SQLite. With the build tag slow it also runs it on PostgreSQL.
 func Each(t *testing.T, test func(t *testing.T, open Opener)) {
 	t.Helper()
+	each(t, nil, test)
+}
+
+// each starts the SQLite database from the contents of sqliteFile, unless that is nil.
+func each(t *testing.T, sqliteFile []byte, test func(t *testing.T, open Opener)) {
+	t.Helper()
 	t.Run("sqlite", func(t *testing.T) {
 		path := filepath.Join(t.TempDir(), "postern.db")
+		if sqliteFile != nil {
+			Check(t, os.WriteFile(path, sqliteFile, 0o600))
+		}
 		test(t, func() store.Backend {
 			db, err := sqlite.Open(t.Context(), path)
 			Check(t, err)
