@@ -30,22 +30,6 @@ func codeBlocks(t *testing.T, name string) (blocks []codeBlock) {
 	return blocks
 }
 
-func TestTheManualsExamplesRun(t *testing.T) {
-	u, _ := onlineCLI(t)
-	receiver := h.NewReceiver(t)
-	var script string
-	for _, block := range codeBlocks(t, "docs/cli.md") {
-		script += block.text + "\n"
-	}
-	// Commands that would run for ever are only parsed.
-	script = regexp.MustCompile(`(?m)^postern (listen|.*--follow).*$`).ReplaceAllString(script, "$0 --help")
-	u.shell(0, strings.ReplaceAll(script, "https://example.com", receiver.URL)).
-		says("is completed. Events read: 3. Deliveries queued: 3.", "Revoked key", "Deleted endpoint billing", "The signature is valid")
-	if first := receiver.Next(); first.URI != "/v2/hooks" || first.Header.Get("X-Team") != "" {
-		t.Errorf("the updates were not applied: %+v", first)
-	}
-}
-
 func TestConfigurationListsEveryFlagOfServe(t *testing.T) {
 	flags := func(pattern, text string) (names []string) {
 		for _, found := range regexp.MustCompile(pattern).FindAllStringSubmatch(text, -1) {

@@ -23,10 +23,11 @@ type Process struct {
 // Serve runs `postern serve --dev` on a free port, and waits until it listens.
 func Serve(tb testing.TB, storage Storage, flags ...string) *Process {
 	tb.Helper()
+	skipMigrations(tb, storage.DataDir)
 	return Launch(tb, storage, flags...).Ready()
 }
 
-// Launch is like Serve, but does not wait.
+// Launch is like Serve, but does not wait, and lets the server create its own database.
 func Launch(tb testing.TB, storage Storage, flags ...string) *Process {
 	tb.Helper()
 	p := Run(tb, nil, slices.Concat([]string{"serve", "--dev", "--listen", "127.0.0.1:0"}, storage.Flags(), flags)...)

@@ -77,6 +77,9 @@ func (s *Server) Restart(options ...Option) {
 	for _, option := range options {
 		option(&s.config)
 	}
+	if s.config.MasterKey == "" {
+		skipMigrations(s.tb, s.config.DataDir)
+	}
 	s.Clock, _ = s.config.Clock.(*clock.Fake)
 	ctx, cancel := context.WithCancel(context.Background())
 	srv, err := server.Start(ctx, s.config)

@@ -11,8 +11,10 @@ import (
 
 	"github.com/jackc/pgx/v5"
 
+	"github.com/postern-hooks/postern/internal/seal"
 	"github.com/postern-hooks/postern/internal/server"
 	"github.com/postern-hooks/postern/internal/store/postgres/pgtest"
+	"github.com/postern-hooks/postern/internal/store/storetest"
 )
 
 // Storage is where a server keeps its state. Servers started on the same one see the same data.
@@ -51,6 +53,17 @@ func Postgres(url string) Storage {
 
 func (s Storage) configure(cfg *server.Config) {
 	cfg.DataDir, cfg.DatabaseURL, cfg.AdminKey, cfg.MasterKey = s.DataDir, s.DatabaseURL, s.AdminKey, s.MasterKey
+}
+
+// skipMigrations fills a data directory that does not exist yet with the schema and a master key, which
+// halves the time that a server takes to start. To test a real first start, use [Run] or [Launch].
+func skipMigrations(tb testing.TB, dataDir string) {
+	tb.Helper()
+	if dataDir == "" || os.Mkdir(dataDir, 0o700) != nil {
+		return
+	}
+	storetest.WriteSchema(tb, filepath.Join(dataDir, server.DatabaseFile))
+	Check(tb, os.WriteFile(filepath.Join(dataDir, server.MasterKeyFile), []byte(seal.NewKey().Hex()), 0o600))
 }
 
 // Flags returns the flags that make `postern serve` use this storage.

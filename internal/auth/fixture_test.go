@@ -31,7 +31,7 @@ type fixture struct {
 func eachStore(t *testing.T, test func(t *testing.T, f *fixture)) {
 	t.Helper()
 	t.Parallel()
-	storetest.EachMigrated(t, func(t *testing.T, open storetest.Opener) {
+	storetest.Each(t, func(t *testing.T, open storetest.Opener) {
 		f := storetest.New(t, open)
 		test(t, &fixture{Fixture: f, auth: auth.New(f.Store, f.Clock, adminKey, publicURL), t: t})
 	})

@@ -18,6 +18,9 @@ import (
 func TestReceiverThatRenegotiates(t *testing.T) {
 	t.Parallel()
 	if version, _ := exec.Command("openssl", "version").Output(); !strings.HasPrefix(string(version), "OpenSSL 3") {
+		if os.Getenv("CI") != "" {
+			t.Fatal("OpenSSL 3 is not installed")
+		}
 		t.Skip("OpenSSL 3 is not installed")
 	}
 	check := func(err error) {

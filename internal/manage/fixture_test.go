@@ -49,7 +49,7 @@ type fixture struct {
 func eachStore(t *testing.T, test func(t *testing.T, f *fixture)) {
 	t.Helper()
 	t.Parallel()
-	storetest.EachMigrated(t, func(t *testing.T, open storetest.Opener) {
+	storetest.Each(t, func(t *testing.T, open storetest.Opener) {
 		profiles, err := loadProfiles()
 		storetest.Check(t, err)
 		f := storetest.New(t, open)

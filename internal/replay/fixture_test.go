@@ -41,7 +41,7 @@ type fixture struct {
 func eachStore(t *testing.T, test func(t *testing.T, f *fixture)) {
 	t.Helper()
 	t.Parallel()
-	storetest.EachMigrated(t, func(t *testing.T, open storetest.Opener) {
+	storetest.Each(t, func(t *testing.T, open storetest.Opener) {
 		f := &fixture{Fixture: storetest.New(t, open), t: t}
 		f.newWorker()
 		f.org = f.AddOrg("acme")

@@ -37,7 +37,7 @@ func version1Endpoints() []domain.Endpoint {
 // The rows are deleted endpoints, which have no encrypted part and so can be written without a key.
 // The rates need 17 digits, and older versions of SQLite write only 15 in JSON.
 func TestMigrationKeepsEndpointSettingsExactly(t *testing.T) {
-	storetest.Each(t, func(t *testing.T, open storetest.Opener) {
+	storetest.EachWithoutSchema(t, func(t *testing.T, open storetest.Opener) {
 		ctx, db, endpoints := t.Context(), open(), version1Endpoints()
 		asJSON := func(v any) string {
 			text, err := json.Marshal(v)

@@ -39,7 +39,7 @@ func (b interrupted) Migration(version int, script string) string {
 }
 
 func TestInterruptedMigrationCompletesOnTheNextStart(t *testing.T) {
-	storetest.Each(t, func(t *testing.T, open storetest.Opener) {
+	storetest.EachWithoutSchema(t, func(t *testing.T, open storetest.Opener) {
 		_, err := store.Open(t.Context(), interrupted{open()}, store.Options{Clock: clock.System{}})
 		if err == nil || !strings.Contains(err.Error(), "schema version 1") {
 			t.Fatalf("got %v", err)
@@ -49,7 +49,7 @@ func TestInterruptedMigrationCompletesOnTheNextStart(t *testing.T) {
 }
 
 func TestTwoStartsMigrateOnce(t *testing.T) {
-	storetest.Each(t, func(t *testing.T, open storetest.Opener) {
+	storetest.EachWithoutSchema(t, func(t *testing.T, open storetest.Opener) {
 		opts := store.Options{MasterKey: seal.NewKey(), Clock: clock.System{}}
 		errs := make(chan error)
 		for _, backend := range []store.Backend{open(), open()} {

@@ -2,7 +2,6 @@
 package storetest
 
 import (
-	"os"
 	"path/filepath"
 	"testing"
 
@@ -12,24 +11,27 @@ import (
 	"github.com/postern-hooks/postern/internal/store/sqlite"
 )
 
-// Opener connects to a database that belongs to one test and starts
-// empty. Every call connects to the same database.
+// Opener connects to a database that belongs to one test. Every call connects to the same database.
 type Opener func() store.Backend
 
 // Each runs test on SQLite. With the build tag slow it also runs it on PostgreSQL.
+// The database holds no data, but may already have the schema.
 func Each(t *testing.T, test func(t *testing.T, open Opener)) {
 	t.Helper()
-	each(t, nil, test)
+	each(t, WriteSchema, test)
 }
 
-// each starts the SQLite database from the contents of sqliteFile, unless that is nil.
-func each(t *testing.T, sqliteFile []byte, test func(t *testing.T, open Opener)) {
+// EachWithoutSchema is like Each, for tests of migration. The database has no tables.
+func EachWithoutSchema(t *testing.T, test func(t *testing.T, open Opener)) {
+	t.Helper()
+	each(t, func(testing.TB, string) {}, test)
+}
+
+func each(t *testing.T, prepareSQLite func(tb testing.TB, path string), test func(t *testing.T, open Opener)) {
 	t.Helper()
 	t.Run("sqlite", func(t *testing.T) {
 		path := filepath.Join(t.TempDir(), "postern.db")
-		if sqliteFile != nil {
-			Check(t, os.WriteFile(path, sqliteFile, 0o600))
-		}
+		prepareSQLite(t, path)
 		test(t, func() store.Backend {
 			db, err := sqlite.Open(t.Context(), path)
 			Check(t, err)

@@ -1,0 +1,27 @@
+//go:build slow
+
+package e2e
+
+import (
+	"regexp"
+	"strings"
+	"testing"
+
+	h "github.com/postern-hooks/postern/e2e/harness"
+)
+
+func TestTheManualsExamplesRun(t *testing.T) {
+	u, _ := onlineCLI(t)
+	receiver := h.NewReceiver(t)
+	var script string
+	for _, block := range codeBlocks(t, "docs/cli.md") {
+		script += block.text + "\n"
+	}
+	// Commands that would run for ever are only parsed.
+	script = regexp.MustCompile(`(?m)^postern (listen|.*--follow).*$`).ReplaceAllString(script, "$0 --help")
+	u.shell(0, strings.ReplaceAll(script, "https://example.com", receiver.URL)).
+		says("is completed. Events read: 3. Deliveries queued: 3.", "Revoked key", "Deleted endpoint billing", "The signature is valid")
+	if first := receiver.Next(); first.URI != "/v2/hooks" || first.Header.Get("X-Team") != "" {
+		t.Errorf("the updates were not applied: %+v", first)
+	}
+}
