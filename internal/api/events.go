@@ -29,7 +29,7 @@ func (s Services) events() []*rest.Route {
 			WithStatus(http.StatusAccepted).WithMaxBody(max(publish.MaxBatchBytes, s.maxEventBody())),
 		rest.New(get, path, "listEvents", auth.ReadEndpoints, "List events", with(m.Events)),
 		rest.New(get, path+"/{id}", "getEvent", auth.ReadEndpoints, "Read an event with its data and deliveries", by("id", m.Event)),
-		rest.New(del, path+"/{id}", "deleteEvent", auth.GovernOrg, "Erase an event and its deliveries", removingBy("id", m.DeleteEvent)),
+		rest.New(del, path+"/{id}", "deleteEvent", auth.AdministerOrg, "Erase an event and its deliveries", removingBy("id", m.DeleteEvent)),
 	}
 }
 

@@ -13,7 +13,7 @@ func (s Services) orgs() []*rest.Route {
 		rest.New(get, "/v1/orgs", "listOrgs", auth.ReadServer, "List orgs", with(m.Orgs)),
 		rest.New(get, orgPath, "getOrg", auth.ReadOrg, "Read an org", plain(m.Org)),
 		rest.New(patch, orgPath, "updateOrg", auth.WriteOrg, "Change an org, or create it if it does not exist", with(m.UpdateOrg)),
-		rest.New(del, orgPath, "deleteOrg", auth.GovernOrg, "Erase an org with its data, keys and sessions", removing(m.DeleteOrg)),
+		rest.New(del, orgPath, "deleteOrg", auth.AdministerOrg, "Erase an org with its data, keys and sessions", removing(m.DeleteOrg)),
 		rest.New(get, orgPath+"/audit", "listAudit", auth.ReadOrg, "List the changes to an org", with(m.Audit)),
 		rest.New(get, "/v1/stats", "getServerStats", auth.ReadServer, "Read the whole server's traffic over time", with(m.ServerStats)),
 		rest.New(get, "/v1/audit", "listServerAudit", auth.ReadServer, "List the changes to the whole server", with(m.Audit)),

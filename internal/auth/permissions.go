@@ -62,7 +62,7 @@ const (
 	WriteEndpoints Action = "change endpoints or send to them"
 	ReadOrg        Action = "read the org's settings, rules or audit log"
 	WriteOrg       Action = "change the org's settings or rules"
-	GovernOrg      Action = "delete an org or its events, or change its enabled, externalId or maxEndpoints"
+	AdministerOrg  Action = "delete an org or its events, or change its enabled, externalId or maxEndpoints"
 	ReadCatalog    Action = "read the catalog and profiles"
 	WriteCatalog   Action = "change the catalog"
 	ReadKeys       Action = "list API keys"
@@ -89,7 +89,7 @@ var permissions = map[Action]struct{ server, orgKey, portal roles }{
 	WriteEndpoints:  {roles{admin}, roles{admin, member}, roles{admin, member}},
 	ReadOrg:         {roles{admin, read}, roles{admin, read}, roles{admin, read}},
 	WriteOrg:        {roles{admin}, roles{admin}, roles{admin}},
-	GovernOrg:       {roles{admin}, nil, nil},
+	AdministerOrg:   {roles{admin}, nil, nil},
 	ReadCatalog:     {roles{admin, read}, roles{admin, read, member}, roles{admin, read, member}},
 	WriteCatalog:    {roles{admin}, nil, nil},
 	ReadKeys:        {roles{admin, read}, roles{admin, read}, nil},

@@ -10,7 +10,7 @@ import (
 )
 
 var allActions = []auth.Action{
-	auth.Publish, auth.ReadEndpoints, auth.WriteEndpoints, auth.ReadOrg, auth.WriteOrg, auth.GovernOrg,
+	auth.Publish, auth.ReadEndpoints, auth.WriteEndpoints, auth.ReadOrg, auth.WriteOrg, auth.AdministerOrg,
 	auth.ReadCatalog, auth.WriteCatalog, auth.ReadKeys, auth.WriteKeys, auth.ReadServer, auth.Debug,
 	auth.ManageInBrowser, auth.ManageOwnOrg,
 }
@@ -25,7 +25,7 @@ func TestWhatEachRoleMayDo(t *testing.T) {
 			reader      = actions{auth.ReadEndpoints, auth.ReadOrg, auth.ReadCatalog}
 			orgAdmin    = slices.Concat(reader, actions{auth.WriteEndpoints, auth.WriteOrg, auth.ManageOwnOrg})
 			serverAdmin = slices.Concat(reader, actions{
-				auth.Publish, auth.WriteEndpoints, auth.WriteOrg, auth.GovernOrg, auth.WriteCatalog,
+				auth.Publish, auth.WriteEndpoints, auth.WriteOrg, auth.AdministerOrg, auth.WriteCatalog,
 				auth.ReadKeys, auth.WriteKeys, auth.ReadServer, auth.Debug,
 			})
 		)

@@ -45,5 +45,5 @@ func (p *page) Heading() resource.Org {
 
 func (p *page) CanWrite() bool   { return p.May(auth.WriteEndpoints) }
 func (p *page) CanAdmin() bool   { return p.May(auth.WriteOrg) }
-func (p *page) CanGovern() bool  { return p.May(auth.GovernOrg) }
+func (p *page) CanGovern() bool  { return p.May(auth.AdministerOrg) }
 func (p *page) IsOperator() bool { return p.May(auth.ReadServer) }

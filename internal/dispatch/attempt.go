@@ -77,8 +77,8 @@ func (d *Dispatcher) startAttempt(l *lane, now time.Time, res reservation) {
 
 // attempt reads the event's data if it is not in memory yet, and sends the delivery.
 func (d *Dispatcher) attempt(e *PreparedEndpoint, delivery *store.PendingDelivery, maxBody int) (domain.Attempt, error) {
-	if delivery.Damage != nil {
-		return domain.Attempt{}, delivery.Damage
+	if delivery.EventErr != nil {
+		return domain.Attempt{}, delivery.EventErr
 	}
 	m := profile.Message{Event: delivery.Event, Data: delivery.Data, DeliveryID: delivery.ID}
 	if m.Data == nil {

@@ -78,8 +78,8 @@ type placeholder struct {
 
 // Part is a piece of a text template: either literal text or a placeholder.
 type Part struct {
-	Text string
-	Hole string // the placeholder's expression, such as "event.id"
+	Text        string
+	Placeholder string // the placeholder's expression, such as "event.id"
 }
 
 // Parts returns the pieces of a template from CompileText, in order. None is empty.
@@ -87,7 +87,7 @@ func (t *Template) Parts() []Part {
 	t = t.load(nil)
 	var parts []Part
 	for _, h := range t.placeholders {
-		parts = append(parts, Part{Text: h.before}, Part{Hole: h.source})
+		parts = append(parts, Part{Text: h.before}, Part{Placeholder: h.source})
 	}
 	return slices.DeleteFunc(append(parts, Part{Text: t.tail}), func(p Part) bool { return p == Part{} })
 }

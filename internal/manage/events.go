@@ -55,7 +55,7 @@ func (s *Service) Event(ctx context.Context, c auth.Call, id string) (*resource.
 
 // DeleteEvent erases an event with its deliveries.
 func (s *Service) DeleteEvent(ctx context.Context, c auth.Call, id string) error {
-	return s.change(ctx, c, auth.GovernOrg, func(tx *store.Tx, org *domain.Org) error {
+	return s.change(ctx, c, auth.AdministerOrg, func(tx *store.Tx, org *domain.Org) error {
 		ev, err := event(ctx, &tx.Reads, c, org, id)
 		if err != nil {
 			return err

@@ -54,7 +54,7 @@ func (s *Service) Org(ctx context.Context, c auth.Call) (*resource.OrgReply, err
 func (s *Service) UpdateOrg(ctx context.Context, c auth.Call, in resource.OrgInput) (*resource.OrgReply, error) {
 	action := auth.WriteOrg
 	if in.Enabled.Given || in.ExternalID.Given || in.MaxEndpoints.Given {
-		action = auth.GovernOrg
+		action = auth.AdministerOrg
 	}
 	var reply resource.OrgReply
 	err := s.change(ctx, c, action, func(tx *store.Tx, org *domain.Org) error {
@@ -119,7 +119,7 @@ func checkEmails(emails []string) error {
 
 // DeleteOrg erases c's org with all its data, keys and sessions.
 func (s *Service) DeleteOrg(ctx context.Context, c auth.Call) error {
-	if err := c.Check(auth.GovernOrg); err != nil {
+	if err := c.Check(auth.AdministerOrg); err != nil {
 		return err
 	}
 	var org *domain.Org

@@ -62,7 +62,7 @@ func (p *Profile) Verifier() (*Verifier, error) {
 			"send ${signatures} in a header of its own, with a plain ${signature} in signature.format")
 	}
 	for _, part := range v.Signed {
-		name := part.Hole
+		name := part.Placeholder
 		if name == "" || name == "body" || slices.ContainsFunc(v.Values, func(f Field) bool { return f.Name == name }) {
 			continue
 		}
@@ -78,12 +78,14 @@ func (p *Profile) Verifier() (*Verifier, error) {
 // mayBeTrimmed reports whether the text of parts can begin or end with white space, assuming that
 // every placeholder that can be empty is empty. HTTP removes such white space from a header.
 func mayBeTrimmed(parts []expr.Part) bool {
-	text := templateSource(slices.DeleteFunc(parts, func(p expr.Part) bool { return p.Hole != "" && !neverEmpty(p.Hole) }))
+	text := templateSource(slices.DeleteFunc(parts, func(p expr.Part) bool { return p.Placeholder != "" && !neverEmpty(p.Placeholder) }))
 	return len(sanitizeHeaderValue([]byte(strings.TrimSpace(text)))) != len(text)
 }
 
 // Signs reports whether the signature covers a value, such as "body" or "timestamp".
-func (v *Verifier) Signs(name string) bool { return slices.Contains(v.Signed, expr.Part{Hole: name}) }
+func (v *Verifier) Signs(name string) bool {
+	return slices.Contains(v.Signed, expr.Part{Placeholder: name})
+}
 
 // Asymmetric reports whether a receiver verifies with the public key.
 func (v *Verifier) Asymmetric() bool { return v.Algorithm == algorithmEd25519 }

@@ -128,7 +128,7 @@ func (l locator) pieces(parts []expr.Part) []piece {
 	pieces := make([]piece, len(parts))
 	for i, part := range parts {
 		p := piece{Part: part}
-		switch part.Hole {
+		switch part.Placeholder {
 		case "":
 			p.pattern = literalPattern(part.Text)
 		case "signature":
@@ -181,7 +181,7 @@ func countUnbounded(pieces []piece) (n int) {
 }
 
 func index(pieces []piece, placeholder string) int {
-	return slices.IndexFunc(pieces, func(p piece) bool { return p.Hole == placeholder })
+	return slices.IndexFunc(pieces, func(p piece) bool { return p.Placeholder == placeholder })
 }
 
 // join makes one pattern of pieces, with a group around the one at capture.
@@ -206,8 +206,8 @@ func literalPattern(text string) string {
 func templateSource(parts []expr.Part) string {
 	var b strings.Builder
 	for _, p := range parts {
-		if b.WriteString(p.Text); p.Hole != "" {
-			b.WriteString("${" + p.Hole + "}")
+		if b.WriteString(p.Text); p.Placeholder != "" {
+			b.WriteString("${" + p.Placeholder + "}")
 		}
 	}
 	return b.String()

@@ -42,7 +42,7 @@ func (v *Verifier) Verify(secret string, header http.Header, body []byte, now ti
 	}
 	var content []byte
 	for _, part := range v.Signed {
-		content = append(append(content, part.Text...), values[part.Hole]...)
+		content = append(append(content, part.Text...), values[part.Placeholder]...)
 	}
 	for _, match := range signatures {
 		// Check the signature before the time, so that an old captured request still shows whether the

@@ -134,7 +134,7 @@ func (s *Service) publishCached(ctx context.Context, c auth.Call, events []*stor
 	if routing == nil || types == nil {
 		return store.ErrStale
 	}
-	p := &store.Publication{Org: routing.Org.Key, OrgVersion: routing.Org.Version, ServerVersion: types.version, Events: events}
+	p := &store.Publication{Org: routing.Org.Key, OrgVersion: routing.Org.Version, PublishVersion: types.version, Events: events}
 	if version, cached := c.CachedVersion(); cached && version != types.version {
 		return store.ErrStale
 	}

@@ -91,8 +91,8 @@ func newView(r *profile.Verifier, l language) view {
 	add("signatures", r.Signatures)
 
 	for _, part := range r.Signed {
-		next := term{Body: part.Hole == "body", Code: vars[part.Hole]}
-		if part.Hole == "" {
+		next := term{Body: part.Placeholder == "body", Code: vars[part.Placeholder]}
+		if part.Placeholder == "" {
 			next.Code = l.quote(part.Text)
 		}
 		if last := len(v.Terms) - 1; last >= 0 && !v.Terms[last].Body && !next.Body {

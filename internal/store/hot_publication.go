@@ -21,10 +21,10 @@ type Publication struct {
 	Org domain.Seq
 	// OrgVersion is the version of the org that the events were routed with, or AnyVersion.
 	OrgVersion int64
-	// ServerVersion is the PublishVersion at which the caller's API key and the event catalog were
+	// PublishVersion is the PublishVersion at which the caller's API key and the event catalog were
 	// read.
-	ServerVersion int64
-	Events        []*NewEvent
+	PublishVersion int64
+	Events         []*NewEvent
 
 	weight int // see Publish
 	err    error
@@ -148,7 +148,7 @@ func (tx *Tx) checkVersions(ctx context.Context, pubs []*Publication) error {
 	for _, p := range pubs {
 		p.err = nil
 		version, ok := versions[p.Org]
-		if !ok || p.OrgVersion != AnyVersion && (p.OrgVersion != version || p.ServerVersion != server) {
+		if !ok || p.OrgVersion != AnyVersion && (p.OrgVersion != version || p.PublishVersion != server) {
 			p.err = ErrStale
 		}
 	}

@@ -27,10 +27,10 @@ type PendingDelivery struct {
 	Event *domain.Event
 	Size  int        // of the event's data, in bytes
 	Data  *expr.Data // nil if the data has not been read; see MaxInlineData
-	// Damage is an ErrDamaged error if the event's row is missing or unreadable. The event's ID and
+	// EventErr is an ErrDamaged error if the event's row is missing or unreadable. The event's ID and
 	// type are still set, and so is the subject of an ordered delivery, because the queue has a
 	// copy of them.
-	Damage error
+	EventErr error
 }
 
 // LaneEndpoint is an endpoint with what its lane needs to know about its rule and its org.
@@ -164,7 +164,7 @@ func (s *Store) scanPending(row Row, b Backlog) (delivery *PendingDelivery, must
 	case err != nil && e.Type == "":
 		return nil, false, err
 	case err != nil || org != b.Org:
-		delivery.Damage = damaged("events", e.ID.Seq(), "publish the event again")
+		delivery.EventErr = damaged("events", e.ID.Seq(), "publish the event again")
 	case e.Data != nil:
 		delivery.Data = expr.NewData(e.Data)
 	}
