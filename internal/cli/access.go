@@ -34,11 +34,11 @@ func (c *keyListCmd) Run(ctx context.Context, term console) error {
 
 type keyCreateCmd struct {
 	serverCall `embed:""`
-	Name       string      `arg:"" help:"What the key is for."`
-	Role       client.Role `required:"" enum:"admin,publish,read,member" placeholder:"ROLE" help:"admin, publish, read or member."`
-	Org        string      `placeholder:"ORG" help:"Limit it to one org. Default: the whole server."`
-	User       string      `placeholder:"USER" help:"The user that the key belongs to. Required for the member role."`
-	ExpiresIn  duration    `placeholder:"TIME" help:"How long the key is valid, such as 90d. Default: it never expires."`
+	Name       string        `arg:"" help:"What the key is for."`
+	Role       client.Role   `required:"" enum:"admin,publish,read,member" placeholder:"ROLE" help:"admin, publish, read or member."`
+	Org        string        `placeholder:"ORG" help:"Limit it to one org. Default: the whole server."`
+	User       string        `placeholder:"USER" help:"The user that the key belongs to. Required for the member role."`
+	ExpiresIn  time.Duration `placeholder:"TIME" help:"How long the key is valid, such as 90d. Default: it never expires."`
 }
 
 func (*keyCreateCmd) Help() string {
@@ -48,7 +48,7 @@ func (*keyCreateCmd) Help() string {
 func (c *keyCreateCmd) Run(ctx context.Context, term console) error {
 	key := client.NewAPIKey{Name: c.Name, Role: c.Role, Org: c.Org, User: c.User}
 	if c.ExpiresIn > 0 {
-		key.ExpiresAt = time.Now().Add(time.Duration(c.ExpiresIn))
+		key.ExpiresAt = time.Now().Add(c.ExpiresIn)
 	}
 	created, err := c.api.CreateAPIKey(ctx, key)
 	if err != nil {

@@ -6,8 +6,10 @@ import (
 	"fmt"
 	"io"
 	"log"
+	"net/netip"
 	"reflect"
 	"strconv"
+	"time"
 
 	"github.com/alecthomas/kong"
 
@@ -89,6 +91,10 @@ func parse(cmds *commands, args []string, term console) (*kong.Context, error) {
 		kong.ConfigureHelp(kong.HelpOptions{Compact: true, NoExpandSubcommands: true}),
 		kong.PostBuild(limitVariables),
 		kong.DefaultEnvars(envPrefix),
+		kong.TypeMapper(reflect.TypeFor[time.Duration](), flagParser(parseDuration)),
+		kong.TypeMapper(reflect.TypeFor[time.Time](), flagParser(parseTime)),
+		kong.TypeMapper(reflect.TypeFor[netip.Prefix](), flagParser(parseNetwork)),
+		kong.NamedMapper("size", flagParser(parseSize)),
 		kong.Vars{
 			"listen":         server.DefaultListen,
 			"data_dir":       server.DefaultDataDir,

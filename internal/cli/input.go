@@ -8,12 +8,10 @@ import (
 	"io"
 	"os"
 	"strings"
-	"time"
 
 	"github.com/alecthomas/kong"
 	"github.com/go-json-experiment/json/jsontext"
 
-	"github.com/postern-hooks/postern/internal/domain"
 	"github.com/postern-hooks/postern/internal/resource"
 )
 
@@ -91,21 +89,4 @@ func (f secretFlags) secret(ctx context.Context) (string, error) {
 		return "", errors.New("--secret-file: the file is empty or not UTF-8; save the secret in it as plain text")
 	}
 	return secret, nil
-}
-
-// timeFlag is a flag such as 2026-01-31T09:00:00Z, 2026-01-31, or 2h for that long ago.
-type timeFlag struct{ at time.Time }
-
-func (m *timeFlag) UnmarshalText(text []byte) error {
-	if ago, err := domain.ParseDuration(string(text)); err == nil {
-		m.at = time.Now().Add(-ago)
-		return nil
-	}
-	for _, layout := range []string{time.RFC3339, time.DateOnly} {
-		if at, err := time.Parse(layout, string(text)); err == nil {
-			m.at = at
-			return nil
-		}
-	}
-	return errors.New("must be a time such as 2026-01-31T09:00:00Z, a date, or an age such as 2h")
 }

@@ -19,10 +19,10 @@ func (*replayCmd) Help() string { return groupHelp("replay start", new(replaySta
 
 type replayStartCmd struct {
 	endpointCall `embed:""`
-	Since        timeFlag `required:"" placeholder:"TIME" help:"The earliest event: an RFC 3339 time, a date (UTC), or an age such as 2h."`
-	Until        timeFlag `placeholder:"TIME" help:"Only events before this time. Default: now."`
-	Only         string   `enum:"undelivered,all" default:"undelivered" placeholder:"WHICH" help:"undelivered or all. Default: ${default}."`
-	NoWait       bool     `help:"Return once it has started."`
+	Since        time.Time `required:"" placeholder:"TIME" help:"The earliest event: an RFC 3339 time, a date (UTC), or an age such as 2h."`
+	Until        time.Time `placeholder:"TIME" help:"Only events before this time. Default: now."`
+	Only         string    `enum:"undelivered,all" default:"undelivered" placeholder:"WHICH" help:"undelivered or all. Default: ${default}."`
+	NoWait       bool      `help:"Return once it has started."`
 }
 
 func (*replayStartCmd) Help() string {
@@ -30,7 +30,7 @@ func (*replayStartCmd) Help() string {
 }
 
 func (c *replayStartCmd) Run(ctx context.Context, term console) error {
-	r, err := c.api.StartReplay(ctx, c.Org, c.Endpoint, client.NewReplay{Since: c.Since.at, Until: c.Until.at, Only: c.Only})
+	r, err := c.api.StartReplay(ctx, c.Org, c.Endpoint, client.NewReplay{Since: c.Since, Until: c.Until, Only: c.Only})
 	if err != nil {
 		return err
 	}

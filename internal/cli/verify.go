@@ -20,12 +20,12 @@ type verifyCmd struct {
 	outputFlags  `embed:""`
 	secretFlags  `embed:""`
 	profileFiles `embed:""`
-	Request      string   `arg:"" optional:"" predictor:"file" help:"A file with the raw HTTP request, or - for standard input."`
-	Header       []string `short:"H" sep:"none" placeholder:"'NAME: VALUE'" help:"A header, or @FILE with one on each line. Repeatable."`
-	Body         string   `placeholder:"FILE" predictor:"file" help:"A file with the body, or - for standard input."`
-	Profile      string   `placeholder:"NAME" help:"The profile that you expect, or its *.yaml file. Default: any that fits."`
-	At           timeFlag `xor:"time" placeholder:"TIME" help:"When the request arrived. Default: now."`
-	IgnoreTime   bool     `xor:"time" help:"Accept a timestamp of any age."`
+	Request      string    `arg:"" optional:"" predictor:"file" help:"A file with the raw HTTP request, or - for standard input."`
+	Header       []string  `short:"H" sep:"none" placeholder:"'NAME: VALUE'" help:"A header, or @FILE with one on each line. Repeatable."`
+	Body         string    `placeholder:"FILE" predictor:"file" help:"A file with the body, or - for standard input."`
+	Profile      string    `placeholder:"NAME" help:"The profile that you expect, or its *.yaml file. Default: any that fits."`
+	At           time.Time `xor:"time" placeholder:"TIME" help:"When the request arrived. Default: now."`
+	IgnoreTime   bool      `xor:"time" help:"Accept a timestamp of any age."`
 }
 
 func (*verifyCmd) Help() string {
@@ -58,7 +58,7 @@ func (c *verifyCmd) Run(ctx context.Context, term console) (err error) {
 		return err
 	}
 	if !c.IgnoreTime {
-		q.Now = cmp.Or(c.At.at, time.Now())
+		q.Now = cmp.Or(c.At, time.Now())
 	}
 	diagnosis, err := q.Diagnose()
 	if err != nil {

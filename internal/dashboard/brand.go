@@ -11,13 +11,13 @@ import (
 	"strings"
 )
 
-// Portal is the operator's settings for the pages that their customers see.
+// Portal holds the --portal-* flags of postern serve, which set up the pages that the operator's customers see.
 type Portal struct {
-	Name         string
-	LogoFile     string
-	Color        string
-	ReturnURL    string
-	FrameOrigins []string
+	Name         string   `placeholder:"NAME" help:"Your product's name."`
+	LogoFile     string   `name:"logo" placeholder:"FILE" help:"Your logo: an .svg, .png, .jpg or .webp file."`
+	Color        string   `placeholder:"#RRGGBB" help:"Accent colour."`
+	ReturnURL    string   `name:"return-url" placeholder:"URL" help:"Where the link back to your product leads."`
+	FrameOrigins []string `name:"frame-origin" placeholder:"ORIGIN" help:"A site that may show the portal in a frame. Repeatable."`
 }
 
 type brand struct {

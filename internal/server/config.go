@@ -29,48 +29,49 @@ const (
 	DefaultMaxInFlight  = dispatch.DefaultMaxInFlight
 )
 
-// Config holds the flags of postern serve.
+// Config holds the settings of a server. Its fields are also the flags of postern serve: package cli reads the struct
+// tags with kong. A new setting therefore needs only a field here, and gets a flag and a POSTERN_* variable from it.
 type Config struct {
-	Listen    string
-	PublicURL string
-	DataDir   string
-	// DatabaseURL, if set, names a PostgreSQL database to use in place of DataDir.
-	DatabaseURL string
-	AdminKey    string
-	MasterKey   string
-	Lease       time.Duration
+	Listen      string        `default:"${listen}" placeholder:"HOST:PORT" help:"Address to listen on; port 0 picks a free one. Default: ${default}."`
+	PublicURL   string        `name:"public-url" placeholder:"URL" help:"Base of links in replies. Default: from --listen."`
+	DataDir     string        `default:"${data_dir}" placeholder:"DIR" help:"Directory of the database and generated keys. Default: ${default}."`
+	DatabaseURL string        `name:"database-url" placeholder:"URL" help:"postgres://… in place of SQLite, for several replicas. Needs --admin-key and --master-key."`
+	AdminKey    string        `placeholder:"KEY" help:"The operator's API key, 16 characters or more. Default: generated and kept in the data directory."`
+	MasterKey   string        `placeholder:"KEY" help:"Encrypts secrets at rest: 32 bytes, as hex or base64. Default: generated and kept in the data directory."`
+	Lease       time.Duration `default:"10s" placeholder:"TIME" help:"On PostgreSQL, how long an unresponsive replica keeps its endpoints before others take over; 1s or more. Default: ${default}."`
 
-	ProfilesDir      string
-	DefaultProfile   string
-	StrictEventTypes bool
-	Retention        time.Duration
-	MaxEventSize     int
+	ProfilesDir      string        `group:"Events" name:"profiles" placeholder:"DIR" help:"Directory of your own profiles, *.yaml."`
+	DefaultProfile   string        `group:"Events" default:"${profile}" placeholder:"NAME" help:"Profile for endpoints that do not choose one. Default: ${default}."`
+	StrictEventTypes bool          `group:"Events" help:"Refuse to publish or subscribe to types outside the catalog."`
+	MaxEventSize     int           `type:"size" group:"Events" default:"${max_event_size}" placeholder:"SIZE" help:"Largest event accepted. Default: ${default}."`
+	Retention        time.Duration `group:"Events" default:"${retention}" placeholder:"AGE" help:"Age at which history is deleted. Default: ${default}."`
 
-	AllowHTTP   bool
-	Dev         bool
-	AllowNets   []netip.Prefix
-	EgressIPs   []string
-	Proxy       string
-	CAFile      string
-	MaxInFlight int
+	Dev         bool           `group:"Outbound requests" help:"Accept http:// and loopback receivers."`
+	AllowHTTP   bool           `group:"Outbound requests" name:"allow-http" help:"Accept http:// endpoint URLs."`
+	AllowNets   []netip.Prefix `group:"Outbound requests" name:"allow-net" placeholder:"CIDR" help:"Exempt a network from the address guard, for every org. Repeatable."`
+	EgressIPs   []string       `group:"Outbound requests" name:"egress-ips" placeholder:"IP" help:"Addresses that deliveries come from, for customers' allow-lists."`
+	MaxInFlight int            `group:"Outbound requests" default:"${max_in_flight}" placeholder:"N" help:"Limit on requests in flight to all endpoints together. It bounds memory and file descriptors. Default: ${default}."`
+	Proxy       string         `group:"Outbound requests" placeholder:"URL" help:"Egress proxy to tunnel through."`
+	CAFile      string         `group:"Outbound requests" name:"ca-file" placeholder:"FILE" help:"PEM file of extra root certificates to trust."`
 
-	Portal dashboard.Portal
+	OutboxURL string        `group:"Sources of events" name:"outbox-url" placeholder:"URL" help:"postgres://… of a database with a postern_outbox table to read events from."`
+	NATS      stream.Config `group:"Sources of events" embed:"" prefix:"nats-"`
 
-	SMTPURL  string
-	MailFrom string
+	Portal dashboard.Portal `group:"Customer portal" embed:"" prefix:"portal-"`
 
-	OutboxURL string
-	NATS      stream.Config
+	SMTPURL  string `group:"Email about failing endpoints" name:"smtp-url" placeholder:"URL" help:"Mail server: smtp://user:password@host:587, or smtps://… for implicit TLS."`
+	MailFrom string `group:"Email about failing endpoints" placeholder:"ADDRESS" help:"Sender address of those emails."`
 
-	Version string
-	Logger  *slog.Logger
+	// The fields below have no flags.
+	Version string       `kong:"-"`
+	Logger  *slog.Logger `kong:"-"`
 
-	// These have no flags. Tests set them, and the demo sets Clock.
-	MaxConnections int
-	Clock          clock.Clock
-	Resolver       egress.Resolver
-	Dial           egress.DialFunc
-	Limiter        *expr.Limiter
+	// Tests set these, and the demo sets Clock.
+	MaxConnections int             `kong:"-"`
+	Clock          clock.Clock     `kong:"-"`
+	Resolver       egress.Resolver `kong:"-"`
+	Dial           egress.DialFunc `kong:"-"`
+	Limiter        *expr.Limiter   `kong:"-"`
 }
 
 // complete fills in the defaults, and checks the settings that can be checked without I/O.

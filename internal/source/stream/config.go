@@ -21,13 +21,13 @@ const (
 	DefaultConsumer = "postern"
 )
 
-// Config holds the --nats flags, and --ca-file.
+// Config holds the --nats-* flags of postern serve, and --ca-file.
 type Config struct {
-	URL       string // or several, with commas between
-	Stream    string
-	Consumer  string
-	CredsFile string
-	CAFile    string // PEM roots to trust besides the system's
+	URL       string `placeholder:"URL" help:"nats://… or tls://… of the JetStream servers to read from, separated by commas."`
+	Stream    string `placeholder:"NAME" help:"Stream to read. Default: POSTERN."`
+	Consumer  string `placeholder:"NAME" help:"Durable consumer that the replicas share. Default: postern."`
+	CredsFile string `name:"creds" placeholder:"FILE" help:"NATS credentials file."`
+	CAFile    string `kong:"-"` // PEM roots to trust besides the system's
 }
 
 var validName = regexp.MustCompile(`^[^\s\pC.*>/\\]+$`)
