@@ -1,6 +1,7 @@
 package demo
 
 import (
+	"context"
 	"sync"
 	"time"
 
@@ -53,4 +54,9 @@ func (t lateTimer) Stop() bool {
 	defer t.clock.mu.Unlock()
 	delete(t.clock.timers, t.timer)
 	return t.timer.Stop()
+}
+
+// pause waits for d of real time. It returns false if ctx has ended.
+func pause(ctx context.Context, d time.Duration) bool {
+	return clock.Wait(ctx, clock.System{}, time.Now().Add(d), nil)
 }

@@ -3,6 +3,7 @@ package demo
 
 import (
 	"context"
+	"encoding/json"
 	"errors"
 	"fmt"
 	"io"
@@ -14,6 +15,7 @@ import (
 	"path/filepath"
 	"time"
 
+	"github.com/postern-hooks/postern/client"
 	"github.com/postern-hooks/postern/internal/server"
 )
 
@@ -96,19 +98,24 @@ func Run(ctx context.Context, cfg Config) (err error) {
 // tour adds the receiver as an endpoint, publishes the samples and waits for each to arrive. Then it publishes the
 // shop's events until ctx ends.
 func tour(ctx context.Context, cfg Config, srv *server.Server, rcv *receiver, sample *shop) error {
-	api := client{base: srv.URL(), key: srv.AdminKey()}
+	// This HTTP client ignores HTTP_PROXY. It keeps no connections open, because they could delay the server's shutdown.
+	direct := &http.Client{Transport: &http.Transport{DisableKeepAlives: true}, Timeout: 30 * time.Second}
+	api, err := client.New(srv.URL(), srv.AdminKey(), client.WithHTTPClient(direct))
+	if err != nil {
+		return err
+	}
 	rcv.print(fmt.Sprintf("Postern is listening on %s\nSimulating an hour of sample traffic for the dashboard.\n", srv.URL()))
 	sample.api = api
-	if err := sample.open(ctx); err != nil {
+	if err := sample.open(ctx, srv); err != nil {
 		return err
 	}
 	endpoint := fmt.Sprintf(`{"id":"demo","name":"This terminal","url":%q,"events":["*"],"profile":"demo","secret":%q}`, rcv.url, rcv.secret)
-	if _, err := api.call(ctx, http.MethodPost, OrgPath+"/webhook-endpoints", endpoint); err != nil {
+	if err := api.Do(ctx, http.MethodPost, OrgPath+"/webhook-endpoints", json.RawMessage(endpoint), nil); err != nil {
 		return err
 	}
 	rcv.print(fmt.Sprintf("A receiver on %s checks each signature.\n\nPublishing %d events. The receiver fails the last one once.\n\n", rcv.url, len(samples)))
 	for _, event := range samples {
-		if _, err := api.call(ctx, http.MethodPost, OrgPath+"/events", event); err != nil {
+		if err := api.Do(ctx, http.MethodPost, OrgPath+"/events", json.RawMessage(event), nil); err != nil {
 			return err
 		}
 		select {

@@ -2,6 +2,7 @@ package demo
 
 import (
 	"context"
+	"encoding/json"
 	"fmt"
 	"math"
 	"math/rand/v2"
@@ -10,7 +11,8 @@ import (
 	"strings"
 	"time"
 
-	"github.com/postern-hooks/postern/internal/clock"
+	"github.com/postern-hooks/postern/client"
+	"github.com/postern-hooks/postern/internal/server"
 )
 
 // history is how much past traffic the demo simulates at start-up.
@@ -42,13 +44,13 @@ var shopSetup = [][3]string{
 // shop is a made-up product whose customers give the dashboard something to show.
 // Its events really are published and delivered.
 type shop struct {
-	api       client
+	api       *client.Client
 	clock     *lateClock
 	receivers *httptest.Server
 }
 
 func (s *shop) ServeHTTP(w http.ResponseWriter, r *http.Request) {
-	clock.Wait(r.Context(), clock.System{}, time.Now().Add(rand.N(15*time.Millisecond)), nil)
+	pause(r.Context(), rand.N(15*time.Millisecond))
 	behind := time.Since(s.clock.Now())
 	outage := behind > 17*time.Minute && behind < 26*time.Minute
 	switch {
@@ -62,15 +64,15 @@ func (s *shop) ServeHTTP(w http.ResponseWriter, r *http.Request) {
 }
 
 // open sets up the shop and simulates its past traffic. When it returns, the clock shows the real time.
-func (s *shop) open(ctx context.Context) error {
+func (s *shop) open(ctx context.Context, srv *server.Server) error {
 	for _, t := range shopTypes {
-		body := fmt.Sprintf(`{"description":%q,"example":%s}`, t.about, order(1042))
-		if _, err := s.api.call(ctx, http.MethodPut, "/v1/event-types/"+t.name, body); err != nil {
+		if _, err := s.api.PutEventType(ctx, client.EventType{Name: t.name, Description: t.about, Example: order(1042)}); err != nil {
 			return err
 		}
 	}
 	for _, call := range shopSetup {
-		if _, err := s.api.call(ctx, call[0], "/v1/orgs/"+call[1], strings.ReplaceAll(call[2], "%s", s.receivers.URL)); err != nil {
+		body := json.RawMessage(strings.ReplaceAll(call[2], "%s", s.receivers.URL))
+		if err := s.api.Do(ctx, call[0], "/v1/orgs/"+call[1], body, nil); err != nil {
 			return err
 		}
 	}
@@ -79,12 +81,8 @@ func (s *shop) open(ctx context.Context) error {
 			return err
 		}
 		// Wait until no attempt is in flight or due. Moving the clock during an attempt would make it time out.
-		for quiet := false; !quiet; {
-			scrape, err := s.api.call(ctx, http.MethodGet, "/metrics", "")
-			if err != nil {
-				return err
-			}
-			quiet = strings.Contains(scrape, "in_flight 0\n") && strings.Contains(scrape, "age_seconds 0\n")
+		for idle := false; !idle && pause(ctx, 2*time.Millisecond); {
+			idle = srv.Idle()
 		}
 		lag -= time.Minute
 		s.clock.setLag(lag)
@@ -94,7 +92,7 @@ func (s *shop) open(ctx context.Context) error {
 
 // keepSelling publishes events at about the same rate as the simulated past, until ctx ends.
 func (s *shop) keepSelling(ctx context.Context) {
-	for clock.Wait(ctx, clock.System{}, time.Now().Add(4*time.Second), nil) {
+	for pause(ctx, 4*time.Second) {
 		_ = s.sell(ctx, 1) // errors are ignored, because the user may have changed or deleted anything by now
 	}
 }
@@ -106,13 +104,14 @@ func (s *shop) sell(ctx context.Context, n int) error {
 			id := 1000 + rand.N(9000)
 			events[i] = fmt.Sprintf(`{"type":%q,"subject":"order-%d","data":%s}`, shopTypes[rand.N(10)/3].name, id, order(id))
 		}
-		if _, err := s.api.call(ctx, http.MethodPost, "/v1/orgs/"+org+"/events/batch", `{"events":[`+strings.Join(events, ",")+`]}`); err != nil {
+		batch := json.RawMessage(`{"events":[` + strings.Join(events, ",") + `]}`)
+		if err := s.api.Do(ctx, http.MethodPost, "/v1/orgs/"+org+"/events/batch", batch, nil); err != nil {
 			return err
 		}
 	}
 	return nil
 }
 
-func order(id int) string {
-	return fmt.Sprintf(`{"id":%d,"total":%d.90,"currency":"EUR","lines":[{"sku":"A-%d","quantity":%d}]}`, id, 10+id%490, id%97, 1+id%3)
+func order(id int) json.RawMessage {
+	return fmt.Appendf(nil, `{"id":%d,"total":%d.90,"currency":"EUR","lines":[{"sku":"A-%d","quantity":%d}]}`, id, 10+id%490, id%97, 1+id%3)
 }

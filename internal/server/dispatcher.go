@@ -24,14 +24,13 @@ func (s *Server) wireDispatcher(ctx context.Context, sender *dispatch.Sender) er
 		})
 		cfg.Leases = s.member
 	}
-	dispatcher := dispatch.New(cfg)
-	s.dispatcher = dispatcher
-	s.store.Listen(dispatcher)
+	s.dispatcher = dispatch.New(cfg)
+	s.store.Listen(s.dispatcher)
 	if s.member == nil {
-		s.workers = append(s.workers, dispatcher.Run)
+		s.workers = append(s.workers, s.dispatcher.Run)
 		return nil
 	}
-	if err := s.member.Join(ctx, dispatcher); err != nil {
+	if err := s.member.Join(ctx, s.dispatcher); err != nil {
 		return fmt.Errorf("join the replicas: %w", err)
 	}
 	s.onClose(func() error { s.member.Leave(); return nil })
@@ -39,9 +38,15 @@ func (s *Server) wireDispatcher(ctx context.Context, sender *dispatch.Sender) er
 	// another replica would send the deliveries that are still in flight here.
 	drained := make(chan struct{})
 	s.workers = append(s.workers,
-		func(ctx context.Context) { defer close(drained); dispatcher.Run(ctx) },
+		func(ctx context.Context) { defer close(drained); s.dispatcher.Run(ctx) },
 		func(ctx context.Context) { s.member.Run(ctx, drained) })
 	return nil
+}
+
+// Idle reports whether this process has no attempt in flight and no delivery that is due.
+func (s *Server) Idle() bool {
+	inFlight, oldestDue := s.dispatcher.Load()
+	return inFlight == 0 && oldestDue == 0
 }
 
 // isLeader reports whether this process should run the background tasks that only one replica needs to run.
