@@ -37,16 +37,15 @@ func (a assets) add(name string, content []byte) string {
 	return a.url(name)
 }
 
-func (a assets) addEmbedded() error {
-	names, err := fs.Glob(files, "static/*")
+// embeddedAssets returns the files in static/. They are compiled into the binary, so reading them cannot fail.
+func embeddedAssets() assets {
+	a := assets{}
+	names, _ := fs.Glob(files, "static/*")
 	for _, name := range names {
-		content, err := files.ReadFile(name)
-		if err != nil {
-			return err
-		}
+		content, _ := files.ReadFile(name)
 		a.add(path.Base(name), content)
 	}
-	return err
+	return a
 }
 
 func (a assets) url(name string) string { return assetPath + name + "?v=" + a[name].hash }

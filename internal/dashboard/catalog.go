@@ -29,16 +29,12 @@ func (p *page) eventTypes() (types []resource.EventType, err error) {
 	return types, nil
 }
 
-type catalogEntry struct{ Name, Description, Schema, Example string }
-
-func entryOf(t resource.EventType) catalogEntry {
-	text := func(v resource.JSON) string {
-		if v.Kind() == 'n' {
-			return ""
-		}
-		return pretty(string(v))
+// prettyJSON indents a schema or an example. It returns "" if there is none.
+func prettyJSON(v resource.JSON) string {
+	if v.Kind() == 'n' {
+		return ""
 	}
-	return catalogEntry{t.Name, t.Description, text(t.Schema), text(t.Example)}
+	return pretty(string(v))
 }
 
 func (p *page) catalog() error {
@@ -46,11 +42,7 @@ func (p *page) catalog() error {
 	if err != nil {
 		return err
 	}
-	var entries []catalogEntry
-	for _, t := range types {
-		entries = append(entries, entryOf(t))
-	}
-	return p.show("catalog", catalogTab, "Event types", entries)
+	return p.show("catalog", catalogTab, "Event types", types)
 }
 
 func (p *page) eventType() error {
@@ -60,8 +52,8 @@ func (p *page) eventType() error {
 		if err != nil {
 			return err
 		}
-		e := entryOf(reply.EventType)
-		p.Form.Values = url.Values{"name": {name}, "description": {e.Description}, "schema": {e.Schema}, "example": {e.Example}}
+		t := reply.EventType
+		p.Form.Values = url.Values{"name": {name}, "description": {t.Description}, "schema": {prettyJSON(t.Schema)}, "example": {prettyJSON(t.Example)}}
 	}
 	return p.show("event_type", catalogTab, cmp.Or(name, "New event type"), name)
 }
@@ -90,7 +82,7 @@ func (p *page) confirmDeleteEventType() error {
 	if err != nil {
 		return err
 	}
-	return p.confirm(catalogTab, "Remove "+reply.EventType.Name+"?", confirmation{
+	return p.show("confirm", catalogTab, "Remove "+reply.EventType.Name+"?", confirmation{
 		"Its events and subscriptions stay as they are. With --strict-event-types it can no longer be published.", "Remove event type", "/event-types",
 	})
 }

@@ -135,5 +135,5 @@ func (p *page) Span() span {
 }
 
 func (p *page) statsQuery() resource.StatsQuery {
-	return resource.StatsQuery{Since: resource.At(p.clock.Now().Add(-p.Span().length))}
+	return resource.StatsQuery{Since: resource.At(p.manage.Clock.Now().Add(-p.Span().length))}
 }

@@ -8,7 +8,6 @@ import (
 	"net/http"
 
 	"github.com/postern-hooks/postern/internal/auth"
-	"github.com/postern-hooks/postern/internal/clock"
 	"github.com/postern-hooks/postern/internal/manage"
 	"github.com/postern-hooks/postern/internal/rest"
 )
@@ -17,8 +16,7 @@ import (
 type Dashboard struct {
 	gate   *rest.Gate
 	manage *manage.Service
-	clock  clock.Clock
-	brand  *brand
+	Brand  *brand // how the portal looks; exported for the templates
 
 	assets    assets
 	templates map[string]*template.Template
@@ -27,14 +25,9 @@ type Dashboard struct {
 
 // New checks the portal's settings and parses the pages.
 func New(gate *rest.Gate, m *manage.Service, portal Portal) (d *Dashboard, err error) {
-	d = &Dashboard{gate: gate, manage: m, clock: m.Clock, assets: assets{}, signIns: newLimiter(m.Clock)}
-	if err := d.assets.addEmbedded(); err != nil {
-		return nil, err
-	}
-	if d.brand, err = newBrand(portal, d.assets); err != nil {
-		return nil, err
-	}
-	d.templates, err = d.parseTemplates()
+	static := embeddedAssets()
+	d = &Dashboard{gate: gate, manage: m, assets: static, templates: parseTemplates(static), signIns: newLimiter(m.Clock)}
+	d.Brand, err = newBrand(portal, static)
 	return d, err
 }
 

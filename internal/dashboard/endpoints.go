@@ -32,7 +32,7 @@ func (p *page) endpoints() error {
 		EgressIPs []string
 	}{Older: lastID(list.HasMore, list.Endpoints, func(e resource.Endpoint) string { return e.ID }), EgressIPs: p.manage.Info.EgressIPs}
 	for _, e := range list.Endpoints {
-		span, now := 24*time.Hour, p.clock.Now()
+		span, now := 24*time.Hour, p.manage.Clock.Now()
 		if now.Sub(e.CreatedAt.Time) < 3*time.Hour { // a day's chart would be almost empty
 			span = time.Hour
 		}
@@ -106,7 +106,7 @@ func (p *page) confirmDeleteEndpoint() error {
 	if err != nil {
 		return err
 	}
-	return p.confirm(endpointsTab, "Delete "+label(head.Endpoint)+"?", confirmation{
+	return p.show("confirm", endpointsTab, "Delete "+label(head.Endpoint)+"?", confirmation{
 		"Its pending deliveries are cancelled and its signing secret is erased. This cannot be undone; to pause it, disable it instead.",
 		"Delete endpoint", head.Path,
 	})

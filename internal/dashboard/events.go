@@ -6,8 +6,8 @@ import (
 )
 
 func (p *page) events() error {
-	var data listing[resource.Event]
 	if id := p.Form.line("id"); id != "" {
+		var data listing[resource.Event]
 		reply, err := p.manage.Event(p.ctx, p.Call, id)
 		if err == nil {
 			data.Items = []resource.Event{reply.Event.Event}
@@ -20,8 +20,7 @@ func (p *page) events() error {
 	if err != nil {
 		return err
 	}
-	data = newListing(list.Events, list.HasMore, func(e resource.Event) string { return e.ID })
-	return p.show("events", "Events", "Events", data)
+	return p.show("events", "Events", "Events", newListing(list.Events, list.HasMore, func(e resource.Event) string { return e.ID }))
 }
 
 func (p *page) event() error {

@@ -37,7 +37,7 @@ func (p *page) createKey() error {
 }
 
 func (p *page) confirmRevokeKey() error {
-	return p.confirm(keysTab, "Revoke this key?", confirmation{
+	return p.show("confirm", keysTab, "Revoke this key?", confirmation{
 		"Requests that use this key are refused immediately, and the portal sessions that it opened end.", "Revoke key", "/keys",
 	})
 }

@@ -43,7 +43,7 @@ func (d *Dashboard) handler(rt route) http.HandlerFunc {
 		p.Org = r.PathValue("org")
 		ancestors := "'none'"
 		if p.Portal() {
-			ancestors = d.brand.ancestors
+			ancestors = d.Brand.ancestors
 		}
 		h := w.Header()
 		h.Set("Content-Security-Policy", contentPolicy+ancestors)
@@ -183,19 +183,14 @@ func (p *page) Notice() string {
 // Portal reports whether the page is for the operator's customers.
 func (p *page) Portal() bool { return p.Org != "" || strings.HasPrefix(p.r.URL.Path, auth.LinkPath) }
 
-// Brand is how the portal looks.
-func (p *page) Brand() *brand { return p.brand }
-
 // Base returns the path prefix of the org's pages.
 func (p *page) Base() string { return strings.TrimSuffix(rest.Home(p.Org), "/webhooks") }
 
 // EndpointPath is the path of an endpoint's settings.
 func (p *page) EndpointPath(id string) string { return rest.Home(p.Org) + "/" + id }
 
-// Older returns the URL of the next page of this list, which starts after id.
-func (p *page) Older(id string) string { return p.With("before", id) }
-
-// With returns this page's URL with one query parameter changed. The list starts again from its first page.
+// With returns this page's URL with one query parameter changed, or removed if value is "". Unless that parameter is
+// "before", the list starts again from its first page.
 func (p *page) With(name, value string) string {
 	query := p.r.URL.Query()
 	query.Del("done")
@@ -222,10 +217,6 @@ func (p *page) id() string { return p.r.PathValue("id") }
 
 // confirmation is the content of a page that asks the user to confirm a destructive action.
 type confirmation struct{ Text, Button, Back string }
-
-func (p *page) confirm(tab, question string, c confirmation) error {
-	return p.show("confirm", tab, question, c)
-}
 
 func plural(n int, noun string) string {
 	if n != 1 {

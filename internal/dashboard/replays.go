@@ -18,7 +18,7 @@ func (p *page) replays() error {
 		return err
 	}
 	if !p.Form.Has("since") {
-		p.Form.Set("since", p.clock.Now().UTC().Add(-24*time.Hour).Format(localTime))
+		p.Form.Set("since", p.manage.Clock.Now().UTC().Add(-24*time.Hour).Format(localTime))
 	}
 	return p.show("replays", endpointsTab, label(head.Endpoint), struct {
 		endpointHead

@@ -65,7 +65,7 @@ func (p *page) confirmDeleteRule() error {
 	if err != nil {
 		return err
 	}
-	return p.confirm(rulesTab, "Delete "+reply.Rule.Name+"?", confirmation{
+	return p.show("confirm", rulesTab, "Delete "+reply.Rule.Name+"?", confirmation{
 		"This also deletes its " + plural(len(reply.Rule.Actions), "action") + " and cancels their pending deliveries. It cannot be undone.",
 		"Delete rule", p.Base() + "/rules/" + p.id(),
 	})

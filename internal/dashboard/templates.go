@@ -19,27 +19,21 @@ import (
 	"github.com/postern-hooks/postern/internal/resource"
 )
 
-func (d *Dashboard) parseTemplates() (map[string]*template.Template, error) {
-	shared, err := template.New("").Funcs(template.FuncMap{
-		"asset": d.assets.url, "words": func(words ...string) []string { return words }, "join": strings.Join,
+// parseTemplates returns a template for each file in templates/pages. The files are compiled into the binary, so a
+// syntax error is a bug, and panics.
+func parseTemplates(static assets) map[string]*template.Template {
+	shared := template.Must(template.New("").Funcs(template.FuncMap{
+		"asset": static.url, "words": func(words ...string) []string { return words }, "join": strings.Join,
 		"iso": iso, "utc": utc, "count": count, "ms": millis, "pretty": pretty, "sentence": sentence, "plural": plural,
-		"label": label, "health": healthOf, "status": statusOf, "advise": advise, "at": resource.At,
-	}).ParseFS(files, "templates/*.html")
-	if err != nil {
-		return nil, err
-	}
-	names, err := fs.Glob(files, "templates/pages/*.html")
+		"label": label, "health": healthOf, "status": statusOf, "advise": advise, "at": resource.At, "prettyJSON": prettyJSON,
+	}).ParseFS(files, "templates/*.html"))
+	names, _ := fs.Glob(files, "templates/pages/*.html") // the pattern is valid
 	pages := map[string]*template.Template{}
 	for _, name := range names {
-		t, err := shared.Clone()
-		if err == nil {
-			pages[strings.TrimSuffix(path.Base(name), ".html")], err = t.ParseFS(files, name)
-		}
-		if err != nil {
-			return nil, err
-		}
+		base := template.Must(shared.Clone())
+		pages[strings.TrimSuffix(path.Base(name), ".html")] = template.Must(base.ParseFS(files, name))
 	}
-	return pages, err
+	return pages
 }
 
 func iso(t resource.Time) string { return t.UTC().Format(time.RFC3339Nano) }
