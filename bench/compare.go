@@ -27,7 +27,7 @@ type row struct {
 
 func (r row) once() ([]figure, error) {
 	receiver := newReceiver(r.https)
-	defer receiver.close()
+	defer receiver.Close()
 	t, err := r.start(receiver)
 	if err != nil {
 		return nil, err

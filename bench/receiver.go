@@ -13,6 +13,8 @@ import (
 	"sync"
 	"sync/atomic"
 	"time"
+
+	"github.com/postern-hooks/postern/internal/clock"
 )
 
 // The first segment of a request's path selects how the receiver behaves.
@@ -34,7 +36,6 @@ type receiver struct {
 	*httptest.Server
 	arrived atomic.Int64
 	last    atomic.Int64 // when the last delivery arrived, in nanoseconds since epoch
-	closing chan struct{}
 	buffers sync.Pool
 
 	timing    atomic.Bool
@@ -43,18 +44,13 @@ type receiver struct {
 }
 
 func newReceiver(https bool) *receiver {
-	r := &receiver{closing: make(chan struct{}), buffers: sync.Pool{New: func() any { return new(bytes.Buffer) }}}
+	r := &receiver{buffers: sync.Pool{New: func() any { return new(bytes.Buffer) }}}
 	if r.Server = httptest.NewUnstartedServer(r); https {
 		r.StartTLS()
 	} else {
 		r.Start()
 	}
 	return r
-}
-
-func (r *receiver) close() {
-	close(r.closing)
-	r.Close()
 }
 
 func (r *receiver) writeCertificate(path string) error {
@@ -73,10 +69,7 @@ func (r *receiver) ServeHTTP(w http.ResponseWriter, req *http.Request) {
 	case bulk:
 		return
 	case hanging:
-		select {
-		case <-req.Context().Done():
-		case <-r.closing:
-		}
+		<-req.Context().Done() // the connection closes when the sender gives up or is stopped
 		return
 	case slow:
 		<-time.After(slowReply)
@@ -120,9 +113,6 @@ func (r *receiver) await(ctx context.Context, n int64) error {
 }
 
 func pause(ctx context.Context, d time.Duration) error {
-	select {
-	case <-time.After(d):
-	case <-ctx.Done():
-	}
+	clock.Wait(ctx, clock.System{}, time.Now().Add(d), nil)
 	return ctx.Err()
 }

@@ -99,7 +99,7 @@ func (b *bench) historyOn(name string, start starter) error {
 	var base load
 	seed := load{endpoints: 10, batch: 100, publishers: 2, eventType: "order.old"}
 	r := newReceiver(false)
-	defer r.close()
+	defer r.Close()
 	full, err := start(r)
 	if err != nil {
 		return err

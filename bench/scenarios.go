@@ -126,7 +126,7 @@ func (b *bench) latency(name string, start starter, interfere neighbour) row {
 			err = interfere(ctx, t, r)
 		}
 		if err == nil {
-			_, err = l.pace(ctx, t, r, b.duration/5)
+			_, err = l.pace(ctx, t, r, b.duration/5) // to open connections
 		}
 		if err != nil {
 			return nil, err

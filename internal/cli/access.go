@@ -23,11 +23,7 @@ type keyListCmd struct {
 func (*keyListCmd) Help() string { return examples("postern keys list --json") }
 
 func (c *keyListCmd) Run(ctx context.Context, term console) error {
-	all, err := collect(c.api.APIKeys(ctx), 0)
-	if err != nil {
-		return err
-	}
-	return presentList(term, c.outputFlags, all, "ID,NAME,ROLE,ORG,USER,HINT,EXPIRES", func(k client.APIKey) []string {
+	return presentAll(term, c.outputFlags, c.api.APIKeys(ctx), "ID,NAME,ROLE,ORG,USER,HINT,EXPIRES", func(k client.APIKey) []string {
 		return []string{k.ID, k.Name, string(k.Role), k.Org, k.User, k.Hint, timeCell(k.ExpiresAt)}
 	})
 }

@@ -25,11 +25,7 @@ type eventTypeListCmd struct {
 func (*eventTypeListCmd) Help() string { return examples("postern event-types list --json") }
 
 func (c *eventTypeListCmd) Run(ctx context.Context, term console) error {
-	all, err := collect(c.api.EventTypes(ctx), 0)
-	if err != nil {
-		return err
-	}
-	return presentList(term, c.outputFlags, all, "NAME,SCHEMA,DESCRIPTION", func(t client.EventType) []string {
+	return presentAll(term, c.outputFlags, c.api.EventTypes(ctx), "NAME,SCHEMA,DESCRIPTION", func(t client.EventType) []string {
 		return []string{t.Name, strconv.FormatBool(holdsJSON(t.Schema)), t.Description}
 	})
 }

@@ -43,11 +43,7 @@ type endpointListCmd struct {
 func (*endpointListCmd) Help() string { return examples("postern endpoints list --org acme --json") }
 
 func (c *endpointListCmd) Run(ctx context.Context, term console) error {
-	all, err := collect(c.api.Endpoints(ctx, c.Org), 0)
-	if err != nil {
-		return err
-	}
-	return presentList(term, c.outputFlags, all, "ID,NAME,STATE,PROFILE,EVENTS,URL", func(e client.Endpoint) []string {
+	return presentAll(term, c.outputFlags, c.api.Endpoints(ctx, c.Org), "ID,NAME,STATE,PROFILE,EVENTS,URL", func(e client.Endpoint) []string {
 		return []string{e.ID, e.Name, endpointState(&e), e.Profile, strings.Join(e.Events, ","), e.URL}
 	})
 }

@@ -105,6 +105,15 @@ func presentList[T any](term console, o outputFlags, items []T, titles string, r
 	})
 }
 
+// presentAll is presentList for every item of a list that is read from the server.
+func presentAll[T any](term console, o outputFlags, list iter.Seq2[T, error], titles string, row func(T) []string) error {
+	items, err := collect(list, 0)
+	if err != nil {
+		return err
+	}
+	return presentList(term, o, items, titles, row)
+}
+
 // shorten truncates a long table cell. It never truncates an id, because ids have at most 128 characters.
 func shorten(cell string) string {
 	const widest = 128

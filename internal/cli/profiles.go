@@ -120,14 +120,15 @@ func blockYAML(p resource.Profile) (string, error) {
 	if err := yaml.Unmarshal([]byte(safeLine(string(text))), &root); err != nil {
 		return "", err
 	}
-	var unstyle func(*yaml.Node)
-	unstyle = func(n *yaml.Node) {
-		n.Style = 0
-		for _, child := range n.Content {
-			unstyle(child)
-		}
-	}
-	unstyle(&root)
+	clearStyle(&root)
 	text, err = yaml.Marshal(&root)
 	return string(text), err
+}
+
+// clearStyle drops the JSON brackets and quotes that n was parsed with, so that it is written in block style.
+func clearStyle(n *yaml.Node) {
+	n.Style = 0
+	for _, child := range n.Content {
+		clearStyle(child)
+	}
 }

@@ -62,11 +62,7 @@ type replayListCmd struct {
 func (*replayListCmd) Help() string { return examples("postern replay list --org acme billing") }
 
 func (c *replayListCmd) Run(ctx context.Context, term console) error {
-	all, err := collect(c.api.Replays(ctx, c.Org, c.Endpoint), 0)
-	if err != nil {
-		return err
-	}
-	return presentList(term, c.outputFlags, all, "ID,STATUS,SINCE,UNTIL,ONLY,PROGRESS,QUEUED", func(r client.Replay) []string {
+	return presentAll(term, c.outputFlags, c.api.Replays(ctx, c.Org, c.Endpoint), "ID,STATUS,SINCE,UNTIL,ONLY,PROGRESS,QUEUED", func(r client.Replay) []string {
 		return []string{r.ID, string(r.Status), timeCell(r.Since), timeCell(r.Until), r.Only, fmt.Sprintf("%.0f%%", 100*r.Progress), strconv.FormatInt(r.Queued, 10)}
 	})
 }

@@ -14,6 +14,7 @@ import (
 	"time"
 
 	"github.com/postern-hooks/postern/internal/profile"
+	"github.com/postern-hooks/postern/internal/rest"
 )
 
 const (
@@ -48,20 +49,7 @@ type Receiver struct {
 
 // Serve answers requests until ctx ends.
 func (r *Receiver) Serve(ctx context.Context, listener net.Listener) error {
-	server := &http.Server{Handler: r, ReadHeaderTimeout: 10 * time.Second}
-	failed := make(chan error, 1)
-	go func() { failed <- server.Serve(listener) }()
-	select {
-	case err := <-failed:
-		return err
-	case <-ctx.Done():
-	}
-	drain, cancel := context.WithTimeout(context.WithoutCancel(ctx), drainTimeout)
-	defer cancel()
-	if server.Shutdown(drain) != nil {
-		return server.Close()
-	}
-	return nil
+	return rest.Serve(ctx, &http.Server{Handler: r, ReadHeaderTimeout: 10 * time.Second}, listener, drainTimeout)
 }
 
 func (r *Receiver) ServeHTTP(w http.ResponseWriter, req *http.Request) {

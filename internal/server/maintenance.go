@@ -46,16 +46,12 @@ func Copy(ctx context.Context, from Installation, to string, progress store.Prog
 		return 0, err
 	}
 	defer func() { err = errors.Join(err, s.close()) }()
-	master, backend, err := s.openBackend(ctx)
-	if err != nil {
-		return 0, err
-	}
 	// Opening the store applies any migrations, and checks that the operator has the master key, which the copy
 	// will need too.
-	if err := s.openStoreOn(ctx, backend, master); err != nil {
+	if err := s.openStore(ctx); err != nil {
 		return 0, err
 	}
-	source, ok := backend.(*sqlite.DB)
+	source, ok := s.backend.(*sqlite.DB)
 	if !ok {
 		return 0, errors.New("only a SQLite installation can be copied; use pg_dump for PostgreSQL")
 	}

@@ -23,27 +23,27 @@ func Rekey(ctx context.Context, in Installation, newKey string, progress store.P
 		return errors.New("--master-key needs --new-master-key; openssl rand -hex 32 makes one")
 	}
 	defer func() { err = errors.Join(err, s.close()) }()
-	old, backend, err := s.openBackend(ctx)
+	old, err := s.openBackend(ctx)
 	if err != nil {
 		return err
 	}
-	s.onClose(backend.Close)
+	s.onClose(s.backend.Close)
 	// On SQLite there is nothing to check: holding the data directory's lock proves that no server is running.
 	rekey := store.Rekey{Old: old, Progress: progress, CheckIdle: func(context.Context, store.Reader) error { return nil }}
 	if s.postgres != nil {
 		rekey.CheckIdle = postgres.CheckIdle
-		if installed, err := postgres.Installed(ctx, backend); err != nil {
+		if installed, err := postgres.Installed(ctx, s.backend); err != nil {
 			return err
 		} else if !installed {
 			return errors.New("--database-url: there is no Postern installation there; give the URL that the replicas run with")
 		}
 	}
 	if newKey == "" {
-		err = s.rekeyGenerated(ctx, rekey, backend)
+		err = s.rekeyGenerated(ctx, rekey)
 	} else {
-		err = rekeyGiven(ctx, rekey, backend, newKey)
+		err = s.rekeyGiven(ctx, rekey, newKey)
 	}
-	if db, ok := backend.(*sqlite.DB); ok && err == nil {
+	if db, ok := s.backend.(*sqlite.DB); ok && err == nil {
 		if err := db.Scrub(ctx); err != nil {
 			return fmt.Errorf("the new master key is in use, but the database's free space may still hold data encrypted with the old key (%w); "+
 				"to clear it, run the same command again, with disk space for a copy of the database in both its directory and TMPDIR", err)
@@ -52,19 +52,19 @@ func Rekey(ctx context.Context, in Installation, newKey string, progress store.P
 	return err
 }
 
-func rekeyGiven(ctx context.Context, rekey store.Rekey, backend store.Backend, newKey string) (err error) {
+func (s *Server) rekeyGiven(ctx context.Context, rekey store.Rekey, newKey string) (err error) {
 	if rekey.New, err = seal.ParseKey(newKey); err != nil {
 		return fmt.Errorf("--new-master-key: %w", err)
 	}
 	if rekey.New == rekey.Old {
 		return errors.New("--new-master-key is the same as the current key; openssl rand -hex 32 makes another")
 	}
-	return explainRekey(ctx, rekey.Run(ctx, backend))
+	return explainRekey(ctx, rekey.Run(ctx, s.backend))
 }
 
 // rekeyGenerated changes to a newly generated key. Both keys stay on disk until every row is encrypted with the
 // new one, so a crash at any point leaves no data unreadable.
-func (s *Server) rekeyGenerated(ctx context.Context, rekey store.Rekey, backend store.Backend) error {
+func (s *Server) rekeyGenerated(ctx context.Context, rekey store.Rekey) error {
 	next := s.dataFile(NextMasterKeyFile)
 	resumed := exists(next)
 	text, err := readOrCreateKeyFile(next, func() string { return seal.NewKey().Hex() })
@@ -77,7 +77,7 @@ func (s *Server) rekeyGenerated(ctx context.Context, rekey store.Rekey, backend 
 	if rekey.New, err = seal.ParseKey(text); err != nil {
 		return fmt.Errorf("%s: %w", next, err)
 	}
-	if err = rekey.Run(ctx, backend); err == nil {
+	if err = rekey.Run(ctx, s.backend); err == nil {
 		return renameDurably(next, s.dataFile(MasterKeyFile))
 	}
 	_, newer := errors.AsType[*store.NewerError](err)

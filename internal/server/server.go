@@ -33,6 +33,7 @@ type Server struct {
 	adminKeyPath string
 
 	store      *store.Store
+	backend    store.Backend
 	postgres   *postgres.DB     // nil on SQLite
 	member     *postgres.Member // nil on SQLite
 	dispatcher *dispatch.Dispatcher
@@ -130,7 +131,7 @@ func (s *Server) Run(ctx context.Context) error {
 	for _, work := range s.workers {
 		running.Go(func() { work(ctx) })
 	}
-	err := s.serve(ctx)
+	err := rest.Serve(ctx, s.http, s.listener, stopGrace)
 	stop()
 	running.Wait()
 	return errors.Join(err, s.close())

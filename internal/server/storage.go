@@ -16,17 +16,14 @@ import (
 
 const minAdminKey = 16
 
-// openStore opens the database that the configuration names.
+// openStore opens the database that the configuration names, and applies any migrations. It fails if the master key
+// is wrong.
 func (s *Server) openStore(ctx context.Context) error {
-	master, backend, err := s.openBackend(ctx)
+	master, err := s.openBackend(ctx)
 	if err != nil {
 		return err
 	}
-	return s.openStoreOn(ctx, backend, master)
-}
-
-func (s *Server) openStoreOn(ctx context.Context, backend store.Backend, master seal.Key) (err error) {
-	s.store, err = store.Open(ctx, backend, store.Options{MasterKey: master, Clock: s.cfg.Clock, Logger: s.cfg.Logger})
+	s.store, err = store.Open(ctx, s.backend, store.Options{MasterKey: master, Clock: s.cfg.Clock, Logger: s.cfg.Logger})
 	switch {
 	case errors.Is(err, store.ErrRekeying):
 		return fmt.Errorf("%w; %s", err, finishRekey)
@@ -47,37 +44,38 @@ func wrongKey(err error) error {
 	return fmt.Errorf("%w; give the original as --master-key, or restore %s", err, MasterKeyFile)
 }
 
-func (s *Server) openBackend(ctx context.Context) (master seal.Key, _ store.Backend, err error) {
+// openBackend sets s.backend, and returns the master key.
+func (s *Server) openBackend(ctx context.Context) (master seal.Key, err error) {
 	if s.cfg.DatabaseURL != "" {
-		if master, err = s.masterKey(""); err != nil {
-			return master, nil, err
+		if master, err = s.masterKey(); err != nil {
+			return master, err
 		}
 		if s.postgres, err = postgres.Open(ctx, s.cfg.DatabaseURL); err != nil {
-			return master, nil, fmt.Errorf("--database-url: %w", err)
+			return master, fmt.Errorf("--database-url: %w", err)
 		}
-		return master, s.postgres, nil
+		s.backend = s.postgres
+		return master, nil
 	}
 	lock, err := lockDataDir(s.cfg.DataDir)
 	if err != nil {
-		return master, nil, err
+		return master, err
 	}
 	s.onClose(lock.Close)
-	path := s.dataFile(DatabaseFile)
-	if master, err = s.masterKey(path); err != nil {
-		return master, nil, err
+	if master, err = s.masterKey(); err != nil {
+		return master, err
 	}
-	db, err := sqlite.Open(ctx, path)
-	return master, db, err
+	s.backend, err = sqlite.Open(ctx, s.dataFile(DatabaseFile))
+	return master, err
 }
 
-func (s *Server) masterKey(database string) (seal.Key, error) {
+func (s *Server) masterKey() (seal.Key, error) {
 	text, source := s.cfg.MasterKey, "--master-key"
 	if text == "" {
 		source = s.dataFile(MasterKeyFile)
 		// Do not generate a key if the database already exists. The new key could not decrypt it, and the new file
 		// would hide the fact that the real one is missing.
 		if _, err := os.Stat(source); errors.Is(err, fs.ErrNotExist) {
-			if db, err := os.Stat(database); err == nil && db.Size() > 0 {
+			if db, err := os.Stat(s.dataFile(DatabaseFile)); err == nil && db.Size() > 0 {
 				return seal.Key{}, fmt.Errorf("the database needs its master key, and %s is missing; restore that file, or give --master-key", source)
 			}
 		}
