@@ -72,6 +72,7 @@ func (l load) flood(ctx context.Context, t *target, more func(request int) bool)
 	return events.Load(), err
 }
 
+// during returns a condition for flood that is true for the next d.
 func during(d time.Duration) func(int) bool {
 	end := time.Now().Add(d)
 	return func(int) bool { return time.Now().Before(end) }

@@ -80,7 +80,7 @@ func (b *bench) backlog() error {
 		}
 		// Measure for long enough to include the background tasks that run once a minute.
 		figures, err := b.measureIdle(again.processes[0], 13*b.duration)
-		return append(figures, figure{"s to ready", ready.Seconds()}, figure{"MiB at peak while filling", peak}, figure{"attempts/s then", rate}), err
+		return append(figures, figure{"s to ready", ready.Seconds()}, figure{"MiB at peak while filling", peak}, figure{"attempts/s while filling", rate}), err
 	}
 	return b.compare(1, row{name: "SQLite", start: b.sqlite(), measure: measure}, row{name: "PostgreSQL", start: b.postgres(1), measure: measure})
 }

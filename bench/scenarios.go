@@ -43,7 +43,7 @@ var scenarios = []scenario{
 			b.latency("PostgreSQL", b.postgres(1), nil), b.latency("PostgreSQL, 2 replicas", b.postgres(2), nil),
 			b.latency("Outpost", b.startOutpost, nil))
 	}},
-	{"fairness", "the same for healthy endpoints, beside bad neighbours", false, func(b *bench) error {
+	{"fairness", "latency of healthy endpoints while others hang or flood", false, func(b *bench) error {
 		return b.compare(b.runs, b.latency("SQLite, alone", b.sqlite(), nil),
 			b.latency("SQLite, one hangs in every org", b.sqlite(), load{kind: hanging}.subscribe),
 			b.latency("SQLite, 1,000 hang", b.sqlite(), hangingEndpoints),

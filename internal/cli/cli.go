@@ -71,6 +71,7 @@ func Main(args []string, stdout, stderr io.Writer) int {
 	return 0
 }
 
+// runCommand runs the selected command. If the command embeds serverCall, it first creates the API client.
 func runCommand(command *kong.Context, term console) error {
 	if caller, ok := reflect.TypeAssert[interface{ connect() error }](command.Selected().Target.Addr()); ok {
 		if err := caller.connect(); err != nil {

@@ -35,6 +35,7 @@ type logWatch struct {
 func (c *deliveryListCmd) follow(ctx context.Context, term console) error {
 	w := &logWatch{deliveryListCmd: c}
 	changed, err := w.start(ctx)
+	// After a successful start, keep polling while the server is unreachable or answers 5xx, as it does in a restart.
 	for lost, wait := false, pollInterval; ; {
 		refusal, refused := errors.AsType[*client.Error](err)
 		switch {

@@ -113,6 +113,7 @@ func (t trends) SuccessRate() string {
 	return fmt.Sprint(math.Floor(1000*float64(t.Total.Succeeded)/float64(attempts))/10, "%")
 }
 
+// span is a time range that ends now.
 type span struct {
 	Name, Label string
 	length      time.Duration
@@ -124,7 +125,7 @@ func (*page) Spans() []span {
 	return []span{{"1h", "Hour", time.Hour}, {"24h", "Day", day}, {"7d", "Week", 7 * day}, {"30d", "Month", 30 * day}}
 }
 
-// Span is the range that was asked for, or else the last hour.
+// Span returns the range that the URL selects. The default is the last hour.
 func (p *page) Span() span {
 	for _, s := range p.Spans() {
 		if s.Name == p.Form.Get("range") {

@@ -8,7 +8,7 @@ import (
 // log is a page of deliveries.
 type log struct {
 	Deliveries []resource.Delivery
-	Older      string
+	Older      string // the cursor of the next page, or ""
 	// Labels maps endpoint ids to display names. It is nil in the log of a single endpoint. A deleted endpoint's
 	// label is "".
 	Labels map[string]string

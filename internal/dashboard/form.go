@@ -19,6 +19,8 @@ type form struct {
 	Problem      string
 }
 
+// setError records e. An error in part of a field, such as events[2], belongs to that field's control. Each of a
+// profile's parameters has a control of its own.
 func (f *form) refuse(e *domain.Error) {
 	f.InvalidField, f.Problem = e.Field, e.Message
 	if !strings.HasPrefix(e.Field, "params.") {

@@ -30,7 +30,7 @@ func (p *page) createKey() error {
 		})
 	}
 	if err != nil {
-		return p.saved(err, "", "", p.keys)
+		return p.showAgain(err, p.keys)
 	}
 	p.Form = &form{}
 	return p.showKeys(created.Key)

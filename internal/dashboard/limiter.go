@@ -49,6 +49,8 @@ func (l *limiter) take(from netip.Prefix) time.Duration {
 	if _, known := l.refilledAt[from]; !known && len(l.refilledAt) >= maxNetworks {
 		from = netip.Prefix{}
 	}
+	// Each try moves the time of the full refill later by tryEvery. No try is left when that time would be more than
+	// tryBurst tries away.
 	debt := max(l.refilledAt[from].Sub(now), 0) + tryEvery
 	if debt > tryBurst*tryEvery {
 		return debt - tryBurst*tryEvery

@@ -140,8 +140,8 @@ func (p *page) refused(err error) error {
 	}
 }
 
-// done returns err if it is not nil. Otherwise it redirects to path, which shows the entry of notices that notice
-// names.
+// done returns err if it is not nil. Otherwise it redirects to path. notice is the key in notices of the message
+// that the next page shows, or "" for none.
 func (p *page) done(err error, path, notice string) error {
 	if err != nil {
 		return err
@@ -153,15 +153,21 @@ func (p *page) done(err error, path, notice string) error {
 	return nil
 }
 
-// saved redirects to path if err is nil. If the user can fix err, it calls again to show the form with the error.
-func (p *page) saved(err error, path, notice string, again func() error) error {
-	if err == nil {
-		return p.done(nil, path, notice)
+// saved answers a form that tried to save something. It redirects to path if err is nil, and otherwise calls
+// showAgain.
+func (p *page) saved(err error, path, notice string, showForm func() error) error {
+	if err != nil {
+		return p.showAgain(err, showForm)
 	}
+	return p.done(nil, path, notice)
+}
+
+// showAgain shows the form again with err, if the user can fix that error. It returns any other error.
+func (p *page) showAgain(err error, showForm func() error) error {
 	if err := p.refused(err); err != nil {
 		return err
 	}
-	return again()
+	return showForm()
 }
 
 // notices holds the messages that ?done= can select. The URL carries only the key, so that nobody can make a link

@@ -9,9 +9,9 @@ type signingData struct {
 	endpointHead
 	Secret    resource.Text // set only in the response that created the secret
 	Created   bool
-	Overlaps  bool
+	Overlaps  bool // the profile can sign with the old and the new secret at once
 	Snippets  []snippet.Snippet
-	NoSnippet string
+	NoSnippet string // why there are no snippets
 }
 
 func (p *page) signing() error { return p.showSigning(nil, false) }
@@ -19,7 +19,7 @@ func (p *page) signing() error { return p.showSigning(nil, false) }
 func (p *page) rotate() error {
 	made, err := p.manage.RotateSecret(p.ctx, p.Call, p.id(), resource.RotateInput{Overlap: p.Form.Get("overlap")})
 	if err != nil {
-		return p.saved(err, "", "", p.signing)
+		return p.showAgain(err, p.signing)
 	}
 	return p.showSigning(made, false)
 }

@@ -87,7 +87,7 @@ func (r *Receiver) ServeHTTP(w http.ResponseWriter, req *http.Request) {
 	}
 	w.Header().Set("Content-Type", "text/plain")
 	w.WriteHeader(received.Status)
-	_, _ = w.Write(reply) // the sender need not read it
+	_, _ = w.Write(reply) // this fails only if the sender has disconnected
 }
 
 func (r *Receiver) takeFailure() bool {
@@ -100,7 +100,7 @@ func (r *Receiver) takeFailure() bool {
 	return true
 }
 
-// forwarder, like the server, follows no redirect and takes no proxy from the environment.
+// forwarder behaves like the server's own client: it does not follow redirects, and it ignores HTTP_PROXY.
 var forwarder = &http.Client{
 	Timeout:       forwardTimeout,
 	Transport:     &http.Transport{DisableKeepAlives: true}, // an app under development restarts often

@@ -25,7 +25,7 @@ const (
 type Gate struct {
 	Auth *auth.Service
 	Log  *slog.Logger
-	// Refused is called with the HTTP status of every error reply.
+	// Refused is called with the HTTP status of each error that Explain handles, unless the client has disconnected.
 	Refused func(status int)
 
 	secure, framed bool

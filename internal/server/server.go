@@ -137,6 +137,7 @@ func (s *Server) Run(ctx context.Context) error {
 	return errors.Join(err, s.close())
 }
 
+// onClose adds a function for close to call. They are called in reverse order.
 func (s *Server) onClose(f func() error) { s.closers = append(s.closers, f) }
 
 func (s *Server) close() error {
@@ -153,7 +154,7 @@ func (s *Server) URL() string { return s.url }
 // AdminKey is the operator's API key.
 func (s *Server) AdminKey() string { return s.adminKey }
 
-// AdminKeyPath is the file that holds the admin key, or "" if the operator gave it.
+// AdminKeyPath is the file that holds the admin key, or "" if the key was given as --admin-key.
 func (s *Server) AdminKeyPath() string { return s.adminKeyPath }
 
 // Routes lists every JSON route that the server has mounted.
