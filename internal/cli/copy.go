@@ -29,10 +29,10 @@ func (c *copyCmd) Run(ctx context.Context, term console) error {
 	if err != nil {
 		return err
 	}
-	dir, masterPlace := absolute(c.DataDir), ""
+	dir, masterLocation := absolute(c.DataDir), ""
 	if c.MasterKey == "" {
-		masterPlace = " (in " + filepath.Join(dir, server.MasterKeyFile) + ")"
+		masterLocation = " (in " + filepath.Join(dir, server.MasterKeyFile) + ")"
 	}
-	fmt.Fprintf(term.out, afterCopy, rows, masterPlace, filepath.Join(dir, server.AdminKeyFile), dir)
+	fmt.Fprintf(term.out, afterCopy, rows, masterLocation, filepath.Join(dir, server.AdminKeyFile), dir)
 	return nil
 }

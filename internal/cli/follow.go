@@ -36,17 +36,17 @@ func (c *deliveryListCmd) follow(ctx context.Context, term console) error {
 	w := &logWatch{deliveryListCmd: c}
 	changed, err := w.start(ctx)
 	// After a successful start, keep polling while the server is unreachable or answers 5xx, as it does in a restart.
-	for lost, wait := false, pollInterval; ; {
-		refusal, refused := errors.AsType[*client.Error](err)
+	for disconnected, wait := false, pollInterval; ; {
+		apiErr, refused := errors.AsType[*client.Error](err)
 		switch {
 		case ctx.Err() != nil:
 			return nil
 		case err == nil:
-			lost = false
-		case w.known == nil || !isUnreachable(err) && (!refused || refusal.Status < http.StatusInternalServerError):
+			disconnected = false
+		case w.known == nil || !isUnreachable(err) && (!refused || apiErr.Status < http.StatusInternalServerError):
 			return err
-		case !lost:
-			lost = true
+		case !disconnected:
+			disconnected = true
 			term.printNote("The server does not answer; still trying.")
 		}
 		for _, d := range changed {

@@ -8,8 +8,8 @@ import (
 	"strings"
 )
 
-// shortestKey is the length below which a word cannot be an admin or master key.
-const shortestKey = 16
+// minKeyLength is the length below which a word cannot be an admin or master key.
+const minKeyLength = 16
 
 // flagName matches a long flag. Its length limit keeps it from matching a flag that has a key attached with no
 // space between.
@@ -27,7 +27,7 @@ func hideSecrets(message string, args []string) string {
 			words = []string{value}
 		}
 		for _, word := range words {
-			if len(word) >= shortestKey || strings.Contains(word, "@") {
+			if len(word) >= minKeyLength || strings.Contains(word, "@") {
 				quoted := strconv.Quote(word)
 				secrets = append(secrets, word, quoted[1:len(quoted)-1])
 			}

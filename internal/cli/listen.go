@@ -115,7 +115,7 @@ func (c *listenCmd) subscribe(ctx context.Context, address string) (*client.Endp
 		URL: address, Events: c.Events, Filter: c.Filter, Profile: c.Profile, Params: c.Param, Secret: secret,
 		Name: "postern listen", Description: "Deleted when the command exits.",
 	})
-	if refusal, ok := errors.AsType[*client.Error](err); ok && slices.ContainsFunc(refusal.Fields, func(f client.FieldError) bool { return f.Location == "body.url" }) {
+	if apiErr, ok := errors.AsType[*client.Error](err); ok && slices.ContainsFunc(apiErr.Fields, func(f client.FieldError) bool { return f.Location == "body.url" }) {
 		return nil, errors.New("the server does not deliver to this machine's loopback; start it here with postern serve --dev, or with --allow-http --allow-net 127.0.0.1")
 	}
 	if err == nil {

@@ -65,9 +65,9 @@ type outputFlags struct {
 }
 
 // present prints v as one line of JSON if --json was given, and otherwise calls human.
-func (o outputFlags) present(term console, v any, human func()) error {
+func (o outputFlags) present(term console, v any, printText func()) error {
 	if !o.JSON {
-		human()
+		printText()
 		return nil
 	}
 	var text bytes.Buffer
@@ -116,11 +116,11 @@ func presentAll[T any](term console, o outputFlags, list iter.Seq2[T, error], ti
 
 // shorten truncates a long table cell. It never truncates an id, because ids have at most 128 characters.
 func shorten(cell string) string {
-	const widest = 128
-	if utf8.RuneCountInString(cell) <= widest {
+	const maxWidth = 128
+	if utf8.RuneCountInString(cell) <= maxWidth {
 		return cell
 	}
-	return string([]rune(cell)[:widest-1]) + "…"
+	return string([]rune(cell)[:maxWidth-1]) + "…"
 }
 
 // printFields takes pairs of a label and a value, and prints each pair whose value is not empty.

@@ -24,12 +24,12 @@ func (c *serveCmd) Run(ctx context.Context, term console) error {
 		return err
 	}
 	debug.FreeOSMemory() // an idle server would otherwise keep the garbage from start-up for minutes
-	keyPlace := "the one given as --admin-key or POSTERN_ADMIN_KEY, where the command below reads it"
+	keyLocation := "the one given as --admin-key or POSTERN_ADMIN_KEY, where the command below reads it"
 	if path := srv.AdminKeyPath(); path != "" {
-		keyPlace = "in " + absolute(path)
+		keyLocation = "in " + absolute(path)
 	}
 	publish := curl{srv.URL(), srv.AdminKeyPath()}.command("/v1/orgs/acme/events", sampleEvent)
-	fmt.Fprintf(term.out, "Postern is listening on %s\nThe admin key is %s\n\nPublish an event:\n\n%s\n\n", srv.URL(), keyPlace, publish)
+	fmt.Fprintf(term.out, "Postern is listening on %s\nThe admin key is %s\n\nPublish an event:\n\n%s\n\n", srv.URL(), keyLocation, publish)
 	fmt.Fprintf(term.out, "%s\n\n", c.dashboardHint(ctx, srv))
 	return srv.Run(ctx)
 }

@@ -35,8 +35,8 @@ func isUnreachable(err error) bool {
 }
 
 func isNotFound(err error) bool {
-	refusal, ok := errors.AsType[*client.Error](err)
-	return ok && refusal.Status == http.StatusNotFound
+	apiErr, ok := errors.AsType[*client.Error](err)
+	return ok && apiErr.Status == http.StatusNotFound
 }
 
 // reportError prints the error of a command, and returns the exit status.

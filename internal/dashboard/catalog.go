@@ -14,8 +14,8 @@ const catalogTab = "Event types"
 
 // eventTypes returns the catalog sorted by name. It stops at 2,000 types, to keep the page at a usable size.
 func (p *page) eventTypes() (types []resource.EventType, err error) {
-	const most = 2000
-	for page := (resource.Page{Limit: 200}); len(types) < most; {
+	const maxTypes = 2000
+	for page := (resource.Page{Limit: 200}); len(types) < maxTypes; {
 		list, err := p.manage.EventTypes(p.ctx, p.Call, page)
 		if err != nil {
 			return nil, err

@@ -32,8 +32,8 @@ func newChart(title string, s resource.Stats) chart {
 	return chart{Title: title, Start: s.Since, End: s.Buckets[len(s.Buckets)-1].Start, Width: len(s.Buckets)}
 }
 
-// ceiling rounds the largest value of a chart up to a round number, for the top of its axis.
-func ceiling(most float64) float64 {
+// axisTop rounds the largest value of a chart up to a round number, for the top of its axis.
+func axisTop(most float64) float64 {
 	unit := math.Pow(10, math.Floor(math.Log10(max(most, 1))))
 	return max(math.Ceil(most/unit), 1) * unit
 }
@@ -43,7 +43,7 @@ func outcomeChart(s resource.Stats) chart {
 	for _, b := range s.Buckets {
 		most = max(most, b.Succeeded+b.Failed)
 	}
-	top := ceiling(float64(most))
+	top := axisTop(float64(most))
 	height := func(n int64) float64 {
 		if n == 0 {
 			return 0
@@ -69,7 +69,7 @@ func lineChart(title string, s resource.Stats, value func(resource.Bucket) (floa
 		v, _ := value(b)
 		most = max(most, v)
 	}
-	top := ceiling(most)
+	top := axisTop(most)
 	var line, area strings.Builder
 	joined := false
 	for x, b := range s.Buckets {

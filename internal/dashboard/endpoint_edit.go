@@ -99,7 +99,7 @@ func (p *page) submit(save func(*editor, resource.EndpointInput) error) error {
 			return nil
 		}
 	}
-	if err := p.refused(err); err != nil {
+	if err := p.recordError(err); err != nil {
 		return err
 	}
 	return p.showEditor(e)
@@ -140,7 +140,7 @@ func (p *page) preview(e *editor) error {
 	reply, err := p.manage.Preview(p.ctx, p.Call, in)
 	if err == nil {
 		e.Preview = &reply.Preview
-	} else if err := p.refused(err); err != nil {
+	} else if err := p.recordError(err); err != nil {
 		return err
 	}
 	// Finding mistakes is the purpose of a preview, so the error is shown in its place and the status is 200.

@@ -30,7 +30,7 @@ func formOf(e resource.Endpoint) *form {
 	for _, field := range resource.EndpointFields {
 		switch kind := field.Type.Kind(); {
 		case kind == reflect.Bool:
-			f.tick(field.Name, field.In(&e).Bool())
+			f.setChecked(field.Name, field.In(&e).Bool())
 		case kind != reflect.Map && field.Name != "events":
 			f.Set(field.Name, field.Text(&e))
 		}

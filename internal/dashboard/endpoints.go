@@ -91,7 +91,7 @@ func (p *page) testEndpoint() error {
 	}
 	if err == nil {
 		head.Test = &reply.Attempt
-	} else if err := p.refused(err); err != nil {
+	} else if err := p.recordError(err); err != nil {
 		return err
 	}
 	if err != nil {

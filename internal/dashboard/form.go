@@ -21,7 +21,7 @@ type form struct {
 
 // setError records e. An error in part of a field, such as events[2], belongs to that field's control. Each of a
 // profile's parameters has a control of its own.
-func (f *form) refuse(e *domain.Error) {
+func (f *form) setError(e *domain.Error) {
 	f.InvalidField, f.Problem = e.Field, e.Message
 	if !strings.HasPrefix(e.Field, "params.") {
 		f.InvalidField, _, _ = strings.Cut(strings.ReplaceAll(e.Field, "[", "."), ".")
@@ -70,7 +70,7 @@ func (f *form) list(name string) []string {
 	return strings.FieldsFunc(f.Get(name), func(r rune) bool { return r == ',' || r == ';' || unicode.IsSpace(r) })
 }
 
-func (f *form) tick(name string, on bool) {
+func (f *form) setChecked(name string, on bool) {
 	if on {
 		f.Set(name, "on")
 	}
@@ -88,9 +88,9 @@ func number[T int | float64](f *form, name string) (resource.Field[T], error) {
 	return resource.Set(T(n)), nil
 }
 
-// moment reads a datetime-local control. The page's script sends
+// dateTime reads a datetime-local control. The page's script sends
 // the user's UTC offset with it; without that, the time is UTC.
-func (f *form) moment(name string) (resource.Time, error) {
+func (f *form) dateTime(name string) (resource.Time, error) {
 	if f.line(name) == "" {
 		return resource.Time{}, nil
 	}

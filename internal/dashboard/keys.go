@@ -22,7 +22,7 @@ func (p *page) showKeys(newKey string) error {
 
 func (p *page) createKey() error {
 	f := p.Form
-	expiresAt, err := f.moment("expiresAt")
+	expiresAt, err := f.dateTime("expiresAt")
 	var created *resource.NewAPIKey
 	if err == nil {
 		created, err = p.gate.Auth.CreateKey(p.ctx, p.Call, resource.APIKeyInput{

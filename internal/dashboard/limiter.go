@@ -10,9 +10,9 @@ import (
 	"github.com/postern-hooks/postern/internal/clock"
 )
 
-// network returns the caller's address. For IPv6 it returns the /64 network, because one user usually controls all
-// of it.
-func network(r *http.Request) netip.Prefix {
+// callerNetwork returns the caller's address. For IPv6 it returns the /64 network, because one user usually controls
+// all of it.
+func callerNetwork(r *http.Request) netip.Prefix {
 	from, _ := netip.ParseAddrPort(r.RemoteAddr)
 	addr := from.Addr().Unmap()
 	prefix, _ := addr.Prefix(min(addr.BitLen(), 64))

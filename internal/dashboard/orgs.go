@@ -26,7 +26,7 @@ func (p *page) orgSettings() error {
 			return err
 		}
 		p.Form.Values = url.Values{"notifyEmails": {strings.Join(org.NotifyEmails, "\n")}, "name": {org.Name}}
-		if p.Form.tick("enabled", org.Enabled); org.MaxEndpoints != nil {
+		if p.Form.setChecked("enabled", org.Enabled); org.MaxEndpoints != nil {
 			p.Form.Set("maxEndpoints", strconv.Itoa(*org.MaxEndpoints))
 		}
 	}

@@ -126,16 +126,16 @@ func (p *page) fail(err error) {
 	}
 }
 
-// refused records err on the form and returns nil if it is an error that the user can fix. It returns any other
+// recordError records err on the form and returns nil if it is an error that the user can fix. It returns any other
 // error.
-func (p *page) refused(err error) error {
+func (p *page) recordError(err error) error {
 	switch domain.KindOf(err) {
 	case domain.KindInternal, domain.KindNotFound:
 		return err
 	default:
 		var e *domain.Error
 		e, p.status = p.gate.Explain(p.r, err)
-		p.Form.refuse(e)
+		p.Form.setError(e)
 		return nil
 	}
 }
@@ -164,7 +164,7 @@ func (p *page) saved(err error, path, notice string, showForm func() error) erro
 
 // showAgain shows the form again with err, if the user can fix that error. It returns any other error.
 func (p *page) showAgain(err error, showForm func() error) error {
-	if err := p.refused(err); err != nil {
+	if err := p.recordError(err); err != nil {
 		return err
 	}
 	return showForm()

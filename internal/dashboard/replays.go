@@ -27,8 +27,8 @@ func (p *page) replays() error {
 }
 
 func (p *page) startReplay() error {
-	since, badSince := p.Form.moment("since")
-	until, badUntil := p.Form.moment("until")
+	since, badSince := p.Form.dateTime("since")
+	until, badUntil := p.Form.dateTime("until")
 	err := cmp.Or(badSince, badUntil)
 	if err == nil {
 		_, err = p.manage.StartReplay(p.ctx, p.Call, p.id(),

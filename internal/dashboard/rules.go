@@ -29,7 +29,7 @@ func (p *page) rule() error {
 	}
 	if p.Form.Problem == "" {
 		p.Form.Values = url.Values{"name": {rule.Name}, "events": rule.Events, "filter": {string(rule.Filter)}}
-		p.Form.tick("enabled", rule.Enabled)
+		p.Form.setChecked("enabled", rule.Enabled)
 	}
 	types, err := p.choices()
 	if err != nil {

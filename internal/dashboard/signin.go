@@ -11,7 +11,7 @@ import (
 func (p *page) login() error { return p.show("login", "", "Sign in", nil) }
 
 func (p *page) signIn() error {
-	from := network(p.r)
+	from := callerNetwork(p.r)
 	if wait := p.signIns.take(from); wait > 0 {
 		seconds := int(math.Ceil(wait.Seconds()))
 		p.w.Header().Set("Retry-After", strconv.Itoa(seconds))
@@ -27,7 +27,7 @@ func (p *page) signIn() error {
 }
 
 func (p *page) refuseSignIn(err error) error {
-	if err := p.refused(err); err != nil {
+	if err := p.recordError(err); err != nil {
 		return err
 	}
 	p.Form.Del("key")

@@ -17,19 +17,19 @@ type signingData struct {
 func (p *page) signing() error { return p.showSigning(nil, false) }
 
 func (p *page) rotate() error {
-	made, err := p.manage.RotateSecret(p.ctx, p.Call, p.id(), resource.RotateInput{Overlap: p.Form.Get("overlap")})
+	rotated, err := p.manage.RotateSecret(p.ctx, p.Call, p.id(), resource.RotateInput{Overlap: p.Form.Get("overlap")})
 	if err != nil {
 		return p.showAgain(err, p.signing)
 	}
-	return p.showSigning(made, false)
+	return p.showSigning(rotated, false)
 }
 
 // showSigning shows the signing page. If a secret was just created, it does not read the endpoint again: the
 // secret is shown only once, so a failed read would lose it.
-func (p *page) showSigning(made *resource.EndpointWithSecret, created bool) (err error) {
+func (p *page) showSigning(withSecret *resource.EndpointWithSecret, created bool) (err error) {
 	data := signingData{Created: created}
-	if made != nil {
-		data.Endpoint, data.Secret, data.Path, data.Section = made.Endpoint, made.SigningSecret, p.EndpointPath(made.Endpoint.ID), "Signing"
+	if withSecret != nil {
+		data.Endpoint, data.Secret, data.Path, data.Section = withSecret.Endpoint, withSecret.SigningSecret, p.EndpointPath(withSecret.Endpoint.ID), "Signing"
 	} else if data.endpointHead, err = p.head("Signing"); err != nil {
 		return err
 	}

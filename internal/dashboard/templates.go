@@ -61,9 +61,9 @@ func millis(ms float64) string {
 
 // pretty indents JSON, and leaves anything else as it is.
 func pretty(text string) string {
-	const most = 256 << 10 // deep nesting multiplies the size
+	const maxSize = 256 << 10 // deep nesting multiplies the size
 	var out bytes.Buffer
-	if len(text) > most || json.Indent(&out, []byte(text), "", "  ") != nil || out.Len() > 4*most {
+	if len(text) > maxSize || json.Indent(&out, []byte(text), "", "  ") != nil || out.Len() > 4*maxSize {
 		return text
 	}
 	return out.String()

@@ -70,7 +70,7 @@ func Run(ctx context.Context, cfg Config) (err error) {
 
 	ctx, stop := context.WithCancel(ctx)
 	defer stop()
-	sample := &shop{clock: &lateClock{lag: history, timers: map[*time.Timer]time.Time{}}}
+	sample := &shop{clock: &laggingClock{lag: history, timers: map[*time.Timer]time.Time{}}}
 	sample.receivers = httptest.NewServer(sample)
 	defer sample.receivers.Close()
 	srv, err := server.Start(ctx, server.Config{
@@ -106,7 +106,7 @@ func tour(ctx context.Context, cfg Config, srv *server.Server, rcv *receiver, sa
 	}
 	rcv.print(fmt.Sprintf("Postern is listening on %s\nSimulating an hour of sample traffic for the dashboard.\n", srv.URL()))
 	sample.api = api
-	if err := sample.open(ctx, srv); err != nil {
+	if err := sample.setUp(ctx, srv); err != nil {
 		return err
 	}
 	endpoint := fmt.Sprintf(`{"id":"demo","name":"This terminal","url":%q,"events":["*"],"profile":"demo","secret":%q}`, rcv.url, rcv.secret)
@@ -129,7 +129,7 @@ func tour(ctx context.Context, cfg Config, srv *server.Server, rcv *receiver, sa
 		return err
 	}
 	rcv.print("\nOpen the dashboard (this link works once):\n\n  " + link + "\n" + cfg.Suggestions(srv.URL(), srv.AdminKeyPath()))
-	sample.keepSelling(ctx)
+	sample.keepPublishing(ctx)
 	return nil
 }
 

@@ -45,7 +45,7 @@ var shopSetup = [][3]string{
 // Its events really are published and delivered.
 type shop struct {
 	api       *client.Client
-	clock     *lateClock
+	clock     *laggingClock
 	receivers *httptest.Server
 }
 
@@ -63,8 +63,8 @@ func (s *shop) ServeHTTP(w http.ResponseWriter, r *http.Request) {
 	}
 }
 
-// open sets up the shop and simulates its past traffic. When it returns, the clock shows the real time.
-func (s *shop) open(ctx context.Context, srv *server.Server) error {
+// setUp sets up the shop and simulates its past traffic. When it returns, the clock shows the real time.
+func (s *shop) setUp(ctx context.Context, srv *server.Server) error {
 	for _, t := range shopTypes {
 		if _, err := s.api.PutEventType(ctx, client.EventType{Name: t.name, Description: t.about, Example: order(1042)}); err != nil {
 			return err
@@ -77,7 +77,7 @@ func (s *shop) open(ctx context.Context, srv *server.Server) error {
 		}
 	}
 	for lag := history; lag > 0; {
-		if err := s.sell(ctx, 12+int(4*math.Sin(lag.Minutes()/6))+rand.N(4)); err != nil {
+		if err := s.publishOrders(ctx, 12+int(4*math.Sin(lag.Minutes()/6))+rand.N(4)); err != nil {
 			return err
 		}
 		// Wait until no attempt is in flight or due. Moving the clock during an attempt would make it time out.
@@ -90,14 +90,14 @@ func (s *shop) open(ctx context.Context, srv *server.Server) error {
 	return nil
 }
 
-// keepSelling publishes events at about the same rate as the simulated past, until ctx ends.
-func (s *shop) keepSelling(ctx context.Context) {
+// keepPublishing publishes events at about the same rate as the simulated past, until ctx ends.
+func (s *shop) keepPublishing(ctx context.Context) {
 	for pause(ctx, 4*time.Second) {
-		_ = s.sell(ctx, 1) // errors are ignored, because the user may have changed or deleted anything by now
+		_ = s.publishOrders(ctx, 1) // errors are ignored, because the user may have changed or deleted anything by now
 	}
 }
 
-func (s *shop) sell(ctx context.Context, n int) error {
+func (s *shop) publishOrders(ctx context.Context, n int) error {
 	for org, count := range map[string]int{portalOrg: n, "initech": (n + 1) / 2} {
 		events := make([]string, count)
 		for i := range events {

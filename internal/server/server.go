@@ -86,7 +86,7 @@ func (s *Server) start(ctx context.Context) error {
 	if err := s.wire(ctx, profiles, client); err != nil {
 		return err
 	}
-	if err := s.wireNotices(); err != nil {
+	if err := s.wireNotifications(); err != nil {
 		return err
 	}
 	if err := s.wireSources(ctx); err != nil {

@@ -13,12 +13,12 @@ import (
 func (s *Server) wireSources(ctx context.Context) error {
 	cfg := &s.cfg
 	if cfg.OutboxURL != "" {
-		drainer, err := outbox.New(ctx, cfg.OutboxURL, s.services.Publish, cfg.Logger)
+		reader, err := outbox.New(ctx, cfg.OutboxURL, s.services.Publish, cfg.Logger)
 		if err != nil {
 			return fmt.Errorf("--outbox-url: %w", err)
 		}
-		s.onClose(drainer.Close)
-		s.workers = append(s.workers, drainer.Run)
+		s.onClose(reader.Close)
+		s.workers = append(s.workers, reader.Run)
 	}
 	if cfg.NATS.URL != "" {
 		cfg.NATS.CAFile = cfg.CAFile

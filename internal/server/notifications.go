@@ -2,8 +2,8 @@ package server
 
 import "github.com/postern-hooks/postern/internal/notify"
 
-// wireNotices adds the workers that publish Postern's own events and send emails.
-func (s *Server) wireNotices() error {
+// wireNotifications adds the workers that publish Postern's own events and send emails.
+func (s *Server) wireNotifications() error {
 	cfg := &s.cfg
 	relay, err := notify.NewRelay(cfg.SMTPURL, cfg.MailFrom, cfg.CAFile)
 	if err != nil {
