@@ -29,9 +29,9 @@ type idleLanes struct {
 
 // makeIdle creates the idleLane for l, which must have no tracked deliveries.
 func (d *Dispatcher) makeIdle(l *lane) {
-	s := &idleLane{key: l.key, org: l.org, due: l.nextDue.UnixNano(), window: l.window, receiver: l.receiver}
-	d.idle.byKey[s.key] = s
-	heap.Push(&d.idle.byDue, s)
+	idle := &idleLane{key: l.key, org: l.org, due: l.nextDue.UnixNano(), window: l.window, receiver: l.receiver}
+	d.idle.byKey[idle.key] = idle
+	heap.Push(&d.idle.byDue, idle)
 	d.setIdleTimer()
 }
 
@@ -41,13 +41,13 @@ func (d *Dispatcher) findLane(key domain.Seq) *lane {
 	if l := d.lanes[key]; l != nil {
 		return l
 	}
-	s := d.idle.byKey[key]
-	if s == nil {
+	idle := d.idle.byKey[key]
+	if idle == nil {
 		return nil
 	}
 	delete(d.idle.byKey, key)
-	heap.Remove(&d.idle.byDue, s.heapIndex)
-	l := &lane{key: key, org: s.org, nextDue: time.Unix(0, s.due), window: s.window, receiver: s.receiver}
+	heap.Remove(&d.idle.byDue, idle.heapIndex)
+	l := &lane{key: key, org: idle.org, nextDue: time.Unix(0, idle.due), window: idle.window, receiver: idle.receiver}
 	d.lanes[key] = l
 	return l
 }
@@ -81,14 +81,14 @@ func (h *dueHeap) Swap(i, j int) {
 }
 
 func (h *dueHeap) Push(x any) {
-	if s, ok := x.(*idleLane); ok {
-		s.heapIndex, *h = len(*h), append(*h, s)
+	if idle, ok := x.(*idleLane); ok {
+		idle.heapIndex, *h = len(*h), append(*h, idle)
 	}
 }
 
 func (h *dueHeap) Pop() any {
 	last := len(*h) - 1
-	s := (*h)[last]
+	idle := (*h)[last]
 	(*h)[last], *h = nil, (*h)[:last]
-	return s
+	return idle
 }

@@ -154,14 +154,14 @@ var overloaded = []int{http.StatusTooManyRequests, http.StatusBadGateway, http.S
 // congestion window. A success adds one, up to limit. A timeout or a sign of overload sets it
 // to one. It grows only while at least half of it is in use; otherwise light traffic would
 // raise it to the limit without showing that the receiver can take that many at once.
-func (l *lane) adjustWindow(o *domain.SendResult, limit int) {
+func (l *lane) adjustWindow(result *domain.SendResult, limit int) {
 	l.receiver = responsive
 	switch {
-	case o.Error == domain.Timeout:
+	case result.Error == domain.Timeout:
 		l.receiver, l.window = hanging, 1
-	case slices.Contains(overloaded, o.ResponseStatus):
+	case slices.Contains(overloaded, result.ResponseStatus):
 		l.window = 1
-	case o.Error == "" && 2*l.inFlight >= l.window:
+	case result.Error == "" && 2*l.inFlight >= l.window:
 		l.window = min(l.window+1, limit)
 	}
 }
@@ -248,11 +248,11 @@ func (d *Dispatcher) requireVersion(l *lane, version int64) {
 	}
 }
 
-func (d *Dispatcher) setEndpoint(l *lane, t *PreparedEndpoint) {
+func (d *Dispatcher) setEndpoint(l *lane, e *PreparedEndpoint) {
 	if l.endpoint != nil {
 		d.cachedEndpoints--
 	}
-	if l.endpoint, l.attemptedSinceRead = t, false; t != nil {
+	if l.endpoint, l.attemptedSinceRead = e, false; e != nil {
 		d.cachedEndpoints++
 	}
 }

@@ -78,8 +78,8 @@ func (s *Sender) Prepare(stored *store.LaneEndpoint) (*PreparedEndpoint, error) 
 // reserved for its attempt allow.
 type bodyTooLargeError struct{ size int }
 
-func (o bodyTooLargeError) Error() string {
-	return fmt.Sprintf("the body of %d bytes needs more slots", o.size)
+func (e bodyTooLargeError) Error() string {
+	return fmt.Sprintf("the body of %d bytes needs more slots", e.size)
 }
 
 // Test makes a single attempt that does not go through a lane.

@@ -14,18 +14,18 @@ type timer struct {
 }
 
 // firesBy reports whether the timer is set for t or earlier.
-func (a *timer) firesBy(t time.Time) bool { return a != nil && !a.at.After(t) }
+func (t *timer) firesBy(deadline time.Time) bool { return t != nil && !t.at.After(deadline) }
 
 // setTimer replaces the timer in slot with one that calls fire at the given time.
 func (d *Dispatcher) setTimer(slot **timer, at time.Time, fire func(now time.Time)) {
 	stopTimer(slot)
-	a := &timer{at: at}
-	*slot = a
-	a.pending = d.Clock.At(at, func() {
+	t := &timer{at: at}
+	*slot = t
+	t.pending = d.Clock.At(at, func() {
 		d.update(func(now time.Time) {
 			// The timer may have been stopped or replaced while this call waited for the
 			// mutex.
-			if *slot == a {
+			if *slot == t {
 				*slot = nil
 				fire(now)
 			}

@@ -19,7 +19,7 @@ type SourceError struct {
 	Message      string
 }
 
-func (m *SourceError) Error() string { return fmt.Sprintf("at %d:%d: %s", m.Line, m.Column, m.Message) }
+func (e *SourceError) Error() string { return fmt.Sprintf("at %d:%d: %s", e.Line, e.Column, e.Message) }
 
 func errorAt(src string, offset int, format string, args ...any) *SourceError {
 	before := src[:min(offset, len(src))]

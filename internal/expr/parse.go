@@ -54,13 +54,13 @@ func compileJSON(src string) (_ *Template, weight int, _ error) {
 	// skeleton is src with each placeholder overwritten by underscores, so that a JSON parser
 	// can check the rest and report the right offsets.
 	skeleton := []byte(src)
-	// A body may be several JSON values, one on each line. broken is true after a line break
+	// A body may be several JSON values, one on each line. afterNewline is true after a line break
 	// outside any value, and second is the offset at which the second value starts.
-	depth, second, broken := 0, 0, false
+	depth, second, afterNewline := 0, 0, false
 	for p.at < len(src) {
 		c := src[p.at]
-		if broken && !isSpace(c) {
-			p.text, second, broken = append(p.text, '\n'), cmp.Or(second, p.at), false
+		if afterNewline && !isSpace(c) {
+			p.text, second, afterNewline = append(p.text, '\n'), cmp.Or(second, p.at), false
 		}
 		switch c {
 		case '{', '[':
@@ -68,7 +68,7 @@ func compileJSON(src string) (_ *Template, weight int, _ error) {
 		case '}', ']':
 			depth--
 		case '\n':
-			broken = depth == 0 && len(p.text)+len(p.placeholders) > 0
+			afterNewline = depth == 0 && len(p.text)+len(p.placeholders) > 0
 		}
 		switch {
 		case c == '"':
@@ -138,8 +138,8 @@ func (p *parser) jsonString(skeleton []byte) error {
 		}
 	}
 	if firstEnd == p.at { // the whole string is one placeholder, so its value replaces the quotes too
-		h := &p.placeholders[first]
-		h.before, h.place = h.before[:len(h.before)-1], asValue
+		ph := &p.placeholders[first]
+		ph.before, ph.place = ph.before[:len(ph.before)-1], asValue
 		p.at++
 	} else {
 		p.copy(1)
@@ -158,12 +158,12 @@ func (p *parser) placeholder(place placement) error {
 		return errorAt(p.src, start, "this placeholder never ends; close its quotes and braces, or write $${ for a literal ${")
 	}
 	plain := strings.TrimSpace(src.text)
-	h := placeholder{before: string(p.text), place: place, source: plain}
+	ph := placeholder{before: string(p.text), place: place, source: plain}
 	if n := byPath[plain]; n != noName && names[n].scope <= p.scope {
-		h.name = n
+		ph.name = n
 		p.use(plain, src.offset(0))
 	} else if match := plainParam.FindStringSubmatch(plain); match != nil {
-		h.param = match[1]
+		ph.param = match[1]
 		p.use(plain, src.offset(0))
 	} else if plain == "" {
 		return errorAt(p.src, start, "this placeholder is empty; put a name in it, or write $${ for a literal ${")
@@ -171,19 +171,19 @@ func (p *parser) placeholder(place placement) error {
 		return errorAt(p.src, start, "the template has over %d expressions; pick whole objects out of data", maxPrograms)
 	} else {
 		var err error
-		if h.program, err = p.compile(src); err != nil {
+		if ph.program, err = p.compile(src); err != nil {
 			return err
 		}
 	}
 	p.weight += placeholderWeight
-	p.placeholders, p.text, p.at = append(p.placeholders, h), p.text[:0], end
+	p.placeholders, p.text, p.at = append(p.placeholders, ph), p.text[:0], end
 	return nil
 }
 
 func (p *parser) template() *Template {
 	t := &Template{src: p.src, placeholders: p.placeholders, tail: string(p.text), uses: p.uses, literalBytes: len(p.text)}
-	for _, h := range t.placeholders {
-		t.literalBytes += len(h.before)
+	for _, ph := range t.placeholders {
+		t.literalBytes += len(ph.before)
 	}
 	return t
 }

@@ -86,8 +86,8 @@ type Part struct {
 func (t *Template) Parts() []Part {
 	t = t.load(nil)
 	var parts []Part
-	for _, h := range t.placeholders {
-		parts = append(parts, Part{Text: h.before}, Part{Placeholder: h.source})
+	for _, ph := range t.placeholders {
+		parts = append(parts, Part{Text: ph.before}, Part{Placeholder: ph.source})
 	}
 	return slices.DeleteFunc(append(parts, Part{Text: t.tail}), func(p Part) bool { return p == Part{} })
 }
@@ -125,7 +125,7 @@ func (t *Template) SingleValue(hint string) error {
 func (t *Template) Render(v *Vars) ([]byte, error) {
 	const typicalValue = 40
 	size := t.literalBytes + typicalValue*len(t.placeholders)
-	if slices.ContainsFunc(t.placeholders, func(h placeholder) bool { return h.name == nameData }) {
+	if slices.ContainsFunc(t.placeholders, func(ph placeholder) bool { return ph.name == nameData }) {
 		size += len(v.data().raw)
 	}
 	return t.Append(make([]byte, 0, size), v, v.SizeLimit())
@@ -145,13 +145,13 @@ func (t *Template) Append(b []byte, v *Vars, limit int) (_ []byte, err error) {
 	}
 	t = t.load(v.budget.meter)
 	for i := range t.placeholders {
-		h := &t.placeholders[i]
-		start := len(b) + len(h.before)
-		if b, err = h.append(append(b, h.before...), v, limit); err == nil && len(b) > limit {
+		ph := &t.placeholders[i]
+		start := len(b) + len(ph.before)
+		if b, err = ph.append(append(b, ph.before...), v, limit); err == nil && len(b) > limit {
 			err = errTooLarge
 		}
 		if err != nil {
-			return nil, fmt.Errorf("${%s}: %w", excerpt(h.source, 60), err)
+			return nil, fmt.Errorf("${%s}: %w", excerpt(ph.source, 60), err)
 		}
 		v.budget.meter.spend(stepCost + (len(b)-start)/16)
 		if t.secondValue > 0 {
@@ -174,24 +174,24 @@ func replaceLineBreaks(value []byte) {
 	}
 }
 
-func (h *placeholder) append(b []byte, v *Vars, limit int) ([]byte, error) {
+func (ph *placeholder) append(b []byte, v *Vars, limit int) ([]byte, error) {
 	var text string
 	var err error
 	switch {
-	case h.program != nil:
-		value, failure := h.program.run(v)
+	case ph.program != nil:
+		value, failure := ph.program.run(v)
 		if failure != nil {
 			return nil, failure
 		}
-		if h.place == asValue {
+		if ph.place == asValue {
 			return appendJSON(b, value, limit)
 		}
 		text, err = textOf(value, limit-len(b))
-	case h.param != "":
-		text, err = v.param(h.param)
-	case h.name == nameData:
+	case ph.param != "":
+		text, err = v.param(ph.param)
+	case ph.name == nameData:
 		raw := v.data().json()
-		if h.place == asValue {
+		if ph.place == asValue {
 			return append(b, raw...), nil
 		}
 		text = string(raw)
@@ -200,21 +200,21 @@ func (h *placeholder) append(b []byte, v *Vars, limit int) ([]byte, error) {
 			text = string(s)
 		}
 	default:
-		var free bool
-		if text, free = v.textToEscape(h.name); free {
+		var mustEscape bool
+		if text, mustEscape = v.textToEscape(ph.name); mustEscape {
 			break
 		}
-		if h.place == asValue { // in a body these names are all ids and times, which are JSON strings
-			return append(v.appendUnescaped(append(b, '"'), h.name), '"'), nil
+		if ph.place == asValue { // in a body these names are all ids and times, which are JSON strings
+			return append(v.appendUnescaped(append(b, '"'), ph.name), '"'), nil
 		}
-		return v.appendUnescaped(b, h.name), nil
+		return v.appendUnescaped(b, ph.name), nil
 	}
 	switch {
 	case err != nil:
 		return nil, err
-	case h.place == asValue:
+	case ph.place == asValue:
 		return appendQuoted(b, text), nil
-	case h.place == inString:
+	case ph.place == inString:
 		return appendEscaped(b, text), nil
 	}
 	return append(b, text...), nil

@@ -18,7 +18,7 @@ type number struct {
 	raw string
 }
 
-func isInteger(spelling string) bool { return !strings.ContainsAny(spelling, ".eE") }
+func isInteger(text string) bool { return !strings.ContainsAny(text, ".eE") }
 
 // unwrapNumber returns the plain double inside a number, because CEL's own functions do not know that type.
 func unwrapNumber(v ref.Val) ref.Val {

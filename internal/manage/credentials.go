@@ -24,8 +24,8 @@ func (s *Service) editURL(e *domain.Endpoint, in resource.Field[string]) error {
 		return nil
 	}
 	e.URL = raw
-	target, err := s.Guard.CheckURL(raw)
-	if err == nil && target.Masked() {
+	parsed, err := s.Guard.CheckURL(raw)
+	if err == nil && parsed.Masked() {
 		return domain.Invalid("url", "holds the mask that stands for its password; type the password again")
 	}
 	return err

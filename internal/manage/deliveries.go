@@ -56,9 +56,9 @@ func (s *Service) Delivery(ctx context.Context, c auth.Call, endpointID, id stri
 	if err != nil {
 		return nil, err
 	}
-	rev, unread := s.Store.Revision(ctx, d.Revision)
-	if unread != nil && !errors.Is(unread, store.ErrDamaged) {
-		return nil, unread
+	rev, revisionErr := s.Store.Revision(ctx, d.Revision)
+	if revisionErr != nil && !errors.Is(revisionErr, store.ErrDamaged) {
+		return nil, revisionErr
 	}
 	attempts, err := s.Store.Attempts(ctx, d)
 	if err != nil {
@@ -69,7 +69,7 @@ func (s *Service) Delivery(ctx context.Context, c auth.Call, endpointID, id stri
 		detail.Attempts = append(detail.Attempts, resource.AttemptOf(a))
 	}
 	// If the body cannot be rendered, it is left out. Sending failed for the same reason, and the attempt shows the error.
-	if r, err := profile.NewRenderer(s.Publisher.Limiter, rev); unread == nil && err == nil {
+	if r, err := profile.NewRenderer(s.Publisher.Limiter, rev); revisionErr == nil && err == nil {
 		m := message(ev, d.ID)
 		if body, err := r.MaskedBody(m); err == nil {
 			detail.RequestBody, detail.RequestHeaders = resource.Text(body), s.lastHeaders(e, r, m, body, attempts)

@@ -25,9 +25,9 @@ func (s *Service) showEndpoint(c auth.Call, e *domain.Endpoint) resource.Endpoin
 			resource.Assign(to, f.In(e))
 		}
 	}
-	if target, err := egress.ParseURL(e.URL); err == nil {
-		if shown.URL = target.Origin(); c.May(auth.WriteEndpoints) {
-			shown.URL = target.Redacted()
+	if parsed, err := egress.ParseURL(e.URL); err == nil {
+		if shown.URL = parsed.Origin(); c.May(auth.WriteEndpoints) {
+			shown.URL = parsed.Redacted()
 		}
 	}
 	if p, ok := s.Profiles.Get(e.Profile); ok && e.Secret != "" {
@@ -38,8 +38,8 @@ func (s *Service) showEndpoint(c auth.Call, e *domain.Endpoint) resource.Endpoin
 
 // origin returns the origin of a URL, or "" if it cannot be parsed. A new endpoint has no URL yet.
 func origin(url string) string {
-	if target, err := egress.ParseURL(url); err == nil {
-		return target.Origin()
+	if parsed, err := egress.ParseURL(url); err == nil {
+		return parsed.Origin()
 	}
 	return ""
 }

@@ -128,8 +128,8 @@ func derivedID(salt, url, owner string) string {
 }
 
 func withoutPassword(url string) string {
-	if target, err := egress.ParseURL(strings.TrimSpace(url)); err == nil {
-		return target.Redacted()
+	if parsed, err := egress.ParseURL(strings.TrimSpace(url)); err == nil {
+		return parsed.Redacted()
 	}
 	return url
 }

@@ -33,7 +33,7 @@ func (s *Service) TestEndpoint(ctx context.Context, c auth.Call, id string, in r
 	if err != nil {
 		return nil, err
 	}
-	target, err := s.Sender.Prepare(&store.LaneEndpoint{Endpoint: e})
+	prepared, err := s.Sender.Prepare(&store.LaneEndpoint{Endpoint: e})
 	if err != nil {
 		return nil, err
 	}
@@ -41,7 +41,7 @@ func (s *Service) TestEndpoint(ctx context.Context, c auth.Call, id string, in r
 		return nil, &domain.Error{Kind: domain.KindBusy, RetryAfter: time.Second, Message: "the org has too many tests under way; wait for one to end"}
 	}
 	defer s.tests.add(org.Key, -1)
-	attempt, err := s.Sender.Test(ctx, target, e.Revision, m)
+	attempt, err := s.Sender.Test(ctx, prepared, e.Revision, m)
 	if err != nil {
 		return nil, store.Unavailable("the server could not make the request", err)
 	}

@@ -63,8 +63,8 @@ func poll(ctx context.Context, c clock.Clock, wake clock.Signal, step func(conte
 }
 
 const (
-	fewNotices  = 100 // a batch smaller than this is followed by gatherPause
-	gatherPause = 50 * time.Millisecond
+	fewNotices = 100 // a batch smaller than this is followed by batchPause
+	batchPause = 50 * time.Millisecond
 )
 
 // step announces one batch of notices, and reports whether there may be more. It skips the orgs
@@ -118,7 +118,7 @@ func (a *Announcer) step(ctx context.Context) (bool, error) {
 	if len(notices) < fewNotices && rows < maxRows {
 		// Let more notices collect. Otherwise each of many changes in a row, as in an import,
 		// would cost a transaction of its own.
-		clock.Wait(ctx, clock.System{}, time.Now().Add(gatherPause), nil)
+		clock.Wait(ctx, clock.System{}, time.Now().Add(batchPause), nil)
 	}
 	return true, nil
 }

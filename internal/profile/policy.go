@@ -22,21 +22,21 @@ type Decision struct {
 
 // ClassifyReply marks a reply as a failure unless the profile accepts it.
 // A result that has already failed is returned as it is.
-func (p *Profile) ClassifyReply(o domain.SendResult) domain.SendResult {
-	class := o.ResponseStatus / 100
-	if o.Error != "" || p.accepts(o) {
-		return o
+func (p *Profile) ClassifyReply(result domain.SendResult) domain.SendResult {
+	class := result.ResponseStatus / 100
+	if result.Error != "" || p.accepts(result) {
+		return result
 	}
-	o.Error = domain.HTTPStatus
-	o.ErrorDetail = strings.TrimSpace(fmt.Sprintf("the receiver answered %d %s", o.ResponseStatus, http.StatusText(o.ResponseStatus)))
+	result.Error = domain.HTTPStatus
+	result.ErrorDetail = strings.TrimSpace(fmt.Sprintf("the receiver answered %d %s", result.ResponseStatus, http.StatusText(result.ResponseStatus)))
 	if class == 2 {
-		o.ErrorDetail += ", but its reply does not report success; the response body may say why"
+		result.ErrorDetail += ", but its reply does not report success; the response body may say why"
 	}
 	if class == 3 {
-		o.Error = domain.RedirectBlocked
-		o.ErrorDetail += "; redirects are not followed, so set the endpoint's URL to the final address"
+		result.Error = domain.RedirectBlocked
+		result.ErrorDetail += "; redirects are not followed, so set the endpoint's URL to the final address"
 	}
-	return o
+	return result
 }
 
 // Decide applies the retry and disable policy to an attempt that ended at now. Attempts are numbered
@@ -80,14 +80,14 @@ func (p *Profile) Decide(number int, result domain.SendResult, h domain.Health, 
 }
 
 // shouldRetry reports whether a failure is of a kind that is retried.
-func (r Retry) shouldRetry(o domain.SendResult) bool {
-	switch o.Error {
+func (r Retry) shouldRetry(result domain.SendResult) bool {
+	switch result.Error {
 	case domain.TemplateFailed:
 		return false
 	case domain.SSRFBlocked, domain.RedirectBlocked:
 		return r.When == WhenAny
 	case domain.HTTPStatus:
-		status := o.ResponseStatus
+		status := result.ResponseStatus
 		return r.When == WhenAny || status == http.StatusRequestTimeout || status == http.StatusTooManyRequests || status/100 == 5
 	}
 	return true

@@ -35,12 +35,12 @@ func (r *reader) fail(n *node, format string, args ...any) {
 // failTemplate records an error in the template that n holds, at the right line of the file. It does
 // nothing if err is nil.
 func (r *reader) failTemplate(n *node, err error) {
-	if m, ok := errors.AsType[*expr.SourceError](err); ok {
+	if sourceErr, ok := errors.AsType[*expr.SourceError](err); ok {
 		at := *n
 		if at.line = n.textLine; n.textLine > n.line {
-			at.line += m.Line - 1
+			at.line += sourceErr.Line - 1
 		}
-		r.fail(&at, "%s", m.Message)
+		r.fail(&at, "%s", sourceErr.Message)
 	} else if err != nil {
 		r.fail(n, "%s", err)
 	}

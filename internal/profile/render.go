@@ -16,9 +16,9 @@ const Mask = "********"
 
 // Renderer renders the bodies of one revision. It is safe for concurrent use.
 type Renderer struct {
-	body   *expr.Template
-	target expr.EndpointVars
-	masked *expr.EndpointVars // nil if there are no secret parameters
+	body     *expr.Template
+	endpoint expr.EndpointVars
+	masked   *expr.EndpointVars // nil if there are no secret parameters
 }
 
 // Message is one event on its way to one endpoint.
@@ -40,40 +40,40 @@ func NewRenderer(limiter *expr.Limiter, rev domain.Revision) (*Renderer, error) 
 	if err != nil {
 		return nil, domain.Invalid("template", "%s", err)
 	}
-	r := &Renderer{body: body, target: expr.EndpointVars{
+	r := &Renderer{body: body, endpoint: expr.EndpointVars{
 		Limiter: limiter, OrgID: rev.OrgID,
 		EndpointID: rev.EndpointID, EndpointName: rev.EndpointName,
 		RuleID: rev.RuleID, RuleName: rev.RuleName,
 	}}
 	if rev.RuleID == "" {
-		r.target.RuleID, r.target.RuleName = rev.EndpointID, rev.EndpointName
+		r.endpoint.RuleID, r.endpoint.RuleName = rev.EndpointID, rev.EndpointName
 	}
 	if n := len(rev.Params) + len(rev.SecretParams); n > 0 {
-		r.target.Params = make(map[string]*expr.Template, n)
+		r.endpoint.Params = make(map[string]*expr.Template, n)
 	}
 	for name, src := range rev.Params {
-		if r.target.Params[name], err = expr.CompileText(src, expr.BodyScope); err != nil {
+		if r.endpoint.Params[name], err = expr.CompileText(src, expr.BodyScope); err != nil {
 			return nil, domain.Invalid(paramPrefix+name, "%s", err)
 		}
 	}
 	if len(rev.SecretParams) > 0 {
-		masked := r.target
+		masked := r.endpoint
 		masked.Params = maps.Clone(masked.Params)
 		for name, value := range rev.SecretParams {
-			r.target.Params[name], masked.Params[name] = expr.Literal(value), expr.Literal(Mask)
+			r.endpoint.Params[name], masked.Params[name] = expr.Literal(value), expr.Literal(Mask)
 		}
 		r.masked = &masked
 	}
 	return r, nil
 }
 
-func vars(target *expr.EndpointVars, m Message) *expr.Vars {
-	return &expr.Vars{Event: m.Event, Data: m.Data, DeliveryID: m.DeliveryID, EndpointVars: target}
+func vars(endpoint *expr.EndpointVars, m Message) *expr.Vars {
+	return &expr.Vars{Event: m.Event, Data: m.Data, DeliveryID: m.DeliveryID, EndpointVars: endpoint}
 }
 
 // Body renders m, to the same bytes every time. Its errors never contain a secret.
 func (r *Renderer) Body(m Message) ([]byte, error) {
-	body, err := r.body.Render(vars(&r.target, m))
+	body, err := r.body.Render(vars(&r.endpoint, m))
 	if err != nil && r.masked != nil {
 		_, err = r.MaskedBody(m)
 		return nil, withoutSecrets(err)
@@ -85,7 +85,7 @@ func (r *Renderer) Body(m Message) ([]byte, error) {
 // expression runs. Replacing them in the output would miss a secret that an expression had
 // encoded, for example with base64().
 func (r *Renderer) MaskedBody(m Message) ([]byte, error) {
-	return r.body.Render(vars(cmp.Or(r.masked, &r.target), m))
+	return r.body.Render(vars(cmp.Or(r.masked, &r.endpoint), m))
 }
 
 // withoutSecrets returns a safe replacement for an error that may quote a secret. masked is the

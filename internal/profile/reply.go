@@ -26,15 +26,15 @@ func (b *builder) condition(n *node) (string, *expr.Condition) {
 	return src, c
 }
 
-func (p *Profile) accepts(o domain.SendResult) bool {
+func (p *Profile) accepts(result domain.SendResult) bool {
 	if p.delivered != nil {
-		return p.delivered.Match(o.ResponseBody)
+		return p.delivered.Match(result.ResponseBody)
 	}
-	return o.ResponseStatus/100 == 2 || p.Success == SuccessAny
+	return result.ResponseStatus/100 == 2 || p.Success == SuccessAny
 }
 
 // transientReply reports whether the body of a failed reply matches the profile's reply.transient
 // condition. Such a failure is retried whatever its status.
-func (p *Profile) transientReply(o domain.SendResult) bool {
-	return o.Error == domain.HTTPStatus && p.transient != nil && p.transient.Match(o.ResponseBody)
+func (p *Profile) transientReply(result domain.SendResult) bool {
+	return result.Error == domain.HTTPStatus && p.transient != nil && p.transient.Match(result.ResponseBody)
 }

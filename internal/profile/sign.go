@@ -44,7 +44,7 @@ type Signing struct {
 // Header returns the profile's headers for one attempt, signed. A header whose
 // value comes out empty is left out.
 func (p *Profile) Header(r *Renderer, m Message, s Signing) (http.Header, error) {
-	h, err := p.header(vars(&r.target, m), s, p.sign)
+	h, err := p.header(vars(&r.endpoint, m), s, p.sign)
 	if err != nil && r.masked != nil {
 		_, err = p.header(vars(r.masked, m), s, p.sign)
 		return nil, withoutSecrets(err)
@@ -55,7 +55,7 @@ func (p *Profile) Header(r *Renderer, m Message, s Signing) (http.Header, error)
 // MaskedHeader is like Header, but puts Mask in place of the signature and of each secret parameter.
 // It needs no secrets.
 func (p *Profile) MaskedHeader(r *Renderer, m Message, s Signing) (http.Header, error) {
-	return p.header(vars(cmp.Or(r.masked, &r.target), m), s, func(v *expr.Vars, _ []string, _ *[]byte) error {
+	return p.header(vars(cmp.Or(r.masked, &r.endpoint), m), s, func(v *expr.Vars, _ []string, _ *[]byte) error {
 		v.Signature = Mask
 		formatted, err := p.format.Append(nil, v, maxHeaderValue)
 		v.Signatures = string(formatted)

@@ -22,30 +22,30 @@ func (s *Service) refreshCatalog(ctx context.Context) (*catalog, error) {
 	if err != nil {
 		return nil, err
 	}
-	if t := s.catalog.Load(); t != nil && t.version == version {
-		return t, nil
+	if types := s.catalog.Load(); types != nil && types.version == version {
+		return types, nil
 	}
 	names, err := s.Store.EventTypeNames(ctx)
 	if err != nil {
 		return nil, err
 	}
-	t := &catalog{version: version, names: make(map[string]bool, len(names))}
+	types := &catalog{version: version, names: make(map[string]bool, len(names))}
 	for _, name := range names {
-		t.names[name] = true
+		types.names[name] = true
 	}
-	s.catalog.Store(t)
-	return t, nil
+	s.catalog.Store(types)
+	return types, nil
 }
 
-func (s *Service) checkTypes(ctx context.Context, t *catalog, events []*store.NewEvent, at locator) error {
+func (s *Service) checkTypes(ctx context.Context, types *catalog, events []*store.NewEvent, at locator) error {
 	for i, e := range events {
-		if !t.names[e.Type] {
+		if !types.names[e.Type] {
 			if s.StrictTypes && !slices.Contains(domain.OwnTypes(), e.Type) {
 				return at(i, NotInCatalog("type", e.Type))
 			}
 			continue
 		}
-		schema, err := s.schema(ctx, t, e.Type)
+		schema, err := s.schema(ctx, types, e.Type)
 		if err == nil && schema != nil {
 			err = at(i, schema.Check("data", e.Data))
 		}
@@ -61,8 +61,8 @@ func NotInCatalog(field, name string) error {
 	return domain.Invalid(field, "%q is not in the catalog; see GET /v1/event-types, where the operator can add it", name)
 }
 
-func (s *Service) schema(ctx context.Context, t *catalog, name string) (*Schema, error) {
-	if known, ok := t.schemas.Load(name); ok {
+func (s *Service) schema(ctx context.Context, types *catalog, name string) (*Schema, error) {
+	if known, ok := types.schemas.Load(name); ok {
 		return known.(*Schema), nil
 	}
 	var schema *Schema
@@ -73,6 +73,6 @@ func (s *Service) schema(ctx context.Context, t *catalog, name string) (*Schema,
 	if err != nil && !errors.Is(err, store.ErrNotFound) {
 		return nil, err
 	}
-	t.schemas.Store(name, schema)
+	types.schemas.Store(name, schema)
 	return schema, nil
 }

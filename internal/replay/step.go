@@ -117,7 +117,7 @@ func (w *Worker) refreshMatcher(ctx context.Context, r *run, version int64) erro
 	if err != nil {
 		return err
 	}
-	i := slices.IndexFunc(routes, func(t *store.Route) bool { return t.Key == r.Endpoint && t.Version == version })
+	i := slices.IndexFunc(routes, func(route *store.Route) bool { return route.Key == r.Endpoint && route.Version == version })
 	if i < 0 {
 		return store.ErrStale
 	}

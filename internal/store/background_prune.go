@@ -56,7 +56,7 @@ func (s *Store) finishOrgDeletions(ctx context.Context) error {
 // events would never expire.
 func (s *Store) cancelUndeliverable(ctx context.Context, cutoff time.Time) error {
 	type cancellation struct{ key, before domain.Seq }
-	found, err := all(ctx, s.db, func(h *cancellation) []any { return []any{&h.key, &h.before} },
+	found, err := all(ctx, s.db, func(c *cancellation) []any { return []any{&c.key, &c.before} },
 		`SELECT key, CAST($2 AS BIGINT) FROM endpoints e WHERE deleted_at > 0
 			AND EXISTS (SELECT 1 FROM queue WHERE endpoint_key = e.key)
 		UNION ALL
@@ -66,8 +66,8 @@ func (s *Store) cancelUndeliverable(ctx context.Context, cutoff time.Time) error
 	if err != nil {
 		return err
 	}
-	for _, h := range found {
-		if err := s.CancelPending(ctx, h.key, h.before); err != nil {
+	for _, c := range found {
+		if err := s.CancelPending(ctx, c.key, c.before); err != nil {
 			return err
 		}
 	}

@@ -38,18 +38,18 @@ type statsBuffer struct {
 }
 
 // at returns the tally of an endpoint for the minute that contains when. The caller must hold mu.
-func (t *statsBuffer) at(endpoint domain.Seq, when time.Time) *domain.Tally {
+func (buffer *statsBuffer) at(endpoint domain.Seq, when time.Time) *domain.Tally {
 	b := bucket{endpoint, when.Unix() / minute * minute}
-	if t.pending[b] == nil {
-		t.pending[b] = &domain.Tally{}
+	if buffer.pending[b] == nil {
+		buffer.pending[b] = &domain.Tally{}
 	}
-	return t.pending[b]
+	return buffer.pending[b]
 }
 
-func (t *statsBuffer) count(now time.Time, accepted int, outcomes []*Outcome) {
-	t.mu.Lock()
-	defer t.mu.Unlock()
-	t.at(0, now).Accepted += int64(accepted)
+func (buffer *statsBuffer) count(now time.Time, accepted int, outcomes []*Outcome) {
+	buffer.mu.Lock()
+	defer buffer.mu.Unlock()
+	buffer.at(0, now).Accepted += int64(accepted)
 	for _, o := range outcomes {
 		if o.Err != nil {
 			continue
@@ -60,28 +60,28 @@ func (t *statsBuffer) count(now time.Time, accepted int, outcomes []*Outcome) {
 				one.Undelivered = 1
 			}
 		}
-		t.at(o.Endpoint, o.FinishedAt()).Add(one)
-		t.at(0, o.FinishedAt()).Add(one)
+		buffer.at(o.Endpoint, o.FinishedAt()).Add(one)
+		buffer.at(0, o.FinishedAt()).Add(one)
 	}
 }
 
 // RecordBacklog records how many deliveries are pending now.
 func (s *Store) RecordBacklog(n int64) {
-	t := &s.commits.stats
-	t.mu.Lock()
-	defer t.mu.Unlock()
-	t.at(0, s.clock.Now()).Add(domain.Tally{Backlog: n})
+	buffer := &s.commits.stats
+	buffer.mu.Lock()
+	defer buffer.mu.Unlock()
+	buffer.at(0, s.clock.Now()).Add(domain.Tally{Backlog: n})
 }
 
 // FlushStats stores what has been counted. If it fails, the counts are kept for the next call.
 func (s *Store) FlushStats(ctx context.Context) error {
-	t := &s.commits.stats
-	t.flushing.Lock()
-	defer t.flushing.Unlock()
-	t.mu.Lock()
-	pending := t.pending
-	t.pending = map[bucket]*domain.Tally{}
-	t.mu.Unlock()
+	buffer := &s.commits.stats
+	buffer.flushing.Lock()
+	defer buffer.flushing.Unlock()
+	buffer.mu.Lock()
+	pending := buffer.pending
+	buffer.pending = map[bucket]*domain.Tally{}
+	buffer.mu.Unlock()
 
 	// Every replica updates the rows in the same order, so two flushes cannot deadlock.
 	buckets := slices.SortedFunc(maps.Keys(pending), func(a, b bucket) int {
@@ -93,11 +93,11 @@ func (s *Store) FlushStats(ctx context.Context) error {
 			err = s.update(ctx, func(tx *Tx) error { return tx.addTallies(ctx, step, pending) })
 		}
 		if err != nil {
-			t.mu.Lock()
+			buffer.mu.Lock()
 			for _, b := range step {
-				t.at(b.endpoint, time.Unix(b.start, 0)).Add(*pending[b])
+				buffer.at(b.endpoint, time.Unix(b.start, 0)).Add(*pending[b])
 			}
-			t.mu.Unlock()
+			buffer.mu.Unlock()
 		}
 	}
 	return err
@@ -124,10 +124,10 @@ func (tx *Tx) addTallies(ctx context.Context, buckets []bucket, tallies map[buck
 // FlushStatsIfCheap flushes the statistics if that takes only one short transaction. Call it before
 // reading them, so that a server with little traffic shows the latest attempts at once.
 func (s *Store) FlushStatsIfCheap(ctx context.Context) {
-	t := &s.commits.stats
-	t.mu.Lock()
-	few := len(t.pending) <= statsStep
-	t.mu.Unlock()
+	buffer := &s.commits.stats
+	buffer.mu.Lock()
+	few := len(buffer.pending) <= statsStep
+	buffer.mu.Unlock()
 	if few {
 		_ = s.FlushStats(ctx) // on an error, the reader gets slightly older numbers
 	}

@@ -41,7 +41,7 @@ type orderGroup struct {
 	subject  string
 }
 
-func orderGroupFields(o *orderGroup) []any { return []any{&o.endpoint, &o.subject} }
+func orderGroupFields(group *orderGroup) []any { return []any{&group.endpoint, &group.subject} }
 
 // lockEndpoints locks the endpoints' rows until the transaction ends. It locks them in key order,
 // so that two callers cannot deadlock.
@@ -70,11 +70,11 @@ func (s *Store) park(ctx context.Context, endpoint domain.Seq, now time.Time, sk
 // releaseNext makes the first delivery of each group due now, if it was parked. One that is waiting
 // for a retry keeps its due time. The caller must have locked the endpoints.
 func (tx *Tx) releaseNext(ctx context.Context, groups []*orderGroup) error {
-	for _, o := range groups {
+	for _, group := range groups {
 		err := tx.w.Exec(ctx, `UPDATE queue SET due_at = CASE WHEN due_at = $4 THEN $3 ELSE due_at END
 			WHERE endpoint_key = $1 AND id = (
 				SELECT id FROM queue WHERE endpoint_key = $1 AND order_key = $2 ORDER BY position LIMIT 1)`,
-			o.endpoint, o.subject, Micros(tx.Now), int64(parked))
+			group.endpoint, group.subject, Micros(tx.Now), int64(parked))
 		if err != nil {
 			return err
 		}

@@ -138,17 +138,17 @@ func (tx *Tx) checkVersions(ctx context.Context, pubs []*Publication) error {
 	for i, p := range pubs {
 		orgs[i] = p.Org
 	}
-	var server int64
+	var publishVersion int64
 	err := tx.w.Query(ctx, func(row Row) error {
 		var key, version int64
-		err := row.Scan(&key, &version, &server)
+		err := row.Scan(&key, &version, &publishVersion)
 		versions[domain.Seq(key)] = version
 		return err
 	}, StablePlan+`SELECT key, version, (SELECT publish_version FROM meta) FROM orgs WHERE key = ANY($1) AND id IS NOT NULL`, orgs)
 	for _, p := range pubs {
 		p.err = nil
 		version, ok := versions[p.Org]
-		if !ok || p.OrgVersion != AnyVersion && (p.OrgVersion != version || p.PublishVersion != server) {
+		if !ok || p.OrgVersion != AnyVersion && (p.OrgVersion != version || p.PublishVersion != publishVersion) {
 			p.err = ErrStale
 		}
 	}

@@ -47,12 +47,12 @@ func (r *Reads) LaneEndpoint(ctx context.Context, key domain.Seq) (*LaneEndpoint
 	if err != nil {
 		return nil, err
 	}
-	t := &LaneEndpoint{Endpoint: e}
+	lane := &LaneEndpoint{Endpoint: e}
 	if e.Enabled && !e.Deleted {
-		t.Active, err = value[bool](ctx, r.db, `SELECT enabled AND NOT EXISTS (
+		lane.Active, err = value[bool](ctx, r.db, `SELECT enabled AND NOT EXISTS (
 			SELECT 1 FROM rules WHERE org_key = $1 AND id = $2 AND NOT enabled) FROM orgs WHERE key = $1`, e.OrgKey, e.RuleID)
 	}
-	return t, err
+	return lane, err
 }
 
 // Backlog says that an endpoint has pending deliveries.

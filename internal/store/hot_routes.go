@@ -21,8 +21,8 @@ type Route struct {
 
 // Routes returns the routes of an org's endpoints, oldest first.
 func (r *Reads) Routes(ctx context.Context, org domain.Seq) ([]*Route, error) {
-	return all(ctx, r.db, func(t *Route) []any {
-		return []any{&t.Key, &t.Version, &t.Revision, &t.Profile, asJSON(&t.Routing), ruleEvents{&t.Events}, &t.RuleFilter, &t.Enabled}
+	return all(ctx, r.db, func(route *Route) []any {
+		return []any{&route.Key, &route.Version, &route.Revision, &route.Profile, asJSON(&route.Routing), ruleEvents{&route.Events}, &route.RuleFilter, &route.Enabled}
 	}, `SELECT e.key, e.version, e.revision, e.profile, e.routing, r.events, COALESCE(r.filter, ''), e.enabled AND COALESCE(r.enabled, TRUE)
 		FROM endpoints e LEFT JOIN rules r ON r.org_key = e.org_key AND r.id = e.rule_id
 		WHERE e.org_key = $1 AND e.deleted_at = 0 ORDER BY e.key`, org)

@@ -16,8 +16,8 @@ import (
 )
 
 const (
-	idleWait   = 30 * time.Second     // how long one request waits for a first message
-	gatherWait = 5 * time.Millisecond // how long a first message waits for others
+	idleWait  = 30 * time.Second     // how long one request waits for a first message
+	batchWait = 5 * time.Millisecond // how long a first message waits for others
 	// addressBytes allows for the subject and the reply address, which NATS counts in a message's size.
 	addressBytes = 64 << 10
 )
@@ -46,7 +46,7 @@ func (s *session) fetch(ctx context.Context) ([]jetstream.Msg, error) {
 		return batch, nil
 	}
 	size := capped(max(source.BatchBytes, int(s.js.Conn().MaxPayload())+addressBytes), config.MaxRequestMaxBytes)
-	more, err := collect(s.consumer.Fetch(rest, jetstream.FetchMaxBytes(size), jetstream.FetchMaxWait(capped(gatherWait, config.MaxRequestExpires))))
+	more, err := collect(s.consumer.Fetch(rest, jetstream.FetchMaxBytes(size), jetstream.FetchMaxWait(capped(batchWait, config.MaxRequestExpires))))
 	return append(batch, more...), err
 }
 
