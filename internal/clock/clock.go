@@ -42,6 +42,12 @@ func Wait(ctx context.Context, c Clock, t time.Time, wake <-chan struct{}) bool 
 	return ctx.Err() == nil
 }
 
+// Sleep is Wait for a duration on the machine's clock. Use it to wait for something that a test's
+// clock does not control, such as another process or a lease in the database.
+func Sleep(ctx context.Context, d time.Duration, wake <-chan struct{}) bool {
+	return Wait(ctx, System{}, time.Now().Add(d), wake)
+}
+
 // Signal wakes one waiter. Signals sent while nobody waits merge into one.
 type Signal chan struct{}
 

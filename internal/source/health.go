@@ -62,7 +62,7 @@ func (h *Health) Retry(ctx context.Context, p *Problem) bool {
 	}
 	h.Report(p)
 	h.wait = min(max(2*h.wait, firstRetry), lastRetry)
-	return Pause(ctx, h.wait)
+	return clock.Sleep(ctx, h.wait, nil)
 }
 
 // RetryUntilDone calls try until it succeeds or ctx ends.
@@ -81,10 +81,4 @@ func (h *Health) MarkHealthy() {
 		h.Logger.Info("the source works again")
 	}
 	h.logged, h.wait = nil, 0
-}
-
-// Pause waits for d, and returns false once ctx has ended. It uses the real clock even in
-// tests, because the source's own timeouts run in real time.
-func Pause(ctx context.Context, d time.Duration) bool {
-	return clock.Wait(ctx, clock.System{}, time.Now().Add(d), nil)
 }

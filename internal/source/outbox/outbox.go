@@ -14,6 +14,7 @@ import (
 	"github.com/jackc/pgx/v5/pgconn"
 	"github.com/jackc/pgx/v5/pgxpool"
 
+	"github.com/postern-hooks/postern/internal/clock"
 	"github.com/postern-hooks/postern/internal/publish"
 	"github.com/postern-hooks/postern/internal/source"
 	"github.com/postern-hooks/postern/internal/store/postgres"
@@ -83,7 +84,7 @@ func (d *Drainer) Run(ctx context.Context) {
 		health.MarkHealthy()
 		if found {
 			poll = firstPoll
-		} else if source.Pause(ctx, poll) {
+		} else if clock.Sleep(ctx, poll, nil) {
 			poll = min(2*poll, lastPoll)
 		}
 	}

@@ -11,6 +11,7 @@ import (
 
 	"github.com/nats-io/nats.go/jetstream"
 
+	"github.com/postern-hooks/postern/internal/clock"
 	"github.com/postern-hooks/postern/internal/resource"
 	"github.com/postern-hooks/postern/internal/source"
 )
@@ -142,7 +143,7 @@ func (s *session) keepAlive(ctx context.Context, batch []*item) (release func())
 	every := cmp.Or(s.consumer.CachedInfo().Config.AckWait, ackWait) / 3
 	var holder sync.WaitGroup
 	holder.Go(func() {
-		for source.Pause(ctx, every) {
+		for clock.Sleep(ctx, every, nil) {
 			for _, it := range batch {
 				_ = it.msg.InProgress() // this fails, harmlessly, for a message that has been acknowledged
 			}

@@ -3,6 +3,8 @@ package postgres
 import (
 	"context"
 	"time"
+
+	"github.com/postern-hooks/postern/internal/clock"
 )
 
 // On a healthy server the queue is almost empty, so that is what the planner's statistics say. If a
@@ -22,7 +24,7 @@ const (
 // watchQueue analyses the queue whenever it has grown, as long as this replica is the leader. It
 // ignores errors: other loops already log database problems, and autovacuum will do the work later.
 func (m *Member) watchQueue(ctx context.Context) {
-	for pause := time.Duration(0); wait(ctx, pause, nil); {
+	for pause := time.Duration(0); clock.Sleep(ctx, pause, nil); {
 		if pause = analyzeEvery; m.IsLeader() {
 			pause += analyzePauseFactor * m.db.analyzeIfGrown(ctx)
 		}

@@ -20,13 +20,6 @@ const (
 	MinLease     = time.Second
 )
 
-// wait sleeps until d has passed, wake is raised or ctx ends, and reports whether ctx is still
-// active. It uses real time even if the server has a test clock, because leases expire by the
-// database's clock.
-func wait(ctx context.Context, d time.Duration, wake clock.Signal) bool {
-	return clock.Wait(ctx, clock.System{}, time.Now().Add(d), wake)
-}
-
 // Lanes is what a Member needs from the dispatcher. Wake and Changed mean the same as in
 // store.Listener.
 type Lanes interface {
@@ -161,7 +154,7 @@ func (m *Member) Run(ctx context.Context, drained <-chan struct{}) {
 		if busy && !errors.Is(err, store.ErrOutdated) {
 			pause /= 10
 		}
-		wait(live, pause, m.rebalance)
+		clock.Sleep(live, pause, m.rebalance)
 	}
 	loops.Wait()
 }

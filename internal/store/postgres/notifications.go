@@ -5,6 +5,8 @@ import (
 	"time"
 
 	"github.com/jackc/pgx/v5"
+
+	"github.com/postern-hooks/postern/internal/clock"
 )
 
 const (
@@ -35,7 +37,7 @@ func (m *Member) sendNotifications(ctx context.Context) {
 		timed, cancel := context.WithTimeout(ctx, m.Lease/3)
 		_, _ = m.db.control.Exec(timed, `SELECT pg_notify($1, $2)`, m.channel, payload) // if this fails, the next poll finds the change
 		cancel()
-		wait(ctx, notifyGap, nil)
+		clock.Sleep(ctx, notifyGap, nil)
 	}
 }
 
@@ -43,7 +45,7 @@ func (m *Member) sendNotifications(ctx context.Context) {
 // detects a pooler. LISTEN belongs to a session, and a pooler gives that session, with its
 // notifications, to other clients.
 func (m *Member) listen(ctx context.Context) {
-	for pooled := false; !pooled && ctx.Err() == nil; wait(ctx, time.Second, nil) {
+	for pooled := false; !pooled && ctx.Err() == nil; clock.Sleep(ctx, time.Second, nil) {
 		pooled = m.listenOnce(ctx)
 		m.listening.Store(false)
 	}

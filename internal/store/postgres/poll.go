@@ -6,6 +6,7 @@ import (
 
 	"github.com/jackc/pgx/v5"
 
+	"github.com/postern-hooks/postern/internal/clock"
 	"github.com/postern-hooks/postern/internal/domain"
 	"github.com/postern-hooks/postern/internal/store"
 )
@@ -33,7 +34,7 @@ func (m *Member) pollLoop(ctx context.Context) {
 		if failing = err != nil; failing || m.listening.Load() {
 			pause = pollWithListen
 		}
-		wait(ctx, pause, m.poll)
+		clock.Sleep(ctx, pause, m.poll)
 	}
 }
 
