@@ -2,7 +2,6 @@ package dispatch
 
 import (
 	"context"
-	"errors"
 	"log/slog"
 	"sync"
 	"time"
@@ -155,9 +154,5 @@ func (d *Dispatcher) drain() {
 }
 
 func (d *Dispatcher) logInternalError(what string, err error) {
-	// The outer message is advice for an API caller. The operator needs the cause.
-	if cause := errors.Unwrap(err); cause != nil && domain.KindOf(err) == domain.KindUnavailable {
-		err = cause
-	}
-	d.Logger.Error(what, "error", err)
+	d.Logger.Error(what, "error", store.Cause(err))
 }

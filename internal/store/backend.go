@@ -96,6 +96,15 @@ func Unavailable(reason string, err error) error {
 	}
 }
 
+// Cause returns the database's own error from inside an Unavailable error, and any other error
+// unchanged. Use it for the log: the outer message is advice for API clients.
+func Cause(err error) error {
+	if inner := errors.Unwrap(err); inner != nil && domain.KindOf(err) == domain.KindUnavailable {
+		return inner
+	}
+	return err
+}
+
 // Micros converts a time to its stored form: Unix microseconds, or 0 for the zero time.
 func Micros(t time.Time) int64 {
 	if t.IsZero() {

@@ -1,6 +1,7 @@
 package store
 
 import (
+	"cmp"
 	"context"
 	"encoding/json"
 	"errors"
@@ -30,12 +31,10 @@ func one[T any](ctx context.Context, r Reader, fields func(*T) []any, sql string
 	return only(all(ctx, r, fields, sql, args...))
 }
 
-func only[T any](items []*T, err error) (*T, error) {
-	if err != nil {
-		return nil, err
-	}
-	if len(items) == 0 {
-		return nil, ErrNotFound
+// only returns the first of a query's results, or ErrNotFound if there are none.
+func only[T any](items []T, err error) (first T, _ error) {
+	if err != nil || len(items) == 0 {
+		return first, cmp.Or(err, ErrNotFound)
 	}
 	return items[0], nil
 }
@@ -58,12 +57,8 @@ func AppendTo[T any](values *[]T) func(Row) error {
 }
 
 // value runs a query that has one column, and returns the first value, or ErrNotFound.
-func value[T any](ctx context.Context, r Reader, sql string, args ...any) (v T, err error) {
-	found, err := one(ctx, r, func(v *T) []any { return []any{v} }, sql, args...)
-	if err == nil {
-		v = *found
-	}
-	return v, err
+func value[T any](ctx context.Context, r Reader, sql string, args ...any) (T, error) {
+	return only(column[T](ctx, r, sql, args...))
 }
 
 // intScanner is an sql.Scanner that calls itself with the value of an integer column, or with 0 for

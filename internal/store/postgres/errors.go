@@ -10,7 +10,6 @@ import (
 
 	"github.com/jackc/pgx/v5/pgconn"
 
-	"github.com/postern-hooks/postern/internal/domain"
 	"github.com/postern-hooks/postern/internal/store"
 )
 
@@ -46,15 +45,6 @@ func (db *DB) classify(err error) error {
 	if connecting || network || pgconn.Timeout(err) || pgconn.SafeToRetry(err) ||
 		errors.Is(err, io.EOF) || errors.Is(err, io.ErrUnexpectedEOF) || errors.Is(err, pgconn.ErrConnClosed) {
 		return store.Unavailable(notAvailable, err)
-	}
-	return err
-}
-
-// cause returns the database's own error from inside a store.Unavailable error, for the log. The
-// outer message is advice for API clients.
-func cause(err error) error {
-	if inner := errors.Unwrap(err); inner != nil && domain.KindOf(err) == domain.KindUnavailable {
-		return inner
 	}
 	return err
 }

@@ -141,9 +141,9 @@ func (m *Member) Run(ctx context.Context, drained <-chan struct{}) {
 		busy, err := m.maintainLease(context.WithoutCancel(ctx))
 		switch {
 		case errors.Is(err, store.ErrOutdated) && !errors.Is(last, store.ErrOutdated):
-			m.Logger.Error("this replica can no longer write or deliver", "error", cause(err))
+			m.Logger.Error("this replica can no longer write or deliver", "error", store.Cause(err))
 		case err != nil && last == nil:
-			m.Logger.Error("cannot renew this replica's lease; it will stop delivering if this continues", "error", cause(err))
+			m.Logger.Error("cannot renew this replica's lease; it will stop delivering if this continues", "error", store.Cause(err))
 		case err == nil && last != nil:
 			m.Logger.Info("this replica's lease is renewed")
 		}

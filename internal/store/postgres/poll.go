@@ -27,7 +27,7 @@ func (m *Member) pollLoop(ctx context.Context) {
 			// can find those deliveries now.
 			m.rescan.Store(true)
 			if !failing && ctx.Err() == nil {
-				m.Logger.Error("cannot poll for the other replicas' writes", "error", cause(err))
+				m.Logger.Error("cannot poll for the other replicas' writes", "error", store.Cause(err))
 			}
 		}
 		pause := pollWithoutListen
