@@ -127,12 +127,8 @@ func (s *Service) Keys(ctx context.Context, c Call, page resource.Page) (*resour
 		}
 		orgKey = org.Key
 	}
-	p, err := s.store.Page(page.Before, page.Limit, nil)
-	if err != nil {
-		return nil, err
-	}
-	keys, err := s.store.Keys(ctx, orgKey, p)
-	shown, more := store.TrimPage(p, keys, showKey)
+	read := func(p store.Page) ([]*domain.Grant, error) { return s.store.Keys(ctx, orgKey, p) }
+	shown, more, err := store.ListPage(s.store, page.Before, page.Limit, nil, read, showKey)
 	return &resource.APIKeyList{APIKeys: shown, HasMore: more}, err
 }
 

@@ -18,12 +18,8 @@ func (s *Service) Audit(ctx context.Context, c auth.Call, page resource.Page) (*
 	if err != nil {
 		return nil, err
 	}
-	p, err := s.Store.Page(page.Before, page.Limit, nil)
-	if err != nil {
-		return nil, err
-	}
-	entries, err := s.Store.AuditEntries(ctx, org.Key, p)
-	shown, more := store.TrimPage(p, entries, func(e *domain.AuditEntry) resource.AuditEntry {
+	read := func(p store.Page) ([]*domain.AuditEntry, error) { return s.Store.AuditEntries(ctx, org.Key, p) }
+	shown, more, err := store.ListPage(s.Store, page.Before, page.Limit, nil, read, func(e *domain.AuditEntry) resource.AuditEntry {
 		return resource.AuditEntry{
 			ID: e.ID.String(), Org: resource.Text(e.OrgID), Action: string(e.Action), ActorUserID: e.Actor,
 			TargetType: e.Action.TargetType(), TargetID: resource.Text(e.TargetID), Reason: resource.Text(e.Reason),

@@ -20,18 +20,15 @@ func (s *Service) EventTypes(ctx context.Context, c auth.Call, page resource.Pag
 	if err := c.Check(auth.ReadCatalog); err != nil {
 		return nil, err
 	}
-	p, err := s.Store.Page(page.Before, page.Limit, func(name string) (domain.Seq, error) {
+	keyOf := func(name string) (domain.Seq, error) {
 		t, err := s.Store.EventType(ctx, name)
 		if err != nil {
 			return 0, err
 		}
 		return t.Key, nil
-	})
-	if err != nil {
-		return nil, err
 	}
-	types, err := s.Store.EventTypes(ctx, p)
-	shown, more := store.TrimPage(p, types, showEventType)
+	read := func(p store.Page) ([]*domain.EventType, error) { return s.Store.EventTypes(ctx, p) }
+	shown, more, err := store.ListPage(s.Store, page.Before, page.Limit, keyOf, read, showEventType)
 	return &resource.EventTypeList{EventTypes: shown, HasMore: more}, err
 }
 

@@ -29,12 +29,8 @@ func (s *Service) Deliveries(ctx context.Context, c auth.Call, endpointID string
 	if query.Status != "" && !slices.Contains(domain.Statuses(), query.Status) {
 		return nil, domain.Invalid("status", "must be one of %v", domain.Statuses())
 	}
-	p, err := s.Store.Page(q.Before, q.Limit, nil)
-	if err != nil {
-		return nil, err
-	}
-	deliveries, err := s.Store.Deliveries(ctx, query, p)
-	shown, more := store.TrimPage(p, deliveries, resource.DeliveryOf)
+	read := func(p store.Page) ([]*domain.Delivery, error) { return s.Store.Deliveries(ctx, query, p) }
+	shown, more, err := store.ListPage(s.Store, q.Before, q.Limit, nil, read, resource.DeliveryOf)
 	return &resource.DeliveryList{Deliveries: shown, HasMore: more}, err
 }
 

@@ -50,17 +50,12 @@ func (s *Service) Endpoints(ctx context.Context, c auth.Call, q resource.Endpoin
 	if err != nil {
 		return nil, err
 	}
-	p, err := s.Store.Page(q.Before, q.Limit, func(id string) (domain.Seq, error) { return s.Store.EndpointPosition(ctx, org.Key, id) })
-	if err != nil {
-		return nil, err
-	}
-	found, err := s.Store.Endpoints(ctx,
-		store.EndpointQuery{Org: org.Key, ManagedBy: c.Member(), RuleID: q.RuleID, Profile: q.Profile, Skip: q.Offset}, p)
-	if err != nil {
-		return nil, err
-	}
-	shown, more := store.TrimPage(p, found, func(e *domain.Endpoint) resource.Endpoint { return s.showEndpoint(c, e) })
-	return &resource.EndpointList{Endpoints: shown, HasMore: more}, nil
+	keyOf := func(id string) (domain.Seq, error) { return s.Store.EndpointPosition(ctx, org.Key, id) }
+	query := store.EndpointQuery{Org: org.Key, ManagedBy: c.Member(), RuleID: q.RuleID, Profile: q.Profile, Skip: q.Offset}
+	read := func(p store.Page) ([]*domain.Endpoint, error) { return s.Store.Endpoints(ctx, query, p) }
+	show := func(e *domain.Endpoint) resource.Endpoint { return s.showEndpoint(c, e) }
+	shown, more, err := store.ListPage(s.Store, q.Before, q.Limit, keyOf, read, show)
+	return &resource.EndpointList{Endpoints: shown, HasMore: more}, err
 }
 
 // Endpoint returns one endpoint.

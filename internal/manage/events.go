@@ -24,14 +24,9 @@ func (s *Service) Events(ctx context.Context, c auth.Call, q resource.EventQuery
 	if err != nil {
 		return nil, err
 	}
-	p, err := s.Store.Page(q.Before, q.Limit, nil)
-	if err != nil {
-		return nil, err
-	}
-	events, err := s.Store.Events(ctx, store.EventQuery{
-		Org: org.Key, Type: q.Type, Subject: q.Subject, Owner: c.Member(), Since: q.Since.Time, Until: q.Until.Time,
-	}, p)
-	shown, more := store.TrimPage(p, events, resource.EventOf)
+	query := store.EventQuery{Org: org.Key, Type: q.Type, Subject: q.Subject, Owner: c.Member(), Since: q.Since.Time, Until: q.Until.Time}
+	read := func(p store.Page) ([]*domain.Event, error) { return s.Store.Events(ctx, query, p) }
+	shown, more, err := store.ListPage(s.Store, q.Before, q.Limit, nil, read, resource.EventOf)
 	return &resource.EventList{Events: shown, HasMore: more}, err
 }
 

@@ -23,18 +23,15 @@ func (s *Service) Orgs(ctx context.Context, c auth.Call, q resource.OrgQuery) (*
 	if err := c.Check(auth.ReadServer); err != nil {
 		return nil, err
 	}
-	p, err := s.Store.Page(q.Before, q.Limit, func(id string) (domain.Seq, error) {
+	keyOf := func(id string) (domain.Seq, error) {
 		org, err := s.Store.Org(ctx, id)
 		if err != nil {
 			return 0, err
 		}
 		return org.Key, nil
-	})
-	if err != nil {
-		return nil, err
 	}
-	orgs, err := s.Store.Orgs(ctx, q.Search, p)
-	shown, more := store.TrimPage(p, orgs, showOrg)
+	read := func(p store.Page) ([]*domain.Org, error) { return s.Store.Orgs(ctx, q.Search, p) }
+	shown, more, err := store.ListPage(s.Store, q.Before, q.Limit, keyOf, read, showOrg)
 	return &resource.OrgList{Orgs: shown, HasMore: more}, err
 }
 

@@ -67,12 +67,9 @@ func (s *Service) Replays(ctx context.Context, c auth.Call, endpointID string, p
 	if err != nil {
 		return nil, err
 	}
-	p, err := s.Store.Page(page.Before, page.Limit, nil)
-	if err != nil {
-		return nil, err
-	}
-	found, err := s.Store.Replays(ctx, e.Key, p)
-	shown, more := store.TrimPage(p, found, func(r *domain.Replay) resource.Replay { return resource.ReplayOf(r, e.ID) })
+	read := func(p store.Page) ([]*domain.Replay, error) { return s.Store.Replays(ctx, e.Key, p) }
+	show := func(r *domain.Replay) resource.Replay { return resource.ReplayOf(r, e.ID) }
+	shown, more, err := store.ListPage(s.Store, page.Before, page.Limit, nil, read, show)
 	return &resource.ReplayList{Replays: shown, HasMore: more}, err
 }
 

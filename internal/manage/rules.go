@@ -18,23 +18,21 @@ func (s *Service) Rules(ctx context.Context, c auth.Call, page resource.Page) (*
 	if err != nil {
 		return nil, err
 	}
-	p, err := s.Store.Page(page.Before, page.Limit, func(id string) (domain.Seq, error) {
+	keyOf := func(id string) (domain.Seq, error) {
 		rule, err := s.Store.Rule(ctx, org.Key, id)
 		if err != nil {
 			return 0, err
 		}
 		return rule.Key, nil
-	})
-	if err != nil {
-		return nil, err
 	}
-	rules, err := s.Store.Rules(ctx, org.Key, p)
-	shown, more := store.TrimPage(p, rules, func(rule *domain.Rule) resource.Rule {
-		reply, failed := s.showRule(ctx, &s.Store.Reads, c, rule)
-		err = cmp.Or(err, failed)
+	read := func(p store.Page) ([]*domain.Rule, error) { return s.Store.Rules(ctx, org.Key, p) }
+	var showErr error
+	shown, more, err := store.ListPage(s.Store, page.Before, page.Limit, keyOf, read, func(rule *domain.Rule) resource.Rule {
+		reply, err := s.showRule(ctx, &s.Store.Reads, c, rule)
+		showErr = cmp.Or(showErr, err)
 		return reply.Rule
 	})
-	return &resource.RuleList{Rules: shown, HasMore: more}, err
+	return &resource.RuleList{Rules: shown, HasMore: more}, cmp.Or(err, showErr)
 }
 
 // Rule returns one rule.

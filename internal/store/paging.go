@@ -18,39 +18,45 @@ type Page struct {
 	Limit  int
 }
 
-// Page validates a user's paging parameters. The Page asks for one more record than the user did,
-// so that TrimPage can tell whether there is a next page.
+// ListPage returns one page of a list for a user, and reports whether there is a next page. before
+// and limit are the user's paging parameters, which it validates. It gets the records from read, and
+// converts each with show.
 //
-// before is the last id of the previous page. For records whose ids are chosen by users, find
-// returns the position of such an id. For other records it is nil.
-func (r *Reads) Page(before string, limit int, find func(id string) (domain.Seq, error)) (Page, error) {
+// before is the last id of the previous page. For records whose ids are chosen by users, keyOf
+// returns the key of such an id. For other records it is nil, because their ids contain the key.
+func ListPage[Record, Shown any](
+	s *Store, before string, limit int,
+	keyOf func(id string) (domain.Seq, error), read func(Page) ([]*Record, error), show func(*Record) Shown,
+) (shown []Shown, more bool, err error) {
 	if limit < 0 || limit > maxPage {
-		return Page{}, domain.Invalid("limit", "must be from 1 to %d", maxPage)
+		return nil, false, domain.Invalid("limit", "must be from 1 to %d", maxPage)
 	}
-	p := Page{Limit: cmp.Or(limit, defaultPage) + 1}
-	if before == "" {
-		return p, nil
+	limit = cmp.Or(limit, defaultPage)
+	key, err := s.pageStart(before, keyOf)
+	if err != nil {
+		return nil, false, err
 	}
-	err := ErrNotFound
-	if find != nil {
-		p.Before, err = find(before)
-	}
-	if !errors.Is(err, ErrNotFound) {
-		return p, err
-	}
-	var ok bool
-	if p.Before, ok = r.ParseID(before); !ok {
-		return Page{}, domain.Invalid("before", "is not the id of a record in this list; give the last id of the previous page")
-	}
-	return p, nil
-}
-
-// TrimPage drops the extra record that Reads.Page asked for, and converts the others with show. It
-// also reports whether there is a next page.
-func TrimPage[T, Shown any](p Page, records []*T, show func(*T) Shown) (shown []Shown, more bool) {
-	shown = make([]Shown, min(len(records), p.Limit-1))
+	// Read one extra record, to find out whether there is a next page.
+	records, err := read(Page{Before: key, Limit: limit + 1})
+	shown = make([]Shown, min(len(records), limit))
 	for i := range shown {
 		shown[i] = show(records[i])
 	}
-	return shown, len(records) > len(shown)
+	return shown, len(records) > limit, err
+}
+
+// pageStart converts a user's before parameter to Page.Before.
+func (s *Store) pageStart(before string, keyOf func(id string) (domain.Seq, error)) (domain.Seq, error) {
+	if before == "" {
+		return 0, nil
+	}
+	if keyOf != nil {
+		if key, err := keyOf(before); !errors.Is(err, ErrNotFound) {
+			return key, err
+		}
+	}
+	if key, ok := s.ParseID(before); ok {
+		return key, nil
+	}
+	return 0, domain.Invalid("before", "is not the id of a record in this list; give the last id of the previous page")
 }
