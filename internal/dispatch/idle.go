@@ -81,9 +81,8 @@ func (h *dueHeap) Swap(i, j int) {
 }
 
 func (h *dueHeap) Push(x any) {
-	if idle, ok := x.(*idleLane); ok {
-		idle.heapIndex, *h = len(*h), append(*h, idle)
-	}
+	idle := x.(*idleLane)
+	idle.heapIndex, *h = len(*h), append(*h, idle)
 }
 
 func (h *dueHeap) Pop() any {

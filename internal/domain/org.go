@@ -1,6 +1,9 @@
 package domain
 
-import "time"
+import (
+	"cmp"
+	"time"
+)
 
 // OperatorOrg is the reserved org that receives Postern's own events about all the other orgs.
 const OperatorOrg = "_operator"
@@ -23,12 +26,7 @@ type Org struct {
 }
 
 // PublicID returns the org id that receivers see in request bodies.
-func (o *Org) PublicID() string {
-	if o.ExternalID != "" {
-		return o.ExternalID
-	}
-	return o.ID
-}
+func (o *Org) PublicID() string { return cmp.Or(o.ExternalID, o.ID) }
 
 // CheckName validates an id that a user chose.
 func CheckName(field, id string) error {

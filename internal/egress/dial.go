@@ -1,6 +1,7 @@
 package egress
 
 import (
+	"cmp"
 	"context"
 	"crypto/tls"
 	"errors"
@@ -24,10 +25,7 @@ type dialer struct {
 }
 
 func newDialer(cfg Config) (*dialer, error) {
-	d := &dialer{guard: cfg.Guard, resolver: cfg.Resolver, dial: cfg.Dial}
-	if d.resolver == nil {
-		d.resolver = net.DefaultResolver
-	}
+	d := &dialer{guard: cfg.Guard, resolver: cmp.Or[Resolver](cfg.Resolver, net.DefaultResolver), dial: cfg.Dial}
 	if d.dial == nil {
 		d.dial = new(net.Dialer).DialContext
 	}

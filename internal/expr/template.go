@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"cel.dev/cel-go/common/types"
+	"github.com/go-json-experiment/json/jsontext"
 )
 
 // Template is compiled text or JSON with ${…} placeholders. It is safe for concurrent use.
@@ -195,7 +196,7 @@ func (ph *placeholder) append(b []byte, v *Vars, limit int) ([]byte, error) {
 			return append(b, raw...), nil
 		}
 		text = string(raw)
-		if isJSONString(raw) {
+		if jsontext.Value(raw).Kind() == '"' {
 			s, _ := v.data().value(v.budget.meter).(types.String)
 			text = string(s)
 		}
@@ -218,9 +219,4 @@ func (ph *placeholder) append(b []byte, v *Vars, limit int) ([]byte, error) {
 		return appendEscaped(b, text), nil
 	}
 	return append(b, text...), nil
-}
-
-func isJSONString(raw []byte) bool {
-	first := slices.IndexFunc(raw, func(c byte) bool { return !isSpace(c) })
-	return first >= 0 && raw[first] == '"'
 }

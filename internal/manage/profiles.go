@@ -56,11 +56,8 @@ func ShowProfile(p *profile.Profile) resource.Profile {
 		shown.Retry.Schedule = append(shown.Retry.Schedule, domain.FormatDuration(wait))
 	}
 	for _, param := range p.Params {
-		d := resource.ProfileParam{Name: param.Name, Description: param.Description, Choices: param.Choices, Secret: param.Secret, Required: param.Required}
-		if !param.Secret {
-			d.Default = param.Default
-		}
-		shown.Params = append(shown.Params, d)
+		// This shows no secret, because a profile that gives a secret parameter a default does not load.
+		shown.Params = append(shown.Params, resource.ProfileParam(param))
 	}
 	return shown
 }

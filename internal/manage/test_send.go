@@ -1,6 +1,7 @@
 package manage
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"strings"
@@ -58,12 +59,8 @@ func (s *Service) sample(ctx context.Context, e *domain.Endpoint, in resource.Ev
 			in.Type = pattern
 		}
 	}
-	if in.Type == "" {
-		in.Type = domain.TypeTest
-	}
-	if in.Owner == "" {
-		in.Owner = e.Owner
-	}
+	in.Type = cmp.Or(in.Type, domain.TypeTest)
+	in.Owner = cmp.Or(in.Owner, e.Owner)
 	if len(in.Data) == 0 {
 		in.Data = resource.JSON(`{"test":true}`)
 		entry, err := s.Store.EventType(ctx, in.Type)

@@ -29,7 +29,6 @@ type Announcer struct {
 	Store     *store.Store
 	Publisher *publish.Service
 	Mailer    *Mailer // if nil, no email is queued
-	Wake      clock.Signal
 	Clock     clock.Clock
 	Logger    *slog.Logger
 
@@ -38,9 +37,9 @@ type Announcer struct {
 
 // Run announces until ctx ends.
 func (a *Announcer) Run(ctx context.Context) {
-	a.overflow = expr.NewOverflow[domain.Seq](a.Wake)
+	a.overflow = expr.NewOverflow[domain.Seq](a.Store.NoticeSignal())
 	defer a.overflow.Wait()
-	poll(ctx, a.Clock, a.Wake, a.step, a.report)
+	poll(ctx, a.Clock, a.Store.NoticeSignal(), a.step, a.report)
 }
 
 func (a *Announcer) report(err error) {
@@ -118,7 +117,7 @@ func (a *Announcer) step(ctx context.Context) (bool, error) {
 	if len(notices) < fewNotices && rows < maxRows {
 		// Let more notices collect. Otherwise each of many changes in a row, as in an import,
 		// would cost a transaction of its own.
-		clock.Wait(ctx, clock.System{}, time.Now().Add(batchPause), nil)
+		clock.Sleep(ctx, batchPause, nil)
 	}
 	return true, nil
 }

@@ -44,13 +44,8 @@ func NewRenderer(limiter *expr.Limiter, rev domain.Revision) (*Renderer, error) 
 		Limiter: limiter, OrgID: rev.OrgID,
 		EndpointID: rev.EndpointID, EndpointName: rev.EndpointName,
 		RuleID: rev.RuleID, RuleName: rev.RuleName,
+		Params: map[string]*expr.Template{},
 	}}
-	if rev.RuleID == "" {
-		r.endpoint.RuleID, r.endpoint.RuleName = rev.EndpointID, rev.EndpointName
-	}
-	if n := len(rev.Params) + len(rev.SecretParams); n > 0 {
-		r.endpoint.Params = make(map[string]*expr.Template, n)
-	}
 	for name, src := range rev.Params {
 		if r.endpoint.Params[name], err = expr.CompileText(src, expr.BodyScope); err != nil {
 			return nil, domain.Invalid(paramPrefix+name, "%s", err)
@@ -76,7 +71,7 @@ func (r *Renderer) Body(m Message) ([]byte, error) {
 	body, err := r.body.Render(vars(&r.endpoint, m))
 	if err != nil && r.masked != nil {
 		_, err = r.MaskedBody(m)
-		return nil, withoutSecrets(err)
+		return nil, cmp.Or(err, errSecretValue)
 	}
 	return body, err
 }
@@ -88,12 +83,6 @@ func (r *Renderer) MaskedBody(m Message) ([]byte, error) {
 	return r.body.Render(vars(cmp.Or(r.masked, &r.endpoint), m))
 }
 
-// withoutSecrets returns a safe replacement for an error that may quote a secret. masked is the
-// error from the same render with masked secrets, and is nil if only the real secrets made it
-// fail.
-func withoutSecrets(masked error) error {
-	if masked != nil {
-		return masked
-	}
-	return errors.New("an expression failed on the value of a secret parameter; check that value")
-}
+// errSecretValue replaces an error that may quote a secret. It is used if the same render with
+// masked secrets succeeds, and so has no safe error of its own.
+var errSecretValue = errors.New("an expression failed on the value of a secret parameter; check that value")

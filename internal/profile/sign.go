@@ -47,7 +47,7 @@ func (p *Profile) Header(r *Renderer, m Message, s Signing) (http.Header, error)
 	h, err := p.header(vars(&r.endpoint, m), s, p.sign)
 	if err != nil && r.masked != nil {
 		_, err = p.header(vars(r.masked, m), s, p.sign)
-		return nil, withoutSecrets(err)
+		return nil, cmp.Or(err, errSecretValue)
 	}
 	return h, err
 }

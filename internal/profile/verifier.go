@@ -78,7 +78,7 @@ func (p *Profile) Verifier() (*Verifier, error) {
 // mayBeTrimmed reports whether the text of parts can begin or end with white space, assuming that
 // every placeholder that can be empty is empty. HTTP removes such white space from a header.
 func mayBeTrimmed(parts []expr.Part) bool {
-	text := templateSource(slices.DeleteFunc(parts, func(p expr.Part) bool { return p.Placeholder != "" && !neverEmpty(p.Placeholder) }))
+	text := templateSource(slices.DeleteFunc(parts, func(p expr.Part) bool { return p.Placeholder != "" && !slices.Contains(neverEmpty, p.Placeholder) }))
 	return len(sanitizeHeaderValue([]byte(strings.TrimSpace(text)))) != len(text)
 }
 

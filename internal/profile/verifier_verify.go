@@ -9,6 +9,7 @@ import (
 	"fmt"
 	"net/http"
 	"regexp"
+	"slices"
 	"strconv"
 	"strings"
 	"time"
@@ -89,7 +90,7 @@ func (v *Verifier) checker(secret string) (func(content []byte, signature string
 // Read extracts the field's value from a request's headers.
 func (f Field) Read(header http.Header) (string, error) {
 	text := header.Get(f.Header)
-	if text == "" && neverEmpty(f.Name) { // the sender leaves out a header that is empty
+	if text == "" && slices.Contains(neverEmpty, f.Name) { // the sender leaves out a header that is empty
 		return "", fmt.Errorf("the %s header is missing; it carries ${%s}", f.Header, f.Name)
 	}
 	if f.Pattern == "" {
@@ -102,14 +103,10 @@ func (f Field) Read(header http.Header) (string, error) {
 	return match[1], nil
 }
 
-// neverEmpty reports whether the value of this name is never empty.
-func neverEmpty(name string) bool {
-	switch name {
-	case "signature", "signatures", "timestamp", "event.id", "event.type", "event.createdAt", "org.id", "endpoint.id",
-		"delivery.id", "delivery.createdAt", "attempt.id", "attempt.number":
-		return true
-	}
-	return false
+// neverEmpty lists the names whose values are never empty.
+var neverEmpty = []string{
+	"signature", "signatures", "timestamp", "event.id", "event.type", "event.createdAt", "org.id", "endpoint.id",
+	"delivery.id", "delivery.createdAt", "attempt.id", "attempt.number",
 }
 
 // checkTime checks that a signed timestamp is recent. The timestamp is empty if the profile does not

@@ -2,7 +2,6 @@ package replay
 
 import (
 	"context"
-	"errors"
 	"math"
 	"slices"
 	"time"
@@ -27,7 +26,7 @@ type state int
 const (
 	moving  state = iota // the next step can run at once
 	full                 // the window is full
-	blocked              // the endpoint is not active, or the step failed
+	blocked              // the endpoint is not active
 	ended
 )
 
@@ -45,18 +44,8 @@ func (w *Worker) window(e *domain.Endpoint) int {
 	return n
 }
 
+// step queues the next page of r, if its window has space. The state is only valid without an error.
 func (w *Worker) step(ctx context.Context, r *run) (state, error) {
-	state, err := w.advance(ctx, r)
-	switch {
-	case errors.Is(err, store.ErrNotFound): // the replay was deleted with its endpoint or org
-		return ended, nil
-	case errors.Is(err, store.ErrStale):
-		return moving, nil
-	}
-	return state, err
-}
-
-func (w *Worker) advance(ctx context.Context, r *run) (state, error) {
 	p, err := w.Store.Replay(ctx, r.Endpoint, r.ID)
 	if err != nil || p.Status != domain.ReplayIsRunning {
 		return ended, err

@@ -5,6 +5,7 @@ package replay
 
 import (
 	"context"
+	"errors"
 	"log/slog"
 	"sync"
 	"time"
@@ -145,15 +146,15 @@ func (w *Worker) stepEach(ctx context.Context, byOrg map[domain.Seq]*run) {
 		w.steps++
 		r.lastStep = w.steps
 		began := w.Clock.Now()
-		state, err := w.step(ctx, r)
-		w.report(ctx, err)
-		switch {
+		switch state, err := w.step(ctx, r); {
+		case errors.Is(err, store.ErrStale): // something changed during the step, so repeat it at once
+		case errors.Is(err, store.ErrNotFound), err == nil && state == ended: // a replay is deleted with its endpoint or org
+			delete(w.runs, r.ID)
 		case err != nil || state == blocked:
+			w.report(ctx, err)
 			r.checkAt = began.Add(idlePause)
 		case state == full:
 			r.checkAt = began.Add(fullPause)
-		case state == ended:
-			delete(w.runs, r.ID)
 		}
 	}
 }
