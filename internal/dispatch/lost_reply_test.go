@@ -2,7 +2,6 @@ package dispatch
 
 import (
 	"testing"
-	"time"
 
 	"github.com/postern-hooks/postern/internal/store"
 	"github.com/postern-hooks/postern/internal/store/storetest"
@@ -21,12 +20,8 @@ func TestCommitWhoseReplyWasLostIsFound(t *testing.T) {
 		err := r.Publish(&store.Publication{Org: r.org.Key, OrgVersion: store.AnyVersion, Events: []*store.NewEvent{storetest.Event("", "1", e)}})
 		equal(t, "refused", err != nil, true)
 		r.Listen(r.d)
-		for deadline := time.After(30 * time.Second); len(rc.got()) < 2; r.advance(endpointCacheTime) {
-			select {
-			case <-deadline:
-				t.Fatal("the stored delivery was never attempted")
-			case <-time.After(50 * time.Millisecond):
-			}
-		}
+		r.until("the periodic check is scheduled", r.timerSet.Load)
+		r.Clock.Advance(endpointCacheTime)
+		r.until("the stored delivery is attempted", func() bool { return len(rc.got()) == 2 })
 	})
 }

@@ -10,6 +10,7 @@ import (
 	"testing"
 	"time"
 
+	"github.com/postern-hooks/postern/internal/clock"
 	"github.com/postern-hooks/postern/internal/domain"
 	"github.com/postern-hooks/postern/internal/egress"
 	"github.com/postern-hooks/postern/internal/leaktest"
@@ -20,7 +21,7 @@ import (
 
 func TestMain(m *testing.M) { leaktest.Main(m) }
 
-// These are the standard profile's, with room for jitter in the wait.
+// These are the standard profile's, and the wait allows for jitter.
 const (
 	timeout    = 15 * time.Second
 	firstRetry = 6 * time.Second
@@ -44,15 +45,27 @@ type rig struct {
 	t            *testing.T
 	org          *domain.Org
 	slots        int
-	profiles     string // a directory of further ones
+	profiles     string // a directory of extra profile files
 	leases       Leases
 	gates        *gates // of the store that is open now
 	receivers    []*receiver
-	expectErrors atomic.Bool // faults are expected
+	expectErrors atomic.Bool // logged errors do not fail the test
+	timerSet     atomic.Bool // the dispatcher has set a timer
 
 	d    *Dispatcher
 	stop context.CancelFunc
 	done chan struct{}
+}
+
+// watchedClock records that a timer was set, so that a test does not move the clock too early.
+type watchedClock struct {
+	clock.Clock
+	timerSet *atomic.Bool
+}
+
+func (c watchedClock) At(t time.Time, f func()) clock.Timer {
+	defer c.timerSet.Store(true)
+	return c.Clock.At(t, f)
 }
 
 func each(t *testing.T, slots int, test func(t *testing.T, r *rig)) {
@@ -88,7 +101,7 @@ func (r *rig) crash() {
 	<-r.done
 }
 
-// Write fails the test on any fault that the dispatcher logs.
+// Write fails the test on any error that the dispatcher logs.
 func (r *rig) Write(line []byte) (int, error) {
 	if r.d.ctx.Err() == nil && !r.expectErrors.Load() {
 		r.t.Errorf("logged: %s", line)
@@ -102,7 +115,7 @@ func (r *rig) start() {
 	client, err := egress.NewClient(egress.Config{Guard: egress.Guard{AllowHTTP: true, AllowLoopback: true}})
 	check(r.t, err)
 	r.d = New(Config{
-		Store: r.Store, Clock: r.Clock, MaxInFlight: r.slots, Leases: r.leases,
+		Store: r.Store, Clock: watchedClock{r.Clock, &r.timerSet}, MaxInFlight: r.slots, Leases: r.leases,
 		Logger: slog.New(slog.NewTextHandler(r, nil)),
 		Sender: &Sender{Store: r.Store, Profiles: profiles, Client: client, Clock: r.Clock},
 	})
@@ -117,7 +130,7 @@ func (r *rig) start() {
 	}()
 }
 
-// restart runs meanwhile on the reopened store, before a new dispatcher starts.
+// restart stops the dispatcher and reopens the store. It calls meanwhile before a new dispatcher starts.
 func (r *rig) restart(meanwhile func()) {
 	r.stop()
 	<-r.done
@@ -129,8 +142,7 @@ func (r *rig) restart(meanwhile func()) {
 // until waits for a state of the dispatcher, which it examines under the mutex.
 func (r *rig) until(what string, reached func() bool) {
 	r.t.Helper()
-	tick, limit := time.NewTicker(time.Millisecond), time.After(waitTimeout)
-	defer tick.Stop()
+	tick, deadline := time.NewTicker(time.Millisecond), time.NewTimer(waitTimeout)
 	for {
 		r.d.mu.Lock()
 		ok := reached()
@@ -140,7 +152,7 @@ func (r *rig) until(what string, reached func() bool) {
 		}
 		select {
 		case <-tick.C:
-		case <-limit:
+		case <-deadline.C:
 			r.t.Fatalf("never reached: %s", what)
 		}
 	}
@@ -157,10 +169,10 @@ func (r *rig) waitUntilQuiet() {
 	})
 }
 
-// waitUntilQuietWith is rest, given a count of the requests that await an answer.
+// waitUntilQuietWith is waitUntilQuiet, given a count of the requests that await an answer.
 func (r *rig) waitUntilQuietWith(open func() int) {
 	r.t.Helper()
-	r.until("rest", func() bool {
+	r.until("a quiet dispatcher", func() bool {
 		if r.d.idle.timer.firesBy(r.Clock.Now()) {
 			return false
 		}
@@ -189,7 +201,7 @@ func (r *rig) readyBytes() int {
 	return r.d.readyBytes
 }
 
-// publish sends e the numbers below n, and waits for rest.
+// publish sends e the numbers below n, and waits until the dispatcher is quiet.
 func (r *rig) publish(e *domain.Endpoint, n int) {
 	r.t.Helper()
 	r.Add(e.OrgKey, numbered(e, "", 0, n)...)
