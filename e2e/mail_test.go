@@ -138,7 +138,7 @@ func TestMailIsRetriedOnlyForThoseWhoLackIt(t *testing.T) {
 	second := box.next(t)
 	h.Equal(t, "recipients", second.to, []string{"slow@example.com"})
 	h.Equal(t, "Message-ID", second.Get("Message-ID"), first.Get("Message-ID"))
-	h.Equal(t, "refusals", strings.Count(s.Logs.String(), "refused for good"), 1)
+	h.Equal(t, "refusals", strings.Count(s.Logs.String(), "refused permanently"), 1)
 }
 
 func TestMailGivesUpAndLogsNoPassword(t *testing.T) {

@@ -33,8 +33,9 @@ func (d *Dispatcher) startAttempt(l *lane, now time.Time, res reservation) {
 		}
 		l.notBefore = l.notBefore.Add(interval)
 	}
-	// The slots were reserved for the event's data, and a template can make the body much
-	// larger. Sending such a body would break the limit on memory, so send refuses it.
+	// The number of slots was chosen from the size of the event's data, but a template can make the
+	// body much larger. Sending such a body would break the limit on memory, so Sender.send refuses
+	// one that is over maxBody.
 	maxBody := delivery.Size + l.bodyGrowth + slotBytes
 	d.workers.Go(func() {
 		attempt, err := d.attempt(endpoint, delivery, maxBody)
@@ -125,8 +126,9 @@ func (d *Dispatcher) submitOutcome(l *lane, e *PreparedEndpoint, delivery *store
 		}
 		if decision.Disable != "" && !l.health.autoDisabled {
 			o.Disable = decision.Disable
-			// If l.endpoint is nil, the endpoint may just have been enabled again. Setting
-			// disabled would then block the read that finds this out.
+			// Stop the lane, unless it is about to read its endpoint again. A user may just have
+			// enabled the endpoint, and a disabled lane would never make the read that finds this
+			// out.
 			l.health.autoDisabled, l.disabled = true, l.disabled || l.endpoint != nil
 			d.dropReady(l)
 		}

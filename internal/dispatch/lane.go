@@ -29,9 +29,9 @@ const (
 	hanging                         // the last attempt timed out
 )
 
-// lane holds the sending state of one endpoint. An endpoint with pending deliveries always has
-// either a lane or an idleLane; otherwise nothing would send them. Dispatcher.mu guards every
-// field.
+// lane holds the sending state of one endpoint. If this process sends to an endpoint that has
+// pending deliveries, it always has either a lane or an idleLane for it; otherwise nothing would
+// send them. Dispatcher.mu guards every field.
 //
 // After a restart every endpoint may have a lane at once, so the large fields are pointers and
 // maps that stay nil until the lane works.
@@ -175,9 +175,10 @@ func memoryCost(delivery *store.PendingDelivery) int {
 	return deliveryOverhead + delivery.Size
 }
 
-// memoryQuota returns how many bytes of ready deliveries l may keep. It is a quarter of the
-// free memory, so that one lane can never take all of it. A lane whose receiver is untried or
-// hanging gets at most 16 KiB, because its deliveries may wait for a long time.
+// memoryQuota returns how many bytes of ready deliveries l may keep. It is a quarter of what is
+// left of maxReadyBytes, so that one lane can never take all of it. The deliveries of a lane whose
+// receiver is untried or hanging may wait for a long time. So such a lane gets at most 16 KiB, and
+// nothing once half of maxReadyBytes is in use. The result is then zero or negative.
 func (d *Dispatcher) memoryQuota(l *lane) int {
 	share := (maxReadyBytes - d.readyBytes) / 4
 	if l.receiver != responsive {

@@ -11,8 +11,9 @@ import (
 // Leases tells the dispatcher which endpoints this replica may send to. Only one replica at a
 // time may send to an endpoint, or its rate limit, concurrency and order would not hold.
 type Leases interface {
-	// Fence reports whether this replica holds the endpoint's lease now, and returns the
-	// lease's fencing number. The store rejects an outcome that carries an expired number.
+	// Fence reports whether this replica may send to the endpoint now. It also returns the fencing
+	// number, which identifies the replica's current lease. Each outcome carries the number under
+	// which its attempt began, so that the store can reject it if that lease has been lost since.
 	Fence(endpoint domain.Seq) (fence int64, leased bool)
 }
 

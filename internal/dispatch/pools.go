@@ -17,10 +17,11 @@ type pools struct {
 	// reserved gives one slot to a lane that has no request in flight and is not hanging. So a
 	// healthy endpoint can make progress even when the other pools are full.
 	reserved pool
-	// burst serves the other requests of responsive lanes, and an untried lane's first request
-	// if that needs several slots.
+	// burst serves the requests of responsive lanes that do not get a reserved slot, and an untried
+	// lane's first request if that needs several slots.
 	burst pool
-	// quarantine serves the other requests of untried lanes, and all those of hanging lanes.
+	// quarantine serves all the requests of hanging lanes, and those of an untried lane that
+	// already has one in flight.
 	quarantine pool
 
 	// Reads of the database have their own pools, one for each receiverState. They are small,
@@ -45,8 +46,9 @@ func (ps *pools) all() [6]*pool {
 	return [6]*pool{&ps.reserved, &ps.burst, &ps.quarantine, &ps.responsiveReads, &ps.untriedReads, &ps.hangingReads}
 }
 
-// mayStart is false for a read pool while the pool that its lanes would send from is full.
-// What they read could not be sent, and would only use memory.
+// mayStart reports whether p may serve a lane now. Untried and hanging lanes may not read while the
+// pool that they would send from is full. What they read could not be sent, and would only use
+// memory.
 func (ps *pools) mayStart(p *pool) bool {
 	return (p != &ps.untriedReads || ps.reserved.free > 0) && (p != &ps.hangingReads || ps.quarantine.free > 0)
 }

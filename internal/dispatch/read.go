@@ -49,8 +49,8 @@ func (d *Dispatcher) startRead(l *lane, now time.Time, res reservation) {
 			read.limit = max(read.limit, minOrderedRead)
 		}
 		read.skip = slices.Collect(maps.Keys(l.tracked))
-		// These are cleared before the read and not after it. Otherwise a wake-up that came
-		// during the read would be erased, and its delivery never sent.
+		// Clear these two before the read and not after it. A wake-up during the read sets them
+		// again. Clearing them afterwards would lose it, and its delivery would never be sent.
 		l.moreInStore, l.nextDue = false, time.Time{}
 	}
 	// Reserve memory for the largest possible result, so that other lanes' quotas allow for
@@ -107,9 +107,9 @@ func (d *Dispatcher) finishRead(l *lane, read *queueRead, now time.Time, err err
 		l.ready = nil
 		quota := d.memoryQuota(l)
 		for i, delivery := range read.due.Deliveries {
-			// A read can return more than the quota. The lane keeps the first delivery in any
-			// case (minRead of them if its receiver responds), or it could make no progress
-			// when memory is short.
+			// A read can return more than fits in the quota. The lane keeps the first delivery in
+			// any case (the first minRead if its receiver is responsive). Otherwise it could make
+			// no progress when memory is short.
 			if (i > 0 && l.receiver != responsive || i >= minRead) && l.readyBytes+memoryCost(delivery) > quota {
 				l.moreInStore = true
 				break

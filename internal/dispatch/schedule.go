@@ -11,8 +11,9 @@ func (d *Dispatcher) runnable(l *lane, now time.Time) bool {
 }
 
 // schedule decides what l waits for next, and must be called after every change to a lane. It
-// queues the lane for a slot if it can work now, sets a timer if it can work later, and
-// removes it if it has nothing in memory. Calling it more often does no harm.
+// queues the lane for a slot if it can work now, and sets a timer if it can work later. It removes
+// a lane that has no work due and no delivery or endpoint in memory. Calling it more often does no
+// harm.
 func (d *Dispatcher) schedule(l *lane, now time.Time) {
 	if _, leased := d.fence(l); !leased {
 		d.dropLane(l)
@@ -52,8 +53,9 @@ func (d *Dispatcher) schedule(l *lane, now time.Time) {
 	}
 }
 
-// canEvictEndpoint reports whether l can drop its cached endpoint to save memory. That is
-// allowed if the lane cannot send right now, or if its receiver hangs.
+// canEvictEndpoint reports whether l can drop its cached endpoint to save memory. The lane must
+// have no request or read in progress. It must also be unable to send right now, or have a receiver
+// that hangs.
 //
 // A lane that has deliveries keeps the endpoint until it has made one attempt with it.
 // Otherwise it could read, be evicted and read again for ever, and never send.

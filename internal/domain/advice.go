@@ -33,7 +33,7 @@ func Advise(f Failure, status int) Advice {
 	case http.StatusNotFound, http.StatusMethodNotAllowed:
 		return Advice{"The receiver has no route for a POST at this URL.", "Check the URL's path."}
 	case http.StatusGone:
-		return Advice{"The receiver says that this endpoint is gone for good.", "Delete the endpoint, or correct its URL and enable it."}
+		return Advice{"The receiver says that this endpoint is permanently gone.", "Delete the endpoint, or correct its URL and enable it."}
 	case http.StatusRequestEntityTooLarge:
 		return Advice{"The receiver found the body too large.", "Raise its limit, or send less with a template."}
 	case http.StatusTooManyRequests:

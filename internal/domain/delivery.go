@@ -55,7 +55,7 @@ type Delivery struct {
 	Revision           Seq
 	Status             Status
 	AttemptCount       int
-	NextAttemptAt      time.Time // zero unless pending, and while it waits for an earlier delivery of its subject
+	NextAttemptAt      time.Time // zero if finished, or if parked behind an earlier delivery of its subject
 	LastResponseStatus int
 	LastError          Failure
 	FinishedAt         time.Time

@@ -14,9 +14,9 @@ const freeCost = 128 << 10
 // ErrBusy means that work was stopped before it had a result.
 var ErrBusy = errors.New("the org's other filters and templates are taking too long")
 
-// Limiter keeps each org's filters and templates to about one core. The budget
-// limits a single evaluation, but an org can start any number of evaluations at
-// once, and would otherwise take every core from the other orgs.
+// Limiter keeps each org's filters and templates to about one core. A single evaluation fails when
+// it has cost too much (see budget), but an org can start any number of evaluations at once, and
+// would otherwise take every core from the other orgs.
 //
 // The Limiter has one lock for each org. Work starts without the lock, because
 // its cost is not known in advance. Once it has spent freeCost it waits for the

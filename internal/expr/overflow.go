@@ -17,9 +17,9 @@ const BatchTimeout = 250 * time.Millisecond
 // overflowBytes limits the memory that the work in one Overflow may hold.
 const overflowBytes = 64 << 20
 
-// Overflow is the overflow queue of one loop that serves every org: the outbox,
-// NATS or the announcer. If such a loop waited for one org's lock, it would delay
-// all the other orgs. So it stops an org's filters after BatchTimeout, adds that
+// Overflow is the overflow queue of one loop that publishes events for every org: the reader of the
+// outbox or of NATS, or notify.Announcer. If such a loop waited for one org's lock in the Limiter,
+// it would delay all the other orgs. So it stops an org's filters after BatchTimeout, adds that
 // org's work here to finish in the background, and continues with the rest.
 type Overflow[Org comparable] struct {
 	queue    orgQueue[Org]

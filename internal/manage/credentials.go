@@ -26,7 +26,7 @@ func (s *Service) editURL(e *domain.Endpoint, in resource.Field[string]) error {
 	e.URL = raw
 	parsed, err := s.Guard.CheckURL(raw)
 	if err == nil && parsed.Masked() {
-		return domain.Invalid("url", "holds the mask that stands for its password; type the password again")
+		return domain.Invalid("url", "contains the mask instead of its password; type the password again")
 	}
 	return err
 }

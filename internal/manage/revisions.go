@@ -104,7 +104,7 @@ func (s *Service) reviseBatch(ctx context.Context, tx *store.Tx, use store.Profi
 			return false, err
 		}
 		if err := s.save(ctx, tx, org, e); err != nil {
-			return false, fmt.Errorf("profile %s no longer suits endpoint %s of org %s (%w); undo the change to its file, or make it a new profile",
+			return false, fmt.Errorf("profile %s is no longer valid for endpoint %s of org %s (%w); undo the change to its file, or make it a new profile",
 				use.Name, e.ID, org.ID, err)
 		}
 	}

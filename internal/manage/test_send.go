@@ -39,7 +39,7 @@ func (s *Service) TestEndpoint(ctx context.Context, c auth.Call, id string, in r
 		return nil, err
 	}
 	if !s.tests.add(org.Key, 1) {
-		return nil, &domain.Error{Kind: domain.KindBusy, RetryAfter: time.Second, Message: "the org has too many tests under way; wait for one to end"}
+		return nil, &domain.Error{Kind: domain.KindBusy, RetryAfter: time.Second, Message: "the org has too many tests in progress; wait for one to end"}
 	}
 	defer s.tests.add(org.Key, -1)
 	attempt, err := s.Sender.Test(ctx, prepared, e.Revision, m)

@@ -75,7 +75,7 @@ func (m *Mailer) send(ctx context.Context, email *store.Email) error {
 		case err == nil:
 			sent++
 		case errors.Is(err, errRefused):
-			log.Warn("mail refused for good; check the org's notifyEmails", "error", m.relay.mask(err))
+			log.Warn("mail refused permanently; check the org's notifyEmails", "error", m.relay.mask(err))
 		default:
 			failure = err
 			continue

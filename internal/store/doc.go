@@ -9,7 +9,7 @@
 //
 //	hot_publication  Publish: check and store events with their deliveries
 //	hot_idempotency  recognise an event that was already published
-//	hot_outcomes     SubmitOutcome: store what came of an attempt
+//	hot_outcomes     SubmitOutcome: store the outcome of an attempt
 //	hot_health       the notices and the disabling that outcomes cause
 //	hot_committer    the goroutine that runs the group commit
 //	hot_intake       the publications that wait for it, queued by org

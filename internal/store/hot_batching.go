@@ -4,7 +4,7 @@ import "time"
 
 // Most of the cost of a commit comes from the database pages that it writes, and fifty rows touch
 // about as many pages as ten. So under load the committer makes fewer and larger commits, in two
-// ways: it waits briefly for more publications (waitForBatch), and it saves outcomes up for a later
+// ways: it waits briefly for more publications (waitForBatch), and it delays outcomes until a later
 // commit (outcomesCanWait). Neither happens when there is little traffic, where waiting would only
 // add latency.
 const (
@@ -61,8 +61,8 @@ func (c *committer) batchReady() bool {
 // outcomes out. Publishers are blocked until their commit ends and lanes usually are not, so it is
 // better to write many outcomes together later than to slow down every commit with a few.
 //
-// Outcomes that are left out cannot be forgotten. It only happens when there are publications to
-// commit, and after that commit the loop asks again before it sleeps. The caller must hold mu.
+// The committer never sleeps with outcomes still waiting. They are left out only of a commit that
+// has publications, and its loop calls this again after every commit. The caller must hold mu.
 func (c *committer) outcomesCanWait(pubs int) bool {
 	return pubs > 1 && !c.urgent && !c.closed && len(c.outcomes) < maxOutcomes && time.Since(c.outcomesTakenAt) < maxOutcomeDelay
 }

@@ -96,10 +96,11 @@ func (c *committer) run() {
 	// outcomes is normally empty between iterations. During an outage it keeps the outcomes that
 	// could not be stored, so that the next iteration tries them again.
 	var outcomes []*Outcome
-	// No heavy publication is taken before heavyAfter. After a commit that contains one, the next
-	// must wait for as long as that commit took, so they use at most half of the committer's time.
-	// Otherwise one org that sends huge batches would make every commit slow, and the lanes of all
-	// orgs would stall while they wait for their outcomes to be stored.
+	// A heavy publication is one that is large enough to make a commit slow (see heavyWeight).
+	// After a commit that contains one, no other is taken until heavyAfter, a pause as long as that
+	// commit took. So heavy publications use at most half of the committer's time. Otherwise one
+	// org that sends huge batches would make every commit slow, and the lanes of all orgs would
+	// stall while they wait for their outcomes to be stored.
 	var heavyAfter time.Time
 	for {
 		c.mu.Lock()
@@ -150,8 +151,8 @@ func (c *committer) run() {
 // commit writes one batch and reports the result to everyone who is waiting for it.
 //
 // Publications and outcomes are treated differently when the database is unavailable. A publication
-// fails at once, because its publisher is waiting and can try again. Outcomes are returned, for the
-// caller to try again later, because dropping one would send its delivery a second time.
+// fails at once, because its publisher is waiting and can try again. The outcomes are returned as
+// unsaved, and run tries them again later. Dropping one would send its delivery a second time.
 func (c *committer) commit(pubs []*Publication, outcomes []*Outcome) (unsaved []*Outcome) {
 	err := c.write(pubs, outcomes)
 	// A transaction that conflicted too often is also reported as unavailable, but the database is

@@ -21,8 +21,8 @@ type Publication struct {
 	Org domain.Seq
 	// OrgVersion is the version of the org that the events were routed with, or AnyVersion.
 	OrgVersion int64
-	// PublishVersion is the PublishVersion at which the caller's API key and the event catalog were
-	// read.
+	// PublishVersion is the value that Reads.PublishVersion had when the caller's API key and the
+	// event catalog were read.
 	PublishVersion int64
 	Events         []*NewEvent
 

@@ -27,8 +27,8 @@ type PendingDelivery struct {
 	Event *domain.Event
 	Size  int        // of the event's data, in bytes
 	Data  *expr.Data // nil if the data has not been read; see MaxInlineData
-	// EventErr is an ErrDamaged error if the event's row is missing or unreadable. The event's ID and
-	// type are still set, and so is the subject of an ordered delivery, because the queue has a
+	// EventErr is an ErrDamaged error if the event's row is missing or unreadable. The event's ID
+	// and type are still set, and so is the subject of an ordered delivery, because the queue has a
 	// copy of them.
 	EventErr error
 }

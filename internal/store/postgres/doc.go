@@ -21,13 +21,14 @@
 //
 // A replica that cannot reach the database cannot learn that this has happened. So it also keeps a
 // deadline of its own: it starts no attempt later than four fifths of a lease after it sent its
-// last successful heartbeat. It has therefore stopped before another replica can take over.
+// last successful heartbeat. It has therefore stopped starting attempts before another replica can
+// take over. An attempt that is already in flight can still end after that.
 //
 // # Fencing numbers
 //
-// A deadline is not enough for a process that is paused, for example on a suspended virtual
-// machine. When it resumes, it still has outcomes to store for endpoints that now belong to another
-// replica.
+// So the deadline is not enough. A replica can have outcomes to store for endpoints that now belong
+// to another replica. That happens after a slow attempt, or when the process was paused, for
+// example on a suspended virtual machine.
 //
 // The id of a replica's row is its fencing number. A replica gets a new one each time it joins, and
 // each attempt records the number under which it began. Every write transaction locks the row, so

@@ -75,9 +75,10 @@ func NewMember(db *DB, cfg MemberConfig) *Member {
 // Fence reports whether this replica may start an attempt to the endpoint now. It also returns the
 // fencing number that the attempt's outcome must carry. It does no I/O.
 func (m *Member) Fence(endpoint domain.Seq) (int64, bool) {
-	// Read the time before the assignment. In the other order, a pause between the two lines could
-	// compare an old assignment with a later time, although the lease was renewed in time. The lane
-	// would be dropped, and no scan of the queue would bring it back.
+	// Read the time before the assignment. In the other order, the goroutine could be paused
+	// between the two lines while a heartbeat renews the lease. It would then compare the old
+	// assignment with a later time, and wrongly find it expired. The lane would be dropped, and
+	// nothing would wake it again, because the queue is scanned only after a real expiry.
 	now := time.Now()
 	s := m.assignment.Load()
 	_, held := s.held[endpoint]
