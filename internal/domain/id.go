@@ -52,9 +52,6 @@ func (id ID) Seq() Seq {
 // Time returns when id was made, to the millisecond.
 func (id ID) Time() time.Time { return id.Seq().Time() }
 
-// IsZero reports whether id is unset.
-func (id ID) IsZero() bool { return id == ID{} }
-
 // Append adds the text of id to b.
 func (id ID) Append(b []byte) []byte {
 	b = append(hex.AppendEncode(b, id[:4]), '-')

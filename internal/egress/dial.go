@@ -25,16 +25,16 @@ type dialer struct {
 }
 
 func newDialer(cfg Config) (*dialer, error) {
-	d := &dialer{guard: cfg.Guard, resolver: cmp.Or[Resolver](cfg.Resolver, net.DefaultResolver), dial: cfg.Dial}
+	roots, err := Roots(cfg.CAFile)
+	if err != nil {
+		return nil, err
+	}
+	d := &dialer{guard: cfg.Guard, resolver: cmp.Or[Resolver](cfg.Resolver, net.DefaultResolver), dial: cfg.Dial, tls: newTLSConfig(roots)}
 	if d.dial == nil {
 		d.dial = new(net.Dialer).DialContext
 	}
-	var err error
-	if d.tls, err = newTLSConfig(cfg.CAFile); err != nil {
-		return nil, err
-	}
 	if cfg.Proxy != "" {
-		if d.proxy, err = parseProxy(cfg.Proxy, d.tls.RootCAs); err != nil {
+		if d.proxy, err = parseProxy(cfg.Proxy, roots); err != nil {
 			return nil, err
 		}
 	}

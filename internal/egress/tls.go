@@ -34,18 +34,14 @@ func Roots(caFile string) (*x509.CertPool, error) {
 	return roots, nil
 }
 
-func newTLSConfig(caFile string) (*tls.Config, error) {
-	roots, err := Roots(caFile)
-	if err != nil {
-		return nil, err
-	}
+func newTLSConfig(roots *x509.CertPool) *tls.Config {
 	return &tls.Config{
 		RootCAs:            roots,
 		MinVersion:         tls.VersionTLS12,
 		Renegotiation:      tls.RenegotiateFreelyAsClient, // how servers ask for an optional client certificate
 		NextProtos:         []string{"h2", "http/1.1"},
 		ClientSessionCache: tls.NewLRUClientSessionCache(tlsSessions),
-	}, nil
+	}
 }
 
 func describeTLS(err error) string {
