@@ -7,7 +7,7 @@ import (
 	"github.com/postern-hooks/postern/internal/domain"
 )
 
-// The table follows "Pace" in docs/replay.md.
+// The table follows "Speed" in docs/replay.md.
 func TestWindowSize(t *testing.T) {
 	eachStore(t, func(t *testing.T, f *fixture) {
 		f.addEvents(f.org, 20)
