@@ -1,6 +1,7 @@
 package compat
 
 import (
+	"cmp"
 	"context"
 	"net/http"
 
@@ -52,7 +53,7 @@ type subscription struct {
 func subscriptionOf(e *resource.Endpoint, secret resource.Text) *subscription {
 	return &subscription{
 		ID: e.ID, Name: e.Name, URL: e.URL, Events: e.Events, Enabled: e.Enabled, Secret: secret,
-		ConsecutiveFailures: e.FailureCount, LastError: failureMessage(e), CreatedAt: e.CreatedAt,
+		ConsecutiveFailures: e.FailureCount, LastError: cmp.Or(e.LastErrorDetail, e.LastError), CreatedAt: e.CreatedAt,
 	}
 }
 

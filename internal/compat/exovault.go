@@ -1,6 +1,7 @@
 package compat
 
 import (
+	"cmp"
 	"context"
 	"net/http"
 
@@ -28,7 +29,7 @@ type webhook struct {
 	Events     []string      `json:"events"`
 	VaultID    resource.Text `json:"vaultId"`
 	Filters    *filters      `json:"filters"`
-	Filter     resource.Text `json:"filter,omitzero"` // CEL set through /v1, which the two above cannot express
+	Filter     resource.Text `json:"filter,omitzero"` // CEL set through /v1, which VaultID and Filters cannot express
 	IsActive   bool          `json:"isActive"`
 	ErrorCount int           `json:"errorCount"`
 	LastError  resource.Text `json:"lastError"`
@@ -38,7 +39,7 @@ type webhook struct {
 func webhookOf(e *resource.Endpoint) webhook {
 	w := webhook{
 		ID: e.ID, URL: e.URL, Events: e.Events, IsActive: e.Enabled,
-		ErrorCount: e.ErrorCount, LastError: failureMessage(e), CreatedAt: e.CreatedAt,
+		ErrorCount: e.ErrorCount, LastError: cmp.Or(e.LastErrorDetail, e.LastError), CreatedAt: e.CreatedAt,
 	}
 	if s, current := scopeOf(e); current {
 		w.VaultID, w.Filters = resource.Text(s.VaultID), s.Filters
@@ -46,13 +47,6 @@ func webhookOf(e *resource.Endpoint) webhook {
 		w.Filter = e.Filter
 	}
 	return w
-}
-
-func failureMessage(e *resource.Endpoint) resource.Text {
-	if e.LastErrorDetail != "" {
-		return e.LastErrorDetail
-	}
-	return e.LastError
 }
 
 type webhookReply struct {

@@ -95,14 +95,12 @@ func (p *page) submit(save func(*editor, resource.EndpointInput) error) error {
 	}
 	in, err := p.Form.endpointInput(e)
 	if err == nil {
-		if err = save(e, in); err == nil {
-			return nil
-		}
+		err = save(e, in)
 	}
-	if err := p.recordError(err); err != nil {
-		return err
+	if err != nil {
+		return p.showAgain(err, func() error { return p.showEditor(e) })
 	}
-	return p.showEditor(e)
+	return nil
 }
 
 func (p *page) createEndpoint() error {

@@ -45,7 +45,7 @@ func formOf(e resource.Endpoint) *form {
 	return f
 }
 
-// events joins the ticked types and the typed ones.
+// events returns the event types whose boxes are ticked, and those in the text field below them.
 func (f *form) events() []string { return slices.Concat(f.Values["events"], f.list("moreEvents")) }
 
 // contentInput reads the fields that both a preview and a save need.

@@ -45,14 +45,6 @@ func (p *page) endpoints() error {
 	return p.show("endpoints", endpointsTab, "Endpoints", data)
 }
 
-// lastID returns the id at which the next page of a list starts, or "" if there is no next page.
-func lastID[T any](more bool, items []T, id func(T) string) string {
-	if !more {
-		return ""
-	}
-	return id(items[len(items)-1])
-}
-
 // endpointHead is the top of every page about one endpoint.
 type endpointHead struct {
 	Endpoint resource.Endpoint
@@ -95,6 +87,7 @@ func (p *page) testEndpoint() error {
 		return err
 	}
 	if err != nil {
+		// The prefix is that of the controls testType and testData.
 		head.TestNote = "the test was not sent: " + strings.TrimPrefix(err.Error(), "test")
 	}
 	p.Form.Problem, p.status = "", http.StatusOK
@@ -116,16 +109,10 @@ func (p *page) deleteEndpoint() error {
 	return p.done(p.manage.DeleteEndpoint(p.ctx, p.Call, p.id()), rest.Home(p.Org), "deleted")
 }
 
-// Why says why the endpoint is disabled.
-func (h endpointHead) Why() string { return whyDisabled(h.Endpoint) }
-
-// Why says why the endpoint is disabled.
-func (r endpointRow) Why() string { return whyDisabled(r.Endpoint) }
-
 func whyDisabled(e resource.Endpoint) string {
 	return strings.TrimSpace(map[resource.Text]string{
 		"too_many_failures": "Disabled after " + plural(e.FailureCount, "failed attempt") + " in a row.",
 		"gone":              "Disabled because the receiver answered 410 Gone.",
-		"manual":            "Disabled by hand.",
+		"manual":            "Disabled manually.",
 	}[e.DisabledReason] + " New events skip it.")
 }

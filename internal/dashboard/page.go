@@ -219,6 +219,14 @@ func newListing[T any](items []T, hasMore bool, id func(T) string) listing[T] {
 	return listing[T]{items, lastID(hasMore, items, id)}
 }
 
+// lastID returns the id at which the next page of a list starts, or "" if there is no next page.
+func lastID[T any](hasMore bool, items []T, id func(T) string) string {
+	if !hasMore {
+		return ""
+	}
+	return id(items[len(items)-1])
+}
+
 func (p *page) id() string { return p.r.PathValue("id") }
 
 // confirmation is the content of a page that asks the user to confirm a destructive action.

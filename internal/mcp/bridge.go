@@ -25,7 +25,7 @@ func Bridge(ctx context.Context, baseURL, key, version string) error {
 			HTTPClient: &http.Client{
 				Transport:     bearer(key),
 				Timeout:       callTimeout,
-				CheckRedirect: func(*http.Request, []*http.Request) error { return http.ErrUseLastResponse }, // a redirect would be sent the key too
+				CheckRedirect: func(*http.Request, []*http.Request) error { return http.ErrUseLastResponse }, // otherwise the key would go to the redirect's target
 			},
 		}
 		session, err := sdk.NewClient(&sdk.Implementation{Name: "postern", Version: version}, nil).Connect(ctx, transport, nil)

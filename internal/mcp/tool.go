@@ -20,7 +20,7 @@ type effect int
 
 const (
 	reads     effect = iota
-	adds             // makes a record, and leaves the others as they are
+	adds             // creates a record, and changes no other
 	sends            // causes requests to a receiver, now or later
 	destroys         // removes or overwrites
 	redirects        // overwrites, and can change what is sent where
@@ -75,7 +75,7 @@ func newTool[In, Out any](name string, action auth.Action, e effect, about strin
 	}}
 }
 
-// result gives the same JSON as text and as structure, since clients read one or the other.
+// result returns JSON both as text and as structured content, because a client may read only one of them.
 func result(text string) *sdk.CallToolResult {
 	return &sdk.CallToolResult{Content: []sdk.Content{&sdk.TextContent{Text: text}}, StructuredContent: json.RawMessage(text)}
 }
@@ -94,7 +94,7 @@ func checkTexts(in reflect.Value) error {
 			continue
 		}
 		text := in.FieldByIndex(f.Index).String()
-		if text == "" && name != "org" && f.Tag.Get("json") == name {
+		if text == "" && name != "org" && f.Tag.Get("json") == name { // a field without omitzero is required
 			return domain.Invalid(name, "is required")
 		}
 		if err := domain.CheckText(name, text, domain.MaxLabel); err != nil {
