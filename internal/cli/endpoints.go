@@ -23,7 +23,7 @@ type endpointsCmd struct {
 	Test         endpointTestCmd    `cmd:"" help:"Send one event now, and show the reply."`
 	RotateSecret endpointRotateCmd  `cmd:"" help:"Replace the signing secret, and print the new one."`
 	Delete       endpointDeleteCmd  `cmd:"" help:"Delete an endpoint and cancel its pending deliveries."`
-	Import       importCmd          `cmd:"" help:"Bring an existing sender's endpoints from CSV, JSON or JSON Lines."`
+	Import       importCmd          `cmd:"" help:"Import another sender's endpoints from CSV, JSON or JSON Lines."`
 }
 
 func (*endpointsCmd) Help() string {
@@ -165,7 +165,7 @@ func (c *endpointTestCmd) Run(ctx context.Context, term console) error {
 type endpointRotateCmd struct {
 	endpointCall `embed:""`
 	secretFlags  `embed:""`
-	Overlap      string `placeholder:"TIME" help:"How long the old secret goes on signing; 0s revokes it. Default: 24h, where the profile allows."`
+	Overlap      string `placeholder:"TIME" help:"How long the old secret keeps signing; 0s revokes it. Default: 24h, where the profile allows."`
 }
 
 func (*endpointRotateCmd) Help() string {

@@ -49,7 +49,7 @@ type endpointUpdateCmd struct {
 }
 
 func (*endpointUpdateCmd) Help() string {
-	return "An empty value clears a field, or removes a header, parameter or note.\n\n" + examples(
+	return "An empty value clears a field, or removes a header, parameter or metadata key.\n\n" + examples(
 		"postern endpoints update --org acme billing --endpoint-url https://example.com/v2/hooks",
 		"postern endpoints update --org acme billing --filter '' --header X-Team=")
 }

@@ -15,10 +15,10 @@ type importCmd struct {
 
 	File            string            `arg:"" help:"A CSV, JSON or JSON Lines file, or - for standard input."`
 	DryRun          bool              `help:"Check every row with the server, and change nothing."`
-	Org             string            `placeholder:"ORG" help:"The org of rows that name none."`
-	Profile         string            `placeholder:"NAME" help:"The profile of rows that name none. Default: the org's."`
+	Org             string            `placeholder:"ORG" help:"The org for rows that have none."`
+	Profile         string            `placeholder:"NAME" help:"The profile for rows that have none. Default: the org's."`
 	Disabled        bool              `help:"Create every endpoint disabled, whatever its row says."`
-	GenerateSecrets string            `placeholder:"FILE" help:"Make a secret for each row that needs one and has none, and append it to this file."`
+	GenerateSecrets string            `placeholder:"FILE" help:"Generate a secret for each row that needs one and has none, and append it to this file."`
 	RestoreDeleted  bool              `help:"Create a row's endpoint even though it has been deleted."`
 	Encoding        string            `placeholder:"NAME" help:"The code page of a file that is not Unicode, such as windows-1252."`
 	Column          map[string]string `placeholder:"NAME=FIELD" help:"Read a column as this field. Repeatable."`

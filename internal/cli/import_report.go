@@ -63,7 +63,7 @@ func (row *importRow) remark() string {
 	case resource.ImportDiffers:
 		return fmt.Sprintf("%s exists, and differs in %s; it is left as it is", name, strings.Join(row.Differences, ", "))
 	case resource.ImportDeleted:
-		return name + " was deleted, and stays so; --restore-deleted creates it again"
+		return name + " was deleted, so it is skipped; --restore-deleted creates it again"
 	case importUnknown:
 		return name + " may or may not have been created"
 	}

@@ -18,7 +18,8 @@ import (
 	"github.com/postern-hooks/postern/internal/resource"
 )
 
-// importBatch is below the limit of the API, so that publishers wait less for each transaction.
+// importBatch is the number of rows in one request. Publishers wait while a batch is stored, so it is smaller than the
+// API allows.
 const importBatch = resource.MaxImport / 2
 
 // Statuses that only the command knows; the rest are the API's.
@@ -118,6 +119,8 @@ func (r *importRun) send(ctx context.Context, batch []*importRow, options resour
 
 // check makes a dry run of every row that could be read.
 func (r *importRun) check(ctx context.Context) error {
+	// planned counts the new endpoints of earlier batches, by org and profile. A dry run stores nothing, so the server
+	// needs these counts to check the limits on endpoints.
 	planned := map[string]map[string]int{}
 	return r.inBatches(ctx, "", "checked", func(batch []*importRow) error {
 		org, options := batch[0].Org, r.options
@@ -147,7 +150,7 @@ func (r *importRun) apply(ctx context.Context) error {
 		// Wait for the reply even after an interrupt, because it may hold the only copy of a secret.
 		applied, err := r.send(context.WithoutCancel(ctx), batch, r.options)
 		if err == nil && !applied {
-			return errors.New("a row that passed the check was refused, as the org has changed since")
+			return errors.New("a row that passed the check was refused, because the org changed after the check")
 		}
 		if refusal, ok := errors.AsType[*client.Error](err); ok && refusal.Status < http.StatusInternalServerError {
 			return err

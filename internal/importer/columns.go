@@ -119,7 +119,7 @@ func (r *reader) column(name string) field {
 	switch quoted := fmt.Sprintf("%.60q", trim(name)); {
 	case f.name != "" || r.ignores(name):
 	case slices.Contains(strings.Fields(statusColumns), normalise(name)):
-		r.note(0, "column "+quoted+" is left out, as Postern keeps its own")
+		r.note(0, "column "+quoted+" is skipped, because Postern sets that value itself")
 	case looksSecret.MatchString(name):
 		r.unknown = append(r.unknown, "one whose name looks like a secret")
 	default:

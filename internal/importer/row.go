@@ -61,7 +61,7 @@ func (r *reader) fill(d *draft, line int, c cell) (err error) {
 	} else if f.name == "secret" && text != trim(text) {
 		r.note(line, "the spaces around the secret are taken as padding; if they are part of it, import it from JSON")
 	}
-	slot := f
+	slot := f // "disabled" and "enabled" are two ways to give one field
 	if f.name == "disabled" {
 		slot.name = "enabled"
 	}

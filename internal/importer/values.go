@@ -76,11 +76,11 @@ func convert(name string, t reflect.Type, c cell) (resource.JSON, error) {
 		if !slices.Contains(yes, word) && !slices.Contains(no, word) {
 			return nil, domain.Invalid(name, "must be true or false, yes or no, or 1 or 0")
 		}
-		return encode(slices.Contains(yes, word) != (name == "disabled")), nil
+		return encode(slices.Contains(yes, word) != (name == "disabled")), nil // "disabled" is stored as the opposite "enabled"
 	case reflect.Int, reflect.Float64:
 		n, err := strconv.ParseFloat(strings.Replace(c.text, ",", ".", 1), 64)
 		if err != nil || !number.MatchString(c.text) || !c.typed && grouped.MatchString(c.text) {
-			return nil, domain.Invalid(name, "must be a plain number such as 1500 or 2.5, with nothing that could mark thousands")
+			return nil, domain.Invalid(name, "must be a plain number such as 1500 or 2.5, with no thousands separator")
 		}
 		return encode(n), nil
 	case reflect.Slice:

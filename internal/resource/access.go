@@ -7,7 +7,7 @@ type APIKey struct {
 	ID        string      `json:"id"`
 	Name      string      `json:"name"`
 	Role      domain.Role `json:"role"`
-	Org       Text        `json:"org" jsonschema:"Null for a key that reaches the whole server."`
+	Org       Text        `json:"org" jsonschema:"Null if the key is valid for the whole server."`
 	User      Text        `json:"user"`
 	Hint      string      `json:"hint" jsonschema:"The key's last four characters."`
 	CreatedAt Time        `json:"createdAt"`
@@ -18,8 +18,8 @@ type APIKey struct {
 type APIKeyInput struct {
 	Name      string      `json:"name"`
 	Role      domain.Role `json:"role" jsonschema:"admin, publish, read or member."`
-	Org       string      `json:"org,omitzero" jsonschema:"The one org that it reaches; by default the maker's reach."`
-	User      string      `json:"user,omitzero" jsonschema:"Who it acts as. Required for a member."`
+	Org       string      `json:"org,omitzero" jsonschema:"Limits the key to one org. By default it has the caller's scope."`
+	User      string      `json:"user,omitzero" jsonschema:"The user that the key acts as. Required for a member."`
 	ExpiresAt Time        `json:"expiresAt,omitzero" jsonschema:"By default never; for an org's admin, when their own key does."`
 }
 

@@ -13,7 +13,7 @@ type EventType struct {
 // EventTypeInput replaces an entry of the catalog.
 type EventTypeInput struct {
 	Description string `json:"description,omitzero"`
-	Schema      JSON   `json:"schema,omitzero" jsonschema:"A JSON Schema that the data of these events must meet."`
+	Schema      JSON   `json:"schema,omitzero" jsonschema:"A JSON Schema that the data of these events must match."`
 	Example     JSON   `json:"example,omitzero" jsonschema:"Sample data, used by tests and previews."`
 }
 

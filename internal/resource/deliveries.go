@@ -55,7 +55,7 @@ func AttemptOf(a *domain.Attempt) Attempt {
 type DeliveryDetail struct {
 	Delivery
 	RequestBody    Text              `json:"requestBody" jsonschema:"With secret parameters masked. Null if the template failed."`
-	RequestHeaders map[string]string `json:"requestHeaders" jsonschema:"Of the last attempt, rebuilt from the endpoint's present profile and headers. Signatures, secret parameters and the values of custom headers are masked. Empty if no request was made."`
+	RequestHeaders map[string]string `json:"requestHeaders" jsonschema:"Of the last attempt, rebuilt from the endpoint's current profile and headers. Signatures, secret parameters and the values of custom headers are masked. Empty if no request was made."`
 	Attempts       []Attempt         `json:"attempts" jsonschema:"Oldest first."`
 }
 

@@ -24,8 +24,8 @@ func EventOf(ev *domain.Event) Event {
 type EventInput struct {
 	Type           string `json:"type" jsonschema:"Such as order.paid: 1 to 128 letters, digits or _ . : / -"`
 	Data           JSON   `json:"data" jsonschema:"Any JSON value. It is delivered byte for byte."`
-	Subject        string `json:"subject,omitzero" jsonschema:"What the event is about; used for search and order."`
-	Owner          string `json:"owner,omitzero" jsonschema:"The user whose record it is."`
+	Subject        string `json:"subject,omitzero" jsonschema:"What the event is about; used for searching and ordering."`
+	Owner          string `json:"owner,omitzero" jsonschema:"The user that the event belongs to."`
 	IdempotencyKey string `json:"idempotencyKey,omitzero" jsonschema:"Publishing again under the same key sends nothing."`
 }
 
@@ -51,7 +51,7 @@ type EventQuery struct {
 	Type    string `json:"type,omitzero"`
 	Subject string `json:"subject,omitzero"`
 	Since   Time   `json:"since,omitzero" jsonschema:"The earliest time to include."`
-	Until   Time   `json:"until,omitzero" jsonschema:"The earliest time to leave out."`
+	Until   Time   `json:"until,omitzero" jsonschema:"Only events before this time."`
 	Page
 }
 

@@ -5,16 +5,16 @@ const MaxImport = 100
 
 // ImportInput is a list of endpoints to create in an org, unless they exist already.
 type ImportInput struct {
-	Endpoints []EndpointInput `json:"endpoints" jsonschema:"1 to 100. One without an id is known by its url and owner."`
+	Endpoints []EndpointInput `json:"endpoints" jsonschema:"1 to 100. One without an id is identified by its url and owner."`
 	ImportOptions
 }
 
 // ImportOptions apply to a whole list.
 type ImportOptions struct {
 	DryRun          bool           `json:"dryRun,omitzero" jsonschema:"Check every item, and change nothing."`
-	GenerateSecrets bool           `json:"generateSecrets,omitzero" jsonschema:"Make and return a secret for an item that needs one and has none."`
+	GenerateSecrets bool           `json:"generateSecrets,omitzero" jsonschema:"Generate and return a secret for an item that needs one and has none."`
 	RestoreDeleted  bool           `json:"restoreDeleted,omitzero" jsonschema:"Create an item even though an endpoint with its id was deleted."`
-	Planned         map[string]int `json:"planned,omitzero" jsonschema:"For a dry run in parts: how many new endpoints the earlier parts had, by profile. They count towards the caps."`
+	Planned         map[string]int `json:"planned,omitzero" jsonschema:"For a dry run in parts: how many new endpoints the earlier parts had, by profile. They count towards the limits on endpoints."`
 }
 
 // The statuses of an ImportResult.
@@ -30,7 +30,7 @@ const (
 type ImportResult struct {
 	Status        string   `json:"status" jsonschema:"new, unchanged, differs, deleted or invalid. Only a new item is stored."`
 	ID            string   `json:"id,omitzero"`
-	Profile       string   `json:"profile,omitzero" jsonschema:"That of a new item."`
+	Profile       string   `json:"profile,omitzero" jsonschema:"The profile of a new item."`
 	Differences   []string `json:"differences,omitzero" jsonschema:"The given fields in which the stored endpoint differs."`
 	Error         string   `json:"error,omitzero"`
 	SigningSecret string   `json:"signingSecret,omitzero" jsonschema:"A generated secret, shown once."`

@@ -4,11 +4,11 @@ package resource
 type Org struct {
 	ID             string   `json:"id"`
 	Name           string   `json:"name"`
-	ExternalID     string   `json:"externalId" jsonschema:"The id that bodies carry."`
+	ExternalID     string   `json:"externalId" jsonschema:"The org's id as it appears in the requests to receivers."`
 	Enabled        bool     `json:"enabled" jsonschema:"If false, events are stored and nothing is sent."`
 	DefaultProfile Text     `json:"defaultProfile"`
 	MaxEndpoints   *int     `json:"maxEndpoints"`
-	NotifyEmails   []string `json:"notifyEmails" jsonschema:"Who is told of failing endpoints."`
+	NotifyEmails   []string `json:"notifyEmails" jsonschema:"The addresses that get emails about failing endpoints."`
 	CreatedAt      Time     `json:"createdAt"`
 	UpdatedAt      Time     `json:"updatedAt"`
 }

@@ -76,7 +76,7 @@ type ServerInfo struct {
 	Version        string   `json:"version"`
 	DefaultProfile string   `json:"defaultProfile"`
 	EgressIPs      []string `json:"egressIps" jsonschema:"The addresses that deliveries come from, if the operator has listed them."`
-	Mail           bool     `json:"mail" jsonschema:"Whether the server can send mail to notifyEmails."`
+	Mail           bool     `json:"mail" jsonschema:"Whether the server can send email to notifyEmails."`
 }
 
 // ServerReply wraps a ServerInfo.

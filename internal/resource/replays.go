@@ -9,8 +9,8 @@ import (
 // ReplayInput starts a replay.
 type ReplayInput struct {
 	Since Time               `json:"since" jsonschema:"The earliest time to include."`
-	Until Time               `json:"until,omitzero" jsonschema:"The first time to leave out. Now, by default and at the latest."`
-	Only  domain.ReplayScope `json:"only,omitzero" jsonschema:"undelivered (the default): events since the endpoint was made that have no delivered or pending delivery to it. Or all."`
+	Until Time               `json:"until,omitzero" jsonschema:"Only events before this time. The default and the maximum is now."`
+	Only  domain.ReplayScope `json:"only,omitzero" jsonschema:"undelivered (the default) or all. undelivered selects the events since the endpoint was created that have no delivered or pending delivery to it."`
 }
 
 // Replay sends the stored events of a time range to one endpoint.
@@ -22,7 +22,7 @@ type Replay struct {
 	Since      Time                `json:"since"`
 	Until      Time                `json:"until"`
 	Scanned    int64               `json:"scanned" jsonschema:"Events read so far."`
-	Queued     int64               `json:"queued" jsonschema:"Deliveries made so far."`
+	Queued     int64               `json:"queued" jsonschema:"Deliveries queued so far."`
 	ReachedAt  Time                `json:"reachedAt" jsonschema:"The time up to which events have been read."`
 	Progress   float64             `json:"progress" jsonschema:"From 0 to 1: where reachedAt lies between the first event and until."`
 	CreatedAt  Time                `json:"createdAt"`

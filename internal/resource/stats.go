@@ -8,7 +8,7 @@ type Tally struct {
 	AvgDurationMs float64 `json:"avgDurationMs"`
 	MaxDurationMs float64 `json:"maxDurationMs"`
 	Accepted      int64   `json:"accepted,omitzero" jsonschema:"Events published. Only for the whole server."`
-	Backlog       int64   `json:"backlog,omitzero" jsonschema:"The most deliveries seen pending. Only for the whole server."`
+	Backlog       int64   `json:"backlog,omitzero" jsonschema:"The highest number of pending deliveries that was sampled. Only for the whole server."`
 }
 
 // Bucket is one step of Stats.

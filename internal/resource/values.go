@@ -108,6 +108,6 @@ type Strings = map[string]*string
 
 // Page selects one page of a list, which is ordered newest first.
 type Page struct {
-	Before string `json:"before,omitzero" jsonschema:"The id of the last record of the page before."`
+	Before string `json:"before,omitzero" jsonschema:"The id of the last record of the previous page."`
 	Limit  int    `json:"limit,omitzero" jsonschema:"How many records to return: 50 by default, at most 200."`
 }
