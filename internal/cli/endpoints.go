@@ -69,10 +69,10 @@ func (c *endpointShowCmd) Run(ctx context.Context, term console) error {
 	if err != nil {
 		return err
 	}
-	return c.present(term, e, func() { term.sayEndpoint(e) })
+	return c.present(term, e, func() { term.printEndpoint(e) })
 }
 
-func (c console) sayEndpoint(e *client.Endpoint) {
+func (c console) printEndpoint(e *client.Endpoint) {
 	var rate string
 	if e.RateLimit > 0 {
 		rate = fmt.Sprintf("%g a second", e.RateLimit)
@@ -181,11 +181,11 @@ func (c *endpointRotateCmd) Run(ctx context.Context, term console) error {
 	if err != nil {
 		return err
 	}
-	return c.present(term, made, func() { term.saySecret("Rotated the secret of", made) })
+	return c.present(term, made, func() { term.printSecret("Rotated the secret of", made) })
 }
 
-func (c console) saySecret(did string, made *client.EndpointWithSecret) {
-	c.printLine("%s endpoint %s.", did, made.Endpoint.ID)
+func (c console) printSecret(verb string, made *client.EndpointWithSecret) {
+	c.printLine("%s endpoint %s.", verb, made.Endpoint.ID)
 	c.printFields("Signing secret", made.SigningSecret, "Public key", made.Endpoint.PublicKey)
 	if made.SigningSecret != "" {
 		c.printNote("Keep the secret now: it is not shown again.")

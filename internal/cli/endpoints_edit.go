@@ -37,7 +37,7 @@ func (c *endpointCreateCmd) Run(ctx context.Context, term console) error {
 	if err := c.api.Do(ctx, http.MethodPost, c.route("webhook-endpoints"), in, &made); err != nil {
 		return err
 	}
-	return c.present(term, made, func() { term.saySecret("Created", &made) })
+	return c.present(term, made, func() { term.printSecret("Created", &made) })
 }
 
 func (c *orgCall) route(rest string) string { return "/v1/orgs/" + url.PathEscape(c.Org) + "/" + rest }
@@ -78,5 +78,5 @@ func (c *endpointUpdateCmd) Run(ctx context.Context, term console) error {
 	if err := c.api.Do(ctx, http.MethodPatch, c.route("webhook-endpoints/"+url.PathEscape(c.Endpoint)), patch, &reply); err != nil {
 		return err
 	}
-	return c.present(term, reply.Endpoint, func() { term.sayEndpoint(&reply.Endpoint) })
+	return c.present(term, reply.Endpoint, func() { term.printEndpoint(&reply.Endpoint) })
 }

@@ -20,11 +20,11 @@ type endpointFlags struct {
 
 // flagFields lists the endpoint fields that get a flag automatically, in the order of --help.
 var flagFields = func() []resource.EndpointField {
-	declaredByHand := []string{"id", "url", "enabled", "secret"}
+	customFlags := []string{"id", "url", "enabled", "secret"}
 	listedFirst := []string{"events", "name", "description", "profile", "filter", "owner", "template", "headers", "params", "metadata"}
 	order := slices.Concat(listedFirst, resource.FieldNames(reflect.TypeFor[resource.EndpointInput]()))
 	fields := slices.DeleteFunc(slices.Clone(resource.EndpointFields), func(f resource.EndpointField) bool {
-		return slices.Contains(declaredByHand, f.Name)
+		return slices.Contains(customFlags, f.Name)
 	})
 	slices.SortFunc(fields, func(a, b resource.EndpointField) int {
 		return slices.Index(order, a.Name) - slices.Index(order, b.Name)

@@ -129,13 +129,13 @@ func (r *importRun) check(ctx context.Context) error {
 		}
 		options.DryRun, options.Planned = true, maps.Clone(planned[org])
 		_, err := r.send(ctx, batch, options)
-		refusal, refused := errors.AsType[*client.Error](err)
-		if err != nil && (!refused || refusal.Status != http.StatusForbidden && refusal.Status != http.StatusNotFound) {
+		apiErr, refused := errors.AsType[*client.Error](err)
+		if err != nil && (!refused || apiErr.Status != http.StatusForbidden && apiErr.Status != http.StatusNotFound) {
 			return err
 		}
 		for _, row := range batch {
 			if refused { // this org is outside the key's scope
-				row.Status, row.Error = resource.ImportInvalid, refusal.Detail
+				row.Status, row.Error = resource.ImportInvalid, apiErr.Detail
 			} else if row.Status == resource.ImportNew {
 				planned[org][row.Profile]++
 			}
@@ -152,7 +152,7 @@ func (r *importRun) apply(ctx context.Context) error {
 		if err == nil && !applied {
 			return errors.New("a row that passed the check was refused, because the org changed after the check")
 		}
-		if refusal, ok := errors.AsType[*client.Error](err); ok && refusal.Status < http.StatusInternalServerError {
+		if apiErr, ok := errors.AsType[*client.Error](err); ok && apiErr.Status < http.StatusInternalServerError {
 			return err
 		}
 		for _, row := range batch {

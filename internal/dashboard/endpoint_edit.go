@@ -41,7 +41,7 @@ func (p *page) editor() (e *editor, err error) {
 }
 
 func (p *page) showEditor(e *editor) (err error) {
-	if e.Types, err = p.choices(); err != nil {
+	if e.Types, err = p.eventChoices(); err != nil {
 		return err
 	}
 	if e.Path == "" {
@@ -50,8 +50,8 @@ func (p *page) showEditor(e *editor) (err error) {
 	return p.show("endpoint", endpointsTab, label(e.Endpoint), e)
 }
 
-// choices lists the event types that get a checkbox: those in the catalog, and any others that are already selected.
-func (p *page) choices() ([]resource.EventType, error) {
+// eventChoices lists the event types that get a checkbox: those in the catalog, and any others that are already selected.
+func (p *page) eventChoices() ([]resource.EventType, error) {
 	types, err := p.eventTypes()
 	for _, pattern := range p.Form.Values["events"] {
 		if pattern != "*" && !slices.ContainsFunc(types, func(t resource.EventType) bool { return t.Name == pattern }) {
@@ -127,10 +127,10 @@ func (p *page) saveEndpoint() error {
 }
 
 func (p *page) preview(e *editor) error {
-	shape := p.Form.contentInput(e.Profiles)
+	content := p.Form.contentInput(e.Profiles)
 	in := resource.PreviewInput{
 		EndpointID: p.id(), EventID: p.Form.Get("sample"),
-		Profile: shape.Profile, Filter: shape.Filter, Template: shape.Template, Params: shape.Params,
+		Profile: content.Profile, Filter: content.Filter, Template: content.Template, Params: content.Params,
 	}
 	if events := p.Form.events(); len(events) > 0 {
 		in.Events = resource.Set(events)

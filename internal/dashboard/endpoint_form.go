@@ -20,9 +20,9 @@ import (
 // the profile, because the form has the parameters of every profile.
 func paramName(profile, name string) string { return "params." + profile + "." + name }
 
-// readByHand names the endpoint fields that have their own code below, because their controls are unusual.
+// customControls names the endpoint fields that have their own code below, because their controls are unusual.
 // Every other field has one control with the field's JSON name, and is read according to its type.
-var readByHand = []string{"id", "events", "metadata", "enabled", "profile", "secret", "headers", "filter", "template", "params"}
+var customControls = []string{"id", "events", "metadata", "enabled", "profile", "secret", "headers", "filter", "template", "params"}
 
 // formOf fills the form with a stored endpoint.
 func formOf(e resource.Endpoint) *form {
@@ -84,7 +84,7 @@ func (f *form) endpointInput(e *editor) (in resource.EndpointInput, err error) {
 	in.Headers, err = f.headers()
 	err = cmp.Or(err, f.readMetadata(&in, e.Endpoint.Metadata))
 	for _, field := range resource.EndpointFields {
-		if !slices.Contains(readByHand, field.Name) {
+		if !slices.Contains(customControls, field.Name) {
 			err = cmp.Or(err, f.readField(&in, field))
 		}
 	}

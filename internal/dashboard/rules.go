@@ -31,7 +31,7 @@ func (p *page) rule() error {
 		p.Form.Values = url.Values{"name": {rule.Name}, "events": rule.Events, "filter": {string(rule.Filter)}}
 		p.Form.setChecked("enabled", rule.Enabled)
 	}
-	types, err := p.choices()
+	types, err := p.eventChoices()
 	if err != nil {
 		return err
 	}

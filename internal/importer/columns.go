@@ -110,8 +110,8 @@ func (r *reader) lookUp(column string) field {
 // column is lookUp for a column that has a value. It records a column that
 // is unknown, so that the import fails instead of silently dropping data.
 func (r *reader) column(name string) field {
-	f, met := r.columns[name]
-	if met {
+	f, seen := r.columns[name]
+	if seen {
 		return f
 	}
 	f = r.lookUp(name)

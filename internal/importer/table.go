@@ -72,7 +72,7 @@ func (r *reader) findHeader(text string, separators []string) (header tableRow, 
 				header, separator, best = row, sep, known
 			}
 			// Stop at a row that holds a URL. It is data, and if a later row became the header, it would be skipped as a title.
-			if seen++; seen > maxPreamble || slices.ContainsFunc(row.cells, isAddress) && len(row.cells) > 2 {
+			if seen++; seen > maxPreamble || slices.ContainsFunc(row.cells, isURL) && len(row.cells) > 2 {
 				break
 			}
 		}
@@ -80,7 +80,7 @@ func (r *reader) findHeader(text string, separators []string) (header tableRow, 
 	return header, separator
 }
 
-func isAddress(s string) bool {
+func isURL(s string) bool {
 	s = strings.TrimSpace(s)
 	return strings.HasPrefix(s, "https://") || strings.HasPrefix(s, "http://")
 }

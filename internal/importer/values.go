@@ -13,7 +13,7 @@ import (
 )
 
 var (
-	asText       = regexp.MustCompile(`^="([^"]*)"$|^'([-+=@].*|\d+)$`) // how exports stop a spreadsheet from interpreting a cell
+	textEscape   = regexp.MustCompile(`^="([^"]*)"$|^'([-+=@].*|\d+)$`) // how exports stop a spreadsheet from interpreting a cell
 	rounded      = regexp.MustCompile(`^\d([.,]\d+)?[eE]\+\d+$|^\d[.,]\d+E\d+$|^\d+[.,]00?$`)
 	formulaError = regexp.MustCompile(`^(#(NAME\?|VALUE!|REF!|NUM!|DIV/0!|N/A|ERROR!|#{3,})|Err:\d+)$`)
 	masked       = regexp.MustCompile(`(?i)\*{3}|•|…|\.{3}$|^[\[<(]?(redacted|hidden|filtered|masked|n/a|nan|none|null|-)[\]>)]?$`)
@@ -37,7 +37,7 @@ func clean(c cell) string {
 	if c.typed {
 		return text
 	}
-	if m := asText.FindStringSubmatch(text); m != nil {
+	if m := textEscape.FindStringSubmatch(text); m != nil {
 		return m[1] + m[2]
 	} else if text == "NULL" || text == `\N` {
 		return ""

@@ -36,8 +36,8 @@ func Decode[T any](text []byte, to *T) error {
 	if err = json.Unmarshal(text, to, options); err == nil {
 		return nil
 	}
-	if refusal, ok := errors.AsType[*domain.Error](err); ok {
-		return refusal
+	if domainErr, ok := errors.AsType[*domain.Error](err); ok {
+		return domainErr
 	}
 	if syntax, ok := errors.AsType[*jsontext.SyntacticError](err); ok {
 		if strings.Count(string(syntax.JSONPointer), "/") > 2*domain.MaxDepth {
