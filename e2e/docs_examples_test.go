@@ -25,3 +25,13 @@ func TestTheManualsExamplesRun(t *testing.T) {
 		t.Errorf("the updates were not applied: %+v", first)
 	}
 }
+
+func TestHelpAndCompletion(t *testing.T) {
+	u := offlineCLI(t)
+	for _, command := range []string{"send", "endpoints", "endpoints create", "deliveries", "redeliver", "replay", "keys", "portal", "event-types", "profiles", "listen", "verify"} {
+		u.run(0, append(strings.Fields(command), "--help")...).says("Examples:")
+	}
+	u.shell(0, `eval "$(postern completion bash)"; complete -p postern`).says("-C 'postern' postern")
+	u.with("COMP_LINE=postern endpoints rot").run(0, "postern", "rot", "endpoints").says("rotate-secret")
+	u.with("COMP_LINE=postern listen --forw").run(0).says("--forward")
+}
