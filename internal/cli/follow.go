@@ -19,11 +19,6 @@ const (
 	lookBack = 5 * time.Second
 )
 
-// pauseFor waits for d. It returns false if ctx has ended.
-func pauseFor(ctx context.Context, d time.Duration) bool {
-	return clock.Wait(ctx, clock.System{}, time.Now().Add(d), nil)
-}
-
 // logWatch is the state of deliveries --follow. It keeps the pending and the recent deliveries, because only those
 // can change or be returned by a poll again.
 type logWatch struct {
@@ -56,7 +51,7 @@ func (c *deliveryListCmd) follow(ctx context.Context, term console) error {
 				return err
 			}
 		}
-		if !pauseFor(ctx, wait) {
+		if !clock.Sleep(ctx, wait, nil) {
 			return nil
 		}
 		began := time.Now()

@@ -7,6 +7,7 @@ import (
 	"time"
 
 	"github.com/postern-hooks/postern/client"
+	"github.com/postern-hooks/postern/internal/clock"
 )
 
 type replayCmd struct {
@@ -40,7 +41,7 @@ func (c *replayStartCmd) Run(ctx context.Context, term console) error {
 			term.printNote("Replay %s: %.0f%%, %d events read, %d queued", id, 100*r.Progress, r.Scanned, r.Queued)
 			printedAt = time.Now()
 		}
-		pauseFor(ctx, pollInterval)
+		clock.Sleep(ctx, pollInterval, nil)
 		if r, err = c.api.Replay(ctx, c.Org, c.Endpoint, id); err != nil {
 			term.printNote("The replay continues on the server. To stop it: postern replay stop --org %s %s %s", c.Org, c.Endpoint, id)
 			return err

@@ -43,7 +43,7 @@ func (p *page) Heading() resource.Org {
 
 // Templates use these methods to hide controls that the visitor may not use. The services enforce the permissions.
 
-func (p *page) CanWrite() bool   { return p.May(auth.WriteEndpoints) }
-func (p *page) CanAdmin() bool   { return p.May(auth.WriteOrg) }
-func (p *page) CanGovern() bool  { return p.May(auth.AdministerOrg) }
-func (p *page) IsOperator() bool { return p.May(auth.ReadServer) }
+func (p *page) CanWrite() bool      { return p.May(auth.WriteEndpoints) }
+func (p *page) CanAdmin() bool      { return p.May(auth.WriteOrg) }
+func (p *page) IsServerAdmin() bool { return p.May(auth.AdministerOrg) }
+func (p *page) IsOperator() bool    { return p.May(auth.ReadServer) }

@@ -1,7 +1,6 @@
 package demo
 
 import (
-	"context"
 	"sync"
 	"time"
 
@@ -54,9 +53,4 @@ func (t laggingTimer) Stop() bool {
 	defer t.clock.mu.Unlock()
 	delete(t.clock.timers, t.timer)
 	return t.timer.Stop()
-}
-
-// pause waits for d of real time. It returns false if ctx has ended.
-func pause(ctx context.Context, d time.Duration) bool {
-	return clock.Wait(ctx, clock.System{}, time.Now().Add(d), nil)
 }

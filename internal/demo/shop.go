@@ -12,6 +12,7 @@ import (
 	"time"
 
 	"github.com/postern-hooks/postern/client"
+	"github.com/postern-hooks/postern/internal/clock"
 	"github.com/postern-hooks/postern/internal/server"
 )
 
@@ -50,7 +51,7 @@ type shop struct {
 }
 
 func (s *shop) ServeHTTP(w http.ResponseWriter, r *http.Request) {
-	pause(r.Context(), rand.N(15*time.Millisecond))
+	clock.Sleep(r.Context(), rand.N(15*time.Millisecond), nil)
 	behind := time.Since(s.clock.Now())
 	outage := behind > 17*time.Minute && behind < 26*time.Minute
 	switch {
@@ -81,7 +82,7 @@ func (s *shop) setUp(ctx context.Context, srv *server.Server) error {
 			return err
 		}
 		// Wait until no attempt is in flight or due. Moving the clock during an attempt would make it time out.
-		for idle := false; !idle && pause(ctx, 2*time.Millisecond); {
+		for idle := false; !idle && clock.Sleep(ctx, 2*time.Millisecond, nil); {
 			idle = srv.Idle()
 		}
 		lag -= time.Minute
@@ -92,7 +93,7 @@ func (s *shop) setUp(ctx context.Context, srv *server.Server) error {
 
 // keepPublishing publishes events at about the same rate as the simulated past, until ctx ends.
 func (s *shop) keepPublishing(ctx context.Context) {
-	for pause(ctx, 4*time.Second) {
+	for clock.Sleep(ctx, 4*time.Second, nil) {
 		_ = s.publishOrders(ctx, 1) // errors are ignored, because the user may have changed or deleted anything by now
 	}
 }
