@@ -50,7 +50,7 @@ type Dispatcher struct {
 	// a shutdown lets attempts finish. abort cancels it if they take too long.
 	ctx     context.Context
 	abort   context.CancelFunc
-	workers sync.WaitGroup
+	workers workerPool
 	// outcomeSaved is raised during a shutdown each time that outcomes are saved.
 	outcomeSaved clock.Signal
 
