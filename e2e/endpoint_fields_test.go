@@ -317,3 +317,13 @@ func TestTheFormReplacesMetadata(t *testing.T) {
 		h.Equal(t, c.typed, metadata(), c.want)
 	}
 }
+
+func TestTheFormKeepsMetadataThatChangedAfterItWasLoaded(t *testing.T) {
+	s, org := acmeOnce(t)
+	e := org.AddEndpoint(nowhere, h.JSON{"metadata": h.JSON{"changed": "1", "removed": "1"}})
+	page := loadPage(t, signIn(t, s, s.Key), settingsPath+"webhooks/"+e.ID)
+	e.Patch(h.JSON{"metadata": h.JSON{"changed": "2", "removed": nil, "added": "2"}})
+	page.submit("Save changes").shows("Saved.")
+	stored := h.As[struct{ Endpoint h.JSON }](s.Get(e.Path), http.StatusOK).Endpoint["metadata"]
+	h.Equal(t, "metadata", jsonText(stored), `{"added":"2","changed":"2"}`)
+}

@@ -38,6 +38,7 @@ func formOf(e resource.Endpoint) *form {
 	if len(e.Metadata) > 0 {
 		text, _ := json.Marshal(e.Metadata, json.Deterministic(true), jsontext.WithIndent("  ")) // stored text is valid, so this cannot fail
 		f.Set("metadata", string(text))
+		f.Set("shownMetadata", string(text))
 	}
 	for name, value := range e.Params {
 		f.Set(paramName(e.Profile, name), value)
@@ -82,7 +83,7 @@ func (f *form) endpointInput(e *editor) (in resource.EndpointInput, err error) {
 		in.Secret = resource.Set(secret)
 	}
 	in.Headers, err = f.headers()
-	err = cmp.Or(err, f.readMetadata(&in, e.Endpoint.Metadata))
+	err = cmp.Or(err, f.readMetadata(&in))
 	for _, field := range resource.EndpointFields {
 		if !slices.Contains(customControls, field.Name) {
 			err = cmp.Or(err, f.readField(&in, field))
@@ -128,17 +129,25 @@ func (f *form) readList(in *resource.EndpointInput, field resource.EndpointField
 
 func multiline(field resource.EndpointField) bool { return field.Tag.Get("multiline") == "true" }
 
-// readMetadata reads a JSON object that replaces the stored metadata. A form without the control changes nothing.
-func (f *form) readMetadata(in *resource.EndpointInput, stored map[string]string) error {
+// readMetadata patches the keys that the user changed. It compares the control with the metadata that the
+// page showed, and not with what is stored now, or saving would undo a change made meanwhile through the API.
+func (f *form) readMetadata(in *resource.EndpointInput) error {
 	if !f.Has("metadata") {
 		return nil
 	}
-	patch := resource.Strings{}
-	for key := range stored {
-		patch[key] = nil // removed, unless the form still has it
+	var shown, patch resource.Strings
+	decode := func(name string, to *resource.Strings) error {
+		return resource.Decode([]byte(cmp.Or(f.line(name), "{}")), to)
 	}
-	if resource.Decode([]byte(cmp.Or(f.line("metadata"), "{}")), &patch) != nil {
+	if decode("shownMetadata", &shown) != nil || decode("metadata", &patch) != nil || patch == nil {
 		return domain.Invalid("metadata", `must be a JSON object of strings, such as {"team": "billing"}, or empty`)
+	}
+	for key, was := range shown {
+		if now, kept := patch[key]; !kept {
+			patch[key] = nil
+		} else if reflect.DeepEqual(now, was) {
+			delete(patch, key)
+		}
 	}
 	in.Metadata = resource.Set(patch)
 	return nil
