@@ -104,3 +104,13 @@ func TestProfileFiles(t *testing.T) {
 	u.run(0, "profiles", "render", "good.yaml", `{"n": 7}`).says(`{"n":7}`, "Webhook-Signature: v1,")
 	u.run(0, "profiles", "show", "good.yaml", "--offline").says("algorithm: hmac-sha256")
 }
+
+func TestAnIDOfDotsNamesNoOtherRoute(t *testing.T) {
+	s, _ := acmeOnce(t)
+	endpoints := func(want string, args ...string) {
+		runCommand(t, 1, append([]string{"endpoints"}, append(args, "--url", s.URL, "--key", s.Key)...), want)
+	}
+	endpoints("HTTP 422", "create", nowhere, "--org", "..")
+	endpoints("HTTP 422", "update", "a", "--name", "x", "--org", ".")
+	endpoints("HTTP 404", "update", "..", "--name", "x", "--org", "acme")
+}

@@ -6,7 +6,6 @@ import (
 	"net/url"
 
 	"github.com/postern-hooks/postern/client"
-	"github.com/postern-hooks/postern/internal/domain"
 )
 
 type endpointCreateCmd struct {
@@ -40,7 +39,18 @@ func (c *endpointCreateCmd) Run(ctx context.Context, term console) error {
 	return c.present(term, made, func() { term.printSecret("Created", &made) })
 }
 
-func (c *orgCall) route(rest string) string { return "/v1/orgs/" + url.PathEscape(c.Org) + "/" + rest }
+// route returns the path of one of the org's routes. An id such as ".." is put in brackets, as package
+// client does. The server then rejects it as an id, where it would otherwise name another route.
+func (c *orgCall) route(parts ...string) string {
+	path := "/v1/orgs"
+	for _, part := range append([]string{c.Org}, parts...) {
+		if part == "" || part == "." || part == ".." {
+			part = "(" + part + ")"
+		}
+		path += "/" + url.PathEscape(part)
+	}
+	return path
+}
 
 type endpointUpdateCmd struct {
 	endpointCall  `embed:""`
@@ -64,9 +74,6 @@ func (c *endpointUpdateCmd) Validate() error {
 }
 
 func (c *endpointUpdateCmd) Run(ctx context.Context, term console) error {
-	if domain.CheckName("id", c.Endpoint) != nil { // an id such as ".." would make the path name another route
-		return domain.NotFound("endpoint", c.Endpoint)
-	}
 	patch, err := c.patch(ctx)
 	if err != nil {
 		return err
@@ -75,7 +82,7 @@ func (c *endpointUpdateCmd) Run(ctx context.Context, term console) error {
 		patch["url"] = *c.EndpointURL
 	}
 	var reply struct{ Endpoint client.Endpoint }
-	if err := c.api.Do(ctx, http.MethodPatch, c.route("webhook-endpoints/"+url.PathEscape(c.Endpoint)), patch, &reply); err != nil {
+	if err := c.api.Do(ctx, http.MethodPatch, c.route("webhook-endpoints", c.Endpoint), patch, &reply); err != nil {
 		return err
 	}
 	return c.present(term, reply.Endpoint, func() { term.printEndpoint(&reply.Endpoint) })
