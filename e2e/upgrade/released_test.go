@@ -35,8 +35,10 @@ func TestReleasedMigrationsNeverChange(t *testing.T) {
 	t.Parallel()
 	h.Once(t)
 	version, sums := schemaSums(t)
-	if !slices.Contains(versions(t), versionDir(version)) {
-		t.Errorf("schema version %d has no fixture; make one with -make-fixture", version)
+	for v := 1; v <= version; v++ {
+		if !slices.Contains(versions(t), versionDir(v)) {
+			t.Errorf("schema version %d has no fixture; make one with -make-fixture", v)
+		}
 	}
 	for _, dir := range versions(t) {
 		for line := range strings.Lines(string(read(t, filepath.Join(dir, sumsFile)))) {
