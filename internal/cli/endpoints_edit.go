@@ -4,6 +4,7 @@ import (
 	"context"
 	"net/http"
 	"net/url"
+	"strings"
 
 	"github.com/postern-hooks/postern/client"
 )
@@ -42,14 +43,14 @@ func (c *endpointCreateCmd) Run(ctx context.Context, term console) error {
 // route returns the path of one of the org's routes. An id such as ".." is put in brackets, as package
 // client does. The server then rejects it as an id, where it would otherwise name another route.
 func (c *orgCall) route(parts ...string) string {
-	path := "/v1/orgs"
+	segments := []string{"/v1/orgs"}
 	for _, part := range append([]string{c.Org}, parts...) {
 		if part == "" || part == "." || part == ".." {
 			part = "(" + part + ")"
 		}
-		path += "/" + url.PathEscape(part)
+		segments = append(segments, url.PathEscape(part))
 	}
-	return path
+	return strings.Join(segments, "/")
 }
 
 type endpointUpdateCmd struct {
