@@ -32,7 +32,7 @@ func (s *Service) CreateKey(ctx context.Context, c Call, in resource.APIKeyInput
 		Kind: domain.GrantKey, Hash: hex.EncodeToString(hash[:]), Name: in.Name, Hint: token[len(token)-4:],
 		Role: in.Role, OrgID: c.Org, User: in.User, ExpiresAt: in.ExpiresAt.Time,
 	}
-	err := s.store.Change(ctx, func(tx *store.Tx) (err error) {
+	err := s.store.Change(ctx, c.Org, func(tx *store.Tx) (err error) {
 		if err := checkNotRevoked(ctx, tx, c.Key); err != nil {
 			return err
 		}
@@ -107,7 +107,7 @@ func checkNotRevoked(ctx context.Context, tx *store.Tx, key domain.Seq) error {
 	if key == 0 {
 		return nil
 	}
-	_, err := tx.Key(ctx, key)
+	err := tx.HoldKey(ctx, key)
 	if errors.Is(err, store.ErrNotFound) {
 		return unauthenticated("the API key has been revoked; use another")
 	}
@@ -137,15 +137,20 @@ func (s *Service) RevokeKey(ctx context.Context, c Call, id string) error {
 	if err := c.Check(WriteKeys); err != nil {
 		return err
 	}
-	return s.store.Change(ctx, func(tx *store.Tx) error {
-		g, err := tx.Key(ctx, tx.SeqOf(id))
-		if errors.Is(err, store.ErrNotFound) || err == nil && c.Scope != "" && g.OrgID != c.Scope {
-			return domain.NotFound("API key", id)
+	g, err := s.store.Key(ctx, s.store.SeqOf(id))
+	if errors.Is(err, store.ErrNotFound) || err == nil && c.Scope != "" && g.OrgID != c.Scope {
+		return domain.NotFound("API key", id)
+	} else if err != nil {
+		return err
+	}
+	if c.Scope != "" && g.Role == publish {
+		return domain.Forbidden("only the operator may revoke a key that publishes; ask them")
+	}
+	return s.store.Change(ctx, g.OrgID, func(tx *store.Tx) error {
+		if err := tx.HoldKey(ctx, g.ID.Seq()); errors.Is(err, store.ErrNotFound) {
+			return domain.NotFound("API key", id) // another call revoked it first
 		} else if err != nil {
 			return err
-		}
-		if c.Scope != "" && g.Role == publish {
-			return domain.Forbidden("only the operator may revoke a key that publishes; ask them")
 		}
 		if err := tx.DeleteGrant(ctx, g); err != nil {
 			return err

@@ -35,7 +35,7 @@ func (s *Service) PortalLink(ctx context.Context, c Call, in resource.PortalLink
 	if err := checkOrgAndUser(in.Role, c.Org, in.User); err != nil {
 		return nil, err
 	}
-	g := &domain.Grant{Name: portalActor, Role: in.Role, User: in.User, Parent: c.Key, EndsBy: c.ExpiresAt}
+	g := &domain.Grant{Name: portalActor, Role: in.Role, OrgID: c.Org, User: in.User, Parent: c.Key, EndsBy: c.ExpiresAt}
 	return s.createLink(ctx, g, linkLifetime, func(tx *store.Tx) error {
 		org, err := tx.EnsureOrg(ctx, c.Org)
 		if err != nil {
@@ -56,7 +56,7 @@ func (s *Service) OperatorLink(ctx context.Context) (*resource.PortalLink, error
 func (s *Service) createLink(ctx context.Context, g *domain.Grant, lifetime time.Duration, prepare func(*store.Tx) error) (*resource.PortalLink, error) {
 	token := newToken("")
 	g.Kind, g.Hash, g.ExpiresAt = domain.GrantLink, s.sessionHash(token), s.expiry(lifetime, g.EndsBy)
-	err := s.store.Change(ctx, func(tx *store.Tx) error {
+	err := s.store.Change(ctx, g.OrgID, func(tx *store.Tx) error {
 		if err := prepare(tx); err != nil {
 			return err
 		}
@@ -88,11 +88,12 @@ func (s *Service) Redeem(ctx context.Context, link string) (*Session, error) {
 	const unusable = "this link has been used or has expired; go back and open the page again"
 	// Check the token outside a transaction first. Otherwise anyone could take the database's write
 	// lock by sending invalid tokens.
-	if _, err := s.validGrant(ctx, &s.store.Reads, domain.GrantLink, link, unusable); err != nil {
+	found, err := s.validGrant(ctx, &s.store.Reads, domain.GrantLink, link, unusable)
+	if err != nil {
 		return nil, err
 	}
 	var session *Session
-	err := s.store.Change(ctx, func(tx *store.Tx) error {
+	err = s.store.Change(ctx, found.OrgID, func(tx *store.Tx) error {
 		g, err := s.validGrant(ctx, &tx.Reads, domain.GrantLink, link, unusable)
 		if err != nil {
 			return err
@@ -116,7 +117,7 @@ func (s *Service) SignIn(ctx context.Context, key string) (*Session, error) {
 		return nil, err
 	}
 	var session *Session
-	err = s.store.Change(ctx, func(tx *store.Tx) error {
+	err = s.store.Change(ctx, p.Scope, func(tx *store.Tx) error {
 		g := &domain.Grant{Name: p.Actor, Role: p.Role, OrgID: p.Scope, User: p.User, Parent: p.Key, EndsBy: p.ExpiresAt}
 		if p.Scope != "" {
 			org, err := tx.Org(ctx, p.Scope)
@@ -166,7 +167,7 @@ func (s *Service) SignOut(ctx context.Context, token string) error {
 	} else if err != nil {
 		return err
 	}
-	return s.store.Change(ctx, func(tx *store.Tx) error { return tx.DeleteGrant(ctx, g) })
+	return s.store.Change(ctx, g.OrgID, func(tx *store.Tx) error { return tx.DeleteGrant(ctx, g) })
 }
 
 // SignOutOrg ends every session and unused link of c's org.
@@ -174,7 +175,7 @@ func (s *Service) SignOutOrg(ctx context.Context, c Call) error {
 	if err := c.Check(WriteOrg); err != nil {
 		return err
 	}
-	return s.store.Change(ctx, func(tx *store.Tx) error {
+	return s.store.Change(ctx, c.Org, func(tx *store.Tx) error {
 		org, err := tx.Org(ctx, c.Org)
 		if errors.Is(err, store.ErrNotFound) {
 			return nil

@@ -93,11 +93,6 @@ func (d *Dispatcher) Run(ctx context.Context) {
 		// The idle lanes' timer counts elapsed time, so it fires late if the wall clock has
 		// jumped ahead.
 		d.update(d.wakeIdleLanes)
-		// A commit that reported an error may still have succeeded, and then no lane was told
-		// of its deliveries. Only reading the queue finds them.
-		if d.Store.CommitInDoubt() {
-			d.tryWakeBacklogs(ctx)
-		}
 	}
 	d.drain()
 }
@@ -154,5 +149,5 @@ func (d *Dispatcher) drain() {
 }
 
 func (d *Dispatcher) logInternalError(what string, err error) {
-	d.Logger.Error(what, "error", store.Cause(err))
+	d.Logger.Error(what, "error", domain.Cause(err))
 }

@@ -43,9 +43,7 @@ type lane struct {
 	endpoint *PreparedEndpoint
 	// health is read together with the endpoint.
 	health *health
-	// minVersion is the oldest version of the endpoint that the lane may send with.
-	minVersion int64
-	// notifiedVersion is the newest version that Changed has been called with.
+	// notifiedVersion is the version that Changed was last called with.
 	notifiedVersion int64
 
 	// ready holds due deliveries that are in memory, in the order in which to send them.
@@ -234,18 +232,23 @@ func (d *Dispatcher) invalidate(l *lane) {
 	d.dropReady(l)
 }
 
-// requireVersion drops the cached endpoint if it is older than version. A delivery can arrive
-// before the notification of an edit that another replica made earlier. Without this check, it
-// could be sent to the old URL or signed with the old secret.
+// requireVersion makes the lane read its endpoint again, if a new delivery was routed with another
+// version than the cached one. A delivery can arrive before the notification of an edit that another
+// replica made earlier. Without this check, it could be sent to the old URL or signed with the old
+// secret.
+//
+// Versions have no order, so the lane cannot tell which of the two is current. It trusts whatever it
+// reads after the delivery was committed.
 func (d *Dispatcher) requireVersion(l *lane, version int64) {
-	if version <= l.minVersion {
+	if l.endpoint != nil && l.endpoint.Version == version {
 		return
 	}
-	l.minVersion = version
-	if l.endpoint == nil || l.endpoint.Version < version {
-		// The new version may be enabled. The next read finds out.
-		l.disabled = false
-		d.setEndpoint(l, nil)
+	// The other version may be enabled. The next read finds out.
+	l.disabled = false
+	d.setEndpoint(l, nil)
+	if read := l.reading; read != nil {
+		read.stale = read.stale || read.version != 0 && read.version != version
+		read.version = version
 	}
 }
 

@@ -86,11 +86,10 @@ func (d *Dispatcher) Changed(v store.EndpointVersion) {
 		l := d.findLane(v.Key)
 		// A replica is told of its own changes twice: by its store, and by polling the
 		// database.
-		if l == nil || v.Version != 0 && v.Version <= l.notifiedVersion {
+		if l == nil || v.Version != 0 && v.Version == l.notifiedVersion {
 			return
 		}
-		l.notifiedVersion = max(l.notifiedVersion, v.Version)
-		l.minVersion = max(l.minVersion, v.Version)
+		l.notifiedVersion = v.Version
 		d.invalidate(l)
 		l.moreInStore = true
 		// The rate limit may have been raised. The next read computes notBefore again.

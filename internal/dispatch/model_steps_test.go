@@ -345,7 +345,7 @@ func (m *model) editing() context.Context {
 
 func (m *model) asEditor(change func(context.Context, *store.Tx) error) {
 	ctx := m.editing()
-	check(m.t, m.Change(ctx, func(tx *store.Tx) error { return change(ctx, tx) }))
+	check(m.t, m.Change(ctx, store.ServerWide, func(tx *store.Tx) error { return change(ctx, tx) }))
 }
 
 func (m *model) change(e *modelEndpoint, change func(context.Context, *store.Tx, *domain.Endpoint) error) {

@@ -34,9 +34,10 @@ type queueRead struct {
 	endpoint *PreparedEndpoint
 	due      store.Due
 
-	// stale and untracked record what happened to the lane during the read, and are guarded by
-	// Dispatcher.mu. See Dispatcher.invalidate and lane.untrack.
+	// These record what happened to the lane during the read, and are guarded by
+	// Dispatcher.mu. See Dispatcher.invalidate, Dispatcher.requireVersion and lane.untrack.
 	stale     bool
+	version   int64 // the version that the result must have, or 0 for any
 	untracked []domain.Seq
 }
 
@@ -98,7 +99,7 @@ func (d *Dispatcher) finishRead(l *lane, read *queueRead, now time.Time, err err
 	case err != nil:
 		d.logInternalError("cannot read an endpoint's queue", err)
 		l.pauseAfterError(now)
-	case read.stale || read.endpoint.Version < l.minVersion:
+	case read.stale || read.version != 0 && read.endpoint.Version != read.version:
 		l.moreInStore = true
 	default:
 		d.applyEndpoint(l, read.endpoint)

@@ -3,6 +3,7 @@ package domain
 import (
 	"errors"
 	"fmt"
+	"strings"
 	"time"
 )
 
@@ -78,4 +79,16 @@ func Within(prefix string, err error) error {
 	nested := *e
 	nested.Field = prefix + "." + e.Field
 	return &nested
+}
+
+// Cause returns the error to log. For a KindUnavailable error that is the database's own error, with
+// the operations that were added around it, because the message is only advice for API clients. Any
+// other error is returned unchanged.
+func Cause(err error) error {
+	e, ok := errors.AsType[*Error](err)
+	if !ok || e.Kind != KindUnavailable || e.Cause == nil {
+		return err
+	}
+	operations := strings.TrimSuffix(err.Error(), e.Error())
+	return fmt.Errorf("%s%w", operations, Cause(e.Cause))
 }

@@ -54,7 +54,7 @@ func (s *Service) PutEventType(ctx context.Context, c auth.Call, name string, in
 		return nil, err
 	}
 	var reply resource.EventTypeReply
-	err := s.Store.Change(ctx, func(tx *store.Tx) error {
+	err := s.Store.Change(ctx, store.ServerWide, func(tx *store.Tx) error {
 		t := want
 		old, err := tx.EventType(ctx, name)
 		if reply.Created = errors.Is(err, store.ErrNotFound); err == nil {
@@ -101,7 +101,7 @@ func (s *Service) DeleteEventType(ctx context.Context, c auth.Call, name string)
 	if err := c.Check(auth.WriteCatalog); err != nil {
 		return err
 	}
-	return s.Store.Change(ctx, func(tx *store.Tx) error {
+	return s.Store.Change(ctx, store.ServerWide, func(tx *store.Tx) error {
 		t, err := tx.EventType(ctx, name)
 		if err != nil {
 			return explainNotFound(err, "event type", name)

@@ -120,7 +120,7 @@ func (s *Service) DeleteOrg(ctx context.Context, c auth.Call) error {
 		return err
 	}
 	var org *domain.Org
-	err := s.Store.Change(ctx, func(tx *store.Tx) (err error) {
+	err := s.Store.Change(ctx, c.Org, func(tx *store.Tx) (err error) {
 		if org, err = tx.Org(ctx, c.Org); err != nil {
 			return explainNotFound(err, "org", c.Org)
 		}

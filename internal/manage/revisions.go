@@ -80,7 +80,7 @@ func (s *Service) ApplyProfileChanges(ctx context.Context) error {
 				use.Name, use.Name)
 		}
 		for more := use.Fingerprint != "" && use.Fingerprint != p.Fingerprint(); more; {
-			err := s.Store.Change(ctx, func(tx *store.Tx) (err error) {
+			err := s.Store.Change(ctx, store.ServerWide, func(tx *store.Tx) (err error) {
 				more, err = s.reviseBatch(ctx, tx, *use)
 				return err
 			})

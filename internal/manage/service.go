@@ -63,7 +63,7 @@ func (s *Service) change(ctx context.Context, c auth.Call, a auth.Action, f func
 	if err := authorize(c, a); err != nil {
 		return err
 	}
-	return s.Store.Change(ctx, func(tx *store.Tx) error {
+	return s.Store.Change(ctx, c.Org, func(tx *store.Tx) error {
 		org, err := findOrg(ctx, &tx.Reads, c.Org)
 		if err == nil && org.Key == noOrg {
 			if c.Scope != "" {

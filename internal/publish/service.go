@@ -146,7 +146,7 @@ func (s *Service) publishCached(ctx context.Context, c auth.Call, events []*stor
 	} else if err != nil {
 		return store.ErrStale
 	}
-	return s.Store.Publish(p)
+	return s.Store.Publish(ctx, p)
 }
 
 // publishUncached reads the current configuration and publishes with it. Everything is read
@@ -165,7 +165,7 @@ func (s *Service) publishUncached(ctx context.Context, c auth.Call, events []*st
 	}
 	routing, err := s.Routing(ctx, c.Org)
 	if errors.Is(err, store.ErrNotFound) {
-		err = s.Store.Change(ctx, func(tx *store.Tx) error {
+		err = s.Store.Change(ctx, c.Org, func(tx *store.Tx) error {
 			_, err := tx.EnsureOrg(ctx, c.Org)
 			return err
 		})
@@ -181,5 +181,5 @@ func (s *Service) publishUncached(ctx context.Context, c auth.Call, events []*st
 	if err := routing.Route(ctx, deadline, events...); err != nil {
 		return err
 	}
-	return s.Store.Publish(&store.Publication{Org: routing.Org.Key, OrgVersion: store.AnyVersion, Events: events})
+	return s.Store.Publish(ctx, &store.Publication{Org: routing.Org.Key, OrgVersion: store.AnyVersion, Events: events})
 }

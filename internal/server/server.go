@@ -15,6 +15,7 @@ import (
 	"github.com/postern-hooks/postern/internal/auth"
 	"github.com/postern-hooks/postern/internal/dispatch"
 	"github.com/postern-hooks/postern/internal/egress"
+	"github.com/postern-hooks/postern/internal/health"
 	"github.com/postern-hooks/postern/internal/manage"
 	"github.com/postern-hooks/postern/internal/profile"
 	"github.com/postern-hooks/postern/internal/publish"
@@ -32,6 +33,7 @@ type Server struct {
 	adminKey     string
 	adminKeyPath string
 
+	health     *health.Monitor
 	store      *store.Store
 	backend    store.Backend
 	postgres   *postgres.DB     // nil on SQLite
@@ -50,7 +52,7 @@ func Start(ctx context.Context, cfg Config) (*Server, error) {
 	if err := cfg.complete(); err != nil {
 		return nil, err
 	}
-	s := &Server{cfg: cfg}
+	s := &Server{cfg: cfg, health: health.NewMonitor(cfg.Logger)}
 	if err := s.start(ctx); err != nil {
 		return nil, errors.Join(err, s.close())
 	}

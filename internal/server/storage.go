@@ -23,7 +23,7 @@ func (s *Server) openStore(ctx context.Context) error {
 	if err != nil {
 		return err
 	}
-	s.store, err = store.Open(ctx, s.backend, store.Options{MasterKey: master, Clock: s.cfg.Clock, Logger: s.cfg.Logger})
+	s.store, err = store.Open(ctx, s.backend, store.Options{MasterKey: master, Clock: s.cfg.Clock, Logger: s.cfg.Logger, Health: s.health})
 	switch {
 	case errors.Is(err, store.ErrRekeying):
 		return fmt.Errorf("%w; %s", err, finishRekey)

@@ -10,14 +10,15 @@ import (
 
 // Backend is a database. The store writes its SQL in a subset of PostgreSQL's dialect, which the
 // SQLite back end translates: $1 for parameters, "= ANY($1)" for a list of domain.Seq, and "FOR
-// UPDATE" only at the very end of a statement.
+// UPDATE" or "FOR SHARE" only at the very end of a statement.
 type Backend interface {
 	// Reader sees committed data.
 	Reader
 	// Snapshot runs f on one unchanging view of committed data.
 	Snapshot(ctx context.Context, f func(Reader) error) error
 	// Begin starts a write transaction, whose Commit returns only when the data is on disk. The
-	// deadline of ctx also limits how long each later statement may wait for the network.
+	// deadline of ctx is the deadline of the whole transaction. Without one, the transaction also waits
+	// for locks without a limit.
 	Begin(ctx context.Context) (Writer, error)
 	// Shrink returns free space to the file system. It works in short steps, so that other writes
 	// can run between them.
@@ -74,8 +75,13 @@ type Writer interface {
 	// can write again. Migrations and changes of master key need this, or a running replica would
 	// go on writing with the old schema or key.
 	BlockOtherWriters(ctx context.Context) error
-	// NotifyReplicas makes Commit tell the other replicas that configuration has changed.
-	NotifyReplicas()
+	// Lock takes a lock with this name until the transaction ends.
+	Lock(ctx context.Context, name string) error
+	// CheckWritable makes Commit fail if the database would not store an event now.
+	CheckWritable(ctx context.Context) error
+	// NotifyReplicas makes Commit tell the replicas that send to these endpoints that the endpoints
+	// have changed, or that they have deliveries to read.
+	NotifyReplicas(changed []EndpointVersion, wakeUps []Backlog)
 	Commit(ctx context.Context) error
 	// Rollback does nothing after Commit.
 	Rollback(ctx context.Context)
@@ -84,6 +90,10 @@ type Writer interface {
 // ErrConflict means that a transaction conflicted with another one, through a deadlock or a
 // duplicate key. Running it again may succeed.
 var ErrConflict = errors.New("transaction conflict")
+
+// ErrLocked means that a transaction needs a lock that another one holds. A transaction waits only
+// briefly for a lock, because it holds locks of its own. It is always inside an Unavailable error.
+var ErrLocked = errors.New("another transaction holds a lock")
 
 // Unavailable wraps err to say that the database has a temporary problem, and that the request
 // itself was fine. The API answers such an error with 503.
@@ -94,15 +104,6 @@ func Unavailable(reason string, err error) error {
 		RetryAfter: time.Second,
 		Cause:      err,
 	}
-}
-
-// Cause returns the database's own error from inside an Unavailable error, and any other error
-// unchanged. Use it for the log: the outer message is advice for API clients.
-func Cause(err error) error {
-	if inner := errors.Unwrap(err); inner != nil && domain.KindOf(err) == domain.KindUnavailable {
-		return inner
-	}
-	return err
 }
 
 // Micros converts a time to its stored form: Unix microseconds, or 0 for the zero time.

@@ -10,9 +10,6 @@ import (
 // in short steps, so that other writes can run between them.
 func (s *Store) CancelPending(ctx context.Context, endpoint, before domain.Seq) error {
 	return s.inSteps(ctx, func(tx *Tx) (bool, error) {
-		if err := tx.incrementVersion(ctx); err != nil {
-			return false, err
-		}
 		// Tell the lane, which must drop the cancelled deliveries from memory and read the released
 		// ones. This also locks the endpoint, which releaseNext requires.
 		if err := tx.touchEndpoints(ctx, `key = $2`, endpoint); err != nil {

@@ -32,7 +32,7 @@ func (s *Store) finishOrgDeletions(ctx context.Context) error {
 	// A publish that was running during the deletion can still commit its events until its
 	// transaction times out. The org's row stays for longer than that, or no later run would find
 	// and erase those events.
-	safeBefore := Micros(s.clock.Now().Add(-2 * txTimeout))
+	safeBefore := Micros(s.clock.Now().Add(-time.Minute))
 	keys, err := column[domain.Seq](ctx, s.db, `SELECT key FROM orgs WHERE id IS NULL`)
 	if err != nil {
 		return err

@@ -60,7 +60,7 @@ func (tx *Tx) StartReplay(ctx context.Context, e *domain.Endpoint, since, until 
 		// undelivered.
 		p.After = max(p.After, e.Key)
 	}
-	tx.changed = append(tx.changed, EndpointVersion{e.Key, e.Version}) // tells the Watcher about the new replay
+	tx.changed = append(tx.changed, EndpointVersion{e.Key, tx.version}) // tells the Watcher about the new replay
 	return p, tx.w.Exec(ctx, `INSERT INTO replays (id, org_key, endpoint_key, scope, since_at, until_at, after_event, before_event,
 			first_event, outstanding, status, scanned, queued, finished_at)
 		VALUES ($1, $2, $3, $4, $5, $6, $7, $8, 0, '[]', $9, 0, 0, 0)`,

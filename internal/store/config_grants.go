@@ -26,6 +26,13 @@ func (r *Reads) Key(ctx context.Context, id domain.Seq) (*domain.Grant, error) {
 	return one(ctx, r.db, r.grantFields, selectGrants+` WHERE g.id = $1 AND g.kind = 'key'`, id)
 }
 
+// HoldKey stops an API key from being revoked until the transaction ends. It returns ErrNotFound if
+// that has already happened.
+func (tx *Tx) HoldKey(ctx context.Context, id domain.Seq) error {
+	_, err := value[domain.Seq](ctx, tx.w, `SELECT id FROM grants WHERE id = $1 AND kind = 'key' FOR SHARE`, id)
+	return err
+}
+
 // Keys lists an org's API keys, newest first. If org is 0, it lists those of the whole server.
 func (r *Reads) Keys(ctx context.Context, org domain.Seq, p Page) ([]*domain.Grant, error) {
 	c := conditions{parts: []string{"g.kind = 'key'"}}
@@ -46,10 +53,11 @@ func (tx *Tx) AddGrant(ctx context.Context, g *domain.Grant) error {
 // DeleteGrant deletes g. If g is an API key, it also deletes the sign-in links and sessions that
 // were created with it.
 func (tx *Tx) DeleteGrant(ctx context.Context, g *domain.Grant) error {
-	if g.Kind != domain.GrantKey {
-		return tx.w.Exec(ctx, `DELETE FROM grants WHERE id = $1`, g.ID.Seq())
+	if err := tx.w.Exec(ctx, `DELETE FROM grants WHERE id = $1`, g.ID.Seq()); err != nil || g.Kind != domain.GrantKey {
+		return err
 	}
-	if err := tx.w.Exec(ctx, `DELETE FROM grants WHERE id = $1 OR parent = $1`, g.ID.Seq()); err != nil {
+	// This is a second statement, so that it sees the children of transactions that held the key.
+	if err := tx.w.Exec(ctx, `DELETE FROM grants WHERE parent = $1`, g.ID.Seq()); err != nil {
 		return err
 	}
 	return tx.touchPublishVersion(ctx)

@@ -109,10 +109,10 @@ func (tx *Tx) saveOutcomes(ctx context.Context, outcomes []*Outcome) error {
 			locks[o.Endpoint] = true
 		}
 	}
-	// Every transaction takes its locks in the same order: the meta row, then endpoints, then queue
-	// rows. In any other order, this one could deadlock with a change to configuration.
-	if len(disabling) > 0 {
-		if err := tx.incrementVersion(ctx); err != nil {
+	// Every transaction takes its locks in the same order: orgs, then endpoints, then queue rows.
+	// Without the org's lock, an edit that has already read the endpoint would enable it again.
+	for _, o := range disabling {
+		if err := tx.lockOrg(ctx, o.Org); err != nil {
 			return err
 		}
 	}

@@ -58,7 +58,7 @@ func (e *NewEvent) Receipt() *Receipt {
 }
 
 // Publish stores p with its deliveries, and returns once they are on disk.
-func (s *Store) Publish(p *Publication) error {
+func (s *Store) Publish(_ context.Context, p *Publication) error {
 	// The weight is one for each event, one for each delivery, and one for every 2 KiB of data.
 	p.weight, p.done = 0, make(chan struct{})
 	for _, e := range p.Events {

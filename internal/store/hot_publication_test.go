@@ -54,7 +54,7 @@ func TestIdempotency(t *testing.T) {
 			equal(t, "delivery count", repeat.Receipt().DeliveryCount, 1)
 		}
 
-		err := w.Publish(batch(w.org, keyed("fresh", `1`, e), keyed("k", `{"a":2}`, e)))
+		err := w.Publish(t.Context(), batch(w.org, keyed("fresh", `1`, e), keyed("k", `{"a":2}`, e)))
 		equal(t, "other data under the key", domain.KindOf(err), domain.KindConflict)
 		equal(t, "events", w.Count("events"), 1)
 		w.Add(w.org.Key, keyed("fresh", `2`))
@@ -86,7 +86,7 @@ func TestRacingRepeatsMakeOneEvent(t *testing.T) {
 		errs := make([]error, 32)
 		var wg sync.WaitGroup
 		for i := range errs {
-			wg.Go(func() { errs[i] = w.Publish(batch(w.org, keyed("k", `1`, e))) })
+			wg.Go(func() { errs[i] = w.Publish(t.Context(), batch(w.org, keyed("k", `1`, e))) })
 		}
 		wg.Wait()
 		check(t, errors.Join(errs...))
@@ -99,13 +99,13 @@ func TestStaleRoutesAreRefused(t *testing.T) {
 		e := w.AddEndpoint(w.org)
 		p := batch(w.org, event("", `1`, e))
 		p.OrgVersion = w.org.Version
-		equal(t, "routed before the endpoint was made", w.Publish(p), store.ErrStale)
+		equal(t, "routed before the endpoint was made", w.Publish(t.Context(), p), store.ErrStale)
 		org, err := w.Org(t.Context(), w.org.ID)
 		check(t, err)
 		p.OrgVersion = org.Version
-		check(t, w.Publish(p))
+		check(t, w.Publish(t.Context(), p))
 		w.Do(func(tx *store.Tx) error { return tx.DeleteOrg(t.Context(), org.Key) })
-		equal(t, "deleted org", w.Publish(batch(org, event("", `2`, e))), store.ErrStale)
+		equal(t, "deleted org", w.Publish(t.Context(), batch(org, event("", `2`, e))), store.ErrStale)
 		equal(t, "events", w.Count("events"), 1)
 	})
 }
@@ -148,7 +148,7 @@ func TestOutageRefusesEventsAndKeepsOutcomes(t *testing.T) {
 		f.Add(org.Key, event("", `1`, e))
 
 		down.Store(true)
-		equal(t, "publish", domain.KindOf(f.Publish(batch(org, event("", `2`, e)))), domain.KindUnavailable)
+		equal(t, "publish", domain.KindOf(f.Publish(t.Context(), batch(org, event("", `2`, e)))), domain.KindUnavailable)
 		equal(t, "ready", domain.KindOf(f.Ready(t.Context())), domain.KindUnavailable)
 		<-refused
 		go func() {

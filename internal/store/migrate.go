@@ -4,17 +4,23 @@ import (
 	"context"
 	"embed"
 	"fmt"
+	"strings"
 )
 
 //go:embed migrations/*.sql
 var migrationFiles embed.FS
 
-// migrations holds the script for each schema version, starting with version 1. A released script must never change.
+// migrations holds the script for each schema version, starting with version 1. A script is made of
+// the files whose names start with its number, in the order of their names. A released script must
+// never change.
 var migrations = func() (scripts []string) {
 	files, _ := migrationFiles.ReadDir("migrations") // embedded files cannot fail
 	for _, file := range files {
 		script, _ := migrationFiles.ReadFile("migrations/" + file.Name())
-		scripts = append(scripts, string(script))
+		if !strings.HasPrefix(file.Name(), fmt.Sprintf("%04d_", len(scripts))) {
+			scripts = append(scripts, "")
+		}
+		scripts[len(scripts)-1] += string(script)
 	}
 	return scripts
 }()

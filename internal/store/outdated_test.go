@@ -64,13 +64,13 @@ func TestAnOutdatedReplicaWritesNothing(t *testing.T) {
 			check(t, writeOnly.Exec(ctx, `DELETE FROM endpoints`))
 			for what, err := range map[string]error{
 				"a write that reads nothing": writeOnly.Commit(ctx),
-				"a publish":                  f.Publish(&store.Publication{Org: org.Key, OrgVersion: store.AnyVersion, Events: []*store.NewEvent{event("", `1`, e)}}),
+				"a publish":                  f.Publish(t.Context(), &store.Publication{Org: org.Key, OrgVersion: store.AnyVersion, Events: []*store.NewEvent{event("", `1`, e)}}),
 				"readiness":                  f.CheckCurrent(ctx, f.Backend),
 			} {
 				equal(t, what+" is refused", errors.Is(err, store.ErrOutdated) && domain.KindOf(err) == domain.KindUnavailable, true)
 			}
 			writeOnly.Rollback(ctx)
-			equal(t, "a change is refused", errors.Is(f.Change(ctx, func(*store.Tx) error { return nil }), store.ErrOutdated), true)
+			equal(t, "a change is refused", errors.Is(f.Change(ctx, store.ServerWide, func(*store.Tx) error { return nil }), store.ErrOutdated), true)
 
 			running, stop := context.WithTimeout(ctx, 30*time.Second)
 			defer stop()
@@ -108,7 +108,7 @@ func TestLookupsOfTextThatCannotBeStoredFindNothing(t *testing.T) {
 		for _, id := range []string{"a\x00b", "caf\xe9"} {
 			_, err := w.Rule(t.Context(), w.org.Key, id)
 			equal(t, "a read", err, store.ErrNotFound)
-			equal(t, "a transaction", w.Change(t.Context(), func(tx *store.Tx) error {
+			equal(t, "a transaction", w.Change(t.Context(), store.ServerWide, func(tx *store.Tx) error {
 				_, err := tx.Endpoint(t.Context(), w.org.Key, id)
 				return err
 			}), store.ErrNotFound)

@@ -1,15 +1,16 @@
 package store
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"log/slog"
 	"math/rand/v2"
-	"sync/atomic"
 	"time"
 
 	"github.com/postern-hooks/postern/internal/clock"
 	"github.com/postern-hooks/postern/internal/domain"
+	"github.com/postern-hooks/postern/internal/health"
 	"github.com/postern-hooks/postern/internal/seal"
 )
 
@@ -18,7 +19,12 @@ type Options struct {
 	MasterKey seal.Key
 	Clock     clock.Clock
 	Logger    *slog.Logger
+	Health    *health.Monitor // if nil, the store gets one of its own
 }
+
+// CallTimeout is the longest that the store lets a caller wait. It leaves the caller time to answer
+// within ten seconds.
+const CallTimeout = 9 * time.Second
 
 // Reads holds the queries that are available on both a Store and a Tx. On a Tx they also see what
 // the transaction has written.
@@ -32,13 +38,13 @@ type Reads struct {
 // Store is an open database.
 type Store struct {
 	Reads
-	backend        Backend
-	log            *slog.Logger
-	listener       Listener
-	commits        *committer
-	noticeSignal   clock.Signal
-	commitFailedAt atomic.Int64  // Unix microseconds; see CommitInDoubt
-	changeLock     chan struct{} // a mutex that a context can cancel; full during a Change
+	backend      Backend
+	log          *slog.Logger
+	listener     Listener
+	commits      *committer
+	noticeSignal clock.Signal
+	scopes       scopeLocks
+	health       *health.Monitor
 }
 
 // Open migrates the database and checks the master key. The Store owns
@@ -50,7 +56,8 @@ func Open(ctx context.Context, backend Backend, opts Options) (*Store, error) {
 		log:          opts.Logger,
 		listener:     noopListener{},
 		noticeSignal: clock.NewSignal(),
-		changeLock:   make(chan struct{}, 1),
+		scopes:       scopeLocks{inUse: map[string]*scopeLock{}},
+		health:       cmp.Or(opts.Health, health.NewMonitor(opts.Logger)),
 	}
 	err := migrate(ctx, backend, migrations)
 	if err == nil {
@@ -107,13 +114,16 @@ func (s *Store) Ready(ctx context.Context) error {
 		// Only a successful write shows that an outage is over. A load balancer sends no events to
 		// a server that is not ready, so without this empty write the server could stay not ready
 		// for ever.
-		if err := s.Change(ctx, func(*Tx) error { return nil }); err != nil {
+		if err := s.update(ctx, func(tx *Tx) error { return tx.w.CheckWritable(ctx) }); err != nil {
 			return err
 		}
 		s.commits.failing.Store(false)
 	}
 	return s.CheckCurrent(ctx, s.db)
 }
+
+// Health returns the list of the server's problems.
+func (s *Store) Health() *health.Monitor { return s.health }
 
 // Close commits the waiting publications and outcomes if the database allows it, and then closes
 // the database.

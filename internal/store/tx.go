@@ -3,14 +3,20 @@ package store
 import (
 	"context"
 	"errors"
+	"fmt"
 	"time"
 
+	"github.com/postern-hooks/postern/internal/clock"
 	"github.com/postern-hooks/postern/internal/domain"
 )
 
 const (
-	txTimeout = 30 * time.Second
+	// TxTimeout limits a transaction, from Begin to the end of Commit. It is also the longest that a
+	// silent connection can delay the work that waits behind it.
+	TxTimeout = 5 * time.Second
 	txTries   = 4
+	// lockPatience is how long background work keeps trying to get a lock.
+	lockPatience = 250 * time.Millisecond
 )
 
 // Tx is a write transaction.
@@ -20,7 +26,7 @@ type Tx struct {
 	// Now is the timestamp for everything that the transaction writes.
 	Now time.Time
 
-	// version is the meta.version that this transaction has taken, or 0 if it has taken none.
+	// version is given to every org and endpoint that this transaction changes.
 	version int64
 	// These collect what must be reported after the commit. A lane that was told earlier would read
 	// the database before the change is visible, and miss it.
@@ -29,65 +35,92 @@ type Tx struct {
 	addedNotices bool
 }
 
-// Change runs f in a transaction that may change configuration. Only one such transaction runs at a
-// time across all replicas, so the configuration that f reads stays true until the commit. f runs
-// again after a conflict, so it must be safe to repeat.
-func (s *Store) Change(ctx context.Context, f func(*Tx) error) error {
-	// The lock on the meta row would be enough for correctness. But each change that waited for it
-	// would use a database connection, and a burst of changes would leave none for publishers.
-	select {
-	case s.changeLock <- struct{}{}:
-		defer func() { <-s.changeLock }()
-	case <-ctx.Done():
-		return Unavailable("the database is busy", ctx.Err())
+// ServerWide is the scope of a Change that belongs to no org.
+const ServerWide = ""
+
+// Change runs f in a transaction that may change the configuration of one scope, which is an org's id
+// or ServerWide. The org does not have to exist. Across all replicas, only one such transaction runs
+// at a time for each scope, so what f reads about the scope stays true until the commit. f runs again
+// after a conflict or a locked row, so it must be safe to repeat.
+func (s *Store) Change(ctx context.Context, scope string, f func(*Tx) error) error {
+	ctx, cancel := context.WithTimeout(ctx, CallTimeout)
+	defer cancel()
+	// The lock in the database would be enough for correctness. But each change that tried to get it
+	// would use a connection, and a burst of changes to one org would leave none for the others.
+	unlock, err := s.scopes.lock(ctx, scope)
+	if err != nil {
+		return Unavailable("an earlier change is still running", err)
 	}
-	return s.update(ctx, func(tx *Tx) error {
-		if err := tx.incrementVersion(ctx); err != nil {
+	defer unlock()
+	return s.retry(ctx, CallTimeout, func(tx *Tx) error {
+		if err := tx.w.Lock(ctx, scope); err != nil {
 			return err
 		}
 		return f(tx)
 	})
 }
 
-// update runs f in a transaction, and runs it again after a conflict. Unlike Change, it does not
-// wait for changes to configuration.
-func (s *Store) update(ctx context.Context, f func(*Tx) error) (err error) {
+// update runs f in a transaction for background work. It soon gives up with ErrLocked if a row is
+// locked, so that the caller can continue with other orgs.
+func (s *Store) update(ctx context.Context, f func(*Tx) error) error {
+	return s.retry(ctx, lockPatience, f)
+}
+
+// retry runs f in a transaction, and runs it again while it finds a locked row, for up to patience. It
+// holds no connection and no lock between tries, so nobody else has to wait with it.
+func (s *Store) retry(ctx context.Context, patience time.Duration, f func(*Tx) error) error {
+	began := time.Now()
+	for pause := minLockPause; ; pause = nextLockPause(pause) {
+		err := s.transact(ctx, TxTimeout, f)
+		if !errors.Is(err, ErrLocked) || time.Since(began) > patience || !clock.Sleep(ctx, pause, nil) {
+			return err
+		}
+	}
+}
+
+// The pause before a locked row is tried again doubles from minLockPause to maxLockPause.
+const minLockPause, maxLockPause = 2 * time.Millisecond, 250 * time.Millisecond
+
+func nextLockPause(last time.Duration) time.Duration {
+	return min(max(2*last, minLockPause), maxLockPause)
+}
+
+// transact runs f in a transaction, and runs it again after a conflict.
+func (s *Store) transact(ctx context.Context, timeout time.Duration, f func(*Tx) error) (err error) {
 	for range txTries {
-		if err = s.updateOnce(ctx, f); !errors.Is(err, ErrConflict) {
+		if err = s.transactOnce(ctx, timeout, f); !errors.Is(err, ErrConflict) {
 			return err
 		}
 	}
 	return Unavailable("the database is busy with conflicting writes", err)
 }
 
-func (s *Store) updateOnce(ctx context.Context, f func(*Tx) error) error {
-	// Ignore the caller's cancellation. If a client that disconnects could interrupt COMMIT, we
-	// would not know whether the commit happened.
-	ctx, cancel := context.WithTimeout(context.WithoutCancel(ctx), txTimeout)
+func (s *Store) transactOnce(ctx context.Context, timeout time.Duration, f func(*Tx) error) error {
+	// Keep the caller's deadline, but ignore its cancellation. If a client that disconnects could
+	// interrupt COMMIT, we would not know whether the commit happened.
+	if deadline, ok := ctx.Deadline(); ok {
+		timeout = min(timeout, time.Until(deadline))
+	}
+	ctx, cancel := context.WithTimeout(context.WithoutCancel(ctx), timeout)
 	defer cancel()
 	w, err := s.backend.Begin(ctx)
 	if err != nil {
-		return err
+		return fmt.Errorf("begin a transaction: %w", err)
 	}
 	defer w.Rollback(ctx)
-	tx := &Tx{Reads: s.Reads, w: w, Now: s.clock.Now().UTC().Truncate(time.Microsecond)}
+	tx := &Tx{Reads: s.Reads, w: w, Now: s.clock.Now().UTC().Truncate(time.Microsecond), version: newVersion()}
 	tx.db = w
 	if err := f(tx); err != nil {
 		return err
 	}
-	if len(tx.changed) > 0 {
-		w.NotifyReplicas()
-	}
+	w.NotifyReplicas(tx.changed, tx.wakeUps)
 	err = w.Commit(ctx)
-	if err != nil {
-		s.commitFailedAt.Store(tx.Now.UnixMicro())
-	}
 	// A commit that returned an error may still have happened, for example if the connection broke
 	// before the answer arrived. So the listener is told in both cases. That is safe, because these
 	// calls only make it read the database.
 	for _, v := range tx.changed {
 		if err != nil {
-			v.Version = 0 // or the lane would wait for a version that may never exist
+			v.Version = 0 // the commit may still be running, so the lane must not ignore a second call
 		}
 		s.listener.Changed(v)
 	}
@@ -98,15 +131,6 @@ func (s *Store) updateOnce(ctx context.Context, f func(*Tx) error) error {
 		s.noticeSignal.Raise()
 	}
 	return err
-}
-
-// CommitInDoubt reports whether a commit has returned an error in the last ten minutes. The
-// database may still complete such a commit, even after the lanes were woken and found nothing.
-// While this is true the dispatcher scans the queue regularly, or those deliveries would not be
-// noticed.
-func (s *Store) CommitInDoubt() bool {
-	const window = 10 * time.Minute
-	return s.clock.Now().Sub(time.UnixMicro(s.commitFailedAt.Load())) < window
 }
 
 // execEach runs each statement with list as its $1.

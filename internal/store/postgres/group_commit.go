@@ -112,6 +112,22 @@ func (t *tx) wakeOwners(backlogs []store.Backlog) {
 	).Exec(t.notifyIfChanged)
 }
 
+// NotifyReplicas inserts a wake-up for a changed endpoint even if this replica owns it. The commit may
+// return an error and still succeed later, after the lane has read the old endpoint again.
+func (t *tx) NotifyReplicas(changed []store.EndpointVersion, wakeUps []store.Backlog) {
+	if len(wakeUps) > 0 {
+		t.wakeOwners(wakeUps)
+	}
+	if len(changed) > 0 {
+		t.batch.Queue(`INSERT INTO wakeups (partition, endpoint_key, version, org_key)
+			SELECT *, 0 FROM unnest($1::int8[], $2::int8[], $3::int8[])`,
+			arrayOf(changed, func(v store.EndpointVersion) int64 { return int64(partitionOf(v.Key)) }),
+			arrayOf(changed, func(v store.EndpointVersion) int64 { return int64(v.Key) }),
+			arrayOf(changed, func(v store.EndpointVersion) int64 { return v.Version }),
+		).Exec(t.notifyIfChanged)
+	}
+}
+
 const (
 	// reschedule and finish both start from the outcomes (r), and call the queue rows that they
 	// changed "moved". Attempts are inserted only for those rows, so an outcome is ignored if its

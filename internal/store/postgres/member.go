@@ -58,7 +58,6 @@ type Member struct {
 	poll         clock.Signal // makes pollLoop poll now
 	rescan       atomic.Bool  // the next poll must also scan the queue, because wake-ups may be missing
 	listening    atomic.Bool  // LISTEN is working, so polling can be less frequent
-	seenVersion  int64        // the highest endpoint version that a poll has passed to the lanes
 
 	// Only Join and then Run's goroutine use these, so they need no lock.
 	healthySince time.Time // heartbeats have succeeded since then; zero after a failure
@@ -98,7 +97,7 @@ func (m *Member) Join(ctx context.Context, lanes Lanes) error {
 	m.lanes, m.db.replicaStore = lanes, m.Store
 	// Channels belong to the whole database, which may hold several installations in different
 	// schemas. The OID of the meta table makes the name unique to this installation.
-	err := m.db.control.QueryRow(ctx, `SELECT 'postern_' || 'meta'::regclass::oid, version FROM meta`).Scan(&m.channel, &m.seenVersion)
+	err := m.db.control.QueryRow(ctx, `SELECT 'postern_' || 'meta'::regclass::oid`).Scan(&m.channel)
 	if err != nil {
 		return err
 	}
@@ -142,9 +141,9 @@ func (m *Member) Run(ctx context.Context, drained <-chan struct{}) {
 		busy, err := m.maintainLease(context.WithoutCancel(ctx))
 		switch {
 		case errors.Is(err, store.ErrOutdated) && !errors.Is(last, store.ErrOutdated):
-			m.Logger.Error("this replica can no longer write or deliver", "error", store.Cause(err))
+			m.Logger.Error("this replica can no longer write or deliver", "error", domain.Cause(err))
 		case err != nil && last == nil:
-			m.Logger.Error("cannot renew this replica's lease; it will stop delivering if this continues", "error", store.Cause(err))
+			m.Logger.Error("cannot renew this replica's lease; it will stop delivering if this continues", "error", domain.Cause(err))
 		case err == nil && last != nil:
 			m.Logger.Info("this replica's lease is renewed")
 		}

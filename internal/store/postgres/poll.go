@@ -27,7 +27,7 @@ func (m *Member) pollLoop(ctx context.Context) {
 			// can find those deliveries now.
 			m.rescan.Store(true)
 			if !failing && ctx.Err() == nil {
-				m.Logger.Error("cannot poll for the other replicas' writes", "error", store.Cause(err))
+				m.Logger.Error("cannot poll for the other replicas' writes", "error", domain.Cause(err))
 			}
 		}
 		pause := pollWithoutListen
@@ -57,27 +57,18 @@ func (m *Member) readChanges(ctx context.Context) error {
 	// Do not wait for the disk. If a crash of the database undoes the deletion, a lane is woken
 	// twice, which does no harm.
 	b.Queue(`SELECT set_config('synchronous_commit', 'off', true)`)
-	// Changes to configuration run one at a time, so their versions are committed in increasing
-	// order. Otherwise a lower version could be committed after a higher one was seen, and this
-	// query would miss it.
-	b.Queue(`SELECT key, version FROM endpoints WHERE version > $1 ORDER BY version`, m.seenVersion).Query(func(rows pgx.Rows) error {
-		var v store.EndpointVersion
-		_, err := pgx.ForEachRow(rows, []any{&v.Key, &v.Version}, func() error {
-			m.lanes.Changed(v)
-			return nil
-		})
-		if err == nil {
-			m.seenVersion = max(m.seenVersion, v.Version)
-		}
-		return err
-	})
 	b.Queue(`WITH taken AS (
 			DELETE FROM wakeups WHERE partition = ANY (ARRAY(SELECT number FROM partitions WHERE replica = $1))
-			RETURNING endpoint_key, org_key)
+			RETURNING endpoint_key, org_key, version)
 		SELECT DISTINCT * FROM taken`, m.db.replicaID.Load()).Query(func(rows pgx.Rows) error {
 		var endpoint, org domain.Seq
-		_, err := pgx.ForEachRow(rows, []any{&endpoint, &org}, func() error {
-			m.lanes.Wake(store.Backlog{Endpoint: endpoint, Org: org})
+		var version int64
+		_, err := pgx.ForEachRow(rows, []any{&endpoint, &org, &version}, func() error {
+			if version != 0 {
+				m.lanes.Changed(store.EndpointVersion{Key: endpoint, Version: version})
+			} else {
+				m.lanes.Wake(store.Backlog{Endpoint: endpoint, Org: org})
+			}
 			return nil
 		})
 		return err

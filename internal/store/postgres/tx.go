@@ -167,7 +167,15 @@ func (t *tx) BlockOtherWriters(ctx context.Context) error {
 	return t.flush(ctx)
 }
 
-func (t *tx) NotifyReplicas() { t.notify = true }
+func (t *tx) Lock(ctx context.Context, name string) error {
+	return t.Exec(ctx, `SELECT pg_advisory_xact_lock(hashtextextended(current_schema() || '/' || $1, 0))`, name)
+}
+
+// CheckWritable locks a row that nothing else locks. That is a write to the WAL, so the commit also
+// waits for a synchronous standby.
+func (t *tx) CheckWritable(ctx context.Context) error {
+	return t.Exec(ctx, `SELECT FROM schema_versions LIMIT 1 FOR KEY SHARE`)
+}
 
 func (t *tx) Commit(ctx context.Context) error {
 	// Send the first batch now, if that has not happened yet. Its answer may show that this replica

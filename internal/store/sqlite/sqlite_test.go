@@ -64,11 +64,11 @@ func TestFullDatabaseRefusesAndRecovers(t *testing.T) {
 	org := f.AddOrg("acme")
 	p := &store.Publication{Org: org.Key, OrgVersion: store.AnyVersion, Events: events(50, f.AddEndpoint(org))}
 	pragma(t, f, "max_page_count = 1")
-	if err := f.Publish(p); domain.KindOf(err) != domain.KindUnavailable || f.Count("events") != 0 {
+	if err := f.Publish(t.Context(), p); domain.KindOf(err) != domain.KindUnavailable || f.Count("events") != 0 {
 		t.Fatalf("got %v and %d events", err, f.Count("events"))
 	}
 	pragma(t, f, "max_page_count = 1000000")
-	check(t, f.Publish(p))
+	check(t, f.Publish(t.Context(), p))
 	if n := f.Count("queue"); n != 50 {
 		t.Fatalf("%d deliveries", n)
 	}

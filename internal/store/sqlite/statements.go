@@ -81,7 +81,7 @@ var anyOf = regexp.MustCompile(`= ANY\((\$\d+)\)`)
 // as JSON. It needs no row locks, because only one transaction writes at a time.
 func translate(query string) string {
 	query = anyOf.ReplaceAllString(query, "IN (SELECT value FROM json_each(${1}))")
-	return strings.TrimSuffix(query, " FOR UPDATE")
+	return strings.TrimSuffix(strings.TrimSuffix(query, " FOR UPDATE"), " FOR SHARE")
 }
 
 // listsToJSON replaces each list argument with its JSON text, which is what translate expects. It

@@ -80,6 +80,10 @@ func (t *tx) Script(_ context.Context, script string) error {
 	})
 }
 
+func (t *tx) CheckWritable(ctx context.Context) error {
+	return t.Exec(ctx, `UPDATE meta SET version = version + 1`)
+}
+
 func (t *tx) Commit(ctx context.Context) error {
 	if err := t.Exec(ctx, "COMMIT"); err != nil {
 		return err
@@ -107,4 +111,7 @@ func (*tx) Fence(context.Context) (int64, error) { return 0, nil }
 
 func (*tx) BlockOtherWriters(context.Context) error { return nil }
 
-func (*tx) NotifyReplicas() {}
+func (*tx) NotifyReplicas([]store.EndpointVersion, []store.Backlog) {}
+
+// Lock does nothing, because only one transaction writes at a time.
+func (*tx) Lock(context.Context, string) error { return nil }

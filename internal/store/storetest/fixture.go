@@ -56,7 +56,7 @@ func (f *Fixture) Reopen() {
 // Do runs change in a configuration transaction.
 func (f *Fixture) Do(change func(*store.Tx) error) {
 	f.t.Helper()
-	Check(f.t, f.Change(f.t.Context(), change))
+	Check(f.t, f.Change(f.t.Context(), store.ServerWide, change))
 }
 
 // AddOrg makes an org.
@@ -121,7 +121,7 @@ func Event(subject, data string, to ...*domain.Endpoint) *store.NewEvent {
 // Add publishes events as one batch.
 func (f *Fixture) Add(org domain.Seq, events ...*store.NewEvent) {
 	f.t.Helper()
-	Check(f.t, f.Publish(&store.Publication{Org: org, OrgVersion: store.AnyVersion, Events: events}))
+	Check(f.t, f.Publish(f.t.Context(), &store.Publication{Org: org, OrgVersion: store.AnyVersion, Events: events}))
 }
 
 // Count returns the number of rows in from, which is a table name and an optional WHERE clause.
