@@ -4,7 +4,6 @@ import (
 	"cmp"
 	"context"
 	"crypto/rand"
-	_ "embed"
 	"errors"
 	"fmt"
 	"strings"
@@ -154,20 +153,6 @@ func (r reader) Query(ctx context.Context, each func(store.Row) error, sql strin
 		}
 	}
 	return r.db.classify(rows.Err())
-}
-
-//go:embed cluster.sql
-var clusterSchema string
-
-var dialect = strings.NewReplacer("{key}", "BIGINT PRIMARY KEY", "{blob}", "BYTEA", "{clustered}", "", " TEXT", ` TEXT COLLATE "C"`,
-	"{json_value}", "to_json", "{postgres_only}", "", "{sqlite_only}", "--")
-
-// Migration implements store.Backend.
-func (*DB) Migration(version int, script string) string {
-	if version == 1 {
-		script += clusterSchema
-	}
-	return dialect.Replace(script)
 }
 
 // Shrink implements store.Backend. It does nothing, because autovacuum frees the space.
