@@ -3,6 +3,7 @@ package auth
 import (
 	"context"
 	"crypto/sha256"
+	"time"
 )
 
 // cacheInfo is what a cached Principal needs so that it can be checked later: the hash of its key, and
@@ -10,7 +11,12 @@ import (
 type cacheInfo struct {
 	hash    digest
 	version int64
+	readAt  time.Time
 }
+
+// keyCacheTime limits how long a key is used without reading it again. A failover can lose the commit that
+// created a key, and that does not change the PublishVersion.
+const keyCacheTime = 15 * time.Second
 
 // CachedKey is like Key, but it caches the keys that may publish, so that publishing needs no database
 // read.
@@ -25,7 +31,8 @@ func (s *Service) CachedKey(ctx context.Context, token string) (Principal, error
 		return System(), nil
 	}
 	if known, ok := s.keyCache.Load(hash); ok {
-		if p := known.(Principal); p.ExpiresAt.IsZero() || s.clock.Now().Before(p.ExpiresAt) {
+		p, now := known.(Principal), s.clock.Now()
+		if now.Sub(p.cached.readAt) < keyCacheTime && (p.ExpiresAt.IsZero() || now.Before(p.ExpiresAt)) {
 			return p, nil
 		}
 	}
@@ -61,7 +68,7 @@ func (s *Service) loadAndCache(ctx context.Context, hash digest) (Principal, err
 	p, err := s.key(ctx, hash)
 	if err == nil && p.May(Publish) {
 		entry := p
-		entry.cached = &cacheInfo{hash, version}
+		entry.cached = &cacheInfo{hash, version, s.clock.Now()}
 		s.keyCache.Store(hash, entry)
 	}
 	return p, err

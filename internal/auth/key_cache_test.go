@@ -74,14 +74,26 @@ func TestARevokedKeyInTheCacheIsDetected(t *testing.T) {
 // Expiry does not change the version, so the cache has to check it.
 func TestACachedKeyExpires(t *testing.T) {
 	eachStore(t, func(t *testing.T, f *fixture) {
-		k := f.createKey(operator, keyInput{Role: "publish", ExpiresAt: f.after(time.Hour)})
+		k := f.createKey(operator, keyInput{Role: "publish", ExpiresAt: f.after(10 * time.Second)})
 		f.cachedKey(k.token)
-		f.Clock.Advance(time.Hour - time.Millisecond)
+		f.Clock.Advance(10*time.Second - time.Millisecond)
 		if _, cached := f.cachedKey(k.token); !cached {
 			t.Error("the key is not cached just before its expiry")
 		}
 		f.Clock.Advance(time.Millisecond)
 		_, err := f.auth.CachedKey(t.Context(), k.token)
 		expect(t, "at the expiry", err, "unauthenticated")
+	})
+}
+
+// A failover that loses the commit which created a key changes no version.
+func TestACachedKeyThatTheDatabaseHasLostStopsWorking(t *testing.T) {
+	eachStore(t, func(t *testing.T, f *fixture) {
+		k := f.createKey(operator, keyInput{Role: "publish"})
+		f.cachedKey(k.token)
+		f.Exec(`DELETE FROM grants`)
+		f.Clock.Advance(15 * time.Second)
+		_, err := f.auth.CachedKey(t.Context(), k.token)
+		expect(t, "after 15 seconds", err, "unauthenticated")
 	})
 }

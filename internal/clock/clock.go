@@ -3,6 +3,7 @@ package clock
 
 import (
 	"context"
+	"errors"
 	"time"
 )
 
@@ -60,4 +61,15 @@ func (s Signal) Raise() {
 	case s <- struct{}{}:
 	default:
 	}
+}
+
+// WithoutDeadline returns a context that ends when ctx is cancelled, but not at its deadline.
+func WithoutDeadline(ctx context.Context) (context.Context, context.CancelFunc) {
+	detached, cancel := context.WithCancel(context.WithoutCancel(ctx))
+	stop := context.AfterFunc(ctx, func() {
+		if errors.Is(ctx.Err(), context.Canceled) {
+			cancel()
+		}
+	})
+	return detached, func() { stop(); cancel() }
 }

@@ -1,15 +1,33 @@
 package dashboard
 
 import (
+	"github.com/postern-hooks/postern/internal/domain"
 	"github.com/postern-hooks/postern/internal/resource"
 )
 
-func (p *page) overview() (err error) {
-	var data struct {
-		trends
-		Pending int64
-		Failing []resource.FailingEndpoint
+type overview struct {
+	Problems []domain.Problem
+	// The rest is missing if Unreadable is true.
+	Unreadable bool
+	trends
+	Pending int64
+	Failing []resource.FailingEndpoint
+}
+
+func (p *page) overview() error {
+	var data overview
+	var err error
+	if data.Problems, err = p.manage.Problems(p.ctx, p.Call); err == nil {
+		err = p.readFigures(&data)
 	}
+	// The list of problems matters most when the database does not answer.
+	if data.Unreadable = domain.KindOf(err) == domain.KindUnavailable && len(data.Problems) > 0; err != nil && !data.Unreadable {
+		return err
+	}
+	return p.show("overview", "Overview", "Overview", data)
+}
+
+func (p *page) readFigures(data *overview) error {
 	reply, err := p.manage.ServerStats(p.ctx, p.Call, p.statsQuery())
 	if err != nil {
 		return err
@@ -27,7 +45,7 @@ func (p *page) overview() (err error) {
 		countChart("Events published", s, func(b resource.Bucket) int64 { return b.Accepted }), outcomeChart(s),
 		countChart("Pending deliveries", s, func(b resource.Bucket) int64 { return b.Backlog }), latencyChart(s),
 	}}
-	return p.show("overview", "Overview", "Overview", data)
+	return nil
 }
 
 func (p *page) profiles() error {

@@ -3,6 +3,7 @@ package dashboard
 import (
 	"bytes"
 	"context"
+	"io"
 	"net/http"
 	"net/url"
 	"strconv"
@@ -56,23 +57,29 @@ func (d *Dashboard) handler(rt route) http.HandlerFunc {
 	}
 }
 
-func (p *page) serve(rt route) (err error) {
-	release := func() {}
+func (p *page) serve(rt route) error {
+	deadline := rest.NewDeadline()
 	if rt.action == "" {
 		// This route needs no session, and anyone can put any org in its path. It must not use that org's memory
 		// quota, or a stranger could block the org's requests.
-		p.r.Body = http.MaxBytesReader(p.w, p.r.Body, maxAnonymousForm)
-		err = p.gate.SameSite(p.r)
-	} else if p.Call, err = p.gate.Authorize(p.r, rt.action); err == nil {
-		release, err = p.gate.Reserve(p.r, p.Call, maxForm)
+		if err := p.gate.SameSite(p.r); err != nil {
+			return err
+		}
+		p.r.Body = http.MaxBytesReader(p.w, deadline.Exclude(p.r.Body), maxAnonymousForm)
+	} else {
+		c, body, release, err := p.gate.Admit(p.r, deadline, rt.action, maxForm)
+		if p.Call = c; err != nil {
+			return err
+		}
+		defer release()
+		p.r.Body = io.NopCloser(bytes.NewReader(body))
 	}
-	if err != nil {
-		return err
-	}
-	defer release()
 	if err := p.readForm(); err != nil {
 		return err
 	}
+	ctx, cancel := deadline.Apply(p.r.Context())
+	defer cancel()
+	p.ctx = ctx
 	return rt.serve(p)
 }
 

@@ -52,7 +52,7 @@ func (d *Dispatcher) startAttempt(l *lane, now time.Time, res reservation) {
 			case errors.Is(err, store.ErrDamaged):
 				// A retry cannot repair a damaged row, and would block the deliveries behind
 				// it. The receiver did nothing wrong, so its health stays as it is.
-				d.logInternalError("giving up a delivery", err)
+				d.Logger.Error("giving up a delivery", "error", err)
 				decision := profile.Decision{Status: domain.GaveUp, Health: l.health.Health}
 				d.submitOutcome(l, endpoint, delivery, d.unsendable(delivery, err, now), decision, res.fence)
 			case unsent:
@@ -65,9 +65,8 @@ func (d *Dispatcher) startAttempt(l *lane, now time.Time, res reservation) {
 				l.untrack(delivery.ID.Seq())
 			default:
 				// No attempt is counted: the delivery stays in the queue as it was.
-				d.logInternalError("cannot make an attempt", err)
 				l.untrack(delivery.ID.Seq())
-				l.pauseAfterError(now)
+				d.failInternally(l, now, "make an attempt", err)
 			}
 			l.inFlight--
 			res.pool.release(l.org, res.slots)

@@ -4,10 +4,12 @@ import (
 	"context"
 	"log/slog"
 	"sync"
+	"sync/atomic"
 	"time"
 
 	"github.com/postern-hooks/postern/internal/clock"
 	"github.com/postern-hooks/postern/internal/domain"
+	"github.com/postern-hooks/postern/internal/health"
 	"github.com/postern-hooks/postern/internal/store"
 )
 
@@ -38,6 +40,7 @@ type Config struct {
 	Sender      *Sender
 	Clock       clock.Clock
 	Logger      *slog.Logger
+	Health      *health.Monitor
 	MaxInFlight int
 	// Leases is nil on SQLite, where one process runs every lane.
 	Leases Leases
@@ -53,6 +56,7 @@ type Dispatcher struct {
 	workers workerPool
 	// outcomeSaved is raised during a shutdown each time that outcomes are saved.
 	outcomeSaved clock.Signal
+	recovered    atomic.Int64 // see Recovered
 
 	mu         sync.Mutex
 	lanes      map[domain.Seq]*lane
@@ -62,7 +66,11 @@ type Dispatcher struct {
 	// cachedEndpoints counts the lanes whose endpoint field is set.
 	cachedEndpoints int
 	unsaved         int
-	stopping        bool
+	// blocked counts the unsaved outcomes that wait for a locked row, in all and by org. They count only
+	// toward their own org's limit, or one org's lock would stop every lane.
+	blocked      int
+	blockedByOrg map[domain.Seq]int
+	stopping     bool
 	// lastHandover is when this process started, or last took over lanes from another replica.
 	// The previous owner may have sent a request at that moment.
 	lastHandover time.Time
@@ -74,7 +82,7 @@ func New(cfg Config) *Dispatcher {
 	d := &Dispatcher{
 		Config: cfg, lastHandover: cfg.Clock.Now(), outcomeSaved: clock.NewSignal(),
 		lanes: map[domain.Seq]*lane{}, idle: idleLanes{byKey: map[domain.Seq]*idleLane{}},
-		pools: newPools(cfg.MaxInFlight),
+		pools: newPools(cfg.MaxInFlight), blockedByOrg: map[domain.Seq]int{},
 	}
 	d.ctx, d.abort = context.WithCancel(context.Background())
 	return d
@@ -99,9 +107,7 @@ func (d *Dispatcher) Run(ctx context.Context) {
 
 func (d *Dispatcher) tryWakeBacklogs(ctx context.Context) bool {
 	err := d.WakeBacklogs(ctx)
-	if err != nil && ctx.Err() == nil {
-		d.logInternalError("cannot read the queue", err)
-	}
+	d.Health.Report(health.QueueCheck, err)
 	return err == nil
 }
 
@@ -146,8 +152,4 @@ func (d *Dispatcher) drain() {
 			return
 		}
 	}
-}
-
-func (d *Dispatcher) logInternalError(what string, err error) {
-	d.Logger.Error(what, "error", domain.Cause(err))
 }

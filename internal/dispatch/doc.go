@@ -22,5 +22,6 @@
 //     starts a goroutine, which reads the queue or makes an attempt without the mutex.
 //
 // Lanes do not poll. If a change is not followed by schedule, the lane's deliveries stay
-// unsent until something else touches that lane.
+// unsent until something else touches that lane. A periodic check finds the deliveries that no
+// lane was told about (check.go).
 package dispatch

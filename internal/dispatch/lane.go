@@ -42,7 +42,7 @@ type lane struct {
 	// changed or been evicted. The lane must read it before it can send.
 	endpoint *PreparedEndpoint
 	// health is read together with the endpoint.
-	health *health
+	health *healthRecord
 	// notifiedVersion is the version that Changed was last called with.
 	notifiedVersion int64
 
@@ -63,6 +63,8 @@ type lane struct {
 	inFlight int
 	// unsaved counts the attempts that have ended and whose outcomes are not yet committed.
 	unsaved int
+	// blocked counts the unsaved outcomes that wait for a locked row.
+	blocked int
 	// window is the current limit on requests in flight. See adjustWindow.
 	window int
 	// bodyGrowth is the most bytes that the template has added to an event's data. It stays 0
@@ -76,10 +78,14 @@ type lane struct {
 	// waitingIn is the pool in which the lane waits for a slot, if any.
 	waitingIn *pool
 	timer     *timer
+	// err is the internal error that keeps the lane from sending, or nil.
+	err error
 
 	receiver receiverState
 	// moreInStore is true if the queue table may hold due deliveries that are not tracked.
 	moreInStore bool
+	// checking is true if only CheckQueue has asked for the next read.
+	checking bool
 	// attemptedSinceRead is true if an attempt has started since the endpoint was read.
 	attemptedSinceRead bool
 	// disabled is true if the endpoint, its rule or its org is disabled. The lane then does
@@ -87,9 +93,9 @@ type lane struct {
 	disabled bool
 }
 
-// health is an endpoint's record of failures since it was last enabled. Enabling an endpoint
+// healthRecord is an endpoint's record of failures since it was last enabled. Enabling an endpoint
 // resets the record and increments its epoch.
-type health struct {
+type healthRecord struct {
 	domain.Health
 	epoch int64
 	// autoDisabled is true once the profile's policy has decided to disable the endpoint. It
@@ -103,6 +109,10 @@ func (l *lane) inactive() bool { return len(l.tracked) == 0 && l.reading == nil 
 
 // hasCapacity reports whether the lane's own limits allow one more attempt.
 func (l *lane) hasCapacity() bool {
+	if l.blocked > 0 {
+		// More outcomes would only wait in memory too.
+		return false
+	}
 	if l.endpoint == nil {
 		// The next step is to read the endpoint, which has no limit.
 		return true

@@ -17,11 +17,11 @@ type Leases interface {
 	Fence(endpoint domain.Seq) (fence int64, leased bool)
 }
 
-func (d *Dispatcher) fence(l *lane) (int64, bool) {
+func (d *Dispatcher) fence(endpoint domain.Seq) (int64, bool) {
 	if d.Leases == nil {
 		return 0, true
 	}
-	return d.Leases.Fence(l.key)
+	return d.Leases.Fence(endpoint)
 }
 
 // WakeBacklogs finds every endpoint that has pending deliveries, and wakes its lane. Lanes
@@ -48,7 +48,7 @@ func (d *Dispatcher) DropUnleased() (busy []store.Backlog) {
 	d.mu.Lock()
 	defer d.mu.Unlock()
 	for _, l := range d.lanes {
-		if _, leased := d.fence(l); leased {
+		if _, leased := d.fence(l.key); leased {
 			continue
 		}
 		if d.dropLane(l); l.inFlight+l.unsaved > 0 {
@@ -66,7 +66,7 @@ func (d *Dispatcher) dropLane(l *lane) {
 	}
 	stopTimer(&l.timer)
 	d.invalidate(l)
-	l.moreInStore, l.nextDue = false, time.Time{}
+	l.moreInStore, l.checking, l.nextDue = false, false, time.Time{}
 	if l.inactive() {
 		delete(d.lanes, l.key)
 	}

@@ -1,6 +1,7 @@
 package dispatch
 
 import (
+	"errors"
 	"time"
 
 	"github.com/postern-hooks/postern/internal/domain"
@@ -36,15 +37,26 @@ func (d *Dispatcher) Enqueued(deliveries []*store.PendingDelivery) {
 // rejected. Their lanes always exist, because a lane with tracked deliveries is never removed.
 func (d *Dispatcher) OutcomesSaved(outcomes []*store.Outcome) {
 	d.update(func(now time.Time) {
+		fenced := 0
 		for _, o := range outcomes {
 			l := d.lanes[o.Endpoint]
 			l.unsaved--
 			d.unsaved--
+			if o.Blocked {
+				d.countBlocked(l, -1)
+			}
 			l.untrack(o.Delivery)
+			if o.Err == nil {
+				l.err = nil
+			}
 			switch {
 			case o.Err != nil:
-				d.logInternalError("cannot save an outcome; the attempt will be repeated", o.Err)
-				l.pauseAfterError(now)
+				if errors.Is(o.Err, store.ErrFenced) {
+					fenced++
+					l.pauseAfterError(now)
+				} else {
+					d.failInternally(l, now, "save an outcome", o.Err)
+				}
 				if o.Disable != "" {
 					// The decision to disable was not saved, so the endpoint is still enabled.
 					// Unless the lane is reset here, it stays stopped for ever.
@@ -59,10 +71,29 @@ func (d *Dispatcher) OutcomesSaved(outcomes []*store.Outcome) {
 			}
 			d.schedule(l, now)
 		}
+		if fenced > 0 {
+			d.Logger.Error("cannot save an outcome; the attempt will be repeated", "error", store.ErrFenced, "count", fenced)
+		}
 		if d.stopping {
 			d.outcomeSaved.Raise()
 		}
 	})
+}
+
+// OutcomesBlocked stops the lanes whose outcomes wait for a locked row, until those are saved.
+func (d *Dispatcher) OutcomesBlocked(outcomes []*store.Outcome) {
+	d.update(func(time.Time) {
+		for _, o := range outcomes {
+			d.countBlocked(d.lanes[o.Endpoint], 1)
+		}
+	})
+}
+
+func (d *Dispatcher) countBlocked(l *lane, n int) {
+	l.blocked, d.blocked = l.blocked+n, d.blocked+n
+	if d.blockedByOrg[l.org] += n; d.blockedByOrg[l.org] == 0 {
+		delete(d.blockedByOrg, l.org)
+	}
 }
 
 // Wake tells a lane that its endpoint may have pending deliveries. An unnecessary call costs

@@ -2,6 +2,7 @@ package dispatch
 
 import (
 	"testing"
+	"time"
 
 	"github.com/postern-hooks/postern/internal/store"
 	"github.com/postern-hooks/postern/internal/store/storetest"
@@ -20,8 +21,10 @@ func TestCommitWhoseReplyWasLostIsFound(t *testing.T) {
 		err := r.Publish(t.Context(), &store.Publication{Org: r.org.Key, OrgVersion: store.AnyVersion, Events: []*store.NewEvent{storetest.Event("", "1", e)}})
 		equal(t, "refused", err != nil, true)
 		r.Listen(r.d)
-		r.until("the periodic check is scheduled", r.timerSet.Load)
-		r.Clock.Advance(endpointCacheTime)
+		r.until("the first delivery is finished", func() bool { return len(rc.got()) == 1 && r.d.unsaved == 0 })
+		r.Clock.Advance(overdueAfter + time.Second)
+		check(t, r.d.CheckQueue(t.Context()))
 		r.until("the stored delivery is attempted", func() bool { return len(rc.got()) == 2 })
+		equal(t, "recovered", r.d.Recovered(), 1)
 	})
 }

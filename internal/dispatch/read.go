@@ -29,6 +29,8 @@ type queueRead struct {
 	// limit is 0 if only the endpoint is needed.
 	limit int
 	skip  []domain.Seq
+	// checking is true if only CheckQueue asked for this read.
+	checking bool
 
 	// The reading goroutine sets endpoint and due.
 	endpoint *PreparedEndpoint
@@ -53,6 +55,7 @@ func (d *Dispatcher) startRead(l *lane, now time.Time, res reservation) {
 		// Clear these two before the read and not after it. A wake-up during the read sets them
 		// again. Clearing them afterwards would lose it, and its delivery would never be sent.
 		l.moreInStore, l.nextDue = false, time.Time{}
+		read.checking, l.checking = l.checking, false
 	}
 	// Reserve memory for the largest possible result, so that other lanes' quotas allow for
 	// it.
@@ -97,12 +100,14 @@ func (d *Dispatcher) finishRead(l *lane, read *queueRead, now time.Time, err err
 		d.invalidate(l)
 		l.moreInStore, l.nextDue = false, time.Time{}
 	case err != nil:
-		d.logInternalError("cannot read an endpoint's queue", err)
-		l.pauseAfterError(now)
+		d.failInternally(l, now, "read an endpoint's queue", err)
 	case read.stale || read.version != 0 && read.endpoint.Version != read.version:
 		l.moreInStore = true
 	default:
 		d.applyEndpoint(l, read.endpoint)
+		if read.checking && !l.disabled {
+			d.countRecovered(read)
+		}
 		// Deliveries that Enqueued added during the read are newer, so they go last.
 		enqueued := l.ready
 		l.ready = nil
@@ -139,7 +144,7 @@ func (d *Dispatcher) applyEndpoint(l *lane, e *PreparedEndpoint) {
 	// The lane's own health record may include outcomes that are not saved yet, so it is newer
 	// than the stored one. The stored one wins only if the endpoint was enabled again.
 	if l.health == nil || l.health.epoch != e.HealthEpoch {
-		l.health = &health{Health: e.Health, epoch: e.HealthEpoch}
+		l.health = &healthRecord{Health: e.Health, epoch: e.HealthEpoch}
 	}
 	l.disabled = !e.Active || l.health.autoDisabled
 	l.notBefore = time.Time{}

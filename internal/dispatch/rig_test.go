@@ -13,6 +13,7 @@ import (
 	"github.com/postern-hooks/postern/internal/clock"
 	"github.com/postern-hooks/postern/internal/domain"
 	"github.com/postern-hooks/postern/internal/egress"
+	"github.com/postern-hooks/postern/internal/health"
 	"github.com/postern-hooks/postern/internal/leaktest"
 	"github.com/postern-hooks/postern/internal/profile"
 	"github.com/postern-hooks/postern/internal/store"
@@ -114,9 +115,10 @@ func (r *rig) start() {
 	check(r.t, err)
 	client, err := egress.NewClient(egress.Config{Guard: egress.Guard{AllowHTTP: true, AllowLoopback: true}})
 	check(r.t, err)
+	logger := slog.New(slog.NewTextHandler(r, nil))
 	r.d = New(Config{
 		Store: r.Store, Clock: watchedClock{r.Clock, &r.timerSet}, MaxInFlight: r.slots, Leases: r.leases,
-		Logger: slog.New(slog.NewTextHandler(r, nil)),
+		Logger: logger, Health: health.NewMonitor(logger),
 		Sender: &Sender{Store: r.Store, Profiles: profiles, Client: client, Clock: r.Clock},
 	})
 	r.d.ctx = context.WithValue(r.d.ctx, callerKey{}, aLane)

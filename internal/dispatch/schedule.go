@@ -15,7 +15,7 @@ func (d *Dispatcher) runnable(l *lane, now time.Time) bool {
 // a lane that has no work due and no delivery or endpoint in memory. Calling it more often does no
 // harm.
 func (d *Dispatcher) schedule(l *lane, now time.Time) {
-	if _, leased := d.fence(l); !leased {
+	if _, leased := d.fence(l.key); !leased {
 		d.dropLane(l)
 		return
 	}
@@ -92,7 +92,7 @@ func (d *Dispatcher) update(change func(now time.Time)) {
 
 // assignSlots gives free slots to waiting lanes, until no pool can start anything more.
 func (d *Dispatcher) assignSlots(now time.Time) {
-	for moved := true; moved && d.unsaved < maxUnsaved; {
+	for moved := true; moved && d.unsaved-d.blocked < maxUnsaved; {
 		moved = false
 		for _, p := range d.pools.all() {
 			if !d.pools.mayStart(p) {
@@ -109,7 +109,10 @@ func (d *Dispatcher) assignSlots(now time.Time) {
 // startNext starts l's next attempt or read. It checks the lease and the limits again, because
 // they may have changed while the lane waited for a slot.
 func (d *Dispatcher) startNext(l *lane, now time.Time) {
-	fence, leased := d.fence(l)
+	fence, leased := d.fence(l.key)
+	if d.blockedByOrg[l.org] >= maxUnsaved {
+		l.pauseAfterError(now)
+	}
 	if p, slots := d.pools.choose(l); leased && d.runnable(l, now) && p.withinQuota(l.org) {
 		p.take(l.org, slots)
 		if l.canSend() {

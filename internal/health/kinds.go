@@ -60,6 +60,10 @@ var (
 		Name:    "delivery",
 		Started: "cannot send to an endpoint because of an error inside Postern", Ended: "sending works again",
 	})
+	QueueCheck = kind(Kind{
+		Name: "queue_check", Warning: true, Grace: 10 * time.Second,
+		Started: "cannot check the queue for missed deliveries", Ended: "the queue can be checked again",
+	})
 	Partitions = kind(Kind{
 		Name: "partitions", Grace: 10 * time.Second,
 		Started: "some endpoints have no replica that sends to them", Ended: "every endpoint has a replica again",
@@ -91,6 +95,10 @@ var (
 	Replays = kind(Kind{
 		Name:    "replays",
 		Started: "cannot continue a replay; trying again soon", Ended: "replays work again",
+	})
+	MailQueue = kind(Kind{
+		Name:    "mail_queue",
+		Started: "cannot use the mail queue; trying again soon", Ended: "the mail queue works again",
 	})
 	OwnEvents = kind(Kind{
 		Name:    "own_events",

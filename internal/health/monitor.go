@@ -19,13 +19,6 @@ const (
 	logPeriod = time.Minute
 )
 
-// Problem is a failure that has not ended.
-type Problem struct {
-	*Kind
-	Since time.Time
-	Cause string // the latest error
-}
-
 // Monitor tracks the problems of one server. It uses the machine's clock even in tests, because its
 // delays are about real databases and disks.
 type Monitor struct {
@@ -57,7 +50,11 @@ func NewMonitor(log *slog.Logger) *Monitor {
 // Report records the result of one try. An error starts or continues a problem, and nil ends it.
 // context.Canceled is ignored, because it means that the server is stopping. The error must not
 // contain a secret, since it is logged and shown to the operator.
-func (m *Monitor) Report(k *Kind, err error) {
+func (m *Monitor) Report(k *Kind, err error) { m.ReportSince(k, err, time.Now()) }
+
+// ReportSince is like Report, for a try that started at began. A try that hangs has already used up some
+// of the grace period.
+func (m *Monitor) ReportSince(k *Kind, err error, began time.Time) {
 	if errors.Is(err, context.Canceled) {
 		return
 	}
@@ -73,7 +70,7 @@ func (m *Monitor) Report(k *Kind, err error) {
 	}
 	now := time.Now()
 	if s.since.IsZero() {
-		s.since = now
+		s.since = began
 	}
 	if now.Sub(s.periodStart) > logPeriod {
 		s.periodStart, s.starts = now, 0
@@ -102,12 +99,12 @@ func (m *Monitor) Has(kinds ...*Kind) bool {
 }
 
 // Problems lists the current problems, in the order of Kinds.
-func (m *Monitor) Problems() (problems []Problem) {
+func (m *Monitor) Problems() (problems []domain.Problem) {
 	m.mu.Lock()
 	defer m.mu.Unlock()
 	for _, k := range kinds {
 		if s := m.states[k]; s.active {
-			problems = append(problems, Problem{Kind: k, Since: s.since, Cause: s.cause})
+			problems = append(problems, domain.Problem{Kind: k.Name, Message: k.Started, Cause: s.cause, Since: s.since, Warning: k.Warning})
 		}
 	}
 	return problems

@@ -9,6 +9,7 @@ import (
 	"time"
 
 	"github.com/postern-hooks/postern/internal/auth"
+	"github.com/postern-hooks/postern/internal/clock"
 	"github.com/postern-hooks/postern/internal/domain"
 	"github.com/postern-hooks/postern/internal/expr"
 	"github.com/postern-hooks/postern/internal/profile"
@@ -42,6 +43,9 @@ func (s *Service) TestEndpoint(ctx context.Context, c auth.Call, id string, in r
 		return nil, &domain.Error{Kind: domain.KindBusy, RetryAfter: time.Second, Message: "the org has too many tests in progress; wait for one to end"}
 	}
 	defer s.tests.add(org.Key, -1)
+	// The receiver may take its profile's whole timeout, which is longer than a call may take otherwise.
+	ctx, cancel := clock.WithoutDeadline(ctx)
+	defer cancel()
 	attempt, err := s.Sender.Test(ctx, prepared, e.Revision, m)
 	if err != nil {
 		return nil, store.Unavailable("the server could not make the request", err)

@@ -2,9 +2,11 @@
 package mcp
 
 import (
+	"bytes"
 	"context"
 	"errors"
 	"fmt"
+	"io"
 	"net/http"
 	"runtime/debug"
 	"sync"
@@ -29,8 +31,9 @@ const instructions = `Postern sends a product's webhooks. An org is one of the p
 // caller identifies the sender of the HTTP request that a tool call arrived in.
 type caller struct {
 	auth.Call
-	explain func(error) *domain.Error
-	calls   atomic.Int32
+	deadline *rest.Deadline
+	explain  func(error) *domain.Error
+	calls    atomic.Int32
 }
 
 type callerKey struct{}
@@ -72,24 +75,22 @@ func (h *handler) maxBody() int { return h.manage.Publisher.MaxEventSize + 256<<
 
 func (h *handler) ServeHTTP(w http.ResponseWriter, r *http.Request) {
 	r.Header.Del("Cookie") // agents must use a key, not a browser session
-	c, err := h.gate.Authorize(r, auth.ReadEndpoints)
+	deadline := rest.NewDeadline()
+	c, body, release, err := h.gate.Admit(r, deadline, auth.ReadEndpoints, h.maxBody())
 	if err == nil {
+		defer release()
 		err = h.gate.SameSite(r)
-	}
-	var release func()
-	if err == nil {
-		release, err = h.gate.Reserve(r, c, h.maxBody())
 	}
 	if err != nil {
 		h.gate.Fail(w, r, err)
 		return
 	}
-	defer release()
+	r.Body = io.NopCloser(bytes.NewReader(body))
 	explain := func(err error) *domain.Error {
 		e, _ := h.gate.Explain(r, err)
 		return e
 	}
-	h.stream.ServeHTTP(w, r.WithContext(context.WithValue(r.Context(), callerKey{}, &caller{Call: c, explain: explain})))
+	h.stream.ServeHTTP(w, r.WithContext(context.WithValue(r.Context(), callerKey{}, &caller{Call: c, deadline: deadline, explain: explain})))
 }
 
 func (h *handler) server(r *http.Request) *sdk.Server {
@@ -109,7 +110,7 @@ func (h *handler) server(r *http.Request) *sdk.Server {
 	return s
 }
 
-// guard enforces maxBatch and recovers from panics. The SDK runs calls on its own
+// guard enforces maxBatch and the deadline, and recovers from panics. The SDK runs calls on its own
 // goroutines, where net/http cannot recover, so a panic would end the process.
 func guard(next sdk.MethodHandler) sdk.MethodHandler {
 	return func(ctx context.Context, method string, req sdk.Request) (_ sdk.Result, err error) {
@@ -122,6 +123,8 @@ func guard(next sdk.MethodHandler) sdk.MethodHandler {
 				err = errors.New(c.explain(fmt.Errorf("panic: %v\n%s", cause, debug.Stack())).Message)
 			}
 		}()
+		ctx, cancel := c.deadline.Apply(ctx)
+		defer cancel()
 		return next(ctx, method, req)
 	}
 }

@@ -6,6 +6,8 @@ import (
 	"time"
 
 	"github.com/prometheus/client_golang/prometheus"
+
+	"github.com/postern-hooks/postern/internal/health"
 )
 
 // Queue is the part of the store that a scrape reads.
@@ -17,10 +19,21 @@ type Queue interface {
 type Lanes interface {
 	// Load returns the attempts in flight, and how long the oldest due delivery has waited.
 	Load() (inFlight int, oldestDue time.Duration)
+	// Recovered returns how many deliveries only the periodic check of the queue has found.
+	Recovered() int64
+}
+
+// Sources are what a scrape reads.
+type Sources struct {
+	Queue      Queue
+	Lanes      Lanes
+	Health     *health.Monitor
+	DatabaseUp func(context.Context) bool
 }
 
 var (
-	upDesc       = prometheus.NewDesc("postern_database_up", "Whether the database answered.", nil, nil)
+	upDesc       = prometheus.NewDesc("postern_database_up", "Whether the database answers and accepts writes.", nil, nil)
+	problemDesc  = prometheus.NewDesc("postern_problem", "Whether this replica has a problem of this kind now.", []string{"kind"}, nil)
 	depthDesc    = prometheus.NewDesc("postern_queue_depth", "Pending deliveries, of all replicas together.", nil, nil)
 	inFlightDesc = prometheus.NewDesc("postern_attempts_in_flight", "Requests to receivers that are in progress.", nil, nil)
 	oldestDesc   = prometheus.NewDesc("postern_oldest_due_delivery_age_seconds",
@@ -36,8 +49,7 @@ const (
 )
 
 type gauges struct {
-	queue Queue
-	lanes Lanes
+	Sources
 
 	mu         sync.Mutex
 	depth      int64
@@ -45,36 +57,49 @@ type gauges struct {
 }
 
 func (*gauges) Describe(ch chan<- *prometheus.Desc) {
-	for _, desc := range []*prometheus.Desc{upDesc, depthDesc, inFlightDesc, oldestDesc} {
+	for _, desc := range []*prometheus.Desc{upDesc, problemDesc, depthDesc, inFlightDesc, oldestDesc} {
 		ch <- desc
 	}
 }
 
 func (g *gauges) Collect(ch chan<- prometheus.Metric) {
-	gauge := func(desc *prometheus.Desc, v float64) {
-		ch <- prometheus.MustNewConstMetric(desc, prometheus.GaugeValue, v)
+	gauge := func(desc *prometheus.Desc, v float64, labels ...string) {
+		ch <- prometheus.MustNewConstMetric(desc, prometheus.GaugeValue, v, labels...)
 	}
-	inFlight, oldest := g.lanes.Load()
+	inFlight, oldest := g.Lanes.Load()
 	gauge(inFlightDesc, float64(inFlight))
 	gauge(oldestDesc, oldest.Seconds())
-	if depth, err := g.count(); err != nil {
-		gauge(upDesc, 0)
-	} else {
-		gauge(upDesc, 1)
-		gauge(depthDesc, float64(depth))
+	up := g.DatabaseUp(context.Background())
+	gauge(upDesc, oneIf(up))
+	for _, kind := range health.Kinds() {
+		gauge(problemDesc, oneIf(g.Health.Has(kind)), kind.Name)
+	}
+	// A scrape must not time out when the database does, or nobody would see the gauges above.
+	if up {
+		if depth, err := g.count(); err == nil {
+			gauge(depthDesc, float64(depth))
+		}
 	}
 }
 
+func oneIf(b bool) float64 {
+	if b {
+		return 1
+	}
+	return 0
+}
+
 func (g *gauges) count() (_ int64, err error) {
+	// The timeout includes the wait for another scrape.
+	ctx, cancel := context.WithTimeout(context.Background(), countTimeout)
+	defer cancel()
 	g.mu.Lock()
 	defer g.mu.Unlock()
 	start := time.Now()
 	if start.Before(g.reuseUntil) {
 		return g.depth, nil
 	}
-	ctx, cancel := context.WithTimeout(context.Background(), countTimeout)
-	defer cancel()
-	g.depth, err = g.queue.Pending(ctx)
+	g.depth, err = g.Queue.Pending(ctx)
 	if took := time.Since(start); err == nil && took > quickCount {
 		g.reuseUntil = start.Add(min(reuseFactor*took, time.Minute))
 	}

@@ -32,13 +32,13 @@ type Metrics struct {
 }
 
 // New returns Metrics whose gauges read from the given sources at each scrape.
-func New(version string, queue Queue, lanes Lanes) *Metrics {
+func New(version string, sources Sources) *Metrics {
 	m := &Metrics{
 		registry: prometheus.NewRegistry(),
 		attempts: map[domain.Failure]prometheus.Counter{}, finished: map[domain.Status]prometheus.Counter{},
 	}
 	m.registry.MustRegister(collectors.NewGoCollector(), collectors.NewProcessCollector(collectors.ProcessCollectorOpts{}),
-		&gauges{queue: queue, lanes: lanes})
+		&gauges{Sources: sources})
 	add := promauto.With(m.registry)
 	counter := func(name, help string, labels ...string) *prometheus.CounterVec {
 		return add.NewCounterVec(prometheus.CounterOpts{Name: name, Help: help}, labels)
@@ -49,6 +49,9 @@ func New(version string, queue Queue, lanes Lanes) *Metrics {
 	add.NewGauge(prometheus.GaugeOpts{Name: "postern_build_info", Help: "The running version.", ConstLabels: prometheus.Labels{"version": version}}).Set(1)
 	m.accepted = counter("postern_events_accepted_total", "Events published and stored, not counting duplicates.").WithLabelValues()
 	m.queued = counter("postern_deliveries_created_total", "Deliveries created for published events.").WithLabelValues()
+	add.NewCounterFunc(prometheus.CounterOpts{
+		Name: "postern_deliveries_recovered_total", Help: "Overdue deliveries that only the periodic check of the queue found.",
+	}, func() float64 { return float64(sources.Lanes.Recovered()) })
 	m.commit = histogram("postern_commit_duration_seconds", "Time that a group commit takes, fsync included.", .001, .0025, .005, .01, .025, .1, .5, 2.5)
 	m.wait = histogram("postern_first_attempt_delay_seconds", "Time from a delivery's creation to its first attempt.", .005, .025, .1, .5, 2.5, 10, 60, 600)
 	m.attempt = histogram("postern_attempt_duration_seconds", "Time that an attempt takes.", .01, .05, .1, .25, .5, 1, 2.5, 10, 30)

@@ -5,13 +5,13 @@ package notify
 import (
 	"context"
 	"errors"
-	"log/slog"
 	"slices"
 	"time"
 
 	"github.com/postern-hooks/postern/internal/clock"
 	"github.com/postern-hooks/postern/internal/domain"
 	"github.com/postern-hooks/postern/internal/expr"
+	"github.com/postern-hooks/postern/internal/health"
 	"github.com/postern-hooks/postern/internal/publish"
 	"github.com/postern-hooks/postern/internal/store"
 )
@@ -19,7 +19,8 @@ import (
 const (
 	// pollEvery is how often to look for work that raises no signal here: work that another
 	// replica created, and work that has become due.
-	pollEvery = 5 * time.Second
+	pollEvery  = 5 * time.Second
+	errorPause = 250 * time.Millisecond
 	// maxRows limits the events and deliveries in one transaction, because publishes wait while it runs.
 	maxRows = 1024
 )
@@ -30,7 +31,6 @@ type Announcer struct {
 	Publisher *publish.Service
 	Mailer    *Mailer // if nil, no email is queued
 	Clock     clock.Clock
-	Logger    *slog.Logger
 
 	overflow *expr.Overflow[domain.Seq]
 }
@@ -39,24 +39,20 @@ type Announcer struct {
 func (a *Announcer) Run(ctx context.Context) {
 	a.overflow = expr.NewOverflow[domain.Seq](a.Store.NoticeSignal())
 	defer a.overflow.Wait()
-	poll(ctx, a.Clock, a.Store.NoticeSignal(), a.step, a.report)
-}
-
-func (a *Announcer) report(err error) {
-	a.Logger.Error("cannot publish Postern's own events; trying again soon", "error", err)
+	poll(ctx, a.Clock, a.Store.NoticeSignal(), a.step, a.Store.Health(), health.OwnEvents)
 }
 
 // poll calls step until it finds nothing to do. It does this at the start, on every signal, and
-// every pollEvery.
-func poll(ctx context.Context, c clock.Clock, wake clock.Signal, step func(context.Context) (bool, error), report func(error)) {
+// every pollEvery. It reports the results as a problem of the given kind.
+func poll(ctx context.Context, c clock.Clock, wake clock.Signal, step func(context.Context) (bool, error), monitor *health.Monitor, kind *health.Kind) {
 	for next := c.Now(); clock.Wait(ctx, c, next, wake); {
 		next = c.Now().Add(pollEvery)
 		var err error
 		for more := true; more && err == nil && ctx.Err() == nil; {
 			more, err = step(ctx)
 		}
-		if err != nil && ctx.Err() == nil {
-			report(err)
+		if monitor.Report(kind, err); err != nil {
+			clock.Sleep(ctx, errorPause, nil) // signals would otherwise cause one failure after another
 		}
 	}
 }
@@ -79,13 +75,13 @@ func (a *Announcer) step(ctx context.Context) (bool, error) {
 	}
 	routings := map[domain.Seq]*publish.Routing{0: nil}
 	var list []*store.Announcement
-	// costly has the first notice of each org whose filters missed the deadline. The org's
-	// later notices stay in the store, and are read again once the overflow queue has announced
-	// that one.
-	costly := map[domain.Seq]*store.Notice{}
+	// delayed has the first notice of each org whose filters missed the deadline, or whose rows are
+	// locked. The org's later notices stay in the store, and are read again once the overflow queue
+	// has announced that one.
+	delayed := map[domain.Seq]*store.Notice{}
 	deadline, rows := time.Now().Add(expr.BatchTimeout), 0
 	for _, n := range notices {
-		if costly[n.Org] != nil {
+		if delayed[n.Org] != nil {
 			continue
 		}
 		own, known := routings[n.Org]
@@ -97,7 +93,7 @@ func (a *Announcer) step(ctx context.Context) (bool, error) {
 		}
 		next, err := a.prepare(ctx, deadline, n, own, operator)
 		if err != nil {
-			costly[n.Org] = n
+			delayed[n.Org] = n
 			continue
 		}
 		list = append(list, next)
@@ -108,11 +104,14 @@ func (a *Announcer) step(ctx context.Context) (bool, error) {
 			break
 		}
 	}
-	if err := a.announce(ctx, list...); err != nil {
+	if err = a.announce(ctx, list...); errors.Is(err, store.ErrLocked) {
+		err = a.announceByOrg(ctx, list, delayed)
+	}
+	if err != nil {
 		return false, err
 	}
-	for org, n := range costly {
-		a.overflow.Add(org, 0, func() { a.announceCostly(ctx, n, routings[org], operator) })
+	for org, n := range delayed {
+		a.overflow.Add(org, 0, func() { a.announceDelayed(ctx, n, routings[org], operator) })
 	}
 	if len(notices) < fewNotices && rows < maxRows {
 		// Let more notices collect. Otherwise each of many changes in a row, as in an import,
@@ -130,16 +129,35 @@ func (a *Announcer) announce(ctx context.Context, list ...*store.Announcement) e
 	return err
 }
 
-// announceCostly announces one notice from the overflow queue, with no deadline for the
+// announceByOrg announces each org's notices in a transaction of its own. It adds the first notice of each org
+// whose rows are locked to delayed, so that the other orgs do not wait for that lock.
+func (a *Announcer) announceByOrg(ctx context.Context, list []*store.Announcement, delayed map[domain.Seq]*store.Notice) error {
+	byOrg := map[domain.Seq][]*store.Announcement{}
+	for _, one := range list {
+		byOrg[one.Org] = append(byOrg[one.Org], one)
+	}
+	for org, own := range byOrg {
+		if err := a.announce(ctx, own...); errors.Is(err, store.ErrLocked) {
+			delayed[org] = own[0].Notice
+		} else if err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+// announceDelayed announces one notice from the overflow queue, with no deadline for the
 // filters. If it fails, the notice stays in the store and step reads it again. It waits before
 // it returns, so that this does not become a busy loop.
-func (a *Announcer) announceCostly(ctx context.Context, n *store.Notice, own, operator *publish.Routing) {
+func (a *Announcer) announceDelayed(ctx context.Context, n *store.Notice, own, operator *publish.Routing) {
 	next, err := a.prepare(ctx, time.Time{}, n, own, operator)
 	if err == nil {
 		err = a.announce(ctx, next)
 	}
 	if err != nil && ctx.Err() == nil {
-		a.report(err)
+		if !errors.Is(err, store.ErrLocked) {
+			a.Store.Health().Report(health.OwnEvents, err)
+		}
 		clock.Wait(ctx, a.Clock, a.Clock.Now().Add(pollEvery), nil)
 	}
 }

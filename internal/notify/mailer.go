@@ -8,6 +8,7 @@ import (
 	"time"
 
 	"github.com/postern-hooks/postern/internal/clock"
+	"github.com/postern-hooks/postern/internal/health"
 	"github.com/postern-hooks/postern/internal/store"
 )
 
@@ -36,9 +37,7 @@ func NewMailer(s *store.Store, relay *Relay, publicURL string, c clock.Clock, lo
 
 // Run sends until ctx ends.
 func (m *Mailer) Run(ctx context.Context) {
-	poll(ctx, m.clock, m.wake, m.step, func(err error) {
-		m.log.Error("cannot use the mail queue; trying again soon", "error", err)
-	})
+	poll(ctx, m.clock, m.wake, m.step, m.store.Health(), health.MailQueue)
 }
 
 func (m *Mailer) step(ctx context.Context) (bool, error) {

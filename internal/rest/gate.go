@@ -1,15 +1,15 @@
 package rest
 
 import (
-	"bytes"
 	"cmp"
-	"io"
+	"context"
 	"log/slog"
 	"net/http"
 	"strings"
 
 	"github.com/postern-hooks/postern/internal/auth"
 	"github.com/postern-hooks/postern/internal/domain"
+	"github.com/postern-hooks/postern/internal/store"
 )
 
 // The portal's cookie and the operator's have different names, so one browser can hold both.
@@ -62,7 +62,9 @@ func (g *Gate) Handler(h func(http.ResponseWriter, *http.Request) error) http.Ha
 // Require passes a request on to h only if its caller may do the action.
 func (g *Gate) Require(action auth.Action, h http.Handler) http.HandlerFunc {
 	return func(w http.ResponseWriter, r *http.Request) {
-		if _, err := g.Authorize(r, action); err != nil {
+		ctx, cancel := context.WithTimeout(r.Context(), store.CallTimeout)
+		defer cancel()
+		if _, err := g.Authorize(r.WithContext(ctx), action); err != nil {
 			g.Fail(w, r, err)
 		} else {
 			h.ServeHTTP(w, r)
@@ -70,31 +72,34 @@ func (g *Gate) Require(action auth.Action, h http.Handler) http.HandlerFunc {
 	}
 }
 
-// Reserve takes memory quota for a request that is not served by a Route, and reads its body into memory. Unless
-// it returns an error, the caller must call release when it has sent the reply.
-func (g *Gate) Reserve(r *http.Request, c auth.Call, limit int) (release func(), err error) {
-	body, release, err := g.quotas.readBody(r, c, "", limit)
-	if err == nil {
-		r.Body = io.NopCloser(bytes.NewReader(body))
+// Admit authorises a request, takes memory quota for it, and reads its body, which may have up to limit bytes. All
+// of that must end by the deadline. Unless it returns an error, the caller must call release when it has sent the
+// reply.
+func (g *Gate) Admit(r *http.Request, d *Deadline, action auth.Action, limit int) (c auth.Call, body []byte, release func(), err error) {
+	ctx, cancel := d.Apply(r.Context())
+	defer cancel()
+	r = r.WithContext(ctx)
+	r.Body = d.Exclude(r.Body)
+	if c, err = g.Authorize(r, action); err == nil {
+		body, release, err = g.quotas.readBody(r, c, action, limit)
 	}
-	return release, err
+	return c, body, release, err
 }
 
 func (g *Gate) serve(w http.ResponseWriter, r *http.Request, route *Route) error {
-	c, err := g.Authorize(r, route.Action)
+	deadline := NewDeadline()
+	c, body, release, err := g.Admit(r, deadline, route.Action, route.MaxBody)
+	ctx, cancel := deadline.Apply(r.Context())
+	defer cancel()
 	if err == nil {
-		var body []byte
-		var release func()
-		if body, release, err = g.quotas.readBody(r, c, route.Action, route.MaxBody); err == nil {
-			defer release()
-			err = route.serve(&Request{Call: c, HTTP: r, Status: route.Status, w: w, body: body})
-		}
+		defer release()
+		err = route.serve(ctx, &Request{Call: c, HTTP: r, Status: route.Status, w: w, body: body})
 	}
-	if err != nil {
+	if err != nil && domain.KindOf(err) != domain.KindUnavailable {
 		// A publish is authorised with a cached key, which may have been revoked since. Check the key before
 		// returning any other error, because that error could tell the holder of a revoked key something about the
 		// org.
-		if _, revoked := g.Auth.Revalidate(r.Context(), c.Principal); domain.KindOf(revoked) == domain.KindUnauthenticated {
+		if _, revoked := g.Auth.Revalidate(ctx, c.Principal); domain.KindOf(revoked) == domain.KindUnauthenticated {
 			return revoked
 		}
 	}

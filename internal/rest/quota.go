@@ -9,6 +9,7 @@ import (
 	"golang.org/x/sync/semaphore"
 
 	"github.com/postern-hooks/postern/internal/domain"
+	"github.com/postern-hooks/postern/internal/store"
 )
 
 // quotas has a separate memory quota for each kind of request. With a single quota, large uploads or customers'
@@ -21,7 +22,7 @@ func newQuotas() quotas {
 		largeEvents: newQuota(32<<20, 16<<20, smallBody, 5*time.Second),
 		// Other requests may have large replies. Each is therefore charged more, so that few run at once, and they
 		// may wait longer.
-		other: newQuota(64<<20, 4<<20, 128<<10, 10*time.Second),
+		other: newQuota(64<<20, 4<<20, 128<<10, store.CallTimeout),
 	}
 }
 

@@ -2,6 +2,7 @@ package rest
 
 import (
 	"bytes"
+	"context"
 	"errors"
 	"net/http"
 	"strconv"
@@ -12,6 +13,7 @@ import (
 
 	"github.com/postern-hooks/postern/internal/domain"
 	"github.com/postern-hooks/postern/internal/resource"
+	"github.com/postern-hooks/postern/internal/store"
 )
 
 // These options return published data exactly as it was received, including its escapes.
@@ -96,6 +98,9 @@ var statuses = map[domain.Kind]int{
 // Explain returns the error to show to the user, and its HTTP status. An unexpected error may contain internal
 // details, so it is logged and replaced with a general message.
 func (g *Gate) Explain(r *http.Request, err error) (*domain.Error, int) {
+	if domain.KindOf(err) == domain.KindInternal && errors.Is(err, context.DeadlineExceeded) {
+		err = store.Unavailable("the server could not finish the request in time", err)
+	}
 	e, ok := errors.AsType[*domain.Error](err)
 	if !ok {
 		if r.Context().Err() == nil {

@@ -27,7 +27,7 @@ type Route struct {
 	// In is the query of a GET or DELETE, and otherwise the body.
 	In, Out reflect.Type
 
-	serve func(*Request) error
+	serve func(context.Context, *Request) error
 }
 
 // None is the input type of a route without input, and the output type of a route without a reply body.
@@ -59,7 +59,7 @@ func New[In, Out any](method, path, name string, action auth.Action, summary str
 	if route.Out == reflect.TypeFor[None]() {
 		route.Status = http.StatusNoContent
 	}
-	route.serve = func(r *Request) error {
+	route.serve = func(ctx context.Context, r *Request) error {
 		var in In
 		var err error
 		if route.HasBody() {
@@ -70,7 +70,7 @@ func New[In, Out any](method, path, name string, action auth.Action, summary str
 		if err != nil {
 			return err
 		}
-		out, err := h(r.HTTP.Context(), r, in)
+		out, err := h(ctx, r, in)
 		if err != nil {
 			return err
 		}

@@ -12,7 +12,7 @@ import (
 // wireDispatcher creates the dispatcher. On PostgreSQL it also registers this process as a replica.
 func (s *Server) wireDispatcher(ctx context.Context, sender *dispatch.Sender) error {
 	cfg := dispatch.Config{
-		Store: s.store, Sender: sender, Clock: s.cfg.Clock, Logger: s.cfg.Logger, MaxInFlight: s.cfg.MaxInFlight,
+		Store: s.store, Sender: sender, Clock: s.cfg.Clock, Logger: s.cfg.Logger, Health: s.health, MaxInFlight: s.cfg.MaxInFlight,
 	}
 	if s.postgres != nil {
 		if s.cfg.Lease < postgres.MinLease {
@@ -20,7 +20,7 @@ func (s *Server) wireDispatcher(ctx context.Context, sender *dispatch.Sender) er
 		}
 		host, _ := os.Hostname() // the name is only displayed, so it may be empty
 		s.member = postgres.NewMember(s.postgres, postgres.MemberConfig{
-			Store: s.store, Host: host, Version: s.cfg.Version, Lease: s.cfg.Lease, Logger: s.cfg.Logger,
+			Store: s.store, Host: host, Version: s.cfg.Version, Lease: s.cfg.Lease, Logger: s.cfg.Logger, Health: s.health, Clock: s.cfg.Clock,
 		})
 		cfg.Leases = s.member
 	}

@@ -11,7 +11,7 @@ import (
 
 // mountMonitoring adds the routes for metrics and profiling.
 func (s *Server) mountMonitoring(mux *http.ServeMux, gate *rest.Gate) {
-	m := metrics.New(s.cfg.Version, s.store, s.dispatcher)
+	m := metrics.New(s.cfg.Version, metrics.Sources{Queue: s.store, Lanes: s.dispatcher, Health: s.health, DatabaseUp: s.databaseUp})
 	s.store.Observe(m)
 	gate.Refused = m.Refused
 	mux.Handle("GET /metrics", gate.Require(auth.ReadServer, m.Handler()))

@@ -1,21 +1,16 @@
 package server
 
 import (
-	"context"
 	"net/http"
 	"slices"
 	"sync"
-	"time"
 
 	"github.com/postern-hooks/postern/internal/api"
 	"github.com/postern-hooks/postern/internal/compat"
 	"github.com/postern-hooks/postern/internal/dashboard"
 	"github.com/postern-hooks/postern/internal/mcp"
 	"github.com/postern-hooks/postern/internal/rest"
-	"github.com/postern-hooks/postern/internal/store"
 )
-
-const readyTimeout = 2 * time.Second
 
 // mount creates the HTTP server. The API, the dashboard, MCP and the monitoring routes all share one port.
 func (s *Server) mount() error {
@@ -49,17 +44,4 @@ func (s *Server) mount() error {
 	mux.Handle("/", rest.Unrouted(mux))
 	s.http = s.newHTTPServer(mux)
 	return nil
-}
-
-func alive(w http.ResponseWriter, _ *http.Request) error {
-	return rest.WriteJSON(w, http.StatusOK, &map[string]string{"status": "ok"})
-}
-
-func (s *Server) ready(w http.ResponseWriter, r *http.Request) error {
-	ctx, cancel := context.WithTimeout(r.Context(), readyTimeout)
-	defer cancel()
-	if err := s.store.Ready(ctx); err != nil {
-		return store.Unavailable("the database is not ready", err)
-	}
-	return alive(w, r)
 }

@@ -10,7 +10,7 @@ func (s *Server) wireNotifications() error {
 		return err
 	}
 	announcer := &notify.Announcer{
-		Store: s.store, Publisher: s.services.Publish, Clock: cfg.Clock, Logger: cfg.Logger,
+		Store: s.store, Publisher: s.services.Publish, Clock: cfg.Clock,
 	}
 	s.workers = append(s.workers, announcer.Run)
 	if relay != nil {

@@ -97,6 +97,7 @@ func (s *Server) start(ctx context.Context) error {
 	if err := s.services.Manage.ApplyProfileChanges(ctx); err != nil {
 		return err
 	}
+	s.wireHealthChecks()
 	return s.mount()
 }
 

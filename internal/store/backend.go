@@ -77,6 +77,8 @@ type Writer interface {
 	BlockOtherWriters(ctx context.Context) error
 	// Lock takes a lock with this name until the transaction ends.
 	Lock(ctx context.Context, name string) error
+	// DoNotWaitForLocks makes the rest of the transaction fail with ErrLocked as soon as it meets a lock.
+	DoNotWaitForLocks()
 	// CheckWritable makes Commit fail if the database would not store an event now.
 	CheckWritable(ctx context.Context) error
 	// NotifyReplicas makes Commit tell the replicas that send to these endpoints that the endpoints

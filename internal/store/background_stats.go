@@ -3,6 +3,7 @@ package store
 import (
 	"cmp"
 	"context"
+	"errors"
 	"maps"
 	"slices"
 	"sync"
@@ -31,7 +32,7 @@ type bucket struct {
 
 // statsBuffer holds the counts that have not been written yet.
 type statsBuffer struct {
-	flushing sync.Mutex // held for a whole flush, so a second one cannot return before the first has stored its counts
+	flushing chan struct{} // full during a flush, so a second one cannot return before the first has stored its counts
 
 	mu      sync.Mutex
 	pending map[bucket]*domain.Tally
@@ -76,8 +77,12 @@ func (s *Store) RecordBacklog(n int64) {
 // FlushStats stores what has been counted. If it fails, the counts are kept for the next call.
 func (s *Store) FlushStats(ctx context.Context) error {
 	buffer := &s.commits.stats
-	buffer.flushing.Lock()
-	defer buffer.flushing.Unlock()
+	select {
+	case buffer.flushing <- struct{}{}:
+		defer func() { <-buffer.flushing }()
+	case <-ctx.Done():
+		return ctx.Err()
+	}
 	buffer.mu.Lock()
 	pending := buffer.pending
 	buffer.pending = map[bucket]*domain.Tally{}
@@ -89,7 +94,8 @@ func (s *Store) FlushStats(ctx context.Context) error {
 	})
 	var err error
 	for step := range slices.Chunk(buckets, min(max(len(buckets)/8, statsStep), maxOutcomes)) {
-		if err == nil {
+		// A locked row must not hold back the counts in other steps.
+		if err == nil || errors.Is(err, ErrLocked) {
 			err = s.update(ctx, func(tx *Tx) error { return tx.addTallies(ctx, step, pending) })
 		}
 		if err != nil {
@@ -129,6 +135,8 @@ func (s *Store) FlushStatsIfCheap(ctx context.Context) {
 	few := len(buffer.pending) <= statsStep
 	buffer.mu.Unlock()
 	if few {
+		ctx, cancel := context.WithTimeout(ctx, time.Second)
+		defer cancel()
 		_ = s.FlushStats(ctx) // on an error, the reader gets slightly older numbers
 	}
 }

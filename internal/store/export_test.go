@@ -3,14 +3,15 @@ package store
 import (
 	"context"
 	"slices"
+	"time"
 )
 
 // PublishTogether puts pubs into one group commit. With Publish, that would depend on timing.
 func (s *Store) PublishTogether(pubs ...*Publication) []error {
 	for _, p := range pubs {
-		p.done = make(chan struct{})
+		p.done, p.deadline = make(chan struct{}), time.Now().Add(CallTimeout)
 	}
-	s.commits.commit(pubs, nil)
+	s.commits.commit(&batch{pubs: slices.Clone(pubs)})
 	errs := make([]error, len(pubs))
 	for i, p := range pubs {
 		<-p.done

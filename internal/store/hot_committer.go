@@ -1,15 +1,14 @@
 package store
 
 import (
-	"cmp"
 	"context"
-	"errors"
 	"sync"
 	"sync/atomic"
 	"time"
 
 	"github.com/postern-hooks/postern/internal/clock"
 	"github.com/postern-hooks/postern/internal/domain"
+	"github.com/postern-hooks/postern/internal/health"
 )
 
 const (
@@ -20,17 +19,20 @@ const (
 	outagePause = 100 * time.Millisecond
 )
 
+var errStopping = Unavailable("the server is stopping", nil)
+
 // committer runs the group commit. One goroutine writes the waiting publications and outcomes in a
 // single transaction, so they share one fsync. With a transaction for each, the speed of fsync
 // would limit the number of events per second. The package comment follows an event and an outcome
 // through it.
 type committer struct {
-	store    *Store
-	wake     clock.Signal  // raised when there is enough work to start a commit
-	stopped  chan struct{} // closed when run returns
-	failing  atomic.Bool   // the database is refusing writes; Store.Ready reports this
-	stats    statsBuffer
-	observer Observer // may be nil
+	store      *Store
+	wake       clock.Signal  // raised when there is enough work to start a commit
+	stopped    chan struct{} // closed when run returns
+	hasUnsaved atomic.Bool   // outcomes are waiting for the end of an outage
+	blocked    blockedWork
+	stats      statsBuffer
+	observer   Observer // may be nil
 
 	// mu guards the fields below. It is never held during a transaction, so new work can be
 	// submitted while a commit is running.
@@ -45,17 +47,19 @@ type committer struct {
 
 func startCommitter(s *Store) *committer {
 	c := &committer{store: s, wake: clock.NewSignal(), stopped: make(chan struct{}), stats: statsBuffer{pending: map[bucket]*domain.Tally{}}}
+	c.blocked.byEndpoint = map[domain.Seq]*batch{}
+	c.stats.flushing = make(chan struct{}, 1)
 	go c.run()
 	return c
 }
 
 // submitPublication queues p for a commit. Unless it returns an error, the committer will close
-// p.done.
+// p.done, or drop p after its deadline.
 func (c *committer) submitPublication(p *Publication) error {
 	c.mu.Lock()
 	defer c.mu.Unlock()
 	if c.closed {
-		return Unavailable("the server is stopping", nil)
+		return errStopping
 	}
 	err := c.intake.add(p)
 	if c.batchReady() {
@@ -83,7 +87,7 @@ func (c *committer) stop() {
 	c.mu.Unlock()
 	c.wake.Raise()
 	<-c.stopped
-	if !c.failing.Load() {
+	if !c.store.health.Has(health.Writes) {
 		_ = c.store.FlushStats(context.Background()) // losing some statistics is no reason to fail the shutdown
 	}
 }
@@ -107,7 +111,7 @@ func (c *committer) run() {
 		pubs, heavy := c.intake.take(c.closed || time.Now().After(heavyAfter))
 		closed, skippedHeavy := c.closed, c.intake.count > 0
 		if !c.outcomesCanWait(len(pubs)) {
-			n := min(len(c.outcomes), maxOutcomes-len(outcomes))
+			n := min(len(c.outcomes), max(maxOutcomes-len(outcomes), 0))
 			outcomes = append(outcomes, c.outcomes[:n]...)
 			clear(c.outcomes[:n])
 			c.outcomes = c.outcomes[n:]
@@ -116,121 +120,55 @@ func (c *committer) run() {
 		}
 		c.mu.Unlock()
 
-		if len(pubs)+len(outcomes) == 0 {
-			if closed {
-				return
-			}
-			// If only heavy publications are waiting, nothing will raise wake when their time
-			// comes, so the sleep needs a deadline.
-			if skippedHeavy {
-				clock.Wait(context.Background(), clock.System{}, heavyAfter, c.wake)
-			} else {
-				<-c.wake
-			}
-			continue
+		start, idle := time.Now(), len(pubs)+len(outcomes) == 0
+		outcomes = c.commit(&batch{pubs: pubs, outcomes: outcomes})
+		took := time.Since(start)
+		if next := c.blocked.nextTry(); len(outcomes) == 0 && !next.IsZero() && !next.After(start) {
+			outcomes = c.commit(c.blocked.take())
 		}
-		start := time.Now()
-		if outcomes = c.commit(pubs, outcomes); len(outcomes) == 0 {
-			took := time.Since(start)
+		c.hasUnsaved.Store(len(outcomes) > 0)
+		switch {
+		// A shutdown must not wait for the end of an outage or for a lock.
+		case closed && (idle || len(pubs) == 0 && len(outcomes) > 0):
+			c.abandon(outcomes)
+			return
+		case len(outcomes) > 0:
+			time.Sleep(outagePause)
+		case idle && skippedHeavy:
+			c.sleep(heavyAfter)
+		case idle:
+			c.sleep(time.Time{})
+		default:
 			if heavy {
 				heavyAfter = time.Now().Add(took)
 			}
 			c.waitForBatch(len(pubs), took)
-		} else {
-			// The outcomes could not be stored. A shutdown must not wait for the end of an outage.
-			// Their deliveries are still pending, so nothing is lost.
-			if closed && len(pubs) == 0 {
-				c.store.log.Error("stopping with unsaved outcomes; their attempts will be repeated", "count", len(outcomes))
-				return
-			}
-			time.Sleep(outagePause)
 		}
 	}
 }
 
-// commit writes one batch and reports the result to everyone who is waiting for it.
-//
-// Publications and outcomes are treated differently when the database is unavailable. A publication
-// fails at once, because its publisher is waiting and can try again. The outcomes are returned as
-// unsaved, and run tries them again later. Dropping one would send its delivery a second time.
-func (c *committer) commit(pubs []*Publication, outcomes []*Outcome) (unsaved []*Outcome) {
-	err := c.write(pubs, outcomes)
-	// A transaction that conflicted too often is also reported as unavailable, but the database is
-	// working, so that is not an outage. Only the start and the end of an outage are logged.
-	outage := domain.KindOf(err) == domain.KindUnavailable && !errors.Is(err, ErrConflict)
-	if outage != c.failing.Load() && (outage || err == nil) {
-		c.failing.Store(outage)
-		if outage {
-			c.store.log.Error("the database takes no writes; refusing events until it does", "error", errors.Unwrap(err))
-		} else {
-			c.store.log.Info("the database takes writes again")
-		}
+// sleep waits for new work, or for the next try of blocked work. If heavy publications are waiting,
+// heavyAt is when they may be taken. Nothing will raise wake at either time.
+func (c *committer) sleep(heavyAt time.Time) {
+	until := c.blocked.nextTry()
+	if until.IsZero() || !heavyAt.IsZero() && heavyAt.Before(until) {
+		until = heavyAt
 	}
-	if err != nil && !outage && len(pubs)+len(outcomes) > 1 {
-		// One bad item, such as a row that breaks a constraint, rolls back the whole transaction,
-		// and the error does not say which item it was. So commit each item alone. Otherwise one
-		// org's bad request would fail the requests of other orgs that happened to share its
-		// commit.
-		for _, p := range pubs {
-			c.commit([]*Publication{p}, nil)
-		}
-		for i, o := range outcomes {
-			if len(c.commit(nil, []*Outcome{o})) > 0 {
-				return outcomes[i:]
-			}
-		}
-		return nil
+	if until.IsZero() {
+		<-c.wake
+	} else {
+		clock.Wait(context.Background(), clock.System{}, until, c.wake)
 	}
-	for _, p := range pubs {
-		if err != nil {
-			p.err = err
-		}
-		close(p.done)
-	}
-	if domain.KindOf(err) == domain.KindUnavailable {
-		return outcomes
-	}
-	for _, o := range outcomes {
-		// Any other error would happen again on every try, so give up on the outcome. Its delivery
-		// is still pending, and the lane will repeat the attempt.
-		o.Err = cmp.Or(err, o.Err)
-	}
-	if len(outcomes) > 0 {
-		c.store.listener.OutcomesSaved(outcomes)
-	}
-	return nil
 }
 
-// write runs the transaction for one batch. If it succeeds, write passes the new deliveries to the
-// listener and counts the batch for statistics and metrics.
-func (c *committer) write(pubs []*Publication, outcomes []*Outcome) error {
-	ctx := context.Background()
-	var deliveries []*PendingDelivery
-	start, now := time.Now(), c.store.clock.Now()
-	err := c.store.update(ctx, func(tx *Tx) (err error) {
-		if deliveries, err = tx.publish(ctx, pubs); err != nil {
-			return err
-		}
-		current, err := tx.rejectFenced(ctx, outcomes)
-		if err != nil {
-			return err
-		}
-		return tx.saveOutcomes(ctx, current)
-	})
-	if err == nil {
-		c.store.listener.Enqueued(deliveries)
-		events := countAccepted(pubs)
-		c.stats.count(now, events, outcomes)
-		if c.observer != nil {
-			c.observer.Committed(events, len(deliveries), outcomes, time.Since(start))
-		}
-		return nil
+// abandon gives up the work that could not be stored before a shutdown. Nothing is lost: the
+// publications were not acknowledged, and the outcomes' deliveries are still pending.
+func (c *committer) abandon(unsaved []*Outcome) {
+	for _, b := range c.blocked.waiting {
+		c.finish(&batch{pubs: b.pubs}, errStopping)
+		unsaved = append(unsaved, b.outcomes...)
 	}
-	// The commit may have happened even though it returned an error, for example if the connection
-	// broke before the answer arrived. Make the lanes read the queue, or they would not know about
-	// the deliveries that were stored.
-	for _, delivery := range deliveries {
-		c.store.listener.Wake(Backlog{Endpoint: delivery.Endpoint.Key, Org: delivery.Org})
+	if len(unsaved) > 0 {
+		c.store.log.Error("stopping with unsaved outcomes; their attempts will be repeated", "count", len(unsaved))
 	}
-	return err
 }

@@ -44,6 +44,8 @@ type Outcome struct {
 	Urgent bool
 	// Fence is the fencing number that the replica had when the attempt began.
 	Fence int64
+	// Blocked is set by the store when it passes the outcome to Listener.OutcomesBlocked.
+	Blocked bool
 	// Err is set by the store if it has given up on storing the outcome.
 	Err error
 }
@@ -73,10 +75,10 @@ func (tx *Tx) rejectFenced(ctx context.Context, outcomes []*Outcome) ([]*Outcome
 		return nil, err
 	}
 	return slices.DeleteFunc(slices.Clone(outcomes), func(o *Outcome) bool {
-		if o.Fence != fence {
+		if o.Err = nil; o.Fence != fence {
 			o.Err = ErrFenced
 		}
-		return o.Fence != fence
+		return o.Err != nil
 	}), nil
 }
 

@@ -3,6 +3,7 @@ package store
 import (
 	"context"
 	"errors"
+	"time"
 
 	"github.com/postern-hooks/postern/internal/domain"
 	"github.com/postern-hooks/postern/internal/expr"
@@ -26,9 +27,10 @@ type Publication struct {
 	PublishVersion int64
 	Events         []*NewEvent
 
-	weight int // see Publish
-	err    error
-	done   chan struct{} // the committer closes it when err is final
+	weight   int       // see Publish
+	deadline time.Time // when Publish stops waiting
+	err      error
+	done     chan struct{} // the committer closes it when err is final
 }
 
 // NewEvent is an event that is being published. The store sets its ID and CreatedAt.
@@ -57,8 +59,17 @@ func (e *NewEvent) Receipt() *Receipt {
 	return &Receipt{Event: &e.Event, DeliveryCount: len(e.Routes)}
 }
 
-// Publish stores p with its deliveries, and returns once they are on disk.
-func (s *Store) Publish(_ context.Context, p *Publication) error {
+// Publish stores p with its deliveries, and returns once they are on disk. It waits until the deadline
+// of ctx, and for CallTimeout at most. If it returns an Unavailable error, p may still be stored, and
+// the caller must not use p again.
+//
+// It ignores cancellation, so that an event is stored even if its publisher does not wait for the
+// answer.
+func (s *Store) Publish(ctx context.Context, p *Publication) error {
+	p.deadline = time.Now().Add(CallTimeout)
+	if deadline, ok := ctx.Deadline(); ok && deadline.Before(p.deadline) {
+		p.deadline = deadline
+	}
 	// The weight is one for each event, one for each delivery, and one for every 2 KiB of data.
 	p.weight, p.done = 0, make(chan struct{})
 	for _, e := range p.Events {
@@ -67,8 +78,14 @@ func (s *Store) Publish(_ context.Context, p *Publication) error {
 	if err := s.commits.submitPublication(p); err != nil {
 		return err
 	}
-	<-p.done
-	return p.err
+	timeout := time.NewTimer(time.Until(p.deadline))
+	defer timeout.Stop()
+	select {
+	case <-p.done:
+		return p.err
+	case <-timeout.C:
+		return Unavailable("the database did not store the events in time", context.DeadlineExceeded)
+	}
 }
 
 // publish stores the valid publications and returns their deliveries. It sets err on each one that

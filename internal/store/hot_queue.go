@@ -2,6 +2,7 @@ package store
 
 import (
 	"context"
+	"errors"
 	"time"
 
 	"github.com/postern-hooks/postern/internal/domain"
@@ -55,55 +56,15 @@ func (r *Reads) LaneEndpoint(ctx context.Context, key domain.Seq) (*LaneEndpoint
 	return lane, err
 }
 
-// Backlog says that an endpoint has pending deliveries.
-type Backlog struct {
-	Endpoint domain.Seq
-	Org      domain.Seq
-	DueAt    time.Time // when the earliest one is due; zero if unknown
-}
-
-// BacklogsOf returns one Backlog for each endpoint that the deliveries go to.
-func BacklogsOf(deliveries []*PendingDelivery) (backlogs []Backlog) {
-	seen := map[domain.Seq]bool{}
-	for _, delivery := range deliveries {
-		if key := delivery.Endpoint.Key; !seen[key] {
-			seen[key], backlogs = true, append(backlogs, Backlog{Endpoint: key, Org: delivery.Org})
-		}
-	}
-	return backlogs
-}
-
-// Backlogs calls each for every endpoint that has pending deliveries. It does one index lookup for
-// each endpoint, so its cost does not grow with the length of the queue.
-func (r *Reads) Backlogs(ctx context.Context, each func(Backlog)) error {
-	const step = 2000
-	for after := domain.Seq(0); ; {
-		page, err := all(ctx, r.db, func(b *Backlog) []any { return []any{&b.Endpoint, &b.Org, asTime(&b.DueAt)} },
-			`SELECT key, org_key, (SELECT MIN(due_at) FROM queue WHERE endpoint_key = e.key)
-			FROM endpoints e WHERE key > $1 AND deleted_at = 0 ORDER BY key LIMIT $2`, after, step)
-		if err != nil {
-			return err
-		}
-		for _, b := range page {
-			if after = b.Endpoint; !b.DueAt.IsZero() {
-				each(*b)
-			}
-		}
-		if len(page) < step {
-			return nil
-		}
-	}
-}
-
 // Due is the front of an endpoint's queue.
 type Due struct {
 	Deliveries []*PendingDelivery
-	// More is true if the read reached its limit, so more deliveries may be due.
+	// More is true if more deliveries may be due, for example because the read reached its limit.
 	More bool
 	// Next is the earliest due time that is still in the future, or zero if there is none.
 	Next time.Time
-	// Version is the endpoint's version. It is read after the deliveries, so it is at least the
-	// version that any of them was routed with. If the lane's copy of the endpoint has another
+	// Version is the endpoint's version. It is read after the deliveries, so it is not older than
+	// the version that any of them was routed with. If the lane's copy of the endpoint has another
 	// version, the lane must reload it before it sends.
 	Version int64
 }
@@ -133,16 +94,24 @@ func (s *Store) DueDeliveries(ctx context.Context, b Backlog, now time.Time, ski
 		return Due{}, err
 	}
 	due.More = len(due.Deliveries)+blocked == limit
+	var postdated bool
+	err = s.db.Query(ctx, func(row Row) error { return row.Scan(&due.Version, asTime(&due.Next), &postdated) },
+		`SELECT version, (SELECT MIN(due_at) FROM queue WHERE endpoint_key = $1 AND due_at > $2), `+hasPostdated("$1")+`
+		FROM endpoints WHERE key = $1`, append([]any{b.Endpoint, Micros(now)}, postdatedArgs(s.clock.Now())...)...)
+	if err != nil {
+		return Due{}, err
+	}
 	// Park the waiting deliveries if there are many, or if they took places in a full read. The
 	// next read would otherwise find the same rows again.
 	if blocked >= parkAtLeast || due.More && blocked > 0 {
-		if err := s.park(ctx, b.Endpoint, now, skip); err != nil {
-			return Due{}, err
-		}
+		err = s.park(ctx, b.Endpoint, now, skip)
 	}
-	err = s.db.Query(ctx, func(row Row) error { return row.Scan(&due.Version, asTime(&due.Next)) },
-		`SELECT version, (SELECT MIN(due_at) FROM queue WHERE endpoint_key = $1 AND due_at > $2)
-		FROM endpoints WHERE key = $1`, b.Endpoint, Micros(now))
+	if postdated && err == nil {
+		due.More, err = true, s.correctPostdated(ctx, b.Endpoint)
+	}
+	if len(due.Deliveries) > 0 && errors.Is(err, ErrLocked) {
+		due.More, err = true, nil // these can be sent meanwhile
+	}
 	return due, err
 }
 

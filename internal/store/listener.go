@@ -18,6 +18,9 @@ type Listener interface {
 	// passed to Enqueued before its outcome is passed here. Otherwise a lane could be given a
 	// delivery that it has already finished, and send it again.
 	OutcomesSaved(outcomes []*Outcome)
+	// OutcomesBlocked passes outcomes that cannot be stored until another transaction releases a lock.
+	// The store keeps them, and passes them to OutcomesSaved later.
+	OutcomesBlocked(outcomes []*Outcome)
 	// Wake says that the endpoint may have pending deliveries that were not passed to Enqueued, so
 	// its lane must read the queue.
 	Wake(Backlog)
@@ -34,6 +37,7 @@ type noopListener struct{}
 
 func (noopListener) Enqueued([]*PendingDelivery) {}
 func (noopListener) OutcomesSaved([]*Outcome)    {}
+func (noopListener) OutcomesBlocked([]*Outcome)  {}
 func (noopListener) Wake(Backlog)                {}
 func (noopListener) Changed(EndpointVersion)     {}
 

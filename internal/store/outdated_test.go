@@ -8,7 +8,9 @@ import (
 	"testing"
 	"time"
 
+	"github.com/postern-hooks/postern/internal/clock"
 	"github.com/postern-hooks/postern/internal/domain"
+	"github.com/postern-hooks/postern/internal/health"
 	"github.com/postern-hooks/postern/internal/seal"
 	"github.com/postern-hooks/postern/internal/store"
 	"github.com/postern-hooks/postern/internal/store/postgres"
@@ -50,8 +52,9 @@ func TestAnOutdatedReplicaWritesNothing(t *testing.T) {
 			}
 			f, other := storetest.New(t, open), open()
 			defer other.Close()
+			logger := slog.New(slog.NewTextHandler(log, nil))
 			member := postgres.NewMember(f.Backend.(*postgres.DB), postgres.MemberConfig{
-				Store: f.Store, Lease: time.Minute, Logger: slog.New(slog.NewTextHandler(log, nil)),
+				Store: f.Store, Lease: time.Minute, Logger: logger, Health: health.NewMonitor(logger), Clock: clock.System{},
 			})
 			check(t, member.Join(ctx, storetest.NoLanes{}))
 			org := f.AddOrg("acme")

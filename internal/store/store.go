@@ -6,6 +6,7 @@ import (
 	"errors"
 	"log/slog"
 	"math/rand/v2"
+	"sync/atomic"
 	"time"
 
 	"github.com/postern-hooks/postern/internal/clock"
@@ -44,7 +45,9 @@ type Store struct {
 	commits      *committer
 	noticeSignal clock.Signal
 	scopes       scopeLocks
+	writers      chan struct{} // a semaphore; see maxOtherWriters
 	health       *health.Monitor
+	lockWait     atomic.Pointer[lockWait] // the latest long wait for a lock; see CheckLocks
 }
 
 // Open migrates the database and checks the master key. The Store owns
@@ -57,11 +60,12 @@ func Open(ctx context.Context, backend Backend, opts Options) (*Store, error) {
 		listener:     noopListener{},
 		noticeSignal: clock.NewSignal(),
 		scopes:       scopeLocks{inUse: map[string]*scopeLock{}},
+		writers:      make(chan struct{}, maxOtherWriters),
 		health:       cmp.Or(opts.Health, health.NewMonitor(opts.Logger)),
 	}
 	err := migrate(ctx, backend, migrations)
 	if err == nil {
-		err = s.update(ctx, func(tx *Tx) error { return s.start(ctx, tx, opts.MasterKey) })
+		err = s.retry(ctx, CallTimeout, nil, func(tx *Tx) error { return s.start(ctx, tx, opts.MasterKey) })
 	}
 	if err != nil {
 		return nil, errors.Join(err, backend.Close())
@@ -107,23 +111,6 @@ func (s *Store) start(ctx context.Context, tx *Tx, master seal.Key) error {
 	s.ids.last = domain.SeqAt(last.Time().Add(2 * time.Millisecond))
 	return err
 }
-
-// Ready returns an error unless the database answers queries and accepts writes.
-func (s *Store) Ready(ctx context.Context) error {
-	if s.commits.failing.Load() {
-		// Only a successful write shows that an outage is over. A load balancer sends no events to
-		// a server that is not ready, so without this empty write the server could stay not ready
-		// for ever.
-		if err := s.update(ctx, func(tx *Tx) error { return tx.w.CheckWritable(ctx) }); err != nil {
-			return err
-		}
-		s.commits.failing.Store(false)
-	}
-	return s.CheckCurrent(ctx, s.db)
-}
-
-// Health returns the list of the server's problems.
-func (s *Store) Health() *health.Monitor { return s.health }
 
 // Close commits the waiting publications and outcomes if the database allows it, and then closes
 // the database.

@@ -17,6 +17,9 @@ const (
 	txTries   = 4
 	// lockPatience is how long background work keeps trying to get a lock.
 	lockPatience = 250 * time.Millisecond
+	// maxOtherWriters limits the transactions besides the committer's, so that it always gets a
+	// connection, and on SQLite never has many ahead of it.
+	maxOtherWriters = 3
 )
 
 // Tx is a write transaction.
@@ -52,7 +55,14 @@ func (s *Store) Change(ctx context.Context, scope string, f func(*Tx) error) err
 		return Unavailable("an earlier change is still running", err)
 	}
 	defer unlock()
-	return s.retry(ctx, CallTimeout, func(tx *Tx) error {
+	began := time.Now()
+	locked := func(err error) {
+		if scope != ServerWide {
+			err = fmt.Errorf("org %s: %w", scope, err)
+		}
+		s.noteLockWait(lockWait{since: began, err: err})
+	}
+	return s.retry(ctx, CallTimeout, locked, func(tx *Tx) error {
 		if err := tx.w.Lock(ctx, scope); err != nil {
 			return err
 		}
@@ -63,16 +73,35 @@ func (s *Store) Change(ctx context.Context, scope string, f func(*Tx) error) err
 // update runs f in a transaction for background work. It soon gives up with ErrLocked if a row is
 // locked, so that the caller can continue with other orgs.
 func (s *Store) update(ctx context.Context, f func(*Tx) error) error {
-	return s.retry(ctx, lockPatience, f)
+	return s.retry(ctx, lockPatience, nil, f)
 }
 
 // retry runs f in a transaction, and runs it again while it finds a locked row, for up to patience. It
-// holds no connection and no lock between tries, so nobody else has to wait with it.
-func (s *Store) retry(ctx context.Context, patience time.Duration, f func(*Tx) error) error {
-	began := time.Now()
+// holds no connection and no lock between tries, so nobody else has to wait with it. It passes each
+// ErrLocked to locked, unless that is nil.
+func (s *Store) retry(ctx context.Context, patience time.Duration, locked func(error), f func(*Tx) error) error {
+	giveUp := time.Now().Add(patience)
+	if deadline, ok := ctx.Deadline(); ok && deadline.Before(giveUp.Add(2*maxLockPause)) {
+		// A last try with almost no time left would hide the lock behind a timeout.
+		giveUp = deadline.Add(-2 * maxLockPause)
+	}
 	for pause := minLockPause; ; pause = nextLockPause(pause) {
-		err := s.transact(ctx, TxTimeout, f)
-		if !errors.Is(err, ErrLocked) || time.Since(began) > patience || !clock.Sleep(ctx, pause, nil) {
+		select {
+		case s.writers <- struct{}{}:
+		case <-ctx.Done():
+			return Unavailable("the database is busy", ctx.Err())
+		}
+		err := func() error {
+			defer func() { <-s.writers }()
+			return s.transact(ctx, TxTimeout, f)
+		}()
+		if !errors.Is(err, ErrLocked) {
+			return err
+		}
+		if locked != nil {
+			locked(err)
+		}
+		if time.Now().After(giveUp) || !clock.Sleep(ctx, pause, nil) {
 			return err
 		}
 	}

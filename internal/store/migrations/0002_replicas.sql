@@ -1,5 +1,6 @@
 -- A wake-up with a version says that the endpoint has changed.
 {postgres_only} ALTER TABLE wakeups ADD version BIGINT NOT NULL DEFAULT 0;
+{postgres_only} ALTER TABLE replicas ADD renewed_at TIMESTAMPTZ NOT NULL DEFAULT now();
 {postgres_only} ALTER TABLE replicas ADD ready BOOLEAN NOT NULL DEFAULT TRUE;
 {postgres_only} ALTER TABLE replicas ADD problems TEXT NOT NULL DEFAULT 'null'; -- a list of domain.Problem
 

@@ -14,8 +14,9 @@ import (
 const (
 	// analyzeGrowth is the number of new rows that triggers an ANALYZE. It is not a percentage,
 	// because one endpoint's sudden backlog can be small compared with another endpoint's old one.
-	analyzeGrowth = 1000
-	analyzeEvery  = time.Second
+	analyzeGrowth  = 1000
+	analyzeEvery   = time.Second
+	analyzeTimeout = 30 * time.Second
 	// After an ANALYZE, even a failed one, the replica pauses for analyzePauseFactor times as long
 	// as it took. That limits ANALYZE to about 5% of the time.
 	analyzePauseFactor = 20
@@ -32,20 +33,14 @@ func (m *Member) watchQueue(ctx context.Context) {
 }
 
 func (db *DB) analyzeIfGrown(ctx context.Context) (took time.Duration) {
-	ctx, cancel := context.WithTimeout(ctx, queryTimeout)
-	defer cancel()
-	conn, err := db.reads.Acquire(ctx)
-	if err != nil {
-		return 0
-	}
-	defer conn.Release()
-	var grown bool
-	err = conn.QueryRow(ctx, `SELECT pg_stat_get_live_tuples(oid) > reltuples + $1::int
-		FROM pg_class WHERE oid = 'queue'::regclass`, analyzeGrowth).Scan(&grown)
+	grown, err := one[bool](ctx, db, `SELECT pg_stat_get_live_tuples(oid) > reltuples + $1::int
+		FROM pg_class WHERE oid = 'queue'::regclass`, analyzeGrowth)
 	if err != nil || !grown {
 		return 0
 	}
 	start := time.Now()
-	_, _ = conn.Exec(ctx, `ANALYZE (SKIP_LOCKED) queue`)
+	ctx, cancel := context.WithTimeout(ctx, analyzeTimeout)
+	defer cancel()
+	_ = db.write(ctx, db.pool.reads, nil, func(t *tx) { t.batch.Queue(`ANALYZE (SKIP_LOCKED) queue`) })
 	return time.Since(start)
 }

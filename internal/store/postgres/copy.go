@@ -23,7 +23,7 @@ func (db *DB) CopyFrom(ctx context.Context, source *sqlite.DB, progress store.Pr
 	if err != nil {
 		return 0, err
 	}
-	t, err := db.begin(ctx, db.writes, db.notifyWrites)
+	t, err := db.begin(ctx, db.pool.writes, lockWait, db.notifyWrites)
 	if err != nil {
 		return 0, err
 	}

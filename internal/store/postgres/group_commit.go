@@ -159,15 +159,16 @@ func (t *tx) SaveOutcomes(_ context.Context, outcomes []*store.Outcome) error {
 			finished = append(finished, o)
 		}
 	}
-	t.queueOutcomes(reschedule, pending)
-	t.queueOutcomes(finish, finished)
+	if len(pending) > 0 {
+		t.queueOutcomes(reschedule, pending)
+	}
+	if len(finished) > 0 {
+		t.queueOutcomes(finish, finished)
+	}
 	return nil
 }
 
 func (t *tx) queueOutcomes(sql string, outcomes []*store.Outcome) {
-	if len(outcomes) == 0 {
-		return
-	}
 	type outcome = *store.Outcome
 	t.batch.Queue(sql,
 		arrayOf(outcomes, func(o outcome) int64 { return int64(o.Endpoint) }),

@@ -2,14 +2,12 @@ package postgres
 
 import (
 	"context"
-	"errors"
 	"fmt"
 	"slices"
 	"time"
 
-	"github.com/jackc/pgx/v5"
-
 	"github.com/postern-hooks/postern/internal/domain"
+	"github.com/postern-hooks/postern/internal/health"
 	"github.com/postern-hooks/postern/internal/store"
 )
 
@@ -17,6 +15,17 @@ import (
 // loses its partitions only when it releases them or its row is deleted. Every write transaction
 // locks that row (see DB.begin), so no outcome can be committed under a lease that has been
 // deleted.
+
+// thisReplica is an SQL condition for this replica's row, with its id as $1 and its session name as
+// $2. The id alone is not enough: after a failover that lost the row, another replica can get the same id.
+const thisReplica = `id = $1 AND session = $2`
+
+// leaseExpired is an SQL condition on a row of replicas. A renewal in the future means that the
+// database's clock was set back. A dead replica would otherwise keep its lease for all that time.
+const leaseExpired = `(expires_at < clock_timestamp() OR renewed_at > clock_timestamp() + interval '1 second')`
+
+// joinLock is the name of a lock. No org's id has a space.
+const joinLock = "join replicas"
 
 // join inserts this replica's row, which gives it a lease, a new fencing number, and a node number
 // that no other replica has. The search for a free node number starts at meta.starts, so a number
@@ -30,13 +39,20 @@ func (m *Member) join(ctx context.Context) error {
 		if _, err := t.Fence(ctx); err != nil {
 			return err
 		}
-		// Replicas join one at a time, or two could choose the same node number.
-		t.batch.Queue(`SELECT FROM meta FOR UPDATE`)
+		// Replicas join one at a time, or two could choose the same node number. The table lock only
+		// makes this wait for postern copy.
+		t.batch.Queue(`LOCK TABLE meta IN ROW SHARE MODE`)
+		if err := t.Lock(ctx, joinLock); err != nil {
+			return err
+		}
+		// This process may still have a row, from a join whose answer was lost or from before a
+		// failover. Nobody would use that row's partitions.
+		t.batch.Queue(`DELETE FROM replicas WHERE session = $1`, m.db.session)
 		return t.Query(ctx, func(row store.Row) error { return row.Scan(&id, &node) },
-			`INSERT INTO replicas (node, session, host, version, expires_at)
-			SELECT n % $1, $2, $3, $4, clock_timestamp() + $5 FROM meta, generate_series(starts, starts + $1 - 1) n
+			`INSERT INTO replicas (node, session, host, version, expires_at, ready)
+			SELECT n % $1, $2, $3, $4, clock_timestamp() + $5, $6 FROM meta, generate_series(starts, starts + $1 - 1) n
 			WHERE n % $1 NOT IN (SELECT node FROM replicas) ORDER BY n LIMIT 1 RETURNING id, node`,
-			store.MaxNodes, m.db.session, m.Host, m.Version, m.Lease)
+			store.MaxNodes, m.db.session, m.Host, m.Version, m.Lease, m.fitness.ready())
 	})
 	if err == nil && id == 0 {
 		err = fmt.Errorf("the database already has %d replicas, which is the limit; stop some", store.MaxNodes)
@@ -50,9 +66,9 @@ func (m *Member) join(ctx context.Context) error {
 	return nil
 }
 
-// inTx runs f in a transaction on the control pool.
+// inTx runs f in a transaction with the fencing check, on the connection for leases.
 func (m *Member) inTx(ctx context.Context, f func(*tx) error) error {
-	t, err := m.db.begin(ctx, m.db.control, m.notifyLeases)
+	t, err := m.db.begin(ctx, m.db.pool.lease, clusterLockWait(ctx), m.notifyLeases)
 	if err != nil {
 		return err
 	}
@@ -63,14 +79,16 @@ func (m *Member) inTx(ctx context.Context, f func(*tx) error) error {
 	return t.Commit(ctx)
 }
 
-// clusterState is the state of the cluster that one heartbeat read.
-type clusterState struct {
-	sentAt      time.Time // taken before the heartbeat was sent
-	active      []int64   // the ids of the replicas that are not shutting down, in order
-	expired     bool      // the lease of some other replica has expired
-	mine, free  partitionSet
-	heldByOther map[domain.Seq]domain.Seq // endpoint to org, for the holds of others in our partitions
-	holding     bool                      // this replica has holds
+// whileLeased is like inTx, but does nothing if this replica's row is gone. The next heartbeat then
+// finds that out.
+func (m *Member) whileLeased(ctx context.Context, queue func(*tx)) error {
+	return m.inTx(ctx, func(t *tx) error {
+		fence, err := t.Fence(ctx)
+		if fence != 0 && err == nil {
+			queue(t)
+		}
+		return err
+	})
 }
 
 // maintainLease renews the lease, and tells the lanes which partitions they may use. Then it takes
@@ -83,22 +101,28 @@ func (m *Member) maintainLease(ctx context.Context) (busy bool, err error) {
 	ctx, cancel := context.WithTimeout(ctx, m.Lease/3)
 	defer cancel()
 	cluster, err := m.heartbeat(ctx)
-	if errors.Is(err, pgx.ErrNoRows) {
-		// The row is gone, so other replicas may own the partitions by now. Stop all lanes and join
-		// as a new replica. The new fencing number makes the store reject the outcomes of earlier
-		// attempts.
-		if m.assignment.Swap(&assignment{}).fence != 0 {
-			m.Logger.Warn("this replica's lease ran out and its work has moved; joining again")
-		}
-		m.lanes.DropUnleased()
-		return true, m.join(ctx)
-	} else if err != nil {
+	if err != nil {
 		m.healthySince = time.Time{}
+		m.fitness.restart()
 		return false, err
 	}
-	if m.healthySince.IsZero() {
+	defer func() { m.fitness.update(err != nil || m.Health.Has(health.Reads, health.Writes), m.Lease) }()
+	switch {
+	case !cluster.leased:
+		// The row is gone, so other replicas may own the partitions by now.
+		if m.assignment.Load().fence != 0 {
+			m.Logger.Warn("this replica's lease ran out and its work has moved; joining again")
+		}
+		return true, m.rejoin(ctx)
+	case m.fitness.mustGiveUp(cluster, m.Lease):
+		m.Logger.Warn("this replica cannot work; giving its endpoints to the others")
+		return true, m.rejoin(ctx)
+	}
+	// A jump of the database's clock makes every lease look expired, like an outage does.
+	if jumped := m.checkClocks(cluster); jumped || m.healthySince.IsZero() {
 		m.healthySince = time.Now()
 	}
+	m.checkPartitions(cluster)
 	want := 0
 	if rank := slices.Index(cluster.active, m.db.replicaID.Load()); rank >= 0 {
 		want = quota(rank, len(cluster.active))
@@ -127,59 +151,24 @@ func (m *Member) maintainLease(ctx context.Context) (busy bool, err error) {
 	return releasing || len(cluster.heldByOther) > 0, nil
 }
 
-// heartbeat renews the lease and reads the state of the cluster, in one round trip. It returns
-// pgx.ErrNoRows if this replica's row has been deleted. An expired lease can still be renewed as
-// long as its row exists, because nobody else can have taken its partitions.
-func (m *Member) heartbeat(ctx context.Context) (*clusterState, error) {
-	id := m.db.replicaID.Load()
-	cluster := &clusterState{sentAt: time.Now(), heldByOther: map[domain.Seq]domain.Seq{}}
-	b := &pgx.Batch{}
-	b.Queue(txSettings)
-	b.Queue(`UPDATE replicas SET expires_at = clock_timestamp() + $2, leaving = $3 WHERE id = $1 RETURNING id`, id, m.Lease, m.leaving).
-		QueryRow(func(row pgx.Row) error { return row.Scan(nil) })
-	b.Queue(`SELECT ARRAY(SELECT id FROM replicas WHERE NOT leaving ORDER BY id),
-			EXISTS (SELECT FROM replicas WHERE expires_at < clock_timestamp()),
-			COALESCE(bit_or(1::int8 << number::int) FILTER (WHERE replica = $1), 0),
-			COALESCE(bit_or(1::int8 << number::int) FILTER (WHERE replica IS NULL), 0)
-		FROM partitions`, id).QueryRow(func(row pgx.Row) error {
-		var mine, free int64
-		err := row.Scan(&cluster.active, &cluster.expired, &mine, &free)
-		cluster.mine, cluster.free = partitionSet(mine), partitionSet(free)
-		return err
-	})
-	// Read the holds after the partitions. Each statement sees the commits before it, and a
-	// partition is released in the same commit that inserts its holds. In the other order, this
-	// could see a partition without its holds, and send to an endpoint that is still busy.
-	b.Queue(`SELECT endpoint_key, org_key, replica FROM holds`).Query(func(rows pgx.Rows) error {
-		var endpoint, org domain.Seq
-		var holder int64
-		_, err := pgx.ForEachRow(rows, []any{&endpoint, &org, &holder}, func() error {
-			if holder == id {
-				cluster.holding = true
-			} else if cluster.mine.has(endpoint) {
-				cluster.heldByOther[endpoint] = org
-			}
-			return nil
-		})
-		return err
-	})
-	return cluster, m.db.control.SendBatch(ctx, b).Close()
+// rejoin stops all lanes and joins as a new replica. The new fencing number makes the store reject the
+// outcomes of earlier attempts.
+func (m *Member) rejoin(ctx context.Context) error {
+	m.assignment.Store(&assignment{})
+	m.lanes.DropUnleased()
+	return m.join(ctx)
 }
 
 // removeExpired deletes the replicas whose leases have expired. The foreign keys then free their
 // partitions and delete their holds.
 //
-// A replica that stopped in the middle of a transaction still has a lock on its row, so its old
-// transactions are terminated first. A row that is still locked is skipped until a later call.
-// Waiting for it would delay this replica's own heartbeat.
+// A replica that stopped in the middle of a transaction has a lock on its row until watchLocks ends
+// that transaction. Such a row is skipped, because waiting for it would delay this replica's own
+// heartbeat.
 func (m *Member) removeExpired(ctx context.Context) error {
-	return m.inTx(ctx, func(t *tx) error {
-		t.batch.Queue(`SELECT pg_terminate_backend(pid) FROM pg_stat_activity
-			WHERE usename = current_user AND xact_start < now() - $1::interval
-			AND application_name IN (SELECT session FROM replicas WHERE expires_at < clock_timestamp())`, m.Lease/2)
-		t.batch.Queue(`DELETE FROM replicas WHERE id IN (
-			SELECT id FROM replicas WHERE expires_at < clock_timestamp() FOR UPDATE SKIP LOCKED)`).Exec(t.notifyIfChanged)
-		return nil
+	return m.db.write(ctx, m.db.pool.lease, m.notifyLeases, func(t *tx) {
+		t.batch.Queue(`DELETE FROM replicas WHERE id IN (SELECT id FROM replicas WHERE ` + leaseExpired + ` FOR UPDATE SKIP LOCKED)`).
+			Exec(t.notifyIfChanged)
 	})
 }
 
@@ -193,9 +182,11 @@ func (m *Member) Leave() {
 	ctx, cancel := context.WithTimeout(context.Background(), m.Lease/3)
 	defer cancel()
 	m.assignment.Store(&assignment{})
-	_, err := m.db.control.Exec(ctx, `WITH gone AS (DELETE FROM replicas WHERE id = $1) SELECT pg_notify($2, $3)`,
-		id, m.channel, leasesChanged)
+	err := m.db.write(ctx, m.db.pool.lease, nil, func(t *tx) {
+		t.batch.Queue(`DELETE FROM replicas WHERE `+thisReplica, id, m.db.session)
+		t.batch.Queue(`SELECT pg_notify($1, $2)`, m.channel, leasesChanged)
+	})
 	if err != nil {
-		m.Logger.Warn("cannot release this replica's partitions; other replicas take over when its lease expires", "error", err)
+		m.Logger.Warn("cannot release this replica's partitions; other replicas take over when its lease expires", "error", domain.Cause(err))
 	}
 }

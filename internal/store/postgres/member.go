@@ -10,6 +10,7 @@ import (
 
 	"github.com/postern-hooks/postern/internal/clock"
 	"github.com/postern-hooks/postern/internal/domain"
+	"github.com/postern-hooks/postern/internal/health"
 	"github.com/postern-hooks/postern/internal/store"
 )
 
@@ -41,6 +42,8 @@ type MemberConfig struct {
 	Host, Version string
 	Lease         time.Duration
 	Logger        *slog.Logger
+	Health        *health.Monitor
+	Clock         clock.Clock // only compared with the database's
 }
 
 // Member is this process in its role as a replica. It keeps a lease, owns some of the partitions,
@@ -60,8 +63,10 @@ type Member struct {
 	listening    atomic.Bool  // LISTEN is working, so polling can be less frequent
 
 	// Only Join and then Run's goroutine use these, so they need no lock.
-	healthySince time.Time // heartbeats have succeeded since then; zero after a failure
-	leaving      bool
+	healthySince  time.Time // heartbeats have succeeded since then; zero after a failure
+	lastHeartbeat *clusterState
+	fitness       fitness
+	leaving       bool
 }
 
 // NewMember returns a Member that owns nothing until it joins.
@@ -97,19 +102,20 @@ func (m *Member) Join(ctx context.Context, lanes Lanes) error {
 	m.lanes, m.db.replicaStore = lanes, m.Store
 	// Channels belong to the whole database, which may hold several installations in different
 	// schemas. The OID of the meta table makes the name unique to this installation.
-	err := m.db.control.QueryRow(ctx, `SELECT 'postern_' || 'meta'::regclass::oid`).Scan(&m.channel)
-	if err != nil {
+	var err error
+	if m.channel, err = one[string](ctx, m.db, `SELECT 'postern_' || 'meta'::regclass::oid`); err != nil {
 		return err
 	}
-	if err := m.join(ctx); err != nil {
+	timed, cancel := context.WithTimeout(ctx, store.CallTimeout)
+	defer cancel()
+	if err := m.join(timed); err != nil {
 		return err
 	}
 	// The first call claims free partitions. The second sees them in its heartbeat and gives them
-	// to the lanes.
+	// to the lanes. After an error, Run does the same later.
 	for range 2 {
 		if _, err := m.maintainLease(ctx); err != nil {
-			m.Leave()
-			return err
+			break
 		}
 	}
 	return nil
@@ -127,6 +133,7 @@ func (m *Member) Run(ctx context.Context, drained <-chan struct{}) {
 	loops.Go(func() { m.listen(live) })
 	loops.Go(func() { m.sendNotifications(live) })
 	loops.Go(func() { m.watchQueue(live) })
+	loops.Go(func() { m.watchLocks(live) })
 	loops.Go(func() {
 		<-ctx.Done()
 		m.rebalance.Raise()
@@ -136,25 +143,25 @@ func (m *Member) Run(ctx context.Context, drained <-chan struct{}) {
 	// Leave as soon as the loop ends. The rest of the shutdown waits for API requests, which may
 	// take much longer.
 	defer m.Leave()
-	for last := error(nil); live.Err() == nil; {
+	for live.Err() == nil {
 		m.leaving = ctx.Err() != nil
+		began := time.Now()
 		busy, err := m.maintainLease(context.WithoutCancel(ctx))
+		if err == nil || errors.Is(err, store.ErrOutdated) {
+			m.Health.Report(health.Outdated, err)
+		}
+		if !errors.Is(err, store.ErrOutdated) {
+			m.Health.ReportSince(health.Lease, err, began)
+		}
 		switch {
-		case errors.Is(err, store.ErrOutdated) && !errors.Is(last, store.ErrOutdated):
-			m.Logger.Error("this replica can no longer write or deliver", "error", domain.Cause(err))
-		case err != nil && last == nil:
-			m.Logger.Error("cannot renew this replica's lease; it will stop delivering if this continues", "error", domain.Cause(err))
-		case err == nil && last != nil:
-			m.Logger.Info("this replica's lease is renewed")
+		case err != nil:
+			clock.Sleep(live, m.Lease/10, nil)
+		case busy:
+			// Each step of a handover takes one heartbeat, so send them more often until it is complete.
+			clock.Sleep(live, m.Lease/100, m.rebalance)
+		default:
+			clock.Sleep(live, m.Lease/10, m.rebalance)
 		}
-		last = err
-		pause := m.Lease / 10
-		// Each step of a handover takes one heartbeat, so send them more often until it is
-		// complete.
-		if busy && !errors.Is(err, store.ErrOutdated) {
-			pause /= 10
-		}
-		clock.Sleep(live, pause, m.rebalance)
 	}
 	loops.Wait()
 }

@@ -7,6 +7,7 @@ import (
 	"github.com/jackc/pgx/v5"
 
 	"github.com/postern-hooks/postern/internal/clock"
+	"github.com/postern-hooks/postern/internal/store"
 )
 
 const (
@@ -18,7 +19,7 @@ const (
 	notifyGap = 3 * time.Millisecond
 	// listenCheck is how often LISTEN is repeated to test the connection. A dead connection looks
 	// the same as one that has no notifications.
-	listenCheck = 30 * time.Second
+	listenCheck = 10 * time.Second
 )
 
 // sendNotifications sends a NOTIFY after commits that other replicas need to know about. The NOTIFY
@@ -35,7 +36,8 @@ func (m *Member) sendNotifications(ctx context.Context) {
 			return
 		}
 		timed, cancel := context.WithTimeout(ctx, m.Lease/3)
-		_, _ = m.db.control.Exec(timed, `SELECT pg_notify($1, $2)`, m.channel, payload) // if this fails, the next poll finds the change
+		// If this fails, the next poll finds the change.
+		_, _ = one[bool](timed, reader{m.db, m.db.pool.control}, store.StablePlan+`SELECT pg_notify($1, $2) IS NULL`, m.channel, payload)
 		cancel()
 		clock.Sleep(ctx, notifyGap, nil)
 	}
@@ -57,22 +59,31 @@ func (m *Member) listen(ctx context.Context) {
 // listenOnce listens on a new connection until that connection fails. It reports whether it found a
 // pooler.
 func (m *Member) listenOnce(ctx context.Context) (pooled bool) {
-	cfg := m.db.control.Config().ConnConfig
+	cfg := m.db.pool.conns.Config().ConnConfig
 	cfg.OnNotification = nil
 	conn, err := pgx.ConnectConfig(ctx, cfg)
 	if err != nil {
 		return false
 	}
-	defer conn.Close(ctx)
-	if direct, err := isDirect(ctx, conn); !direct {
-		return err == nil
-	}
-	for err == nil && ctx.Err() == nil {
-		timed, cancel := context.WithTimeout(ctx, listenCheck)
-		if _, err = conn.Exec(timed, `LISTEN `+m.channel); err == nil {
-			m.listening.Store(true)
-			m.receive(timed, conn)
+	defer func() {
+		m.db.pool.abandon(conn.PgConn().PID())
+		timed, cancel := context.WithTimeout(ctx, pingTimeout)
+		defer cancel()
+		_ = conn.Close(timed) // it is not used again
+	}()
+	for ctx.Err() == nil {
+		timed, cancel := context.WithTimeout(ctx, pingTimeout)
+		direct, err := isDirect(timed, conn)
+		if direct {
+			_, err = conn.Exec(timed, `LISTEN `+m.channel)
 		}
+		cancel()
+		if err != nil || !direct {
+			return err == nil
+		}
+		m.listening.Store(true)
+		timed, cancel = context.WithTimeout(ctx, listenCheck)
+		m.receive(timed, conn)
 		cancel()
 	}
 	return false

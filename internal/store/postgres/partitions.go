@@ -83,6 +83,11 @@ func (m *Member) applyAssignment(cluster *clusterState, owned partitionSet) {
 		m.rescan.Store(true)
 		m.poll.Raise()
 	}
+	// A failover that loses commits can take a partition away without a release. What the lanes have
+	// read would be out of date if the partition came back.
+	if last.owned&^cluster.mine != 0 {
+		m.lanes.DropUnleased()
+	}
 	for _, b := range freed {
 		m.lanes.Wake(b)
 	}
@@ -100,7 +105,7 @@ func (m *Member) release(ctx context.Context, set partitionSet) error {
 	busy := m.lanes.DropUnleased()
 	newHolds := slices.DeleteFunc(slices.Clone(busy), func(b store.Backlog) bool { return !set.has(b.Endpoint) })
 	endpoint := func(b store.Backlog) int64 { return int64(b.Endpoint) }
-	return m.inTx(ctx, func(t *tx) error {
+	return m.whileLeased(ctx, func(t *tx) {
 		if set != 0 {
 			// Wait for this replica's open write transactions. They insert no wake-ups for
 			// partitions that the replica owns. If one committed after the new owner had scanned
@@ -114,17 +119,15 @@ func (m *Member) release(ctx context.Context, set partitionSet) error {
 		}
 		t.batch.Queue(`DELETE FROM holds WHERE replica = $1 AND endpoint_key <> ALL ($2::int8[])`, id, arrayOf(busy, endpoint)).
 			Exec(t.notifyIfChanged)
-		return nil
 	})
 }
 
 // claim takes up to n free partitions. It skips those that another replica is claiming at the same
 // moment. The lanes can use them after the next heartbeat, which also reads their holds.
 func (m *Member) claim(ctx context.Context, n int) error {
-	return m.inTx(ctx, func(t *tx) error {
+	return m.whileLeased(ctx, func(t *tx) {
 		t.batch.Queue(`UPDATE partitions SET replica = $1 WHERE number = ANY (ARRAY(
 			SELECT number FROM partitions WHERE replica IS NULL ORDER BY number LIMIT $2 FOR UPDATE SKIP LOCKED))`, m.db.replicaID.Load(), n).
 			Exec(t.notifyIfChanged)
-		return nil
 	})
 }

@@ -97,7 +97,7 @@ func awaitAnalysis(t *testing.T, f *storetest.Fixture, url string) {
 	s, err := store.Open(t.Context(), db, f.Options())
 	check(t, err)
 	defer s.Close()
-	m := postgres.NewMember(db, postgres.MemberConfig{Store: s, Lease: time.Minute, Logger: f.Options().Logger})
+	m := postgres.NewMember(db, postgres.MemberConfig{Store: s, Lease: time.Minute, Logger: f.Options().Logger, Health: s.Health(), Clock: f.Clock})
 	check(t, m.Join(t.Context(), storetest.NoLanes{}))
 	ctx, stop := context.WithTimeout(t.Context(), time.Minute)
 	var running sync.WaitGroup
@@ -214,6 +214,7 @@ func work(t *testing.T, f *storetest.Fixture, lane *storetest.Lane, e *domain.En
 	f.Add(e.OrgKey, ev)
 	f.Add(e.OrgKey, ev)
 	check(t, f.Backlogs(ctx, func(store.Backlog) {}))
+	check(t, f.Overdue(ctx, f.Clock.Now().Add(time.Second), slices.Clone, func(store.Backlog) {}))
 	deliveries := lane.Due(e, 256).Deliveries[:20]
 	lane.End(domain.Pending, deliveries...)
 	lane.End(domain.Failed, deliveries...)

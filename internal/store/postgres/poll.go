@@ -1,6 +1,7 @@
 package postgres
 
 import (
+	"cmp"
 	"context"
 	"time"
 
@@ -8,6 +9,7 @@ import (
 
 	"github.com/postern-hooks/postern/internal/clock"
 	"github.com/postern-hooks/postern/internal/domain"
+	"github.com/postern-hooks/postern/internal/health"
 	"github.com/postern-hooks/postern/internal/store"
 )
 
@@ -20,58 +22,55 @@ const (
 
 // pollLoop tells the lanes what other replicas have written, until ctx ends.
 func (m *Member) pollLoop(ctx context.Context) {
-	for failing := false; ctx.Err() == nil; {
+	for ctx.Err() == nil {
 		err := m.pollOnce(ctx)
-		if err != nil {
+		m.Health.Report(health.Polling, err)
+		switch {
+		case err != nil:
 			// The poll may have deleted wake-ups and then lost the answer. Only a scan of the queue
-			// can find those deliveries now.
+			// can find those deliveries now. Notifications must not end this pause.
 			m.rescan.Store(true)
-			if !failing && ctx.Err() == nil {
-				m.Logger.Error("cannot poll for the other replicas' writes", "error", domain.Cause(err))
-			}
+			clock.Sleep(ctx, pollWithListen, nil)
+		case m.listening.Load():
+			clock.Sleep(ctx, pollWithListen, m.poll)
+		default:
+			clock.Sleep(ctx, pollWithoutListen, m.poll)
 		}
-		pause := pollWithoutListen
-		if failing = err != nil; failing || m.listening.Load() {
-			pause = pollWithListen
-		}
-		clock.Sleep(ctx, pause, m.poll)
 	}
 }
 
 func (m *Member) pollOnce(ctx context.Context) error {
-	if err := m.readChanges(ctx); err != nil {
-		return err
-	}
+	// Scan even if the wake-ups cannot be read, for example because one of them is locked.
+	err := m.readWakeUps(ctx)
 	if m.rescan.Swap(false) {
-		return m.lanes.WakeBacklogs(ctx)
+		err = cmp.Or(err, m.lanes.WakeBacklogs(ctx))
 	}
-	return nil
+	return err
 }
 
-// readChanges passes two things to the lanes: the endpoints that have changed since the last poll,
-// and the wake-ups for this replica's partitions, which it deletes.
-func (m *Member) readChanges(ctx context.Context) error {
+// readWakeUps passes the wake-ups for this replica's partitions to the lanes, and deletes them.
+func (m *Member) readWakeUps(ctx context.Context) error {
 	ctx, cancel := context.WithTimeout(ctx, m.Lease/2)
 	defer cancel()
-	b := &pgx.Batch{}
-	// Do not wait for the disk. If a crash of the database undoes the deletion, a lane is woken
-	// twice, which does no harm.
-	b.Queue(`SELECT set_config('synchronous_commit', 'off', true)`)
-	b.Queue(`WITH taken AS (
-			DELETE FROM wakeups WHERE partition = ANY (ARRAY(SELECT number FROM partitions WHERE replica = $1))
-			RETURNING endpoint_key, org_key, version)
-		SELECT DISTINCT * FROM taken`, m.db.replicaID.Load()).Query(func(rows pgx.Rows) error {
-		var endpoint, org domain.Seq
-		var version int64
-		_, err := pgx.ForEachRow(rows, []any{&endpoint, &org, &version}, func() error {
-			if version != 0 {
-				m.lanes.Changed(store.EndpointVersion{Key: endpoint, Version: version})
-			} else {
-				m.lanes.Wake(store.Backlog{Endpoint: endpoint, Org: org})
-			}
-			return nil
+	return m.db.write(ctx, m.db.pool.control, nil, func(t *tx) {
+		// Do not wait for the disk. If a crash of the database undoes the deletion, a lane is woken
+		// twice, which does no harm.
+		t.batch.Queue(store.StablePlan + `SELECT set_config('synchronous_commit', 'off', true)`)
+		t.batch.Queue(`WITH taken AS (
+				DELETE FROM wakeups WHERE partition = ANY (ARRAY(SELECT number FROM partitions WHERE replica = $1))
+				RETURNING endpoint_key, org_key, version)
+			SELECT DISTINCT * FROM taken`, m.db.replicaID.Load()).Query(func(rows pgx.Rows) error {
+			var endpoint, org domain.Seq
+			var version int64
+			_, err := pgx.ForEachRow(rows, []any{&endpoint, &org, &version}, func() error {
+				if version != 0 {
+					m.lanes.Changed(store.EndpointVersion{Key: endpoint, Version: version})
+				} else {
+					m.lanes.Wake(store.Backlog{Endpoint: endpoint, Org: org})
+				}
+				return nil
+			})
+			return err
 		})
-		return err
 	})
-	return m.db.control.SendBatch(ctx, b).Close()
 }

@@ -29,20 +29,21 @@ func isDirect(ctx context.Context, conn *pgx.Conn) (bool, error) {
 
 // prepareStable prepares the statements in batch that start with store.StablePlan, so that
 // PostgreSQL does not plan them again in every commit. It does nothing behind a pooler, where the
-// next transaction may run in a session that does not have them.
+// next transaction may run in a session that does not have them. With an error, it returns the
+// statement that caused it.
 //
 // Other statements are not prepared on purpose. PostgreSQL could keep a plan that it made for an
 // empty queue, and that plan would be very slow once a backlog builds up.
-func prepareStable(ctx context.Context, conn *pgx.Conn, batch *pgx.Batch) error {
+func prepareStable(ctx context.Context, conn *pgx.Conn, batch *pgx.Batch) (failed string, err error) {
 	if direct, err := isDirect(ctx, conn); !direct {
-		return err
+		return "", err
 	}
 	for _, q := range batch.QueuedQueries {
 		if strings.HasPrefix(q.SQL, store.StablePlan) {
 			if _, err := conn.Prepare(ctx, q.SQL, q.SQL); err != nil { // pgx sends nothing if it is already prepared
-				return err
+				return q.SQL, err
 			}
 		}
 	}
-	return nil
+	return "", nil
 }

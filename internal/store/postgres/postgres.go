@@ -21,19 +21,11 @@ import (
 const (
 	minVersion     = 150000
 	connectTimeout = 5 * time.Second
-	queryTimeout   = 30 * time.Second
-	// pingTimeout limits the check of an idle connection before it is reused. If the connection was
-	// dropped silently, the caller still has time to try another one.
-	pingTimeout = 2 * time.Second
-
-	// Each kind of work has its own pool, so that it cannot use up the connections of another. In
-	// particular, slow reads or writes must not delay the heartbeat, which uses the control pool.
-	readConns, writeConns, controlConns = 6, 4, 3
 )
 
 // DB is one process's connections to a database.
 type DB struct {
-	reads, writes, control *pgxpool.Pool
+	pool *pool
 
 	session      string       // an application_name that only this process uses
 	replicaID    atomic.Int64 // the id of its row in replicas, which is its fencing number; 0 before it joins
@@ -80,13 +72,7 @@ func Open(ctx context.Context, url string) (*DB, error) {
 	}
 	db := &DB{session: "postern-" + rand.Text()[:12], notifyWrites: clock.NewSignal()}
 	cfg.ConnConfig.RuntimeParams["application_name"] = db.session
-	pool := func(conns int32) *pgxpool.Pool {
-		sized := cfg.Copy()
-		sized.MaxConns, sized.MinConns = conns, 0
-		p, _ := pgxpool.NewWithConfig(context.WithoutCancel(ctx), sized) // it fails only for an invalid size
-		return p
-	}
-	db.reads, db.writes, db.control = pool(readConns), pool(writeConns), pool(controlConns)
+	db.pool = newPool(ctx, cfg)
 	if err := db.checkServer(ctx); err != nil {
 		return nil, errors.Join(err, db.Close())
 	}
@@ -98,11 +84,22 @@ func (db *DB) checkServer(ctx context.Context) error {
 	var encoding string
 	var schema *string
 	var mayCreate *bool
-	err := db.reads.QueryRow(ctx, `SELECT current_setting('server_version_num')::int, current_setting('server_encoding'),
-		current_schema(), has_schema_privilege(current_schema(), 'CREATE')`).Scan(&version, &encoding, &schema, &mayCreate)
+	var readOnly bool
+	// Connecting has a timeout of its own for each host in the URL.
+	c, err := db.pool.acquire(ctx, db.pool.reads)
+	if err == nil {
+		defer db.pool.release(c, db.pool.reads)
+		timed, cancel := context.WithTimeout(ctx, readTimeout)
+		defer cancel()
+		err = c.QueryRow(timed, `SELECT current_setting('server_version_num')::int, current_setting('server_encoding'),
+			current_schema(), has_schema_privilege(current_schema(), 'CREATE'), current_setting('transaction_read_only')::bool`).
+			Scan(&version, &encoding, &schema, &mayCreate, &readOnly)
+	}
 	switch {
 	case err != nil:
 		return fmt.Errorf("%w; check the URL, and that the server is running and is the primary", err)
+	case readOnly:
+		return errors.New("the database is read-only; " + readOnlyAdvice)
 	case version < minVersion:
 		return fmt.Errorf("the server runs PostgreSQL %d; Postern needs %d or later", version/10000, minVersion/10000)
 	case encoding != "UTF8" && encoding != "SQL_ASCII":
@@ -115,53 +112,11 @@ func (db *DB) checkServer(ctx context.Context) error {
 	return nil
 }
 
-// Query implements store.Reader.
-func (db *DB) Query(ctx context.Context, each func(store.Row) error, sql string, args ...any) error {
-	return reader{db, db.reads}.Query(ctx, each, sql, args...)
-}
-
-// Snapshot implements store.Backend.
-func (db *DB) Snapshot(ctx context.Context, f func(store.Reader) error) error {
-	ctx, cancel := context.WithTimeout(ctx, queryTimeout)
-	defer cancel()
-	tx, err := db.reads.BeginTx(ctx, pgx.TxOptions{IsoLevel: pgx.RepeatableRead, AccessMode: pgx.ReadOnly})
-	if err != nil {
-		return db.classify(err)
-	}
-	defer tx.Rollback(ctx) //nolint:errcheck // it has only read
-	return f(reader{db, tx})
-}
-
-type reader struct {
-	db *DB
-	on interface {
-		Query(ctx context.Context, sql string, args ...any) (pgx.Rows, error)
-	}
-}
-
-func (r reader) Query(ctx context.Context, each func(store.Row) error, sql string, args ...any) error {
-	ctx, cancel := context.WithTimeout(ctx, queryTimeout)
-	defer cancel()
-	rows, err := r.on.Query(ctx, sql, adaptArgs(args)...)
-	if err != nil {
-		return r.db.classify(err)
-	}
-	defer rows.Close()
-	for rows.Next() {
-		if err := each(rows); err != nil {
-			return err
-		}
-	}
-	return r.db.classify(rows.Err())
-}
-
 // Shrink implements store.Backend. It does nothing, because autovacuum frees the space.
 func (*DB) Shrink(context.Context) error { return nil }
 
 // Close implements store.Backend.
 func (db *DB) Close() error {
-	db.reads.Close()
-	db.writes.Close()
-	db.control.Close()
+	db.pool.close()
 	return nil
 }

@@ -2,6 +2,7 @@ package postgres
 
 import (
 	"context"
+	"encoding/json"
 	"fmt"
 
 	"github.com/postern-hooks/postern/internal/domain"
@@ -12,11 +13,15 @@ import (
 func (db *DB) Replicas(ctx context.Context) (replicas []domain.Replica, err error) {
 	err = db.Query(ctx, func(row store.Row) error {
 		var r domain.Replica
-		err := row.Scan(&r.ID, &r.Host, &r.Version, &r.JoinedAt, &r.Live, &r.Leaving, &r.Partitions)
+		var problems []byte
+		err := row.Scan(&r.ID, &r.Host, &r.Version, &r.JoinedAt, &r.RenewedAt, &r.Live, &r.Leaving, &r.Ready, &r.Self, &problems, &r.Partitions)
+		if err == nil {
+			err = json.Unmarshal(problems, &r.Problems)
+		}
 		replicas = append(replicas, r)
 		return err
-	}, `SELECT id, host, version, joined_at, expires_at > clock_timestamp(), leaving,
-		(SELECT count(*) FROM partitions WHERE replica = r.id) FROM replicas r ORDER BY id`)
+	}, `SELECT id, host, version, joined_at, renewed_at, NOT `+leaseExpired+`, leaving, ready, session = $1, problems,
+		(SELECT count(*) FROM partitions WHERE replica = r.id) FROM replicas r ORDER BY id`, db.session)
 	return replicas, err
 }
 
@@ -35,10 +40,4 @@ func CheckIdle(ctx context.Context, db store.Reader) error {
 		return fmt.Errorf("the PostgreSQL database has live replicas, on %s; stop them all (one that was killed counts as live for another %v)", *hosts, DefaultLease)
 	}
 	return err
-}
-
-// one runs a query that returns a single value.
-func one[T any](ctx context.Context, db store.Reader, sql string) (v T, err error) {
-	err = db.Query(ctx, func(row store.Row) error { return row.Scan(&v) }, sql)
-	return v, err
 }

@@ -14,10 +14,16 @@ import (
 	"github.com/postern-hooks/postern/internal/store"
 )
 
+// lockWait is how long a transaction of the store waits for a lock. It is enough for an ordinary
+// transaction to end, and short enough that the committer can afford it.
+const lockWait = 50 * time.Millisecond
+
+const rollbackTimeout = 500 * time.Millisecond
+
 // txSettings sets two options for the current transaction only.
 //
-// The timeout makes PostgreSQL end a transaction whose replica is paused or disconnected. Its locks
-// would otherwise block the other replicas until the connection is closed.
+// The timeout makes PostgreSQL itself end a transaction whose replica stops between two batches.
+// deadlines.go covers the other cases, but only while some replica is running.
 //
 // synchronous_commit is turned on if the server has it off. Otherwise Postern could acknowledge an
 // event that a crash of the database then loses. Any other value is kept, since it may ask for a
@@ -33,14 +39,14 @@ const txSettings = store.StablePlan + `SELECT set_config('idle_in_transaction_se
 // This has two effects. The error of a statement is returned by the later call that sends it. And a
 // statement's arguments must not be modified until it has been sent.
 type tx struct {
-	db    *DB
-	conn  *pgxpool.Conn // nil once the transaction has ended
-	batch *pgx.Batch    // the statements that have not been sent yet
-	fence int64         // the fencing number, or 0 without a lease; valid only after the first batch
-	begun bool          // the first batch has been sent
-	// deadline is the deadline that was given to Begin, or zero. It applies to statements whose own
-	// context has none. Without it, a dead connection would block the committer until TCP gives up,
-	// which takes many minutes.
+	db     *DB
+	conn   *pgxpool.Conn // nil once the transaction has ended
+	share  share         // that conn came from
+	batch  *pgx.Batch    // the statements that have not been sent yet
+	fence  int64         // the fencing number, or 0 without a lease; valid only after the first batch
+	fenced bool          // the first batch has the fencing check
+	begun  bool          // the first batch has been sent
+	// deadline is the deadline that was given to Begin, or zero. It applies to every statement.
 	deadline time.Time
 
 	notify       bool         // the transaction wrote something that other replicas need to read
@@ -49,36 +55,77 @@ type tx struct {
 
 // Begin implements store.Backend.
 func (db *DB) Begin(ctx context.Context) (store.Writer, error) {
-	t, err := db.begin(ctx, db.writes, db.notifyWrites)
+	t, err := db.begin(ctx, db.pool.writes, lockWait, db.notifyWrites)
 	if err != nil {
 		return nil, err
 	}
 	return t, nil
 }
 
-// begin takes a connection from pool and queues the first statements of a transaction. It does not
-// send them.
-func (db *DB) begin(ctx context.Context, pool *pgxpool.Pool, notifySignal clock.Signal) (*tx, error) {
-	conn, err := pool.Acquire(ctx)
+// open takes a connection and queues the first statements of a transaction. It does not send them.
+func (db *DB) open(ctx context.Context, from share, begin string, lockWait time.Duration) (*tx, error) {
+	conn, err := db.pool.acquire(ctx, from)
 	if err != nil {
-		return nil, store.Unavailable(notAvailable, err)
+		return nil, unavailable(err)
 	}
-	t := &tx{db: db, conn: conn, batch: &pgx.Batch{}, notifySignal: notifySignal}
-	t.deadline, _ = ctx.Deadline()
-	t.batch.Queue(`BEGIN ISOLATION LEVEL READ COMMITTED`)
-	t.batch.Queue(txSettings)
-	if id := db.replicaID.Load(); db.replicaStore != nil {
+	t := &tx{db: db, conn: conn, share: from, batch: &pgx.Batch{}}
+	t.batch.Queue(begin)
+	var limited bool
+	if t.deadline, limited = ctx.Deadline(); limited {
+		queueDeadline(t.batch, t.deadline, lockWait)
+	}
+	return t, nil
+}
+
+// beginUnfenced starts a write transaction that needs no lease. Every write must be in a transaction
+// that starts here, or it would get the server's default isolation level.
+func (db *DB) beginUnfenced(ctx context.Context, from share, lockWait time.Duration, notifySignal clock.Signal) (*tx, error) {
+	t, err := db.open(ctx, from, store.StablePlan+`BEGIN ISOLATION LEVEL READ COMMITTED`, lockWait)
+	if err == nil {
+		t.notifySignal = notifySignal
+		t.batch.Queue(txSettings)
+	}
+	return t, err
+}
+
+// begin starts a write transaction with the fencing check.
+func (db *DB) begin(ctx context.Context, from share, lockWait time.Duration, notifySignal clock.Signal) (*tx, error) {
+	t, err := db.beginUnfenced(ctx, from, lockWait, notifySignal)
+	if err != nil {
+		return nil, err
+	}
+	if t.fenced = db.replicaStore != nil; t.fenced {
+		id := db.replicaID.Load()
 		// This is the fencing check. It finds no row if the replica has lost its lease, and the
 		// fence is then 0. Otherwise it locks the row until the transaction ends. Removing an
 		// expired replica, releasing partitions and BlockOtherWriters all need a conflicting lock,
 		// so the replica keeps its partitions until the commit. KEY SHARE is the weakest row lock:
 		// it does not block the heartbeat or this replica's other transactions.
-		t.batch.Queue(store.StablePlan+`SELECT FROM replicas WHERE id = $1 FOR KEY SHARE`, id).Exec(func(tag pgconn.CommandTag) error {
+		t.batch.Queue(store.StablePlan+`SELECT FROM replicas WHERE `+thisReplica+` FOR KEY SHARE`, id, db.session).Exec(func(tag pgconn.CommandTag) error {
 			t.fence = id * tag.RowsAffected()
 			return nil
 		})
 	}
 	return t, nil
+}
+
+// write sends the statements that queue adds as one transaction, in one round trip and without the
+// fencing check. ctx must have a deadline.
+func (db *DB) write(ctx context.Context, from share, notifySignal clock.Signal, queue func(*tx)) error {
+	t, err := db.beginUnfenced(ctx, from, clusterLockWait(ctx), notifySignal)
+	if err != nil {
+		return err
+	}
+	defer t.Rollback(ctx)
+	queue(t)
+	return t.Commit(ctx)
+}
+
+// clusterLockWait is how long a transaction on the cluster's own tables waits for a lock. It ends
+// before the deadline, so that the error names the lock and the connection stays usable.
+func clusterLockWait(ctx context.Context) time.Duration {
+	deadline, _ := ctx.Deadline()
+	return time.Until(deadline) * 3 / 4
 }
 
 // notifyIfChanged is a callback for a queued statement. If the statement changed any row, the other
@@ -91,43 +138,36 @@ func (t *tx) notifyIfChanged(tag pgconn.CommandTag) error {
 // flush sends the collected statements in one round trip, runs their callbacks, and returns the
 // first error.
 func (t *tx) flush(ctx context.Context) error {
-	if _, bounded := ctx.Deadline(); !bounded && !t.deadline.IsZero() {
+	if own, bounded := ctx.Deadline(); !t.deadline.IsZero() && (!bounded || own.After(t.deadline)) {
 		var cancel context.CancelFunc
 		ctx, cancel = context.WithDeadline(ctx, t.deadline)
 		defer cancel()
 	}
 	batch, first := t.batch, !t.begun
 	t.batch, t.begun = &pgx.Batch{}, true
-	if err := prepareStable(ctx, t.conn.Conn(), batch); err != nil {
-		return t.db.classify(err)
+	if err := t.db.send(ctx, t.conn, batch); err != nil {
+		return err
 	}
-	if err := t.conn.SendBatch(ctx, batch).Close(); err != nil {
-		return t.db.classify(err)
-	}
-	if first && t.fence == 0 && t.db.replicaStore != nil {
+	if first && t.fenced && t.fence == 0 {
 		// This replica has no lease. One possible reason is a migration or a change of master key,
 		// since both delete every lease. The replica must then not commit, or it would write with
 		// the old schema or key. A replica that still has its lease cannot have missed either, so
 		// normal transactions skip this check.
+		//
+		// It has locked no row either. A commit that writes nothing does not wait for a synchronous
+		// standby, so it could acknowledge a repeated event that the standby does not have yet.
+		t.batch.Queue(touchWAL)
 		return t.db.replicaStore.CheckCurrent(ctx, t)
 	}
 	return nil
 }
 
 func (t *tx) Query(ctx context.Context, each func(store.Row) error, sql string, args ...any) error {
-	// An error from each is the caller's own, so it is kept separate. In flush, classify could
-	// mistake it for a broken connection.
-	var failed error
-	t.batch.Queue(sql, adaptArgs(args)...).Query(func(rows pgx.Rows) error {
-		for failed == nil && rows.Next() {
-			failed = each(rows)
-		}
-		return nil
-	})
+	failed := queueQuery(t.batch, each, sql, args)
 	if err := t.flush(ctx); err != nil {
 		return err
 	}
-	return failed
+	return *failed
 }
 
 func (t *tx) Exec(ctx context.Context, sql string, args ...any) error {
@@ -150,18 +190,31 @@ func (t *tx) Lock(ctx context.Context, name string) error {
 	return t.Exec(ctx, `SELECT pg_advisory_xact_lock(hashtextextended(current_schema() || '/' || $1, 0))`, name)
 }
 
-// CheckWritable locks a row that nothing else locks. That is a write to the WAL, so the commit also
-// waits for a synchronous standby.
-func (t *tx) CheckWritable(ctx context.Context) error {
-	return t.Exec(ctx, `SELECT FROM schema_versions LIMIT 1 FOR KEY SHARE`)
+func (t *tx) DoNotWaitForLocks() {
+	t.batch.Queue(store.StablePlan + `SELECT set_config('lock_timeout', '1', true)`) // 0 would mean no limit
+}
+
+// touchWAL writes to the WAL without changing anything, by locking a row that nothing else locks.
+const touchWAL = `SELECT FROM schema_versions LIMIT 1 FOR KEY SHARE`
+
+// CheckWritable runs the group commit's statements for no rows, which still needs their privileges.
+func (t *tx) CheckWritable(context.Context) error {
+	t.batch.Queue(touchWAL)
+	t.insertEvents(nil)
+	t.insertDeliveries(nil)
+	t.wakeOwners(nil)
+	t.queueOutcomes(finish, nil)
+	return nil
 }
 
 func (t *tx) Commit(ctx context.Context) error {
 	// Send the first batch now, if that has not happened yet. Its answer may show that this replica
 	// is outdated and must not commit. If COMMIT were in the same batch, it would be too late to
 	// stop it.
-	if _, err := t.Fence(ctx); err != nil {
-		return err
+	if t.fenced {
+		if _, err := t.Fence(ctx); err != nil {
+			return err
+		}
 	}
 	t.batch.Queue(`COMMIT`).Exec(func(tag pgconn.CommandTag) error {
 		// If an earlier statement has failed, PostgreSQL answers COMMIT with ROLLBACK and no error.
@@ -183,14 +236,18 @@ func (t *tx) Rollback(ctx context.Context) {
 	if t.conn == nil {
 		return
 	}
-	if t.begun {
-		_, _ = t.conn.Exec(ctx, `ROLLBACK`) // if this fails, the pool drops the connection
+	if t.conn.Conn().PgConn().TxStatus() != 'I' {
+		// This has its own timeout, because ctx may have ended or have no deadline. If it fails, the
+		// pool drops the connection.
+		ctx, cancel := context.WithTimeout(context.WithoutCancel(ctx), rollbackTimeout)
+		defer cancel()
+		_, _ = t.conn.Exec(ctx, `ROLLBACK`)
 	}
 	t.end()
 }
 
 func (t *tx) end() {
-	t.conn.Release()
+	t.db.pool.release(t.conn, t.share)
 	t.conn = nil
 }
 

@@ -113,5 +113,7 @@ func (*tx) BlockOtherWriters(context.Context) error { return nil }
 
 func (*tx) NotifyReplicas([]store.EndpointVersion, []store.Backlog) {}
 
+func (*tx) DoNotWaitForLocks() {}
+
 // Lock does nothing, because only one transaction writes at a time.
 func (*tx) Lock(context.Context, string) error { return nil }

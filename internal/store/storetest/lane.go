@@ -13,6 +13,8 @@ import (
 type Lane struct {
 	// Announced counts the deliveries passed to Enqueued. Changes counts the calls to Changed.
 	Announced, Changes atomic.Int64
+	// Blocked counts the outcomes passed to OutcomesBlocked.
+	Blocked atomic.Int64
 
 	f     *Fixture
 	saved chan []*store.Outcome
@@ -30,6 +32,9 @@ func (l *Lane) Enqueued(deliveries []*store.PendingDelivery) { l.Announced.Add(i
 
 // OutcomesSaved implements store.Listener.
 func (l *Lane) OutcomesSaved(outcomes []*store.Outcome) { l.saved <- outcomes }
+
+// OutcomesBlocked implements store.Listener.
+func (l *Lane) OutcomesBlocked(outcomes []*store.Outcome) { l.Blocked.Add(int64(len(outcomes))) }
 
 // Wake implements store.Listener.
 func (l *Lane) Wake(store.Backlog) {}

@@ -1,0 +1,137 @@
+package store
+
+import (
+	"cmp"
+	"context"
+	"errors"
+	"slices"
+	"time"
+
+	"github.com/postern-hooks/postern/internal/domain"
+	"github.com/postern-hooks/postern/internal/health"
+)
+
+// commit writes a batch and reports the result to everyone who is waiting for it.
+//
+// One item can fail the whole transaction, because it needs a locked row or breaks a constraint, and
+// the error does not say which item it was. The batch is then split until that item is alone.
+// Otherwise one org's trouble would reach the other orgs that happened to share its commit.
+//
+// Publications and outcomes are treated differently when the database is unavailable. A publication
+// fails at once, because its publisher is waiting and can try again. The outcomes are returned as
+// unsaved, and run tries them again later. Dropping one would send its delivery a second time.
+func (c *committer) commit(whole *batch) (unsaved []*Outcome) {
+	var outage error // once it is set, the remaining parts fail without a try
+	for parts := []*batch{whole}; len(parts) > 0; {
+		b, start := parts[0], time.Now()
+		parts = parts[1:]
+		c.reportBlocked(c.blocked.divert(b))
+		if b.dropExpired(start); b.size() == 0 {
+			continue
+		}
+		err := outage
+		if err == nil {
+			err = c.write(b)
+		}
+		switch {
+		case err == nil:
+			c.store.health.Report(health.Writes, nil)
+		case errors.Is(err, ErrNoSpace) && len(b.pubs) > 0:
+			c.finish(&batch{pubs: b.pubs}, err)
+			parts = slices.Insert(parts, 0, &batch{outcomes: b.outcomes})
+			continue
+		case errors.Is(err, ErrLocked), errors.Is(err, ErrConflict):
+			if orgs := b.orgs(); len(orgs) > 1 {
+				parts = append(b.splitAt(orgs[len(orgs)/2]), parts...)
+			} else {
+				c.block(b, orgs[0], err, time.Since(start))
+			}
+			continue
+		case domain.KindOf(err) == domain.KindUnavailable:
+			c.store.health.Report(health.Writes, err)
+			outage, unsaved, b.outcomes = err, append(unsaved, b.outcomes...), nil
+		case b.size() > 1:
+			parts = append(b.splitAfter(b.size()/2), parts...)
+			continue
+		}
+		c.finish(b, err)
+	}
+	return unsaved
+}
+
+// block keeps the work of one org for later, because err shows that another transaction is in its way.
+func (c *committer) block(b *batch, org domain.Seq, err error, took time.Duration) {
+	if !b.blockedAt.IsZero() {
+		c.blocked.notBefore = time.Now().Add(blockedPauseFactor * took)
+		c.store.noteLockWait(lockWait{since: b.blockedAt, org: org, err: err})
+	}
+	c.reportBlocked(b.outcomes)
+	c.blocked.add(b)
+}
+
+func (c *committer) reportBlocked(outcomes []*Outcome) {
+	var first []*Outcome
+	for _, o := range outcomes {
+		if !o.Blocked {
+			o.Blocked, first = true, append(first, o)
+		}
+	}
+	if len(first) > 0 {
+		c.store.listener.OutcomesBlocked(first)
+	}
+}
+
+// finish gives the final result of b to its publishers and lanes.
+func (c *committer) finish(b *batch, err error) {
+	for _, p := range b.pubs {
+		p.err = cmp.Or(err, p.err)
+		close(p.done)
+	}
+	for _, o := range b.outcomes {
+		// An error would happen again on every try, so give up on the outcome. Its delivery is still
+		// pending, and the lane will repeat the attempt.
+		o.Err = cmp.Or(err, o.Err)
+	}
+	if len(b.outcomes) > 0 {
+		c.store.listener.OutcomesSaved(b.outcomes)
+	}
+}
+
+// write runs the transaction for one batch. If it succeeds, write passes the new deliveries to the
+// listener and counts the batch for statistics and metrics.
+func (c *committer) write(b *batch) error {
+	ctx := context.Background()
+	var deliveries []*PendingDelivery
+	start, now := time.Now(), c.store.clock.Now()
+	err := c.store.transact(ctx, b.timeout(), func(tx *Tx) (err error) {
+		if b.noWait {
+			tx.w.DoNotWaitForLocks()
+		}
+		if deliveries, err = tx.publish(ctx, b.pubs); err != nil {
+			return err
+		}
+		current, err := tx.rejectFenced(ctx, b.outcomes)
+		if err != nil {
+			return err
+		}
+		return tx.saveOutcomes(ctx, current)
+	})
+	if err == nil {
+		c.store.listener.Enqueued(deliveries)
+		events := countAccepted(b.pubs)
+		c.stats.count(now, events, b.outcomes)
+		if c.observer != nil {
+			c.observer.Committed(events, len(deliveries), b.outcomes, time.Since(start))
+		}
+		return nil
+	}
+	// The commit may have happened even though it returned an error, for example if the connection
+	// broke before the answer arrived. Make the lanes read the queue, or they would not know about
+	// the deliveries that were stored. If it happens even later, the periodic check finds them.
+	if !errors.Is(err, ErrLocked) && !errors.Is(err, ErrNoSpace) {
+		for _, backlog := range BacklogsOf(deliveries) {
+			c.store.listener.Wake(backlog)
+		}
+	}
+	return err
+}
