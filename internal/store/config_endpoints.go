@@ -92,6 +92,10 @@ func (r *Reads) CountEndpoints(ctx context.Context, q EndpointQuery) (int, error
 // health only if e.HealthEpoch has changed, which means that a user reset it. The
 // endpoint's lane writes the health too, so e.Health may already be out of date.
 func (tx *Tx) SaveEndpoint(ctx context.Context, e *domain.Endpoint, rev domain.Revision, fingerprint string) error {
+	stored, err := tx.storedJSON(ctx, e.Key)
+	if err != nil {
+		return err
+	}
 	if e.Key == 0 {
 		e.Key, e.CreatedAt = tx.ids.next(), tx.Now
 	}
@@ -103,13 +107,13 @@ func (tx *Tx) SaveEndpoint(ctx context.Context, e *domain.Endpoint, rev domain.R
 	insert, args := insertEndpoint([]columnValue{
 		{"key", e.Key}, {"org_key", e.OrgKey}, {"id", e.ID}, {"managed_by", e.ManagedBy}, {"rule_id", e.RuleID},
 		{"name", e.Name}, {"profile", e.Profile}, {"profile_fingerprint", fingerprint}, {"revision", e.Revision},
-		{"routing", toJSON(e.Routing)}, {"settings", toJSON(e.Settings)},
-		{"sealed", sealJSON(&tx.Reads, "endpoints", e.Key, &e.Credentials)},
+		{"routing", toJSON(keepingUnknown(e.Routing, stored.routing))}, {"settings", toJSON(keepingUnknown(e.Settings, stored.settings))},
+		{"sealed", sealJSON(&tx.Reads, "endpoints", e.Key, new(keepingUnknown(e.Credentials, stored.credentials)))},
 		{"enabled", e.Enabled}, {"disabled_reason", e.DisabledReason},
 		{"health", toJSON(e.Health)}, {"health_epoch", e.HealthEpoch}, {"version", e.Version},
 		{"created_at", Micros(e.CreatedAt)}, {"updated_at", Micros(e.UpdatedAt)},
 	})
-	err := tx.w.Exec(ctx, insert+` ON CONFLICT (key) DO UPDATE SET name = excluded.name, profile = excluded.profile,
+	err = tx.w.Exec(ctx, insert+` ON CONFLICT (key) DO UPDATE SET name = excluded.name, profile = excluded.profile,
 		profile_fingerprint = excluded.profile_fingerprint, revision = excluded.revision,
 		routing = excluded.routing, settings = excluded.settings, sealed = excluded.sealed,
 		enabled = excluded.enabled, disabled_reason = excluded.disabled_reason,
