@@ -23,8 +23,7 @@ type Backend interface {
 	// Shrink returns free space to the file system. It works in short steps, so that other writes
 	// can run between them.
 	Shrink(ctx context.Context) error
-	// Migration translates the migration script of a schema version into this database's dialect.
-	Migration(version int, script string) string
+	Migrator
 	Close() error
 }
 

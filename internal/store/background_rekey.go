@@ -4,6 +4,7 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"log/slog"
 
 	"github.com/postern-hooks/postern/internal/domain"
 	"github.com/postern-hooks/postern/internal/seal"
@@ -35,6 +36,7 @@ type Rekey struct {
 	// transaction.
 	CheckIdle func(context.Context, Reader) error
 	Progress  Progress
+	Logger    *slog.Logger // shows the progress of a migration; may be nil
 }
 
 type rekeyRun struct {
@@ -49,7 +51,10 @@ func (r Rekey) Run(ctx context.Context, db Backend) error {
 	if err := r.CheckIdle(ctx, db); err != nil {
 		return err
 	}
-	if err := migrate(ctx, db, migrations); err != nil {
+	if err := Migrate(ctx, db, Migrations(), r.Logger); err != nil {
+		return err
+	}
+	if err := CheckKnown(ctx, db); err != nil {
 		return err
 	}
 	run := &rekeyRun{Rekey: r, db: db}

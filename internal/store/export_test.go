@@ -2,6 +2,7 @@ package store
 
 import (
 	"context"
+	"fmt"
 	"slices"
 	"time"
 )
@@ -20,12 +21,21 @@ func (s *Store) PublishTogether(pubs ...*Publication) []error {
 	return errs
 }
 
-// MigrateFurther migrates as a later Postern would, with one more script.
-func MigrateFurther(ctx context.Context, db Backend, script string) error {
-	return migrate(ctx, db, append(slices.Clone(migrations), script))
+// Further returns the migrations of a later Postern, which has one more version for each script.
+func Further(scripts ...string) []Migration {
+	list := Migrations()
+	for _, script := range scripts {
+		list = append(list, Migration{fmt.Sprintf("%04d_later.sql", lastVersion(list)+1), script})
+	}
+	return list
+}
+
+// MigrateFurther migrates as that later Postern would.
+func MigrateFurther(ctx context.Context, db Backend, scripts ...string) error {
+	return Migrate(ctx, db, Further(scripts...), nil)
 }
 
 // MigrateTo migrates as the Postern of that schema version did.
 func MigrateTo(ctx context.Context, db Backend, version int) error {
-	return migrate(ctx, db, migrations[:version])
+	return Migrate(ctx, db, between(Migrations(), 1, version), nil)
 }

@@ -11,15 +11,17 @@ import (
 	"strconv"
 	"strings"
 	"testing"
+
+	"github.com/postern-hooks/postern/internal/store"
+	"github.com/postern-hooks/postern/internal/store/postgres"
 )
 
 // releasedScripts have run on users' databases, so they can never change.
 var releasedScripts = []string{"internal/store/migrations/0001_schema.sql", "internal/store/postgres/cluster.sql"}
 
-// An INSERT without a column list breaks as soon as a migration adds a column to its table.
-func TestEveryInsertNamesItsColumns(t *testing.T) {
-	t.Parallel()
-	module, inserts := os.DirFS("../.."), 0
+// eachSource calls f with the SQL of every source file and unreleased migration.
+func eachSource(t *testing.T, f func(name, sql string)) {
+	module := os.DirFS("../..")
 	check(t, fs.WalkDir(module, ".", func(name string, entry fs.DirEntry, err error) error {
 		if err != nil {
 			return err
@@ -37,14 +39,51 @@ func TestEveryInsertNamesItsColumns(t *testing.T) {
 		if isSource {
 			sql = stringsIn(content)
 		}
-		inserts += len(insertPattern.FindAllString(sql, -1))
-		for _, statement := range insertsWithoutColumns(sql) {
-			t.Errorf("%s: %q must name its columns", name, statement)
-		}
+		f(name, sql)
 		return err
 	}))
+}
+
+// A statement without a column list breaks as soon as a migration adds a column to its table. So would
+// every older replica that runs it.
+func TestEveryStatementNamesItsColumns(t *testing.T) {
+	t.Parallel()
+	inserts := 0
+	eachSource(t, func(name, sql string) {
+		inserts += len(insertPattern.FindAllString(sql, -1))
+		for _, statement := range append(insertsWithoutColumns(sql), allColumns.FindAllString(sql, -1)...) {
+			t.Errorf("%s: %q must name its columns", name, statement)
+		}
+	})
 	if inserts < 20 {
 		t.Fatalf("found only %d INSERT statements, so the scan misses part of the source", inserts)
+	}
+}
+
+// allColumns matches a star that stands for the columns of one of the schema's tables.
+var allColumns = func() *regexp.Regexp {
+	var tables []string
+	for _, m := range store.Migrations() {
+		script := new(postgres.DB).Migration(m.Version(), m.SQL)
+		for _, match := range regexp.MustCompile(`CREATE TABLE (\w+)`).FindAllStringSubmatch(script, -1) {
+			tables = append(tables, match[1])
+		}
+	}
+	const star = `\s+(\w+\.)?\*`
+	return regexp.MustCompile(`\bRETURNING` + star + `|(SELECT|DISTINCT|,)` + star + `(,[^()]*?)?\s+FROM\s+(` + strings.Join(tables, "|") + `)x*\b`)
+}()
+
+func TestReadsOfAllColumnsAreFound(t *testing.T) {
+	t.Parallel()
+	for sql, want := range map[string]bool{
+		`SELECT * FROM events`:                     true,
+		`SELECT e.*, o.id FROM events e, orgs o`:   true,
+		`SELECT o.id, e.* FROM events e, orgs o`:   true,
+		`DELETE FROM queue RETURNING *`:            true,
+		`SELECT count(*), a * b FROM events`:       false,
+		`SELECT *, 0 FROM unnest($1::int8[]) AS u`: false,
+	} {
+		equal(t, sql, allColumns.MatchString(sql), want)
 	}
 }
 

@@ -2,81 +2,138 @@ package store
 
 import (
 	"context"
-	"embed"
+	"errors"
 	"fmt"
-	"strings"
+	"log/slog"
+	"time"
+
+	"github.com/postern-hooks/postern/internal/clock"
 )
 
-//go:embed migrations/*.sql
-var migrationFiles embed.FS
+const (
+	// While a migration waits for a lock on a table, every later statement on that table waits behind
+	// it. So it soon gives up, releases all its locks, and tries again after a pause. That also ends a
+	// deadlock with a replica before PostgreSQL would end it by failing the replica's transaction.
+	additiveLockWait = 200 * time.Millisecond
+	// Any other migration stops the running replicas anyway, so it can wait longer.
+	fencingLockWait = 2 * time.Second
 
-// migrations holds the script for each schema version, starting with version 1. A script is made of
-// the files whose names start with its number, in the order of their names. A released script must
-// never change.
-var migrations = func() (scripts []string) {
-	files, _ := migrationFiles.ReadDir("migrations") // embedded files cannot fail
-	for _, file := range files {
-		script, _ := migrationFiles.ReadFile("migrations/" + file.Name())
-		if !strings.HasPrefix(file.Name(), fmt.Sprintf("%04d_", len(scripts))) {
-			scripts = append(scripts, "")
-		}
-		scripts[len(scripts)-1] += string(script)
-	}
-	return scripts
-}()
+	minMigrationPause, maxMigrationPause = 100 * time.Millisecond, 2 * time.Second
+)
 
-// migrate brings the schema up to date in one transaction, so an interrupted run changes nothing.
-// Replicas that start together wait for a lock that Script takes, so only the first one migrates.
-func migrate(ctx context.Context, db Backend, scripts []string) error {
-	tx, err := db.Begin(ctx)
-	if err != nil {
-		return err
-	}
-	defer tx.Rollback(ctx)
-	if err := migrateWithin(ctx, db, tx, scripts); err != nil {
-		return err
-	}
-	return tx.Commit(ctx)
+// Migrator is the part of a Backend that migrations use.
+type Migrator interface {
+	// Migration translates a migration script of a schema version into this database's dialect.
+	Migration(version int, script string) string
+	// HasSchema reports whether the table schema_versions exists. It waits for no lock.
+	HasSchema(ctx context.Context) (bool, error)
+	// ChangeSchema runs f in a transaction that has no time limit, and commits it. Only one such
+	// transaction runs at a time. If it cannot get a lock within lockWait, it returns a *BlockedError.
+	ChangeSchema(ctx context.Context, lockWait time.Duration, f func(context.Context, SchemaWriter) error) error
 }
 
-// MigrateWithin brings the schema up to date as part of tx, which it leaves open.
-func MigrateWithin(ctx context.Context, db Backend, tx Writer) error {
-	return migrateWithin(ctx, db, tx, migrations)
+// SchemaWriter is a transaction that changes the schema. Writer describes its methods.
+type SchemaWriter interface {
+	Script(ctx context.Context, sql string) error
+	BlockOtherWriters(ctx context.Context) error
 }
 
-func migrateWithin(ctx context.Context, db Backend, tx Writer, scripts []string) error {
-	if err := tx.Script(ctx, `CREATE TABLE IF NOT EXISTS schema_versions (version BIGINT PRIMARY KEY)`); err != nil {
+// BlockedError means that a migration was rolled back because it could not get a lock.
+type BlockedError struct {
+	By string // who has the lock, for the operator; empty if that is not known
+}
+
+func (e *BlockedError) Error() string { return "the migration cannot get a lock" }
+
+// Migrate applies those of the migrations that db does not have yet. It uses one transaction, so an
+// interrupted run changes nothing. If there is nothing to apply it only reads, so a process that is
+// stuck in a migration does not delay the start of one that does not need that migration.
+//
+// It accepts a newer schema if all the later versions are additive. log may be nil.
+func Migrate(ctx context.Context, db Backend, list []Migration, log *slog.Logger) error {
+	known := lastVersion(list)
+	have, err := installedVersion(ctx, db, known)
+	if err != nil || have >= known {
 		return err
 	}
-	have, err := schemaVersion(ctx, tx, len(scripts))
-	if err == nil && have > 0 && have < len(scripts) {
-		err = tx.BlockOtherWriters(ctx)
-	}
-	if err != nil {
-		return err
-	}
-	for version := have + 1; version <= len(scripts); version++ {
-		if err := tx.Script(ctx, db.Migration(version, scripts[version-1])); err != nil {
-			return fmt.Errorf("migrate to schema version %d: %w", version, err)
+	progress := startMigrationLog(log, have, known)
+	defer progress.stop()
+	for pause := minMigrationPause; have < known; pause = min(2*pause, maxMigrationPause) {
+		pending, lockWait := between(list, have+1, known), fencingLockWait
+		if allAdditive(pending) {
+			lockWait = additiveLockWait
 		}
-		if err := tx.Exec(ctx, `INSERT INTO schema_versions (version) VALUES ($1)`, version); err != nil {
+		failure := db.ChangeSchema(ctx, lockWait, func(ctx context.Context, w SchemaWriter) error {
+			return apply(ctx, db, w, pending, progress.step)
+		})
+		if failure == nil {
+			break
+		}
+		blocked, retry := errors.AsType[*BlockedError](failure)
+		if retry {
+			progress.blocked(blocked.By)
+			clock.Sleep(ctx, pause, nil)
+		}
+		// Another process may have migrated since the version was read. It is also possible that the
+		// commit succeeded and only its answer was lost.
+		tried := have
+		if have, err = installedVersion(ctx, db, known); !retry && have <= tried {
+			return failure
+		} else if err != nil {
 			return err
 		}
 	}
+	progress.done()
 	return nil
 }
 
-// NewerError means that a later version of Postern has migrated the database.
-type NewerError struct{ Have, Known int }
-
-func (e *NewerError) Error() string {
-	return fmt.Sprintf("the database has schema version %d and this Postern knows only up to %d; run a newer Postern", e.Have, e.Known)
+// MigrateWithin brings the schema up to date as part of tx, which it leaves open. It refuses any
+// newer schema, even an additive one.
+func MigrateWithin(ctx context.Context, db Backend, tx SchemaWriter) error {
+	have, err := installedVersion(ctx, db, knownVersion)
+	if have > knownVersion {
+		return &NewerError{Have: have, Known: knownVersion}
+	} else if err != nil || have == knownVersion {
+		return err
+	}
+	return apply(ctx, db, tx, between(Migrations(), have+1, knownVersion), func(int, int, string) {})
 }
 
-func schemaVersion(ctx context.Context, db Reader, known int) (int, error) {
-	have, err := value[int](ctx, db, `SELECT COALESCE(MAX(version), 0) FROM schema_versions`)
-	if have > known {
-		err = &NewerError{Have: have, Known: known}
+// installedVersion is like usableVersion, but returns 0 for an empty database.
+func installedVersion(ctx context.Context, db Backend, known int) (int, error) {
+	if installed, err := db.HasSchema(ctx); !installed {
+		return 0, err
 	}
-	return have, err
+	return usableVersion(ctx, db, known)
+}
+
+// apply runs the pending migrations, and calls onStep before each.
+func apply(ctx context.Context, db Migrator, w SchemaWriter, pending []Migration, onStep func(step, steps int, name string)) error {
+	first, last := pending[0].Version(), lastVersion(pending)
+	// The versions are inserted first. If another process has just migrated, the primary key then
+	// stops this one before it locks anything that replicas use.
+	claim, declare := `CREATE TABLE IF NOT EXISTS schema_versions (version BIGINT PRIMARY KEY);`, ""
+	for version := first; version <= last; version++ {
+		claim += fmt.Sprintf(`INSERT INTO schema_versions (version) VALUES (%d);`, version)
+		if allAdditive(between(pending, version, version)) {
+			declare += fmt.Sprintf(`INSERT INTO additive_versions (version) VALUES (%d);`, version)
+		}
+	}
+	err := w.Script(ctx, claim)
+	if err == nil && first > 1 && !allAdditive(pending) {
+		err = w.BlockOtherWriters(ctx)
+	}
+	if err != nil {
+		return fmt.Errorf("begin the migration to schema version %d: %w", last, err)
+	}
+	for i, m := range pending {
+		onStep(i+1, len(pending), m.Name)
+		if err := w.Script(ctx, db.Migration(m.Version(), m.SQL)); err != nil {
+			return fmt.Errorf("migrate to schema version %d (%s): %w", m.Version(), m.Name, err)
+		}
+	}
+	if declare == "" {
+		return nil
+	}
+	return w.Script(ctx, declare)
 }

@@ -63,7 +63,7 @@ func Open(ctx context.Context, backend Backend, opts Options) (*Store, error) {
 		writers:      make(chan struct{}, maxOtherWriters),
 		health:       cmp.Or(opts.Health, health.NewMonitor(opts.Logger)),
 	}
-	err := migrate(ctx, backend, migrations)
+	err := Migrate(ctx, backend, Migrations(), opts.Logger)
 	if err == nil {
 		err = s.retry(ctx, CallTimeout, nil, func(tx *Tx) error { return s.start(ctx, tx, opts.MasterKey) })
 	}
