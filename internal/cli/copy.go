@@ -25,7 +25,8 @@ Do not start a server on %s again: it would send the pending deliveries a second
 `
 
 func (c *copyCmd) Run(ctx context.Context, term console) error {
-	rows, err := server.Copy(ctx, server.Installation{DataDir: c.DataDir, MasterKey: c.MasterKey}, c.To, term.progress())
+	from := server.Installation{DataDir: c.DataDir, MasterKey: c.MasterKey, Logger: term.logger()}
+	rows, err := server.Copy(ctx, from, c.To, term.progress())
 	if err != nil {
 		return err
 	}

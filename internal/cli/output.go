@@ -7,6 +7,7 @@ import (
 	"fmt"
 	"io"
 	"iter"
+	"log/slog"
 	"strconv"
 	"strings"
 	"text/tabwriter"
@@ -175,3 +176,6 @@ func (c console) progress() store.Progress {
 func (c console) fail(err error) {
 	fmt.Fprintln(c.err, "postern:", safeLine(strings.ReplaceAll(strings.TrimSpace(err.Error()), "\n", "; ")))
 }
+
+// logger returns a logger for a command that may migrate the database.
+func (c console) logger() *slog.Logger { return slog.New(slog.NewTextHandler(c.err, nil)) }

@@ -16,7 +16,7 @@ type rekeyCmd struct {
 }
 
 func (c *rekeyCmd) Run(ctx context.Context, term console) error {
-	in := server.Installation{DataDir: c.DataDir, DatabaseURL: c.DatabaseURL, MasterKey: c.MasterKey}
+	in := server.Installation{DataDir: c.DataDir, DatabaseURL: c.DatabaseURL, MasterKey: c.MasterKey, Logger: term.logger()}
 	if err := server.Rekey(ctx, in, c.NewMasterKey, term.progress()); err != nil {
 		return err
 	}

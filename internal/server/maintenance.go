@@ -5,6 +5,7 @@ import (
 	"errors"
 	"fmt"
 	"io/fs"
+	"log/slog"
 	"os"
 
 	"github.com/postern-hooks/postern/internal/store"
@@ -17,12 +18,13 @@ type Installation struct {
 	DataDir     string
 	DatabaseURL string
 	MasterKey   string
+	Logger      *slog.Logger
 }
 
 // server returns a Server that can only be used to open the installation's storage. Unlike Start, it returns an
 // error if the SQLite database is missing, instead of creating one.
 func (in Installation) server() (*Server, error) {
-	s := &Server{cfg: Config{DataDir: in.DataDir, MasterKey: in.MasterKey}}
+	s := &Server{cfg: Config{DataDir: in.DataDir, MasterKey: in.MasterKey, Logger: in.Logger}}
 	if err := s.cfg.complete(); err != nil {
 		return nil, err
 	}
@@ -54,6 +56,9 @@ func Copy(ctx context.Context, from Installation, to string, progress store.Prog
 	source, ok := s.backend.(*sqlite.DB)
 	if !ok {
 		return 0, errors.New("only a SQLite installation can be copied; use pg_dump for PostgreSQL")
+	}
+	if err := store.CheckKnown(ctx, source); err != nil {
+		return 0, err
 	}
 	target, err := postgres.Open(ctx, to)
 	if err != nil {

@@ -29,7 +29,7 @@ func Rekey(ctx context.Context, in Installation, newKey string, progress store.P
 	}
 	s.onClose(s.backend.Close)
 	// On SQLite there is nothing to check: holding the data directory's lock proves that no server is running.
-	rekey := store.Rekey{Old: old, Progress: progress, CheckIdle: func(context.Context, store.Reader) error { return nil }}
+	rekey := store.Rekey{Old: old, Progress: progress, Logger: s.cfg.Logger, CheckIdle: func(context.Context, store.Reader) error { return nil }}
 	if s.postgres != nil {
 		rekey.CheckIdle = postgres.CheckIdle
 		if installed, err := postgres.Installed(ctx, s.backend); err != nil {
