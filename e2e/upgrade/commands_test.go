@@ -40,8 +40,12 @@ func TestCommandsKeepTheEndpointsOfAnOldDatabase(t *testing.T) {
 					args = []string{"backup", filepath.Join(cfg.DataDir, server.DatabaseFile)}
 				}
 				env := []string{"POSTERN_DATA_DIR=" + source.DataDir, "POSTERN_DATABASE_URL=" + source.DatabaseURL, "POSTERN_MASTER_KEY=" + masterKey}
-				if p := h.Run(t, env, args...); p.Wait() != 0 {
+				p := h.Run(t, env, args...)
+				if p.Wait() != 0 {
 					t.Fatalf("postern %s failed: %s", args[0], p.Stderr.String())
+				}
+				if args[0] != "backup" {
+					h.Contains(t, args[0]+"'s log", p.Stderr.String(), `msg="migrating the database" from_version=1`)
 				}
 				return r.Now
 			})

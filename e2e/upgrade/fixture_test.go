@@ -58,7 +58,8 @@ func noTableIsEmpty(t *testing.T, cfg *server.Config) {
 		list = `SELECT string_agg(tablename, ' ') FROM pg_tables WHERE schemaname = current_schema()`
 	}
 	for table := range strings.FieldsSeq(value[string](t, db, list)) {
-		if value[int](t, db, `SELECT count(*) FROM `+table) == 0 {
+		// Only a migration can fill additive_versions.
+		if table != "additive_versions" && value[int](t, db, `SELECT count(*) FROM `+table) == 0 {
 			t.Errorf("the fixture's table %s is empty; have the generator fill it", table)
 		}
 	}

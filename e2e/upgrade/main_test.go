@@ -1,9 +1,9 @@
 // Package upgrade tests this version on databases that earlier ones wrote.
 //
-// Each directory of testdata is a schema version as it was released, and is never changed.
-// The newest migration may change until it is released, so it has no directory. To release it, run:
+// Each directory of testdata is one schema version, and never changes once that version is released.
+// To make the directory of a new version, run:
 //
-//	go test ./e2e/upgrade -run TestMakeFixture -make-fixture
+//	go test -tags slow ./e2e/upgrade -run TestMakeFixture -make-fixture
 package upgrade
 
 import (

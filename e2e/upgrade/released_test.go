@@ -14,6 +14,7 @@ import (
 
 	h "github.com/postern-hooks/postern/e2e/harness"
 	"github.com/postern-hooks/postern/internal/server"
+	"github.com/postern-hooks/postern/internal/store"
 )
 
 const sumsFile = "schema.sha256"
@@ -26,7 +27,12 @@ func schemaSums(t *testing.T) (version int, sums []string) {
 		text := bytes.ReplaceAll(read(t, file), []byte("\r\n"), []byte("\n"))
 		sums = append(sums, fmt.Sprintf("%x  %s\n", sha256.Sum256(text), filepath.Base(file)))
 	}
-	return len(files), sums
+	return lastVersion(), sums
+}
+
+func lastVersion() int {
+	list := store.Migrations()
+	return list[len(list)-1].Version()
 }
 
 func versionDir(version int) string { return filepath.Join("testdata", fmt.Sprint("v", version)) }
