@@ -28,8 +28,18 @@ type Migrator interface {
 	// HasSchema reports whether the table schema_versions exists. It waits for no lock.
 	HasSchema(ctx context.Context) (bool, error)
 	// ChangeSchema runs f in a transaction that has no time limit, and commits it. Only one such
-	// transaction runs at a time. If it cannot get a lock within lockWait, it returns a *BlockedError.
-	ChangeSchema(ctx context.Context, lockWait time.Duration, f func(context.Context, SchemaWriter) error) error
+	// transaction runs at a time. If it cannot get a lock in time, it returns a *BlockedError.
+	ChangeSchema(ctx context.Context, locks SchemaLocks, f func(context.Context, SchemaWriter) error) error
+}
+
+// SchemaLocks says how a migration takes its locks.
+type SchemaLocks struct {
+	// Wait is the limit for each lock.
+	Wait time.Duration
+	// PauseReplicas makes the replicas' write transactions wait at their start, where they have no locks
+	// yet. Otherwise a busy replica that locks two tables in the other order could make every try fail.
+	// It delays writes to all tables, so the first try does without it.
+	PauseReplicas bool
 }
 
 // SchemaWriter is a transaction that changes the schema. Writer describes its methods.
@@ -59,11 +69,11 @@ func Migrate(ctx context.Context, db Backend, list []Migration, log *slog.Logger
 	progress := startMigrationLog(log, have, known)
 	defer progress.stop()
 	for pause := minMigrationPause; have < known; pause = min(2*pause, maxMigrationPause) {
-		pending, lockWait := between(list, have+1, known), fencingLockWait
+		pending, locks := between(list, have+1, known), SchemaLocks{Wait: fencingLockWait}
 		if allAdditive(pending) {
-			lockWait = additiveLockWait
+			locks = SchemaLocks{Wait: additiveLockWait, PauseReplicas: pause > minMigrationPause}
 		}
-		failure := db.ChangeSchema(ctx, lockWait, func(ctx context.Context, w SchemaWriter) error {
+		failure := db.ChangeSchema(ctx, locks, func(ctx context.Context, w SchemaWriter) error {
 			return apply(ctx, db, w, pending, progress.step)
 		})
 		if failure == nil {

@@ -98,14 +98,32 @@ func TestAMigrationThatWaitsForALockLetsOthersWork(t *testing.T) {
 	equal(t, "events", f.Count("events WHERE zone IS NULL"), 2)
 }
 
+// The migration locks events and then orgs, and each of these transactions does the opposite. One of
+// them always starts while the migration is between its two locks.
+func TestAMigrationFinishesAmongTransactionsThatLockInTheOtherOrder(t *testing.T) {
+	t.Parallel()
+	url := pgtest.URL(t)
+	f := storetest.New(t, openerAt(t, url))
+	writer := session(t, url, ``)
+	m := startMigrator(t, openerAt(t, url)(), additive+`ALTER TABLE events ADD zone TEXT; SELECT pg_sleep(0.1); ALTER TABLE orgs ADD zone TEXT`)
+	pace := time.NewTicker(time.Millisecond)
+	defer pace.Stop()
+	for ; len(m.done) == 0; <-pace.C {
+		_, err := writer.Exec(t.Context(), `SELECT FROM replicas FOR KEY SHARE; SELECT FROM orgs; SELECT FROM events`)
+		check(t, err)
+	}
+	check(t, <-m.done)
+	equal(t, "orgs", f.Count("orgs WHERE zone IS NULL"), 0)
+}
+
 // held makes a migration stay in its last step until release is closed.
 type held struct {
 	store.Backend
 	release chan struct{}
 }
 
-func (b held) ChangeSchema(ctx context.Context, lockWait time.Duration, f func(context.Context, store.SchemaWriter) error) error {
-	return b.Backend.ChangeSchema(ctx, lockWait, func(ctx context.Context, w store.SchemaWriter) error {
+func (b held) ChangeSchema(ctx context.Context, locks store.SchemaLocks, f func(context.Context, store.SchemaWriter) error) error {
+	return b.Backend.ChangeSchema(ctx, locks, func(ctx context.Context, w store.SchemaWriter) error {
 		busy := time.NewTicker(100 * time.Millisecond) // PostgreSQL would end an idle transaction
 		defer busy.Stop()
 		err := f(ctx, w)

@@ -38,10 +38,11 @@ const (
 	// lockSchema takes an advisory lock. A table lock would not work, because the first migration runs
 	// before any table exists. It also lifts the role's time limit, which a migration may exceed.
 	lockSchema = `SET LOCAL statement_timeout = 0; SELECT pg_advisory_xact_lock(hashtext('postern'), hashtext(current_schema()))`
-	// blockReplicas relies on the lock that every replica's transaction takes on its row in replicas.
-	// Locking the table waits for those transactions and blocks new ones. Deleting the rows then makes
-	// each replica run the check at the end of flush.
-	blockReplicas = `LOCK TABLE replicas IN EXCLUSIVE MODE; DELETE FROM replicas`
+	// pauseReplicas relies on the lock that every replica's transaction first takes on its row in
+	// replicas. Locking the table waits for those transactions and blocks new ones.
+	pauseReplicas = `LOCK TABLE replicas IN EXCLUSIVE MODE`
+	// blockReplicas also deletes the rows, which makes each replica call Store.CheckCurrent.
+	blockReplicas = pauseReplicas + `; DELETE FROM replicas`
 )
 
 func (t *tx) Script(ctx context.Context, script string) error {
@@ -90,7 +91,7 @@ const (
 var errSilentMigration = errors.New("the connection to PostgreSQL went silent during the migration; check the network, and start Postern again")
 
 // ChangeSchema implements store.Migrator.
-func (db *DB) ChangeSchema(ctx context.Context, lockWait time.Duration, f func(context.Context, store.SchemaWriter) error) (err error) {
+func (db *DB) ChangeSchema(ctx context.Context, locks store.SchemaLocks, f func(context.Context, store.SchemaWriter) error) (err error) {
 	ctx, cancel := context.WithCancelCause(ctx)
 	defer cancel(nil)
 	giveUp := time.AfterFunc(unconfirmedLimit, func() { cancel(errSilentMigration) })
@@ -109,7 +110,7 @@ func (db *DB) ChangeSchema(ctx context.Context, lockWait time.Duration, f func(c
 	if err := s.t.flush(ctx); err != nil {
 		return err
 	}
-	ids, err := s.exec(ctx, fmt.Sprintf(`SELECT pg_current_xact_id(), pg_backend_pid(), set_config('lock_timeout', '%d', true)`, lockWait.Milliseconds()))
+	ids, err := s.exec(ctx, fmt.Sprintf(`SELECT pg_current_xact_id(), pg_backend_pid(), set_config('lock_timeout', '%d', true)`, locks.Wait.Milliseconds()))
 	if err != nil {
 		return err
 	}
@@ -117,12 +118,8 @@ func (db *DB) ChangeSchema(ctx context.Context, lockWait time.Duration, f func(c
 	go func() {
 		blocker <- db.watchMigration(ctx, string(ids[0].Rows[0][0]), string(ids[0].Rows[0][1]), giveUp, ended)
 	}()
-	err = s.run(ctx, f)
+	err = s.run(ctx, locks, f)
 	close(ended)
-	if err != nil && ctx.Err() != nil {
-		// pgx would wait a long time for the server to close its side, and DB.Close would wait for pgx.
-		_ = s.t.conn.Conn().PgConn().Conn().Close()
-	}
 	by := <-blocker
 	if e, ok := errors.AsType[*pgconn.PgError](err); ok && (e.Code == "55P03" || e.Code == "40P01") { // a lock timeout or a deadlock
 		return &store.BlockedError{By: by}
@@ -130,8 +127,12 @@ func (db *DB) ChangeSchema(ctx context.Context, lockWait time.Duration, f func(c
 	return err
 }
 
-func (s schemaTx) run(ctx context.Context, f func(context.Context, store.SchemaWriter) error) error {
-	if err := s.Script(ctx, lockSchema); err != nil {
+func (s schemaTx) run(ctx context.Context, locks store.SchemaLocks, f func(context.Context, store.SchemaWriter) error) error {
+	script := lockSchema
+	if locks.PauseReplicas {
+		script += ";" + pauseReplicas
+	}
+	if err := s.Script(ctx, script); err != nil {
 		return err
 	}
 	if err := f(ctx, s); err != nil {

@@ -2,7 +2,6 @@ package sqlite
 
 import (
 	"context"
-	"time"
 
 	"github.com/postern-hooks/postern/internal/store"
 )
@@ -16,7 +15,7 @@ func (db *DB) HasSchema(ctx context.Context) (found bool, err error) {
 
 // ChangeSchema implements store.Migrator. No other server uses the database, so waiting for its lock
 // delays nobody.
-func (db *DB) ChangeSchema(ctx context.Context, _ time.Duration, f func(context.Context, store.SchemaWriter) error) error {
+func (db *DB) ChangeSchema(ctx context.Context, _ store.SchemaLocks, f func(context.Context, store.SchemaWriter) error) error {
 	w, err := db.Begin(ctx)
 	if err != nil {
 		return err
