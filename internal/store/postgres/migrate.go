@@ -46,18 +46,10 @@ const (
 )
 
 func (t *tx) Script(ctx context.Context, script string) error {
-	if err := t.flush(ctx); err != nil {
-		return err
-	}
 	return schemaTx{t}.Script(ctx, lockSchema+";\n"+script)
 }
 
-func (t *tx) BlockOtherWriters(ctx context.Context) error {
-	if err := t.flush(ctx); err != nil {
-		return err
-	}
-	return schemaTx{t}.BlockOtherWriters(ctx)
-}
+func (t *tx) BlockOtherWriters(ctx context.Context) error { return schemaTx{t}.BlockOtherWriters(ctx) }
 
 // schemaTx sends each script as one message of the simple protocol. Until the whole message has
 // arrived, the server counts the session as idle. So wherever the connection goes silent,
@@ -66,6 +58,11 @@ func (t *tx) BlockOtherWriters(ctx context.Context) error {
 type schemaTx struct{ t *tx }
 
 func (s schemaTx) exec(ctx context.Context, script string) ([]*pgconn.Result, error) {
+	if s.t.batch.Len() > 0 {
+		if err := s.t.flush(ctx); err != nil {
+			return nil, err
+		}
+	}
 	results, err := s.t.conn.Conn().PgConn().Exec(ctx, script).ReadAll()
 	return results, s.t.db.classify(err)
 }
@@ -107,9 +104,6 @@ func (db *DB) ChangeSchema(ctx context.Context, locks store.SchemaLocks, f func(
 	}
 	defer w.Rollback(ctx)
 	s := schemaTx{w.(*tx)}
-	if err := s.t.flush(ctx); err != nil {
-		return err
-	}
 	ids, err := s.exec(ctx, fmt.Sprintf(`SELECT pg_current_xact_id(), pg_backend_pid(), set_config('lock_timeout', '%d', true)`, locks.Wait.Milliseconds()))
 	if err != nil {
 		return err
