@@ -18,7 +18,7 @@ func TestCommitWhoseReplyWasLostIsFound(t *testing.T) {
 		// if its lane had read the queue just before the commit became visible.
 		r.Lane()
 		r.gates.loseAnswer.Store(true)
-		err := r.Publish(t.Context(), &store.Publication{Org: r.org.Key, OrgVersion: store.AnyVersion, Events: []*store.NewEvent{storetest.Event("", "1", e)}})
+		err := r.Publish(t.Context(), &store.Publication{Org: r.org.Key, Uncached: true, Events: []*store.NewEvent{storetest.Event("", "1", e)}})
 		equal(t, "refused", err != nil, true)
 		r.Listen(r.d)
 		r.until("the first delivery is finished", func() bool { return len(rc.got()) == 1 && r.d.unsaved == 0 })

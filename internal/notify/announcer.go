@@ -180,7 +180,7 @@ func (a *Announcer) routing(ctx context.Context, key domain.Seq) (*publish.Routi
 // been deleted. operator is nil until the operator's org exists. prepare fails only if costly
 // filters are stopped.
 func (a *Announcer) prepare(ctx context.Context, deadline time.Time, n *store.Notice, own, operator *publish.Routing) (*store.Announcement, error) {
-	out := &store.Announcement{Notice: n}
+	out := &store.Announcement{Notice: n, Versions: map[domain.Seq]int64{}}
 	var orgID string
 	var audiences []*publish.Routing
 	if own != nil {
@@ -193,6 +193,7 @@ func (a *Announcer) prepare(ctx context.Context, deadline time.Time, n *store.No
 		audiences = append(audiences, operator)
 	}
 	for _, r := range audiences {
+		out.Versions[r.Org.Key] = r.Org.Version
 		for _, ev := range a.events(n, orgID, r.Org.ID) {
 			// Store the event only if an endpoint subscribes to it. A disabled endpoint counts
 			// too, because the event can be replayed to it later.

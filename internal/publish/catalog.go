@@ -5,6 +5,7 @@ import (
 	"errors"
 	"slices"
 	"sync"
+	"time"
 
 	"github.com/postern-hooks/postern/internal/domain"
 	"github.com/postern-hooks/postern/internal/store"
@@ -13,23 +14,28 @@ import (
 // catalog is one version of the event catalog. Each schema is read and compiled on first use.
 type catalog struct {
 	version int64
+	readAt  time.Time
 	names   map[string]bool
 	schemas sync.Map // name to *Schema, which is nil for a type without one
 }
+
+// catalogCacheTime limits how long a copy of the catalog can reject events. Its names and schemas are read after
+// its version, so they can include an edit that a failover then loses.
+const catalogCacheTime = 15 * time.Second
 
 func (s *Service) refreshCatalog(ctx context.Context) (*catalog, error) {
 	version, err := s.Store.PublishVersion(ctx)
 	if err != nil {
 		return nil, err
 	}
-	if types := s.catalog.Load(); types != nil && types.version == version {
+	if types := s.catalog.Load(); types != nil && types.version == version && time.Since(types.readAt) < catalogCacheTime {
 		return types, nil
 	}
 	names, err := s.Store.EventTypeNames(ctx)
 	if err != nil {
 		return nil, err
 	}
-	types := &catalog{version: version, names: make(map[string]bool, len(names))}
+	types := &catalog{version: version, readAt: time.Now(), names: make(map[string]bool, len(names))}
 	for _, name := range names {
 		types.names[name] = true
 	}

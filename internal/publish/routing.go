@@ -119,16 +119,16 @@ func (r *Routing) Route(ctx context.Context, deadline time.Time, events ...*stor
 
 // Routing returns an org's current routing, or store.ErrNotFound.
 func (s *Service) Routing(ctx context.Context, orgID string) (*Routing, error) {
-	// Read the org before its routes. In the other order, an edit between the two reads would
-	// cache the old routes under the new version, and nothing would notice that they are stale.
-	org, err := s.Store.Org(ctx, orgID)
-	if err != nil {
-		return nil, err
+	if r := s.routings.get(orgID); r != nil {
+		org, err := s.Store.Org(ctx, orgID)
+		if err != nil {
+			return nil, err
+		}
+		if r.Org.Key == org.Key && r.Org.Version == org.Version {
+			return r, nil
+		}
 	}
-	if r := s.routings.get(orgID); r != nil && r.Org.Key == org.Key && r.Org.Version == org.Version {
-		return r, nil
-	}
-	routes, err := s.Store.Routes(ctx, org.Key)
+	org, routes, err := s.Store.OrgWithRoutes(ctx, orgID)
 	if err != nil {
 		return nil, err
 	}

@@ -112,7 +112,7 @@ func (s *Service) publish(ctx context.Context, c auth.Call, inputs []resource.Ev
 		err = s.publishUncached(ctx, c, events, at, deadline)
 	}
 	if errors.Is(err, store.ErrStale) {
-		err = store.Unavailable("the org is being deleted", err)
+		err = store.Unavailable("the org is being deleted, or the database has just failed over", err)
 	}
 	if err != nil {
 		return nil, err
@@ -150,7 +150,7 @@ func (s *Service) publishCached(ctx context.Context, c auth.Call, events []*stor
 }
 
 // publishUncached reads the current configuration and publishes with it. Everything is read
-// after the call began, so the commit does not need to check versions. If it did, frequent
+// after the call began, so the commit does not require the same versions. If it did, frequent
 // edits could make a publish fail again and again.
 func (s *Service) publishUncached(ctx context.Context, c auth.Call, events []*store.NewEvent, at locator, deadline time.Time) error {
 	if _, err := s.Auth.Revalidate(ctx, c.Principal); err != nil {
@@ -181,5 +181,5 @@ func (s *Service) publishUncached(ctx context.Context, c auth.Call, events []*st
 	if err := routing.Route(ctx, deadline, events...); err != nil {
 		return err
 	}
-	return s.Store.Publish(ctx, &store.Publication{Org: routing.Org.Key, OrgVersion: store.AnyVersion, Events: events})
+	return s.Store.Publish(ctx, &store.Publication{Org: routing.Org.Key, OrgVersion: routing.Org.Version, Uncached: true, Events: events})
 }

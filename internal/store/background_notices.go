@@ -99,6 +99,8 @@ type Announcement struct {
 	*Notice
 	Events []*NewEvent // each with its Org and Routes
 	Mail   bool
+	// Versions has the version that each event's org had when the event was routed.
+	Versions map[domain.Seq]int64
 }
 
 // Announce deletes notices and stores their events and email, in one transaction. It skips a notice
@@ -117,7 +119,14 @@ func (s *Store) Announce(ctx context.Context, list []*Announcement) error {
 	return s.update(ctx, func(tx *Tx) error {
 		// Lock the orgs, or one could be deleted now and leave the new rows behind. DeleteOrg also
 		// locks the org before it deletes notices, so the two cannot deadlock.
-		live, err := column[domain.Seq](ctx, tx.w, `SELECT key FROM orgs WHERE key = ANY($1) AND id IS NOT NULL ORDER BY key FOR UPDATE`, orgs)
+		live := map[domain.Seq]int64{} // to the org's version
+		err := tx.w.Query(ctx, func(row Row) error {
+			var key domain.Seq
+			var version int64
+			err := row.Scan(&key, &version)
+			live[key] = version
+			return err
+		}, `SELECT key, version FROM orgs WHERE key = ANY($1) AND id IS NOT NULL ORDER BY key FOR UPDATE`, orgs)
 		if err != nil {
 			return err
 		}
@@ -125,20 +134,25 @@ func (s *Store) Announce(ctx context.Context, list []*Announcement) error {
 		if err != nil {
 			return err
 		}
-		var events []*NewEvent
+		var events, editedSince []*NewEvent
 		mailed := map[domain.Seq][]*Notice{}
 		for _, a := range list {
 			if !slices.Contains(claimed, a.ID) {
 				continue
 			}
-			if a.Mail && slices.Contains(live, a.Org) {
+			if _, exists := live[a.Org]; exists && a.Mail {
 				mailed[a.Org] = append(mailed[a.Org], a.Notice)
 			}
 			for _, e := range a.Events {
-				if slices.Contains(live, e.Org) {
-					events = append(events, e)
+				if version, exists := live[e.Org]; exists {
+					if events = append(events, e); version != a.Versions[e.Org] {
+						editedSince = append(editedSince, e)
+					}
 				}
 			}
+		}
+		if err := tx.checkRevisions(ctx, editedSince); err != nil {
+			return err
 		}
 		for org, notices := range mailed {
 			if err := tx.addToDigest(ctx, org, notices); err != nil {

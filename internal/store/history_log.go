@@ -34,9 +34,7 @@ type stream struct {
 func (s *Store) Deliveries(ctx context.Context, q LogQuery, p Page) (page []*domain.Delivery, err error) {
 	// All reads use one snapshot. Otherwise a delivery that moves from the queue to history between
 	// two reads could be missed, or listed twice.
-	err = s.backend.Snapshot(ctx, func(db Reader) error {
-		r := s.Reads
-		r.db = db
+	err = s.snapshot(ctx, func(r *Reads) error {
 		page, err = r.deliveries(ctx, q, p)
 		return err
 	})

@@ -3,6 +3,8 @@ package store
 import (
 	"context"
 	"errors"
+	"maps"
+	"slices"
 	"time"
 
 	"github.com/postern-hooks/postern/internal/domain"
@@ -13,15 +15,14 @@ import (
 // was stored. The caller should read the data again and retry.
 var ErrStale = errors.New("configuration changed")
 
-// AnyVersion as a Publication's OrgVersion turns off both version checks, so the org only has to
-// exist. It is for callers that read the configuration from the database after their request began.
-const AnyVersion = -1
-
 // Publication is a batch of one org's events. Either all of them are stored, or none.
 type Publication struct {
 	Org domain.Seq
-	// OrgVersion is the version of the org that the events were routed with, or AnyVersion.
+	// OrgVersion is the version of the org that the events were routed with.
 	OrgVersion int64
+	// Uncached means that the caller read the configuration after its request began. The versions may then
+	// differ from the stored ones, because any change since is concurrent with the request.
+	Uncached bool
 	// PublishVersion is the value that Reads.PublishVersion had when the caller's API key and the
 	// event catalog were read.
 	PublishVersion int64
@@ -163,11 +164,36 @@ func (tx *Tx) checkVersions(ctx context.Context, pubs []*Publication) error {
 		return err
 	}, StablePlan+`SELECT key, version, (SELECT publish_version FROM meta) FROM orgs WHERE key = ANY($1) AND id IS NOT NULL`, orgs)
 	for _, p := range pubs {
-		p.err = nil
-		version, ok := versions[p.Org]
-		if !ok || p.OrgVersion != AnyVersion && (p.OrgVersion != version || p.PublishVersion != publishVersion) {
+		version, exists := versions[p.Org]
+		switch p.err = nil; {
+		case err != nil:
+			return err
+		case !exists || !p.Uncached && (p.OrgVersion != version || p.PublishVersion != publishVersion):
 			p.err = ErrStale
+		case p.OrgVersion != version:
+			if p.err = tx.checkRevisions(ctx, p.Events); p.err != nil && !errors.Is(p.err, ErrStale) {
+				return p.err
+			}
 		}
+	}
+	return nil
+}
+
+// checkRevisions returns ErrStale unless the revisions of all the events' routes exist. Routes that were
+// read just before a failover can come from an edit that it lost. Their deliveries could never be rendered.
+func (tx *Tx) checkRevisions(ctx context.Context, events []*NewEvent) error {
+	wanted := map[domain.Seq]bool{}
+	for _, e := range events {
+		for _, route := range e.Routes {
+			wanted[route.Revision] = true
+		}
+	}
+	if len(wanted) == 0 {
+		return nil
+	}
+	found, err := column[domain.Seq](ctx, tx.w, `SELECT id FROM revisions WHERE id = ANY($1)`, slices.Collect(maps.Keys(wanted)))
+	if err == nil && len(found) < len(wanted) {
+		return ErrStale
 	}
 	return err
 }

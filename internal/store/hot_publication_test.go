@@ -40,7 +40,7 @@ func keyed(key, data string, to ...*domain.Endpoint) *store.NewEvent {
 }
 
 func batch(org *domain.Org, events ...*store.NewEvent) *store.Publication {
-	return &store.Publication{Org: org.Key, OrgVersion: store.AnyVersion, Events: events}
+	return &store.Publication{Org: org.Key, Uncached: true, Events: events}
 }
 
 func TestIdempotency(t *testing.T) {
@@ -98,6 +98,7 @@ func TestStaleRoutesAreRefused(t *testing.T) {
 	each(t, func(t *testing.T, w world) {
 		e := w.AddEndpoint(w.org)
 		p := batch(w.org, event("", `1`, e))
+		p.Uncached = false
 		p.OrgVersion = w.org.Version
 		equal(t, "routed before the endpoint was made", w.Publish(t.Context(), p), store.ErrStale)
 		org, err := w.Org(t.Context(), w.org.ID)
@@ -158,5 +159,20 @@ func TestOutageRefusesEventsAndKeepsOutcomes(t *testing.T) {
 		lane.End(domain.Delivered, lane.Due(e, 10).Deliveries...)
 		check(t, f.Ready(t.Context()))
 		equal(t, "events and finished deliveries", []int{f.Count("events"), f.Count("deliveries")}, []int{1, 1})
+	})
+}
+
+// The SQL has the effect of a failover that loses the edit, after the event was routed with it.
+func TestAnEventIsNotStoredWithARevisionThatAFailoverLost(t *testing.T) {
+	each(t, func(t *testing.T, w world) {
+		e := w.AddEndpoint(w.org)
+		before := *e
+		e.Template = `"edited"`
+		w.Save(e)
+		routed := batch(w.org, event("", `1`, e))
+		w.Exec(`UPDATE endpoints SET revision = $1, version = $2`, before.Revision, before.Version)
+		w.Exec(`DELETE FROM revisions WHERE id = $1`, e.Revision)
+		equal(t, "routed with the lost edit", w.Publish(t.Context(), routed), store.ErrStale)
+		check(t, w.Publish(t.Context(), batch(w.org, event("", `1`, &before))))
 	})
 }

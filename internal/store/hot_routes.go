@@ -19,6 +19,19 @@ type Route struct {
 	Enabled    bool
 }
 
+// OrgWithRoutes returns an org and its routes as they were at one moment, so that the routes can be cached
+// under the org's version. With two separate reads they could be newer than that version, and a failover
+// that lost the edit would make the wrong copy valid again.
+func (s *Store) OrgWithRoutes(ctx context.Context, id string) (org *domain.Org, routes []*Route, err error) {
+	err = s.snapshot(ctx, func(r *Reads) error {
+		if org, err = r.Org(ctx, id); err == nil {
+			routes, err = r.Routes(ctx, org.Key)
+		}
+		return err
+	})
+	return org, routes, err
+}
+
 // Routes returns the routes of an org's endpoints, oldest first.
 func (r *Reads) Routes(ctx context.Context, org domain.Seq) ([]*Route, error) {
 	return all(ctx, r.db, func(route *Route) []any {

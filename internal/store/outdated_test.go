@@ -67,7 +67,7 @@ func TestAnOutdatedReplicaWritesNothing(t *testing.T) {
 			check(t, writeOnly.Exec(ctx, `DELETE FROM endpoints`))
 			for what, err := range map[string]error{
 				"a write that reads nothing": writeOnly.Commit(ctx),
-				"a publish":                  f.Publish(t.Context(), &store.Publication{Org: org.Key, OrgVersion: store.AnyVersion, Events: []*store.NewEvent{event("", `1`, e)}}),
+				"a publish":                  f.Publish(t.Context(), &store.Publication{Org: org.Key, Uncached: true, Events: []*store.NewEvent{event("", `1`, e)}}),
 				"readiness":                  f.CheckCurrent(ctx, f.Backend),
 			} {
 				equal(t, what+" is refused", errors.Is(err, store.ErrOutdated) && domain.KindOf(err) == domain.KindUnavailable, true)

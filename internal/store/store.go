@@ -112,6 +112,15 @@ func (s *Store) start(ctx context.Context, tx *Tx, master seal.Key) error {
 	return err
 }
 
+// snapshot runs f on one unchanging view of committed data.
+func (s *Store) snapshot(ctx context.Context, f func(*Reads) error) error {
+	return s.backend.Snapshot(ctx, func(db Reader) error {
+		r := s.Reads
+		r.db = db
+		return f(&r)
+	})
+}
+
 // Close commits the waiting publications and outcomes if the database allows it, and then closes
 // the database.
 func (s *Store) Close() error {

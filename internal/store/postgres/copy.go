@@ -13,7 +13,7 @@ import (
 
 // bookkeeping lists the tables that a server writes to even if nobody uses it. Rows in them do not
 // mean that the database is in use, so a copy replaces them.
-var bookkeeping = []string{"schema_versions", "meta", "stats"}
+var bookkeeping = []string{"schema_versions", "additive_versions", "meta", "stats"}
 
 // CopyFrom copies everything in source into this database, which must be unused. source must have
 // the current schema, and nothing may write to it during the copy. The schema and the data are

@@ -95,7 +95,7 @@ func (p *pool) take(ctx context.Context) (*pgxpool.Conn, error) {
 				break
 			}
 			if !clock.Sleep(ctx, 20*time.Millisecond, p.released) {
-				return nil, fmt.Errorf("the server allows no more connections, and the open ones are busy: %w", ctx.Err())
+				return nil, fmt.Errorf("a new connection could not be opened, and the open ones are busy: %w", ctx.Err())
 			}
 		}
 		c, err := p.conns.Acquire(ctx)

@@ -62,7 +62,7 @@ func TestWriterIsDurableAndFilesArePrivate(t *testing.T) {
 func TestFullDatabaseRefusesAndRecovers(t *testing.T) {
 	f, _ := open(t)
 	org := f.AddOrg("acme")
-	p := &store.Publication{Org: org.Key, OrgVersion: store.AnyVersion, Events: events(50, f.AddEndpoint(org))}
+	p := &store.Publication{Org: org.Key, Uncached: true, Events: events(50, f.AddEndpoint(org))}
 	pragma(t, f, "max_page_count = 1")
 	if err := f.Publish(t.Context(), p); domain.KindOf(err) != domain.KindUnavailable || f.Count("events") != 0 {
 		t.Fatalf("got %v and %d events", err, f.Count("events"))

@@ -121,7 +121,7 @@ func Event(subject, data string, to ...*domain.Endpoint) *store.NewEvent {
 // Add publishes events as one batch.
 func (f *Fixture) Add(org domain.Seq, events ...*store.NewEvent) {
 	f.t.Helper()
-	Check(f.t, f.Publish(f.t.Context(), &store.Publication{Org: org, OrgVersion: store.AnyVersion, Events: events}))
+	Check(f.t, f.Publish(f.t.Context(), &store.Publication{Org: org, Uncached: true, Events: events}))
 }
 
 // Count returns the number of rows in from, which is a table name and an optional WHERE clause.
