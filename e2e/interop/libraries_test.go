@@ -206,14 +206,14 @@ func TestOfficialLibraryVerifiesDuringRotation(t *testing.T) {
 	p, _ := profiles.Get("standard")
 	revision, err := p.NewRevision(domain.Revision{OrgID: "acme", EndpointID: "ep1"})
 	h.Check(t, err)
-	renderer, err := profile.NewRenderer(nil, revision)
+	renderer, err := profile.NewRenderer(t.Context(), nil, revision)
 	h.Check(t, err)
 	data := []byte(`{"z":1,"a":9007199254740993,"s":"<&>é\u00e9\/","messageId":"m1"}`)
 	message := profile.Message{Event: &domain.Event{Type: "order.paid", Data: data}, Data: expr.NewData(data)}
-	body, err := renderer.Body(message)
+	body, err := renderer.Body(t.Context(), message)
 	h.Check(t, err)
 	current, old := p.NewSecret(), "whsec_MfKQ9r8GKYqrTwjUPD8ILPZIo2LaLaSw"
-	header, err := p.Header(renderer, message, profile.Signing{Now: time.Now(), Secrets: []string{current, "of another kind!", old}, Body: body})
+	header, err := p.Header(t.Context(), renderer, message, profile.Signing{Now: time.Now(), Secrets: []string{current, "of another kind!", old}, Body: body})
 	h.Check(t, err)
 
 	for key, want := range map[string]bool{current: true, old: true, p.NewSecret(): false} {

@@ -64,7 +64,7 @@ func (c *profileRenderCmd) Run(ctx context.Context, term console) error {
 	} else if err := p.CheckSecret(secret); err != nil {
 		return err
 	}
-	if req.Header, req.Body, err = c.render(p, data, secret); err != nil {
+	if req.Header, req.Body, err = c.render(ctx, p, data, secret); err != nil {
 		return err
 	}
 	var raw strings.Builder
@@ -84,7 +84,7 @@ func (c *profileRenderCmd) Run(ctx context.Context, term console) error {
 	})
 }
 
-func (c *profileRenderCmd) render(p *profile.Profile, data []byte, secret string) (http.Header, string, error) {
+func (c *profileRenderCmd) render(ctx context.Context, p *profile.Profile, data []byte, secret string) (http.Header, string, error) {
 	plain, hidden, err := p.SplitParams(c.Param)
 	if err != nil {
 		return nil, "", err
@@ -93,7 +93,7 @@ func (c *profileRenderCmd) render(p *profile.Profile, data []byte, secret string
 	if err != nil {
 		return nil, "", err
 	}
-	renderer, err := profile.NewRenderer(nil, revision)
+	renderer, err := profile.NewRenderer(ctx, nil, revision)
 	if err != nil {
 		return nil, "", err
 	}
@@ -103,10 +103,10 @@ func (c *profileRenderCmd) render(p *profile.Profile, data []byte, secret string
 		Event: &domain.Event{ID: newID(), Type: c.Type, Subject: c.Subject, Owner: c.Owner, CreatedAt: now, Data: data},
 		Data:  expr.NewData(data), DeliveryID: newID(),
 	}
-	body, err := renderer.Body(m)
+	body, err := renderer.Body(ctx, m)
 	if err != nil {
 		return nil, "", fmt.Errorf("body: %w", err)
 	}
-	header, err := p.Header(renderer, m, profile.Signing{AttemptID: newID(), AttemptNumber: 1, Now: now, Secrets: []string{secret}, Body: body})
+	header, err := p.Header(ctx, renderer, m, profile.Signing{AttemptID: newID(), AttemptNumber: 1, Now: now, Secrets: []string{secret}, Body: body})
 	return header, string(body), err
 }

@@ -91,7 +91,7 @@ func (d *Dispatcher) attempt(e *PreparedEndpoint, delivery *store.PendingDeliver
 		}
 		m.Event, m.Data = ev, expr.NewData(ev.Data)
 	}
-	a, err := d.Sender.send(d.ctx, e, delivery.Revision, m, delivery.AttemptCount+1, maxBody)
+	a, err := d.Sender.send(d.ctx, d.ctx, e, delivery.Revision, m, delivery.AttemptCount+1, maxBody)
 	if err == nil && d.Logger.Enabled(d.ctx, slog.LevelDebug) {
 		d.Logger.Debug("attempt", "endpoint", e.ID, "origin", e.url.Origin(), "delivery", delivery.ID.String(),
 			"number", a.Number, "status", a.ResponseStatus, "error", string(a.Error), "duration", a.Duration)

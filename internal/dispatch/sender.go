@@ -4,22 +4,18 @@ import (
 	"context"
 	"errors"
 	"fmt"
-	"maps"
 	"math"
 	"net/http"
-	"sync"
 	"time"
 
 	"github.com/postern-hooks/postern/internal/clock"
 	"github.com/postern-hooks/postern/internal/domain"
 	"github.com/postern-hooks/postern/internal/egress"
 	"github.com/postern-hooks/postern/internal/expr"
+	problems "github.com/postern-hooks/postern/internal/health"
 	"github.com/postern-hooks/postern/internal/profile"
 	"github.com/postern-hooks/postern/internal/store"
 )
-
-// maxCompiledRevisions limits how many compiled revisions are cached for one endpoint.
-const maxCompiledRevisions = 8
 
 // Sender renders, signs and posts one request. Lanes and test sends both use it, so that a
 // test sends exactly what a delivery would.
@@ -39,15 +35,7 @@ type PreparedEndpoint struct {
 	url     *egress.URL
 	rate    float64 // requests a second; 0 is no limit
 
-	mu        sync.Mutex
-	revisions map[domain.Seq]*compiledRevision
-}
-
-// compiledRevision holds what is needed to render the bodies of one revision.
-type compiledRevision struct {
-	renderer *profile.Renderer
-	err      error // why there is no renderer
-	masker   func() *masker
+	revisions revisionCache
 }
 
 // interval returns the minimum time between two attempts under the rate limit.
@@ -82,44 +70,51 @@ func (e bodyTooLargeError) Error() string {
 	return fmt.Sprintf("the body of %d bytes needs more slots", e.size)
 }
 
-// Test makes a single attempt that does not go through a lane.
+// Test makes a single attempt that does not go through a lane. Its error is expr.ErrBusy if the
+// org's other filters and templates delay it for longer than store.CallTimeout.
 func (s *Sender) Test(ctx context.Context, e *PreparedEndpoint, revision domain.Seq, m profile.Message) (domain.Attempt, error) {
-	return s.send(ctx, e, revision, m, 1, math.MaxInt)
+	rendering, cancel := context.WithTimeout(ctx, store.CallTimeout)
+	defer cancel()
+	return s.send(ctx, rendering, e, revision, m, 1, math.MaxInt)
 }
 
 // send makes one attempt. A failure of the receiver or the template is reported in the
-// Attempt. A returned error is Postern's own, and must not count against the endpoint.
-func (s *Sender) send(ctx context.Context, e *PreparedEndpoint, revision domain.Seq, m profile.Message, number, maxBody int) (domain.Attempt, error) {
-	compiled, err := s.compile(ctx, e, revision)
+// Attempt, and so is a panic. A returned error is Postern's own, and must not count against
+// the endpoint.
+//
+// The end of rendering stops a costly render, and the error is then expr.ErrBusy. It does not
+// affect a request that has begun. Concurrent calls for e share one compilation, so they must
+// have the same contexts.
+func (s *Sender) send(ctx, rendering context.Context, e *PreparedEndpoint, revision domain.Seq, m profile.Message, number, maxBody int) (a domain.Attempt, err error) {
+	defer func() {
+		if value := recover(); value != nil {
+			// Nothing of a reply is kept, because its secrets may not have been masked yet.
+			a, err = domain.Attempt{
+				ID: s.Store.NewID(), Number: number, StartedAt: s.Clock.Now(), SendResult: s.templateFailure(expr.Recovered(value)),
+			}, nil
+		}
+	}()
+	compiled, err := e.revisions.get(revision, func() (*compiledRevision, error) { return s.compile(ctx, rendering, e, revision) })
 	if err != nil {
 		return domain.Attempt{}, err
 	}
 	// Rendering may wait for the org's other costly expressions. It comes before the start
 	// time is taken, or the signed timestamp could be old by the time the request is sent.
-	body, err := compiled.body(m)
+	body, err := compiled.body(rendering, m)
 	if len(body) > maxBody {
 		return domain.Attempt{}, bodyTooLargeError{len(body)}
 	}
-	a := domain.Attempt{ID: s.Store.NewID(), Number: number, StartedAt: s.Clock.Now()}
+	a = domain.Attempt{ID: s.Store.NewID(), Number: number, StartedAt: s.Clock.Now()}
 	var header http.Header
 	if err == nil {
-		header, err = e.header(compiled, m, &a, body)
+		header, err = e.header(rendering, compiled, m, &a, body)
 	}
-	if err != nil {
-		a.Error, a.ErrorDetail = domain.TemplateFailed, err.Error()
-	} else {
-		timed, cancel := context.WithCancel(ctx)
-		timer := s.Clock.At(s.Clock.Now().Add(e.profile.Timeout), cancel)
-		a.SendResult, err = s.Client.Post(timed, e.url, header, body)
-		timer.Stop()
-		cancel()
-		if err == nil && a.Error != "" {
-			// If Postern itself cancelled the request, the receiver did not time out.
-			err = ctx.Err()
-		}
-		if err != nil {
-			return domain.Attempt{}, err
-		}
+	if errors.Is(err, expr.ErrBusy) {
+		return domain.Attempt{}, err
+	} else if err != nil {
+		a.SendResult = s.templateFailure(err)
+	} else if a.SendResult, err = s.post(ctx, e, header, body); err != nil {
+		return domain.Attempt{}, err
 	}
 	a.Duration = s.Clock.Now().Sub(a.StartedAt)
 	if a.ErrorDetail != "" {
@@ -133,15 +128,29 @@ func (s *Sender) send(ctx context.Context, e *PreparedEndpoint, revision domain.
 	return a, nil
 }
 
-func (compiled *compiledRevision) body(m profile.Message) ([]byte, error) {
-	if compiled.err != nil {
-		return nil, compiled.err
+// post sends a request, within the profile's timeout.
+func (s *Sender) post(ctx context.Context, e *PreparedEndpoint, header http.Header, body []byte) (domain.SendResult, error) {
+	timed, cancel := context.WithCancel(ctx)
+	defer cancel()
+	defer s.Clock.At(s.Clock.Now().Add(e.profile.Timeout), cancel).Stop()
+	result, err := s.Client.Post(timed, e.url, header, body)
+	if err == nil && result.Error != "" {
+		// If Postern itself cancelled the request, the receiver did not time out.
+		err = ctx.Err()
 	}
-	return compiled.renderer.Body(m)
+	return result, err
 }
 
-func (e *PreparedEndpoint) header(compiled *compiledRevision, m profile.Message, a *domain.Attempt, body []byte) (http.Header, error) {
-	header, err := e.profile.Header(compiled.renderer, m, profile.Signing{
+// templateFailure returns the result of an attempt whose request could not be built.
+func (s *Sender) templateFailure(cause error) domain.SendResult {
+	if bug, ok := errors.AsType[*expr.PanicError](cause); ok {
+		s.Store.Health().Report(problems.Panic, errors.New(bug.Stack))
+	}
+	return domain.SendResult{Error: domain.TemplateFailed, ErrorDetail: cause.Error()}
+}
+
+func (e *PreparedEndpoint) header(ctx context.Context, compiled *compiledRevision, m profile.Message, a *domain.Attempt, body []byte) (http.Header, error) {
+	header, err := e.profile.Header(ctx, compiled.renderer, m, profile.Signing{
 		AttemptID: a.ID, AttemptNumber: a.Number, Now: a.StartedAt, Secrets: e.SigningSecrets(a.StartedAt), Body: body,
 	})
 	if err != nil {
@@ -151,50 +160,6 @@ func (e *PreparedEndpoint) header(compiled *compiledRevision, m profile.Message,
 		header.Set(name, value)
 	}
 	return header, nil
-}
-
-// compile returns a revision of the endpoint, from the cache if possible.
-func (s *Sender) compile(ctx context.Context, e *PreparedEndpoint, revision domain.Seq) (*compiledRevision, error) {
-	e.mu.Lock()
-	defer e.mu.Unlock()
-	if compiled := e.revisions[revision]; compiled != nil {
-		return compiled, nil
-	}
-	rev, err := s.Store.Revision(ctx, revision)
-	if err != nil {
-		return nil, err
-	}
-	current := rev
-	if len(rev.SecretParams) > 0 && revision != e.Revision {
-		if current, err = s.Store.Revision(ctx, e.Revision); err != nil {
-			return nil, err
-		}
-	}
-	compiled := &compiledRevision{masker: sync.OnceValue(func() *masker { return newMasker(e, &rev) })}
-	if compiled.err = updateSecrets(&rev, current); compiled.err == nil {
-		compiled.renderer, compiled.err = profile.NewRenderer(s.Limiter, rev)
-	}
-	if e.revisions == nil || len(e.revisions) >= maxCompiledRevisions {
-		e.revisions = map[domain.Seq]*compiledRevision{}
-	}
-	e.revisions[revision] = compiled
-	return compiled, nil
-}
-
-// updateSecrets gives an old revision the endpoint's current secret parameters, so that
-// correcting a wrong key also fixes the pending retries.
-//
-// Secrets are write-only, and an edit must not reveal one. So a new secret is never rendered
-// through an old template, which might print it, and an old secret is never sent to a new
-// origin, which the person editing might control.
-func updateSecrets(rev *domain.Revision, current domain.Revision) error {
-	switch {
-	case rev.Template == current.Template && maps.Equal(rev.Params, current.Params):
-		rev.SecretParams = current.SecretParams
-	case len(rev.SecretParams) > 0 && rev.Origin != current.Origin:
-		return errors.New("the endpoint's host and its template or parameters have changed since this delivery was made; replay the event instead")
-	}
-	return nil
 }
 
 func (s *Sender) longestTimeout() time.Duration {

@@ -121,6 +121,9 @@ func (p *program) run(v *Vars) (ref.Val, error) {
 	case v.budget.left() < 0:
 		return nil, errCost
 	case err != nil:
+		if bug := recoveredByCEL(err); bug != nil {
+			return nil, bug
+		}
 		return nil, withHint(err)
 	}
 	return result, nil

@@ -34,7 +34,7 @@ func TestDataIsParsedOnce(t *testing.T) {
 		wg.Go(func() {
 			v := sampleVars(`{"n":3}`)
 			v.Data = first.Data
-			if got, err := template.Render(v); string(got) != "1" || err != nil {
+			if got, err := template.Render(t.Context(), v); string(got) != "1" || err != nil {
 				t.Errorf("got %s, %v", got, err)
 			}
 		})
@@ -61,7 +61,7 @@ func TestFastPathAgreesWithCEL(t *testing.T) {
 				if usesCEL := template.placeholders[0].program != nil; usesCEL != (i == 1) {
 					t.Errorf("%s: uses CEL is %v", spelling, usesCEL)
 				}
-				body, err := template.Render(v)
+				body, err := template.Render(t.Context(), v)
 				if err != nil {
 					t.Fatal(err)
 				}

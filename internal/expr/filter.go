@@ -54,8 +54,13 @@ func compileFilter(src string) (_ *program, weight int, _ error) {
 }
 
 // Match reports whether the event passes the filter. After an error, such as a missing field,
-// it returns false. meter may be nil.
-func (f *Filter) Match(meter *Meter, ev *domain.Event, data *Data) (bool, error) {
+// it returns false. A panic becomes a *PanicError. meter may be nil.
+func (f *Filter) Match(meter *Meter, ev *domain.Event, data *Data) (_ bool, err error) {
+	defer func() {
+		if value := recover(); value != nil {
+			err = Recovered(value)
+		}
+	}()
 	p, err := f.program(meter)
 	if err != nil {
 		return false, err

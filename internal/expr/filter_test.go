@@ -49,7 +49,7 @@ func TestIntegersOfAnyLengthCompareExactly(t *testing.T) {
 	template := mustJSON(t, `"${[data[0] < data[1], data[0] <= data[1], data[0] == data[1], data[0] >= data[1], data[0] > data[1]]}"`)
 	for i, x := range rising {
 		for j, y := range rising {
-			got, err := template.Render(sampleVars("[" + x + "," + y + "]"))
+			got, err := template.Render(t.Context(), sampleVars("["+x+","+y+"]"))
 			if want := fmt.Sprintf("[%t,%t,%t,%t,%t]", i < j, i <= j, i == j, i >= j, i > j); string(got) != want {
 				t.Errorf("%s and %s: got %s, %v", x, y, got, err)
 			}

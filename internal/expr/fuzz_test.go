@@ -57,7 +57,8 @@ func outline(t *testing.T, body []byte) (kinds []byte) {
 
 // withPlaceholders returns a copy of template with each placeholder changed.
 func withPlaceholders(template *Template, change func(*placeholder)) *Template {
-	changed := *template.load(nil)
+	loaded, _ := template.load(nil)
+	changed := *loaded
 	changed.placeholders = slices.Clone(changed.placeholders)
 	for i := range changed.placeholders {
 		change(&changed.placeholders[i])
@@ -85,12 +86,12 @@ func FuzzTemplate(f *testing.F) {
 		} else if err != nil {
 			t.Fatalf("not a SourceError: %v", err)
 		}
-		body, err := template.Render(vars())
+		body, err := template.Render(t.Context(), vars())
 		if wantClean(t, err); err != nil {
 			return
 		}
 		outline(t, body)
-		if again, _ := template.Render(vars()); !bytes.Equal(again, body) {
+		if again, _ := template.Render(t.Context(), vars()); !bytes.Equal(again, body) {
 			t.Fatalf("rendered %q, then %q", body, again)
 		}
 
@@ -98,12 +99,12 @@ func FuzzTemplate(f *testing.F) {
 		// placeholders that are whole values, the body must have the same tokens as one
 		// rendered with harmless text.
 		harmless := func(h *placeholder) { h.name, h.param, h.program = nameEventType, "", nil }
-		blank, _ := withPlaceholders(template, harmless).Render(vars())
+		blank, _ := withPlaceholders(template, harmless).Render(t.Context(), vars())
 		texts, err := withPlaceholders(template, func(h *placeholder) {
 			if h.place == asValue {
 				harmless(h)
 			}
-		}).Render(vars())
+		}).Render(t.Context(), vars())
 		if err == nil && !bytes.Equal(outline(t, texts), outline(t, blank)) || bytes.Count(body, []byte("\n")) != bytes.Count(blank, []byte("\n")) && template.secondValue > 0 {
 			t.Fatalf("%q does not have the outline of %q", body, blank)
 		}
@@ -116,7 +117,7 @@ func FuzzTemplate(f *testing.F) {
 			if c := (compiler{src: h.source, scope: BodyScope}); h.program == nil {
 				h.program, _ = c.compile(code{text: h.source})
 			}
-		}).Render(vars())
+		}).Render(t.Context(), vars())
 		if !errors.Is(err, errCost) && !bytes.Equal(slow, body) {
 			t.Fatalf("the fast path gives %q, and CEL %q, %v", body, slow, err)
 		}

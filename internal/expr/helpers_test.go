@@ -40,7 +40,7 @@ func mustJSON(t testing.TB, src string) *Template {
 
 func render(t testing.TB, src string, v *Vars) string {
 	t.Helper()
-	body, err := mustJSON(t, src).Render(v)
+	body, err := mustJSON(t, src).Render(t.Context(), v)
 	if err != nil {
 		t.Errorf("%.200s: %v", src, err)
 	}

@@ -40,7 +40,7 @@ func TestCostlyWorkWaitsOnlyForItsOwnOrg(t *testing.T) {
 		return func(org string) bool {
 			v := sampleVars(listOf("1", 50))
 			v.Limiter, v.OrgID, v.Params = l, org, map[string]*Template{"p": param}
-			got, _ := template.Render(v)
+			got, _ := template.Render(context.Background(), v)
 			return string(got) == want
 		}
 	}
@@ -164,8 +164,26 @@ func TestOnlyTheCacheHoldsHeavyPrograms(t *testing.T) {
 		t.Error("a heavy program is still held after the cache evicted it")
 	}
 	v := sampleVars("1")
-	body, _ := template.Render(v)
+	body, _ := template.Render(t.Context(), v)
 	if matched, err := filter.Match(nil, v.Event, v.Data); !matched || string(body) != "[300]" {
 		t.Errorf("compiled again, they give %v, %v and %s", matched, err, body)
+	}
+}
+
+func TestARenderStopsWaitingWhenItsContextEnds(t *testing.T) {
+	heavy := `"${size(` + listOf("data", 300) + `)}"`
+	for _, src := range []string{`"${` + costly + ` || true}"`, `"${params.p}"`, `"${has(params.p) || true}"`, heavy} {
+		synctest.Test(t, func(t *testing.T) {
+			v := sampleVars(listOf("1", 50))
+			v.Limiter, v.Params = &Limiter{}, map[string]*Template{"p": mustJSON(t, `"${`+costly+`}"`)}
+			template := mustJSON(t, src)
+			emptyCache()
+			defer occupy(v.Limiter, v.OrgID)()
+			ctx, cancel := context.WithTimeout(t.Context(), time.Second)
+			defer cancel()
+			if body, err := template.Render(ctx, v); body != nil || !errors.Is(err, ErrBusy) {
+				t.Errorf("%.40s: got %s, %v", src, body, err)
+			}
+		})
 	}
 }

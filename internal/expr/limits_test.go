@@ -93,7 +93,7 @@ func TestPlaceholdersShareOneBudget(t *testing.T) {
 	if got := render(t, one, sampleVars(data)); got != "5000000" {
 		t.Errorf("one placeholder gave %s", got)
 	}
-	if _, err := mustJSON(t, listOf(one, 4)).Render(sampleVars(data)); !errors.Is(err, errCost) {
+	if _, err := mustJSON(t, listOf(one, 4)).Render(t.Context(), sampleVars(data)); !errors.Is(err, errCost) {
 		t.Errorf("four placeholders gave %v", err)
 	}
 }
@@ -105,7 +105,7 @@ func TestOutputLimit(t *testing.T) {
 		`"${data.l.map(a, data)}"`, `"x${data.l.map(a, data.s)}"`,
 	} {
 		used := allocatedBy(func() {
-			if _, err := mustJSON(t, src).Render(sampleVars(data)); !errors.Is(err, errTooLarge) {
+			if _, err := mustJSON(t, src).Render(t.Context(), sampleVars(data)); !errors.Is(err, errTooLarge) {
 				t.Errorf("%.40s: got %v", src, err)
 			}
 		})

@@ -46,16 +46,18 @@ func (s source) template() (*Template, error) {
 }
 
 // load returns t with its placeholders, compiling a heavy template again if the cache has
-// evicted it. That cannot fail, because the source has compiled before and a render's Meter is
-// never stopped.
-func (t *Template) load(meter *Meter) *Template {
+// evicted it. The source has compiled before, so the only possible error is ErrBusy.
+func (t *Template) load(meter *Meter) (*Template, error) {
 	if t.heavy == nil {
-		return t
+		return t, nil
 	}
 	// Wait for the org's lock before loading. Otherwise every render that waits for the lock
 	// would keep a heavy template in memory, outside the cache's limit.
-	meter.spend(t.weight)
-	return t.heavy.compile(meter).template
+	if !meter.spend(t.weight) {
+		return nil, ErrBusy
+	}
+	c := t.heavy.compile(meter)
+	return c.template, c.err
 }
 
 // placement is how a placeholder's value is written.
@@ -85,7 +87,7 @@ type Part struct {
 
 // Parts returns the pieces of a template from CompileText, in order. None is empty.
 func (t *Template) Parts() []Part {
-	t = t.load(nil)
+	t, _ = t.load(nil) // without a Meter it cannot fail
 	var parts []Part
 	for _, ph := range t.placeholders {
 		parts = append(parts, Part{Text: ph.before}, Part{Placeholder: ph.source})
@@ -123,28 +125,40 @@ func (t *Template) SingleValue(hint string) error {
 }
 
 // Render returns a body, within the size limit.
-func (t *Template) Render(v *Vars) ([]byte, error) {
+func (t *Template) Render(ctx context.Context, v *Vars) ([]byte, error) {
 	const typicalValue = 40
 	size := t.literalBytes + typicalValue*len(t.placeholders)
 	if slices.ContainsFunc(t.placeholders, func(ph placeholder) bool { return ph.name == nameData }) {
 		size += len(v.data().raw)
 	}
-	return t.Append(make([]byte, 0, size), v, v.SizeLimit())
+	return t.Append(ctx, make([]byte, 0, size), v, v.SizeLimit())
 }
 
 // Append renders t at the end of b, which may not grow beyond limit. A costly render waits for
-// the org's lock in v.Limiter for as long as that takes, so do not call Append inside a
-// transaction.
-func (t *Template) Append(b []byte, v *Vars, limit int) (_ []byte, err error) {
+// the org's lock in v.Limiter, so do not call Append inside a transaction. It stops with ErrBusy
+// when ctx ends. A cheap render always completes.
+func (t *Template) Append(ctx context.Context, b []byte, v *Vars, limit int) ([]byte, error) {
 	// This does what Limiter.Run does, but with the Meter inside v, so that a render allocates
-	// nothing for it. A parameter is rendered by a nested call, which must use the same Meter.
-	// With a second one it would wait forever for the lock that its own body holds.
-	if v.budget.meter == nil && v.EndpointVars != nil {
-		v.meter.limiter, v.meter.ctx, v.meter.org = v.Limiter, context.Background(), v.OrgID
+	// nothing for it.
+	if v.EndpointVars != nil {
+		v.meter.limiter, v.meter.ctx, v.meter.org = v.Limiter, ctx, v.OrgID
 		v.budget.meter = &v.meter
 		defer func() { v.meter.unlock(); v.budget.meter = nil }()
 	}
-	t = t.load(v.budget.meter)
+	b, err := t.append(b, v, limit)
+	if v.meter.stopped { // any other error may be a result of the stop
+		return nil, ErrBusy
+	}
+	return b, err
+}
+
+// append renders t with the Meter that v already has. A parameter is rendered this way, because
+// with a second Meter it would wait for the lock that its own body holds.
+func (t *Template) append(b []byte, v *Vars, limit int) ([]byte, error) {
+	t, err := t.load(v.budget.meter)
+	if err != nil {
+		return nil, err
+	}
 	for i := range t.placeholders {
 		ph := &t.placeholders[i]
 		start := len(b) + len(ph.before)
@@ -154,7 +168,9 @@ func (t *Template) Append(b []byte, v *Vars, limit int) (_ []byte, err error) {
 		if err != nil {
 			return nil, fmt.Errorf("${%s}: %w", excerpt(ph.source, 60), err)
 		}
-		v.budget.meter.spend(stepCost + (len(b)-start)/16)
+		if !v.budget.meter.spend(stepCost + (len(b)-start)/16) {
+			return nil, ErrBusy
+		}
 		if t.secondValue > 0 {
 			replaceLineBreaks(b[start:])
 		}

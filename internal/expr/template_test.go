@@ -111,7 +111,7 @@ func TestNoPayloadBreaksOut(t *testing.T) {
 		data, _ := json.Marshal(map[string]string{"s": s})
 		v := sampleVars(string(data))
 		v.Event.Subject, v.Params = s, map[string]*Template{"p": param}
-		body, err := template.Render(v)
+		body, err := template.Render(t.Context(), v)
 		var got map[string]any
 		if err := errors.Join(err, json.Unmarshal(body, &got)); err != nil {
 			t.Fatalf("%q: %v", s, err)
@@ -160,7 +160,7 @@ func TestRenderErrorsNameThePlaceholder(t *testing.T) {
 		`type(data)`:           "no JSON form",
 		`double('1e308') * 10`: "not a finite number",
 	} {
-		_, err := mustJSON(t, `["${`+src+`}"]`).Render(sampleVars(`{}`))
+		_, err := mustJSON(t, `["${`+src+`}"]`).Render(t.Context(), sampleVars(`{}`))
 		wantError(t, err, "${"+src+"}", want)
 	}
 }
@@ -180,7 +180,7 @@ func TestDamagedSourcesFailCleanly(t *testing.T) {
 			}
 			v := sampleVars(`{"list":[1]}`)
 			v.Params = map[string]*Template{"p": Literal("p")}
-			if body, err := template.Render(v); err == nil && !json.Valid(body) || err != nil && strings.Contains(err.Error(), "internal") {
+			if body, err := template.Render(t.Context(), v); err == nil && !json.Valid(body) || err != nil && strings.Contains(err.Error(), "internal") {
 				t.Errorf("%s gave %s, %v", damaged, body, err)
 			}
 		}

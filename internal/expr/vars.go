@@ -140,7 +140,7 @@ func (v *Vars) param(key string) (string, error) {
 		v.rendered = map[string]*string{}
 	}
 	v.rendered[key] = nil
-	b, err := t.Append(nil, v, v.SizeLimit())
+	b, err := t.append(nil, v, v.SizeLimit())
 	v.budget.spent += len(b)
 	if err != nil {
 		delete(v.rendered, key)

@@ -7,6 +7,7 @@ import (
 
 	"github.com/postern-hooks/postern/internal/auth"
 	"github.com/postern-hooks/postern/internal/domain"
+	"github.com/postern-hooks/postern/internal/expr"
 	"github.com/postern-hooks/postern/internal/profile"
 	"github.com/postern-hooks/postern/internal/resource"
 	"github.com/postern-hooks/postern/internal/store"
@@ -65,30 +66,37 @@ func (s *Service) Delivery(ctx context.Context, c auth.Call, endpointID, id stri
 		detail.Attempts = append(detail.Attempts, resource.AttemptOf(a))
 	}
 	// If the body cannot be rendered, it is left out. Sending failed for the same reason, and the attempt shows the error.
-	if r, err := profile.NewRenderer(s.Publisher.Limiter, rev); revisionErr == nil && err == nil {
-		m := message(ev, d.ID)
-		if body, err := r.MaskedBody(m); err == nil {
-			detail.RequestBody, detail.RequestHeaders = resource.Text(body), s.lastHeaders(e, r, m, body, attempts)
-		}
+	if revisionErr == nil && errors.Is(s.showRequest(ctx, &detail, e, rev, message(ev, d.ID), attempts), expr.ErrBusy) {
+		return nil, errOrgBusy
 	}
 	return &resource.DeliveryDetailReply{Delivery: detail}, nil
 }
 
-// lastHeaders rebuilds the headers of the last attempt, masked. Storing them would double the log's size.
-func (s *Service) lastHeaders(e *domain.Endpoint, r *profile.Renderer, m profile.Message, body []byte, attempts []*domain.Attempt) map[string]string {
+// showRequest rebuilds the body, and the headers of the last attempt, masked. Storing them would double the log's size.
+func (s *Service) showRequest(ctx context.Context, to *resource.DeliveryDetail, e *domain.Endpoint, rev domain.Revision, m profile.Message, attempts []*domain.Attempt) error {
+	r, err := profile.NewRenderer(ctx, s.Publisher.Limiter, rev)
+	if err != nil {
+		return err
+	}
+	body, err := r.MaskedBody(ctx, m)
+	if err != nil {
+		return err
+	}
+	to.RequestBody = resource.Text(body)
 	p, known := s.Profiles.Get(e.Profile)
 	if !known || len(attempts) == 0 {
 		return nil
 	}
 	a := attempts[len(attempts)-1]
-	header, err := p.MaskedHeader(r, m, profile.Signing{AttemptID: a.ID, AttemptNumber: a.Number, Now: a.StartedAt, Body: body})
+	header, err := p.MaskedHeader(ctx, r, m, profile.Signing{AttemptID: a.ID, AttemptNumber: a.Number, Now: a.StartedAt, Body: body})
 	if err != nil || a.Error == domain.TemplateFailed {
-		return nil
+		return err
 	}
 	for name := range e.Headers {
 		header.Set(name, profile.Mask)
 	}
-	return firstValues(header)
+	to.RequestHeaders = firstValues(header)
+	return nil
 }
 
 // Redeliver queues a new delivery with the same body as an earlier one.

@@ -10,6 +10,9 @@ import (
 	"github.com/postern-hooks/postern/internal/resource"
 )
 
+// errOrgBusy is the reply to a call that ran out of time while it waited for the org's lock in the Limiter.
+var errOrgBusy = &domain.Error{Kind: domain.KindBusy, RetryAfter: time.Second, Message: expr.ErrBusy.Error() + "; try again"}
+
 // precompile compiles the filters and templates in inputs, under the org's lock, and leaves the
 // results in expr's cache. Call it before the transaction that validates them, because
 // compiling inside a transaction would delay every org. It does not report compile errors; the
@@ -31,7 +34,7 @@ func (s *Service) precompile(ctx context.Context, c auth.Call, a auth.Action, in
 		}
 	})
 	if err != nil {
-		return &domain.Error{Kind: domain.KindBusy, RetryAfter: time.Second, Message: err.Error() + "; try again"}
+		return errOrgBusy
 	}
 	return nil
 }

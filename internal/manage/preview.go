@@ -2,6 +2,7 @@ package manage
 
 import (
 	"context"
+	"errors"
 	"net/http"
 
 	"github.com/postern-hooks/postern/internal/auth"
@@ -30,10 +31,12 @@ func (s *Service) Preview(ctx context.Context, c auth.Call, in resource.PreviewI
 		return nil, err
 	}
 	var preview resource.Preview
-	// Run cannot fail here, because nothing limits the wait. So err is always the filter's own error.
-	_ = s.Publisher.Limiter.Run(context.WithoutCancel(ctx), org.PublicID(), 0, func(meter *expr.Meter) {
+	busy := s.Publisher.Limiter.Run(ctx, org.PublicID(), 0, func(meter *expr.Meter) {
 		preview.Matches, err = s.Publisher.NewMatcher(route).Match(meter, m.Event, m.Data)
 	})
+	if busy != nil {
+		return nil, errOrgBusy
+	}
 	if err != nil {
 		preview.FilterError = resource.Text(domain.CleanText(err.Error()))
 	}
@@ -41,7 +44,9 @@ func (s *Service) Preview(ctx context.Context, c auth.Call, in resource.PreviewI
 	if err != nil {
 		return nil, err
 	}
-	if err := s.render(&preview, p, rev, m); err != nil {
+	if err := s.render(ctx, &preview, p, rev, m); errors.Is(err, expr.ErrBusy) {
+		return nil, errOrgBusy
+	} else if err != nil {
 		preview.TemplateError = resource.Text(domain.CleanText(err.Error()))
 	}
 	for name := range e.Headers {
@@ -105,21 +110,21 @@ func (s *Service) previewMessage(ctx context.Context, c auth.Call, org *domain.O
 
 // render fills in the preview's body and headers. It signs with a throwaway secret. With the
 // real one, anyone who may read an endpoint could use a preview to forge a delivery.
-func (s *Service) render(to *resource.Preview, p *profile.Profile, rev domain.Revision, m profile.Message) error {
+func (s *Service) render(ctx context.Context, to *resource.Preview, p *profile.Profile, rev domain.Revision, m profile.Message) error {
 	to.Headers = map[string]string{}
-	r, err := profile.NewRenderer(s.Publisher.Limiter, rev)
+	r, err := profile.NewRenderer(ctx, s.Publisher.Limiter, rev)
 	if err != nil {
 		return err
 	}
 	signing := profile.Signing{AttemptID: s.Store.NewID(), AttemptNumber: 1, Now: s.Clock.Now()}
-	if signing.Body, err = r.MaskedBody(m); err != nil {
+	if signing.Body, err = r.MaskedBody(ctx, m); err != nil {
 		return err
 	}
 	to.Body = resource.Text(signing.Body)
 	if p.Signed() {
 		signing.Secrets = []string{p.NewSecret()}
 	}
-	header, err := p.Header(r, m, signing)
+	header, err := p.Header(ctx, r, m, signing)
 	to.Headers = firstValues(header)
 	return err
 }

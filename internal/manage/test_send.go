@@ -47,7 +47,9 @@ func (s *Service) TestEndpoint(ctx context.Context, c auth.Call, id string, in r
 	ctx, cancel := clock.WithoutDeadline(ctx)
 	defer cancel()
 	attempt, err := s.Sender.Test(ctx, prepared, e.Revision, m)
-	if err != nil {
+	if errors.Is(err, expr.ErrBusy) {
+		return nil, errOrgBusy
+	} else if err != nil {
 		return nil, store.Unavailable("the server could not make the request", err)
 	}
 	return &resource.TestReply{Attempt: resource.AttemptOf(&attempt)}, nil

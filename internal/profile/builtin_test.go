@@ -130,7 +130,7 @@ func TestExovaultSendsNothingElseOfData(t *testing.T) {
 }
 
 func TestEksoNamesTheRule(t *testing.T) {
-	body, err := renderer(t, get(t, "ekso"), domain.Revision{RuleID: "r1", RuleName: "Big orders"}).Body(message(`{}`))
+	body, err := renderer(t, get(t, "ekso"), domain.Revision{RuleID: "r1", RuleName: "Big orders"}).Body(t.Context(), message(`{}`))
 	if err != nil || !strings.HasPrefix(string(body), `{"ruleId":"r1","ruleName":"Big orders",`) {
 		t.Errorf("got %s, %v", body, err)
 	}
@@ -160,16 +160,16 @@ func BenchmarkRequest(b *testing.B) {
 		b.Run(name+"/render", func(b *testing.B) {
 			b.ReportAllocs()
 			for b.Loop() {
-				if _, err = r.Body(m); err != nil {
+				if _, err = r.Body(b.Context(), m); err != nil {
 					b.Fatal(err)
 				}
 			}
 		})
-		s.Body, _ = r.Body(m)
+		s.Body, _ = r.Body(b.Context(), m)
 		b.Run(name+"/sign", func(b *testing.B) {
 			b.ReportAllocs()
 			for b.Loop() {
-				if _, err = p.Header(r, m, s); err != nil {
+				if _, err = p.Header(b.Context(), r, m, s); err != nil {
 					b.Fatal(err)
 				}
 			}

@@ -34,7 +34,7 @@ func TestDocumentedExamplesWork(t *testing.T) {
 	}
 	p, m := get(t, "standard"), message(examples(t, page, "With `data` of `(.*)`")[0][1])
 	for _, row := range examples(t, page, "(?m)^\\| `([{\"].*)` \\| `(.*)` \\|$") {
-		if got, err := renderer(t, p, domain.Revision{Template: row[1]}).Body(m); string(got) != row[2] {
+		if got, err := renderer(t, p, domain.Revision{Template: row[1]}).Body(t.Context(), m); string(got) != row[2] {
 			t.Errorf("%s gives %s, %v", row[1], got, err)
 		}
 	}

@@ -98,16 +98,16 @@ func checkWorks(t *testing.T, p *profile.Profile) {
 	if err != nil {
 		t.Fatalf("no endpoint can use the profile: %v", err)
 	}
-	r, err := profile.NewRenderer(nil, rev)
+	r, err := profile.NewRenderer(t.Context(), nil, rev)
 	if err != nil {
 		t.Fatal(err)
 	}
 	m, secrets := message(awkwardData), []string{p.NewSecret(), p.NewSecret()}
-	body, err := r.Body(m)
+	body, err := r.Body(t.Context(), m)
 	if err != nil {
 		return
 	}
-	header, err := p.Header(r, m, profile.Signing{AttemptID: id(attemptID), AttemptNumber: 1, Now: now, Secrets: secrets, Body: body})
+	header, err := p.Header(t.Context(), r, m, profile.Signing{AttemptID: id(attemptID), AttemptNumber: 1, Now: now, Secrets: secrets, Body: body})
 	if err != nil {
 		return
 	}

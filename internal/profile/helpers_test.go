@@ -76,7 +76,7 @@ func renderer(t testing.TB, p *profile.Profile, rev domain.Revision) *profile.Re
 	if err != nil {
 		t.Fatal(err)
 	}
-	r, err := profile.NewRenderer(nil, rev)
+	r, err := profile.NewRenderer(t.Context(), nil, rev)
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -86,11 +86,11 @@ func renderer(t testing.TB, p *profile.Profile, rev domain.Revision) *profile.Re
 func request(t testing.TB, p *profile.Profile, m profile.Message, secrets ...string) (string, http.Header) {
 	t.Helper()
 	r := renderer(t, p, domain.Revision{})
-	body, err := r.Body(m)
+	body, err := r.Body(t.Context(), m)
 	if err != nil {
 		t.Fatal(err)
 	}
-	header, err := p.Header(r, m, profile.Signing{AttemptID: id(attemptID), AttemptNumber: 1, Now: now, Secrets: secrets, Body: body})
+	header, err := p.Header(t.Context(), r, m, profile.Signing{AttemptID: id(attemptID), AttemptNumber: 1, Now: now, Secrets: secrets, Body: body})
 	if err != nil {
 		t.Fatal(err)
 	}

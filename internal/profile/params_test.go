@@ -25,10 +25,10 @@ func TestParams(t *testing.T) {
 	}
 	r, m := renderer(t, p, domain.Revision{Params: plain, SecretParams: hidden}), message(`{"level":"\"hi\""}`)
 	const start = `{"summary":"[\"hi\"] order.on_create","note":"[\"hi\"] order.on_create!",`
-	if body, err := r.Body(m); string(body) != start+`"key":"${a}","basic":"JHthfQ=="}` {
+	if body, err := r.Body(t.Context(), m); string(body) != start+`"key":"${a}","basic":"JHthfQ=="}` {
 		t.Errorf("got %s, %v", body, err)
 	}
-	if body, err := r.MaskedBody(m); string(body) != start+`"key":"********","basic":"KioqKioqKio="}` {
+	if body, err := r.MaskedBody(t.Context(), m); string(body) != start+`"key":"********","basic":"KioqKioqKio="}` {
 		t.Errorf("masked, got %s, %v", body, err)
 	}
 }
@@ -54,7 +54,7 @@ func TestErrorsQuoteNoSecret(t *testing.T) {
 	p := custom(t, withParams)
 	for _, template := range []string{`"${data[params.key]}"`, `"${params.key.startsWith('*') ? 1 : data[params.key]}"`} {
 		r := renderer(t, p, domain.Revision{Template: template, SecretParams: map[string]string{"key": "hunter2"}})
-		if _, err := r.Body(message(`{}`)); err == nil || strings.Contains(err.Error(), "hunter2") {
+		if _, err := r.Body(t.Context(), message(`{}`)); err == nil || strings.Contains(err.Error(), "hunter2") {
 			t.Errorf("%s: got %v", template, err)
 		}
 	}

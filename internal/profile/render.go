@@ -30,12 +30,14 @@ type Message struct {
 
 // NewRenderer compiles a revision that Profile.NewRevision or CompleteRevision has filled in.
 // Compiling and rendering may wait for the org's lock in limiter, so do neither inside a
-// transaction. With a nil limiter they never wait.
-func NewRenderer(limiter *expr.Limiter, rev domain.Revision) (*Renderer, error) {
-	// Run cannot fail here, because nothing limits the wait.
-	_ = limiter.Run(context.Background(), rev.OrgID, 0, func(m *expr.Meter) {
+// transaction. If ctx ends meanwhile, the error is expr.ErrBusy. With a nil limiter they never wait.
+func NewRenderer(ctx context.Context, limiter *expr.Limiter, rev domain.Revision) (*Renderer, error) {
+	err := limiter.Run(ctx, rev.OrgID, 0, func(m *expr.Meter) {
 		m.Precompile("", rev.Template, slices.Collect(maps.Values(rev.Params))...)
 	})
+	if err != nil {
+		return nil, err
+	}
 	body, err := expr.CompileJSON(rev.Template)
 	if err != nil {
 		return nil, domain.Invalid("template", "%s", err)
@@ -67,10 +69,10 @@ func vars(endpoint *expr.EndpointVars, m Message) *expr.Vars {
 }
 
 // Body renders m, to the same bytes every time. Its errors never contain a secret.
-func (r *Renderer) Body(m Message) ([]byte, error) {
-	body, err := r.body.Render(vars(&r.endpoint, m))
-	if err != nil && r.masked != nil {
-		_, err = r.MaskedBody(m)
+func (r *Renderer) Body(ctx context.Context, m Message) ([]byte, error) {
+	body, err := r.body.Render(ctx, vars(&r.endpoint, m))
+	if r.mayQuoteSecret(err) {
+		_, err = r.MaskedBody(ctx, m)
 		return nil, cmp.Or(err, errSecretValue)
 	}
 	return body, err
@@ -79,8 +81,17 @@ func (r *Renderer) Body(m Message) ([]byte, error) {
 // MaskedBody renders m with Mask for each secret parameter. The secrets are replaced before any
 // expression runs. Replacing them in the output would miss a secret that an expression had
 // encoded, for example with base64().
-func (r *Renderer) MaskedBody(m Message) ([]byte, error) {
-	return r.body.Render(vars(cmp.Or(r.masked, &r.endpoint), m))
+func (r *Renderer) MaskedBody(ctx context.Context, m Message) ([]byte, error) {
+	return r.body.Render(ctx, vars(cmp.Or(r.masked, &r.endpoint), m))
+}
+
+// mayQuoteSecret reports whether err must be replaced by the error of a render with masked secrets.
+func (r *Renderer) mayQuoteSecret(err error) bool {
+	if err == nil || r.masked == nil {
+		return false
+	}
+	_, panicked := errors.AsType[*expr.PanicError](err)
+	return !panicked && !errors.Is(err, expr.ErrBusy)
 }
 
 // errSecretValue replaces an error that may quote a secret. It is used if the same render with

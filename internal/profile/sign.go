@@ -3,6 +3,7 @@ package profile
 import (
 	"bytes"
 	"cmp"
+	"context"
 	"crypto/ed25519"
 	"crypto/hmac"
 	"crypto/sha1" //nolint:gosec // Older receivers verify HMAC-SHA1, which collisions do not break.
@@ -43,10 +44,10 @@ type Signing struct {
 
 // Header returns the profile's headers for one attempt, signed. A header whose
 // value comes out empty is left out.
-func (p *Profile) Header(r *Renderer, m Message, s Signing) (http.Header, error) {
-	h, err := p.header(vars(&r.endpoint, m), s, p.sign)
-	if err != nil && r.masked != nil {
-		_, err = p.header(vars(r.masked, m), s, p.sign)
+func (p *Profile) Header(ctx context.Context, r *Renderer, m Message, s Signing) (http.Header, error) {
+	h, err := p.header(ctx, vars(&r.endpoint, m), s, p.sign)
+	if r.mayQuoteSecret(err) {
+		_, err = p.header(ctx, vars(r.masked, m), s, p.sign)
 		return nil, cmp.Or(err, errSecretValue)
 	}
 	return h, err
@@ -54,21 +55,24 @@ func (p *Profile) Header(r *Renderer, m Message, s Signing) (http.Header, error)
 
 // MaskedHeader is like Header, but puts Mask in place of the signature and of each secret parameter.
 // It needs no secrets.
-func (p *Profile) MaskedHeader(r *Renderer, m Message, s Signing) (http.Header, error) {
-	return p.header(vars(cmp.Or(r.masked, &r.endpoint), m), s, func(v *expr.Vars, _ []string, _ *[]byte) error {
+func (p *Profile) MaskedHeader(ctx context.Context, r *Renderer, m Message, s Signing) (http.Header, error) {
+	return p.header(ctx, vars(cmp.Or(r.masked, &r.endpoint), m), s, func(ctx context.Context, v *expr.Vars, _ []string, _ *[]byte) error {
 		v.Signature = Mask
-		formatted, err := p.format.Append(nil, v, maxHeaderValue)
+		formatted, err := p.format.Append(ctx, nil, v, maxHeaderValue)
 		v.Signatures = string(formatted)
 		return err
 	})
 }
 
-func (p *Profile) header(v *expr.Vars, s Signing, sign func(v *expr.Vars, secrets []string, scratch *[]byte) error) (http.Header, error) {
+// signer sets v.Signature and v.Signatures.
+type signer func(ctx context.Context, v *expr.Vars, secrets []string, scratch *[]byte) error
+
+func (p *Profile) header(ctx context.Context, v *expr.Vars, s Signing, sign signer) (http.Header, error) {
 	v.AttemptID, v.AttemptNumber, v.Timestamp, v.Body = s.AttemptID, s.AttemptNumber, s.Now.Unix(), s.Body
 	scratch, _ := scratchPool.Get().(*[]byte)
 	defer scratchPool.Put(scratch)
 	if p.Signed() {
-		if err := sign(v, s.Secrets, scratch); err != nil {
+		if err := sign(ctx, v, s.Secrets, scratch); err != nil {
 			return nil, fmt.Errorf("signature: %w", err)
 		}
 	}
@@ -77,7 +81,7 @@ func (p *Profile) header(v *expr.Vars, s Signing, sign func(v *expr.Vars, secret
 	for i, header := range p.headers {
 		value, constant := header.value.Constant()
 		if !constant {
-			b, err := header.value.Append((*scratch)[:0], v, maxHeaderValue)
+			b, err := header.value.Append(ctx, (*scratch)[:0], v, maxHeaderValue)
 			if err != nil {
 				return nil, fmt.Errorf("header %s: %w", header.key, err)
 			}
@@ -102,14 +106,14 @@ func sanitizeHeaderValue(value []byte) []byte {
 }
 
 // sign sets v.Signature and v.Signatures.
-func (p *Profile) sign(v *expr.Vars, secrets []string, scratch *[]byte) error {
+func (p *Profile) sign(ctx context.Context, v *expr.Vars, secrets []string, scratch *[]byte) error {
 	if len(secrets) == 0 {
 		return errors.New("the endpoint has no secret; rotate its secret to make one")
 	}
 	if p.Signature.Separator == "" {
 		secrets = secrets[:1]
 	}
-	b, err := p.content.Append((*scratch)[:0], v, len(v.Body)+v.SizeLimit())
+	b, err := p.content.Append(ctx, (*scratch)[:0], v, len(v.Body)+v.SizeLimit())
 	if err != nil {
 		return err
 	}
@@ -128,7 +132,7 @@ func (p *Profile) sign(v *expr.Vars, secrets []string, scratch *[]byte) error {
 		} else {
 			b = append(b, p.Signature.Separator...)
 		}
-		if b, err = p.format.Append(b, v, end+maxHeaderValue); err != nil {
+		if b, err = p.format.Append(ctx, b, v, end+maxHeaderValue); err != nil {
 			return err
 		}
 	}
