@@ -61,7 +61,8 @@ func (d *Dispatcher) startAttempt(l *lane, now time.Time, res reservation) {
 				l.bodyGrowth, l.moreInStore = max(l.bodyGrowth, large.size-delivery.Size), true
 				l.lastStart, l.notBefore = l.lastStart.Add(-endpoint.interval()), l.notBefore.Add(-endpoint.interval())
 				l.untrack(delivery.ID.Seq())
-			case errors.Is(err, errErased):
+			case errors.Is(err, errErased), errors.Is(err, expr.ErrBusy):
+				// The delivery is gone, or a shutdown stopped its render and leaves it in the queue.
 				l.untrack(delivery.ID.Seq())
 			default:
 				// No attempt is counted: the delivery stays in the queue as it was.
@@ -91,7 +92,7 @@ func (d *Dispatcher) attempt(e *PreparedEndpoint, delivery *store.PendingDeliver
 		}
 		m.Event, m.Data = ev, expr.NewData(ev.Data)
 	}
-	a, err := d.Sender.send(d.ctx, d.ctx, e, delivery.Revision, m, delivery.AttemptCount+1, maxBody)
+	a, err := d.Sender.send(d.ctx, d.rendering, e, delivery.Revision, m, delivery.AttemptCount+1, maxBody)
 	if err == nil && d.Logger.Enabled(d.ctx, slog.LevelDebug) {
 		d.Logger.Debug("attempt", "endpoint", e.ID, "origin", e.url.Origin(), "delivery", delivery.ID.String(),
 			"number", a.Number, "status", a.ResponseStatus, "error", string(a.Error), "duration", a.Duration)

@@ -51,9 +51,13 @@ type Dispatcher struct {
 	Config
 	// ctx is the context of reads and attempts. It outlives the context given to Run, so that
 	// a shutdown lets attempts finish. abort cancels it if they take too long.
-	ctx     context.Context
-	abort   context.CancelFunc
-	workers workerPool
+	ctx   context.Context
+	abort context.CancelFunc
+	// rendering ends as soon as a shutdown begins. An attempt that waits for its org's costly
+	// templates has sent nothing, so there is no reason to wait for it.
+	rendering     context.Context
+	stopRendering context.CancelFunc
+	workers       workerPool
 	// outcomeSaved is raised during a shutdown each time that outcomes are saved.
 	outcomeSaved clock.Signal
 	recovered    atomic.Int64 // see Recovered
@@ -85,6 +89,7 @@ func New(cfg Config) *Dispatcher {
 		pools: newPools(cfg.MaxInFlight), blockedByOrg: map[domain.Seq]int{},
 	}
 	d.ctx, d.abort = context.WithCancel(context.Background())
+	d.rendering, d.stopRendering = context.WithCancel(d.ctx)
 	return d
 }
 
@@ -133,6 +138,7 @@ func (d *Dispatcher) drain() {
 	stopTimer(&d.idle.timer)
 	d.mu.Unlock()
 
+	d.stopRendering()
 	defer d.abort()
 	defer time.AfterFunc(d.Sender.longestTimeout()+saveTimeout, d.abort).Stop()
 	d.workers.Wait()

@@ -104,3 +104,22 @@ func TestACachedRevisionDoesNotWaitForAnotherToBeRead(t *testing.T) {
 	_, err = cache.get(2, func() (*compiledRevision, error) { return cache.get(1, nil) })
 	check(t, err)
 }
+
+func TestAStopDoesNotWaitForARender(t *testing.T) {
+	each(t, DefaultMaxInFlight, func(t *testing.T, r *rig) {
+		e := r.AddEndpoint(r.org, r.receiver(always(200)).at, withTemplate(`"${`+costlyExpression+`}"`))
+		defer r.occupy(e)()
+		inFlight := r.receiver(always(hang))
+		r.publish(r.AddEndpoint(r.org, inFlight.at), 1)
+		r.Add(r.org.Key, numbered(e, "", 0, 1)...)
+		r.until("the attempt to start", func() bool { return r.d.lanes[e.Key] != nil && r.d.lanes[e.Key].inFlight == 1 })
+		// If the stop waited until its deadline, it would give up the request in flight as well.
+		r.beginStop()
+		r.until("the render to stop", func() bool { return r.d.lanes[e.Key] == nil || r.d.lanes[e.Key].inFlight == 0 })
+		inFlight.answer(1, 200)
+		r.restart(func() {
+			equal(t, "pending and attempts", []int{r.Count("queue"), r.Count("attempts")}, []int{1, 1})
+		})
+		r.until("the delivery", func() bool { return r.delivered() == 2 })
+	})
+}
