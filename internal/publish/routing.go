@@ -8,6 +8,7 @@ import (
 
 	"github.com/postern-hooks/postern/internal/domain"
 	"github.com/postern-hooks/postern/internal/expr"
+	"github.com/postern-hooks/postern/internal/health"
 	"github.com/postern-hooks/postern/internal/store"
 )
 
@@ -39,11 +40,12 @@ type Matcher struct {
 	*store.Route
 	withAudit bool
 	filters   []*expr.Filter
+	service   *Service
 }
 
 // NewMatcher returns the Matcher for a route. Its filters are compiled on first use.
 func (s *Service) NewMatcher(r *store.Route) *Matcher {
-	m := &Matcher{Route: r}
+	m := &Matcher{Route: r, service: s}
 	if p, ok := s.Profiles.Get(r.Profile); ok {
 		m.withAudit = p.AuditEvents
 	}
@@ -68,6 +70,9 @@ func (m *Matcher) Match(meter *expr.Meter, ev *domain.Event, data *expr.Data) (b
 	}
 	for _, filter := range m.filters {
 		if ok, err := filter.Match(meter, ev, data); !ok {
+			if bug, panicked := errors.AsType[*expr.PanicError](err); panicked {
+				m.service.Store.Health().Report(health.Panic, errors.New(bug.Stack))
+			}
 			return false, err
 		}
 	}
