@@ -23,8 +23,9 @@ type broker struct {
 	js   jetstream.JetStream
 	stop func()
 
-	adjust func(*natsd.Options) // may be nil
-	login  []nats.Option        // for the test's own connection
+	adjust func(*natsd.Options)          // may be nil
+	limits *natsd.JetStreamAccountLimits // of the account; may be nil
+	login  []nats.Option                 // for the test's own connection
 }
 
 // newBroker returns a broker that has not been started.
@@ -60,6 +61,9 @@ func (b *broker) start() {
 	srv.Start()
 	if !srv.ReadyForConnections(h.Timeout) {
 		b.t.Fatal("NATS did not start")
+	}
+	if b.limits != nil {
+		h.Check(b.t, srv.GlobalAccount().UpdateJetStreamLimits(map[string]natsd.JetStreamAccountLimits{"": *b.limits}))
 	}
 	conn, err := nats.Connect(b.addr(), append(b.login, nats.Timeout(h.Timeout))...)
 	h.Check(b.t, err)

@@ -106,8 +106,9 @@ func TestNATSIsSharedByTwoReplicasThroughAStoreOutage(t *testing.T) {
 	t.Parallel()
 	b, store := startBroker(t), pgtest.URL(t)
 	one, two := h.Start(t, onPostgres(store), b.read), h.Start(t, onPostgres(store), b.read)
+	b.await("both replicas", func(c *jetstream.ConsumerInfo) bool { return c.NumWaiting == 2 })
 	free := fillDisk(t, store)
-	want := numbers(1000, 1599, 1) // more than one replica can hold
+	want := numbers(1000, 1599, 1)
 	b.sendEvents(want...)
 	awaitLog(t, one.Logs, "cannot be stored for now")
 	awaitLog(t, two.Logs, "cannot be stored for now")
@@ -166,7 +167,7 @@ func TestNATSKeepsWithinTheLimitsOfItsConsumerAndSeesThemChange(t *testing.T) {
 	s := h.Start(t, b.read)
 	b.awaitAnswered(10)
 	h.Equal(t, "events", subjects(s.Client, "acme"), numbers(1, 10, 1))
-	h.Lacks(t, "log", s.Logs.String(), "cannot be read")
+	h.Lacks(t, "log", s.Logs.String(), "cannot read from NATS")
 
 	limits.MaxDeliver = 3
 	b.addConsumer(limits)

@@ -20,7 +20,8 @@ const overflowBytes = 64 << 20
 // Overflow is the overflow queue of one loop that publishes events for every org: the reader of the
 // outbox or of NATS, or notify.Announcer. If such a loop waited for one org's lock in the Limiter,
 // it would delay all the other orgs. So it stops an org's filters after BatchTimeout, adds that
-// org's work here to finish in the background, and continues with the rest.
+// org's work here to finish in the background, and continues with the rest. The sources also put
+// an org's work here when it fails, and retry it in the background.
 type Overflow[Org comparable] struct {
 	queue    orgQueue[Org]
 	capacity *semaphore.Weighted

@@ -1,9 +1,9 @@
 package source
 
 import (
-	"cmp"
 	"context"
 	"errors"
+	"fmt"
 	"log/slog"
 	"slices"
 	"sync"
@@ -11,8 +11,10 @@ import (
 
 	"golang.org/x/sync/errgroup"
 
+	"github.com/postern-hooks/postern/internal/clock"
 	"github.com/postern-hooks/postern/internal/domain"
 	"github.com/postern-hooks/postern/internal/expr"
+	"github.com/postern-hooks/postern/internal/health"
 	"github.com/postern-hooks/postern/internal/publish"
 	"github.com/postern-hooks/postern/internal/resource"
 )
@@ -24,59 +26,67 @@ const (
 	// lock is held for a whole batch, so a large one would delay the org's deliveries,
 	// and an error would waste more work.
 	costlyBatch = 10
-	// messageOverhead is roughly the memory that a message uses besides its data.
-	messageOverhead = 1 << 10
+	// publishTimeout limits how long one org can delay a batch. It must be shorter than the idle
+	// timeout of the outbox's transaction, which is open meanwhile.
+	publishTimeout = 5 * time.Second
 )
 
-// Publisher stores the messages of one source. It keeps each org's messages in
-// order, and does not let an org with costly filters delay the other orgs.
+// MessageOverhead is roughly the memory that a message uses besides its data.
+const MessageOverhead = 1 << 10
+
+// Publisher stores the messages of one source. It keeps each org's messages in order, and
+// does not let an org delay the others because its filters are costly or its publishes fail.
 type Publisher[I Item] struct {
 	Service  *publish.Service
 	Overflow *expr.Overflow[string]
-	logger   *slog.Logger
+	problems *Reporter
 }
 
-// NewPublisher returns a Publisher with an empty overflow queue.
-func NewPublisher[I Item](service *publish.Service, logger *slog.Logger) *Publisher[I] {
-	return &Publisher[I]{Service: service, Overflow: expr.NewOverflow[string](nil), logger: logger}
+// NewPublisher returns a Publisher with an empty overflow queue. It reports failures as this kind of problem.
+func NewPublisher[I Item](service *publish.Service, kind *health.Kind, logger *slog.Logger) *Publisher[I] {
+	return &Publisher[I]{Service: service, Overflow: expr.NewOverflow[string](nil), problems: NewReporter(service.Store.Health(), kind, logger)}
 }
 
-// Publish stores or rejects the messages that are waiting. After an error some
-// are still waiting, and no later message of the same org has been stored.
+// AwaitStore waits while messages fail and this server can accept no events at all. Call it before
+// reading a batch. Otherwise the overflow queue would fill with messages that another replica could
+// store. It returns false once ctx has ended.
+func (p *Publisher[I]) AwaitStore(ctx context.Context) bool {
+	unready := func(problem health.Problem) bool { return problem.Unready }
+	for p.problems.Failing() && slices.ContainsFunc(p.Service.Store.Health().Problems(), unready) && clock.Sleep(ctx, firstRetry, nil) {
+	}
+	return ctx.Err() == nil
+}
+
+// Publish stores or rejects the messages that are waiting.
 //
-// It also leaves an org's messages waiting if the org's filters do not finish
-// within expr.BatchTimeout, or if the org already has messages in the overflow
-// queue. It returns those by org, and the caller must pass them to PublishLater.
-func (p *Publisher[I]) Publish(ctx context.Context, items []I) (costly map[string][]I, err error) {
-	byOrg, costly := map[string][]I{}, map[string][]I{}
+// It leaves an org's messages waiting after an error, if the org's filters do not finish
+// within expr.BatchTimeout, or if the org already has messages in the overflow queue. No later
+// message of that org has then been stored. It returns those messages by org, and the caller
+// must pass them to PublishLater, which reports the error if it happens again.
+func (p *Publisher[I]) Publish(ctx context.Context, items []I) (delayed map[string][]I) {
+	byOrg, delayed := map[string][]I{}, map[string][]I{}
 	for _, item := range waiting(items) {
 		org := item.message().Org
 		byOrg[org] = append(byOrg[org], item)
 	}
 	deadline, queued := time.Now().Add(expr.BatchTimeout), p.Overflow.Orgs()
-	ctx, cancel := context.WithCancel(ctx)
+	ctx, cancel := context.WithTimeout(ctx, publishTimeout)
 	defer cancel()
 	var group errgroup.Group
-	var mu sync.Mutex // guards costly and err
+	var mu sync.Mutex // guards delayed
 	group.SetLimit(orgsAtOnce)
 	for org, own := range byOrg {
 		group.Go(func() error {
-			failure := expr.ErrBusy
-			if !slices.Contains(queued, org) {
-				failure = p.publishOrg(ctx, own, deadline)
-			}
-			mu.Lock()
-			defer mu.Unlock()
-			if errors.Is(failure, expr.ErrBusy) {
-				costly[org] = waiting(own)
-			} else if err = cmp.Or(err, failure); domain.KindOf(failure) == domain.KindUnavailable {
-				cancel() // otherwise each remaining org would wait through the same outage
+			if slices.Contains(queued, org) || p.publishOrg(ctx, own, deadline) != nil {
+				mu.Lock()
+				defer mu.Unlock()
+				delayed[org] = waiting(own)
 			}
 			return nil
 		})
 	}
 	_ = group.Wait()
-	return costly, storeProblem(err)
+	return delayed
 }
 
 // PublishLater adds one org's messages to the overflow queue, and blocks while
@@ -85,16 +95,21 @@ func (p *Publisher[I]) Publish(ctx context.Context, items []I) (costly map[strin
 func (p *Publisher[I]) PublishLater(ctx context.Context, items []I, done func()) {
 	bytes := 0
 	for _, item := range items {
-		bytes += messageOverhead + len(item.message().Event.Data)
+		bytes += MessageOverhead + len(item.message().Event.Data)
 	}
-	p.Overflow.Add(items[0].message().Org, bytes, func() {
-		health := Health{Logger: p.logger}
-		health.RetryUntilDone(ctx, func() error { return storeProblem(p.publishCostly(ctx, items)) })
+	org := items[0].message().Org
+	p.Overflow.Add(org, bytes, func() {
+		p.problems.Retry(ctx, org, func() error {
+			if err := p.publishDelayed(ctx, items); err != nil {
+				return fmt.Errorf("org %.140q: %w", org, domain.Cause(err))
+			}
+			return nil
+		})
 		done()
 	})
 }
 
-func (p *Publisher[I]) publishCostly(ctx context.Context, items []I) error {
+func (p *Publisher[I]) publishDelayed(ctx context.Context, items []I) error {
 	// Try the whole batch first. The org may be here only because its lock was busy
 	// for a moment, and in small batches it might never catch up with its new messages.
 	if err := p.publishOrg(ctx, waiting(items), time.Now().Add(expr.BatchTimeout)); !errors.Is(err, expr.ErrBusy) {
@@ -136,11 +151,4 @@ func (p *Publisher[I]) publishChunks(ctx context.Context, items []I, size int, d
 		}
 	}
 	return nil
-}
-
-func storeProblem(cause error) error {
-	if cause == nil {
-		return nil
-	}
-	return &Problem{Advice: "events cannot be stored for now; they stay in the source and are tried again", Cause: cause}
 }

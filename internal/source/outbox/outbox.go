@@ -7,6 +7,7 @@ import (
 	"context"
 	_ "embed"
 	"errors"
+	"fmt"
 	"log/slog"
 	"time"
 
@@ -15,6 +16,7 @@ import (
 	"github.com/jackc/pgx/v5/pgxpool"
 
 	"github.com/postern-hooks/postern/internal/clock"
+	"github.com/postern-hooks/postern/internal/health"
 	"github.com/postern-hooks/postern/internal/publish"
 	"github.com/postern-hooks/postern/internal/source"
 	"github.com/postern-hooks/postern/internal/store/postgres"
@@ -28,24 +30,26 @@ var Schema string
 const (
 	firstPoll, lastPoll = 20 * time.Millisecond, 500 * time.Millisecond
 
-	// publishTimeout must be shorter than the idle timeout in lockOutbox. The transaction is
-	// idle during publishing, and PostgreSQL would otherwise end it before the outcomes are
-	// written.
-	publishTimeout = 5 * time.Second
-	batchTimeout   = 30 * time.Second
-)
+	// queryTimeout limits a small query outside a transaction.
+	queryTimeout = 5 * time.Second
+	// batchTimeout limits each use of the connection, and so each transaction.
+	batchTimeout = 15 * time.Second
 
-// lockOutbox takes an advisory lock, so that only one replica drains the table at a time and
-// each org's rows stay in order. The idle timeout releases the lock if that replica is paused
-// or loses its connection.
-const lockOutbox = `SELECT pg_try_advisory_xact_lock(hashtext('postern_outbox'), 'postern_outbox'::regclass::oid::int),
-	current_setting('server_encoding'), set_config('idle_in_transaction_session_timeout', '10s', true)`
+	applicationName = "postern-outbox"
+)
 
 // Drainer moves rows from the outbox to the store.
 type Drainer struct {
 	pool      *pgxpool.Pool
 	publisher *source.Publisher[*row]
 	logger    *slog.Logger
+
+	reading, stuck, access *source.Reporter
+
+	// Only Run's goroutine uses these.
+	batchBytes        int64
+	policiesCheckedAt time.Time
+	holder            holder
 }
 
 // New validates url but does not connect. Its error does not quote url, which may contain a password.
@@ -55,13 +59,21 @@ func New(ctx context.Context, url string, publisher *publish.Service, logger *sl
 		return nil, err
 	}
 	cfg.MaxConns, cfg.MinConns, cfg.MinIdleConns = 1, 0, 0
-	cfg.ConnConfig.RuntimeParams["application_name"] = "postern-outbox"
+	cfg.ConnConfig.RuntimeParams["application_name"] = applicationName
+	// The connection is in constant use, and withConn replaces it faster than the pool would after a failed ping.
+	cfg.ShouldPing = func(context.Context, pgxpool.ShouldPingParams) bool { return false }
 	pool, err := pgxpool.NewWithConfig(context.WithoutCancel(ctx), cfg)
 	if err != nil {
 		return nil, err
 	}
 	logger = logger.With("source", "outbox")
-	return &Drainer{pool: pool, publisher: source.NewPublisher[*row](publisher, logger), logger: logger}, nil
+	monitor := publisher.Store.Health()
+	return &Drainer{
+		pool: pool, publisher: source.NewPublisher[*row](publisher, health.OutboxStore, logger), logger: logger, batchBytes: source.BatchBytes,
+		reading: source.NewReporter(monitor, health.Outbox, logger),
+		stuck:   source.NewReporter(monitor, health.OutboxRows, logger),
+		access:  source.NewReporter(monitor, health.OutboxAccess, logger),
+	}, nil
 }
 
 // Close ends the connection, once Run has returned.
@@ -73,15 +85,18 @@ func (d *Drainer) Close() error {
 // Run drains the table until ctx ends.
 func (d *Drainer) Run(ctx context.Context) {
 	defer d.publisher.Overflow.Wait()
-	health := source.Health{Logger: d.logger}
-	for poll := firstPoll; ctx.Err() == nil; {
+	var pause source.Backoff
+	for poll := firstPoll; d.publisher.AwaitStore(ctx); {
 		found, err := d.drainBatch(ctx)
-		if err != nil {
-			d.pool.Reset() // the connection may be to a former primary, or have cached statements for an old table
-			health.Retry(ctx, diagnose(err))
+		if ctx.Err() != nil {
+			return
+		} else if err != nil {
+			d.reading.Report("batches", diagnose(err))
+			pause.Wait(ctx)
 			continue
 		}
-		health.MarkHealthy()
+		d.reading.Report("batches", nil)
+		pause.Reset()
 		if found {
 			poll = firstPoll
 		} else if clock.Sleep(ctx, poll, nil) {
@@ -90,65 +105,92 @@ func (d *Drainer) Run(ctx context.Context) {
 	}
 }
 
+// withConn calls f with the connection, and with a context that ends after batchTimeout.
+func (d *Drainer) withConn(ctx context.Context, f func(context.Context, *pgx.Conn) error) error {
+	ctx, cancel := context.WithTimeout(ctx, batchTimeout)
+	defer cancel()
+	conn, err := d.pool.Acquire(ctx)
+	if err != nil {
+		return err
+	}
+	defer conn.Release()
+	if err = f(ctx, conn.Conn()); err != nil {
+		// The connection may be to a former primary, or have cached statements for an old table. It is
+		// closed here because the pool would wait 15 s for a silent one before it made another.
+		broken := conn.Hijack()
+		_ = broken.Close(ctx)
+		_ = broken.PgConn().Conn().Close()
+	}
+	return err
+}
+
 // drainBatch publishes one batch of rows, unless there are none or another replica has the
 // lock. If it fails part of the way, the rows are read again. Their idempotency keys prevent
 // duplicate events.
 func (d *Drainer) drainBatch(running context.Context) (found bool, err error) {
-	ctx, cancel := context.WithTimeout(running, batchTimeout)
-	defer cancel()
-	// ORDER BY keeps the planner on the index of waiting rows.
-	err = d.pool.QueryRow(ctx, `SELECT true FROM postern_outbox WHERE error IS NULL ORDER BY id LIMIT 1`).Scan(&found)
-	if errors.Is(err, pgx.ErrNoRows) {
-		return false, nil
-	} else if err != nil {
-		return false, err
-	}
-	tx, err := d.pool.BeginTx(ctx, pgx.TxOptions{IsoLevel: pgx.ReadCommitted})
+	var rows []*row
+	var delayed map[string][]*row
+	err = d.withConn(running, func(ctx context.Context, conn *pgx.Conn) error {
+		if err := d.checkPolicies(ctx, conn); err != nil {
+			return err
+		}
+		if waiting, err := hasRows(ctx, conn); err != nil {
+			return err
+		} else if !waiting {
+			d.stuck.Report("locks", nil)
+			return nil
+		}
+		err := withLock(ctx, conn, tryLock, func(tx pgx.Tx) (err error) {
+			if rows, err = d.read(ctx, tx); err != nil || len(rows) == 0 {
+				return err
+			}
+			delayed = d.publisher.Publish(ctx, rows)
+			return d.saveOutcomes(ctx, tx, rows)
+		})
+		if errors.Is(err, errNotLocked) {
+			return d.holder.endAbandoned(ctx, conn)
+		}
+		// On a slow network, a full batch might never arrive in time.
+		if ctx.Err() != nil {
+			d.batchBytes = max(d.batchBytes/8, 1)
+		} else {
+			d.batchBytes = min(d.batchBytes+d.batchBytes/8+1, source.BatchBytes)
+		}
+		return err
+	})
 	if err != nil {
 		return false, err
 	}
-	defer tx.Rollback(ctx) //nolint:errcheck // a failure closes the connection
-	var locked bool
-	var encoding string
-	if err := tx.QueryRow(ctx, lockOutbox).Scan(&locked, &encoding, nil); err != nil || !locked {
-		return false, err
-	}
-	if encoding != "UTF8" { // with another encoding, one row that cannot be converted would fail every read
-		return false, &source.Problem{Advice: "the outbox's database has the encoding " + encoding + "; it needs ENCODING 'UTF8'"}
-	}
-	rows, err := read(ctx, tx, d.publisher.Service.MaxEventSize, d.publisher.Overflow.Orgs())
-	if err != nil {
-		return false, err
-	}
-	publishing, stop := context.WithTimeout(ctx, publishTimeout)
-	defer stop()
-	costly, publishErr := d.publisher.Publish(publishing, rows)
-	if err := d.saveOutcomes(ctx, tx, rows); err != nil {
-		return false, err
-	}
+	d.logRejected(rows)
 	// This must come after the commit. PublishLater blocks while the overflow queue is full,
 	// and the queued work needs the pool's only connection to finish.
-	for _, own := range costly {
-		d.publisher.PublishLater(running, own, func() { d.saveCostly(running, own) })
+	for _, own := range delayed {
+		d.publisher.PublishLater(running, own, func() { d.saveOverflow(running, own) })
 	}
-	return len(rows) > 0, publishErr
+	return len(rows) > 0, nil
 }
 
-// saveCostly saves the outcomes of rows that went through the overflow queue. Those are
-// published without the outbox's lock, so another replica may publish them too. That is
-// harmless, because it uses the same order and the same idempotency keys. Errors are ignored,
-// because a row that is not deleted is read again.
-func (d *Drainer) saveCostly(ctx context.Context, rows []*row) {
-	ctx, cancel := context.WithTimeout(ctx, batchTimeout)
+// hasRows reports whether any row is waiting. It is all that an idle replica runs on each poll.
+func hasRows(ctx context.Context, conn *pgx.Conn) (found bool, err error) {
+	ctx, cancel := context.WithTimeout(ctx, queryTimeout)
 	defer cancel()
-	if tx, err := d.pool.Begin(ctx); err == nil {
-		defer tx.Rollback(ctx) //nolint:errcheck // a failure closes the connection
-		_ = d.saveOutcomes(ctx, tx, rows)
+	// ORDER BY keeps the planner on the index of waiting rows.
+	err = conn.QueryRow(ctx, `SELECT true FROM postern_outbox WHERE error IS NULL ORDER BY id LIMIT 1`).Scan(&found)
+	if err != nil && !errors.Is(err, pgx.ErrNoRows) {
+		return false, fmt.Errorf("look for rows: %w", err)
 	}
+	// With another encoding, one row that cannot be converted would fail every read.
+	if encoding := conn.PgConn().ParameterStatus("server_encoding"); found && encoding != "UTF8" {
+		return false, &source.Problem{Advice: "the outbox's database has the encoding " + encoding + "; it needs ENCODING 'UTF8'"}
+	}
+	return found, nil
 }
 
 func diagnose(err error) *source.Problem {
-	advice := "the outbox cannot be read; check --outbox-url, and that its database is running"
+	advice := "check --outbox-url, and that its database is running"
+	if _, connecting := errors.AsType[*pgconn.ConnectError](err); !connecting && (errors.Is(err, context.DeadlineExceeded) || pgconn.Timeout(err)) {
+		advice = "the outbox's database does not answer in time; check the network, and whether a transaction has locked postern_outbox"
+	}
 	if e, ok := errors.AsType[*pgconn.PgError](err); ok {
 		switch e.Code {
 		case "42P01":
@@ -156,7 +198,9 @@ func diagnose(err error) *source.Problem {
 		case "42703", "42883":
 			advice = "the table postern_outbox does not have the columns that Postern needs; compare it with: postern outbox schema"
 		case "42501":
-			advice = "the user of --outbox-url is missing privileges; GRANT SELECT, UPDATE, DELETE ON postern_outbox to it"
+			advice = "the user of --outbox-url is missing privileges; GRANT SELECT, UPDATE, DELETE ON postern_outbox to it, and let its policies allow every row"
+		case "55P03":
+			advice = "another transaction has locked postern_outbox or its rows; end that transaction"
 		case "25006":
 			advice = "the outbox's database is read-only; point --outbox-url at the primary"
 		}

@@ -20,15 +20,16 @@ const labelBytes = 8 * domain.MaxLabel
 // Rows are listed with their sizes first, and loaded afterwards. octet_length reads only a
 // value's header, so a huge row can be rejected without either side loading it into memory.
 const (
-	listRows = `SELECT id, uid::text, octet_length(data)::bigint + octet_length(org) + octet_length(type) +
-			coalesce(octet_length(subject), 0) + coalesce(octet_length(owner), 0) + coalesce(octet_length(idempotency_key), 0)
-		FROM postern_outbox WHERE error IS NULL AND org <> ALL($2) ORDER BY id LIMIT $1 FOR UPDATE`
+	// listRows locks the rows that it can. For any other it returns only the id and the org.
+	listRows = `SELECT oldest.id, left(oldest.org, 256), coalesce(locked.uid, ''), coalesce(locked.size, 0)
+		FROM (SELECT id, org FROM postern_outbox WHERE error IS NULL AND org <> ALL($2) ORDER BY id LIMIT $1) oldest
+		LEFT JOIN LATERAL (
+			SELECT uid::text, octet_length(data)::bigint + octet_length(org) + octet_length(type) +
+				coalesce(octet_length(subject), 0) + coalesce(octet_length(owner), 0) + coalesce(octet_length(idempotency_key), 0) AS size
+			FROM postern_outbox WHERE id = oldest.id AND error IS NULL FOR UPDATE SKIP LOCKED
+		) locked ON true ORDER BY oldest.id`
 	loadRows = `SELECT id, org, type, data, coalesce(subject, ''), coalesce(owner, ''), coalesce(idempotency_key, '')
 		FROM postern_outbox WHERE id = ANY($1)`
-	// These match uid as well as id. A row in the overflow queue is not locked, so the table
-	// could be truncated meanwhile and its id given to a new row.
-	deleteRows = `DELETE FROM postern_outbox WHERE id = ANY($1) AND uid::text = ANY($2)`
-	markRow    = `UPDATE postern_outbox SET error = $3, failed_at = now() WHERE id = $1 AND uid::text = $2`
 )
 
 type row struct {
@@ -38,20 +39,63 @@ type row struct {
 	size int64
 }
 
-// read locks and returns the oldest waiting rows, up to the limits of a batch. It skips the orgs in except.
-func read(ctx context.Context, tx pgx.Tx, maxEventSize int, except []string) ([]*row, error) {
-	listed, _ := tx.Query(ctx, listRows, source.BatchMessages, except) // CollectRows returns the error
-	rows, err := pgx.CollectRows(listed, func(from pgx.CollectableRow) (*row, error) {
-		r := &row{}
-		return r, from.Scan(&r.id, &r.uid, &r.size)
-	})
-	if err != nil {
-		return nil, err
+// maxListings limits how often one batch looks past the rows of orgs that are blocked.
+const maxListings = 20
+
+// list locks and returns the oldest waiting rows, without their content.
+//
+// A row cannot be locked while another transaction has it, or if a policy does not let this user
+// update it. Waiting for it would delay every org, and skipping only that row would break its org's
+// order. So its org's later rows are skipped too.
+func (d *Drainer) list(ctx context.Context, tx pgx.Tx) (rows []*row, err error) {
+	var stuck error
+	var beforeBlocked []*row // from earlier listings, of the orgs that are now excepted
+	except := d.publisher.Overflow.Orgs()
+	for range maxListings {
+		listed, err := tx.Query(ctx, listRows, source.BatchMessages, except)
+		if err != nil {
+			return nil, err
+		}
+		rows, err = pgx.CollectRows(listed, func(from pgx.CollectableRow) (*row, error) {
+			r := &row{}
+			return r, from.Scan(&r.id, &r.Org, &r.uid, &r.size)
+		})
+		if err != nil {
+			return nil, err
+		}
+		full, blocked := len(rows) == source.BatchMessages, map[string]bool{}
+		rows = slices.DeleteFunc(rows, func(r *row) bool {
+			if r.uid == "" && !blocked[r.Org] {
+				blocked[r.Org] = true
+				stuck = cmp.Or(stuck, error(&source.Problem{
+					Advice: "end the transaction that has locked the row, or let the user of --outbox-url update it",
+					Cause:  fmt.Errorf("row %d cannot be locked", r.id),
+				}))
+			}
+			return blocked[r.Org]
+		})
+		if !full || len(blocked) == 0 {
+			break
+		}
+		beforeBlocked = append(beforeBlocked, slices.DeleteFunc(rows, func(r *row) bool { return !blocked[r.Org] })...)
+		rows, except = nil, slices.AppendSeq(except, maps.Keys(blocked))
 	}
+	d.stuck.Report("locks", stuck)
+	rows = slices.Concat(beforeBlocked, rows)
+	return rows[:min(len(rows), source.BatchMessages)], nil
+}
+
+// read locks and returns the oldest waiting rows, up to the limits of a batch.
+func (d *Drainer) read(ctx context.Context, tx pgx.Tx) ([]*row, error) {
+	rows, err := d.list(ctx, tx)
+	if err != nil {
+		return nil, fmt.Errorf("list rows: %w", err)
+	}
+	maxEventSize := d.publisher.Service.MaxEventSize
 	wanted := map[int64]*row{}
 	var total int64
 	for i, r := range rows {
-		if total >= source.BatchBytes {
+		if total >= d.batchBytes {
 			rows = rows[:i]
 			break
 		}
@@ -63,7 +107,10 @@ func read(ctx context.Context, tx pgx.Tx, maxEventSize int, except []string) ([]
 			wanted[r.id], total = r, total+r.size
 		}
 	}
-	return rows, load(ctx, tx, wanted)
+	if err := load(ctx, tx, wanted); err != nil {
+		return nil, fmt.Errorf("load rows: %w", err)
+	}
+	return rows, nil
 }
 
 func load(ctx context.Context, tx pgx.Tx, rows map[int64]*row) error {
@@ -73,9 +120,12 @@ func load(ctx context.Context, tx pgx.Tx, rows map[int64]*row) error {
 		data  []byte
 		event resource.EventInput
 	)
-	loaded, _ := tx.Query(ctx, loadRows, slices.Collect(maps.Keys(rows))) // ForEachRow returns the error
+	loaded, err := tx.Query(ctx, loadRows, slices.Collect(maps.Keys(rows)))
+	if err != nil {
+		return err
+	}
 	columns := []any{&id, &org, &event.Type, &data, &event.Subject, &event.Owner, &event.IdempotencyKey}
-	_, err := pgx.ForEachRow(loaded, columns, func() error {
+	_, err = pgx.ForEachRow(loaded, columns, func() error {
 		r := rows[id]
 		r.Org, r.Event = org, event
 		r.Event.IdempotencyKey = cmp.Or(event.IdempotencyKey, "outbox:"+r.uid)
@@ -85,31 +135,4 @@ func load(ctx context.Context, tx pgx.Tx, rows map[int64]*row) error {
 		return nil
 	})
 	return err
-}
-
-// saveOutcomes deletes the stored rows, marks the rejected ones, and commits.
-func (d *Drainer) saveOutcomes(ctx context.Context, tx pgx.Tx, rows []*row) error {
-	var ids []int64
-	var uids []string
-	var changes pgx.Batch
-	for _, r := range rows {
-		if r.Stored {
-			ids, uids = append(ids, r.id), append(uids, r.uid)
-		} else if r.Rejection != nil {
-			changes.Queue(markRow, r.id, r.uid, source.Reason(r.Rejection))
-		}
-	}
-	changes.Queue(deleteRows, ids, uids)
-	if err := tx.SendBatch(ctx, &changes).Close(); err != nil {
-		return err
-	}
-	if err := tx.Commit(ctx); err != nil {
-		return err
-	}
-	for _, r := range rows {
-		if r.Rejection != nil {
-			d.logger.Warn("a row was set aside; its error column says why", "id", r.id)
-		}
-	}
-	return nil
 }

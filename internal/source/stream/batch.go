@@ -19,6 +19,10 @@ import (
 const (
 	idleWait  = 30 * time.Second     // how long one request waits for a first message
 	batchWait = 5 * time.Millisecond // how long a first message waits for others
+	// recoveryWait replaces idleWait during a problem, which ends only when a request has ended well.
+	recoveryWait = time.Second
+	// minIdleWait keeps the loop from spinning if NATS ends each request at once.
+	minIdleWait = 100 * time.Millisecond
 	// addressBytes allows for the subject and the reply address, which NATS counts in a message's size.
 	addressBytes = 64 << 10
 )
@@ -34,12 +38,17 @@ type body struct {
 // and redeliver them. It may return both messages and an error.
 func (s *session) fetch(ctx context.Context) ([]jetstream.Msg, error) {
 	config := s.consumer.CachedInfo().Config
-	batch, err := s.first(ctx, capped(idleWait, config.MaxRequestExpires))
+	wait := idleWait
+	if s.problems.Failing() {
+		wait = recoveryWait
+	}
+	began := time.Now()
+	batch, err := s.first(ctx, capped(wait, config.MaxRequestExpires))
 	if err != nil {
 		return batch, err
 	}
 	if len(batch) == 0 {
-		s.health.MarkHealthy()
+		clock.Sleep(ctx, minIdleWait-time.Since(began), nil)
 		return nil, nil
 	}
 	rest := capped(capped(source.BatchMessages, config.MaxAckPending)-1, config.MaxRequestBatch)
@@ -91,9 +100,8 @@ type item struct {
 	msg jetstream.Msg
 }
 
-// handle stores a batch, retrying while the store is unavailable, and then acknowledges each
-// message. If an acknowledgement is lost, NATS redelivers the message, and its idempotency key
-// prevents a duplicate event.
+// handle stores a batch, and then acknowledges each message. If an acknowledgement is lost, NATS
+// redelivers the message, and its idempotency key prevents a duplicate event.
 func (s *session) handle(ctx context.Context, batch []jetstream.Msg) {
 	if len(batch) == 0 {
 		return
@@ -106,14 +114,10 @@ func (s *session) handle(ctx context.Context, batch []jetstream.Msg) {
 		items[i] = &item{source.Message{Org: b.Org, Event: b.EventInput, Rejection: err}, msg}
 	}
 	defer s.keepAlive(ctx, items)()
-	var costly map[string][]*item
-	s.health.RetryUntilDone(ctx, func() (err error) {
-		costly, err = s.publisher.Publish(ctx, items)
-		return err
-	})
-	// The costly messages are acknowledged later, once they have their outcomes.
-	s.acknowledge(ctx, slices.DeleteFunc(slices.Clone(items), func(it *item) bool { return it.Waiting() && costly[it.Org] != nil }))
-	for _, own := range costly {
+	delayed := s.publisher.Publish(ctx, items)
+	// The delayed messages are acknowledged later, once they have their outcomes.
+	s.acknowledge(ctx, slices.DeleteFunc(slices.Clone(items), (*item).Waiting))
+	for _, own := range delayed {
 		release := s.keepAlive(ctx, own)
 		s.publisher.PublishLater(ctx, own, func() {
 			defer release()
@@ -123,7 +127,7 @@ func (s *session) handle(ctx context.Context, batch []jetstream.Msg) {
 }
 
 func (s *session) acknowledge(ctx context.Context, items []*item) {
-	var rejected []deadLetter
+	var rejected []*deadLetter
 	for _, it := range items {
 		switch {
 		case it.Stored:
@@ -131,7 +135,7 @@ func (s *session) acknowledge(ctx context.Context, items []*item) {
 		case it.Waiting(): // this replica is stopping, so let another have the message at once
 			_ = it.msg.Nak()
 		default:
-			rejected = append(rejected, deadLetter{it.msg, source.Reason(it.Rejection)})
+			rejected = append(rejected, &deadLetter{msg: it.msg, key: messageKey(it.msg), reason: source.Reason(it.Rejection)})
 		}
 	}
 	s.setAside(ctx, rejected)

@@ -5,6 +5,7 @@ import (
 	"errors"
 	"fmt"
 	"maps"
+	"slices"
 	"strconv"
 	"strings"
 
@@ -14,55 +15,47 @@ import (
 	"github.com/postern-hooks/postern/internal/source"
 )
 
-// maxHeaderBytes is JetStream's limit on the size of a message's headers.
-const maxHeaderBytes = 1<<16 - 1
+const (
+	// maxHeaderBytes is JetStream's limit on the size of a message's headers.
+	maxHeaderBytes = 1<<16 - 1
+
+	// If the account requires max_bytes, the dead-letter stream gets the largest size in this range
+	// that NATS accepts. NATS reserves it from the account's storage, so it is modest.
+	maxDeadBytes, minDeadBytes = 64 << 20, 64 << 10
+)
+
+// sizeErrors are JetStream's codes for a stream that might be created with another size or storage type.
+var sizeErrors = []jetstream.ErrorCode{
+	10005, // no server of the cluster has the space
+	10023, // insufficient resources
+	10028, // insufficient memory
+	10047, // insufficient storage
+	10113, // the account requires max_bytes
+	10122, // max_bytes is over the account's limit
+}
 
 // deadLetter is a rejected message, on its way to the dead-letter stream.
 type deadLetter struct {
-	jetstream.Msg
-	reason string
+	msg         jetstream.Msg
+	key, reason string
+	// contentSequence is set once the content is stored without its reason, so that a retry does not store it again.
+	contentSequence uint64
+	terminated      bool
+}
+
+func (l *deadLetter) size() int { return source.MessageOverhead + len(l.msg.Data()) }
+
+// sequence returns the message's position in the source stream.
+func (l *deadLetter) sequence() uint64 {
+	meta, err := l.msg.Metadata()
+	if err != nil {
+		return 0
+	}
+	return meta.Sequence.Stream
 }
 
 func (c *Config) deadStream() string  { return c.Stream + "_DEAD" }
 func (c *Config) deadSubject() string { return "postern-dead." + c.Stream }
-
-// setAside copies each message to the dead-letter stream, and then tells NATS not to redeliver
-// it. A message that cannot be copied is not acknowledged, so NATS redelivers it later and it
-// is not lost.
-func (s *session) setAside(ctx context.Context, letters []deadLetter) {
-	if len(letters) == 0 {
-		return
-	}
-	s.deadMu.Lock()
-	defer s.deadMu.Unlock()
-	err := s.ensureDeadStream(ctx)
-	if err == nil {
-		err = s.storeDeadLetters(ctx, letters)
-	}
-	if err == nil {
-		s.deadHealth.MarkHealthy()
-	} else if ctx.Err() == nil {
-		s.deadHealth.Report(&source.Problem{Cause: err, Advice: fmt.Sprintf(
-			"bad messages cannot be set aside, and stay unacknowledged; check that the stream %s exists, accepts the subject %s and is not full",
-			s.cfg.deadStream(), s.cfg.deadSubject())})
-	}
-}
-
-// storeDeadLetters skips a message that the stream rejects, and stops if NATS does not reply.
-func (s *session) storeDeadLetters(ctx context.Context, letters []deadLetter) (failure error) {
-	for _, l := range letters {
-		sequence, err := s.storeDeadLetter(ctx, l)
-		if _, refused := errors.AsType[*jetstream.APIError](err); refused || errors.Is(err, nats.ErrMaxPayload) {
-			failure = err
-			continue
-		} else if err != nil {
-			return err
-		}
-		_ = l.Term() // if this is lost, the message is redelivered and set aside again
-		s.logger.Warn("a message was set aside; its Postern-Error header says why", "in", s.cfg.deadStream(), "sequence", sequence)
-	}
-	return failure
-}
 
 func (s *session) ensureDeadStream(ctx context.Context) error {
 	if _, err := s.js.Stream(ctx, s.cfg.deadStream()); !errors.Is(err, jetstream.ErrStreamNotFound) {
@@ -72,33 +65,74 @@ func (s *session) ensureDeadStream(ctx context.Context) error {
 	if err != nil {
 		return err
 	}
-	_, err = s.js.CreateStream(ctx, jetstream.StreamConfig{
-		Name: s.cfg.deadStream(), Subjects: []string{s.cfg.deadSubject()},
-		Storage: jetstream.FileStorage, Replicas: origin.CachedInfo().Config.Replicas,
-	})
-	return err
+	for _, config := range s.cfg.deadStreamConfigs(origin.CachedInfo().Config) {
+		_, err = s.js.CreateStream(ctx, config)
+		if refusal, ok := errors.AsType[*jetstream.APIError](err); !ok || !slices.Contains(sizeErrors, refusal.ErrorCode) {
+			break
+		}
+	}
+	if err != nil && !errors.Is(err, jetstream.ErrStreamNameAlreadyInUse) { // another replica may have been faster
+		return fmt.Errorf("create the stream: %w", err)
+	}
+	return nil
 }
 
-// storeDeadLetter stores one message, and returns the sequence number of the message that has its reason.
-func (s *session) storeDeadLetter(ctx context.Context, l deadLetter) (uint64, error) {
-	content := &nats.Msg{Subject: s.cfg.deadSubject(), Header: nats.Header{}, Data: l.Data()}
-	for name, values := range l.Headers() {
+// deadStreamConfigs lists the ways to create the dead-letter stream, the best first. It uses memory only if
+// the source stream does.
+func (c *Config) deadStreamConfigs(origin jetstream.StreamConfig) (configs []jetstream.StreamConfig) {
+	for _, storage := range slices.Compact([]jetstream.StorageType{jetstream.FileStorage, origin.Storage}) {
+		config := jetstream.StreamConfig{
+			Name: c.deadStream(), Subjects: []string{c.deadSubject()}, Storage: storage, Replicas: origin.Replicas,
+			Discard: jetstream.DiscardNew, // by default, a full stream silently drops its oldest messages
+		}
+		if storage == jetstream.FileStorage {
+			configs = append(configs, config)
+		}
+		for config.MaxBytes = maxDeadBytes; config.MaxBytes >= minDeadBytes; config.MaxBytes /= 4 {
+			configs = append(configs, config)
+		}
+	}
+	return configs
+}
+
+// isRefusal reports whether NATS works, but does not accept one message.
+func isRefusal(err error) bool {
+	_, refused := errors.AsType[*jetstream.APIError](err)
+	return refused || errors.Is(err, nats.ErrMaxPayload)
+}
+
+// storeDeadLetter copies one message to the dead-letter stream, and terminates the original.
+func (s *session) storeDeadLetter(ctx context.Context, l *deadLetter) error {
+	sequence, err := s.copyDeadLetter(ctx, l)
+	if err != nil {
+		return err
+	}
+	_ = l.msg.Term() // if this is lost, the message is redelivered and set aside again
+	s.logger.Warn("a message was set aside; its Postern-Error header says why", "in", s.cfg.deadStream(), "sequence", sequence)
+	return nil
+}
+
+// copyDeadLetter returns the sequence number of the stored message that has the reason.
+func (s *session) copyDeadLetter(ctx context.Context, l *deadLetter) (_ uint64, err error) {
+	content := &nats.Msg{Subject: s.cfg.deadSubject(), Header: nats.Header{}, Data: l.msg.Data()}
+	for name, values := range l.msg.Headers() {
 		if !strings.HasPrefix(name, "Nats-") { // NATS would act on those headers
 			content.Header[name] = values
 		}
 	}
-	why := nats.Header{"Postern-Error": {l.reason}, "Postern-Subject": {l.Subject()}, jetstream.MsgIDHeader: {messageKey(l)}}
+	why := nats.Header{"Postern-Error": {l.reason}, "Postern-Subject": {l.msg.Subject()}, jetstream.MsgIDHeader: {l.key}}
 	whole := &nats.Msg{Subject: content.Subject, Header: maps.Clone(content.Header), Data: content.Data}
 	maps.Copy(whole.Header, why)
 	if whole.Size() <= int(s.js.Conn().MaxPayload()) && whole.Size()-len(whole.Data) <= maxHeaderBytes {
 		return s.store(ctx, whole)
 	}
 	// The message would be too large with the reason, so the reason follows in a separate message.
-	sequence, err := s.store(ctx, content)
-	if err != nil {
-		return 0, err
+	if l.contentSequence == 0 {
+		if l.contentSequence, err = s.store(ctx, content); err != nil {
+			return 0, err
+		}
 	}
-	why.Set("Postern-Content-Sequence", strconv.FormatUint(sequence, 10))
+	why.Set("Postern-Content-Sequence", strconv.FormatUint(l.contentSequence, 10))
 	return s.store(ctx, &nats.Msg{Subject: content.Subject, Header: why})
 }
 

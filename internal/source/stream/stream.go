@@ -13,6 +13,8 @@ import (
 	"github.com/nats-io/nats.go"
 	"github.com/nats-io/nats.go/jetstream"
 
+	"github.com/postern-hooks/postern/internal/clock"
+	"github.com/postern-hooks/postern/internal/health"
 	"github.com/postern-hooks/postern/internal/publish"
 	"github.com/postern-hooks/postern/internal/source"
 )
@@ -31,11 +33,14 @@ type Reader struct {
 	options   []nats.Option
 	publisher *source.Publisher[*item]
 	logger    *slog.Logger
-	// Dead letters and acknowledgements can fail while reading works. With one shared Health,
-	// each successful read would log a recovery, and the same problem would be logged again and
-	// again.
-	health, deadHealth, ackHealth source.Health
-	deadMu                        sync.Mutex // guards setAside, which the overflow queue calls too
+	dead      deadQueue
+
+	problems, deadProblems *source.Reporter
+
+	// Only Run's goroutine uses these.
+	pause    source.Backoff
+	denial   error // the last permission that NATS denied
+	deniedAt time.Time
 }
 
 // New validates cfg but does not connect. Its error does not quote the URL, which may contain a password.
@@ -46,23 +51,29 @@ func New(cfg Config, publisher *publish.Service, logger *slog.Logger) (*Reader, 
 	}
 	logger = logger.With("source", "nats", "stream", cfg.Stream)
 	return &Reader{
-		cfg: cfg, options: options, publisher: source.NewPublisher[*item](publisher, logger), logger: logger,
-		health: source.Health{Logger: logger}, deadHealth: source.Health{Logger: logger}, ackHealth: source.Health{Logger: logger},
+		cfg: cfg, options: options, publisher: source.NewPublisher[*item](publisher, health.NATSStore, logger), logger: logger,
+		dead:         deadQueue{added: clock.NewSignal(), byKey: map[string]*deadLetter{}},
+		problems:     source.NewReporter(publisher.Store.Health(), health.NATS, logger),
+		deadProblems: source.NewReporter(publisher.Store.Health(), health.DeadLetters, logger),
 	}, nil
 }
 
 // Run reads until ctx ends. After any error it makes a new connection. So recovering from an
 // outage, or from a stream that was created again, uses the same code as starting.
 func (r *Reader) Run(ctx context.Context) {
+	defer r.logUncopied()
 	defer r.publisher.Overflow.Wait()
-	for r.health.Retry(ctx, diagnose(r.connect(ctx))) {
+	for err := r.connect(ctx); ctx.Err() == nil; err = r.connect(ctx) {
+		if r.problems.Report("reading", diagnose(err)); !r.pause.Wait(ctx) {
+			return
+		}
 	}
 }
 
-// diagnose gives each cause its own advice. Health logs each text only once, so with a single
+// diagnose gives each cause its own advice. A Reporter logs each text only once, so with a single
 // text a login error that follows an outage would never be logged.
 func diagnose(err error) *source.Problem {
-	advice := "the stream cannot be read; check --nats-url, the user's permissions, and that NATS is running with JetStream"
+	advice := "check --nats-url, the user's permissions, and that NATS is running with JetStream"
 	switch {
 	case errors.Is(err, nats.ErrAuthorization), errors.Is(err, nats.ErrAuthExpired), errors.Is(err, nats.ErrAuthRevoked):
 		advice = "NATS refuses the login; check the password or token in --nats-url, or --nats-creds"
@@ -104,14 +115,21 @@ func (r *Reader) connect(ctx context.Context) error {
 	if s.js, err = jetstream.New(conn); err != nil {
 		return err
 	}
-	for err = s.bind(connected); err == nil; {
+	var retrying sync.WaitGroup
+	retries, stopRetries := context.WithCancel(connected)
+	retrying.Go(func() { s.retryDeadLetters(retries) })
+	defer retrying.Wait()
+	defer stopRetries()
+	for err = s.bind(connected); err == nil && r.publisher.AwaitStore(connected); {
 		var batch []jetstream.Msg
 		batch, err = s.fetch(connected)
 		// Store the batch even if the connection was lost. Waiting for redelivery would let
 		// newer messages overtake it.
 		s.handle(ctx, batch)
-		if denied := conn.LastError(); errors.Is(denied, nats.ErrPermissionViolation) {
-			r.ackHealth.Report(&source.Problem{Advice: "the NATS user lacks a permission; grant it", Cause: denied})
+		r.checkPermissions(conn)
+		if err == nil {
+			r.problems.Report("reading", nil)
+			r.pause.Reset()
 		}
 		if err == nil && (len(batch) == 0 || time.Since(s.boundAt) > idleWait) {
 			err = s.bind(connected) // the operator may have changed the consumer
@@ -121,6 +139,17 @@ func (r *Reader) connect(ctx context.Context) error {
 		err = context.Cause(connected)
 	}
 	return errors.Join(err, conn.LastError())
+}
+
+// checkPermissions reports a permission that NATS has denied. NATS does not confirm an
+// acknowledgement, so the problem ends when nothing has been denied for a while.
+func (r *Reader) checkPermissions(conn *nats.Conn) {
+	if err := conn.LastError(); errors.Is(err, nats.ErrPermissionViolation) && !errors.Is(err, r.denial) {
+		r.denial, r.deniedAt = err, time.Now()
+		r.problems.Report("permissions", &source.Problem{Advice: "the NATS user lacks a permission; grant it", Cause: err})
+	} else if r.denial != nil && time.Since(r.deniedAt) > idleWait {
+		r.problems.Report("permissions", nil)
+	}
 }
 
 // bind finds or creates the consumer. It never changes an existing one, because the operator
