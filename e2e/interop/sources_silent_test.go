@@ -32,7 +32,10 @@ func silenceOnce(t *testing.T, address, marker string) string {
 			return
 		}
 		defer upstream.Close()
-		running.Go(func() { _, _ = io.Copy(client, upstream) })
+		running.Go(func() {
+			_, _ = io.Copy(client, upstream)
+			_ = client.Close()
+		})
 		for buffer := make([]byte, 64<<10); err == nil; {
 			var n int
 			n, err = client.Read(buffer)
