@@ -141,3 +141,13 @@ func (f *Fixture) Exec(sql string, args ...any) {
 	Check(f.t, w.Exec(ctx, sql, args...))
 	Check(f.t, w.Commit(ctx))
 }
+
+// Replica opens a second store on the same database. It has its own ids, and its own clock, which starts
+// at the time of f's.
+func (f *Fixture) Replica() *Fixture {
+	f.t.Helper()
+	r := &Fixture{t: f.t, open: f.open, key: f.key, Clock: clock.NewFake(f.Clock.Now()), Stop: func() {}}
+	r.Reopen()
+	f.t.Cleanup(func() { r.Stop() })
+	return r
+}
