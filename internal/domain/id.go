@@ -31,7 +31,8 @@ func SeqAt(t time.Time) Seq {
 	return Seq(min(max(t.UnixMilli(), 0), lastMilli) << SeqBits)
 }
 
-// Time returns when s was made, to the millisecond.
+// Time returns the time in s, to the millisecond. That is when s was made, unless a clock has been
+// ahead. Seqs never go back, so it can then be later by any amount.
 func (s Seq) Time() time.Time { return time.UnixMilli(int64(s >> SeqBits)).UTC() }
 
 // NewID builds the UUID of s. The bits that s does not fill are taken from the low bits of tail.
@@ -49,7 +50,7 @@ func (id ID) Seq() Seq {
 	return Seq(hi>>16<<SeqBits | hi&0xfff<<lowBits | lo>>tailBits&(1<<lowBits-1))
 }
 
-// Time returns when id was made, to the millisecond.
+// Time returns the time in id. See Seq.Time.
 func (id ID) Time() time.Time { return id.Seq().Time() }
 
 // Append adds the text of id to b.

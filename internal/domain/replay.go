@@ -32,7 +32,9 @@ type Replay struct {
 
 	// The events still to be read lie strictly between After and Before.
 	After, Before Seq
-	First         Seq // the first event that was read; 0 until then
+	// FirstAt and LatestAt are the times of the first and the latest event that was read. They are
+	// zero until one is read.
+	FirstAt, LatestAt time.Time
 	// Outstanding lists the deliveries that the replay had queued and that were still pending after
 	// its last step. The replay limits their number, so that it does not delay new events for long.
 	Outstanding []Seq
@@ -40,18 +42,31 @@ type Replay struct {
 	Status     ReplayStatus
 	Scanned    int64
 	Queued     int64
+	CreatedAt  time.Time
 	FinishedAt time.Time
+}
+
+// Count records that an event with this time was read. Events are read in id order, in which their times
+// can go back. The progress does not go back with them.
+func (r *Replay) Count(createdAt time.Time) {
+	r.Scanned++
+	if r.FirstAt.IsZero() {
+		r.FirstAt = createdAt
+	}
+	if createdAt.After(r.LatestAt) {
+		r.LatestAt = createdAt
+	}
 }
 
 // Reached returns the time up to which events have been read.
 func (r *Replay) Reached() time.Time {
 	switch {
-	case r.Status == ReplayIsCompleted || r.First != 0 && r.After.Time().After(r.Until):
+	case r.Status == ReplayIsCompleted || r.LatestAt.After(r.Until):
 		return r.Until
-	case r.First == 0:
+	case r.FirstAt.IsZero():
 		return r.Since
 	}
-	return r.After.Time()
+	return r.LatestAt
 }
 
 // Progress returns the fraction of the time range that has been read, from 0 to 1. It counts from the
@@ -60,8 +75,8 @@ func (r *Replay) Progress() float64 {
 	if r.Status == ReplayIsCompleted {
 		return 1
 	}
-	start := r.First.Time()
-	if r.First == 0 || !r.Until.After(start) {
+	start := r.FirstAt
+	if start.IsZero() || !r.Until.After(start) {
 		return 0
 	}
 	return min(float64(r.Reached().Sub(start))/float64(r.Until.Sub(start)), 0.999)

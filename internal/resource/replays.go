@@ -34,7 +34,7 @@ func ReplayOf(r *domain.Replay, endpointID string) Replay {
 	return Replay{
 		ID: r.ID.String(), EndpointID: endpointID, Status: r.Status, Only: r.Only, Since: At(r.Since), Until: At(r.Until),
 		Scanned: r.Scanned, Queued: r.Queued, ReachedAt: At(r.Reached()), Progress: math.Round(r.Progress()*1000) / 1000,
-		CreatedAt: At(r.ID.Time()), FinishedAt: At(r.FinishedAt),
+		CreatedAt: At(r.CreatedAt), FinishedAt: At(r.FinishedAt),
 	}
 }
 

@@ -7,16 +7,17 @@ import (
 	"github.com/postern-hooks/postern/internal/domain"
 )
 
-const selectReplays = `SELECT id, org_key, endpoint_key, scope, since_at, until_at, after_event, before_event, first_event,
-	outstanding, status, scanned, queued, finished_at FROM replays`
+const selectReplays = `SELECT id, org_key, endpoint_key, scope, since_at, until_at, after_event, before_event, first_at,
+	reached_at, outstanding, status, scanned, queued, created_at, finished_at FROM replays`
 
 func (r *Reads) replayFields(p *domain.Replay) []any {
 	// asTime would read 0 as the zero time, but here it is the Unix epoch, which users do give as a
 	// bound.
 	bound := func(t *time.Time) intScanner { return func(n int64) { *t = time.UnixMicro(n).UTC() } }
 	return []any{
-		r.asID(&p.ID), &p.OrgKey, &p.EndpointKey, &p.Only, bound(&p.Since), bound(&p.Until), &p.After, &p.Before, &p.First,
-		asJSON(&p.Outstanding), &p.Status, &p.Scanned, &p.Queued, asTime(&p.FinishedAt),
+		r.asID(&p.ID), &p.OrgKey, &p.EndpointKey, &p.Only, bound(&p.Since), bound(&p.Until), &p.After, &p.Before,
+		asTime(&p.FirstAt), asTime(&p.LatestAt), asJSON(&p.Outstanding), &p.Status, &p.Scanned, &p.Queued,
+		asTime(&p.CreatedAt), asTime(&p.FinishedAt),
 	}
 }
 
@@ -52,19 +53,31 @@ func (r *Reads) CountRunningReplays(ctx context.Context, endpoint domain.Seq) (i
 func (tx *Tx) StartReplay(ctx context.Context, e *domain.Endpoint, since, until time.Time, only domain.ReplayScope) (*domain.Replay, error) {
 	p := &domain.Replay{
 		ID: tx.NewID(), OrgKey: e.OrgKey, EndpointKey: e.Key, Only: only, Since: since, Until: until, Status: domain.ReplayIsRunning,
+		CreatedAt: tx.Now,
 	}
-	// A range of ids limits the scan, as in EventQuery.conditions.
-	p.After, p.Before = domain.SeqAt(since)-1, min(domain.SeqAt(until.Add(time.Second)), p.ID.Seq())
-	if only == domain.ReplayUndelivered {
-		// An event that is older than the endpoint was never meant for it, so it does not count as
-		// undelivered.
-		p.After = max(p.After, e.Key)
+	periods, err := tx.skewedPeriods(ctx, since, until)
+	if err != nil {
+		return nil, err
+	}
+	span, err := tx.eventSpan(ctx, e.OrgKey, eventRanges(periods, since, until))
+	if err != nil {
+		return nil, err
+	}
+	p.After, p.Before = span.first-1, span.last+1
+	if only == domain.ReplayUndelivered && e.CreatedAt.After(since) {
+		// Skip the events that inRange would reject as older than the endpoint.
+		newer, err := tx.eventSpan(ctx, e.OrgKey, eventRanges(periods, e.CreatedAt, until))
+		if err != nil {
+			return nil, err
+		}
+		p.After = max(p.After, min(e.Key, newer.first-1))
 	}
 	tx.changed = append(tx.changed, EndpointVersion{e.Key, tx.version}) // tells the Watcher about the new replay
 	return p, tx.w.Exec(ctx, `INSERT INTO replays (id, org_key, endpoint_key, scope, since_at, until_at, after_event, before_event,
-			first_event, outstanding, status, scanned, queued, finished_at)
-		VALUES ($1, $2, $3, $4, $5, $6, $7, $8, 0, '[]', $9, 0, 0, 0)`,
-		p.ID.Seq(), p.OrgKey, p.EndpointKey, string(only), since.UnixMicro(), until.UnixMicro(), p.After, p.Before, string(p.Status))
+			first_event, outstanding, status, scanned, queued, created_at, finished_at)
+		VALUES ($1, $2, $3, $4, $5, $6, $7, $8, 0, '[]', $9, 0, 0, $10, 0)`,
+		p.ID.Seq(), p.OrgKey, p.EndpointKey, string(only), since.UnixMicro(), until.UnixMicro(), p.After, p.Before, string(p.Status),
+		Micros(p.CreatedAt))
 }
 
 // StopReplay stops a replay, and reports whether it was still running.
@@ -72,4 +85,12 @@ func (tx *Tx) StopReplay(ctx context.Context, id domain.Seq) (bool, error) {
 	stopped, err := column[domain.Seq](ctx, tx.w, `UPDATE replays SET status = $2, finished_at = $3, outstanding = '[]'
 		WHERE id = $1 AND finished_at = 0 RETURNING id`, id, string(domain.ReplayIsStopped), Micros(tx.Now))
 	return len(stopped) > 0, err
+}
+
+// AbandonReplay stops a replay whose endpoint has been deleted.
+func (s *Store) AbandonReplay(ctx context.Context, id domain.Seq) error {
+	return s.update(ctx, func(tx *Tx) error {
+		_, err := tx.StopReplay(ctx, id)
+		return err
+	})
 }

@@ -1,18 +1,31 @@
 package store
 
 import (
-	"cmp"
 	"context"
 	"slices"
 
 	"github.com/postern-hooks/postern/internal/domain"
 )
 
-// ReplayEvent is an event in a replay's range, without its data.
+// ReplayEvent is an event that a replay has read, without its data.
 type ReplayEvent struct {
 	domain.Event
 	Size    int  // of its data
-	InScope bool // false if the replay is for undelivered events and this one is delivered or pending
+	InRange bool // false if only its id is in the replay's range, and not its time
+	InScope bool // false if not InRange, or if the replay is for undelivered events and this one is delivered or pending
+}
+
+// inRange returns an SQL condition that is true if the event e was created in the replay's range.
+func inRange(c *conditions, p *domain.Replay) string {
+	sql := `e.created_at >= ` + c.bind(p.Since.UnixMicro()) + ` AND e.created_at < ` + c.bind(p.Until.UnixMicro())
+	if p.Only == domain.ReplayAll {
+		return sql
+	}
+	// An event that is older than the endpoint was never meant for it, so it does not count as
+	// undelivered. Both its id and its time must say so. Times are out of order after a clock has
+	// stepped back, and ids are out of order between replicas if those of one are ahead.
+	key := c.bind(p.EndpointKey)
+	return sql + ` AND (e.id > ` + key + ` OR e.created_at > COALESCE((SELECT created_at FROM endpoints WHERE key = ` + key + `), 0))`
 }
 
 // inScope returns an SQL condition that is true if the replay should send the event e. It checks
@@ -28,18 +41,20 @@ func inScope(c *conditions, p *domain.Replay) string {
 	return `(NOT ` + exists(`queue`+ofEvent) + ` AND NOT ` + exists(`deliveries`+ofEvent+` AND status = 'delivered'`) + `)`
 }
 
-// ReplayEvents returns the next events in a replay's range, oldest first. If owner is not empty, it
-// returns only that user's events.
+// ReplayEvents returns the events that follow a replay's cursor, in id order. If owner is not empty,
+// it returns only that user's events.
 func (r *Reads) ReplayEvents(ctx context.Context, p *domain.Replay, owner string, limit int) ([]*ReplayEvent, error) {
-	// Since and Until are not passed to EventQuery, which would add a second pair of bounds on the
-	// id. SQLite might then start every page at the beginning of the range, and not at the cursor.
+	// The times are not in the WHERE clause. After a wrong clock, so many events can fail them that
+	// the query would time out, and the cursor would never move.
 	c := EventQuery{Org: p.OrgKey, Owner: owner}.conditions()
 	c.add("e.id > ?", p.After)
 	c.add("e.id < ?", p.Before)
-	c.add("e.created_at >= ?", p.Since.UnixMicro())
-	c.add("e.created_at < ?", p.Until.UnixMicro())
-	sql := `SELECT ` + eventColumns + `, length(e.data), ` + inScope(c, p) + ` FROM events e` + c.first(limit, "e.id", "ASC")
-	return all(ctx, r.db, func(e *ReplayEvent) []any { return append(r.eventFields(&e.Event), &e.Size, &e.InScope) }, sql, c.args...)
+	wanted := inRange(c, p)
+	sql := `SELECT ` + eventColumns + `, length(e.data), ` + wanted + `, ` + wanted + ` AND ` + inScope(c, p) +
+		` FROM events e` + c.first(limit, "e.id", "ASC")
+	return all(ctx, r.db, func(e *ReplayEvent) []any {
+		return append(r.eventFields(&e.Event), &e.Size, &e.InRange, &e.InScope)
+	}, sql, c.args...)
 }
 
 // EventData returns the data of those events that still exist.
@@ -134,8 +149,10 @@ func (tx *Tx) replayDeliveries(ctx context.Context, step ReplayStep) ([]*Pending
 
 func (tx *Tx) moveCursor(ctx context.Context, step ReplayStep, deliveries []*PendingDelivery) error {
 	next := *step.Replay
-	if n := len(step.Scanned); n > 0 {
-		next.First, next.After = cmp.Or(next.First, step.Scanned[0].ID.Seq()), step.Scanned[n-1].ID.Seq()
+	for _, e := range step.Scanned {
+		if next.After = e.ID.Seq(); e.InRange {
+			next.Count(e.CreatedAt)
+		}
 	}
 	next.Outstanding = []domain.Seq{}
 	if step.Last {
@@ -146,11 +163,11 @@ func (tx *Tx) moveCursor(ctx context.Context, step ReplayStep, deliveries []*Pen
 			next.Outstanding = append(next.Outstanding, delivery.ID.Seq())
 		}
 	}
-	moved, err := column[domain.Seq](ctx, tx.w, `UPDATE replays SET after_event = $3, first_event = $4, outstanding = $5,
-			scanned = scanned + $6, queued = queued + $7, status = $8, finished_at = $9
+	moved, err := column[domain.Seq](ctx, tx.w, `UPDATE replays SET after_event = $3, first_at = $4, reached_at = $10,
+			outstanding = $5, scanned = $6, queued = queued + $7, status = $8, finished_at = $9
 		WHERE id = $1 AND after_event = $2 AND finished_at = 0 RETURNING id`,
-		next.ID.Seq(), step.Replay.After, next.After, next.First, toJSON(next.Outstanding),
-		len(step.Scanned), len(deliveries), string(next.Status), Micros(next.FinishedAt))
+		next.ID.Seq(), step.Replay.After, next.After, Micros(next.FirstAt), toJSON(next.Outstanding),
+		next.Scanned, len(deliveries), string(next.Status), Micros(next.FinishedAt), Micros(next.LatestAt))
 	if err == nil && len(moved) == 0 {
 		return ErrStale
 	}

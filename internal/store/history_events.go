@@ -1,6 +1,7 @@
 package store
 
 import (
+	"cmp"
 	"context"
 	"time"
 
@@ -40,25 +41,44 @@ func (q EventQuery) conditions() *conditions {
 	} else {
 		c.addText("e.type || '' = ?", q.Type) // || '' hides the index on type; the one on subject is more selective
 	}
-	// There is no index on created_at, but ids contain a time, so a range of ids limits the scan.
-	// The time in an id is never earlier than created_at and is rarely much later, so the range has
-	// one extra second at its end. The conditions on created_at then make the bounds exact.
 	if !q.Since.IsZero() {
-		c.add("e.id >= ?", domain.SeqAt(q.Since))
 		c.add("e.created_at >= ?", q.Since.UnixMicro())
 	}
 	if !q.Until.IsZero() {
-		c.add("e.id < ?", domain.SeqAt(q.Until.Add(time.Second)))
 		c.add("e.created_at < ?", q.Until.UnixMicro())
 	}
 	return c
 }
 
-// Events lists events without their data, newest first.
+// Events lists events without their data, highest id first.
 func (r *Reads) Events(ctx context.Context, q EventQuery, p Page) ([]*domain.Event, error) {
-	c := q.conditions()
-	sql := `SELECT ` + eventColumns + ` FROM events e` + c.page("e.id", p)
-	return all(ctx, r.db, r.eventFields, sql, c.args...)
+	read := func(first domain.Seq, p Page) ([]*domain.Event, error) {
+		c := q.conditions()
+		c.addSeq("e.id >= ?", first)
+		sql := `SELECT ` + eventColumns + ` FROM events e` + c.page("e.id", p)
+		return all(ctx, r.db, r.eventFields, sql, c.args...)
+	}
+	if q.Since.IsZero() && q.Until.IsZero() {
+		return read(0, p)
+	}
+	periods, err := r.skewedPeriods(ctx, q.Since, q.Until)
+	if err != nil {
+		return nil, err
+	}
+	var events []*domain.Event
+	for _, ids := range eventRanges(periods, q.Since, q.Until) {
+		// The cursor and the range make one upper bound. Of two, SQLite might use the wrong one.
+		rest := Page{Before: min(cmp.Or(p.Before, MaxSeq), ids.last+1), Limit: p.Limit - len(events)}
+		if rest.Limit <= 0 {
+			break
+		}
+		found, err := read(ids.first, rest)
+		if err != nil {
+			return nil, err
+		}
+		events = append(events, found...)
+	}
+	return events, nil
 }
 
 // DeleteEvent erases an event, its deliveries and their attempts.
