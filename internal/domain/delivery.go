@@ -59,6 +59,16 @@ type Delivery struct {
 	LastResponseStatus int
 	LastError          Failure
 	FinishedAt         time.Time
+	FirstSeenAt        time.Time // the earliest time that is stored for it, usually that of its first attempt
+}
+
+// CreatedAt returns when d was created. That is not stored, because d's id holds the time. But ids are
+// ahead after a clock was, and then FirstSeenAt is the best estimate.
+func (d *Delivery) CreatedAt() time.Time {
+	if !d.FirstSeenAt.IsZero() && d.ID.Time().Sub(d.FirstSeenAt) > time.Second {
+		return d.FirstSeenAt
+	}
+	return d.ID.Time()
 }
 
 // SendResult is the receiver's reply to one request, or the reason why there was none.

@@ -22,7 +22,7 @@ func DeliveryOf(d *domain.Delivery) Delivery {
 	shown := Delivery{
 		ID: d.ID.String(), EventID: d.EventID.String(), EndpointID: d.EndpointID, EventType: d.EventType,
 		Status: d.Status, AttemptCount: d.AttemptCount, NextAttemptAt: At(d.NextAttemptAt),
-		LastResponseStatus: StatusCode(d.LastResponseStatus), LastError: Text(d.LastError), CreatedAt: At(d.ID.Time()),
+		LastResponseStatus: StatusCode(d.LastResponseStatus), LastError: Text(d.LastError), CreatedAt: At(d.CreatedAt()),
 	}
 	if d.Status == domain.Delivered {
 		shown.DeliveredAt = At(d.FinishedAt)

@@ -10,15 +10,22 @@ import (
 // two queries return the same columns, so they can be combined with UNION ALL.
 const (
 	selectPending = `SELECT d.id, d.event_id, d.event_type, d.endpoint_key, e.id, d.revision, 'pending', d.attempt_count,
-		d.due_at, d.last_status, d.last_error, 0 FROM queue d JOIN endpoints e ON e.key = d.endpoint_key`
+		d.due_at, d.last_status, d.last_error, 0, COALESCE(` + firstAttemptAt + `, NULLIF(d.due_at, ` + parkedSQL + `),
+			(SELECT created_at FROM events WHERE id = d.event_id))
+		FROM queue d JOIN endpoints e ON e.key = d.endpoint_key`
 	selectFinished = `SELECT d.id, d.event_id, d.event_type, d.endpoint_key, e.id, d.revision, d.status, d.attempt_count,
-		0, d.last_status, d.last_error, d.finished_at FROM deliveries d JOIN endpoints e ON e.key = d.endpoint_key`
+		0, d.last_status, d.last_error, d.finished_at, COALESCE(` + firstAttemptAt + `, d.finished_at)
+		FROM deliveries d JOIN endpoints e ON e.key = d.endpoint_key`
+
+	firstAttemptAt = `(SELECT MIN(started_at) FROM attempts WHERE event_id = d.event_id AND delivery_id = d.id)`
+	parkedSQL      = `9223372036854775807`
 )
 
 func (r *Reads) deliveryFields(d *domain.Delivery) []any {
 	return []any{
 		r.asID(&d.ID), r.asID(&d.EventID), &d.EventType, &d.EndpointKey, &d.EndpointID, &d.Revision, &d.Status,
 		&d.AttemptCount, asTime(&d.NextAttemptAt), &d.LastResponseStatus, &d.LastError, asTime(&d.FinishedAt),
+		asTime(&d.FirstSeenAt),
 	}
 }
 
@@ -60,6 +67,6 @@ func (tx *Tx) Redeliver(ctx context.Context, e *domain.Endpoint, ev *domain.Even
 	tx.wakeUps = append(tx.wakeUps, Backlog{Endpoint: e.Key, Org: e.OrgKey})
 	return &domain.Delivery{
 		ID: pending.ID, EventID: ev.ID, EventType: ev.Type, EndpointKey: e.Key, EndpointID: e.ID, Revision: revision,
-		Status: domain.Pending, NextAttemptAt: tx.Now,
+		Status: domain.Pending, NextAttemptAt: tx.Now, FirstSeenAt: tx.Now,
 	}, tx.w.Enqueue(ctx, nil, []*PendingDelivery{pending})
 }

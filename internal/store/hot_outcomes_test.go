@@ -36,6 +36,7 @@ func TestOutcomesRescheduleThenFinishADelivery(t *testing.T) {
 		equal(t, "delivery", *d, domain.Delivery{
 			ID: delivery.ID, EventID: delivery.Event.ID, EventType: delivery.Event.Type, EndpointKey: e.Key, EndpointID: e.ID, Revision: e.Revision,
 			Status: domain.Delivered, AttemptCount: 2, LastResponseStatus: 200, FinishedAt: w.Clock.Now(),
+			FirstSeenAt: delivery.Event.CreatedAt,
 		})
 		attempts, err := w.Attempts(ctx, d)
 		check(t, err)
