@@ -78,18 +78,27 @@ func (tx *Tx) addToDigest(ctx context.Context, org domain.Seq, notices []*Notice
 	return tx.w.Exec(ctx, `UPDATE mail SET gathered = $2 WHERE org_key = $1`, org, toJSON(digest))
 }
 
+// maxMailWait is longer than any lease, pause or wait for a retry.
+const maxMailWait = 9 * time.Hour
+
+// mailIsDue is true for mail that is due at time $1. That includes mail whose due time is too far ahead
+// to have come from a correct clock. Without a letter it only waits for the pause between emails,
+// which is as long as the lease, $2. $3 is maxMailWait.
+const mailIsDue = `waiting AND (due_at <= $1 OR due_at - $1 > CASE letter WHEN 'null' THEN 2 * CAST($2 AS BIGINT) ELSE $3 END)`
+
 // ClaimMail returns an email that is due, and stops every replica from claiming it again for the
 // duration of lease. If no email is due, it returns ErrNotFound and writes nothing.
 func (s *Store) ClaimMail(ctx context.Context, lease time.Duration) (*Email, error) {
 	for {
 		org, err := value[domain.Seq](ctx, s.db,
-			`SELECT org_key FROM mail WHERE waiting AND due_at <= $1 ORDER BY due_at LIMIT 1`, Micros(s.clock.Now()))
+			`SELECT org_key FROM mail WHERE `+mailIsDue+` ORDER BY due_at LIMIT 1`,
+			Micros(s.clock.Now()), lease.Microseconds(), maxMailWait.Microseconds())
 		if err != nil {
 			return nil, err
 		}
 		var email *Email
 		err = s.update(ctx, func(tx *Tx) (err error) {
-			email, err = tx.claimMail(ctx, org, Micros(tx.Now.Add(lease)))
+			email, err = tx.claimMail(ctx, org, lease)
 			return err
 		})
 		if !errors.Is(err, ErrNotFound) { // ErrNotFound means that another replica claimed it first
@@ -98,14 +107,15 @@ func (s *Store) ClaimMail(ctx context.Context, lease time.Duration) (*Email, err
 	}
 }
 
-func (tx *Tx) claimMail(ctx context.Context, org domain.Seq, until int64) (*Email, error) {
+func (tx *Tx) claimMail(ctx context.Context, org domain.Seq, lease time.Duration) (*Email, error) {
+	until := Micros(tx.Now.Add(lease))
 	type row struct {
 		digest Digest
 		email  *Email
 	}
 	r, err := one(ctx, tx.w, func(r *row) []any { return []any{asJSON(&r.digest), asJSON(&r.email)} },
-		`UPDATE mail SET due_at = $3 WHERE org_key = $1 AND waiting AND due_at <= $2 RETURNING gathered, letter`,
-		org, Micros(tx.Now), until)
+		`UPDATE mail SET due_at = $5 WHERE org_key = $4 AND `+mailIsDue+` RETURNING gathered, letter`,
+		Micros(tx.Now), lease.Microseconds(), maxMailWait.Microseconds(), org, until)
 	if err != nil {
 		return nil, err
 	}
