@@ -9,6 +9,9 @@ import (
 
 // Clock gives the current time and runs timers.
 type Clock interface {
+	// Now returns the current time. On a real clock it has a monotonic reading, which Add keeps. So a
+	// wait until Now().Add(d) lasts d even if the clock is set meanwhile. UTC, Truncate and storing the
+	// time all remove that reading.
 	Now() time.Time
 	// At calls f in its own goroutine at time t. It takes a time rather than a duration: if a test
 	// advanced the clock between the caller's Now and this call, a duration would make the timer fire

@@ -5,11 +5,13 @@ import (
 	"time"
 
 	"github.com/postern-hooks/postern/internal/clock"
+	"github.com/postern-hooks/postern/internal/health"
 )
 
 const (
-	flushEvery   = 5 * time.Second
-	backlogEvery = time.Minute
+	flushEvery    = 5 * time.Second
+	backlogEvery  = time.Minute
+	minPruneEvery = time.Second
 )
 
 // recordStats regularly saves the statistics that were collected in memory, and samples the number of pending
@@ -32,14 +34,18 @@ func (s *Server) recordStats(ctx context.Context) {
 // prune deletes history that is older than the retention period. It runs often, so that each run has little to
 // delete.
 func (s *Server) prune(ctx context.Context) {
-	every := min(max(s.cfg.Retention/10, time.Second), time.Minute)
+	every := min(max(s.cfg.Retention/10, minPruneEvery), time.Minute)
 	for next := s.cfg.Clock.Now(); clock.Wait(ctx, s.cfg.Clock, next, nil); {
 		next = s.cfg.Clock.Now().Add(every)
-		if !s.isLeader() {
-			continue
+		var err error // nil on a replica that is not the leader, which ends a problem that it had as the leader
+		if s.isLeader() {
+			err = s.store.Prune(ctx, s.cfg.Retention)
 		}
-		if err := s.store.Prune(ctx, s.cfg.Retention); err != nil && ctx.Err() == nil {
-			s.cfg.Logger.Error("cannot delete old history; trying again soon", "error", err)
+		if ctx.Err() != nil {
+			return
+		}
+		if s.health.Report(health.Retention, err); err != nil {
+			clock.Sleep(ctx, minPruneEvery, nil) // the run may have taken so long that the next one is already due
 		}
 	}
 }

@@ -44,6 +44,7 @@ type Store struct {
 	listener     Listener
 	commits      *committer
 	noticeSignal clock.Signal
+	jumps        *clock.JumpGuard // see pruneTimes
 	scopes       scopeLocks
 	writers      chan struct{} // a semaphore; see maxOtherWriters
 	health       *health.Monitor
@@ -59,6 +60,7 @@ func Open(ctx context.Context, backend Backend, opts Options) (*Store, error) {
 		log:          opts.Logger,
 		listener:     noopListener{},
 		noticeSignal: clock.NewSignal(),
+		jumps:        watchJumps(opts.Clock),
 		scopes:       scopeLocks{inUse: map[string]*scopeLock{}},
 		writers:      make(chan struct{}, maxOtherWriters),
 		health:       cmp.Or(opts.Health, health.NewMonitor(opts.Logger)),

@@ -28,6 +28,7 @@ var planEvents = flag.Int("plans.events", 20_000, "events in each half of the hi
 const (
 	// mostRows is more rows than any one step of the store should read.
 	mostRows    = 2500
+	year        = 365 * 24 * time.Hour
 	flushCounts = `SELECT pg_stat_force_next_flush()`
 
 	queueColumns = `endpoint_key, id, event_id, event_type, revision, due_at, order_key, position`
@@ -54,6 +55,11 @@ func TestWorkDoesNotGrowWithSkewedHistory(t *testing.T) {
 		fill(f, together...)
 		endpoints = append(endpoints, together[0])
 	}
+	// The last org's events come after a clock was a year ahead, so their ids do not tell their times.
+	f.Clock.Advance(year)
+	late := f.AddEndpoint(f.AddOrg("late"), storetest.Ordered)
+	f.Clock.Advance(-year)
+	fillAhead(f, late)
 	// The backlog comes after the last vacuum.
 	pgtest.Exec(t, c.URL, `CREATE TABLE backlog AS SELECT * FROM queue; DELETE FROM queue; `+flushCounts)
 	pgtest.Exec(t, c.URL, `VACUUM ANALYZE`)
@@ -67,6 +73,7 @@ func TestWorkDoesNotGrowWithSkewedHistory(t *testing.T) {
 		browse(t, f, e)
 		work(t, f, lane, e)
 	}
+	searchAhead(t, f, late)
 	prune(t, f)
 
 	log, err := os.ReadFile(logFile)
@@ -174,6 +181,29 @@ func fill(f *storetest.Fixture, to ...*domain.Endpoint) {
 		SELECT id, id + 1, id + 3, 1, at, 1, 200, '', '', NULL FROM source`,
 		domain.SeqAt(f.Clock.Now()), *planEvents, keys)
 	f.Clock.Advance(time.Duration(*planEvents)*time.Millisecond + time.Second)
+}
+
+// fillAhead inserts events whose ids follow e's key. They were created a second apart, starting a year
+// before now.
+func fillAhead(f *storetest.Fixture, e *domain.Endpoint) {
+	f.Exec(`INSERT INTO events (id, org_key, type, internal, delivery_count, created_at, data)
+		SELECT $1::int8 + ((n + 10000) << 9), $2, 'late', FALSE, 0, $3::int8 + n * 1000000, '1' FROM generate_series(1, $4::int8) AS n`,
+		e.Key, e.OrgKey, f.Clock.Now().Add(-year).UnixMicro(), *planEvents)
+}
+
+// searchAhead searches and replays half a minute in the middle of the events of fillAhead.
+func searchAhead(t *testing.T, f *storetest.Fixture, e *domain.Endpoint) {
+	ctx, since := t.Context(), f.Clock.Now().Add(time.Duration(*planEvents/2)*time.Second-year)
+	until := since.Add(30 * time.Second)
+	found, err := f.Events(ctx, store.EventQuery{Org: e.OrgKey, Since: since, Until: until}, store.Page{Limit: 50})
+	check(t, err)
+	if len(found) != 30 {
+		t.Errorf("the search found %d events, want 30", len(found))
+	}
+	f.Do(func(tx *store.Tx) error {
+		_, err := tx.StartReplay(ctx, e, since, until, domain.ReplayUndelivered)
+		return err
+	})
 }
 
 // browse reads the first page of every list, and of a replay.

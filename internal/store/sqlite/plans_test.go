@@ -60,6 +60,13 @@ func exercise(t *testing.T, f *storetest.Fixture) {
 	f.Do(func(tx *store.Tx) error {
 		return errors.Join(tx.DeleteEvent(ctx, list[1].ID.Seq()), tx.DeleteEndpoint(ctx, e))
 	})
+	// After this the ids are ahead of the clock.
+	f.Clock.Advance(48 * time.Hour)
+	disabled := f.AddEndpoint(org)
+	f.Clock.Advance(-48 * time.Hour)
+	f.Add(org.Key, events(2, disabled)...)
+	disabled.Template = `1`
+	f.SetEnabled(disabled, false)
 	for range 2 {
 		f.Clock.Advance(2 * time.Hour)
 		check(t, f.Prune(ctx, time.Hour))
@@ -83,6 +90,9 @@ func TestHotStatementsUseIndexes(t *testing.T) {
 		"FROM deliveries d WHERE d.status = $1 AND d.event_type": "deliveries_by_type (endpoint_key=? AND event_type=? AND status=? AND id<?)",
 		"d.status IN (":                                          "deliveries_by_status (endpoint_key=? AND status=? AND id=?)",
 		"e.id > $":                                               "events_by_org (org_key=? AND id>? AND id<?)",
+		"WITH RECURSIVE periods":                                 "events_skewed (<expr>>?)",
+		"900000000) = ANY":                                       "events_skewed (<expr>=? AND id>? AND id<?)",
+		"FROM audit WHERE created_at":                            "audit_by_age (created_at<?)",
 		"FROM audit WHERE org_key":                               "audit_by_org (org_key=? AND id<?)",
 		"org_key >= former.org_key":                              "events_by_org (org_key>?)",
 		"e.subject = $":                                          "events_by_subject (org_key=? AND subject=? AND id<?)",
