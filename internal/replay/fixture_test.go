@@ -2,10 +2,8 @@ package replay_test
 
 import (
 	"context"
-	"log/slog"
 	"slices"
 	"strconv"
-	"strings"
 	"sync"
 	"testing"
 	"time"
@@ -33,7 +31,6 @@ type fixture struct {
 	lane   *storetest.Lane
 	worker *replay.Worker
 	onIdle func() // called when the worker has nothing to do and is about to wait
-	errors strings.Builder
 	t      *testing.T
 }
 
@@ -66,7 +63,7 @@ func (f *fixture) newWorker() {
 	f.lane = f.Lane()
 	f.worker = replay.New(replay.Config{
 		Store: f.Store, Publisher: &publish.Service{Store: f.Store, Profiles: profiles, Limiter: &expr.Limiter{}},
-		Clock: workerClock{f}, Logger: slog.New(slog.NewTextHandler(&f.errors, nil)),
+		Clock: workerClock{f},
 	})
 	f.Watch(f.worker)
 }
@@ -95,8 +92,8 @@ func (f *fixture) workUntil(done func() bool) {
 		}
 	}
 	f.worker.Run(ctx)
-	if !finished || f.errors.Len() > 0 {
-		f.t.Fatalf("the worker finished: %v; it logged %q", finished, &f.errors)
+	if problems := f.Health().Problems(); !finished || len(problems) > 0 {
+		f.t.Fatalf("the worker finished: %v; its problems are %v", finished, problems)
 	}
 }
 

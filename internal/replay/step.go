@@ -61,10 +61,7 @@ func (w *Worker) step(ctx context.Context, r *run) (state, error) {
 	case err != nil:
 		return blocked, err
 	case endpoint.Deleted:
-		return ended, w.Store.Change(ctx, store.ServerWide, func(tx *store.Tx) error {
-			_, err := tx.StopReplay(ctx, r.ID)
-			return err
-		})
+		return ended, w.Store.AbandonReplay(ctx, r.ID)
 	case !endpoint.Active:
 		r.matcher = nil
 		return blocked, nil

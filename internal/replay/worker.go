@@ -6,12 +6,13 @@ package replay
 import (
 	"context"
 	"errors"
-	"log/slog"
+	"fmt"
 	"sync"
 	"time"
 
 	"github.com/postern-hooks/postern/internal/clock"
 	"github.com/postern-hooks/postern/internal/domain"
+	"github.com/postern-hooks/postern/internal/health"
 	"github.com/postern-hooks/postern/internal/publish"
 	"github.com/postern-hooks/postern/internal/store"
 )
@@ -23,12 +24,14 @@ const (
 	fullPause = 250 * time.Millisecond // while a replay's window is full
 )
 
+// lockGrace is how long a replay may find its rows locked before that counts as a failure.
+const lockGrace = 5 * time.Second
+
 // Config holds a Worker's dependencies.
 type Config struct {
 	Store     *store.Store
 	Publisher *publish.Service
 	Clock     clock.Clock
-	Logger    *slog.Logger
 }
 
 // Worker advances the running replays, one step at a time. It implements store.Watcher.
@@ -47,9 +50,13 @@ type Worker struct {
 type run struct {
 	store.RunningReplay
 	checkAt  time.Time // when to take the next step; zero means now
+	retryAt  time.Time // no step is taken before this time, even after a signal
 	lastStep uint64
 	matcher  *publish.Matcher
 	scanned  int // how many events the last step scanned
+
+	failingSince time.Time // zero if the last step succeeded
+	failure      error     // what to report for this replay, or nil
 }
 
 // New returns a Worker that does nothing until Run.
@@ -77,16 +84,19 @@ func (w *Worker) Changed(endpoint domain.Seq) {
 // Run works until ctx ends.
 func (w *Worker) Run(ctx context.Context) {
 	var listAt time.Time
+	var listErr error
 	for ctx.Err() == nil {
 		now := w.Clock.Now()
-		if changed := w.takeSignals(); changed || !now.Before(listAt) {
-			listAt = now.Add(idlePause)
-			w.report(ctx, w.list(ctx))
+		if changed := w.takeSignals(); changed && listErr == nil || !now.Before(listAt) {
+			listAt, listErr = now.Add(idlePause), w.list(ctx)
 		}
-		if due, next := w.pick(now, listAt); len(due) == 0 {
+		due, next := w.pick(now, listAt)
+		w.stepEach(ctx, due)
+		if ctx.Err() == nil {
+			w.report(listErr)
+		}
+		if len(due) == 0 {
 			clock.Wait(ctx, w.Clock, next, w.wake)
-		} else {
-			w.stepEach(ctx, due)
 		}
 	}
 }
@@ -96,7 +106,7 @@ func (w *Worker) takeSignals() (changed bool) {
 	defer w.mu.Unlock()
 	for _, r := range w.runs {
 		if w.dirty[r.Endpoint] {
-			r.checkAt = time.Time{}
+			r.checkAt = r.retryAt
 		}
 	}
 	for endpoint := range w.dirty {
@@ -109,7 +119,7 @@ func (w *Worker) takeSignals() (changed bool) {
 func (w *Worker) list(ctx context.Context) error {
 	running, err := w.Store.RunningReplays(ctx)
 	if err != nil {
-		return err
+		return fmt.Errorf("list the running replays: %w", err)
 	}
 	runs, dirty := map[domain.Seq]*run{}, map[domain.Seq]bool{}
 	w.mu.Lock()
@@ -146,21 +156,47 @@ func (w *Worker) stepEach(ctx context.Context, byOrg map[domain.Seq]*run) {
 		w.steps++
 		r.lastStep = w.steps
 		began := w.Clock.Now()
-		switch state, err := w.step(ctx, r); {
-		case errors.Is(err, store.ErrStale): // something changed during the step, so repeat it at once
+		state, err := w.step(ctx, r)
+		switch {
 		case errors.Is(err, store.ErrNotFound), err == nil && state == ended: // a replay is deleted with its endpoint or org
 			delete(w.runs, r.ID)
-		case err != nil || state == blocked:
-			w.report(ctx, err)
+		case errors.Is(err, store.ErrStale): // the endpoint has changed, or another replica took this step
+			r.checkAt = w.Clock.Now().Add(fullPause)
+		case err != nil:
+			r.fail(w.Clock.Now(), fmt.Errorf("replay %s: %w", w.Store.ID(r.ID), err))
+			continue
+		case state == blocked:
 			r.checkAt = began.Add(idlePause)
 		case state == full:
 			r.checkAt = began.Add(fullPause)
 		}
+		r.failingSince, r.failure = time.Time{}, nil
 	}
 }
 
-func (w *Worker) report(ctx context.Context, err error) {
-	if err != nil && ctx.Err() == nil {
-		w.Logger.Error("cannot continue a replay; trying again soon", "error", err)
+// fail records that a step failed, and delays the next one.
+func (r *run) fail(now time.Time, err error) {
+	if r.failingSince.IsZero() {
+		r.failingSince = now
 	}
+	if !errors.Is(err, store.ErrLocked) || now.Sub(r.failingSince) >= lockGrace {
+		r.failure = err
+	}
+	r.retryAt = now.Add(idlePause)
+	r.checkAt = r.retryAt
+}
+
+// report makes one report for all replays: err, or else the failure of the oldest replay that has one.
+// With a report for each step, one replay's success would end the problem of another.
+func (w *Worker) report(err error) {
+	var oldest *run
+	for _, r := range w.runs {
+		if r.failure != nil && (oldest == nil || r.ID < oldest.ID) {
+			oldest = r
+		}
+	}
+	if err == nil && oldest != nil {
+		err = oldest.failure
+	}
+	w.Store.Health().Report(health.Replays, err)
 }

@@ -119,7 +119,7 @@ func (s *Server) wire(ctx context.Context, profiles *profile.Set, client *egress
 		manager.Cluster = s.postgres
 	}
 	s.services = api.Services{Auth: access, Publish: publisher, Manage: manager}
-	replays := replay.New(replay.Config{Store: s.store, Publisher: publisher, Clock: cfg.Clock, Logger: cfg.Logger})
+	replays := replay.New(replay.Config{Store: s.store, Publisher: publisher, Clock: cfg.Clock})
 	s.store.Watch(replays)
 	s.workers = append(s.workers, s.prune, s.recordStats, replays.Run)
 	return nil
