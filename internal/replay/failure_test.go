@@ -29,7 +29,7 @@ func TestAFailingReplayIsReportedAndPausedWhileOthersRun(t *testing.T) {
 		other := f.start(healthy, domain.ReplayAll)
 		workDespiteProblems()
 		f.wantProgress(other, domain.ReplayIsCompleted, 2, 2)
-		if p := f.Health().Problems(); len(p) != 1 || p[0].Kind != health.Replays || !strings.Contains(p[0].Cause, stuck.ID.String()) {
+		if p := f.Health().Problems(); len(p) != 1 || p[0].Kind != health.Replays.Name || !strings.Contains(p[0].Cause, stuck.ID.String()) {
 			t.Fatalf("the problems are %v", p)
 		}
 

@@ -14,7 +14,8 @@ import (
 	"github.com/postern-hooks/postern/internal/store/storetest"
 )
 
-func onPostgres(t *testing.T) (world, storetest.Opener) {
+// onPostgresNow returns a world whose clock starts at the time of the database's.
+func onPostgresNow(t *testing.T) (world, storetest.Opener) {
 	t.Parallel()
 	url := pgtest.URL(t)
 	open := func() store.Backend {
@@ -28,7 +29,7 @@ func onPostgres(t *testing.T) (world, storetest.Opener) {
 }
 
 func TestRetentionDoesNotGoPastTheDatabasesClock(t *testing.T) {
-	w, open := onPostgres(t)
+	w, open := onPostgresNow(t)
 	w.Clock.Advance(-2 * retention)
 	w.Add(w.org.Key, event("", `"expired"`))
 	w.Clock.Advance(2 * retention)
@@ -50,7 +51,7 @@ func (w world) raiseOnDelete(table, when, code string) {
 }
 
 func TestRetentionContinuesAfterOneOrgFails(t *testing.T) {
-	w, _ := onPostgres(t)
+	w, _ := onPostgresNow(t)
 	ctx, other := t.Context(), w.AddOrg("other")
 	w.Add(w.org.Key, event("stuck", `1`))
 	w.Add(other.Key, event("", `1`))
@@ -64,7 +65,7 @@ func TestRetentionContinuesAfterOneOrgFails(t *testing.T) {
 }
 
 func TestRetentionSkipsLockedRows(t *testing.T) {
-	w, _ := onPostgres(t)
+	w, _ := onPostgresNow(t)
 	ctx, deleted := t.Context(), []*domain.Endpoint{w.AddEndpoint(w.org), w.AddEndpoint(w.org)}
 	w.addMany(250, "", w.AddEndpoint(w.org))
 	w.Exec(`DELETE FROM queue`)
