@@ -55,8 +55,7 @@ func TestRetentionContinuesAfterOneOrgFails(t *testing.T) {
 	ctx, other := t.Context(), w.AddOrg("other")
 	w.Add(w.org.Key, event("stuck", `1`))
 	w.Add(other.Key, event("", `1`))
-	w.Do(func(tx *store.Tx) error { return tx.DeleteOrg(ctx, w.org.Key) })
-	w.Do(func(tx *store.Tx) error { return tx.DeleteOrg(ctx, other.Key) })
+	w.Exec(`UPDATE orgs SET id = NULL`) // as if their deletions had been interrupted
 	w.raiseOnDelete("events", `OLD.subject = 'stuck'`, "P0001")
 	if err := w.Prune(ctx, retention); err == nil || errors.Is(err, store.ErrLocked) {
 		t.Errorf("the error is %v", err)
