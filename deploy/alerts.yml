@@ -8,7 +8,27 @@ groups:
         for: 2m
         labels: {severity: critical}
         annotations:
-          summary: "{{ $labels.instance }} or its database does not answer."
+          summary: "{{ $labels.instance }} does not answer, or cannot use its database."
+
+      - alert: PosternStalled
+        expr: postern_problem{kind=~"database_writes|database_reads|table_locked|lease|outdated|disk_full|partitions|outbox|nats"} == 1
+        for: 1m
+        labels: {severity: critical}
+        annotations:
+          summary: "{{ $labels.instance }} has stopped accepting or sending events: {{ $labels.kind }}. The overview and the log name the cause."
+
+      - alert: PosternHasProblem
+        expr: postern_problem{kind!~"database_writes|database_reads|table_locked|lease|outdated|disk_full|partitions|outbox|nats"} == 1
+        for: 5m
+        labels: {severity: warning}
+        annotations:
+          summary: "{{ $labels.instance }} has the problem {{ $labels.kind }}. The overview and the log name the cause."
+
+      - alert: PosternMissedDeliveries
+        expr: increase(postern_deliveries_recovered_total[15m]) > 0
+        labels: {severity: info}
+        annotations:
+          summary: "{{ $labels.instance }} sent some deliveries late. That is expected after a failover or a broken connection."
 
       - alert: PosternRefusesEvents
         expr: sum by (instance) (rate(postern_requests_refused_total{code=~"429|500|503"}[5m])) > 0

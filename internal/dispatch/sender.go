@@ -12,7 +12,7 @@ import (
 	"github.com/postern-hooks/postern/internal/domain"
 	"github.com/postern-hooks/postern/internal/egress"
 	"github.com/postern-hooks/postern/internal/expr"
-	problems "github.com/postern-hooks/postern/internal/health"
+	"github.com/postern-hooks/postern/internal/health"
 	"github.com/postern-hooks/postern/internal/profile"
 	"github.com/postern-hooks/postern/internal/store"
 )
@@ -144,7 +144,7 @@ func (s *Sender) post(ctx context.Context, e *PreparedEndpoint, header http.Head
 // templateFailure returns the result of an attempt whose request could not be built.
 func (s *Sender) templateFailure(cause error) domain.SendResult {
 	if bug, ok := errors.AsType[*expr.PanicError](cause); ok {
-		s.Store.Health().Report(problems.Panic, errors.New(bug.Stack))
+		s.Store.Health().Report(health.Panic, errors.New(bug.Stack))
 	}
 	return domain.SendResult{Error: domain.TemplateFailed, ErrorDetail: cause.Error()}
 }

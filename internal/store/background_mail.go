@@ -89,10 +89,11 @@ const mailIsDue = `waiting AND (due_at <= $1 OR due_at - $1 > CASE letter WHEN '
 // ClaimMail returns an email that is due, and stops every replica from claiming it again for the
 // duration of lease. If no email is due, it returns ErrNotFound and writes nothing.
 func (s *Store) ClaimMail(ctx context.Context, lease time.Duration) (*Email, error) {
+	var locked []domain.Seq // orgs that must not delay the others
 	for {
 		org, err := value[domain.Seq](ctx, s.db,
-			`SELECT org_key FROM mail WHERE `+mailIsDue+` ORDER BY due_at LIMIT 1`,
-			Micros(s.clock.Now()), lease.Microseconds(), maxMailWait.Microseconds())
+			`SELECT org_key FROM mail WHERE `+mailIsDue+` AND NOT (org_key = ANY($4)) ORDER BY due_at LIMIT 1`,
+			Micros(s.clock.Now()), lease.Microseconds(), maxMailWait.Microseconds(), locked)
 		if err != nil {
 			return nil, err
 		}
@@ -101,7 +102,9 @@ func (s *Store) ClaimMail(ctx context.Context, lease time.Duration) (*Email, err
 			email, err = tx.claimMail(ctx, org, lease)
 			return err
 		})
-		if !errors.Is(err, ErrNotFound) { // ErrNotFound means that another replica claimed it first
+		if errors.Is(err, ErrLocked) {
+			locked = append(locked, org)
+		} else if !errors.Is(err, ErrNotFound) { // ErrNotFound means that another replica claimed it first
 			return email, err
 		}
 	}

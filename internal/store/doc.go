@@ -12,10 +12,15 @@
 //	hot_outcomes     SubmitOutcome: store the outcome of an attempt
 //	hot_health       the notices and the disabling that outcomes cause
 //	hot_committer    the goroutine that runs the group commit
+//	hot_commit       one commit, and what happens when it fails
+//	hot_batch        the work for one commit, and how to split it
+//	hot_blocked      the work that waits for a locked row
 //	hot_intake       the publications that wait for it, queued by org
 //	hot_batching     when it waits to make a commit larger
 //	hot_routes       what publishers read about endpoints
 //	hot_queue        what lanes read: due deliveries and their endpoint
+//	hot_backlogs     which endpoints have pending or overdue deliveries
+//	hot_postdated    first attempts that a wrong clock made due in the future
 //	hot_order        ordered delivery
 //
 // The config_ files hold what users set up: orgs, endpoints, revisions, rules, the event catalog,
@@ -63,31 +68,27 @@
 // A delivery stays pending until its outcome is committed. So a crash can repeat an attempt, but it
 // cannot lose a delivery.
 //
-// # Version counters
+// # Versions
 //
 // Publishers and lanes cache configuration, because reading it for every event would be too slow.
-// Five counters let them find out that a cached copy is old.
+// Versions let them find out that a cached copy is old. Each transaction picks a random number, and
+// gives it to everything that it changes. Versions have no order, and are only compared for equality.
+// A counter would go back in a failover that loses commits, and could then reach a cached number
+// again with other content.
 //
-// meta.version is one number for the whole database. Every transaction that changes configuration
-// first adds one to it. That locks its row until the commit, so such transactions run one at a time
-// on all replicas, and they commit in the order of their numbers. The next two counters are copies
-// of this number.
+// An org's version changes with the org, its endpoints and its rules. A Publication carries the
+// version that it was routed with, and the group commit compares the two. Without this, a replica
+// could send an event to an endpoint that a user has already deleted through another replica.
 //
-// An org's version is the meta.version of the last change to the org, its endpoints or its rules. A
-// Publication carries the version that it was routed with, and the group commit compares the two.
-// Without this, a replica could send an event to an endpoint that a user has already deleted
-// through another replica.
+// An endpoint's version changes with everything that its lane must know about: a change to the
+// endpoint, disabling its rule or its org, or the removal of pending deliveries. [Listener.Changed]
+// reports it, on whichever replica runs the lane. A new delivery also carries the version that it was
+// routed with. So a lane that has not yet been told of a change still reloads the endpoint, and does
+// not send a new event to an old URL.
 //
-// An endpoint's version is the meta.version of the last change that its lane must know about: a
-// change to the endpoint, its rule or its org, or the removal of pending deliveries.
-// [Listener.Changed] reports it, and other replicas find it by polling for higher versions. A new
-// delivery also carries the version that it was routed with. So a lane that has not yet been told
-// of a change still reloads the endpoint, and does not send a new event to an old URL.
-//
-// meta.publish_version counts the changes that affect the publishers of every org: a change to the
-// event catalog, a deleted API key or a deleted org. The group commit compares it in the same way
-// as the org's version. Without this, a cached API key would still work after it was revoked. It is
-// separate from meta.version so that one org's edit does not invalidate every org's cache.
+// meta.publish_version changes with what affects the publishers of every org: a change to the event
+// catalog, a deleted API key or a deleted org. The group commit compares it in the same way as the
+// org's version. Without this, a cached API key would still work after it was revoked.
 //
 // An endpoint's health epoch grows when its health is reset, for example when a user enables it
 // again. An [Outcome] carries the epoch that its lane knew, and it changes the health or disables

@@ -141,3 +141,12 @@ func TestRevokingAKeyWaitsForTheSessionThatItIsCreating(t *testing.T) {
 	check(t, <-revoked)
 	equal(t, "grants", w.Count("grants"), 0)
 }
+
+func TestALockedEmailDoesNotDelayOtherOrgsEmail(t *testing.T) {
+	w, url := onPostgres(t)
+	w.Exec(`INSERT INTO mail (org_key, gathered, letter, waiting, due_at) VALUES (1, '{}', 'null', TRUE, 1), (2, '{}', 'null', TRUE, 2)`)
+	pgtest.Hold(t, url, `SELECT FROM mail WHERE org_key = 1 FOR UPDATE`)
+	email, err := w.ClaimMail(t.Context(), time.Minute)
+	check(t, err)
+	equal(t, "its org", email.Org, 2)
+}

@@ -108,7 +108,8 @@ func (s *Store) start(ctx context.Context, tx *Tx, master seal.Key) error {
 	// New ids must be higher than the stored ones, even if the clock was set back while Postern was
 	// stopped. Otherwise new records would sort before old ones, or get the same ids.
 	last, err := value[domain.Seq](ctx, tx.w, `SELECT COALESCE(MAX(id), 0) FROM (
-		SELECT MAX(id) AS id FROM events UNION ALL SELECT MAX(id) FROM revisions) AS newest`)
+		SELECT MAX(id) AS id FROM events UNION ALL SELECT MAX(id) FROM revisions
+		UNION ALL SELECT MAX(id) FROM audit UNION ALL SELECT MAX(id) FROM replays) AS newest`)
 	s.ids.salt, s.ids.node = uint64(salt), domain.Seq(starts%MaxNodes)
 	s.ids.last = domain.SeqAt(last.Time().Add(2 * time.Millisecond))
 	return err

@@ -51,7 +51,7 @@
 // Lanes do not poll the queue, so a lane must be told when another replica has stored deliveries
 // for it. That replica inserts a row into the wakeups table, in the same transaction as the
 // deliveries, so the wake-up cannot be lost. The owner of the partition polls that table, deletes
-// the rows and wakes the lanes. The same poll finds changed endpoints, by their version. A replica
+// the rows and wakes the lanes. A change to an endpoint is passed on in the same way. A replica
 // that gains a partition does not rely on wake-ups: it scans the queue.
 //
 // # Notifications
@@ -62,13 +62,19 @@
 //
 // # Files
 //
-//	postgres.go       connection pools and reads
+//	postgres.go       opening the database
+//	pool.go           connections, and each kind of work's share of them
+//	read.go           reads
 //	tx.go             the pipelined write transaction and its fencing check
+//	deadlines.go      ending the transactions that replicas have given up
+//	migrate.go        migrations and their locks
 //	group_commit.go   the group commit's statements, and writing wake-ups
-//	errors.go         which errors are conflicts or outages
+//	errors.go         sending a batch, and which errors are conflicts or outages
 //	pooler.go         detecting a pooler, and preparing statements without one
 //	member.go         Member, which is this process as a replica, and its main loop
-//	lease.go          joining, heartbeats, leaving, and removing expired replicas
+//	lease.go          joining, rebalancing, leaving, and removing expired replicas
+//	heartbeat.go      renewing the lease, and reading the state of the cluster
+//	fitness.go        when a replica that cannot work gives up its partitions
 //	partitions.go     quotas, claiming and releasing partitions, and holds
 //	poll.go           reading wake-ups and changed endpoints
 //	notifications.go  NOTIFY and LISTEN
