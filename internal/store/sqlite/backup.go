@@ -17,7 +17,7 @@ func Backup(ctx context.Context, path, into string) error {
 	if err != nil {
 		return err
 	}
-	source, err := connect(path, 1)
+	source, err := connect(path, 1, lockPatience)
 	if err != nil {
 		return err
 	}
@@ -31,7 +31,7 @@ func Backup(ctx context.Context, path, into string) error {
 }
 
 func checkBackup(ctx context.Context, path string) error {
-	backup, err := connect(path, 1, "query_only(on)")
+	backup, err := connect(path, 1, lockPatience, "query_only(on)")
 	if err != nil {
 		return err
 	}

@@ -21,7 +21,7 @@ func (db *DB) Prepared() (queries []string) {
 func (db *DB) Plan(ctx context.Context, query string) (string, error) {
 	var steps []string
 	rows, err := db.writes.db.QueryContext(ctx, "EXPLAIN QUERY PLAN "+translate(query), make([]any, 40)...)
-	err = eachRow(rows, err, func(r store.Row) error {
+	err = eachRow(query, rows, err, func(r store.Row) error {
 		var unused int
 		var step string
 		err := r.Scan(&unused, &unused, &unused, &step)

@@ -31,6 +31,9 @@ func (t *tx) StillPending(ctx context.Context, outcomes []*store.Outcome) (ids [
 }
 
 func (t *tx) Enqueue(ctx context.Context, events []*store.NewEvent, deliveries []*store.PendingDelivery) error {
+	if err := t.db.checkSpace(events, deliveries); err != nil {
+		return err
+	}
 	for _, e := range events {
 		err := t.Exec(ctx, `INSERT INTO events (id, org_key, type, subject, owner, idempotency_key, internal, delivery_count, created_at, data)
 			VALUES (?, ?, ?, NULLIF(?, ''), NULLIF(?, ''), NULLIF(?, ''), ?, ?, ?, ?)`,
@@ -63,7 +66,7 @@ func (t *tx) SaveOutcomes(ctx context.Context, outcomes []*store.Outcome) error 
 		if err != nil {
 			return err
 		}
-		if !found {
+		if !found || !t.db.space.keepsAttempts() {
 			continue
 		}
 		a := &o.Attempt

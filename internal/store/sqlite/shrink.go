@@ -5,6 +5,7 @@ import (
 	"errors"
 	"time"
 
+	"github.com/postern-hooks/postern/internal/clock"
 	"github.com/postern-hooks/postern/internal/store"
 )
 
@@ -47,7 +48,8 @@ func (db *DB) shrinkOnce(ctx context.Context) error {
 		return err
 	}
 	defer tx.Rollback(ctx)
-	for start := time.Now(); time.Since(start) < shrinkStep; {
+	// Moved pages go through the WAL, which has little room on a small disk.
+	for start, more := time.Now(), true; more; more = !db.space.scarce && time.Since(start) < shrinkStep {
 		if err := tx.Exec(ctx, `PRAGMA incremental_vacuum(32)`); err != nil {
 			return err
 		}
@@ -74,15 +76,19 @@ func (db *DB) Scrub(ctx context.Context) error {
 	}
 	defer t.end()
 	// VACUUM makes a temporary copy as large as the database, which may not fit in memory.
-	_, err = db.writes.db.ExecContext(ctx, `PRAGMA temp_store = file; VACUUM; PRAGMA temp_store = memory`)
+	err = db.retryWhileLocked(ctx, func() error {
+		_, err := db.writes.db.ExecContext(ctx, `PRAGMA temp_store = file; VACUUM; PRAGMA temp_store = memory`)
+		return err
+	})
 	if err != nil {
 		return err
 	}
-	var blocked bool
-	var frames int
-	err = db.writes.db.QueryRowContext(ctx, `PRAGMA wal_checkpoint(truncate)`).Scan(&blocked, &frames, &frames)
-	if blocked {
-		return errors.New("another process is reading the database")
+	for began := time.Now(); ; {
+		if blocked, err := db.checkpoint("truncate"); !blocked {
+			return err
+		}
+		if time.Since(began) > lockPatience || !clock.Sleep(ctx, lockWait, nil) {
+			return errors.New("another process is reading the database")
+		}
 	}
-	return err
 }

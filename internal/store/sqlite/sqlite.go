@@ -10,29 +10,37 @@ import (
 	"database/sql"
 	"errors"
 	"fmt"
+	"log/slog"
 	"net/url"
 	"os"
 	"path/filepath"
 	"strings"
+	"sync/atomic"
+	"time"
 
 	"modernc.org/sqlite"
 
+	"github.com/postern-hooks/postern/internal/domain"
+	"github.com/postern-hooks/postern/internal/health"
 	"github.com/postern-hooks/postern/internal/store"
 )
 
-const (
-	readers = 4
-	// busyTimeout is the pragma that makes a connection wait up to ten seconds for another
-	// process's lock.
-	busyTimeout = "busy_timeout(10000)"
-)
+const readers = 4
 
 // DB is an open SQLite file, with one connection that writes and a pool that reads.
 type DB struct {
+	path      string // absolute
 	reads     *statements
 	writes    *statements
-	wal       wal
+	health    *health.Monitor
+	lockedOut atomic.Bool   // the last try to begin a transaction met another process's lock
 	writeLock chan struct{} // full while a transaction is open; a channel serves waiters in order
+
+	// writeLock guards the fields below.
+	space space
+	wal   wal
+	// mustWrite makes CheckWritable really write, because a write has failed or the WAL has to shrink.
+	mustWrite bool
 }
 
 // Open opens the database at path, and creates it if it does not exist.
@@ -40,6 +48,14 @@ func Open(ctx context.Context, path string) (*DB, error) {
 	// fdatasync is as durable as fsync, and faster, because it does not write the file's
 	// timestamps. On a system that does not have it, SQLite keeps using fsync.
 	_, _ = sqlite.Fdatasync(true)
+	path, err := filepath.Abs(path)
+	if err != nil {
+		return nil, err
+	}
+	db := &DB{path: path, health: health.NewMonitor(slog.New(slog.DiscardHandler)), writeLock: make(chan struct{}, 1)}
+	// Even reading the database creates a file, and the disk may have filled since the last run.
+	db.space.usage = db.measureFiles()
+	db.shrinkReserve(smallFiles - db.space.free)
 	// Create the file here, so that only its owner can read it. SQLite gives the WAL and
 	// shared-memory files the same permissions.
 	file, err := os.OpenFile(path, os.O_CREATE|os.O_RDWR, 0o600)
@@ -49,23 +65,25 @@ func Open(ctx context.Context, path string) (*DB, error) {
 	if err := file.Close(); err != nil {
 		return nil, err
 	}
-	// A checkpoint copies the WAL into the database file. Checkpoints are made rare, so that a page
-	// that changes in every commit is copied once and not many times.
-	writes, err := connect(path, 1, "cache_size(-12288)", fmt.Sprintf("journal_size_limit(%d)", walLimit), "wal_autocheckpoint(8000)")
-	if err != nil {
+	// With secure_delete, deleting an event would write as much to the WAL as storing it did.
+	if db.writes, err = connect(path, 1, lockWait, "cache_size(-12288)", "secure_delete(off)"); err != nil {
 		return nil, err
 	}
-	if err := setUp(ctx, writes.db); err != nil {
-		return nil, errors.Join(fmt.Errorf("open %s: %w", path, err), writes.db.Close())
+	if err := db.retryWhileLocked(ctx, func() error { return setUp(ctx, db.writes.db) }); err != nil {
+		return nil, errors.Join(fmt.Errorf("open %s: %w", path, domain.Cause(err)), db.writes.db.Close())
 	}
-	reads, err := connect(path, readers, "query_only(on)")
-	if err != nil {
-		return nil, errors.Join(err, writes.db.Close())
+	if db.reads, err = connect(path, readers, lockPatience, "query_only(on)"); err != nil {
+		return nil, errors.Join(err, db.writes.db.Close())
 	}
-	return &DB{reads: reads, writes: writes, writeLock: make(chan struct{}, 1), wal: wal{path: path + "-wal"}}, nil
+	return db, nil
 }
 
-func connect(path string, conns int, pragmas ...string) (*statements, error) {
+// ReportTo makes the back end report a full disk and a growing WAL to m. Call it before the first
+// transaction.
+func (db *DB) ReportTo(m *health.Monitor) { db.health = m }
+
+// connect returns a pool whose statements wait up to busyTimeout for another process's lock.
+func connect(path string, conns int, busyTimeout time.Duration, pragmas ...string) (*statements, error) {
 	abs, err := filepath.Abs(path)
 	if err != nil {
 		return nil, err
@@ -73,7 +91,8 @@ func connect(path string, conns int, pragmas ...string) (*statements, error) {
 	// Even read connections need the durability settings, because the last connection to close runs
 	// a checkpoint. Temporary data stays in memory, because a container may have no writable
 	// temporary directory.
-	pragmas = append(pragmas, busyTimeout, "synchronous(full)", "fullfsync(on)", "temp_store(memory)")
+	pragmas = append(pragmas, fmt.Sprintf("busy_timeout(%d)", busyTimeout.Milliseconds()),
+		"synchronous(full)", "fullfsync(on)", "temp_store(memory)")
 	dsn := url.URL{
 		Scheme:   "file",
 		Path:     "/" + strings.TrimPrefix(filepath.ToSlash(abs), "/"),
@@ -125,7 +144,7 @@ func (db *DB) Query(ctx context.Context, each func(store.Row) error, query strin
 func (db *DB) Snapshot(ctx context.Context, f func(store.Reader) error) error {
 	tx, err := db.reads.db.BeginTx(ctx, nil)
 	if err != nil {
-		return classify(err)
+		return classify("BEGIN", err)
 	}
 	defer tx.Rollback() //nolint:errcheck // it has only read
 	return f(snapshot{tx})
@@ -135,7 +154,7 @@ type snapshot struct{ tx *sql.Tx }
 
 func (s snapshot) Query(ctx context.Context, each func(store.Row) error, query string, args ...any) error {
 	rows, err := s.tx.QueryContext(ctx, translate(query), listsToJSON(args)...)
-	return eachRow(rows, err, each)
+	return eachRow(query, rows, err, each)
 }
 
 var dialect = strings.NewReplacer("{key}", "INTEGER PRIMARY KEY", "{blob}", "BLOB", "{clustered}", "WITHOUT ROWID",
@@ -147,5 +166,10 @@ func (*DB) Migration(_ int, script string) string { return dialect.Replace(scrip
 // Close implements store.Backend. It closes the write connection last, so that this connection can
 // run the final checkpoint.
 func (db *DB) Close() error {
-	return errors.Join(db.reads.db.Close(), db.writes.db.Close())
+	err := errors.Join(db.reads.db.Close(), db.writes.db.Close())
+	// SQLite has deleted the WAL. The next start needs that space, so it goes to the reserve file.
+	if u := db.measureFiles(); u.scarce {
+		(&space{usage: u}).fillReserve(db.reservePath())
+	}
+	return err
 }

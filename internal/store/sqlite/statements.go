@@ -31,7 +31,7 @@ func (s *statements) prepare(ctx context.Context, query string) (*sql.Stmt, erro
 	}
 	stmt, err := s.db.PrepareContext(ctx, translate(query))
 	if err != nil {
-		return nil, classify(err)
+		return nil, classify(query, err)
 	}
 	if earlier, raced := s.prepared.LoadOrStore(query, stmt); raced {
 		return earlier.(*sql.Stmt), stmt.Close() //nolint:sqlclosecheck // another goroutine stored its statement first
@@ -46,7 +46,7 @@ func (s *statements) Query(ctx context.Context, each func(store.Row) error, quer
 		return err
 	}
 	rows, err := stmt.QueryContext(ctx, listsToJSON(args)...)
-	return eachRow(rows, err, each)
+	return eachRow(query, rows, err, each)
 }
 
 // exec runs a statement and returns how many rows it changed.
@@ -57,14 +57,14 @@ func (s *statements) exec(query string, args ...any) (int64, error) {
 	}
 	result, err := stmt.Exec(listsToJSON(args)...)
 	if err != nil {
-		return 0, classify(err)
+		return 0, classify(query, err)
 	}
 	return result.RowsAffected()
 }
 
-func eachRow(rows *sql.Rows, err error, each func(store.Row) error) error {
+func eachRow(query string, rows *sql.Rows, err error, each func(store.Row) error) error {
 	if err != nil {
-		return classify(err)
+		return classify(query, err)
 	}
 	defer rows.Close()
 	for rows.Next() {
@@ -72,7 +72,7 @@ func eachRow(rows *sql.Rows, err error, each func(store.Row) error) error {
 			return err
 		}
 	}
-	return classify(rows.Err())
+	return classify(query, rows.Err())
 }
 
 var anyOf = regexp.MustCompile(`= ANY\((\$\d+)\)`)
@@ -101,22 +101,30 @@ func listsToJSON(args []any) []any {
 	return out
 }
 
-// classify wraps err so that the store knows what to do next. A problem with the disk becomes
-// store.Unavailable, and a duplicate primary key becomes store.ErrConflict. Any other error is
-// returned unchanged.
-func classify(err error) error {
-	e, ok := errors.AsType[*sqlite.Error](err)
-	if !ok {
-		return err
+// classify adds the statement's operation to a driver error, and wraps it so that the store knows what
+// to do next. A problem with the disk becomes store.Unavailable, and a duplicate primary key becomes
+// store.ErrConflict.
+func classify(query string, err error) error {
+	if err == nil {
+		return nil
 	}
-	switch e.Code() & 0xff {
+	err = fmt.Errorf("%s: %w", store.Operation(query), err)
+	switch resultCode(err) {
 	case lib.SQLITE_FULL:
 		return store.Unavailable("the server's disk is full", err)
 	case lib.SQLITE_IOERR, lib.SQLITE_CANTOPEN, lib.SQLITE_READONLY, lib.SQLITE_NOMEM, lib.SQLITE_BUSY:
 		return store.Unavailable("the server cannot write to its disk", err)
 	}
-	if e.Code() == lib.SQLITE_CONSTRAINT_PRIMARYKEY {
+	if e, ok := errors.AsType[*sqlite.Error](err); ok && e.Code() == lib.SQLITE_CONSTRAINT_PRIMARYKEY {
 		return fmt.Errorf("%w: %w", store.ErrConflict, err)
 	}
 	return err
+}
+
+// resultCode returns SQLite's primary result code, or 0 if err does not come from SQLite.
+func resultCode(err error) int {
+	if e, ok := errors.AsType[*sqlite.Error](err); ok {
+		return e.Code() & 0xff
+	}
+	return 0
 }

@@ -12,6 +12,8 @@ import (
 type tx struct {
 	db   *DB
 	open bool
+	// probed means that CheckWritable has written something.
+	probed bool
 	// broken is set by a disk error, after which SQLite may have rolled the transaction back by
 	// itself. No more statements may run then. Each would be committed on its own, outside any
 	// transaction.
@@ -26,20 +28,12 @@ func (t *tx) do(statement func() error) error {
 	err := statement()
 	if err != nil && domain.KindOf(err) == domain.KindUnavailable {
 		t.broken = err
+		t.db.noteFailedWrite()
 	}
 	return err
 }
 
-// lockWriter waits until the write connection is free. It does not begin a transaction. The caller
-// must call end, directly or through Commit or Rollback.
-func (db *DB) lockWriter(ctx context.Context) (*tx, error) {
-	select {
-	case db.writeLock <- struct{}{}:
-		return &tx{db: db, open: true}, nil
-	case <-ctx.Done():
-		return nil, store.Unavailable("the database is busy", ctx.Err())
-	}
-}
+func (db *DB) noteFailedWrite() { db.space.writeFailed, db.mustWrite = true, true }
 
 // Begin implements store.Backend.
 func (db *DB) Begin(ctx context.Context) (store.Writer, error) {
@@ -47,8 +41,17 @@ func (db *DB) Begin(ctx context.Context) (store.Writer, error) {
 	if err != nil {
 		return nil, err
 	}
-	t.limitWAL(ctx)
-	if err := t.Exec(ctx, "BEGIN IMMEDIATE"); err != nil {
+	err = db.retryWhileLocked(ctx, func() error {
+		if err := db.manageSpace(); err != nil {
+			return err
+		}
+		_, err := db.writes.exec("BEGIN IMMEDIATE")
+		return err
+	})
+	if err != nil {
+		if resultCode(err) != 0 {
+			db.noteFailedWrite()
+		}
 		t.Rollback(ctx)
 		return nil, err
 	}
@@ -76,17 +79,27 @@ func (t *tx) execCount(query string, args ...any) (n int64, err error) {
 func (t *tx) Script(_ context.Context, script string) error {
 	return t.do(func() error {
 		_, err := t.db.writes.db.ExecContext(context.Background(), script)
-		return classify(err)
+		return classify(script, err)
 	})
 }
 
+// CheckWritable normally writes nothing, so an idle server does not sync its disk. Begin has already
+// measured the disk and the WAL, and has reported what it found.
 func (t *tx) CheckWritable(ctx context.Context) error {
-	return t.Exec(ctx, `UPDATE meta SET version = version + 1`)
+	if !t.db.mustWrite {
+		return nil
+	}
+	t.probed = true
+	// SQLite skips an UPDATE that changes nothing, but it always writes the page for this pragma.
+	return t.Exec(ctx, `PRAGMA user_version = 0`)
 }
 
 func (t *tx) Commit(ctx context.Context) error {
 	if err := t.Exec(ctx, "COMMIT"); err != nil {
 		return err
+	}
+	if t.probed {
+		t.db.mustWrite = false
 	}
 	t.end()
 	return nil

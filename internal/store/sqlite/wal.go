@@ -2,49 +2,69 @@ package sqlite
 
 import (
 	"context"
-	"os"
+	"fmt"
 	"time"
+
+	"github.com/postern-hooks/postern/internal/health"
 )
 
-const (
-	// walLimit is the size in bytes above which limitWAL acts. It is about twice the size that the
-	// WAL normally reaches between two checkpoints.
-	walLimit = 64 << 20
-	// walCheckInterval is the shortest time between two checks of the WAL's size.
-	walCheckInterval = 100 * time.Millisecond
-	// walRetryPause is the pause after a checkpoint that was blocked by a long read, such as a
-	// backup. Each try blocks writes for 100 ms, so this limits the loss to about 5% of the time.
-	walRetryPause = 2 * time.Second
-)
+// walRetryPause is the pause after a checkpoint that was blocked by a long read, such as a backup.
+// Each try blocks writes for lockWait, so this limits the loss to about 5% of the time.
+const walRetryPause = 2 * time.Second
 
+// wal is the state of limitWAL. The write lock guards it.
 type wal struct {
-	path      string
-	nextCheck time.Time
+	nextTry time.Time
+	blocked bool // the last try failed because of a reader
 }
 
-// limitWAL stops the WAL from growing without limit. It runs before each transaction.
+func (db *DB) walPath() string { return db.path + "-wal" }
+
+// limitWAL stops the WAL from growing without limit, and reports whether it ran a checkpoint. If
+// urgent is set, it does not wait until the WAL is too large.
 //
 // SQLite can reuse the WAL from its start only at a moment when no read is using it. On a busy
 // server, reads can overlap so that this moment never comes, and the WAL would fill the disk. So
-// when it is too large, this blocks writes briefly and waits for the current reads to end.
-func (t *tx) limitWAL(ctx context.Context) {
-	w, now := &t.db.wal, time.Now()
-	if now.Before(w.nextCheck) {
-		return
+// this blocks writes briefly and waits for the current reads to end.
+func (db *DB) limitWAL(urgent bool) bool {
+	w, size := &db.wal, db.space.walFile
+	tooLarge := size > db.space.walLimit()
+	if !tooLarge {
+		w.blocked = false
+		db.health.Report(health.WAL, nil)
 	}
-	w.nextCheck = now.Add(walCheckInterval)
-	if file, err := os.Stat(w.path); err != nil || file.Size() <= walLimit {
-		return
+	if !tooLarge && !urgent {
+		return false
 	}
-	// Errors are ignored. If the disk has a real problem, the transaction that follows will report
-	// it.
-	ctx = context.WithoutCancel(ctx)
-	db, blocked := t.db.writes.db, true
+	if time.Now().Before(w.nextTry) {
+		if urgent {
+			_, _ = db.checkpoint("passive") // this does not wait, and the reader may have ended
+		}
+		return urgent
+	}
+	blocked, err := db.checkpoint("restart")
+	switch {
+	case err != nil:
+		// The transaction that follows may still fit into the WAL. If not, it reports the problem.
+		db.noteFailedWrite()
+		w.nextTry = time.Now().Add(walRetryPause)
+	case blocked:
+		w.nextTry = time.Now().Add(walRetryPause)
+		if w.blocked { // one slow query is no reason for a warning
+			db.health.Report(health.WAL, fmt.Errorf("%s has grown to %s; end the open transaction in the program "+
+				"that is reading the database, such as sqlite3, or let the backup finish", db.walPath(), mebibytes(size)))
+		}
+	case tooLarge:
+		db.mustWrite = true // SQLite cuts the file back to its limit at the next write
+	}
+	w.blocked = blocked
+	return true
+}
+
+// checkpoint copies the WAL into the database file. blocked means that a reader or another writer
+// kept it from finishing.
+func (db *DB) checkpoint(mode string) (blocked bool, err error) {
 	var frames int
-	_, _ = db.ExecContext(ctx, `PRAGMA busy_timeout(100)`)
-	_ = db.QueryRowContext(ctx, `PRAGMA wal_checkpoint(restart)`).Scan(&blocked, &frames, &frames)
-	_, _ = db.ExecContext(ctx, `PRAGMA `+busyTimeout)
-	if blocked {
-		w.nextCheck = time.Now().Add(walRetryPause)
-	}
+	err = db.writes.db.QueryRowContext(context.Background(), `PRAGMA wal_checkpoint(`+mode+`)`).Scan(&blocked, &frames, &frames)
+	return blocked, err
 }
