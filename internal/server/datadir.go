@@ -64,14 +64,18 @@ func readOrCreateKeyFile(path string, generate func() string) (string, error) {
 }
 
 // writeURLFile writes URLFile, and arranges for it to be removed when the server stops.
-func (s *Server) writeURLFile() error {
+func (s *Server) writeURLFile() {
 	if s.cfg.DatabaseURL != "" {
-		return nil // there is no data directory
+		return // there is no data directory
 	}
 	path := s.dataFile(URLFile)
 	s.onClose(func() error {
 		_ = os.Remove(path) // the directory may have been deleted already
 		return nil
 	})
-	return os.WriteFile(path, []byte(s.url+"\n"), 0o600)
+	// A full disk must not stop the server from starting, because only a running server can delete history.
+	if err := os.WriteFile(path, []byte(s.url+"\n"), 0o600); err != nil {
+		_ = os.Remove(path) // it may be empty
+		s.cfg.Logger.Warn("cannot save the server's address; give it to commands as --url", "error", err)
+	}
 }

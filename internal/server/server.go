@@ -82,9 +82,7 @@ func (s *Server) start(ctx context.Context) error {
 	if err := s.listen(ctx); err != nil {
 		return err
 	}
-	if err := s.writeURLFile(); err != nil {
-		return err
-	}
+	s.writeURLFile()
 	if err := s.wire(ctx, profiles, client); err != nil {
 		return err
 	}

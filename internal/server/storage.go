@@ -61,11 +61,35 @@ func (s *Server) openBackend(ctx context.Context) (master seal.Key, err error) {
 		return master, err
 	}
 	s.onClose(lock.Close)
+	s.warnIfDatabaseIsMissing()
 	if master, err = s.masterKey(); err != nil {
 		return master, err
 	}
-	s.backend, err = sqlite.Open(ctx, s.dataFile(DatabaseFile))
-	return master, err
+	db, err := sqlite.Open(ctx, s.dataFile(DatabaseFile))
+	if err != nil {
+		return master, err
+	}
+	if s.health != nil { // the maintenance commands have no monitor
+		db.ReportTo(s.health)
+	}
+	s.backend = db
+	return master, nil
+}
+
+// warnIfDatabaseIsMissing warns if the data directory looks as if it has lost its database. That is not an error,
+// because an operator may put a master key there before the first start.
+func (s *Server) warnIfDatabaseIsMissing() {
+	if exists(s.dataFile(MasterKeyFile)) && !s.hasDatabaseFile() {
+		s.cfg.Logger.Warn("the database is missing or empty, but its master key exists; starting as a new installation with no data",
+			"file", s.dataFile(DatabaseFile),
+			"fix", "unless this is the first start, stop Postern, copy a backup as "+DatabaseFile+" and this "+MasterKeyFile+
+				" into a new directory, and give that as --data-dir")
+	}
+}
+
+func (s *Server) hasDatabaseFile() bool {
+	file, err := os.Stat(s.dataFile(DatabaseFile))
+	return err == nil && file.Size() > 0
 }
 
 func (s *Server) masterKey() (seal.Key, error) {
@@ -74,10 +98,8 @@ func (s *Server) masterKey() (seal.Key, error) {
 		source = s.dataFile(MasterKeyFile)
 		// Do not generate a key if the database already exists. The new key could not decrypt it, and the new file
 		// would hide the fact that the real one is missing.
-		if _, err := os.Stat(source); errors.Is(err, fs.ErrNotExist) {
-			if db, err := os.Stat(s.dataFile(DatabaseFile)); err == nil && db.Size() > 0 {
-				return seal.Key{}, fmt.Errorf("the database needs its master key, and %s is missing; restore that file, or give --master-key", source)
-			}
+		if _, err := os.Stat(source); errors.Is(err, fs.ErrNotExist) && s.hasDatabaseFile() {
+			return seal.Key{}, fmt.Errorf("the database needs its master key, and %s is missing; restore that file, or give --master-key", source)
 		}
 		var err error
 		if text, err = readOrCreateKeyFile(source, func() string { return seal.NewKey().Hex() }); err != nil {
