@@ -3,6 +3,8 @@ package e2e
 import (
 	"fmt"
 	"net/url"
+	"os"
+	"path/filepath"
 	"testing"
 	"time"
 
@@ -67,4 +69,25 @@ func TestRowsLevelOffAndPendingWorkSurvives(t *testing.T) {
 	}
 	s.AdvanceTo(due)
 	h.Equal(t, "attempts of the pending delivery", late.WaitStatus("delivered").AttemptCount, 2)
+}
+
+func TestLostDatabaseIsReported(t *testing.T) {
+	t.Parallel()
+	const warning = "the database is missing or empty"
+	storage := h.SQLite(t)
+	path := filepath.Join(storage.DataDir, server.DatabaseFile)
+	startAndStop := func() (log string) {
+		p := h.Launch(t, storage).Ready()
+		p.Stop()
+		return p.Stderr.String()
+	}
+	h.Lacks(t, "the log of a first start", startAndStop(), warning)
+	h.Lacks(t, "the log of a restart", startAndStop(), warning)
+	for _, lose := range []func(string) error{os.Remove, func(path string) error { return os.Truncate(path, 0) }} {
+		h.Check(t, lose(path))
+		log := startAndStop()
+		for _, part := range []string{warning, path, "backup"} {
+			h.Contains(t, "the log", log, part)
+		}
+	}
 }

@@ -1,0 +1,184 @@
+//go:build slow
+
+package e2e
+
+import (
+	"fmt"
+	"net/http"
+	"os"
+	"path/filepath"
+	"strings"
+	"testing"
+
+	h "github.com/postern-hooks/postern/e2e/harness"
+	"github.com/postern-hooks/postern/internal/health"
+	"github.com/postern-hooks/postern/internal/server"
+)
+
+func eventOfSize(size int) string { return h.EventJSON("a", stringOf(size)) }
+
+// publishUntilFull posts body until it is refused, and returns how often it was accepted.
+func publishUntilFull(t *testing.T, p *h.Process, path, body string) int {
+	t.Helper()
+	for accepted := range 5000 {
+		if r := p.Post(path, body); r.Status >= 300 {
+			r.Refused(503, "disk is almost full")
+			h.Equal(t, "/readyz", p.Get("/readyz").Status, 503)
+			return accepted
+		}
+	}
+	t.Fatal("the disk never became full")
+	return 0
+}
+
+// wantRecovery publishes only after the server is ready, as a load balancer would.
+func wantRecovery(t *testing.T, p *h.Process) {
+	t.Helper()
+	h.Eventually(t, "readiness", func() bool { return p.Get("/readyz").Status == 200 })
+	p.Post("/v1/orgs/later/events", eventOfSize(100_000)).Want(202)
+}
+
+func TestSmallDiskRecoversThroughRetention(t *testing.T) {
+	h.OnSmallDisk(t, 80, func(disk *h.Disk) {
+		release := make(chan struct{})
+		p := h.Serve(t, disk.Storage, "--retention", "2s")
+		org := p.Org("acme")
+		// Retention keeps pending events, so the disk fills however slow the machine is.
+		org.AddEndpoint(h.NewReceiver(t, h.Hold(release)).URL, nil)
+		accepted := publishUntilFull(t, p, org.Path+"/events", eventOfSize(100_000))
+		if t.Logf("%d events fit", accepted); accepted < 550 {
+			t.Error("that is less than two thirds of the disk")
+		}
+		close(release)
+		wantRecovery(t, p)
+		log := p.Stderr.String()
+		h.Contains(t, "the log", log, health.DiskFull.Started)
+		h.Lacks(t, "the log", log, health.Writes.Started)
+		h.Lacks(t, "the log", log, health.Retention.Started)
+	})
+}
+
+func TestSmallDiskServesTheOperatorWhileFull(t *testing.T) {
+	h.OnSmallDisk(t, 16, func(disk *h.Disk) {
+		release := make(chan struct{})
+		p := h.Serve(t, disk.Storage)
+		org := p.Org("acme")
+		ep := org.AddEndpoint(h.NewReceiver(t, h.Hold(release)).URL, nil)
+		const keyed = `{"type":"a","data":1,"idempotencyKey":"k"}`
+		first := p.Post(org.Path+"/events", keyed).Want(202).Event
+
+		// A batch that is too large for the disk must not stop smaller publishes.
+		p.Post(org.Path+"/events/batch", batchOf(90, stringOf(100_000))).Refused(503, "too full for this much")
+		publishUntilFull(t, p, org.Path+"/events", eventOfSize(100_000))
+		close(release)
+		ep.WaitIdle()
+		delivery := ep.WaitStatus("delivered")
+		h.Equal(t, "logged attempts", len(ep.Delivery(delivery.ID).Attempts), 1)
+		p.Post(ep.Path+"/deliveries/"+delivery.ID+"/redeliver", nil).Refused(503, "disk is almost full")
+		h.Equal(t, "a repeated publish", p.Post(org.Path+"/events", keyed).Want(200).Event.ID, first.ID)
+		p.SignIn("admin", "acme", "ann")
+		p.Delete(org.Path + "/events/" + first.ID).Want(204)
+		p.Delete(ep.Path).Want(204)
+
+		p.Kill()
+		p = h.Serve(t, disk.Storage)
+		p.Delete(org.Path).Want(204)
+		wantRecovery(t, p)
+
+		publishUntilFull(t, p, org.Path+"/events", eventOfSize(100_000))
+		p.Stop()
+		wantRecovery(t, h.Serve(t, disk.Storage, "--retention", "1s"))
+	})
+}
+
+func TestSmallDiskFilledByAnotherProgram(t *testing.T) {
+	h.OnSmallDisk(t, 32, func(disk *h.Disk) {
+		p := h.Serve(t, disk.Storage)
+		for range 50 {
+			p.Post("/v1/orgs/one/events", eventOfSize(100_000)).Want(202)
+			p.Post("/v1/orgs/two/events", eventOfSize(100_000)).Want(202)
+		}
+		disk.Fill()
+		publishUntilFull(t, p, "/v1/orgs/one/events", eventOfSize(100_000))
+		for range 10 {
+			disk.Fill()
+			p.SignIn("admin", "one", "ann")
+		}
+		p.Delete("/v1/orgs/one").Want(204)
+		wantRecovery(t, p)
+
+		for _, stop := range []func(*h.Process){(*h.Process).Stop, (*h.Process).Kill, (*h.Process).Stop} {
+			stop(p)
+			disk.Fill()
+			p = h.Serve(t, disk.Storage)
+		}
+		p.Delete("/v1/orgs/two").Want(204)
+		wantRecovery(t, p)
+
+		disk.Fill()
+		publishUntilFull(t, p, "/v1/orgs/one/events", eventOfSize(100_000))
+		disk.Free()
+		wantRecovery(t, p)
+	})
+}
+
+// The attempts of this backlog are larger than the reserve.
+func TestSmallDiskFinishesItsBacklog(t *testing.T) {
+	h.OnSmallDisk(t, 10, func(disk *h.Disk) {
+		release := make(chan struct{})
+		rcv := h.NewReceiver(t, func(w http.ResponseWriter, r *http.Request) {
+			h.Hold(release)(w, r)
+			fmt.Fprint(w, strings.Repeat("y", 4000))
+		})
+		p := h.Serve(t, disk.Storage)
+		org := p.Org("acme")
+		ep := org.AddEndpoint(rcv.URL, nil)
+		publishUntilFull(t, p, org.Path+"/events/batch", batchOf(10, stringOf(3000)))
+		close(release)
+		ep.WaitIdle()
+		h.Lacks(t, "the log", p.Stderr.String(), health.Writes.Started)
+		p.Delete(org.Path).Want(204)
+		wantRecovery(t, p)
+	})
+}
+
+// These few events have so many deliveries and attempts that they fill the disk.
+func TestSmallDiskDeletesAWideFanOut(t *testing.T) {
+	h.OnSmallDisk(t, 10, func(disk *h.Disk) {
+		p, rcv := h.Serve(t, disk.Storage), h.NewReceiver(t, h.Text(200, strings.Repeat("y", 900)))
+		org := p.Org("acme")
+		var endpoints []h.Endpoint
+		for range 40 {
+			endpoints = append(endpoints, org.AddEndpoint(rcv.URL, nil))
+		}
+		for i := 0; p.Post(org.Path+"/events/batch", batchOf(5, "1")).Status < 300 && i < 1000; i++ {
+			endpoints[i%len(endpoints)].WaitIdle()
+		}
+		h.Equal(t, "/readyz", p.Get("/readyz").Status, 503)
+		p.Delete(org.Path).Want(204)
+		wantRecovery(t, p)
+	})
+}
+
+func TestSmallDiskWithAReaderThatKeepsTheWAL(t *testing.T) {
+	h.OnSmallDisk(t, 32, func(disk *h.Disk) {
+		p := h.Serve(t, disk.Storage)
+		path := filepath.Join(disk.DataDir, server.DatabaseFile)
+		reader := must(openDatabase(t, "sqlite", path).BeginTx(t.Context(), nil))(t)
+		h.Check(t, reader.QueryRowContext(t.Context(), `SELECT count(*) FROM events`).Scan(new(int)))
+		publishUntilFull(t, p, "/v1/orgs/acme/events", eventOfSize(100_000))
+		h.Eventually(t, "a warning", func() bool {
+			p.Get("/readyz")
+			return strings.Contains(p.Stderr.String(), "postern.db-wal has grown to")
+		})
+		p.SignIn("admin", "acme", "ann")
+		grown := must(os.Stat(path + "-wal"))(t).Size()
+
+		h.Check(t, reader.Rollback())
+		wantRecovery(t, p)
+		h.Eventually(t, "the warning to end", func() bool { return strings.Contains(p.Stderr.String(), health.WAL.Ended) })
+		if size := must(os.Stat(path + "-wal"))(t).Size(); size > grown/2 {
+			t.Errorf("the WAL went from %d to %d bytes", grown, size)
+		}
+	})
+}
