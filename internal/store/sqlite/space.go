@@ -59,7 +59,7 @@ func (u usage) unclaimed() int64 { return u.free - max(0, u.pages-u.dbFile) }
 
 // usable is the space for new rows, including the reserve. A WAL that is over its limit reduces it.
 func (u usage) usable() int64 {
-	return u.unclaimed() + u.reserveFile + u.freePages - max(0, u.walLimit()-u.walFile)
+	return u.free + u.reserveFile + u.dbFile - (u.pages - u.freePages) - max(0, u.walLimit()-u.walFile)
 }
 
 // headroom is the space for new events.
@@ -68,7 +68,7 @@ func (u usage) headroom() int64 { return u.usable() - u.reserve() }
 // fits reports whether a transaction can add size bytes without using the reserve. They are written
 // twice, and what does not fit into the WAL's file needs free space, not free pages.
 func (u usage) fits(size int64) bool {
-	walGrowth := max(0, size-u.unit)
+	walGrowth := max(0, size-min(u.unit, u.walFile))
 	if u.walFile > u.walLimit() {
 		walGrowth = size
 	}
@@ -132,7 +132,8 @@ func (db *DB) manageSpace() error {
 	if err := db.measure(); err != nil {
 		return err
 	}
-	urgent := s.scarce && (s.full || s.writeFailed || s.unclaimed() < 0)
+	// If the WAL may be unable to grow, empty it now, so that the transaction can use all of its file.
+	urgent := s.scarce && (s.full || s.writeFailed || s.unclaimed() < 0 || s.walFile < s.walLimit())
 	db.releaseReserve()
 	s.writeFailed = false
 	if db.limitWAL(urgent) {
