@@ -117,6 +117,7 @@ func TestSmallDiskFilledByAnotherProgram(t *testing.T) {
 
 		disk.Fill()
 		publishUntilFull(t, p, "/v1/orgs/one/events", eventOfSize(100_000))
+		h.Lacks(t, "the log", p.Stderr.String(), health.Writes.Started)
 		disk.Free()
 		wantRecovery(t, p)
 	})

@@ -48,16 +48,13 @@ func (tx *Tx) cancel(ctx context.Context, endpoint domain.Seq, ids []domain.Seq)
 
 // EraseOrg removes the events and endpoints of a deleted org, and all rows that belong to them.
 func (s *Store) EraseOrg(ctx context.Context, org domain.Seq) error {
-	err := s.inSteps(ctx, func(tx *Tx) (bool, error) {
+	find := func(domain.Seq) ([]domain.Seq, error) {
 		var c conditions
 		c.within("org_key", org)
 		sql := `SELECT id FROM events` + c.first(stepRows, "id", "ASC")
-		ids, err := column[domain.Seq](ctx, tx.w, sql, c.args...)
-		if err != nil {
-			return false, err
-		}
-		return len(ids) == stepRows, tx.eraseEvents(ctx, ids)
-	})
+		return column[domain.Seq](ctx, s.db, sql, c.args...)
+	}
+	err := s.findAndErase(ctx, find, func(tx *Tx, ids []domain.Seq) error { return tx.eraseEvents(ctx, ids) })
 	if err != nil {
 		return err
 	}

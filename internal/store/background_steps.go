@@ -50,7 +50,7 @@ func (s *Store) findAndErase(ctx context.Context, find func(after domain.Seq) ([
 		if err != nil || len(ids) == 0 {
 			return err
 		}
-		if err := s.update(ctx, func(tx *Tx) error { return erase(tx, ids) }); err != nil {
+		if err := s.eraseInParts(ctx, ids, erase); err != nil {
 			return err
 		}
 		after = ids[len(ids)-1]
