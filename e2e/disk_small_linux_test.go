@@ -123,6 +123,19 @@ func TestSmallDiskFilledByAnotherProgram(t *testing.T) {
 	})
 }
 
+func TestSmallDiskWithNoReserveSaysWhatToDo(t *testing.T) {
+	h.OnSmallDisk(t, 16, func(disk *h.Disk) {
+		h.Serve(t, disk.Storage).Stop()
+		h.Check(t, os.Remove(filepath.Join(disk.DataDir, server.DatabaseFile+"-reserve")))
+		disk.Fill()
+		p := h.Launch(t, disk.Storage)
+		h.Equal(t, "the exit status", p.Wait(), 1)
+		h.Contains(t, "the error", p.Stderr.String(), "free some space")
+		disk.Free()
+		wantRecovery(t, h.Serve(t, disk.Storage))
+	})
+}
+
 // The attempts of this backlog are larger than the reserve.
 func TestSmallDiskFinishesItsBacklog(t *testing.T) {
 	h.OnSmallDisk(t, 10, func(disk *h.Disk) {

@@ -8,6 +8,7 @@ import (
 	"io/fs"
 	"os"
 
+	"github.com/postern-hooks/postern/internal/domain"
 	"github.com/postern-hooks/postern/internal/seal"
 	"github.com/postern-hooks/postern/internal/store"
 	"github.com/postern-hooks/postern/internal/store/postgres"
@@ -31,6 +32,8 @@ func (s *Server) openStore(ctx context.Context) error {
 		return fmt.Errorf("%w, and %s shows that %w; %s", err, NextMasterKeyFile, store.ErrRekeying, finishRekey)
 	case errors.Is(err, store.ErrWrongKey):
 		return wrongKey(err)
+	case s.postgres == nil && domain.KindOf(err) == domain.KindUnavailable:
+		return fmt.Errorf("open the database: %w; %s", domain.Cause(err), freeSpace)
 	case err != nil:
 		return fmt.Errorf("open the database: %w", err)
 	}
@@ -38,7 +41,10 @@ func (s *Server) openStore(ctx context.Context) error {
 	return nil
 }
 
-const finishRekey = "run postern rekey again, with the same flags, to finish it"
+const (
+	finishRekey = "run postern rekey again, with the same flags, to finish it"
+	freeSpace   = "if the disk is full, free some space on it, but do not delete " + DatabaseFile + "-wal"
+)
 
 func wrongKey(err error) error {
 	return fmt.Errorf("%w; give the original as --master-key, or restore %s", err, MasterKeyFile)
@@ -67,7 +73,7 @@ func (s *Server) openBackend(ctx context.Context) (master seal.Key, err error) {
 	}
 	db, err := sqlite.Open(ctx, s.dataFile(DatabaseFile))
 	if err != nil {
-		return master, err
+		return master, fmt.Errorf("%w; %s", err, freeSpace)
 	}
 	if s.health != nil { // the maintenance commands have no monitor
 		db.ReportTo(s.health)
