@@ -15,7 +15,7 @@ import (
 	"github.com/postern-hooks/postern/internal/server"
 )
 
-func eventOfSize(size int) string { return h.EventJSON("a", stringOf(size)) }
+var largeEvent = h.EventJSON("a", stringOf(100_000))
 
 // publishUntilFull posts body until it is refused, and returns how often it was accepted.
 func publishUntilFull(t *testing.T, p *h.Process, path, body string) int {
@@ -35,7 +35,7 @@ func publishUntilFull(t *testing.T, p *h.Process, path, body string) int {
 func wantRecovery(t *testing.T, p *h.Process) {
 	t.Helper()
 	h.Eventually(t, "readiness", func() bool { return p.Get("/readyz").Status == 200 })
-	p.Post("/v1/orgs/later/events", eventOfSize(100_000)).Want(202)
+	p.Post("/v1/orgs/later/events", largeEvent).Want(202)
 }
 
 func TestSmallDiskRecoversThroughRetention(t *testing.T) {
@@ -45,7 +45,7 @@ func TestSmallDiskRecoversThroughRetention(t *testing.T) {
 		org := p.Org("acme")
 		// Retention keeps pending events, so the disk fills however slow the machine is.
 		org.AddEndpoint(h.NewReceiver(t, h.Hold(release)).URL, nil)
-		accepted := publishUntilFull(t, p, org.Path+"/events", eventOfSize(100_000))
+		accepted := publishUntilFull(t, p, org.Path+"/events", largeEvent)
 		if t.Logf("%d events fit", accepted); accepted < 550 {
 			t.Error("that is less than two thirds of the disk")
 		}
@@ -69,7 +69,7 @@ func TestSmallDiskServesTheOperatorWhileFull(t *testing.T) {
 
 		// A batch that is too large for the disk must not stop smaller publishes.
 		p.Post(org.Path+"/events/batch", batchOf(90, stringOf(100_000))).Refused(503, "too full for this much")
-		publishUntilFull(t, p, org.Path+"/events", eventOfSize(100_000))
+		publishUntilFull(t, p, org.Path+"/events", largeEvent)
 		close(release)
 		ep.WaitIdle()
 		delivery := ep.WaitStatus("delivered")
@@ -85,7 +85,7 @@ func TestSmallDiskServesTheOperatorWhileFull(t *testing.T) {
 		p.Delete(org.Path).Want(204)
 		wantRecovery(t, p)
 
-		publishUntilFull(t, p, org.Path+"/events", eventOfSize(100_000))
+		publishUntilFull(t, p, org.Path+"/events", largeEvent)
 		p.Stop()
 		wantRecovery(t, h.Serve(t, disk.Storage, "--retention", "1s"))
 	})
@@ -95,11 +95,11 @@ func TestSmallDiskFilledByAnotherProgram(t *testing.T) {
 	h.OnSmallDisk(t, 32, func(disk *h.Disk) {
 		p := h.Serve(t, disk.Storage)
 		for range 50 {
-			p.Post("/v1/orgs/one/events", eventOfSize(100_000)).Want(202)
-			p.Post("/v1/orgs/two/events", eventOfSize(100_000)).Want(202)
+			p.Post("/v1/orgs/one/events", largeEvent).Want(202)
+			p.Post("/v1/orgs/two/events", largeEvent).Want(202)
 		}
 		disk.Fill()
-		publishUntilFull(t, p, "/v1/orgs/one/events", eventOfSize(100_000))
+		publishUntilFull(t, p, "/v1/orgs/one/events", largeEvent)
 		for range 10 {
 			disk.Fill()
 			p.SignIn("admin", "one", "ann")
@@ -116,7 +116,7 @@ func TestSmallDiskFilledByAnotherProgram(t *testing.T) {
 		wantRecovery(t, p)
 
 		disk.Fill()
-		publishUntilFull(t, p, "/v1/orgs/one/events", eventOfSize(100_000))
+		publishUntilFull(t, p, "/v1/orgs/one/events", largeEvent)
 		h.Lacks(t, "the log", p.Stderr.String(), health.Writes.Started)
 		disk.Free()
 		wantRecovery(t, p)
@@ -180,7 +180,7 @@ func TestSmallDiskWithAReaderThatKeepsTheWAL(t *testing.T) {
 		path := filepath.Join(disk.DataDir, server.DatabaseFile)
 		reader := must(openDatabase(t, "sqlite", path).BeginTx(t.Context(), nil))(t)
 		h.Check(t, reader.QueryRowContext(t.Context(), `SELECT count(*) FROM events`).Scan(new(int)))
-		publishUntilFull(t, p, "/v1/orgs/acme/events", eventOfSize(100_000))
+		publishUntilFull(t, p, "/v1/orgs/acme/events", largeEvent)
 		h.Eventually(t, "a warning", func() bool {
 			p.Get("/readyz")
 			return strings.Contains(p.Stderr.String(), "postern.db-wal has grown to")
