@@ -136,6 +136,21 @@ func TestSmallDiskWithNoReserveSaysWhatToDo(t *testing.T) {
 	})
 }
 
+// A version without a reserve could leave a WAL that is too large to be copied into the database file.
+func TestSmallDiskTooFullForACheckpoint(t *testing.T) {
+	h.OnSmallDisk(t, 32, func(disk *h.Disk) {
+		p := h.Serve(t, disk.Storage)
+		p.Org("acme").PublishMany("a", 100)
+		p.Stop()
+		path := filepath.Join(disk.DataDir, server.DatabaseFile)
+		db := openDatabase(t, "sqlite", path+"?_pragma=wal_autocheckpoint(0)")
+		must(db.ExecContext(t.Context(), `UPDATE events SET data = zeroblob(150000)`))(t)
+		disk.Fill()
+		h.Check(t, os.Remove(path+"-reserve")) // this frees a fifth of what the checkpoint needs
+		wantRecovery(t, h.Serve(t, disk.Storage, "--retention", "1s"))
+	})
+}
+
 // The attempts of this backlog are larger than the reserve.
 func TestSmallDiskFinishesItsBacklog(t *testing.T) {
 	h.OnSmallDisk(t, 10, func(disk *h.Disk) {

@@ -136,15 +136,20 @@ func (db *DB) manageSpace() error {
 	urgent := s.scarce && (s.full || s.writeFailed || s.unclaimed() < 0 || s.walFile < s.walLimit())
 	db.releaseReserve()
 	s.writeFailed = false
-	if db.limitWAL(urgent) {
+	// A checkpoint that cannot finish would only take the last free space, which deleting needs.
+	if s.unclaimed() >= 0 && db.limitWAL(urgent) {
 		if err := db.measure(); err != nil {
 			return err
 		}
 	}
 	db.updateFull()
 	db.claimSpace()
+	checkpointAt := s.unit / pageSize
+	if s.unclaimed() < 0 {
+		checkpointAt = 0 // never
+	}
 	pragmas := fmt.Sprintf(`PRAGMA wal_autocheckpoint = %d; PRAGMA journal_size_limit = %d; PRAGMA max_page_count = %d`,
-		s.unit/pageSize, s.walLimit(), s.maxPages())
+		checkpointAt, s.walLimit(), s.maxPages())
 	if pragmas == s.pragmas {
 		return nil
 	}
