@@ -201,6 +201,12 @@ func TestSmallDiskWithAReaderThatKeepsTheWAL(t *testing.T) {
 			return strings.Contains(p.Stderr.String(), "postern.db-wal has grown to")
 		})
 		p.SignIn("admin", "acme", "ann")
+		// Other writes grow the WAL too. They must stop while a checkpoint is still possible.
+		for i := 0; p.Patch("/v1/orgs/acme", h.JSON{"name": fmt.Sprint(i)}).Status == 200; i++ {
+			if i == 5000 {
+				t.Fatal("edits were never refused")
+			}
+		}
 		grown := must(os.Stat(path + "-wal"))(t).Size()
 
 		h.Check(t, reader.Rollback())

@@ -143,6 +143,9 @@ func (db *DB) manageSpace() error {
 		}
 	}
 	db.updateFull()
+	if err := db.checkWALGrowth(); err != nil {
+		return err
+	}
 	db.claimSpace()
 	checkpointAt := s.unit / pageSize
 	if s.unclaimed() < 0 {

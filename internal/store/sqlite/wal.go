@@ -2,10 +2,12 @@ package sqlite
 
 import (
 	"context"
+	"errors"
 	"fmt"
 	"time"
 
 	"github.com/postern-hooks/postern/internal/health"
+	"github.com/postern-hooks/postern/internal/store"
 )
 
 // walRetryPause is the pause after a checkpoint that was blocked by a long read, such as a backup.
@@ -59,6 +61,18 @@ func (db *DB) limitWAL(urgent bool) bool {
 	}
 	w.blocked = blocked
 	return true
+}
+
+var errWALKept = errors.New("a reader keeps the write-ahead log from being reused, and the disk is full; end that reader's transaction")
+
+// checkWALGrowth refuses every write once a WAL that a reader is keeping has used half of the reserve.
+// If it grew further, the checkpoint that follows the reader's end would find no space.
+func (db *DB) checkWALGrowth() error {
+	s := &db.space
+	if s.scarce && db.wal.blocked && s.walFile > s.walLimit() && s.unclaimed() >= 0 && s.unclaimed()+s.reserveFile < s.unit {
+		return store.Unavailable("the server's disk is full", errWALKept)
+	}
+	return nil
 }
 
 // checkpoint copies the WAL into the database file. blocked means that a reader or another writer
