@@ -36,6 +36,8 @@ type Tx struct {
 	changed      []EndpointVersion
 	wakeUps      []Backlog
 	addedNotices bool
+	// unfinished lists the bulk changes that this transaction has started and stored.
+	unfinished []*bulkChange
 }
 
 // ServerWide is the scope of a Change that belongs to no org.
