@@ -87,13 +87,13 @@ func (s *Store) expireEvents(ctx context.Context, cutoff time.Time) error {
 		return column[domain.Seq](ctx, s.db, `SELECT id FROM events e WHERE id > $1 AND id < $2 AND NOT `+inUse+` ORDER BY id LIMIT $4`,
 			after, domain.SeqAt(cutoff), Micros(cutoff), stepRows)
 	}
-	return s.findAndErase(ctx, find, func(tx *Tx, ids []domain.Seq) error {
+	return s.findAndErase(ctx, find, func(tx *Tx, ids []domain.Seq) (bool, error) {
 		// Check again inside the transaction, because an event may have been redelivered since it
 		// was found.
 		unused, err := column[domain.Seq](ctx, tx.w, `SELECT id FROM events e WHERE id >= $1 AND id = ANY($2) AND NOT `+inUse,
 			ids[0], ids, Micros(cutoff))
 		if err != nil {
-			return err
+			return false, err
 		}
 		return tx.eraseEvents(ctx, unused)
 	})
@@ -107,7 +107,7 @@ func (s *Store) eraseOrphans(ctx context.Context, cutoff time.Time) error {
 	if err != nil || len(ids) == 0 {
 		return err
 	}
-	return s.update(ctx, func(tx *Tx) error { return tx.eraseEvents(ctx, ids) })
+	return s.inSteps(ctx, func(tx *Tx) (bool, error) { return tx.eraseEvents(ctx, ids) })
 }
 
 // expireEndpoints erases deleted endpoints that no delivery refers to any more.
@@ -118,7 +118,7 @@ func (s *Store) expireEndpoints(ctx context.Context, cutoff time.Time) error {
 	if err != nil || len(keys) == 0 {
 		return err
 	}
-	return s.update(ctx, func(tx *Tx) error { return tx.eraseEndpoints(ctx, keys) })
+	return s.inSteps(ctx, func(tx *Tx) (bool, error) { return tx.eraseEndpoints(ctx, keys) })
 }
 
 // expireRevisions erases the revisions that are no longer used by their endpoint or by any
@@ -142,8 +142,8 @@ func (s *Store) expireRevisions(ctx context.Context, cutoff time.Time) error {
 				FROM events WHERE org_key >= former.org_key ORDER BY org_key, id LIMIT 1), $2)
 			ORDER BY id LIMIT $4`, after, domain.SeqAt(cutoff), margin, stepRows)
 	}
-	return s.findAndErase(ctx, find, func(tx *Tx, ids []domain.Seq) error {
-		return tx.w.Exec(ctx, `DELETE FROM revisions WHERE id = ANY($1)`, ids)
+	return s.findAndErase(ctx, find, func(tx *Tx, ids []domain.Seq) (bool, error) {
+		return false, tx.w.Exec(ctx, `DELETE FROM revisions WHERE id = ANY($1)`, ids)
 	})
 }
 
@@ -179,8 +179,8 @@ func (s *Store) expireStats(ctx context.Context, cutoff time.Time) error {
 				AND start = (SELECT MIN(start) FROM stats WHERE width = $1 AND start < $2) LIMIT $3`, width, before, stepRows)
 			return keys, err
 		}
-		err := s.findAndErase(ctx, find, func(tx *Tx, keys []domain.Seq) error {
-			return tx.w.Exec(ctx, `DELETE FROM stats WHERE endpoint_key = ANY($1) AND width = $2 AND start = $3`, keys, width, start)
+		err := s.findAndErase(ctx, find, func(tx *Tx, keys []domain.Seq) (bool, error) {
+			return false, tx.w.Exec(ctx, `DELETE FROM stats WHERE endpoint_key = ANY($1) AND width = $2 AND start = $3`, keys, width, start)
 		})
 		if err != nil {
 			return err

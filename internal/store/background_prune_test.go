@@ -45,10 +45,10 @@ func TestDeliveriesToDisabledAndDeletedEndpointsAreCancelled(t *testing.T) {
 		disabled, deleted := w.AddEndpoint(w.org), w.AddEndpoint(w.org)
 		w.addMany(1, "", disabled)
 		w.addMany(2, "", w.AddEndpoint(paused))
-		w.addMany(250, "", deleted)
 		w.SetEnabled(disabled, false)
 		paused.Enabled = false
 		w.Do(func(tx *store.Tx) error { return errors.Join(tx.SaveOrg(ctx, paused), tx.DeleteEndpoint(ctx, deleted)) })
+		w.addMany(250, "", deleted) // as by publishes that were running during the deletion
 
 		w.pruneAfter(t, time.Hour)
 		equal(t, "cancelled at once", w.Count("deliveries WHERE status = 'cancelled'"), 250)

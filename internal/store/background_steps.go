@@ -34,23 +34,23 @@ func (s *Store) deleteInSteps(ctx context.Context, table, where string, arg any)
 	find := func(domain.Seq) ([]domain.Seq, error) {
 		return column[domain.Seq](ctx, s.db, `SELECT id FROM `+table+` WHERE `+where+` LIMIT $2`, arg, stepRows)
 	}
-	return s.findAndErase(ctx, find, func(tx *Tx, ids []domain.Seq) error {
-		return tx.w.Exec(ctx, `DELETE FROM `+table+` WHERE id = ANY($1)`, ids)
+	return s.findAndErase(ctx, find, func(tx *Tx, ids []domain.Seq) (bool, error) {
+		return false, tx.w.Exec(ctx, `DELETE FROM `+table+` WHERE id = ANY($1)`, ids)
 	})
 }
 
-// findAndErase calls find, and passes the ids to erase in a new transaction. It repeats this until
-// find returns no ids. after is the last id that find returned, or 0 at first.
+// findAndErase calls find, and passes the ids to erase, in as many steps as erase asks for. It repeats
+// this until find returns no ids. after is the last id that find returned, or 0 at first.
 //
 // find runs outside the transaction. So a slow search does not block publishers, and nothing is
 // written if there is nothing to erase.
-func (s *Store) findAndErase(ctx context.Context, find func(after domain.Seq) ([]domain.Seq, error), erase func(*Tx, []domain.Seq) error) error {
+func (s *Store) findAndErase(ctx context.Context, find func(after domain.Seq) ([]domain.Seq, error), erase func(*Tx, []domain.Seq) (more bool, err error)) error {
 	for after := domain.Seq(0); ; {
 		ids, err := find(after)
 		if err != nil || len(ids) == 0 {
 			return err
 		}
-		if err := s.update(ctx, func(tx *Tx) error { return erase(tx, ids) }); err != nil {
+		if err := s.inSteps(ctx, func(tx *Tx) (bool, error) { return erase(tx, ids) }); err != nil {
 			return err
 		}
 		after = ids[len(ids)-1]
