@@ -61,20 +61,12 @@ func (r *Reads) Events(ctx context.Context, q EventQuery, p Page) ([]*domain.Eve
 	return all(ctx, r.db, r.eventFields, sql, c.args...)
 }
 
-// DeleteEvent erases an event, its deliveries and their attempts.
+// DeleteEvent erases an event, its deliveries and their attempts. That is a bulk change, and the event
+// can be read until its last step.
 func (tx *Tx) DeleteEvent(ctx context.Context, id domain.Seq) error {
-	// Lanes must drop the deliveries that they have in memory. This also locks the endpoints, which
-	// releaseNext requires.
-	if err := tx.touchEndpoints(ctx, `key IN (SELECT endpoint_key FROM queue WHERE event_id = $2)`, id); err != nil {
-		return err
-	}
-	groups, err := all(ctx, tx.w, orderGroupFields,
-		`SELECT endpoint_key, order_key FROM queue WHERE event_id = $1 AND order_key IS NOT NULL`, id)
+	org, err := value[domain.Seq](ctx, tx.w, `SELECT org_key FROM events WHERE id = $1`, id)
 	if err != nil {
 		return err
 	}
-	if err := tx.eraseEvents(ctx, []domain.Seq{id}); err != nil {
-		return err
-	}
-	return tx.releaseNext(ctx, groups)
+	return tx.startBulk(ctx, bulkChange{org: org, kind: bulkDeleteEvent, target: id})
 }
