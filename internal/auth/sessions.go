@@ -66,8 +66,7 @@ func (s *Service) createLink(ctx context.Context, g *domain.Grant, lifetime time
 }
 
 // addChildGrant stores a link or session, unless its parent key has been revoked in the meantime.
-// Revoking a key deletes only the children that exist at that moment, so a child that is added later
-// would stay valid.
+// The caller would otherwise be given a token that has already ended.
 func addChildGrant(ctx context.Context, tx *store.Tx, g *domain.Grant) error {
 	if err := checkNotRevoked(ctx, tx, g.Parent); err != nil {
 		return err

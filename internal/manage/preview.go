@@ -37,7 +37,7 @@ func (s *Service) Preview(ctx context.Context, c auth.Call, in resource.PreviewI
 	if err != nil {
 		preview.FilterError = resource.Text(domain.CleanText(err.Error()))
 	}
-	p, rev, err := s.revision(ctx, &s.Store.Reads, org, e, (*profile.Profile).NewRevision)
+	p, rev, err := s.revision(ctx, &s.Store.Reads, org, e)
 	if err != nil {
 		return nil, err
 	}

@@ -37,10 +37,11 @@ func TestAChangeAppliesToTheNextPublish(t *testing.T) {
 		f.wantRouted("the org was disabled", orderPaid())
 		setOrgEnabled(true)
 		f.wantRouted("the org was enabled", orderPaid(), "e")
+		f.wantStored(8, 4) // an event is stored whether or not it matched
 
 		f.Do(func(tx *store.Tx) error { return tx.DeleteEndpoint(t.Context(), e) })
 		f.wantRouted("the endpoint was deleted", orderPaid())
-		f.wantStored(9, 4) // an event is stored whether or not it matched
+		f.wantStored(9, 0)
 	})
 }
 

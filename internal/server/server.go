@@ -121,7 +121,7 @@ func (s *Server) wire(ctx context.Context, profiles *profile.Set, client *egress
 	s.services = api.Services{Auth: access, Publish: publisher, Manage: manager}
 	replays := replay.New(replay.Config{Store: s.store, Publisher: publisher, Clock: cfg.Clock, Logger: cfg.Logger})
 	s.store.Watch(replays)
-	s.workers = append(s.workers, s.prune, s.recordStats, replays.Run)
+	s.workers = append(s.workers, s.prune, s.recordStats, replays.Run, manager.FinishBulkChanges)
 	return nil
 }
 

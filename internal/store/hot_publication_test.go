@@ -104,9 +104,10 @@ func TestStaleRoutesAreRefused(t *testing.T) {
 		check(t, err)
 		p.OrgVersion = org.Version
 		check(t, w.Publish(t.Context(), p))
+		equal(t, "events", w.Count("events"), 1)
 		w.Do(func(tx *store.Tx) error { return tx.DeleteOrg(t.Context(), org.Key) })
 		equal(t, "deleted org", w.Publish(t.Context(), batch(org, event("", `2`, e))), store.ErrStale)
-		equal(t, "events", w.Count("events"), 1)
+		equal(t, "events", w.Count("events"), 0)
 	})
 }
 

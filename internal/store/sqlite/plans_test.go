@@ -64,6 +64,7 @@ func exercise(t *testing.T, f *storetest.Fixture) {
 		f.Clock.Advance(2 * time.Hour)
 		check(t, f.Prune(ctx, time.Hour))
 	}
+	f.Add(org.Key, storetest.Event("", strings.Repeat("1", 3<<20))) // too large for one step, so its rows are erased by table
 	check(t, f.EraseOrg(ctx, org.Key))
 }
 
@@ -83,7 +84,9 @@ func TestHotStatementsUseIndexes(t *testing.T) {
 		"FROM deliveries d WHERE d.status = $1 AND d.event_type": "deliveries_by_type (endpoint_key=? AND event_type=? AND status=? AND id<?)",
 		"d.status IN (":                                          "deliveries_by_status (endpoint_key=? AND status=? AND id=?)",
 		"e.id > $":                                               "events_by_org (org_key=? AND id>? AND id<?)",
-		"FROM audit WHERE org_key":                               "audit_by_org (org_key=? AND id<?)",
+		"created_at FROM audit WHERE org_key":                    "audit_by_org (org_key=? AND id<?)",
+		"DELETE FROM attempts WHERE (":                           "(event_id=? AND delivery_id=? AND id=?)",
+		"DELETE FROM queue WHERE (":                              "(endpoint_key=? AND id=?)",
 		"org_key >= former.org_key":                              "events_by_org (org_key>?)",
 		"e.subject = $":                                          "events_by_subject (org_key=? AND subject=? AND id<?)",
 		"e.owner = $":                                            "events_by_owner (org_key=? AND owner=? AND id<?)",
