@@ -114,12 +114,11 @@ func (s *Service) RedeliverSubject(ctx context.Context, c auth.Call, endpointID,
 		} else if len(found) == 0 {
 			return nil, 0, domain.NotFound("event about", subject)
 		}
-		ev, revision := found[0], e.Revision
-		earlier, err := tx.EventDeliveries(ctx, ev.ID.Seq(), "")
-		if i := slices.IndexFunc(earlier, func(d *domain.Delivery) bool { return d.EndpointKey == e.Key }); i >= 0 {
-			revision = earlier[i].Revision
+		revision, err := tx.DeliveryRevision(ctx, e.Key, found[0].ID.Seq())
+		if errors.Is(err, store.ErrNotFound) {
+			return found[0], e.Revision, nil
 		}
-		return ev, revision, err
+		return found[0], revision, err
 	})
 }
 

@@ -11,9 +11,6 @@ import (
 	"github.com/postern-hooks/postern/internal/store"
 )
 
-// defaultMaxEndpoints is the limit for an org that does not set maxEndpoints.
-const defaultMaxEndpoints = 1000
-
 // endpoint returns an endpoint of org that c may see.
 func endpoint(ctx context.Context, r *store.Reads, c auth.Call, org *domain.Org, id string) (*domain.Endpoint, error) {
 	e, err := r.Endpoint(ctx, org.Key, id)
@@ -58,6 +55,17 @@ func (s *Service) Endpoints(ctx context.Context, c auth.Call, q resource.Endpoin
 	return &resource.EndpointList{Endpoints: shown, HasMore: more}, err
 }
 
+// allEndpoints reads every matching endpoint, newest first. It reads in pages, so that no query takes
+// long. Do not call it in a transaction, because there may be 100,000.
+func (s *Service) allEndpoints(ctx context.Context, q store.EndpointQuery) (found []*domain.Endpoint, err error) {
+	for p := (store.Page{Limit: 2000}); ; p.Before = found[len(found)-1].Key {
+		page, err := s.Store.Endpoints(ctx, q, p)
+		if found = append(found, page...); err != nil || len(page) < p.Limit {
+			return found, err
+		}
+	}
+}
+
 // Endpoint returns one endpoint.
 func (s *Service) Endpoint(ctx context.Context, c auth.Call, id string) (*resource.EndpointReply, error) {
 	_, e, err := s.readEndpoint(ctx, c, auth.ReadEndpoints, id)
@@ -86,7 +94,7 @@ func (s *Service) create(ctx context.Context, c auth.Call, a auth.Action, ruleID
 			}
 			e.RuleID, e.Events = rule.ID, rule.Events
 		}
-		if err := s.prepareNew(ctx, tx, org, e, in, nil); err != nil {
+		if err := s.prepareNew(ctx, tx, org, e, in, newEndpointCounts(tx, org, nil)); err != nil {
 			return err
 		}
 		return s.add(ctx, tx, c, org, e)
@@ -99,7 +107,7 @@ func (s *Service) create(ctx context.Context, c auth.Call, a auth.Action, ruleID
 
 // prepareNew fills a new endpoint from in, and checks that its id
 // is free and that org is within its quota. It writes nothing.
-func (s *Service) prepareNew(ctx context.Context, tx *store.Tx, org *domain.Org, e *domain.Endpoint, in resource.EndpointInput, planned map[string]int) error {
+func (s *Service) prepareNew(ctx context.Context, tx *store.Tx, org *domain.Org, e *domain.Endpoint, in resource.EndpointInput, counts *endpointCounts) error {
 	e.ID = in.ID.Value
 	if err := s.edit(ctx, tx, org, e, in); err != nil {
 		return err
@@ -111,7 +119,7 @@ func (s *Service) prepareNew(ctx context.Context, tx *store.Tx, org *domain.Org,
 	if err != nil {
 		return err
 	}
-	return s.checkQuota(ctx, tx, org, e, true, planned)
+	return s.checkQuota(ctx, org, e, true, counts)
 }
 
 // add stores an endpoint that prepareNew has accepted.
@@ -159,38 +167,6 @@ func checkNewID(id resource.Field[string], what string, find func() error) error
 	return err
 }
 
-// checkQuota checks the limits on the number of endpoints. added is true for a new endpoint, and false for
-// one that is only changing its profile. planned gives, by profile, more endpoints to count as if they were
-// stored. Store.Change runs one transaction at a time, so concurrent requests cannot exceed a limit.
-func (s *Service) checkQuota(ctx context.Context, tx *store.Tx, org *domain.Org, e *domain.Endpoint, added bool, planned map[string]int) error {
-	check := func(profile string, limit int, whose string) error {
-		n, err := tx.CountEndpoints(ctx, store.EndpointQuery{Org: org.Key, Profile: profile})
-		for name, count := range planned {
-			if profile == "" || profile == name {
-				n += count
-			}
-		}
-		if err == nil && n >= limit {
-			err = domain.Errorf(domain.KindConflict, "",
-				"the org has reached %s limit of %d endpoints; delete one, or ask the operator to raise maxEndpoints", whose, limit)
-		}
-		return err
-	}
-	limit := org.MaxEndpoints
-	if limit == nil {
-		limit = new(defaultMaxEndpoints)
-		if p, ok := s.Profiles.Get(e.Profile); ok && p.MaxEndpointsPerOrg > 0 {
-			if err := check(p.Name, p.MaxEndpointsPerOrg, "profile "+p.Name+"'s"); err != nil {
-				return err
-			}
-		}
-	}
-	if !added {
-		return nil
-	}
-	return check("", *limit, "its")
-}
-
 // UpdateEndpoint applies a merge patch to an endpoint.
 func (s *Service) UpdateEndpoint(ctx context.Context, c auth.Call, id string, in resource.EndpointInput) (*resource.EndpointReply, error) {
 	return s.EditEndpoint(ctx, c, id, func(*resource.Endpoint) (resource.EndpointInput, error) { return in, nil })
@@ -216,7 +192,7 @@ func (s *Service) EditEndpoint(ctx context.Context, c auth.Call, id string, patc
 			return err
 		}
 		if e.Profile != was.Profile {
-			if err := s.checkQuota(ctx, tx, org, e, false, nil); err != nil {
+			if err := s.checkQuota(ctx, org, e, false, newEndpointCounts(tx, org, nil)); err != nil {
 				return err
 			}
 		}
@@ -248,17 +224,10 @@ func checkSameID(given resource.Field[string], id string) error {
 
 // DeleteEndpoint deletes an endpoint and cancels its pending deliveries.
 func (s *Service) DeleteEndpoint(ctx context.Context, c auth.Call, id string) error {
-	var key domain.Seq
-	err := s.changeEndpoint(ctx, c, id, func(tx *store.Tx, org *domain.Org, e *domain.Endpoint) error {
-		key = e.Key
+	return s.changeEndpoint(ctx, c, id, func(tx *store.Tx, org *domain.Org, e *domain.Endpoint) error {
 		if err := tx.DeleteEndpoint(ctx, e); err != nil {
 			return err
 		}
 		return tx.Audit(ctx, c.AuditEntry(org, domain.EndpointDeleted, id))
 	})
-	if err != nil {
-		return err
-	}
-	// If this is interrupted, the background pruning cancels the rest.
-	return s.Store.CancelPending(ctx, key, store.MaxSeq)
 }

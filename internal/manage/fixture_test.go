@@ -49,19 +49,22 @@ type fixture struct {
 func eachStore(t *testing.T, test func(t *testing.T, f *fixture)) {
 	t.Helper()
 	t.Parallel()
-	storetest.Each(t, func(t *testing.T, open storetest.Opener) {
-		profiles, err := loadProfiles()
-		storetest.Check(t, err)
-		f := storetest.New(t, open)
-		publisher := &publish.Service{
-			Store: f.Store, Auth: auth.New(f.Store, f.Clock, "the admin key", ""), Profiles: profiles,
-			Limiter: &expr.Limiter{}, MaxEventSize: 1 << 20,
-		}
-		service := &manage.Service{
-			Store: f.Store, Profiles: profiles, Publisher: publisher, Clock: f.Clock, Info: resource.ServerInfo{DefaultProfile: "standard"},
-		}
-		test(t, &fixture{Fixture: f, service: service, org: f.AddOrg("acme"), t: t})
-	})
+	storetest.Each(t, func(t *testing.T, open storetest.Opener) { test(t, newFixture(t, open)) })
+}
+
+func newFixture(t *testing.T, open storetest.Opener) *fixture {
+	t.Helper()
+	profiles, err := loadProfiles()
+	storetest.Check(t, err)
+	f := storetest.New(t, open)
+	publisher := &publish.Service{
+		Store: f.Store, Auth: auth.New(f.Store, f.Clock, "the admin key", ""), Profiles: profiles,
+		Limiter: &expr.Limiter{}, MaxEventSize: 1 << 20,
+	}
+	service := &manage.Service{
+		Store: f.Store, Profiles: profiles, Publisher: publisher, Clock: f.Clock, Info: resource.ServerInfo{DefaultProfile: "standard"},
+	}
+	return &fixture{Fixture: f, service: service, org: f.AddOrg("acme"), t: t}
 }
 
 // input decodes the members of a JSON object, written without its braces. JSON is the clearest way to

@@ -41,13 +41,14 @@ func (s *Service) ImportEndpoints(ctx context.Context, c auth.Call, in resource.
 	reply := &resource.ImportReply{Results: make([]resource.ImportResult, len(items))}
 	err = s.change(ctx, c, auth.WriteEndpoints, func(tx *store.Tx, org *domain.Org) error {
 		reply.Applied = !in.DryRun
+		counts := newEndpointCounts(tx, org, in.Planned)
 		for i, item := range items {
 			var result resource.ImportResult
 			var err error
 			if slices.ContainsFunc(items[:i], func(earlier resource.EndpointInput) bool { return earlier.ID == item.ID }) {
 				err = domain.Invalid("id", "is that of an earlier item, or both have one url and no id; give each its own id")
 			} else {
-				result, err = s.importOne(ctx, tx, c, org, item, in.ImportOptions)
+				result, err = s.importOne(ctx, tx, c, org, item, in.ImportOptions, counts)
 			}
 			if kind := domain.KindOf(err); kind == domain.KindInvalid || kind == domain.KindConflict || kind == domain.KindTooLarge {
 				result, reply.Applied = resource.ImportResult{Status: resource.ImportInvalid, Error: err.Error()}, false
@@ -92,7 +93,7 @@ func (s *Service) assignIDs(ctx context.Context, c auth.Call, org *domain.Org, i
 	if !slices.ContainsFunc(items, lacksID) {
 		return items, nil
 	}
-	stored, err := s.Store.Endpoints(ctx, store.EndpointQuery{Org: org.Key, ManagedBy: c.Member()}, allRows)
+	stored, err := s.allEndpoints(ctx, store.EndpointQuery{Org: org.Key, ManagedBy: c.Member()})
 	if err != nil {
 		return nil, err
 	}
@@ -134,7 +135,7 @@ func withoutPassword(url string) string {
 	return url
 }
 
-func (s *Service) importOne(ctx context.Context, tx *store.Tx, c auth.Call, org *domain.Org, in resource.EndpointInput, o resource.ImportOptions) (resource.ImportResult, error) {
+func (s *Service) importOne(ctx context.Context, tx *store.Tx, c auth.Call, org *domain.Org, in resource.EndpointInput, o resource.ImportOptions, counts *endpointCounts) (resource.ImportResult, error) {
 	result := resource.ImportResult{ID: in.ID.Value}
 	if err := domain.CheckName("id", result.ID); err != nil {
 		return result, err
@@ -156,7 +157,7 @@ func (s *Service) importOne(ctx context.Context, tx *store.Tx, c auth.Call, org 
 		return result, err
 	}
 	e := s.newEndpoint(c, org)
-	if err := s.prepareNew(ctx, tx, org, e, in, o.Planned); err != nil {
+	if err := s.prepareNew(ctx, tx, org, e, in, counts); err != nil {
 		return result, err
 	}
 	if e.Secret != in.Secret.Value {
@@ -167,7 +168,11 @@ func (s *Service) importOne(ctx context.Context, tx *store.Tx, c auth.Call, org 
 		result.SigningSecret = e.Secret
 	}
 	result.Status, result.Profile = resource.ImportNew, e.Profile
-	return result, s.add(ctx, tx, c, org, e)
+	if err := s.add(ctx, tx, c, org, e); err != nil {
+		return result, err
+	}
+	counts.add(e)
+	return result, nil
 }
 
 // differences names the fields of in that e does not match. It does not compare secret values such as

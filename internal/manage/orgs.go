@@ -55,17 +55,11 @@ func (s *Service) UpdateOrg(ctx context.Context, c auth.Call, in resource.OrgInp
 	}
 	var reply resource.OrgReply
 	err := s.change(ctx, c, action, func(tx *store.Tx, org *domain.Org) error {
-		publicID := org.PublicID()
 		if err := s.editOrg(org, in); err != nil {
 			return err
 		}
 		if err := tx.SaveOrg(ctx, org); err != nil {
 			return err
-		}
-		if org.PublicID() != publicID {
-			if err := s.reviseAll(ctx, tx, org, store.EndpointQuery{Org: org.Key}); err != nil {
-				return err
-			}
 		}
 		reply.Org = showOrg(org)
 		return tx.Audit(ctx, c.AuditEntry(org, domain.OrgUpdated, org.ID))
@@ -119,9 +113,9 @@ func (s *Service) DeleteOrg(ctx context.Context, c auth.Call) error {
 	if err := c.Check(auth.AdministerOrg); err != nil {
 		return err
 	}
-	var org *domain.Org
-	err := s.Store.Change(ctx, c.Org, func(tx *store.Tx) (err error) {
-		if org, err = tx.Org(ctx, c.Org); err != nil {
+	return s.Store.ChangeInSteps(ctx, c.Org, func(tx *store.Tx) error {
+		org, err := tx.Org(ctx, c.Org)
+		if err != nil {
 			return explainNotFound(err, "org", c.Org)
 		}
 		if err := tx.DeleteOrg(ctx, org.Key); err != nil {
@@ -129,11 +123,6 @@ func (s *Service) DeleteOrg(ctx context.Context, c auth.Call) error {
 		}
 		return tx.Audit(ctx, c.AuditEntry(nil, domain.OrgDeleted, org.ID))
 	})
-	if err != nil {
-		return err
-	}
-	// If this is interrupted, the background pruning erases the rest.
-	return s.Store.EraseOrg(ctx, org.Key)
 }
 
 func showOrg(o *domain.Org) resource.Org {

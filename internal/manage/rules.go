@@ -28,7 +28,7 @@ func (s *Service) Rules(ctx context.Context, c auth.Call, page resource.Page) (*
 	read := func(p store.Page) ([]*domain.Rule, error) { return s.Store.Rules(ctx, org.Key, p) }
 	var showErr error
 	shown, more, err := store.ListPage(s.Store, page.Before, page.Limit, keyOf, read, func(rule *domain.Rule) resource.Rule {
-		reply, err := s.showRule(ctx, &s.Store.Reads, c, rule)
+		reply, err := s.showRule(ctx, c, rule)
 		showErr = cmp.Or(showErr, err)
 		return reply.Rule
 	})
@@ -45,7 +45,7 @@ func (s *Service) Rule(ctx context.Context, c auth.Call, id string) (*resource.R
 	if err != nil {
 		return nil, explainNotFound(err, "rule", id)
 	}
-	return s.showRule(ctx, &s.Store.Reads, c, rule)
+	return s.showRule(ctx, c, rule)
 }
 
 // CreateRule creates a rule that has no actions yet.
@@ -67,77 +67,63 @@ func (s *Service) CreateRule(ctx context.Context, c auth.Call, in resource.RuleI
 		} else if n >= maxRules {
 			return domain.Errorf(domain.KindConflict, "", "the org has reached its limit of %d rules; delete one", maxRules)
 		}
-		if reply, err = s.saveRule(ctx, tx, c, rule, in); err != nil {
+		if err := s.saveRule(ctx, tx, rule, in); err != nil {
 			return err
 		}
+		reply = s.ruleReply(c, rule, nil)
 		return tx.Audit(ctx, c.AuditEntry(org, domain.RuleCreated, rule.ID))
 	})
 	return reply, err
 }
 
 // UpdateRule applies a merge patch to a rule.
-func (s *Service) UpdateRule(ctx context.Context, c auth.Call, id string, in resource.RuleInput) (reply *resource.RuleReply, err error) {
+func (s *Service) UpdateRule(ctx context.Context, c auth.Call, id string, in resource.RuleInput) (*resource.RuleReply, error) {
 	if err := s.precompile(ctx, c, auth.WriteOrg, resource.EndpointInput{Filter: in.Filter}); err != nil {
 		return nil, err
 	}
-	err = s.change(ctx, c, auth.WriteOrg, func(tx *store.Tx, org *domain.Org) error {
-		rule, err := tx.Rule(ctx, org.Key, id)
+	var rule *domain.Rule
+	err := s.change(ctx, c, auth.WriteOrg, func(tx *store.Tx, org *domain.Org) (err error) {
+		rule, err = tx.Rule(ctx, org.Key, id)
 		if err := cmp.Or(explainNotFound(err, "rule", id), checkSameID(in.ID, id)); err != nil {
 			return err
 		}
-		name := rule.Name
-		if reply, err = s.saveRule(ctx, tx, c, rule, in); err != nil {
+		if err := s.saveRule(ctx, tx, rule, in); err != nil {
 			return err
-		}
-		if rule.Name != name {
-			if err := s.reviseAll(ctx, tx, org, actionsOf(rule)); err != nil {
-				return err
-			}
 		}
 		return tx.Audit(ctx, c.AuditEntry(org, domain.RuleUpdated, id))
 	})
-	return reply, err
+	if err != nil {
+		return nil, err
+	}
+	return s.showRule(ctx, c, rule)
 }
 
-func (s *Service) saveRule(ctx context.Context, tx *store.Tx, c auth.Call, rule *domain.Rule, in resource.RuleInput) (_ *resource.RuleReply, err error) {
+func (s *Service) saveRule(ctx context.Context, tx *store.Tx, rule *domain.Rule, in resource.RuleInput) (err error) {
 	in.Enabled.Apply(&rule.Enabled, true)
 	if in.Name.Apply(&rule.Name, ""); rule.Name == "" {
-		return nil, domain.Invalid("name", "is required; say what the rule is for")
+		return domain.Invalid("name", "is required; say what the rule is for")
 	}
 	if in.Events.Given || rule.Key == 0 {
 		rule.Events, err = s.subscription(ctx, &tx.Reads, in.Events.Value)
 	}
 	if err := cmp.Or(err, domain.CheckText("name", rule.Name, domain.MaxLabel), editFilter(&rule.Filter, in.Filter)); err != nil {
-		return nil, err
+		return err
 	}
-	if err := tx.SaveRule(ctx, rule); err != nil {
-		return nil, err
-	}
-	return s.showRule(ctx, &tx.Reads, c, rule)
+	return tx.SaveRule(ctx, rule)
 }
 
 // DeleteRule deletes a rule with its actions, and cancels their pending deliveries.
 func (s *Service) DeleteRule(ctx context.Context, c auth.Call, id string) error {
-	var actions []*domain.Endpoint
-	err := s.change(ctx, c, auth.WriteOrg, func(tx *store.Tx, org *domain.Org) error {
+	return s.change(ctx, c, auth.WriteOrg, func(tx *store.Tx, org *domain.Org) error {
 		rule, err := tx.Rule(ctx, org.Key, id)
 		if err != nil {
 			return explainNotFound(err, "rule", id)
-		}
-		if actions, err = tx.Endpoints(ctx, actionsOf(rule), allRows); err != nil {
-			return err
 		}
 		if err := tx.DeleteRule(ctx, rule); err != nil {
 			return err
 		}
 		return tx.Audit(ctx, c.AuditEntry(org, domain.RuleDeleted, id))
 	})
-	for _, e := range actions {
-		if err == nil {
-			err = s.Store.CancelPending(ctx, e.Key, store.MaxSeq)
-		}
-	}
-	return err
 }
 
 // AddAction creates an endpoint as an action of a rule.
@@ -148,18 +134,19 @@ func (s *Service) AddAction(ctx context.Context, c auth.Call, ruleID string, in 
 	return s.create(ctx, c, auth.WriteOrg, ruleID, in)
 }
 
-func actionsOf(rule *domain.Rule) store.EndpointQuery {
-	return store.EndpointQuery{Org: rule.OrgKey, RuleID: rule.ID}
+// showRule reads a rule's actions, and returns the rule with them.
+func (s *Service) showRule(ctx context.Context, c auth.Call, rule *domain.Rule) (*resource.RuleReply, error) {
+	actions, err := s.allEndpoints(ctx, store.EndpointQuery{Org: rule.OrgKey, RuleID: rule.ID})
+	return s.ruleReply(c, rule, actions), err
 }
 
-func (s *Service) showRule(ctx context.Context, r *store.Reads, c auth.Call, rule *domain.Rule) (*resource.RuleReply, error) {
+func (s *Service) ruleReply(c auth.Call, rule *domain.Rule, actions []*domain.Endpoint) *resource.RuleReply {
 	shown := resource.Rule{
 		ID: rule.ID, Name: rule.Name, Events: rule.Events, Filter: resource.Text(rule.Filter), Enabled: rule.Enabled,
 		CreatedAt: resource.At(rule.CreatedAt), UpdatedAt: resource.At(rule.UpdatedAt),
 	}
-	actions, err := r.Endpoints(ctx, actionsOf(rule), allRows)
 	for _, e := range actions {
 		shown.Actions = append(shown.Actions, s.showEndpoint(c, e))
 	}
-	return &resource.RuleReply{Rule: shown}, err
+	return &resource.RuleReply{Rule: shown}
 }

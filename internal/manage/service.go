@@ -30,6 +30,8 @@ type Service struct {
 	Cluster   Cluster // nil on SQLite
 
 	tests testSlots
+	// postponed has the old profile versions that ApplyProfileChanges has left to FinishBulkChanges.
+	postponed []store.ProfileUse
 }
 
 // noOrg is the key given to an org that does not exist yet. No row has this key, so the org's lists are empty.
@@ -58,12 +60,13 @@ func (s *Service) read(ctx context.Context, c auth.Call, a auth.Action) (*domain
 }
 
 // change authorises c and runs f on its org in a transaction. An
-// org that does not exist is created, but only if f succeeds.
+// org that does not exist is created, but only if f succeeds. If f starts
+// a very large bulk change, that may still be running when change returns.
 func (s *Service) change(ctx context.Context, c auth.Call, a auth.Action, f func(*store.Tx, *domain.Org) error) error {
 	if err := authorize(c, a); err != nil {
 		return err
 	}
-	return s.Store.Change(ctx, c.Org, func(tx *store.Tx) error {
+	return s.Store.ChangeInSteps(ctx, c.Org, func(tx *store.Tx) error {
 		org, err := findOrg(ctx, &tx.Reads, c.Org)
 		if err == nil && org.Key == noOrg {
 			if c.Scope != "" {

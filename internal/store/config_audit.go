@@ -33,7 +33,7 @@ func (tx *Tx) createdEndpoints(ctx context.Context, e *domain.AuditEntry) ([]dom
 	case domain.EndpointCreated:
 		return column[domain.Seq](ctx, tx.w, selectKeys+`id = $2`, e.OrgKey, e.TargetID)
 	case domain.RuleCreated:
-		return column[domain.Seq](ctx, tx.w, selectKeys+`rule_id = $2`, e.OrgKey, e.TargetID)
+		return column[domain.Seq](ctx, tx.w, selectKeys+`rule_id = $2 AND rule_id <> ''`, e.OrgKey, e.TargetID)
 	}
 	return nil, nil
 }

@@ -54,7 +54,8 @@ func (r *Reads) EndpointByKey(ctx context.Context, key domain.Seq) (*domain.Endp
 // EndpointPosition returns the key of the newest endpoint with this id, for paging. It finds
 // deleted endpoints too, so that deleting the last item of a page does not break the next page.
 func (r *Reads) EndpointPosition(ctx context.Context, org domain.Seq, id string) (domain.Seq, error) {
-	return value[domain.Seq](ctx, r.db, `SELECT key FROM endpoints WHERE org_key = $1 AND id = $2 ORDER BY key DESC LIMIT 1`, org, id)
+	return value[domain.Seq](ctx, r.db, `SELECT key FROM endpoints WHERE org_key = $1 AND id = $2 AND deleted_at = 0
+		UNION ALL SELECT key FROM endpoints WHERE org_key = $1 AND id = $2 AND deleted_at > 0 ORDER BY 1 DESC LIMIT 1`, org, id)
 }
 
 // EndpointQuery filters an org's endpoints. An empty field matches every endpoint.
@@ -66,11 +67,15 @@ type EndpointQuery struct {
 	Skip      int // for lists that are paged by offset
 }
 
+// ofRule selects a rule's actions. Its second part lets the databases use the partial index
+// endpoints_by_rule.
+const ofRule = `rule_id = ? AND rule_id <> ''`
+
 func (q EndpointQuery) conditions() *conditions {
 	c := &conditions{parts: []string{"deleted_at = 0"}}
 	c.add("org_key = ?", q.Org)
 	c.addText("managed_by = ?", q.ManagedBy)
-	c.addText("rule_id = ?", q.RuleID)
+	c.addText(ofRule, q.RuleID)
 	c.addText("profile || '' = ?", q.Profile) // the expression keeps the planner on the org's index
 	return c
 }
@@ -136,23 +141,25 @@ func insertEndpoint(row []columnValue) (sql string, args []any) {
 	return fmt.Sprintf("INSERT INTO endpoints (%s) VALUES (%s)", strings.Join(names, ", "), strings.Join(params, ", ")), args
 }
 
-// DeleteEndpoint marks an endpoint as deleted, erases its secrets and frees
-// its id. Call CancelPending afterwards to cancel its pending deliveries.
+// DeleteEndpoint marks an endpoint as deleted, erases its secrets and frees its id. Cancelling its
+// pending deliveries is a bulk change.
 func (tx *Tx) DeleteEndpoint(ctx context.Context, e *domain.Endpoint) error {
-	return tx.deleteEndpoints(ctx, e.OrgKey, `key = $2`, e.Key)
+	if err := tx.touchOrg(ctx, e.OrgKey); err != nil {
+		return err
+	}
+	if err := tx.markDeleted(ctx, []domain.Seq{e.Key}); err != nil {
+		return err
+	}
+	return tx.startBulk(ctx, bulkChange{org: e.OrgKey, kind: bulkDeleteEndpoint, target: e.Key})
 }
 
-func (tx *Tx) deleteEndpoints(ctx context.Context, org domain.Seq, where string, args ...any) error {
-	where += ` AND deleted_at = 0`
-	if err := tx.touchEndpoints(ctx, where, args...); err != nil {
-		return err
+func (tx *Tx) markDeleted(ctx context.Context, keys []domain.Seq) error {
+	deleted, err := column[domain.Seq](ctx, tx.w, `UPDATE endpoints SET version = $1, deleted_at = $2, sealed = NULL
+		WHERE key = ANY($3) AND deleted_at = 0 RETURNING key`, tx.version, Micros(tx.Now), keys)
+	for _, key := range deleted {
+		tx.changed = append(tx.changed, EndpointVersion{key, tx.version})
 	}
-	err := tx.w.Exec(ctx, `UPDATE endpoints SET deleted_at = $1, sealed = NULL WHERE `+where,
-		append([]any{Micros(tx.Now)}, args...)...)
-	if err != nil {
-		return err
-	}
-	return tx.touchOrg(ctx, org)
+	return err
 }
 
 // EndpointVersion identifies one version of an endpoint's configuration.
@@ -162,7 +169,8 @@ type EndpointVersion struct {
 }
 
 // touchEndpoints gives the matching endpoints a new version, so that
-// their lanes read them again. Parameters in where start at $2.
+// their lanes read them again. Parameters in where start at $2. It must
+// match no more endpoints than fit in one step.
 func (tx *Tx) touchEndpoints(ctx context.Context, where string, args ...any) error {
 	keys, err := column[domain.Seq](ctx, tx.w, fmt.Sprintf(`UPDATE endpoints SET version = $1 WHERE %s RETURNING key`, where),
 		append([]any{tx.version}, args...)...)

@@ -9,6 +9,12 @@ import (
 const selectGrants = `SELECT g.id, g.kind, g.hash, g.name, g.hint, g.role, g.org_key, COALESCE(o.id, ''), g.user_id, g.parent,
 	g.ends_by, g.created_at, g.expires_at FROM grants g LEFT JOIN orgs o ON o.key = g.org_key`
 
+// notEnded is true for a grant unless its org is deleted, its parent key is revoked, or its org's
+// sessions were ended. Each of those can end any number of grants, so their rows are deleted later.
+// Without this condition, the key of a deleted org would be read as a key of the whole server.
+const notEnded = `(g.org_key = 0 OR o.id IS NOT NULL AND (g.kind = 'key' OR g.session_epoch = o.session_epoch))
+	AND (g.parent = 0 OR EXISTS (SELECT 1 FROM grants parent WHERE parent.id = g.parent))`
+
 func (r *Reads) grantFields(g *domain.Grant) []any {
 	return []any{
 		r.asID(&g.ID), &g.Kind, &g.Hash, &g.Name, &g.Hint, &g.Role, &g.OrgKey, &g.OrgID, &g.User, &g.Parent,
@@ -18,24 +24,25 @@ func (r *Reads) grantFields(g *domain.Grant) []any {
 
 // GrantByHash returns the grant whose token has this hash, even if it has expired.
 func (r *Reads) GrantByHash(ctx context.Context, kind domain.GrantKind, hash string) (*domain.Grant, error) {
-	return one(ctx, r.db, r.grantFields, selectGrants+` WHERE g.hash = $1 AND g.kind || '' = $2`, hash, kind)
+	return one(ctx, r.db, r.grantFields, selectGrants+` WHERE g.hash = $1 AND g.kind || '' = $2 AND `+notEnded, hash, kind)
 }
 
 // Key returns an API key.
 func (r *Reads) Key(ctx context.Context, id domain.Seq) (*domain.Grant, error) {
-	return one(ctx, r.db, r.grantFields, selectGrants+` WHERE g.id = $1 AND g.kind = 'key'`, id)
+	return one(ctx, r.db, r.grantFields, selectGrants+` WHERE g.id = $1 AND g.kind = 'key' AND `+notEnded, id)
 }
 
 // HoldKey stops an API key from being revoked until the transaction ends. It returns ErrNotFound if
 // that has already happened.
 func (tx *Tx) HoldKey(ctx context.Context, id domain.Seq) error {
-	_, err := value[domain.Seq](ctx, tx.w, `SELECT id FROM grants WHERE id = $1 AND kind = 'key' FOR SHARE`, id)
+	_, err := value[domain.Seq](ctx, tx.w, `SELECT id FROM grants g WHERE id = $1 AND kind = 'key'
+		AND (org_key = 0 OR `+exists(`orgs WHERE key = g.org_key AND id IS NOT NULL`)+`) FOR SHARE`, id)
 	return err
 }
 
 // Keys lists an org's API keys, newest first. If org is 0, it lists those of the whole server.
 func (r *Reads) Keys(ctx context.Context, org domain.Seq, p Page) ([]*domain.Grant, error) {
-	c := conditions{parts: []string{"g.kind = 'key'"}}
+	c := conditions{parts: []string{"g.kind = 'key'", notEnded}}
 	c.addSeq("g.org_key = ?", org)
 	sql := selectGrants + c.page("g.id", p)
 	return all(ctx, r.db, r.grantFields, sql, c.args...)
@@ -44,26 +51,23 @@ func (r *Reads) Keys(ctx context.Context, org domain.Seq, p Page) ([]*domain.Gra
 // AddGrant stores g and sets its ID.
 func (tx *Tx) AddGrant(ctx context.Context, g *domain.Grant) error {
 	g.ID, g.CreatedAt = tx.NewID(), tx.Now
-	return tx.w.Exec(ctx, `INSERT INTO grants (id, kind, hash, name, hint, role, org_key, user_id, parent, ends_by, created_at, expires_at)
-		VALUES ($1, $2, $3, $4, $5, $6, $7, $8, $9, $10, $11, $12)`,
+	return tx.w.Exec(ctx, `INSERT INTO grants (id, kind, hash, name, hint, role, org_key, user_id, parent, ends_by, created_at, expires_at,
+			session_epoch)
+		VALUES ($1, $2, $3, $4, $5, $6, $7, $8, $9, $10, $11, $12, COALESCE((SELECT session_epoch FROM orgs WHERE key = $7), 0))`,
 		g.ID.Seq(), g.Kind, g.Hash, g.Name, g.Hint, g.Role, g.OrgKey, g.User, g.Parent,
 		Micros(g.EndsBy), Micros(g.CreatedAt), Micros(g.ExpiresAt))
 }
 
-// DeleteGrant deletes g. If g is an API key, it also deletes the sign-in links and sessions that
-// were created with it.
+// DeleteGrant deletes g. If g is an API key, that also ends the sign-in links and sessions that
+// were created with it. Their rows stay until they expire.
 func (tx *Tx) DeleteGrant(ctx context.Context, g *domain.Grant) error {
 	if err := tx.w.Exec(ctx, `DELETE FROM grants WHERE id = $1`, g.ID.Seq()); err != nil || g.Kind != domain.GrantKey {
-		return err
-	}
-	// This is a second statement, so that it sees the children of transactions that held the key.
-	if err := tx.w.Exec(ctx, `DELETE FROM grants WHERE parent = $1`, g.ID.Seq()); err != nil {
 		return err
 	}
 	return tx.touchPublishVersion(ctx)
 }
 
-// DeleteSessions deletes an org's sessions and unused sign-in links.
+// DeleteSessions ends an org's sessions and unused sign-in links. Their rows stay until they expire.
 func (tx *Tx) DeleteSessions(ctx context.Context, org domain.Seq) error {
-	return tx.w.Exec(ctx, `DELETE FROM grants WHERE org_key = $1 AND kind <> 'key'`, org)
+	return tx.w.Exec(ctx, `UPDATE orgs SET session_epoch = session_epoch + 1 WHERE key = $1`, org)
 }

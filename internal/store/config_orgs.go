@@ -50,39 +50,43 @@ func (tx *Tx) EnsureOrg(ctx context.Context, id string) (*domain.Org, error) {
 		VALUES ($1, $2, '', '', TRUE, '', '[]', $3, $4, $4)`, org.Key, id, tx.version, Micros(tx.Now))
 }
 
-// SaveOrg stores a change to an org.
+// SaveOrg stores a change to an org. If the org is disabled or enabled, telling its lanes is a bulk
+// change. So is revising its endpoints if its public id changes, which templates can use.
 func (tx *Tx) SaveOrg(ctx context.Context, o *domain.Org) error {
-	o.UpdatedAt = tx.Now
-	err := tx.w.Exec(ctx, `UPDATE orgs SET name = $2, external_id = $3, enabled = $4, default_profile = $5,
-		max_endpoints = $6, notify_emails = $7, version = $8, updated_at = $9 WHERE key = $1`,
-		o.Key, o.Name, o.ExternalID, o.Enabled, o.DefaultProfile, o.MaxEndpoints, toJSON(o.NotifyEmails),
-		tx.version, Micros(tx.Now))
+	was, err := tx.OrgByKey(ctx, o.Key)
 	if err != nil {
 		return err
 	}
-	return tx.touchEndpoints(ctx, `org_key = $2 AND deleted_at = 0`, o.Key)
+	o.UpdatedAt = tx.Now
+	err = tx.w.Exec(ctx, `UPDATE orgs SET name = $2, external_id = $3, enabled = $4, default_profile = $5,
+		max_endpoints = $6, notify_emails = $7, version = $8, updated_at = $9 WHERE key = $1`,
+		o.Key, o.Name, o.ExternalID, o.Enabled, o.DefaultProfile, o.MaxEndpoints, toJSON(o.NotifyEmails),
+		tx.version, Micros(tx.Now))
+	if err == nil && o.Enabled != was.Enabled {
+		err = tx.startBulk(ctx, bulkChange{org: o.Key, kind: bulkTouch})
+	}
+	if err == nil && o.PublicID() != was.PublicID() {
+		err = tx.startBulk(ctx, bulkChange{org: o.Key, kind: bulkRename})
+	}
+	return err
 }
 
-// orgTables are the tables in which an org has so few rows that one transaction can delete them
-// all.
-var orgTables = []string{"rules", "grants", "audit", "notices", "mail"}
-
-// DeleteOrg makes an org inaccessible and frees its id. Its history can be large, so EraseOrg
-// removes that afterwards, in steps.
+// DeleteOrg disables an org, makes it inaccessible and frees its id. Erasing its rows is a bulk change.
 func (tx *Tx) DeleteOrg(ctx context.Context, key domain.Seq) error {
-	if err := tx.deleteEndpoints(ctx, key, `org_key = $2`, key); err != nil {
+	err := tx.w.Exec(ctx, `UPDATE orgs SET id = NULL, name = '', external_id = '', notify_emails = '[]', enabled = FALSE,
+		version = $2, updated_at = $3 WHERE key = $1`, key, tx.version, Micros(tx.Now))
+	if err != nil {
 		return err
 	}
-	for _, table := range orgTables {
-		if err := tx.w.Exec(ctx, `DELETE FROM `+table+` WHERE org_key = $1`, key); err != nil {
-			return err
-		}
+	// The org's mail must not be sent any more, and its unfinished changes no longer matter.
+	err = tx.execEach(ctx, []domain.Seq{key}, `DELETE FROM mail WHERE org_key = ANY($1)`, `DELETE FROM bulk_changes WHERE org_key = ANY($1)`)
+	if err != nil {
+		return err
+	}
+	if err := tx.startBulk(ctx, bulkChange{org: key, kind: bulkDeleteOrg}); err != nil {
+		return err
 	}
 	// The org's API keys may still be cached. Without this, they could publish to a new org that
-	// has the same id.
-	if err := tx.touchPublishVersion(ctx); err != nil {
-		return err
-	}
-	return tx.w.Exec(ctx, `UPDATE orgs SET id = NULL, name = '', external_id = '', notify_emails = '[]', updated_at = $2
-		WHERE key = $1`, key, Micros(tx.Now))
+	// has the same id. It comes last, because it locks a row that all orgs share.
+	return tx.touchPublishVersion(ctx)
 }

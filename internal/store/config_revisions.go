@@ -42,9 +42,23 @@ func (tx *Tx) revise(ctx context.Context, e *domain.Endpoint, rev domain.Revisio
 			return err
 		}
 	}
-	e.Revision = tx.ids.next()
-	return tx.w.Exec(ctx, `INSERT INTO revisions (id, endpoint_key, sealed) VALUES ($1, $2, $3)`,
-		e.Revision, e.Key, sealJSON(&tx.Reads, "revisions", e.Revision, &rev))
+	var err error
+	e.Revision, err = tx.addRevision(ctx, e.Key, rev)
+	return err
+}
+
+func (tx *Tx) addRevision(ctx context.Context, endpoint domain.Seq, rev domain.Revision) (domain.Seq, error) {
+	id := tx.ids.next()
+	return id, tx.w.Exec(ctx, `INSERT INTO revisions (id, endpoint_key, sealed) VALUES ($1, $2, $3)`,
+		id, endpoint, sealJSON(&tx.Reads, "revisions", id, &rev))
+}
+
+// DeliveryRevision returns the revision of an endpoint's newest delivery of an event, or ErrNotFound.
+func (r *Reads) DeliveryRevision(ctx context.Context, endpoint, event domain.Seq) (domain.Seq, error) {
+	// The "+ 0" hides the indexes on endpoint_key, which would read the endpoint's whole history.
+	const ofEvent = ` WHERE event_id = $1 AND endpoint_key + 0 = $2`
+	return value[domain.Seq](ctx, r.db, `SELECT revision FROM (SELECT id, revision FROM queue`+ofEvent+`
+		UNION ALL SELECT id, revision FROM deliveries`+ofEvent+`) AS earlier ORDER BY id DESC LIMIT 1`, event, endpoint)
 }
 
 // ProfileUse is a version of a profile that endpoints or orgs use.
@@ -58,10 +72,4 @@ func (r *Reads) ProfilesInUse(ctx context.Context) ([]*ProfileUse, error) {
 	return all(ctx, r.db, func(u *ProfileUse) []any { return []any{&u.Name, &u.Fingerprint} },
 		`SELECT DISTINCT profile, profile_fingerprint FROM endpoints WHERE deleted_at = 0
 		UNION SELECT default_profile, '' FROM orgs WHERE default_profile <> '' AND id IS NOT NULL`)
-}
-
-// EndpointsUsing returns up to limit endpoints whose revision was made from that version of a profile.
-func (r *Reads) EndpointsUsing(ctx context.Context, u ProfileUse, limit int) ([]*domain.Endpoint, error) {
-	return r.endpoints(ctx, ` WHERE profile = $1 AND profile_fingerprint = $2 AND deleted_at = 0 LIMIT $3`,
-		u.Name, u.Fingerprint, limit)
 }

@@ -2,6 +2,7 @@ package store
 
 import (
 	"context"
+	"errors"
 	"math"
 	"time"
 
@@ -82,9 +83,55 @@ func (tx *Tx) releaseNext(ctx context.Context, groups []*orderGroup) error {
 	return nil
 }
 
-// DropOrder makes an endpoint's pending deliveries unordered, and makes the parked ones due now.
-// Call it when the endpoint stops being ordered.
+// orderGroups returns the groups of those of an endpoint's deliveries that are ordered.
+func (tx *Tx) orderGroups(ctx context.Context, endpoint domain.Seq, ids []domain.Seq) ([]*orderGroup, error) {
+	// The || '' stops the planner from using the index queue_by_order. It would read all of the
+	// endpoint's entries in that index.
+	return all(ctx, tx.w, orderGroupFields, `SELECT DISTINCT endpoint_key, order_key FROM queue
+		WHERE endpoint_key = $1 AND id = ANY($2) AND order_key || '' IS NOT NULL`, endpoint, ids)
+}
+
+// DropOrder makes an endpoint's pending deliveries unordered, and makes the parked ones due now. That
+// is a bulk change. Call it after saving an endpoint that has stopped being ordered.
 func (tx *Tx) DropOrder(ctx context.Context, endpoint domain.Seq) error {
-	return tx.w.Exec(ctx, `UPDATE queue SET order_key = NULL, due_at = CASE WHEN due_at = $3 THEN $2 ELSE due_at END
-		WHERE endpoint_key = $1 AND order_key IS NOT NULL`, endpoint, Micros(tx.Now), int64(parked))
+	org, err := value[domain.Seq](ctx, tx.w, `SELECT org_key FROM endpoints WHERE key = $1`, endpoint)
+	if err != nil {
+		return err
+	}
+	return tx.startBulk(ctx, bulkChange{org: org, kind: bulkDropOrder, target: endpoint})
+}
+
+// dropOrderStep takes the oldest remaining deliveries out of their order.
+//
+// It stops if the endpoint is ordered again. Ids come from the clocks of several replicas, so it could
+// not tell the new deliveries, which must keep their order, from the old ones. That is why each step
+// releases the next delivery of its groups, and does not leave that to a later step.
+func (tx *Tx) dropOrderStep(ctx context.Context, c *bulkChange, b *budget) (more bool, err error) {
+	// This locks the endpoint, which releaseNext requires.
+	routing, err := one(ctx, tx.w, func(r *domain.Routing) []any { return []any{asJSON(r)} },
+		`SELECT routing FROM endpoints WHERE key = $1 AND deleted_at = 0 FOR UPDATE`, c.target)
+	if errors.Is(err, ErrNotFound) || err == nil && routing.Ordered {
+		return false, nil
+	} else if err != nil {
+		return false, err
+	}
+	var where conditions
+	where.add("endpoint_key = ?", c.target)
+	where.add("id > ?", c.reached)
+	ids, more, err := b.take(ctx, tx.w, updateCost, `SELECT id, 0 FROM queue`, &where, "id")
+	if err != nil || len(ids) == 0 {
+		return false, err
+	}
+	c.reached = ids[len(ids)-1]
+	groups, err := tx.orderGroups(ctx, c.target, ids)
+	if err != nil || len(groups) == 0 {
+		return more, err
+	}
+	err = tx.w.Exec(ctx, `UPDATE queue SET order_key = NULL, due_at = CASE WHEN due_at = $4 THEN $3 ELSE due_at END
+		WHERE endpoint_key = $1 AND id = ANY($2) AND order_key || '' IS NOT NULL`, c.target, ids, Micros(tx.Now), int64(parked))
+	if err != nil {
+		return false, err
+	}
+	tx.wakeUps = append(tx.wakeUps, Backlog{Endpoint: c.target, Org: c.org})
+	return more, tx.releaseNext(ctx, groups)
 }

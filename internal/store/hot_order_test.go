@@ -48,7 +48,7 @@ func TestParkedDeliveriesAreReleased(t *testing.T) {
 					equal(t, "a parked delivery has no due time", due.Next.IsZero(), true)
 					remove(t, w, due.Deliveries[0])
 				}
-				w.Do(func(tx *store.Tx) error { return tx.DropOrder(t.Context(), e.Key) })
+				w.setOrdered(t, e, false)
 				equal(t, "due without order", len(w.lane.Due(e, 100).Deliveries), n-3)
 			})
 		})

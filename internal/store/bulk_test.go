@@ -1,0 +1,183 @@
+package store_test
+
+import (
+	"errors"
+	"slices"
+	"strings"
+	"testing"
+
+	"github.com/postern-hooks/postern/internal/domain"
+	"github.com/postern-hooks/postern/internal/store"
+	"github.com/postern-hooks/postern/internal/store/storetest"
+)
+
+// These tests use Store.Change, which leaves a large change after its first step, as a crash would.
+
+// finishBulk finishes the bulk changes, of which there must be some.
+func (w world) finishBulk(t *testing.T) {
+	t.Helper()
+	equal(t, "a change is unfinished", w.Count("bulk_changes") > 0, true)
+	for range 100 {
+		n, err := w.StepBulkChanges(t.Context())
+		if check(t, err); n == 0 {
+			return
+		}
+	}
+	t.Fatal("the changes do not end")
+}
+
+func (w world) setOrdered(t *testing.T, e *domain.Endpoint, ordered bool) {
+	e.Ordered = ordered
+	w.Save(e)
+	if !ordered {
+		w.Do(func(tx *store.Tx) error { return tx.DropOrder(t.Context(), e.Key) })
+	}
+}
+
+// addActions adds a rule with n actions. They are large, so that a step takes only about ten.
+func (w world) addActions(t *testing.T, id string, n int) (*domain.Rule, []*domain.Endpoint) {
+	rule := &domain.Rule{OrgKey: w.org.Key, ID: id, Name: "first", Events: domain.Subscription{"*"}, Enabled: true}
+	w.Do(func(tx *store.Tx) error { return tx.SaveRule(t.Context(), rule) })
+	actions := make([]*domain.Endpoint, n)
+	for i := range actions {
+		actions[i] = w.AddEndpoint(w.org, func(e *domain.Endpoint) { e.RuleID, e.Description = id, strings.Repeat("x", 200<<10) })
+	}
+	return rule, actions
+}
+
+func (w world) active(t *testing.T, e *domain.Endpoint) bool {
+	lane, err := w.LaneEndpoint(t.Context(), e.Key)
+	check(t, err)
+	return lane.Active
+}
+
+func TestDroppingOrderContinuesAfterARestart(t *testing.T) {
+	each(t, func(t *testing.T, w world) {
+		e := w.AddEndpoint(w.org, storetest.Ordered)
+		w.addMany(600, "a", e)
+		equal(t, "due", w.due(e), "0")
+		w.setOrdered(t, e, false)
+		w.Reopen()
+		w.finishBulk(t)
+		equal(t, "due without order", len(w.lane.Due(e, 1000).Deliveries), 600)
+	})
+}
+
+func TestOrderingAgainMidwayLeavesNothingParkedForEver(t *testing.T) {
+	each(t, func(t *testing.T, w world) {
+		e := w.AddEndpoint(w.org, storetest.Ordered)
+		w.addMany(300, "a", e)
+		equal(t, "due", w.due(e), "0")
+		w.setOrdered(t, e, false)
+		w.setOrdered(t, e, true)
+		w.addMany(2, "b", e)
+		ordered := w.Count("queue WHERE order_key IS NOT NULL")
+		w.finishBulk(t)
+		equal(t, "still ordered", w.Count("queue WHERE order_key IS NOT NULL"), ordered)
+		equal(t, "due: the unordered ones and the first of each subject", len(w.lane.Due(e, 1000).Deliveries), 302-ordered+2)
+	})
+}
+
+func TestTheLastOfTwoRenamesWins(t *testing.T) {
+	each(t, func(t *testing.T, w world) {
+		ctx := t.Context()
+		rule, actions := w.addActions(t, "r", 22)
+		for _, name := range []string{"second", "third"} {
+			w.org.ExternalID, rule.Name = name, name
+			w.Do(func(tx *store.Tx) error { return errors.Join(tx.SaveOrg(ctx, w.org), tx.SaveRule(ctx, rule)) })
+			_, err := w.StepBulkChanges(ctx)
+			check(t, err)
+		}
+		w.finishBulk(t)
+		for _, e := range actions {
+			stored, err := w.EndpointByKey(ctx, e.Key)
+			check(t, err)
+			rev, err := w.Revision(ctx, stored.Revision)
+			check(t, err)
+			equal(t, "the revision", rev, domain.Revision{Template: e.Template, OrgID: "third", RuleName: "third"})
+		}
+	})
+}
+
+func TestEveryLaneIsToldOnlyWhenTheOrgIsDisabledOrEnabled(t *testing.T) {
+	each(t, func(t *testing.T, w world) {
+		_, actions := w.addActions(t, "r", 15)
+		save := func() { w.Do(func(tx *store.Tx) error { return tx.SaveOrg(t.Context(), w.org) }) }
+		w.lane.Changes.Store(0)
+		w.org.Name = "Acme"
+		save()
+		equal(t, "told of a new name", w.lane.Changes.Load(), 0)
+		w.org.Enabled = false
+		save()
+		equal(t, "the last one is active", w.active(t, actions[14]), false)
+		w.org.Enabled = true
+		w.lane.Changes.Store(0)
+		save()
+		w.finishBulk(t)
+		equal(t, "told after the reversal", w.lane.Changes.Load(), 15)
+	})
+}
+
+func TestADeletedRuleStopsAtOnceAndKeepsItsIDUntilItsActionsAreGone(t *testing.T) {
+	each(t, func(t *testing.T, w world) {
+		ctx := t.Context()
+		rule, actions := w.addActions(t, "r", 15)
+		w.Add(w.org.Key, event("", `1`, actions...))
+		w.addMany(450, "", actions[14])
+		w.Do(func(tx *store.Tx) error { return tx.DeleteRule(ctx, rule) })
+
+		routes, err := w.Routes(ctx, w.org.Key)
+		check(t, err)
+		equal(t, "routed", slices.ContainsFunc(routes, func(r *store.Route) bool { return r.Enabled }), false)
+		equal(t, "active", w.active(t, actions[14]), false)
+		_, err = w.Rule(ctx, w.org.Key, "r")
+		equal(t, "reading the rule", err, store.ErrNotFound)
+		err = w.Change(ctx, w.org.ID, func(tx *store.Tx) error { return tx.SaveRule(ctx, &domain.Rule{OrgKey: w.org.Key, ID: "r"}) })
+		equal(t, "taking its id", domain.KindOf(err), domain.KindUnavailable)
+
+		_, err = w.StepBulkChanges(ctx)
+		check(t, err)
+		_, successors := w.addActions(t, "r", 1)
+		w.addMany(1, "", successors[0])
+		w.finishBulk(t)
+		equal(t, "rows", w.rows(), [4]int{452, 1, 465, 0})
+		equal(t, "endpoints", w.Count("endpoints WHERE deleted_at = 0"), 1)
+		equal(t, "the new rule's action is active", w.active(t, successors[0]), true)
+	})
+}
+
+func TestADeletedOrgStopsAtOnce(t *testing.T) {
+	each(t, func(t *testing.T, w world) {
+		ctx := t.Context()
+		_, actions := w.addActions(t, "r", 15)
+		w.Add(w.org.Key, event("", `1`, actions...))
+		key := &domain.Grant{Kind: domain.GrantKey, Hash: "hash", Role: domain.RoleAdmin, OrgKey: w.org.Key}
+		w.Do(func(tx *store.Tx) error { return tx.AddGrant(ctx, key) })
+		w.Do(func(tx *store.Tx) error { return tx.DeleteOrg(ctx, w.org.Key) })
+
+		equal(t, "active", w.active(t, actions[14]), false)
+		equal(t, "the key's row", w.Count("grants"), 1)
+		_, err := w.GrantByHash(ctx, domain.GrantKey, key.Hash)
+		equal(t, "using the key", err, store.ErrNotFound)
+		equal(t, "holding the key", w.Change(ctx, w.org.ID, func(tx *store.Tx) error { return tx.HoldKey(ctx, key.ID.Seq()) }), store.ErrNotFound)
+		keys, err := w.Keys(ctx, 0, store.Page{Limit: 1})
+		check(t, err)
+		equal(t, "listed keys", len(keys), 0)
+
+		w.finishBulk(t)
+		for _, table := range []string{"grants", "rules", "events", "queue", "revisions", "endpoints"} {
+			equal(t, table, w.Count(table), 0)
+		}
+	})
+}
+
+func TestErasingCountsBytes(t *testing.T) {
+	each(t, func(t *testing.T, w world) {
+		data := strings.Repeat("1", 1<<20)
+		w.Add(w.org.Key, event("", data), event("", data), event("", data+data+data), event("", data))
+		w.Do(func(tx *store.Tx) error { return tx.DeleteOrg(t.Context(), w.org.Key) })
+		equal(t, "events after one step", w.Count("events"), 3)
+		w.finishBulk(t)
+		equal(t, "events in the end", w.Count("events"), 0)
+	})
+}
