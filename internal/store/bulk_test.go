@@ -51,6 +51,13 @@ func (w world) active(t *testing.T, e *domain.Endpoint) bool {
 	return lane.Active
 }
 
+type wakeCounter struct {
+	*storetest.Lane
+	wakeUps int
+}
+
+func (l *wakeCounter) Wake(store.Backlog) { l.wakeUps++ }
+
 func TestDroppingOrderContinuesAfterARestart(t *testing.T) {
 	each(t, func(t *testing.T, w world) {
 		e := w.AddEndpoint(w.org, storetest.Ordered)
@@ -58,7 +65,10 @@ func TestDroppingOrderContinuesAfterARestart(t *testing.T) {
 		equal(t, "due", w.due(e), "0")
 		w.setOrdered(t, e, false)
 		w.Reopen()
+		lane := &wakeCounter{Lane: w.lane}
+		w.Listen(lane)
 		w.finishBulk(t)
+		equal(t, "wake-ups, one for each further step", lane.wakeUps, 2)
 		equal(t, "due without order", len(w.lane.Due(e, 1000).Deliveries), 600)
 	})
 }
