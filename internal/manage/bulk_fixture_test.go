@@ -123,12 +123,12 @@ func (f *fixture) insert(count int, sql string, args ...any) {
 	f.Exec(`WITH RECURSIVE series (n) AS (SELECT 1 UNION ALL SELECT n + 1 FROM series WHERE n < `+strconv.Itoa(count)+`) `+sql, args...)
 }
 
-// addBacklog gives an endpoint parked deliveries of one event, which it returns.
-func (f *fixture) addBacklog(e *domain.Endpoint, count int) *store.NewEvent {
+// addBacklog gives an endpoint many parked deliveries of one event, which it returns.
+func (f *fixture) addBacklog(e *domain.Endpoint) *store.NewEvent {
 	f.t.Helper()
 	ev := storetest.Event("a", `1`)
 	f.Add(e.OrgKey, ev)
-	f.insert(count, `INSERT INTO queue (endpoint_key, id, event_id, event_type, revision, due_at, order_key, position)
+	f.insert(many, `INSERT INTO queue (endpoint_key, id, event_id, event_type, revision, due_at, order_key, position)
 		SELECT $1, n, $2, 'order.paid', $3, $4, 'a', n FROM series`, e.Key, ev.ID.Seq(), e.Revision, store.MaxSeq)
 	return ev
 }

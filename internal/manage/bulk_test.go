@@ -27,7 +27,7 @@ type largeChange func(ctx context.Context, f *fixture) (change func() error, ver
 
 var largeChanges = map[string]largeChange{
 	"switch ordered off": func(_ context.Context, f *fixture) (func() error, func()) {
-		f.addBacklog(f.stored(f.create(operator, `"id":"e","ordered":true`).ID), many)
+		f.addBacklog(f.stored(f.create(operator, `"id":"e","ordered":true`).ID))
 		return func() error { return f.tryPatch(operator, "e", `"ordered":false`) },
 			func() {
 				f.wantCount(many, "queue WHERE order_key IS NULL AND due_at = $1", store.Micros(f.Clock.Now()))
@@ -66,14 +66,14 @@ var largeChanges = map[string]largeChange{
 	},
 	"delete an event": func(ctx context.Context, f *fixture) (func() error, func()) {
 		e := f.AddEndpoint(f.org)
-		ev := f.addBacklog(e, many)
+		ev := f.addBacklog(e)
 		f.addHistory(e, ev, many)
 		return func() error { return f.service.DeleteEvent(ctx, operator, ev.ID.String()) },
 			func() { f.wantEmpty("events", "queue", "deliveries", "attempts") }
 	},
 	"delete an org": func(ctx context.Context, f *fixture) (func() error, func()) {
 		e := f.AddEndpoint(f.org)
-		f.addHistory(e, f.addBacklog(e, many), many)
+		f.addHistory(e, f.addBacklog(e), many)
 		f.addStats(e, many)
 		f.addSessions(0, many)
 		f.insert(many, `INSERT INTO revisions (id, endpoint_key, sealed) SELECT n, $1, '' FROM series`, e.Key)
@@ -148,7 +148,7 @@ func TestNoTransactionGrowsWithTheOrg(t *testing.T) {
 func (f *fixture) deleteInAHurry(org *domain.Org) *domain.Endpoint {
 	f.t.Helper()
 	e := f.AddEndpoint(org)
-	f.addBacklog(e, many)
+	f.addBacklog(e)
 	ctx, cancel := context.WithTimeout(f.t.Context(), 3*time.Second)
 	defer cancel()
 	storetest.Check(f.t, f.service.DeleteEndpoint(ctx, auth.Call{Principal: auth.System(), Org: org.ID}, e.ID))

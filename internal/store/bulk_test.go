@@ -34,13 +34,13 @@ func (w world) setOrdered(t *testing.T, e *domain.Endpoint, ordered bool) {
 	}
 }
 
-// addActions adds a rule with n actions. They are large, so that a step takes only about ten.
-func (w world) addActions(t *testing.T, id string, n int) (*domain.Rule, []*domain.Endpoint) {
-	rule := &domain.Rule{OrgKey: w.org.Key, ID: id, Name: "first", Events: domain.Subscription{"*"}, Enabled: true}
+// addActions adds the rule r with n actions. They are large, so that a step takes only about ten.
+func (w world) addActions(t *testing.T, n int) (*domain.Rule, []*domain.Endpoint) {
+	rule := &domain.Rule{OrgKey: w.org.Key, ID: "r", Name: "first", Events: domain.Subscription{"*"}, Enabled: true}
 	w.Do(func(tx *store.Tx) error { return tx.SaveRule(t.Context(), rule) })
 	actions := make([]*domain.Endpoint, n)
 	for i := range actions {
-		actions[i] = w.AddEndpoint(w.org, func(e *domain.Endpoint) { e.RuleID, e.Description = id, strings.Repeat("x", 200<<10) })
+		actions[i] = w.AddEndpoint(w.org, func(e *domain.Endpoint) { e.RuleID, e.Description = rule.ID, strings.Repeat("x", 200<<10) })
 	}
 	return rule, actions
 }
@@ -91,7 +91,7 @@ func TestOrderingAgainMidwayLeavesNothingParkedForEver(t *testing.T) {
 func TestTheLastOfTwoRenamesWins(t *testing.T) {
 	each(t, func(t *testing.T, w world) {
 		ctx := t.Context()
-		rule, actions := w.addActions(t, "r", 22)
+		rule, actions := w.addActions(t, 22)
 		for _, name := range []string{"second", "third"} {
 			w.org.ExternalID, rule.Name = name, name
 			w.Do(func(tx *store.Tx) error { return errors.Join(tx.SaveOrg(ctx, w.org), tx.SaveRule(ctx, rule)) })
@@ -111,7 +111,7 @@ func TestTheLastOfTwoRenamesWins(t *testing.T) {
 
 func TestEveryLaneIsToldOnlyWhenTheOrgIsDisabledOrEnabled(t *testing.T) {
 	each(t, func(t *testing.T, w world) {
-		_, actions := w.addActions(t, "r", 15)
+		_, actions := w.addActions(t, 15)
 		save := func() { w.Do(func(tx *store.Tx) error { return tx.SaveOrg(t.Context(), w.org) }) }
 		w.lane.Changes.Store(0)
 		w.org.Name = "Acme"
@@ -131,7 +131,7 @@ func TestEveryLaneIsToldOnlyWhenTheOrgIsDisabledOrEnabled(t *testing.T) {
 func TestADeletedRuleStopsAtOnceAndKeepsItsIDUntilItsActionsAreGone(t *testing.T) {
 	each(t, func(t *testing.T, w world) {
 		ctx := t.Context()
-		rule, actions := w.addActions(t, "r", 15)
+		rule, actions := w.addActions(t, 15)
 		w.Add(w.org.Key, event("", `1`, actions...))
 		w.addMany(450, "", actions[14])
 		w.Do(func(tx *store.Tx) error { return tx.DeleteRule(ctx, rule) })
@@ -147,7 +147,7 @@ func TestADeletedRuleStopsAtOnceAndKeepsItsIDUntilItsActionsAreGone(t *testing.T
 
 		_, err = w.StepBulkChanges(ctx)
 		check(t, err)
-		_, successors := w.addActions(t, "r", 1)
+		_, successors := w.addActions(t, 1)
 		w.addMany(1, "", successors[0])
 		w.finishBulk(t)
 		equal(t, "rows", w.rows(), [4]int{452, 1, 465, 0})
@@ -159,7 +159,7 @@ func TestADeletedRuleStopsAtOnceAndKeepsItsIDUntilItsActionsAreGone(t *testing.T
 func TestADeletedOrgStopsAtOnce(t *testing.T) {
 	each(t, func(t *testing.T, w world) {
 		ctx := t.Context()
-		_, actions := w.addActions(t, "r", 15)
+		_, actions := w.addActions(t, 15)
 		w.Add(w.org.Key, event("", `1`, actions...))
 		key := &domain.Grant{Kind: domain.GrantKey, Hash: "hash", Role: domain.RoleAdmin, OrgKey: w.org.Key}
 		w.Do(func(tx *store.Tx) error { return tx.AddGrant(ctx, key) })
