@@ -44,6 +44,7 @@ type Store struct {
 	listener     Listener
 	commits      *committer
 	noticeSignal clock.Signal
+	jumps        *clock.JumpGuard // see pruneTimes
 	scopes       scopeLocks
 	writers      chan struct{} // a semaphore; see maxOtherWriters
 	health       *health.Monitor
@@ -59,11 +60,12 @@ func Open(ctx context.Context, backend Backend, opts Options) (*Store, error) {
 		log:          opts.Logger,
 		listener:     noopListener{},
 		noticeSignal: clock.NewSignal(),
+		jumps:        watchJumps(opts.Clock),
 		scopes:       scopeLocks{inUse: map[string]*scopeLock{}},
 		writers:      make(chan struct{}, maxOtherWriters),
 		health:       cmp.Or(opts.Health, health.NewMonitor(opts.Logger)),
 	}
-	err := migrate(ctx, backend, migrations)
+	err := Migrate(ctx, backend, Migrations(), opts.Logger)
 	if err == nil {
 		err = s.retry(ctx, CallTimeout, nil, func(tx *Tx) error { return s.start(ctx, tx, opts.MasterKey) })
 	}
@@ -110,6 +112,15 @@ func (s *Store) start(ctx context.Context, tx *Tx, master seal.Key) error {
 	s.ids.salt, s.ids.node = uint64(salt), domain.Seq(starts%MaxNodes)
 	s.ids.last = domain.SeqAt(last.Time().Add(2 * time.Millisecond))
 	return err
+}
+
+// snapshot runs f on one unchanging view of committed data.
+func (s *Store) snapshot(ctx context.Context, f func(*Reads) error) error {
+	return s.backend.Snapshot(ctx, func(db Reader) error {
+		r := s.Reads
+		r.db = db
+		return f(&r)
+	})
 }
 
 // Close commits the waiting publications and outcomes if the database allows it, and then closes

@@ -121,7 +121,7 @@ func Event(subject, data string, to ...*domain.Endpoint) *store.NewEvent {
 // Add publishes events as one batch.
 func (f *Fixture) Add(org domain.Seq, events ...*store.NewEvent) {
 	f.t.Helper()
-	Check(f.t, f.Publish(f.t.Context(), &store.Publication{Org: org, OrgVersion: store.AnyVersion, Events: events}))
+	Check(f.t, f.Publish(f.t.Context(), &store.Publication{Org: org, Uncached: true, Events: events}))
 }
 
 // Count returns the number of rows in from, which is a table name and an optional WHERE clause.
@@ -140,4 +140,14 @@ func (f *Fixture) Exec(sql string, args ...any) {
 	defer w.Rollback(ctx)
 	Check(f.t, w.Exec(ctx, sql, args...))
 	Check(f.t, w.Commit(ctx))
+}
+
+// Replica opens a second store on the same database. It has its own ids, and its own clock, which starts
+// at the time of f's.
+func (f *Fixture) Replica() *Fixture {
+	f.t.Helper()
+	r := &Fixture{t: f.t, open: f.open, key: f.key, Clock: clock.NewFake(f.Clock.Now()), Stop: func() {}}
+	r.Reopen()
+	f.t.Cleanup(func() { r.Stop() })
+	return r
 }
