@@ -126,7 +126,7 @@ func (s *Store) eraseOrphans(ctx context.Context, cutoff, now time.Time) error {
 				FROM queue q WHERE event_id > $1 AND event_id <= $2 ORDER BY event_id LIMIT $3`, max(after, ids.first), ids.last, scanRows)
 		}
 		err := scanExpired(ctx, page, func(events []domain.Seq) error {
-			return s.update(ctx, func(tx *Tx) error { return tx.eraseEvents(ctx, events) })
+			return s.inSteps(ctx, func(tx *Tx) (bool, error) { return tx.eraseEvents(ctx, events) })
 		})
 		if err != nil {
 			return err
@@ -142,7 +142,10 @@ func (s *Store) expireEndpoints(ctx context.Context, cutoff time.Time) error {
 			AND NOT EXISTS (SELECT 1 FROM deliveries WHERE endpoint_key = e.key)
 			AND NOT EXISTS (SELECT 1 FROM queue WHERE endpoint_key = e.key) LIMIT $2 OFFSET $3`, Micros(cutoff), stepRows, skip)
 	}
-	return findAndErase(ctx, s, find, func(tx *Tx, keys []domain.Seq) error { return tx.eraseEndpoints(ctx, keys) })
+	return findAndErase(ctx, s, find, func(tx *Tx, keys []domain.Seq) error {
+		_, err := tx.eraseEndpoints(ctx, keys) // find returns those that are left again
+		return err
+	})
 }
 
 func (s *Store) expireReplays(ctx context.Context, cutoff time.Time) error {

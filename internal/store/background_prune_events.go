@@ -74,12 +74,12 @@ func (s *Store) expireEventsOutside(ctx context.Context, from, to int64, ids idR
 		return all(ctx, s.db, scannedFields, sql, c.args...)
 	}
 	return scanExpired(ctx, page, func(found []domain.Seq) error {
-		return s.update(ctx, func(tx *Tx) error {
+		return s.inSteps(ctx, func(tx *Tx) (bool, error) {
 			// Check again inside the transaction, because an event may have been redelivered since it
 			// was found.
 			unused, err := column[domain.Seq](ctx, tx.w, `SELECT id FROM events e WHERE id = ANY($3) AND `+expired, from, to, found)
 			if err != nil {
-				return err
+				return false, err
 			}
 			return tx.eraseEvents(ctx, unused)
 		})

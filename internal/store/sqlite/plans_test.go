@@ -71,6 +71,7 @@ func exercise(t *testing.T, f *storetest.Fixture) {
 		f.Clock.Advance(2 * time.Hour)
 		check(t, f.Prune(ctx, time.Hour))
 	}
+	f.Add(org.Key, storetest.Event("", strings.Repeat("1", 3<<20))) // too large for one step, so its rows are erased by table
 	check(t, f.EraseOrg(ctx, org.Key))
 }
 
@@ -93,8 +94,10 @@ func TestHotStatementsUseIndexes(t *testing.T) {
 		"WITH RECURSIVE periods":                                 "events_skewed (<expr>>?)",
 		"900000000) = ANY":                                       "events_skewed (<expr>=? AND id>? AND id<?)",
 		"FROM audit WHERE created_at":                            "audit_by_age (created_at<?)",
-		"FROM audit WHERE org_key":                               "audit_by_org (org_key=? AND id<?)",
+		"created_at FROM audit WHERE org_key":                    "audit_by_org (org_key=? AND id<?)",
 		"org_key >= former.org_key":                              "events_by_org (org_key>?)",
+		"DELETE FROM attempts WHERE (":                           "(event_id=? AND delivery_id=? AND id=?)",
+		"DELETE FROM queue WHERE (":                              "(endpoint_key=? AND id=?)",
 		"e.subject = $":                                          "events_by_subject (org_key=? AND subject=? AND id<?)",
 		"e.owner = $":                                            "events_by_owner (org_key=? AND owner=? AND id<?)",
 		"e.type = $":                                             "events_by_type (org_key=? AND type=? AND id<?)",
