@@ -12,6 +12,7 @@ import (
 	"github.com/jackc/pgx/v5"
 
 	h "github.com/postern-hooks/postern/e2e/harness"
+	"github.com/postern-hooks/postern/internal/store/postgres/pgtest"
 )
 
 const shortLease = 4 * time.Second
@@ -27,6 +28,8 @@ type cluster struct {
 	t     *testing.T
 	url   string
 	flags []string
+	// proxies has the proxy between each replica and the database. It is nil if they connect directly.
+	proxies map[*h.Process]*pgtest.Proxy
 
 	mu       sync.Mutex
 	replicas []*h.Process
@@ -36,10 +39,23 @@ type cluster struct {
 // start launches n replicas at once on an empty database, so that they race to migrate it.
 func start(t *testing.T, url string, n int, flags ...string) *cluster {
 	t.Helper()
-	c := &cluster{t: t, url: url, flags: append(flags,
-		"--log-level", "debug", "--profiles", h.WriteFiles(t, profiles), "--default-profile", "patient")}
+	c := newCluster(t, url, flags)
 	c.grow(n)
 	return c
+}
+
+// startProxied is like start, and gives each replica a proxy of its own.
+func startProxied(t *testing.T, url string, n int, flags ...string) *cluster {
+	t.Helper()
+	c := newCluster(t, url, flags)
+	c.proxies = map[*h.Process]*pgtest.Proxy{}
+	c.grow(n)
+	return c
+}
+
+func newCluster(t *testing.T, url string, flags []string) *cluster {
+	return &cluster{t: t, url: url, flags: append(flags,
+		"--log-level", "debug", "--profiles", h.WriteFiles(t, profiles), "--default-profile", "patient")}
 }
 
 func (c *cluster) grow(n int) {
@@ -51,7 +67,13 @@ func (c *cluster) grow(n int) {
 func (c *cluster) launch(n int) (launched []*h.Process) {
 	c.t.Helper()
 	for range n {
-		launched = append(launched, h.Launch(c.t, h.Postgres(c.url), c.flags...))
+		if c.proxies == nil {
+			launched = append(launched, h.Launch(c.t, h.Postgres(c.url), c.flags...))
+			continue
+		}
+		proxy := pgtest.NewProxy(c.t, c.url)
+		p := h.Launch(c.t, h.Postgres(proxy.URL), c.flags...)
+		c.proxies[p], launched = proxy, append(launched, p)
 	}
 	return launched
 }
@@ -107,6 +129,15 @@ func (c *cluster) connect() *pgx.Conn {
 		c.t.Fatal(err)
 	}
 	return conn
+}
+
+// holds returns the result of a query that gives one boolean.
+func (c *cluster) holds(query string, args ...any) (result bool) {
+	c.t.Helper()
+	conn := c.connect()
+	defer conn.Close(c.t.Context())
+	h.Check(c.t, conn.QueryRow(c.t.Context(), query, args...).Scan(&result))
+	return result
 }
 
 // await waits until the query gives true.

@@ -12,20 +12,8 @@ import (
 
 func TestMain(m *testing.M) { h.Main(m) }
 
-// The scenarios mostly wait on real leases, so more run at once than -parallel would allow.
 func TestReplicas(t *testing.T) {
-	h.Once(t)
-	h.Binary(t)
-	var running sync.WaitGroup
-	atOnce := 5 // bounds the connections to the shared database
-	if h.Race {
-		atOnce = 2 // more would starve replicas of the CPU that they need to keep their leases
-	}
-	places := make(chan struct{}, atOnce)
-	for _, scenario := range []struct {
-		name string
-		run  func(*testing.T)
-	}{
+	runScenarios(t, []scenario{
 		{"kill", killedReplica},
 		{"outage", databaseOutage},
 		{"pause", pausedReplica},
@@ -35,11 +23,48 @@ func TestReplicas(t *testing.T) {
 		{"rate limit", rateLimitAcrossHandovers},
 		{"hanging", hangingEndpoints},
 		{"api", oneAPI},
-	} {
+	})
+}
+
+// TestStalls causes faults that could stop a cluster, and requires it to recover without help.
+func TestStalls(t *testing.T) {
+	runScenarios(t, []scenario{
+		{"lost standby", lostSynchronousStandby},
+		{"cut off", cutOffReplica},
+		{"hidden activity", killWithoutActivityView},
+		{"no reads", replicaThatCannotRead},
+		{"no connections", replicaWithoutNewConnections},
+		{"locked rows", lockedRows},
+		{"silent batch", silenceInsideBatch},
+		{"lost commits", failoverLosesEdits},
+		{"read-only", readOnlyPrimary},
+		{"few connections", fewConnections},
+		{"late commit", lateCommit},
+		{"lost wake-up", lostWakeUps},
+		{"serializable", serializableByDefault},
+	})
+}
+
+type scenario struct {
+	name string
+	run  func(*testing.T)
+}
+
+// runScenarios runs more at once than -parallel would allow, because they mostly wait on real leases and timeouts.
+func runScenarios(t *testing.T, scenarios []scenario) {
+	h.Once(t)
+	h.Binary(t)
+	var running sync.WaitGroup
+	atOnce := 5 // bounds the connections to the shared database
+	if h.Race {
+		atOnce = 2 // more would starve replicas of the CPU that they need to keep their leases
+	}
+	places := make(chan struct{}, atOnce)
+	for _, s := range scenarios {
 		places <- struct{}{}
 		running.Go(func() {
 			defer func() { <-places }()
-			t.Run(scenario.name, scenario.run)
+			t.Run(s.name, s.run)
 		})
 	}
 	running.Wait()

@@ -8,6 +8,7 @@ import (
 	"net/http"
 	"strings"
 	"testing"
+	"time"
 )
 
 // JSON is a request body.
@@ -56,6 +57,13 @@ func (c *Client) WithCookie(cookie *http.Cookie) *Client {
 func (c *Client) WithHeader(name, value string) *Client {
 	other := c.In(c.tb)
 	other.header.Set(name, value)
+	return other
+}
+
+// WithTimeout returns a copy that waits this long for a reply, instead of [Timeout].
+func (c *Client) WithTimeout(limit time.Duration) *Client {
+	other, client := c.In(c.tb), *c.http
+	client.Timeout, other.http = limit, &client
 	return other
 }
 

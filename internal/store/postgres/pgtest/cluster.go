@@ -30,7 +30,9 @@ func findPrograms() (string, error) {
 	if len(found) == 0 {
 		return "", Missing("PostgreSQL is not installed: install it (apt-get install postgresql), or set " + URLVariable)
 	}
-	return filepath.Dir(found[len(found)-1]), nil
+	// The PATH may have links to only some of the programs. The others are beside the real file.
+	path, err := filepath.EvalSymlinks(found[len(found)-1])
+	return filepath.Dir(path), err
 }
 
 // FreePort returns a loopback port that nothing listens on. The port is below
@@ -41,37 +43,33 @@ func FreePort() (port int, err error) {
 	for range 100 {
 		port = first + rand.IntN(count) //nolint:gosec // the port is not a secret
 		var l net.Listener
-		if l, err = net.Listen("tcp", "127.0.0.1:"+strconv.Itoa(port)); err == nil {
+		if l, err = net.Listen("tcp", loopbackAddress(port)); err == nil {
 			return port, l.Close()
 		}
 	}
 	return 0, err
 }
 
+func loopbackAddress(port int) string { return "127.0.0.1:" + strconv.Itoa(port) }
+
 func loopbackURL(port int) string {
-	return fmt.Sprintf("postgres://postern@127.0.0.1:%d/postgres?sslmode=disable", port)
+	return "postgres://postern@" + loopbackAddress(port) + "/postgres?sslmode=disable"
 }
 
 // Launch creates and starts a cluster, with settings such as "fsync=off". The
 // cluster is removed by Close, or when this process ends, even by a crash.
-func Launch(settings ...string) (c *Cluster, err error) {
+func Launch(settings ...string) (*Cluster, error) {
 	// The time zone is an unusual one, to show that nothing depends on it.
-	c = &Cluster{options: "-h 127.0.0.1 -k '' -c max_connections=300 -c timezone=Pacific/Chatham"}
+	options := "-h 127.0.0.1 -k '' -c max_connections=300 -c timezone=Pacific/Chatham"
 	for _, setting := range settings {
-		c.options += " -c " + setting
+		options += " -c " + setting
 	}
-	if c.bin, err = findPrograms(); err != nil {
-		return nil, err
-	}
-	if c.Dir, c.Close, err = startWatchdog(`read _; "$0/pg_ctl" stop -D data -m immediate`, c.bin); err != nil {
+	c, err := prepare(options)
+	if err != nil {
 		return nil, err
 	}
 	err = c.run("initdb", "-D", "data", "-U", "postern", "-A", "trust", "-E", "UTF8", "--no-locale", "--no-sync")
 	if err == nil {
-		c.port, err = FreePort()
-	}
-	if err == nil {
-		c.URL = loopbackURL(c.port)
 		err = c.Resume()
 	}
 	if err != nil {
@@ -79,6 +77,20 @@ func Launch(settings ...string) (c *Cluster, err error) {
 		return nil, err
 	}
 	return c, nil
+}
+
+// prepare returns a cluster that has a port and an empty directory.
+func prepare(options string) (c *Cluster, err error) {
+	c = &Cluster{options: options}
+	if c.bin, err = findPrograms(); err != nil {
+		return nil, err
+	}
+	if c.port, err = FreePort(); err != nil {
+		return nil, err
+	}
+	c.URL = loopbackURL(c.port)
+	c.Dir, c.Close, err = startWatchdog(`read _; "$0/pg_ctl" stop -D data -m immediate`, c.bin)
+	return c, err
 }
 
 // startWatchdog runs a shell script in a new directory, and removes the
