@@ -29,7 +29,7 @@ var (
 
 // maxRequestRate is how many requests a replica may send to the database in a second, under a light
 // load. A loop that retries without a pause sends thousands.
-const maxRequestRate = 500
+const maxRequestRate = 300
 
 // scaled allows for the race detector.
 func scaled(limit time.Duration) time.Duration {

@@ -111,7 +111,8 @@ func breakQueueReads(t *testing.T, also func(*pgtest.Proxy)) {
 
 func checkRequestRate(t *testing.T, proxy *pgtest.Proxy, since time.Time, before int) {
 	t.Helper()
-	if n, took := proxy.Requests()-before, time.Since(since); float64(n) > maxRequestRate*max(took.Seconds(), 1) {
+	const burstSeconds = 3 // allows for catching up with a backlog
+	if n, took := proxy.Requests()-before, time.Since(since); float64(n) > maxRequestRate*(took.Seconds()+burstSeconds) {
 		t.Errorf("the replica sent %d requests to the database in %v", n, took)
 	}
 }

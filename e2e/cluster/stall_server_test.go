@@ -45,6 +45,8 @@ func failoverLosesEdits(t *testing.T) {
 	defer checkRequestRate(t, c.proxies[p], promoted, requests)
 
 	c.insist(http.MethodPatch, endpoints["reused"].Path, h.JSON{"url": rcv.URL + "/new"})
+	// This is more than a lane keeps in memory, so it must read its endpoint and its queue again.
+	c.insist(http.MethodPost, "/v1/orgs/renamed/events/batch", h.JSON{"events": slices.Repeat([]h.JSON{{"type": "a", "data": 0}}, 200)})
 	for _, org := range orgs {
 		c.publish(org, "after")
 	}
