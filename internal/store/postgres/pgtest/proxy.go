@@ -57,6 +57,7 @@ func (p *Proxy) accept() {
 		l := &link{proxy: p, client: client, progress: map[*Trap]int{}, closed: make(chan struct{})}
 		p.mu.Lock()
 		p.links[l] = true
+		p.requests++
 		if p.arrivals != nil {
 			p.arrivals(l)
 		}
@@ -118,7 +119,8 @@ func (p *Proxy) Restore() {
 	p.arrivals = nil
 }
 
-// Requests returns how many requests the client has sent. A batch of statements is one request.
+// Requests returns how many requests the client has sent. A batch of statements is one request, and so
+// is a new connection.
 func (p *Proxy) Requests() int {
 	p.mu.Lock()
 	defer p.mu.Unlock()
@@ -137,4 +139,16 @@ func (p *Proxy) SilentPorts() (ports []int) {
 	}
 	slices.Sort(ports)
 	return ports
+}
+
+// Stranded returns how many silent connections the client still has open.
+func (p *Proxy) Stranded() (n int) {
+	p.mu.Lock()
+	defer p.mu.Unlock()
+	for l := range p.links {
+		if l.silent && !l.givenUp {
+			n++
+		}
+	}
+	return n
 }

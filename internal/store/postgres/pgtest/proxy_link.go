@@ -19,6 +19,7 @@ type link struct {
 
 	server   net.Conn // nil until it is dialled, and after the server has closed it
 	silent   bool
+	givenUp  bool          // the client's socket is closed
 	progress map[*Trap]int // how many of each trap's texts the client has sent
 	inReply  *Trap         // springs at the server's next reply
 }
@@ -64,6 +65,7 @@ func (l *link) run(address string) {
 		})
 	}
 	l.forward(l.client, server, l.trapForRequest)
+	l.locked(func() { l.givenUp = true })
 }
 
 // dial connects to the server. It returns nil if the link is cut or silent.
