@@ -129,7 +129,7 @@ func (w *world) breakConnections(f fault, silent bool) effect {
 		if !silent && !spec.InReply && f.rng.IntN(2) == 0 {
 			spec.Late = between(f.rng, 100*time.Millisecond, 3*time.Second)
 		}
-		key := fmt.Sprintf("%s/%d", f.quiet, w.faults)
+		key := w.newKey(f.quiet)
 		switch choice := f.rng.IntN(6); {
 		case i == n-1 && choice < 4:
 			spec.After = []string{key, pgtest.Commit}
@@ -177,7 +177,7 @@ func (w *world) cutOff(f fault) effect {
 		w.struck("%s: all connections silenced, and new ones too", r.name)
 	}
 	since := time.Now()
-	w.publishQuietly(w.next(), f.quiet, fmt.Sprintf("%s/%d", f.quiet, w.faults), true)
+	w.publishQuietly(w.next(), f.quiet, w.newKey(f.quiet), true)
 	w.cut = append(w.cut, r)
 	return effect{
 		check: func() { awaitOutageShown(w.t, since, r.process()) },
@@ -201,7 +201,7 @@ func catchInTransaction(r *replica, rng *rand.Rand) {
 func (w *world) pauseReplica(f fault) effect {
 	r := w.replicas[f.victim]
 	r.update(r.away.begin)
-	w.publishQuietly(r, f.quiet, fmt.Sprintf("%s/%d", f.quiet, w.faults), true)
+	w.publishQuietly(r, f.quiet, w.newKey(f.quiet), true)
 	catchInTransaction(r, f.rng)
 	r.process().Signal(syscall.SIGSTOP)
 	w.struck("%s: paused", r.name)
@@ -216,7 +216,7 @@ func (w *world) pauseReplica(f fault) effect {
 func (w *world) killReplica(f fault) effect {
 	r, machineLost := w.replicas[f.victim], f.rng.IntN(2) == 0
 	r.update(r.away.begin)
-	w.publishQuietly(r, f.quiet, fmt.Sprintf("%s/%d", f.quiet, w.faults), true)
+	w.publishQuietly(r, f.quiet, w.newKey(f.quiet), true)
 	catchInTransaction(r, f.rng)
 	if machineLost {
 		r.proxy.SilenceAll()
@@ -236,13 +236,13 @@ func (w *world) lockRows(f fault) effect {
 	ctx, conn := w.t.Context(), w.admin().connect()
 	w.t.Cleanup(func() { _ = conn.Close(ctx) }) // it is normally closed already
 	w.watcher.excuse(org)
-	// The lock on several rows can deadlock with a replica's transaction, and the queue is often empty.
+	// A replica's transaction may have the rows, and the queue is often empty.
 	w.await(time.Now(), sendLimit, "rows to lock", func() bool {
 		for range 100 {
-			_, err := conn.Exec(ctx, `ROLLBACK; BEGIN`)
+			_, err := conn.Exec(ctx, `ROLLBACK; BEGIN; SET LOCAL lock_timeout = '500ms'`)
 			h.Check(w.t, err)
-			if tag, err := conn.Exec(ctx, rowLocks[table], org); err == nil && tag.RowsAffected() > 0 {
-				return true
+			if tag, err := conn.Exec(ctx, rowLocks[table], org); err != nil || tag.RowsAffected() > 0 {
+				return err == nil
 			}
 			w.pass(2 * time.Millisecond)
 		}
@@ -258,7 +258,7 @@ func (w *world) lockRows(f fault) effect {
 			prompt = append(prompt, r)
 		}
 	}
-	w.publishQuietly(w.next(), f.quiet, fmt.Sprintf("%s/%d", f.quiet, w.faults), true)
+	w.publishQuietly(w.next(), f.quiet, w.newKey(f.quiet), true)
 	return effect{
 		check: func() {
 			w.pass(callLimit - time.Since(since)) // so that the org's own calls reach their limit
@@ -292,7 +292,7 @@ func (w *world) failOver(f fault, loseCommits bool) effect {
 			}
 		}
 		w.editAll(edited)
-		w.publishQuietly(w.next(), f.quiet, fmt.Sprintf("%s/lost%d", f.quiet, w.faults), false)
+		w.publishQuietly(w.next(), f.quiet, w.newKey(f.quiet), false)
 		w.pass(between(f.rng, 200*time.Millisecond, 3*time.Second))
 	}
 	// A replica that another fault has cut off stays so.
@@ -325,7 +325,7 @@ func (w *world) failOver(f fault, loseCommits bool) effect {
 		for _, s := range edited {
 			w.verify(s)
 		}
-		w.publish(w.next(), f.quiet, true, &event{key: fmt.Sprintf("%s/after%v", f.quiet, f.gap)})
+		w.publish(w.next(), f.quiet, true, &event{key: w.newKey(f.quiet)})
 	})
 	return effect{end: func() {
 		w.addStandby()

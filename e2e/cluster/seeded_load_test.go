@@ -181,6 +181,9 @@ func (w *world) keepPublishing(org string, rng *rand.Rand) {
 	}
 }
 
+// newKey names an event of a quiet org.
+func (w *world) newKey(org string) string { return fmt.Sprint(org, "/", w.keys.Add(1)) }
+
 func (w *world) publishQuietly(to *replica, org, key string, retry bool) {
 	w.inBackground(func() { w.publish(to, org, retry, &event{key: key}) })
 }

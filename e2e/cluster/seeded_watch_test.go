@@ -254,9 +254,10 @@ func (w *world) describeDatabase() string {
 	}
 	for _, query := range []string{
 		`SELECT pid, client_port, application_name, state, wait_event, now() - xact_start AS age, pg_blocking_pids(pid) AS blocked_by,
-			left(query, 120) AS query FROM pg_stat_activity WHERE backend_type = 'client backend' ORDER BY xact_start`,
+			left(query, 120) AS query FROM pg_stat_activity WHERE state <> 'idle' AND pid <> pg_backend_pid() ORDER BY xact_start`,
+		`SELECT application_name, count(*) AS idle FROM pg_stat_activity WHERE state = 'idle' GROUP BY 1`,
 		`SELECT pid, granted, array_agg(COALESCE(relation::regclass::text, locktype) || ' ' || mode) AS locks
-			FROM pg_locks WHERE pid <> pg_backend_pid() GROUP BY pid, granted`,
+			FROM pg_locks WHERE pid <> pg_backend_pid() AND NOT EXISTS (SELECT FROM pg_index WHERE indexrelid = relation) GROUP BY pid, granted`,
 		`SELECT id, session, expires_at - now() AS remaining, (SELECT count(*) FROM partitions WHERE replica = id) AS partitions FROM replicas`,
 		`SELECT e.name, e.id, e.enabled, count(*) FROM queue JOIN endpoints e ON e.key = endpoint_key GROUP BY 1, 2, 3`,
 	} {

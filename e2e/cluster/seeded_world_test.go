@@ -8,6 +8,7 @@ import (
 	"net/http/httptest"
 	"strings"
 	"sync"
+	"sync/atomic"
 	"testing"
 	"time"
 
@@ -30,11 +31,13 @@ type world struct {
 	watcher  *watcher
 	settings []*setting
 	faults   int
+	keys     atomic.Int64
 	cut      []*replica // those that are cut off from the database now
 
 	load, watching     context.Context
 	endLoad, endWatch  context.CancelFunc
 	callers, observers sync.WaitGroup
+	described          sync.Once
 
 	mu          sync.Mutex
 	primary     *pgtest.Cluster
@@ -129,6 +132,7 @@ func (w *world) note(format string, args ...any) {
 
 // fail reports a broken promise. At the first, it also saves the state of the database, which will have changed by the end.
 func (w *world) fail(format string, args ...any) {
+	w.t.Helper()
 	const maxShown = 15
 	w.mu.Lock()
 	w.failures++
@@ -138,9 +142,11 @@ func (w *world) fail(format string, args ...any) {
 		w.note("FAILED: "+format, args...)
 		w.t.Errorf(format, args...)
 	}
-	if n == 1 {
-		w.t.Logf("the database at the first failure:\n%s", w.describeDatabase())
-	}
+	w.described.Do(w.logDatabase)
+}
+
+func (w *world) logDatabase() {
+	w.t.Logf("the database at the first failure:\n%s", w.describeDatabase())
 }
 
 // await is like within, and also ends the test as soon as a watcher has failed it.
@@ -175,7 +181,7 @@ func (w *world) close() {
 	w.endLoad()
 	w.endWatch()
 	if w.t.Failed() {
-		w.t.Logf("the database at the end:\n%s", w.describeDatabase())
+		w.described.Do(w.logDatabase)
 	}
 	for _, r := range w.replicas {
 		r.update(r.away.begin)
