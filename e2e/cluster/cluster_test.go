@@ -45,9 +45,9 @@ func start(t *testing.T, url string, n int, flags ...string) *cluster {
 }
 
 // startProxied is like start, and gives each replica a proxy of its own.
-func startProxied(t *testing.T, url string, n int, flags ...string) *cluster {
+func startProxied(t *testing.T, url string, n int) *cluster {
 	t.Helper()
-	c := newCluster(t, url, flags)
+	c := newCluster(t, url, nil)
 	c.proxies = map[*h.Process]*pgtest.Proxy{}
 	c.grow(n)
 	return c

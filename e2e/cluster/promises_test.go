@@ -65,8 +65,9 @@ func isReady(t *testing.T, p *h.Process) bool {
 }
 
 // insist repeats a call on one replica after another while it is answered with 503, as a product would.
-func (c *cluster) insist(method, path string, body any) (r *h.Reply) {
+func (c *cluster) insist(method, path string, body any) {
 	c.t.Helper()
+	var r *h.Reply
 	within(c.t, time.Now(), sendLimit, method+" "+path+" to be accepted", func() bool {
 		r = answer(c.t, c.next(), callLimit, method, path, body)
 		return r.Status != http.StatusServiceUnavailable
@@ -74,7 +75,6 @@ func (c *cluster) insist(method, path string, body any) (r *h.Reply) {
 	if r.Status/100 != 2 {
 		c.t.Fatal(r)
 	}
-	return r
 }
 
 // keyed returns an event that can be published again safely. Its data is its idempotency key.

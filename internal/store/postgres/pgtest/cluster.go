@@ -8,6 +8,7 @@ import (
 	"os/exec"
 	"path/filepath"
 	"strconv"
+	"strings"
 )
 
 // Cluster is a temporary PostgreSQL server on loopback.
@@ -60,11 +61,8 @@ func loopbackURL(port int) string {
 // cluster is removed by Close, or when this process ends, even by a crash.
 func Launch(settings ...string) (*Cluster, error) {
 	// The time zone is an unusual one, to show that nothing depends on it.
-	options := "-h 127.0.0.1 -k '' -c max_connections=300 -c timezone=Pacific/Chatham"
-	for _, setting := range settings {
-		options += " -c " + setting
-	}
-	c, err := prepare(options)
+	settings = append([]string{"max_connections=300", "timezone=Pacific/Chatham"}, settings...)
+	c, err := prepare("-h 127.0.0.1 -k '' -c " + strings.Join(settings, " -c "))
 	if err != nil {
 		return nil, err
 	}
