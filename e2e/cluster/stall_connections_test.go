@@ -57,7 +57,10 @@ func silenceInsideBatch(t *testing.T) {
 // The replica sees its connection fail, and the COMMIT takes effect a second later. No later event
 // wakes the endpoint. With one replica, the publisher is the endpoint's owner.
 func lateCommit(t *testing.T) {
-	c := startProxied(t, pgtest.URL(t), 1)
+	db := pgtest.Start(t, "fsync=off")
+	// Otherwise the replica ends the transaction before its COMMIT arrives.
+	pgtest.Exec(t, db.URL, `REVOKE EXECUTE ON FUNCTION pg_terminate_backend FROM PUBLIC`)
+	c := startProxied(t, ordinaryRole(t, db), 1)
 	p, rcv := c.next(), h.NewReceiver(t)
 	p.Org("acme").AddEndpoint(rcv.URL, nil)
 	trap := c.proxies[p].Set(pgtest.Fault{After: []string{"the late event", pgtest.Commit}, Late: time.Second})
