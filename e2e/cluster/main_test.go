@@ -37,6 +37,7 @@ func TestStalls(t *testing.T) {
 		{"locked rows", lockedRows},
 		{"silent batch", silenceInsideBatch},
 		{"lost commits", failoverLosesEdits},
+		{"publish across failover", publishAcrossFailover},
 		{"read-only", readOnlyPrimary},
 		{"few connections", fewConnections},
 		{"late commit", lateCommit},

@@ -59,6 +59,16 @@ func answer(t *testing.T, p *h.Process, limit time.Duration, method, path string
 	return r
 }
 
+// answerOrRefuse requires a call to succeed or get 503, in time. It is safe to call from any goroutine.
+func answerOrRefuse(t *testing.T, p *h.Process, method, path string, body any) (ok bool) {
+	t.Helper()
+	r, err := p.WithTimeout(callLimit).Try(method, path, body)
+	if ok = err == nil && (r.Status/100 == 2 || r.Status == http.StatusServiceUnavailable); !ok {
+		t.Errorf("%s %s got %v, %v; want success or 503 within %v", method, path, r, err, callLimit)
+	}
+	return ok
+}
+
 func isReady(t *testing.T, p *h.Process) bool {
 	t.Helper()
 	return answer(t, p, readyLimit, http.MethodGet, "/readyz", nil).Status == http.StatusOK

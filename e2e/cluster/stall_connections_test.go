@@ -27,12 +27,7 @@ func silenceInsideBatch(t *testing.T) {
 	var calls sync.WaitGroup
 	defer calls.Wait()
 	publishOn := func(p *h.Process) {
-		calls.Go(func() {
-			r, err := p.WithTimeout(callLimit).Try(http.MethodPost, "/v1/orgs/acme/events", keyed("the silenced event"))
-			if err != nil || r.Status/100 != 2 && r.Status != http.StatusServiceUnavailable {
-				t.Errorf("a publish got %v, %v; want success or 503 within %v", r, err, callLimit)
-			}
-		})
+		calls.Go(func() { answerOrRefuse(t, p, http.MethodPost, "/v1/orgs/acme/events", keyed("the silenced event")) })
 	}
 	publishOn(victim)
 	h.Await(t, "the batch", trap.Sprung)
@@ -130,12 +125,7 @@ func fewConnections(t *testing.T) {
 	for _, p := range c.all() {
 		var calls sync.WaitGroup
 		for range 40 {
-			calls.Go(func() {
-				r, err := p.WithTimeout(callLimit).Try(http.MethodGet, "/v1/orgs/acme/webhook-endpoints", nil)
-				if err != nil || r.Status != http.StatusOK && r.Status != http.StatusServiceUnavailable {
-					t.Errorf("a read got %v, %v; want 200 or 503 within %v", r, err, callLimit)
-				}
-			})
+			calls.Go(func() { answerOrRefuse(t, p, http.MethodGet, "/v1/orgs/acme/webhook-endpoints", nil) })
 		}
 		calls.Wait()
 	}

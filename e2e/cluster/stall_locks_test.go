@@ -89,11 +89,7 @@ func lockedRows(t *testing.T) {
 
 // keepCalling repeats a call until ctx ends. Each must succeed or get 503, in time.
 func keepCalling(ctx context.Context, t *testing.T, p *h.Process, method, path string, body h.JSON) {
-	for pace := time.Tick(time.Second); ctx.Err() == nil; <-pace {
-		r, err := p.WithTimeout(callLimit).Try(method, path, body)
-		if err != nil || r.Status/100 != 2 && r.Status != http.StatusServiceUnavailable {
-			t.Errorf("%s %s got %v, %v; want success or 503 within %v", method, path, r, err, callLimit)
-			return
-		}
+	for pace := time.Tick(time.Second); ctx.Err() == nil && answerOrRefuse(t, p, method, path, body); {
+		<-pace
 	}
 }

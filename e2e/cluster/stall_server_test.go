@@ -7,6 +7,7 @@ import (
 	"net/http"
 	"slices"
 	"strings"
+	"sync"
 	"testing"
 	"time"
 
@@ -52,6 +53,32 @@ func failoverLosesEdits(t *testing.T) {
 	}
 	awaitDeliveries(t, promoted, rcv, "after", len(orgs))
 	h.Equal(t, "the paths after the failover", slices.Sorted(maps.Keys(pathsOf(rcv, "after"))), []string{"/disabled", "/moved", "/new", "/renamed"})
+}
+
+// A publish is routed with an edit that only the old primary has. It waits behind a commit that hangs,
+// and is then stored on the new primary.
+func publishAcrossFailover(t *testing.T) {
+	primary := pgtest.Start(t, "fsync=off")
+	standby := primary.StartStandby(t)
+	c := startProxied(t, primary.URL, 1)
+	p, rcv := c.next(), h.NewReceiver(t)
+	ep := p.Org("acme").AddEndpoint(rcv.URL+"/kept", nil)
+	c.publish("other", "before")
+	primary.StopReplication(t, standby)
+	ep.Patch(h.JSON{"url": rcv.URL + "/lost", "name": "lost"})
+
+	var calls sync.WaitGroup
+	defer calls.Wait()
+	trap := c.proxies[p].Set(pgtest.Fault{After: []string{"the hanging event", pgtest.Commit}, Silent: true})
+	calls.Go(func() { answerOrRefuse(t, p, http.MethodPost, "/v1/orgs/other/events", keyed("the hanging event")) })
+	h.Await(t, "the commit", trap.Sprung)
+	calls.Go(func() { answerOrRefuse(t, p, http.MethodPost, "/v1/orgs/acme/events", keyed("across")) })
+	standby.Promote(t)
+	c.proxies[p].PointAt(standby)
+	h.Check(t, primary.Stop("immediate"))
+	calls.Wait()
+	c.publish("acme", "across")
+	awaitDeliveries(t, time.Now(), rcv, "across", 1)
 }
 
 // Some operators hide pg_stat_activity from ordinary roles. A dead replica's work must move all the same.
