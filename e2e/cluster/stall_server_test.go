@@ -61,11 +61,15 @@ func publishAcrossFailover(t *testing.T) {
 	primary := pgtest.Start(t, "fsync=off")
 	standby := primary.StartStandby(t)
 	c := startProxied(t, primary.URL, 1)
-	p, rcv := c.next(), h.NewReceiver(t)
-	ep := p.Org("acme").AddEndpoint(rcv.URL+"/kept", nil)
-	c.publish("other", "before")
+	editor, rcv := c.next(), h.NewReceiver(t)
+	ep := editor.Org("acme").AddEndpoint(rcv.URL, nil)
 	primary.StopReplication(t, standby)
-	ep.Patch(h.JSON{"url": rcv.URL + "/lost", "name": "lost"})
+	ep.Patch(h.JSON{"name": "lost"})
+	// A new replica has no routes in its cache, so it reads them as the publish arrives.
+	c.await("Postern's own events to be published", `SELECT NOT EXISTS (SELECT FROM notices)`)
+	c.withdraw(editor).Stop()
+	c.grow(1)
+	p := c.next()
 
 	var calls sync.WaitGroup
 	defer calls.Wait()
