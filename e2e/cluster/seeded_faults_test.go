@@ -206,6 +206,9 @@ func (w *world) pauseReplica(f fault) effect {
 	r.process().Signal(syscall.SIGSTOP)
 	w.struck("%s: paused", r.name)
 	return effect{end: func() {
+		if p := r.process(); p.Exited() {
+			w.t.Fatalf("%s exited with status %d while it was paused", r.name, p.Wait())
+		}
 		r.process().Signal(syscall.SIGCONT)
 		r.update(r.away.end)
 		w.note("%s: resumed", r.name)
