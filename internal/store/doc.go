@@ -26,6 +26,9 @@
 // The config_ files hold what users set up: orgs, endpoints, revisions, rules, the event catalog,
 // grants (keys and sessions) and the audit log. These are changed through [Store.Change].
 //
+// The bulk_ files hold the changes whose size depends on the org. They are made in small steps, which
+// any replica can continue.
+//
 // The history_ files read what has happened: events, deliveries, attempts and statistics.
 //
 // The background_ files hold work that no publisher waits for: notices, email, replays, writing
