@@ -104,6 +104,9 @@ func (s *site) resume(t *testing.T, r *record) map[string][]sent {
 		})
 	}
 	h.Contains(t, "the queued mail", s.mailbox.next(t), "gone")
+	db := connect(t, &s.config)
+	defer db.Close()
+	h.Eventually(t, "the bulk change to finish", func() bool { return value[int](t, db, `SELECT count(*) FROM bulk_changes`) == 0 })
 	got := s.received(t, r)
 
 	// A new event is delivered after the old ones.

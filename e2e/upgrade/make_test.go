@@ -75,7 +75,7 @@ func (r *record) text(t *testing.T) []byte {
 }
 
 // stopDuringWork returns the database at a moment when it has short-lived rows: a notice that
-// has not been sent, and on PostgreSQL a replica, a hold and a wake-up.
+// has not been sent, an unfinished bulk change, and on PostgreSQL a replica, a hold and a wake-up.
 func (m *maker) stopDuringWork() []byte {
 	t, org, db := m.t, m.Org("late"), connect(m.t, &m.config)
 	m.add(org, "own", h.JSON{"events": []string{"postern.*"}})
@@ -111,6 +111,10 @@ func (m *maker) stopDuringWork() []byte {
 	h.Eventually(t, "the port to close", func() bool { _, err := m.Try(http.MethodGet, "/healthz", nil); return err != nil })
 	close(lose)
 	await(`EXISTS (SELECT 1 FROM notices)`)
+	// A real one would need an org too large for a fixture.
+	_, err := db.ExecContext(t.Context(), `INSERT INTO bulk_changes (id, org_key, kind, target, rule_id, phase, reached, steps)
+		SELECT key, key, 'touch_endpoints', 0, '', 0, 0, 1 FROM orgs WHERE id = 'late'`)
+	h.Check(t, err)
 	var dump []byte
 	if finishPublish != nil {
 		await(`NOT EXISTS (SELECT 1 FROM partitions WHERE replica IS NOT NULL)`)

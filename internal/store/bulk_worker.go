@@ -84,7 +84,7 @@ func (w *bulkWorker) round(ctx context.Context) (pause time.Duration, problem er
 
 // step does not try again after a locked row, because the other orgs' changes would wait with it.
 func (w *bulkWorker) step(ctx context.Context, c *bulkChange) error {
-	err := w.store.transact(ctx, TxTimeout, func(tx *Tx) error {
+	err := w.store.retry(ctx, 0, nil, func(tx *Tx) error {
 		_, err := tx.continueBulk(ctx, c)
 		return err
 	})
