@@ -45,9 +45,9 @@ func start(t *testing.T, url string, n int, flags ...string) *cluster {
 }
 
 // startProxied is like start, and gives each replica a proxy of its own.
-func startProxied(t *testing.T, url string, n int) *cluster {
+func startProxied(t *testing.T, url string, n int, flags ...string) *cluster {
 	t.Helper()
-	c := newCluster(t, url, nil)
+	c := newCluster(t, url, flags)
 	c.proxies = map[*h.Process]*pgtest.Proxy{}
 	c.grow(n)
 	return c

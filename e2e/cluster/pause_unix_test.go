@@ -12,26 +12,21 @@ import (
 )
 
 // The replica gets SIGSTOP while it has attempts in flight and holds the
-// lock that every configuration change needs.
+// lock that every change to one org needs.
 func pausedReplica(t *testing.T) {
-	c := start(t, pgtest.URL(t), 3, "--lease", shortLease.String())
+	c := startProxied(t, pgtest.URL(t), 3, "--lease", shortLease.String())
 	l := c.startLoad()
 	victim := c.withdraw(c.busiest())
 	edited := make(chan int, 1)
 	l.duringAttempts(func() {
-		conn := c.connect()
-		defer conn.Close(t.Context()) // passes the lock to the victim
-		if _, err := conn.Exec(t.Context(), `BEGIN; SELECT FROM meta FOR UPDATE`); err != nil {
-			t.Fatal(err)
-		}
+		trap := c.proxies[victim].Set(silenceAtCommit("the paused edit"))
 		go func() {
 			defer close(edited)
-			if r, err := victim.Try(http.MethodPatch, "/v1/orgs/org0", h.JSON{"name": "late"}); err == nil {
+			if r, err := victim.Try(http.MethodPatch, "/v1/orgs/org0", h.JSON{"name": "the paused edit"}); err == nil {
 				edited <- r.Status
 			}
 		}()
-		c.await("the victim to ask for the lock",
-			`SELECT EXISTS (SELECT FROM pg_stat_activity WHERE $1::int = ANY (pg_blocking_pids(pid)))`, conn.PgConn().PID())
+		h.Await(t, "the edit to reach its COMMIT", trap.Sprung)
 		victim.Signal(syscall.SIGSTOP)
 	})
 	c.next().Patch("/v1/orgs/org0", h.JSON{"name": "meanwhile"}).Want(http.StatusOK)

@@ -15,6 +15,12 @@ import (
 	"github.com/postern-hooks/postern/internal/store/postgres/pgtest"
 )
 
+// silenceAtCommit lets the transaction that contains marker through up to its COMMIT, so that it keeps its locks.
+func silenceAtCommit(marker string) pgtest.Fault {
+	return pgtest.Fault{After: []string{marker, pgtest.Commit}, Silent: true,
+		Pass: func(batch []byte) int { return bytes.LastIndex(batch, []byte(pgtest.Commit)) }}
+}
+
 // The server gets a batch up to its COMMIT, and then nothing more. Its backend has inserted the
 // event and counts as active, so the timeout for idle transactions does not end it.
 func silenceInsideBatch(t *testing.T) {
@@ -22,8 +28,7 @@ func silenceInsideBatch(t *testing.T) {
 	rcv := h.NewReceiver(t)
 	c.next().Org("acme").AddEndpoint(rcv.URL, h.JSON{"ordered": true})
 	victim := c.next()
-	trap := c.proxies[victim].Set(pgtest.Fault{After: []string{"the silenced event", pgtest.Commit}, Silent: true,
-		Pass: func(batch []byte) int { return bytes.LastIndex(batch, []byte(pgtest.Commit)) }})
+	trap := c.proxies[victim].Set(silenceAtCommit("the silenced event"))
 	var calls sync.WaitGroup
 	defer calls.Wait()
 	publishOn := func(p *h.Process) {
