@@ -67,10 +67,9 @@ func (e *NewEvent) Receipt() *Receipt {
 // It ignores cancellation, so that an event is stored even if its publisher does not wait for the
 // answer.
 func (s *Store) Publish(ctx context.Context, p *Publication) error {
-	p.deadline = time.Now().Add(CallTimeout)
-	if deadline, ok := ctx.Deadline(); ok && deadline.Before(p.deadline) {
-		p.deadline = deadline
-	}
+	ctx, cancel := withOnlyDeadline(ctx, CallTimeout)
+	defer cancel()
+	p.deadline, _ = ctx.Deadline()
 	// The weight is one for each event, one for each delivery, and one for every 2 KiB of data.
 	p.weight, p.done = 0, make(chan struct{})
 	for _, e := range p.Events {
@@ -79,13 +78,11 @@ func (s *Store) Publish(ctx context.Context, p *Publication) error {
 	if err := s.commits.submitPublication(p); err != nil {
 		return err
 	}
-	timeout := time.NewTimer(time.Until(p.deadline))
-	defer timeout.Stop()
 	select {
 	case <-p.done:
 		return p.err
-	case <-timeout.C:
-		return Unavailable("the database did not store the events in time", context.DeadlineExceeded)
+	case <-ctx.Done():
+		return Unavailable("the database did not store the events in time", ctx.Err())
 	}
 }
 

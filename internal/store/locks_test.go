@@ -139,7 +139,8 @@ func TestRevokingAKeyWaitsForTheSessionThatItIsCreating(t *testing.T) {
 		return tx.AddGrant(ctx, &domain.Grant{Kind: domain.GrantSession, Hash: "session", Parent: key.ID.Seq()})
 	}))
 	check(t, <-revoked)
-	equal(t, "grants", w.Count("grants"), 0)
+	_, err := w.GrantByHash(ctx, domain.GrantSession, "session")
+	equal(t, "the session", err, store.ErrNotFound)
 }
 
 func TestALockedEmailDoesNotDelayOtherOrgsEmail(t *testing.T) {

@@ -2,6 +2,7 @@ package store_test
 
 import (
 	"bytes"
+	"context"
 	"errors"
 	"strings"
 	"testing"
@@ -100,5 +101,15 @@ func TestEncryptedValuesDecryptOnlyInTheirRow(t *testing.T) {
 		equal(t, "moved credentials are refused", errors.Is(err, seal.ErrMismatch), true)
 		_, err = w.Revision(ctx, b.Revision)
 		equal(t, "a moved revision is refused", errors.Is(err, seal.ErrMismatch), true)
+	})
+}
+
+func TestAWorkerThatIsStoppingCanStillWrite(t *testing.T) {
+	each(t, func(t *testing.T, w world) {
+		stopping, cancel := context.WithCancel(t.Context())
+		cancel()
+		for range 20 { // a select between a free slot and the cancellation would choose at random
+			check(t, w.FinishMail(stopping, &store.Email{}, 0))
+		}
 	})
 }

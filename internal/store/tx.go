@@ -88,15 +88,7 @@ func (s *Store) retry(ctx context.Context, patience time.Duration, locked func(e
 		giveUp = deadline.Add(-2 * maxLockPause)
 	}
 	for pause := minLockPause; ; pause = nextLockPause(pause) {
-		select {
-		case s.writers <- struct{}{}:
-		case <-ctx.Done():
-			return Unavailable("the database is busy", ctx.Err())
-		}
-		err := func() error {
-			defer func() { <-s.writers }()
-			return s.transact(ctx, TxTimeout, f)
-		}()
+		err := s.transactAsOther(ctx, f)
 		if !errors.Is(err, ErrLocked) {
 			return err
 		}
@@ -107,6 +99,29 @@ func (s *Store) retry(ctx context.Context, patience time.Duration, locked func(e
 			return err
 		}
 	}
+}
+
+// transactAsOther runs a transaction that is not the committer's, once there is capacity for it.
+func (s *Store) transactAsOther(ctx context.Context, f func(*Tx) error) error {
+	waiting, cancel := withOnlyDeadline(ctx, CallTimeout)
+	defer cancel()
+	select {
+	case s.writers <- struct{}{}:
+		defer func() { <-s.writers }()
+		return s.transact(ctx, TxTimeout, f)
+	case <-waiting.Done():
+		return Unavailable("the database is busy", waiting.Err())
+	}
+}
+
+// withOnlyDeadline returns a context that ends at the deadline of ctx or after timeout, but not when ctx
+// is cancelled. If a client that disconnects could interrupt COMMIT, we would not know whether the commit
+// happened. And a worker that is stopping must still record what it has done, such as sending an email.
+func withOnlyDeadline(ctx context.Context, timeout time.Duration) (context.Context, context.CancelFunc) {
+	if deadline, ok := ctx.Deadline(); ok {
+		timeout = min(timeout, time.Until(deadline))
+	}
+	return context.WithTimeout(context.WithoutCancel(ctx), timeout)
 }
 
 // The pause before a locked row is tried again doubles from minLockPause to maxLockPause.
@@ -127,12 +142,7 @@ func (s *Store) transact(ctx context.Context, timeout time.Duration, f func(*Tx)
 }
 
 func (s *Store) transactOnce(ctx context.Context, timeout time.Duration, f func(*Tx) error) error {
-	// Keep the caller's deadline, but ignore its cancellation. If a client that disconnects could
-	// interrupt COMMIT, we would not know whether the commit happened.
-	if deadline, ok := ctx.Deadline(); ok {
-		timeout = min(timeout, time.Until(deadline))
-	}
-	ctx, cancel := context.WithTimeout(context.WithoutCancel(ctx), timeout)
+	ctx, cancel := withOnlyDeadline(ctx, timeout)
 	defer cancel()
 	w, err := s.backend.Begin(ctx)
 	if err != nil {
