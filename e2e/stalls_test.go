@@ -111,6 +111,7 @@ func TestALockedOrgDoesNotDelayOtherOrgsOwnEvents(t *testing.T) {
 		s.NewKey("read", org, "")
 	}
 	receivers["other"].Next()
+	h.Eventually(t, "the problem", func() bool { return hasProblem(s, "row_locked") })
 	unlock()
 	receivers["locked"].Next()
 }

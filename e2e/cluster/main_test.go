@@ -38,6 +38,7 @@ func TestStalls(t *testing.T) {
 		{"silent batch", silenceInsideBatch},
 		{"lost commits", failoverLosesEdits},
 		{"publish across failover", publishAcrossFailover},
+		{"locked partition", lockedPartition},
 		{"read-only", readOnlyPrimary},
 		{"few connections", fewConnections},
 		{"late commit", lateCommit},

@@ -93,3 +93,25 @@ func keepCalling(ctx context.Context, t *testing.T, p *h.Process, method, path s
 		<-pace
 	}
 }
+
+// One partition's row is locked while its owner is killed. The other partitions must move without it.
+func lockedPartition(t *testing.T) {
+	c := start(t, pgtest.URL(t), 2, "--lease", shortLease.String())
+	rcv := c.addSpread("acme")
+	unlock := pgtest.Hold(t, c.url, `SELECT FROM partitions WHERE number IN (SELECT max(number) FROM partitions GROUP BY replica) FOR UPDATE`)
+	c.add(c.launch(1)[0].Ready())
+	c.await("the new replica to get most of its share", `SELECT count(*) >= 19 FROM partitions WHERE replica = (SELECT max(id) FROM replicas)`)
+	c.publish("acme", "while locked")
+	awaitDeliveries(t, time.Now(), rcv, "while locked", spread)
+
+	for _, p := range c.all()[:2] {
+		c.withdraw(p).Kill()
+	}
+	c.await("the survivor to get all but the locked partitions", `SELECT count(*) = 62 FROM partitions WHERE replica = (SELECT max(id) FROM replicas)`)
+	survivor := c.next()
+	h.Eventually(t, "the problem", func() bool { return metrics(t, survivor)[problemMetric(health.Partitions)] == 1 })
+	h.Equal(t, "ready", isReady(t, survivor), true)
+	unlock()
+	c.awaitEvenSpread()
+	c.await("the dead replicas' rows to go", `SELECT count(*) = 1 FROM replicas`)
+}

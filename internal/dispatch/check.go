@@ -49,31 +49,39 @@ func (d *Dispatcher) RunChecks(ctx context.Context) {
 // reports whether any lane is still failing with an internal error.
 func (d *Dispatcher) CheckQueue(ctx context.Context) error {
 	d.reportLaneErrors()
+	before := d.Clock.Now().Add(-overdueAfter)
 	unaware := func(keys []domain.Seq) []domain.Seq {
 		d.mu.Lock()
 		defer d.mu.Unlock()
-		return slices.DeleteFunc(keys, func(key domain.Seq) bool { return !d.mayHaveMissed(key) })
+		now := d.Clock.Now()
+		return slices.DeleteFunc(keys, func(key domain.Seq) bool { return !d.mayHaveMissed(key, now) })
 	}
-	return d.Store.Overdue(ctx, d.Clock.Now().Add(-overdueAfter), unaware, func(b store.Backlog) {
+	return d.Store.Overdue(ctx, before, unaware, func(b store.Backlog) {
 		d.update(func(now time.Time) {
-			if !d.mayHaveMissed(b.Endpoint) {
+			if !d.mayHaveMissed(b.Endpoint, now) {
 				return
 			}
 			l := d.findOrAddLane(b.Endpoint, b.Org)
-			if l.disabled {
-				// The store says that the endpoint is active.
-				d.invalidate(l)
-				l.health = nil
+			if l.disabled || !l.moreInStore {
+				l.missedBefore = before
 			}
-			l.moreInStore, l.checking = true, true
-			d.schedule(l, now)
+			switch {
+			case l.disabled: // but the store says that the endpoint is active
+				l.health = nil
+				d.reload(l, now)
+			case l.waitsLong(now):
+				d.reload(l, now)
+			default:
+				l.moreInStore = true
+				d.schedule(l, now)
+			}
 		})
 	})
 }
 
-// mayHaveMissed reports whether this replica sends to the endpoint, and would not read its queue unless it
-// is told to.
-func (d *Dispatcher) mayHaveMissed(key domain.Seq) bool {
+// mayHaveMissed reports whether this replica sends to the endpoint, and would not read its queue soon unless
+// it is told to.
+func (d *Dispatcher) mayHaveMissed(key domain.Seq, now time.Time) bool {
 	if _, leased := d.fence(key); !leased {
 		return false
 	}
@@ -83,14 +91,18 @@ func (d *Dispatcher) mayHaveMissed(key domain.Seq) bool {
 	case l.disabled:
 		return l.inactive() // otherwise its decision to disable may not be saved yet
 	default:
-		return !l.moreInStore && l.reading == nil && len(l.ready) == 0
+		// A busy lane counts too. While new deliveries reach it in memory, it never reads the queue.
+		return l.reading == nil && (!l.moreInStore || l.waitsLong(now))
 	}
 }
+
+// waitsLong reports whether the lane's rate limit stops it for a long time. A failover may have undone that limit.
+func (l *lane) waitsLong(now time.Time) bool { return l.notBefore.Sub(now) > maxCheckPause }
 
 // countRecovered counts the overdue deliveries that a read has found after CheckQueue asked for it.
 func (d *Dispatcher) countRecovered(read *queueRead) {
 	for _, delivery := range read.due.Deliveries {
-		if read.now.Sub(delivery.DueAt) >= overdueAfter {
+		if delivery.DueAt.Before(read.missedBefore) {
 			d.recovered.Add(1)
 		}
 	}

@@ -4,6 +4,7 @@ import (
 	"testing"
 	"time"
 
+	"github.com/postern-hooks/postern/internal/domain"
 	"github.com/postern-hooks/postern/internal/health"
 	"github.com/postern-hooks/postern/internal/store/storetest"
 )
@@ -104,5 +105,54 @@ func TestALanesInternalErrorIsAProblemUntilItEnds(t *testing.T) {
 		r.checkQueue()
 		equal(t, "requests", len(rc.got()), 1)
 		equal(t, "a problem afterwards", r.d.Health.Has(health.Delivery), false)
+	})
+}
+
+func TestABusyLaneFindsADeliveryThatItMissed(t *testing.T) {
+	each(t, DefaultMaxInFlight, func(t *testing.T, r *rig) {
+		rc := r.receiver(always(200))
+		e := r.AddEndpoint(r.org, rc.at, func(e *domain.Endpoint) { e.RateLimit = 0.25 })
+		r.publish(e, 1)
+		r.Lane() // takes the dispatcher's place, so that it misses this event
+		r.Add(r.org.Key, numbered(e, "", 1, 2)...)
+		r.Listen(r.d)
+		r.advance(time.Second)
+		r.Add(r.org.Key, numbered(e, "", 2, 3)...)
+		r.advance(overdueAfter)
+		check(t, r.d.CheckQueue(t.Context()))
+		for range 2 {
+			r.advance(4 * time.Second)
+		}
+		equal(t, "requests", rc.got(), []string{"0", "2", "1"})
+		equal(t, "recovered", r.d.Recovered(), 1)
+	})
+}
+
+func TestALaneDropsARateLimitThatIsUndone(t *testing.T) {
+	each(t, DefaultMaxInFlight, func(t *testing.T, r *rig) {
+		rc := r.receiver(always(200))
+		e := r.AddEndpoint(r.org, rc.at)
+		r.Exec(`CREATE TABLE standby AS SELECT settings, version FROM endpoints`)
+		e.RateLimit = 0.001
+		r.Save(e)
+		r.publish(e, 2)
+		r.checkQueue()
+		equal(t, "requests under the limit", len(rc.got()), 1)
+
+		r.Exec(`UPDATE endpoints SET settings = (SELECT settings FROM standby), version = (SELECT version FROM standby)`)
+		r.checkQueue()
+		equal(t, "requests", len(rc.got()), 2)
+	})
+}
+
+func TestLanesFindChangesWhoseNotificationWasLost(t *testing.T) {
+	each(t, DefaultMaxInFlight, func(t *testing.T, r *rig) {
+		rc := r.receiver(always(200))
+		e := r.AddEndpoint(r.org, rc.at, func(e *domain.Endpoint) { e.RateLimit = 1 })
+		r.publish(e, 2)
+		r.Exec(`UPDATE endpoints SET enabled = FALSE, version = 1`)
+		r.d.ChangedAll()
+		r.advance(time.Second)
+		equal(t, "requests", len(rc.got()), 1)
 	})
 }

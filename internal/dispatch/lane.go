@@ -57,6 +57,9 @@ type lane struct {
 	// nextDue is when the next delivery that is not tracked becomes due, or zero if none is
 	// known.
 	nextDue time.Time
+	// missedBefore is set if only CheckQueue has asked for the next read. A delivery that was due before
+	// this time, and is not tracked, has been missed.
+	missedBefore time.Time
 	// oldestDue estimates when the first waiting delivery became due. Only metrics use it.
 	oldestDue time.Time
 
@@ -84,8 +87,6 @@ type lane struct {
 	receiver receiverState
 	// moreInStore is true if the queue table may hold due deliveries that are not tracked.
 	moreInStore bool
-	// checking is true if only CheckQueue has asked for the next read.
-	checking bool
 	// attemptedSinceRead is true if an attempt has started since the endpoint was read.
 	attemptedSinceRead bool
 	// disabled is true if the endpoint, its rule or its org is disabled. The lane then does

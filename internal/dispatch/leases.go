@@ -66,7 +66,7 @@ func (d *Dispatcher) dropLane(l *lane) {
 	}
 	stopTimer(&l.timer)
 	d.invalidate(l)
-	l.moreInStore, l.checking, l.nextDue = false, false, time.Time{}
+	l.moreInStore, l.missedBefore, l.nextDue = false, time.Time{}, time.Time{}
 	if l.inactive() {
 		delete(d.lanes, l.key)
 	}

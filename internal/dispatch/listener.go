@@ -121,12 +121,26 @@ func (d *Dispatcher) Changed(v store.EndpointVersion) {
 			return
 		}
 		l.notifiedVersion = v.Version
-		d.invalidate(l)
-		l.moreInStore = true
-		// The rate limit may have been raised. The next read computes notBefore again.
-		l.notBefore = time.Time{}
-		d.schedule(l, now)
+		d.reload(l, now)
 	})
+}
+
+// ChangedAll is Changed for every lane. It is for when notifications may have been lost.
+func (d *Dispatcher) ChangedAll() {
+	d.update(func(now time.Time) {
+		for _, l := range d.lanes {
+			d.reload(l, now)
+		}
+	})
+}
+
+// reload makes a lane read its endpoint and its queue again.
+func (d *Dispatcher) reload(l *lane, now time.Time) {
+	d.invalidate(l)
+	l.moreInStore = true
+	// The rate limit may have been raised. The next read computes notBefore again.
+	l.notBefore = time.Time{}
+	d.schedule(l, now)
 }
 
 // findOrAddLane returns an endpoint's lane, and creates it if there is none.

@@ -27,10 +27,9 @@ type queueRead struct {
 	backlog store.Backlog
 	now     time.Time
 	// limit is 0 if only the endpoint is needed.
-	limit int
-	skip  []domain.Seq
-	// checking is true if only CheckQueue asked for this read.
-	checking bool
+	limit        int
+	skip         []domain.Seq
+	missedBefore time.Time // see the lane's field
 
 	// The reading goroutine sets endpoint and due.
 	endpoint *PreparedEndpoint
@@ -55,7 +54,7 @@ func (d *Dispatcher) startRead(l *lane, now time.Time, res reservation) {
 		// Clear these two before the read and not after it. A wake-up during the read sets them
 		// again. Clearing them afterwards would lose it, and its delivery would never be sent.
 		l.moreInStore, l.nextDue = false, time.Time{}
-		read.checking, l.checking = l.checking, false
+		read.missedBefore, l.missedBefore = l.missedBefore, time.Time{}
 	}
 	// Reserve memory for the largest possible result, so that other lanes' quotas allow for
 	// it.
@@ -105,7 +104,7 @@ func (d *Dispatcher) finishRead(l *lane, read *queueRead, now time.Time, err err
 		l.moreInStore = true
 	default:
 		d.applyEndpoint(l, read.endpoint)
-		if read.checking && !l.disabled {
+		if !read.missedBefore.IsZero() && !l.disabled {
 			d.countRecovered(read)
 		}
 		// Deliveries that Enqueued added during the read are newer, so they go last.
@@ -142,7 +141,8 @@ func (d *Dispatcher) applyEndpoint(l *lane, e *PreparedEndpoint) {
 	}
 	d.setEndpoint(l, e)
 	// The lane's own health record may include outcomes that are not saved yet, so it is newer
-	// than the stored one. The stored one wins only if the endpoint was enabled again.
+	// than the stored one. The stored one wins only if its epoch differs, as after the endpoint was
+	// enabled again.
 	if l.health == nil || l.health.epoch != e.HealthEpoch {
 		l.health = &healthRecord{Health: e.Health, epoch: e.HealthEpoch}
 	}

@@ -154,10 +154,14 @@ func (a *Announcer) announceDelayed(ctx context.Context, n *store.Notice, own, o
 	if err == nil {
 		err = a.announce(ctx, next)
 	}
-	if err != nil && ctx.Err() == nil {
-		if !errors.Is(err, store.ErrLocked) {
-			a.Store.Health().Report(health.OwnEvents, err)
+	// Wait for a lock here, where no other org waits too. After a while the routing may be out of date.
+	for began := time.Now(); errors.Is(err, store.ErrLocked); err = a.announce(ctx, next) {
+		if time.Since(began) > pollEvery || !clock.Sleep(ctx, errorPause, nil) {
+			return
 		}
+	}
+	if err != nil && ctx.Err() == nil {
+		a.Store.Health().Report(health.OwnEvents, err)
 		clock.Wait(ctx, a.Clock, a.Clock.Now().Add(pollEvery), nil)
 	}
 }

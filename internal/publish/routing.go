@@ -24,6 +24,7 @@ const (
 	// dropped and parsed again if needed.
 	maxParsed = 256 << 10
 	// maxLockWait is how long a publish with costly filters waits for the org's lock before it gets 429.
+	// An API call's own deadline comes a little earlier.
 	maxLockWait = 10 * time.Second
 )
 

@@ -116,9 +116,14 @@ func (s *Store) Announce(ctx context.Context, list []*Announcement) error {
 			orgs = append(orgs, e.Org)
 		}
 	}
-	return s.update(ctx, func(tx *Tx) error {
-		// Lock the orgs, or one could be deleted now and leave the new rows behind. DeleteOrg also
-		// locks the org before it deletes notices, so the two cannot deadlock.
+	locked := func(err error) {
+		// With several notices, it is not known yet whose rows are locked.
+		if len(list) == 1 {
+			s.noteLockWait(lockWait{since: list[0].At, org: list[0].Org, err: err})
+		}
+	}
+	return s.retry(ctx, lockPatience, locked, func(tx *Tx) error {
+		// Lock the orgs, or one could be deleted now and leave the new rows behind.
 		live := map[domain.Seq]int64{} // to the org's version
 		err := tx.w.Query(ctx, func(row Row) error {
 			var key domain.Seq

@@ -29,7 +29,7 @@ func (s *Store) Ready(ctx context.Context) error {
 func (s *Store) CheckWrites(ctx context.Context) error {
 	err := s.update(ctx, func(tx *Tx) error { return tx.w.CheckWritable(ctx) })
 	switch {
-	case errors.Is(err, ErrLocked): // this says nothing about writes, and the back end reports locked tables
+	case errors.Is(err, ErrLocked): // not an outage; the PostgreSQL back end reports it as health.TableLocked
 	case err == nil && s.commits.hasUnsaved.Load():
 		// A small write can succeed where real ones fail, for example if large packets get lost.
 		return Unavailable("the database does not store outcomes", nil)

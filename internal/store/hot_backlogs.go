@@ -41,7 +41,8 @@ func (r *Reads) Overdue(ctx context.Context, before time.Time, narrow func([]dom
 			return nil
 		}
 		// A few ordered deliveries that wait for a retry of their predecessor stay due all that time.
-		// The last condition leaves out an endpoint that has nothing else.
+		// The last condition leaves out an endpoint that has nothing else. It keeps one with no overdue
+		// row, whose deliveries are postdated, and one with so many that its lane should park them.
 		return r.eachBacklog(ctx, due, each, `SELECT key, org_key FROM endpoints e WHERE key = ANY($1) AND enabled AND deleted_at = 0
 			AND `+exists(`orgs WHERE key = e.org_key AND enabled AND id IS NOT NULL`)+`
 			AND NOT `+exists(`rules WHERE org_key = e.org_key AND id = e.rule_id AND NOT enabled`)+`

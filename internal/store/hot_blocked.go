@@ -77,10 +77,17 @@ func (w *blockedWork) nextTry() time.Time {
 	return w.notBefore
 }
 
-// take removes and returns the first batch. There must be one.
-func (w *blockedWork) take() *batch {
-	b := w.waiting[0]
-	w.waiting[0], w.waiting = nil, w.waiting[1:]
+// take removes and returns one of the batches that are due, of which there must be one. It prefers the one
+// with the fewest tries, so that work which met a lock by chance does not wait behind a thousand locked rows.
+func (w *blockedWork) take(now time.Time) *batch {
+	best := 0
+	for i := 1; i < len(w.waiting) && !w.waiting[i].retryAt.After(now); i++ {
+		if w.waiting[i].pause < w.waiting[best].pause {
+			best = i
+		}
+	}
+	b := w.waiting[best]
+	w.waiting = slices.Delete(w.waiting, best, best+1)
 	if len(b.outcomes) > 0 {
 		delete(w.byEndpoint, b.outcomes[0].Endpoint)
 	}

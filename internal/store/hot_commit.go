@@ -4,7 +4,6 @@ import (
 	"cmp"
 	"context"
 	"errors"
-	"slices"
 	"time"
 
 	"github.com/postern-hooks/postern/internal/domain"
@@ -13,8 +12,8 @@ import (
 
 // commit writes a batch and reports the result to everyone who is waiting for it.
 //
-// One item can fail the whole transaction, because it needs a locked row or breaks a constraint, and
-// the error does not say which item it was. The batch is then split until that item is alone.
+// One item can fail the whole transaction, because it needs a locked row, does not fit on the disk or
+// breaks a constraint, and the error does not say which item it was. The batch is then split until that item is alone.
 // Otherwise one org's trouble would reach the other orgs that happened to share its commit.
 //
 // Publications and outcomes are treated differently when the database is unavailable. A publication
@@ -36,10 +35,6 @@ func (c *committer) commit(whole *batch) (unsaved []*Outcome) {
 		switch {
 		case err == nil:
 			c.store.health.Report(health.Writes, nil)
-		case errors.Is(err, ErrNoSpace) && len(b.pubs) > 0:
-			c.finish(&batch{pubs: b.pubs}, err)
-			parts = slices.Insert(parts, 0, &batch{outcomes: b.outcomes})
-			continue
 		case errors.Is(err, ErrLocked), errors.Is(err, ErrConflict):
 			if orgs := b.orgs(); len(orgs) > 1 {
 				parts = append(b.splitAt(orgs[len(orgs)/2]), parts...)
@@ -47,7 +42,7 @@ func (c *committer) commit(whole *batch) (unsaved []*Outcome) {
 				c.block(b, orgs[0], err, time.Since(start))
 			}
 			continue
-		case domain.KindOf(err) == domain.KindUnavailable:
+		case domain.KindOf(err) == domain.KindUnavailable && !errors.Is(err, ErrNoSpace):
 			c.store.health.Report(health.Writes, err)
 			outage, unsaved, b.outcomes = err, append(unsaved, b.outcomes...), nil
 		case b.size() > 1:

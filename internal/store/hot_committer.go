@@ -124,7 +124,7 @@ func (c *committer) run() {
 		outcomes = c.commit(&batch{pubs: pubs, outcomes: outcomes})
 		took := time.Since(start)
 		if next := c.blocked.nextTry(); len(outcomes) == 0 && !next.IsZero() && !next.After(start) {
-			outcomes = c.commit(c.blocked.take())
+			outcomes = c.commit(c.blocked.take(start))
 		}
 		c.hasUnsaved.Store(len(outcomes) > 0)
 		switch {

@@ -19,7 +19,7 @@ const MaxInlineData = 8 << 10
 type PendingDelivery struct {
 	ID           domain.ID
 	Org          domain.Seq
-	Endpoint     EndpointVersion // the lane must have this version of the endpoint, or a newer one
+	Endpoint     EndpointVersion // the version that it was routed with, or 0; see Dispatcher.requireVersion
 	Revision     domain.Seq
 	DueAt        time.Time
 	AttemptCount int
@@ -63,8 +63,8 @@ type Due struct {
 	More bool
 	// Next is the earliest due time that is still in the future, or zero if there is none.
 	Next time.Time
-	// Version is the endpoint's version. It is read after the deliveries, so it is not older than
-	// the version that any of them was routed with. If the lane's copy of the endpoint has another
+	// Version is the endpoint's version. It is read after the deliveries, so it includes every edit
+	// that any of them was routed with. If the lane's copy of the endpoint has another
 	// version, the lane must reload it before it sends.
 	Version int64
 }

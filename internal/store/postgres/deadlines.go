@@ -77,7 +77,7 @@ func endOverdue(ctx context.Context, r store.Reader) error {
 
 // endAbandoned terminates the sessions of this process's broken connections. Some have no deadline,
 // because they were idle or still preparing statements, but they use up the server's connections. The
-// session name shows that the process id has not been reused.
+// session name protects another program's session that has got the same process id since.
 func (db *DB) endAbandoned(ctx context.Context, r store.Reader) error {
 	p := db.pool
 	p.mu.Lock()
@@ -105,4 +105,4 @@ const lockedTables = `SELECT string_agg(DISTINCT format('process %s holds %s on 
 	AND relnamespace = (SELECT oid FROM pg_namespace WHERE nspname = current_schema())
 	AND (mode IN ('ShareLock', 'ShareRowExclusiveLock', 'ExclusiveLock', 'AccessExclusiveLock')
 			AND relname IN ('events', 'queue', 'deliveries', 'attempts', 'wakeups', 'replicas')
-		OR mode = 'AccessExclusiveLock' AND relname IN ('meta', 'orgs', 'endpoints', 'revisions', 'rules', 'partitions', 'holds'))`
+		OR mode = 'AccessExclusiveLock' AND relname IN ('meta', 'orgs', 'endpoints', 'revisions', 'rules', 'grants', 'event_types', 'partitions', 'holds'))`

@@ -72,7 +72,7 @@ func (db *DB) classify(err error) error {
 		case e.Code == "25006":
 			// A session keeps the settings that it started with, and the primary may be another
 			// server by now. Only new connections can find out.
-			db.pool.conns.Reset()
+			db.pool.reset()
 			err = fmt.Errorf("%w; %s", err, readOnlyAdvice)
 		case e.Code == "42501": // a privilege was revoked, which is no fault of the request
 		// These classes are about the connection, the transaction's state, resources, unavailable

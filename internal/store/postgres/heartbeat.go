@@ -100,10 +100,10 @@ func (m *Member) checkClocks(cluster *clusterState) (jumped bool) {
 	return moved < 0 || moved > time.Since(last.sentAt)+time.Second
 }
 
-// checkPartitions reports the partitions to which no replica is sending.
+// checkPartitions reports the partitions to which no replica is sending, or that cannot be moved.
 func (m *Member) checkPartitions(cluster *clusterState) {
-	var err error
-	if cluster.unserved > 0 && !m.leaving {
+	err := m.rebalanceErr
+	if err == nil && cluster.unserved > 0 && !m.leaving {
 		err = fmt.Errorf("%d of %d partitions have no working replica; look for a transaction that has locked rows of the tables replicas or partitions",
 			cluster.unserved, partitions)
 	}

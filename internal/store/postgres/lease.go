@@ -2,6 +2,7 @@ package postgres
 
 import (
 	"context"
+	"errors"
 	"fmt"
 	"slices"
 	"time"
@@ -24,7 +25,7 @@ const thisReplica = `id = $1 AND session = $2`
 // database's clock was set back. A dead replica would otherwise keep its lease for all that time.
 const leaseExpired = `(expires_at < clock_timestamp() OR renewed_at > clock_timestamp() + interval '1 second')`
 
-// joinLock is the name of a lock. No org's id has a space.
+// joinLock is the name of a lock. The other names are org ids, which cannot contain a space.
 const joinLock = "join replicas"
 
 // join inserts this replica's row, which gives it a lease, a new fencing number, and a node number
@@ -39,15 +40,15 @@ func (m *Member) join(ctx context.Context) error {
 		if _, err := t.Fence(ctx); err != nil {
 			return err
 		}
-		// Replicas join one at a time, or two could choose the same node number. The table lock only
-		// makes this wait for postern copy.
+		// Replicas join one at a time, or two could choose the same node number. The table lock
+		// waits for postern copy, which must not get a replica while it fills the database.
 		t.batch.Queue(`LOCK TABLE meta IN ROW SHARE MODE`)
 		if err := t.Lock(ctx, joinLock); err != nil {
 			return err
 		}
 		// This process may still have a row, from a join whose answer was lost or from before a
 		// failover. Nobody would use that row's partitions.
-		t.batch.Queue(`DELETE FROM replicas WHERE session = $1`, m.db.session)
+		t.endLeases(`session = $1 FOR UPDATE`, m.db.session)
 		return t.Query(ctx, func(row store.Row) error { return row.Scan(&id, &node) },
 			`INSERT INTO replicas (node, session, host, version, expires_at, ready)
 			SELECT n % $1, $2, $3, $4, clock_timestamp() + $5, $6 FROM meta, generate_series(starts, starts + $1 - 1) n
@@ -91,11 +92,9 @@ func (m *Member) whileLeased(ctx context.Context, queue func(*tx)) error {
 	})
 }
 
-// maintainLease renews the lease, and tells the lanes which partitions they may use. Then it takes
-// one step toward an even distribution: it releases partitions above its quota, claims free ones,
-// or removes expired replicas. Every replica does the same, so the cluster becomes balanced after a
-// few heartbeats. It reports whether a handover is in progress, in which case it should be called
-// again soon.
+// maintainLease renews the lease, or gets a new one, and then rebalances. It returns an error only if the
+// replica could not get a lease. It reports whether a handover is in progress, in which case it should be
+// called again soon.
 func (m *Member) maintainLease(ctx context.Context) (busy bool, err error) {
 	// A call that hangs must fail early enough to try again before the lease expires.
 	ctx, cancel := context.WithTimeout(ctx, m.Lease/3)
@@ -106,7 +105,8 @@ func (m *Member) maintainLease(ctx context.Context) (busy bool, err error) {
 		m.fitness.restart()
 		return false, err
 	}
-	defer func() { m.fitness.update(err != nil || m.Health.Has(health.Reads, health.Writes), m.Lease) }()
+	cannotMove := m.rebalanceErr != nil && !errors.Is(m.rebalanceErr, store.ErrLocked)
+	m.fitness.update(cannotMove || m.Health.Has(health.Reads, health.Writes), m.Lease)
 	switch {
 	case !cluster.leased:
 		// The row is gone, so other replicas may own the partitions by now.
@@ -122,7 +122,15 @@ func (m *Member) maintainLease(ctx context.Context) (busy bool, err error) {
 	if jumped := m.checkClocks(cluster); jumped || m.healthySince.IsZero() {
 		m.healthySince = time.Now()
 	}
+	busy, m.rebalanceErr = m.rebalanceOnce(ctx, cluster)
 	m.checkPartitions(cluster)
+	return busy && m.rebalanceErr == nil, nil
+}
+
+// rebalanceOnce tells the lanes which partitions they may use. Then it takes one step toward an even
+// distribution: it releases partitions above its quota, claims free ones, and removes expired replicas. Every
+// replica does the same, so the cluster becomes balanced after a few heartbeats.
+func (m *Member) rebalanceOnce(ctx context.Context, cluster *clusterState) (busy bool, err error) {
 	want := 0
 	if rank := slices.Index(cluster.active, m.db.replicaID.Load()); rank >= 0 {
 		want = quota(rank, len(cluster.active))
@@ -130,6 +138,9 @@ func (m *Member) maintainLease(ctx context.Context) (busy bool, err error) {
 	// Stop the lanes before releasing their partitions. In the other order, two replicas could send
 	// to the same endpoint at once.
 	keep := cluster.mine.lowest(want)
+	if time.Since(m.lockedAt) < m.Lease && !m.leaving {
+		keep |= m.locked & cluster.mine // nobody else can take these, so go on sending to them
+	}
 	m.applyAssignment(cluster, keep)
 	// Do not return after releasing. A hold lasts for as long as a slow receiver takes to answer,
 	// and claiming partitions or removing dead replicas must not wait for that.
@@ -139,16 +150,19 @@ func (m *Member) maintainLease(ctx context.Context) (busy bool, err error) {
 			return true, err
 		}
 	}
-	switch {
-	case keep.size() < want && cluster.free != 0:
-		return true, m.claim(ctx, want-keep.size())
+	claiming := keep.size() < want && cluster.free != 0
+	if claiming {
+		if err := m.claim(ctx, want-keep.size()); err != nil {
+			return true, err
+		}
+	}
 	// After a database outage, every lease has expired although no replica has died. The first
 	// replica to reconnect therefore waits before it removes any. Otherwise it would remove all the
 	// others, and the attempts whose outcomes they hold in memory would be repeated.
-	case cluster.expired && time.Since(m.healthySince) > m.Lease/4:
+	if cluster.expired && time.Since(m.healthySince) > m.Lease/4 {
 		return true, m.removeExpired(ctx)
 	}
-	return releasing || len(cluster.heldByOther) > 0, nil
+	return releasing || claiming || len(cluster.heldByOther) > 0, nil
 }
 
 // rejoin stops all lanes and joins as a new replica. The new fencing number makes the store reject the
@@ -159,17 +173,32 @@ func (m *Member) rejoin(ctx context.Context) error {
 	return m.join(ctx)
 }
 
-// removeExpired deletes the replicas whose leases have expired. The foreign keys then free their
-// partitions and delete their holds.
+// removeExpired ends the leases that have expired.
 //
 // A replica that stopped in the middle of a transaction has a lock on its row until watchLocks ends
 // that transaction. Such a row is skipped, because waiting for it would delay this replica's own
 // heartbeat.
 func (m *Member) removeExpired(ctx context.Context) error {
 	return m.db.write(ctx, m.db.pool.lease, m.notifyLeases, func(t *tx) {
-		t.batch.Queue(`DELETE FROM replicas WHERE id IN (SELECT id FROM replicas WHERE ` + leaseExpired + ` FOR UPDATE SKIP LOCKED)`).
-			Exec(t.notifyIfChanged)
+		t.endLeases(leaseExpired + ` FOR UPDATE SKIP LOCKED`)
 	})
+}
+
+// endLeases deletes the replicas that match a condition, which must end with FOR UPDATE, and frees their
+// partitions and holds.
+//
+// Deleting a row would wait for any of its partitions that another transaction has locked, and all its
+// other partitions would wait too. So a lease first ends by losing its session name, which the heartbeat
+// and the fencing check look for. Its row goes once it has no partition left.
+func (t *tx) endLeases(where string, args ...any) {
+	const ended = `SELECT id FROM replicas WHERE session = ''`
+	t.batch.Queue(`UPDATE replicas SET session = '', leaving = TRUE, expires_at = clock_timestamp()
+		WHERE id IN (SELECT id FROM replicas WHERE session <> '' AND `+where+`)`, args...).Exec(t.notifyIfChanged)
+	t.batch.Queue(`UPDATE partitions SET replica = NULL
+		WHERE number IN (SELECT number FROM partitions WHERE replica IN (` + ended + `) FOR UPDATE SKIP LOCKED)`).Exec(t.notifyIfChanged)
+	t.batch.Queue(`DELETE FROM holds WHERE replica IN (` + ended + `)`)
+	t.batch.Queue(`DELETE FROM replicas WHERE id IN (` + ended + `
+		AND NOT EXISTS (SELECT FROM partitions WHERE replica = replicas.id) FOR UPDATE SKIP LOCKED)`)
 }
 
 // Leave deletes this replica's row, which frees its partitions and holds, and notifies the other
@@ -183,7 +212,7 @@ func (m *Member) Leave() {
 	defer cancel()
 	m.assignment.Store(&assignment{})
 	err := m.db.write(ctx, m.db.pool.lease, nil, func(t *tx) {
-		t.batch.Queue(`DELETE FROM replicas WHERE `+thisReplica, id, m.db.session)
+		t.endLeases(thisReplica+` FOR UPDATE`, id, m.db.session)
 		t.batch.Queue(`SELECT pg_notify($1, $2)`, m.channel, leasesChanged)
 	})
 	if err != nil {

@@ -26,6 +26,8 @@ const (
 type Lanes interface {
 	Wake(store.Backlog)
 	Changed(store.EndpointVersion)
+	// ChangedAll says that any endpoint may have changed.
+	ChangedAll()
 	// DropUnleased drops the lanes that this replica may no longer run. It returns those that still
 	// have attempts in flight or unsaved outcomes.
 	DropUnleased() []store.Backlog
@@ -66,6 +68,9 @@ type Member struct {
 	healthySince  time.Time // heartbeats have succeeded since then; zero after a failure
 	lastHeartbeat *clusterState
 	fitness       fitness
+	rebalanceErr  error        // of the last call to rebalanceOnce
+	locked        partitionSet // what the release at lockedAt had to skip, because of another transaction
+	lockedAt      time.Time
 	leaving       bool
 }
 

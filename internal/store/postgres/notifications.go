@@ -61,6 +61,7 @@ func (m *Member) listen(ctx context.Context) {
 func (m *Member) listenOnce(ctx context.Context) (pooled bool) {
 	cfg := m.db.pool.conns.Config().ConnConfig
 	cfg.OnNotification = nil
+	_ = m.db.pool.lastHost.prefer(ctx, cfg) // it returns an error only to fit pgx's hook
 	conn, err := pgx.ConnectConfig(ctx, cfg)
 	if err != nil {
 		return false

@@ -6,6 +6,8 @@ import (
 	"slices"
 	"time"
 
+	"github.com/jackc/pgx/v5"
+
 	"github.com/postern-hooks/postern/internal/domain"
 	"github.com/postern-hooks/postern/internal/store"
 )
@@ -111,8 +113,17 @@ func (m *Member) release(ctx context.Context, set partitionSet) error {
 			// partitions that the replica owns. If one committed after the new owner had scanned
 			// the queue, nothing would tell the new owner about its deliveries.
 			t.batch.Queue(`SELECT FROM replicas WHERE id = $1 FOR UPDATE`, id)
-			t.batch.Queue(`UPDATE partitions SET replica = NULL WHERE replica = $1 AND $2::int8 >> number::int & 1 = 1`, id, int64(set)).
-				Exec(t.notifyIfChanged)
+			t.batch.Queue(`WITH freed AS (UPDATE partitions SET replica = NULL WHERE number IN (
+					SELECT number FROM partitions WHERE replica = $1 AND $2::int8 >> number::int & 1 = 1 FOR UPDATE SKIP LOCKED) RETURNING number)
+				SELECT COALESCE(bit_or(1::int8 << number::int), 0) FROM freed`, id, int64(set)).QueryRow(func(row pgx.Row) error {
+				var freed int64
+				err := row.Scan(&freed)
+				if skipped := set &^ partitionSet(freed); err == nil && skipped != 0 {
+					m.locked, m.lockedAt = skipped, time.Now()
+				}
+				t.notify = freed != 0
+				return err
+			})
 			t.batch.Queue(`INSERT INTO holds (endpoint_key, org_key, replica)
 				SELECT *, $3::int8 FROM unnest($1::int8[], $2::int8[]) ON CONFLICT DO NOTHING`,
 				arrayOf(newHolds, endpoint), arrayOf(newHolds, func(b store.Backlog) int64 { return int64(b.Org) }), id)

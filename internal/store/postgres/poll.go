@@ -28,9 +28,10 @@ func (m *Member) pollLoop(ctx context.Context) {
 		switch {
 		case err != nil:
 			// The poll may have deleted wake-ups and then lost the answer. Only a scan of the queue
-			// can find those deliveries now. Notifications must not end this pause.
+			// can find those deliveries now, and only reading each endpoint again can find the changes.
 			m.rescan.Store(true)
-			clock.Sleep(ctx, pollWithListen, nil)
+			m.lanes.ChangedAll()
+			clock.Sleep(ctx, pollWithListen, nil) // notifications must not end this pause
 		case m.listening.Load():
 			clock.Sleep(ctx, pollWithListen, m.poll)
 		default:

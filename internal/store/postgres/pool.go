@@ -34,12 +34,14 @@ const (
 // for each kind of work, so any connection can do any work. A replica that is allowed only a few
 // connections is then slower, but it still does everything.
 type pool struct {
-	conns *pgxpool.Pool
+	conns    *pgxpool.Pool
+	lastHost lastHost
 
 	reads, writes, lease, control share
 
 	released   clock.Signal
 	refusedAt  atomic.Pointer[time.Time] // when opening a connection last failed
+	resetAt    atomic.Pointer[time.Time]
 	pingingAll atomic.Bool
 
 	gaveUp    clock.Signal // raised when abandoned grows
@@ -53,14 +55,16 @@ type share chan struct{}
 func newPool(ctx context.Context, cfg *pgxpool.Config) *pool {
 	cfg.MaxConns, cfg.MinConns = readConns+writeConns+leaseConns+controlConns, 0
 	cfg.MaxConnIdleTime, cfg.HealthCheckPeriod = maxIdleTime, maxIdleTime/6
-	// pgx's own ping would keep a silent connection's place in the pool for 15 seconds.
+	// acquire pings instead of pgx, which would keep a silent connection's place in the pool for 15 seconds.
 	cfg.ShouldPing = func(context.Context, pgxpool.ShouldPingParams) bool { return false }
 	p := &pool{
 		reads: make(share, readConns), writes: make(share, writeConns), lease: make(share, leaseConns), control: make(share, controlConns),
 		released: clock.NewSignal(), gaveUp: clock.NewSignal(),
 	}
+	cfg.BeforeConnect = p.lastHost.prefer
 	p.conns, _ = pgxpool.NewWithConfig(context.WithoutCancel(ctx), cfg) // it fails only for an invalid size
 	p.refusedAt.Store(&time.Time{})
+	p.resetAt.Store(&time.Time{})
 	return p
 }
 
@@ -97,6 +101,9 @@ func (p *pool) take(ctx context.Context) (*pgxpool.Conn, error) {
 			if !clock.Sleep(ctx, 20*time.Millisecond, p.released) {
 				return nil, fmt.Errorf("a new connection could not be opened, and the open ones are busy: %w", ctx.Err())
 			}
+		}
+		if ctx.Err() != nil {
+			return nil, ctx.Err() // this says nothing about the server
 		}
 		c, err := p.conns.Acquire(ctx)
 		if err == nil || ctx.Err() == context.Canceled { //nolint:errorlint // Err never wraps
@@ -170,6 +177,13 @@ func (p *pool) abandon(pid uint32) {
 	const maxRemembered = 256
 	p.abandoned = append(p.abandoned[max(len(p.abandoned)-maxRemembered, 0):], int32(pid)) //nolint:gosec // PostgreSQL's process ids are int4
 	p.gaveUp.Raise()
+}
+
+// reset replaces all connections, at most once a second however many calls fail.
+func (p *pool) reset() {
+	if last := p.resetAt.Load(); time.Since(*last) > time.Second && p.resetAt.CompareAndSwap(last, new(time.Now())) {
+		p.conns.Reset()
+	}
 }
 
 // close closes the connections. It does not wait long for those that are silent.

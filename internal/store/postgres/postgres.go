@@ -48,7 +48,6 @@ func ParseURL(url string) (*pgxpool.Config, error) {
 	conn.OnNotification = func(*pgconn.PgConn, *pgconn.Notification) {} // discard those that a pooler forwards by mistake
 	conn.RuntimeParams["client_encoding"] = "UTF8"
 	conn.ConnectTimeout = cmp.Or(conn.ConnectTimeout, connectTimeout)
-	cfg.PingTimeout = cmp.Or(cfg.PingTimeout, pingTimeout)
 	if conn.ValidateConnect == nil {
 		// Connect only to the primary. A standby would return old data, and if the URL lists
 		// several hosts, pgx would stop at the standby and never try the primary.

@@ -3,6 +3,8 @@ package postgres_test
 import (
 	"context"
 	"fmt"
+	"net"
+	"net/url"
 	"os"
 	"path/filepath"
 	"strings"
@@ -97,4 +99,26 @@ func TestUnsuitableServersAreRefusedWithAHint(t *testing.T) {
 	check(t, os.WriteFile(filepath.Join(c.Dir, "data", "standby.signal"), nil, 0o600))
 	check(t, c.Resume())
 	refused(t, c.URL, "standby")
+}
+
+func TestNewConnectionsSkipAHostThatIsSilent(t *testing.T) {
+	t.Parallel()
+	direct, err := url.Parse(pgtest.URL(t))
+	check(t, err)
+	silent, err := net.Listen("tcp", "127.0.0.1:0") // nothing ever reads from its connections
+	check(t, err)
+	defer silent.Close()
+	direct.Host = silent.Addr().String() + "," + direct.Host
+	db, err := postgres.Open(t.Context(), direct.String()+"&connect_timeout=3")
+	check(t, err)
+	defer db.Close()
+
+	// Each open transaction needs a connection of its own, and has less time than the first host would take.
+	for range 3 {
+		ctx, cancel := context.WithTimeout(t.Context(), 2900*time.Millisecond)
+		defer cancel()
+		w, err := db.Begin(ctx)
+		check(t, err)
+		defer w.Rollback(ctx)
+	}
 }

@@ -154,8 +154,9 @@ func (t *tx) flush(ctx context.Context) error {
 		// the old schema or key. A replica that still has its lease cannot have missed either, so
 		// normal transactions skip this check.
 		//
-		// It has locked no row either. A commit that writes nothing does not wait for a synchronous
-		// standby, so it could acknowledge a repeated event that the standby does not have yet.
+		// Without a lease, the transaction has locked no row. A commit that writes nothing does not
+		// wait for a synchronous standby, so it could acknowledge a repeated event that the standby
+		// does not have yet.
 		t.batch.Queue(touchWAL)
 		return t.db.replicaStore.CheckCurrent(ctx, t)
 	}

@@ -102,6 +102,9 @@ func (NoLanes) Wake(store.Backlog) {}
 // Changed implements postgres.Lanes.
 func (NoLanes) Changed(store.EndpointVersion) {}
 
+// ChangedAll implements postgres.Lanes.
+func (NoLanes) ChangedAll() {}
+
 // DropUnleased implements postgres.Lanes.
 func (NoLanes) DropUnleased() []store.Backlog { return nil }
 
