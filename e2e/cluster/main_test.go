@@ -39,6 +39,7 @@ func TestStalls(t *testing.T) {
 		{"lost commits", failoverLosesEdits},
 		{"publish across failover", publishAcrossFailover},
 		{"locked partition", lockedPartition},
+		{"silence behind a pooler", silenceBehindPooler},
 		{"read-only", readOnlyPrimary},
 		{"few connections", fewConnections},
 		{"late commit", lateCommit},

@@ -54,6 +54,25 @@ func silenceInsideBatch(t *testing.T) {
 	}
 }
 
+// Behind a pooler nobody knows which session a replica was using, and here that replica is dead too. Only
+// the deadline that the transaction has published can end it.
+func silenceBehindPooler(t *testing.T) {
+	c := startProxied(t, pgtest.Pooler(t, pgtest.URL(t)), 2)
+	rcv := h.NewReceiver(t)
+	c.next().Org("acme").AddEndpoint(rcv.URL, nil)
+	victim := c.withdraw(c.next())
+	trap := c.proxies[victim].Set(silenceAtCommit("the silenced event"))
+	var call sync.WaitGroup
+	defer call.Wait()
+	call.Go(func() { _, _ = victim.Try(http.MethodPost, "/v1/orgs/acme/events", keyed("the silenced event")) }) // it gets no answer
+	h.Await(t, "the batch", trap.Sprung)
+	silenced := time.Now()
+	victim.Kill()
+	c.await("the silent backend to have written", `SELECT EXISTS (SELECT FROM pg_locks WHERE relation = 'events'::regclass AND mode = 'RowExclusiveLock')`)
+	c.publish("acme", "the silenced event")
+	awaitDeliveries(t, silenced, rcv, "the silenced event", 1)
+}
+
 // The replica sees its connection fail, and the COMMIT takes effect a second later. No later event
 // wakes the endpoint. With one replica, the publisher is the endpoint's owner.
 func lateCommit(t *testing.T) {
