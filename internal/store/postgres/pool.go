@@ -2,6 +2,7 @@ package postgres
 
 import (
 	"context"
+	"errors"
 	"fmt"
 	"sync"
 	"sync/atomic"
@@ -106,7 +107,7 @@ func (p *pool) take(ctx context.Context) (*pgxpool.Conn, error) {
 			return nil, ctx.Err() // this says nothing about the server
 		}
 		c, err := p.conns.Acquire(ctx)
-		if err == nil || ctx.Err() == context.Canceled { //nolint:errorlint // Err never wraps
+		if err == nil || errors.Is(ctx.Err(), context.Canceled) {
 			return c, err
 		}
 		p.refusedAt.Store(new(time.Now()))
