@@ -6,6 +6,7 @@ import (
 	"slices"
 	"strings"
 	"testing"
+	"time"
 
 	natsd "github.com/nats-io/nats-server/v2/server"
 	"github.com/nats-io/nats.go/jetstream"
@@ -85,6 +86,37 @@ func TestNATSPassesBadMessagesThatCannotBeSetAside(t *testing.T) {
 			h.Equal(t, "mentions of the problem", strings.Count(s.Logs.String(), "cannot be set aside"), 1)
 		})
 	}
+}
+
+func TestNATSWithMoreBadMessagesThanFitInMemory(t *testing.T) {
+	h.Once(t)
+	const bad = 72 // of 1 MB each
+	start := func(t *testing.T, maxAckPending int) (*broker, *h.Server) {
+		b := newBroker(t)
+		b.adjust = func(o *natsd.Options) { o.MaxPayload = 1 << 20 }
+		b.start()
+		b.addStream()
+		_, err := b.js.CreateStream(t.Context(), jetstream.StreamConfig{Name: "OTHER", Subjects: []string{"postern-dead.POSTERN"}})
+		h.Check(t, err)
+		b.addConsumer(jetstream.ConsumerConfig{MaxAckPending: maxAckPending, AckWait: 3 * time.Second})
+		b.send(slices.Repeat([]string{strings.Repeat("x", 1_000_000)}, bad)...)
+		b.sendEvents("good")
+		s := h.Start(t, b.read)
+		b.await("the good message", func(c *jetstream.ConsumerInfo) bool { return c.Delivered.Stream == bad+1 })
+		return b, s
+	}
+	t.Run("they are kept while they block nothing", func(t *testing.T) {
+		b, s := start(t, 1000)
+		b.await("its acknowledgement", func(c *jetstream.ConsumerInfo) bool { return c.NumAckPending <= bad })
+		h.Check(t, b.js.DeleteStream(t.Context(), "OTHER"))
+		b.awaitAnswered(bad + 1)
+		h.Lacks(t, "the log", s.Logs.String(), "was skipped")
+		h.Equal(t, "dead letters", len(b.deadLetters()), bad)
+	})
+	t.Run("they are skipped when they block a good one", func(t *testing.T) {
+		_, s := start(t, 2)
+		h.Contains(t, "the log", s.Logs.String(), "was skipped")
+	})
 }
 
 func TestNATSNamesTheSkippedMessagesWhenItStops(t *testing.T) {

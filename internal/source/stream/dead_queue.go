@@ -21,7 +21,7 @@ const (
 // They are left unacknowledged, so that NATS keeps them too. But each then counts toward the
 // consumer's max_ack_pending, and at that limit NATS delivers no more messages. So when they
 // get in the way they are terminated, which is logged, and the queue has the only copy that Postern
-// will see again.
+// will see again. A message that does not fit into the queue is left to NATS, which redelivers it.
 type deadQueue struct {
 	added clock.Signal
 
@@ -91,12 +91,13 @@ func (s *session) setAside(ctx context.Context, letters []*deadLetter) {
 	if len(letters) == 0 || ctx.Err() != nil {
 		return
 	}
+	var unqueued []*deadLetter
 	for _, l := range letters {
 		if !s.dead.add(l) {
-			s.terminateUncopied(l)
+			unqueued = append(unqueued, l)
 		}
 	}
-	s.unblockConsumer(ctx)
+	s.unblockConsumer(ctx, unqueued)
 }
 
 // retryDeadLetters empties the queue whenever it has letters, until ctx ends.
@@ -107,7 +108,7 @@ func (s *session) retryDeadLetters(ctx context.Context) {
 			if err == nil {
 				return nil
 			}
-			s.unblockConsumer(ctx)
+			s.unblockConsumer(ctx, nil)
 			return &source.Problem{Cause: err, Advice: fmt.Sprintf(
 				"check that the stream %s exists, accepts the subject %s and is not full", s.cfg.deadStream(), s.cfg.deadSubject())}
 		})
@@ -142,19 +143,28 @@ func (s *session) storeQueued(ctx context.Context) (failure error) {
 
 // unblockConsumer terminates the queued messages if newer ones are waiting, and half of
 // max_ack_pending is used. It asks NATS for the count, because the replicas share that limit.
-func (s *session) unblockConsumer(ctx context.Context) {
+//
+// The unqueued messages would never be copied, so it terminates them only if that is not enough.
+func (s *session) unblockConsumer(ctx context.Context, unqueued []*deadLetter) {
 	consumer, err := s.js.Consumer(ctx, s.cfg.Stream, s.cfg.Consumer)
 	if err != nil {
 		return // reading fails too, and reports it
 	}
 	info := consumer.CachedInfo()
-	if limit := info.Config.MaxAckPending; limit <= 0 || info.NumPending == 0 || 2*info.NumAckPending < limit {
+	limit, used := info.Config.MaxAckPending, info.NumAckPending
+	if limit <= 0 || info.NumPending == 0 || 2*used < limit {
 		return
 	}
 	s.dead.mu.Lock()
 	defer s.dead.mu.Unlock()
 	for _, l := range s.dead.letters {
 		if !l.terminated {
+			s.terminateUncopied(l)
+			used--
+		}
+	}
+	if 2*used >= limit {
+		for _, l := range unqueued {
 			s.terminateUncopied(l)
 		}
 	}
