@@ -17,6 +17,7 @@ import (
 	"github.com/postern-hooks/postern/internal/health"
 	"github.com/postern-hooks/postern/internal/publish"
 	"github.com/postern-hooks/postern/internal/resource"
+	"github.com/postern-hooks/postern/internal/store"
 )
 
 const (
@@ -119,7 +120,8 @@ func (p *Publisher[I]) publishDelayed(ctx context.Context, items []I) error {
 }
 
 // publishOrg publishes messages of one org. One bad event makes the service reject
-// a whole batch, so a rejected batch is halved until each bad message is alone.
+// a whole batch, so a rejected batch is halved until each bad message is alone. So is a batch
+// that is too large for the disk, because it might never fit.
 func (p *Publisher[I]) publishOrg(ctx context.Context, items []I, deadline time.Time) error {
 	if err := ctx.Err(); err != nil {
 		return err
@@ -133,12 +135,12 @@ func (p *Publisher[I]) publishOrg(ctx context.Context, items []I, deadline time.
 		for _, item := range items {
 			item.message().Stored = true
 		}
-	case !isRejection(err):
-		return err
-	case len(items) == 1:
+	case len(items) > 1 && (isRejection(err) || errors.Is(err, store.ErrNoSpace)):
+		return p.publishChunks(ctx, items, (len(items)+1)/2, deadline)
+	case isRejection(err):
 		items[0].message().Rejection = err
 	default:
-		return p.publishChunks(ctx, items, (len(items)+1)/2, deadline)
+		return err
 	}
 	return nil
 }
