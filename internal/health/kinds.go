@@ -52,6 +52,10 @@ var (
 		Name: "disk_full", Unready: true,
 		Started: "the disk is almost full; refusing events until there is more space", Ended: "the disk has enough space again",
 	})
+	AttemptLog = kind(Kind{
+		Name:    "attempt_log",
+		Started: "the disk is too full to log attempts; outcomes are saved without them", Ended: "attempts are logged again",
+	})
 	RowLocked = kind(Kind{
 		Name: "row_locked", Grace: 5 * time.Second,
 		Started: "another transaction has locked rows that one org needs; end that transaction", Ended: "the rows are no longer locked",

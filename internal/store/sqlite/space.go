@@ -143,6 +143,7 @@ func (db *DB) manageSpace() error {
 		}
 	}
 	db.updateFull()
+	db.reportAttempts()
 	if err := db.checkWALGrowth(); err != nil {
 		return err
 	}
@@ -204,5 +205,13 @@ func (db *DB) checkSpace(events []*store.NewEvent, deliveries []*store.PendingDe
 // them than the reserve holds. Its outcomes must be saved even then, because retention cannot delete
 // an event while it has a pending delivery.
 func (s *space) keepsAttempts() bool { return !s.scarce || s.usable() > s.unit }
+
+func (db *DB) reportAttempts() {
+	var problem error
+	if !db.space.keepsAttempts() {
+		problem = fmt.Errorf("half of the reserve for %s is used; delete history, or free space on that disk", db.path)
+	}
+	db.health.Report(health.AttemptLog, problem)
+}
 
 func mebibytes(n int64) string { return fmt.Sprintf("%.1f MiB", float64(n)/(1<<20)) }
