@@ -166,8 +166,10 @@ func TestSmallDiskFinishesItsBacklog(t *testing.T) {
 		close(release)
 		ep.WaitIdle()
 		h.Lacks(t, "the log", p.Stderr.String(), health.Writes.Started)
+		h.Contains(t, "the log", p.Stderr.String(), health.AttemptLog.Started)
 		p.Delete(org.Path).Want(204)
 		wantRecovery(t, p)
+		h.Eventually(t, "the problem to end", func() bool { return strings.Contains(p.Stderr.String(), health.AttemptLog.Ended) })
 	})
 }
 
@@ -187,6 +189,49 @@ func TestSmallDiskDeletesAWideFanOut(t *testing.T) {
 		p.Delete(org.Path).Want(204)
 		wantRecovery(t, p)
 	})
+}
+
+// Each delivery of an event is in other index pages, so a step of the usual size needs more WAL than
+// this disk has.
+func TestSmallDiskDeletesInSmallerSteps(t *testing.T) {
+	const endpoints, events = 500, 25
+	for _, by := range []string{"retention", "deleting the org"} {
+		t.Run(by, func(t *testing.T) {
+			h.OnSmallDisk(t, 16, func(disk *h.Disk) {
+				p, rcv := h.Serve(t, disk.Storage), h.NewReceiver(t)
+				org := p.Org("acme")
+				org.PublishMany(strings.Repeat("a", 120), events) // with a long type, fewer rows fill an index page
+				for range endpoints {
+					org.AddEndpoint(rcv.URL, nil)
+				}
+				p.Stop()
+				// Sending this many deliveries would take too long.
+				path := filepath.Join(disk.DataDir, server.DatabaseFile)
+				db := openDatabase(t, "sqlite", path+"?_pragma=journal_mode(off)")
+				must(db.ExecContext(t.Context(), `INSERT INTO deliveries
+					(event_id, id, endpoint_key, event_type, revision, status, attempt_count, last_status, last_error, finished_at)
+					SELECT e.id, e.id + row_number() OVER (), x.key, e.type, 0, 'delivered', 1, 200, '', e.created_at
+					FROM events e CROSS JOIN endpoints x WHERE NOT e.internal`))(t)
+				h.Check(t, db.Close())
+				disk.Fill()
+
+				if by == "retention" {
+					p = h.Serve(t, disk.Storage, "--retention", "1s")
+				} else {
+					p = h.Serve(t, disk.Storage)
+					p.Delete(org.Path).Want(204)
+				}
+				db = openDatabase(t, "sqlite", path)
+				for left := events; left > 0; left-- {
+					h.Eventually(t, "another event to be deleted", func() bool {
+						return len(queryColumn[int](t, db, `SELECT 1 FROM events WHERE NOT internal`)) < left
+					})
+				}
+				wantRecovery(t, p)
+				h.Lacks(t, "the log", p.Stderr.String(), health.Retention.Started)
+			})
+		})
+	}
 }
 
 func TestSmallDiskWithAReaderThatKeepsTheWAL(t *testing.T) {

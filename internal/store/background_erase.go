@@ -133,7 +133,7 @@ func (tx *Tx) eraseEventStep(ctx context.Context, c *bulkChange, b *budget) (mor
 // eraseEvents does one step of erasing events with their deliveries and attempts. If more is true,
 // call it again in a new transaction.
 func (tx *Tx) eraseEvents(ctx context.Context, ids []domain.Seq) (more bool, err error) {
-	n, err := tx.eraseFirstEvents(ctx, new(stepBudget), slices.Sorted(slices.Values(ids)))
+	n, err := tx.eraseFirstEvents(ctx, tx.newBudget(), slices.Sorted(slices.Values(ids)))
 	return n < len(ids), err
 }
 
@@ -192,7 +192,7 @@ func (tx *Tx) eventCosts(ctx context.Context, ids []domain.Seq, limit int) (map[
 // eraseEndpoints does one step of erasing deleted endpoints that have no deliveries. If more is true,
 // call it again in a new transaction.
 func (tx *Tx) eraseEndpoints(ctx context.Context, keys []domain.Seq) (more bool, err error) {
-	return tx.eraseSomeEndpoints(ctx, new(stepBudget), keys)
+	return tx.eraseSomeEndpoints(ctx, tx.newBudget(), keys)
 }
 
 func (tx *Tx) eraseSomeEndpoints(ctx context.Context, b *budget, keys []domain.Seq) (more bool, err error) {

@@ -64,10 +64,16 @@ func (s *Store) eraseUnusedRevisions(ctx context.Context, byEndpoint map[domain.
 		}
 		unused = append(unused, left...)
 	}
-	if len(unused) == 0 {
-		return nil
+	for n := 0; len(unused) > 0; unused = unused[n:] {
+		err := s.update(ctx, func(tx *Tx) error {
+			n = tx.rowsInStep(len(unused))
+			return tx.w.Exec(ctx, `DELETE FROM revisions WHERE id = ANY($1)`, unused[:n])
+		})
+		if err != nil {
+			return err
+		}
 	}
-	return s.update(ctx, func(tx *Tx) error { return tx.w.Exec(ctx, `DELETE FROM revisions WHERE id = ANY($1)`, unused) })
+	return nil
 }
 
 // withoutUsed removes from revisions those that an endpoint's deliveries with this status have.

@@ -13,6 +13,9 @@ import (
 // publishers while it runs, so long jobs are split into short steps.
 const stepRows = 200
 
+// rowsInStep returns how many of n rows this transaction may handle. The full budget allows stepRows.
+func (tx *Tx) rowsInStep(n int) int { return min(n, tx.newBudget().rows(int(stepBudget)/stepRows)) }
+
 // inSteps runs step repeatedly, each time in a new transaction, until it reports that there is no
 // more work.
 func (s *Store) inSteps(ctx context.Context, step func(*Tx) (more bool, err error)) error {
@@ -42,9 +45,9 @@ func (s *Store) deleteInSteps(ctx context.Context, table, where string, arg any)
 	})
 }
 
-// findAndErase calls find, and passes the rows to erase in a new transaction. It repeats this until
-// find returns no rows. A step that meets a lock is left for the next run. skip counts the rows of
-// those steps, which find must pass over.
+// findAndErase calls find, and passes as many rows as the budget allows to erase in a new transaction.
+// It repeats this until find returns no rows. A step that meets a lock is left for the next run. skip
+// counts the rows of those steps, which find must pass over.
 //
 // find runs outside the transaction. So a slow search does not block publishers, and nothing is
 // written if there is nothing to erase.
@@ -54,7 +57,11 @@ func findAndErase[T any](ctx context.Context, s *Store, find func(skip int) ([]T
 		if err != nil || len(rows) == 0 {
 			return err
 		}
-		if err := s.update(ctx, func(tx *Tx) error { return erase(tx, rows) }); errors.Is(err, ErrLocked) {
+		err = s.update(ctx, func(tx *Tx) error {
+			rows = rows[:tx.rowsInStep(len(rows))]
+			return erase(tx, rows)
+		})
+		if errors.Is(err, ErrLocked) {
 			skip += len(rows)
 		} else if err != nil {
 			return err

@@ -2,6 +2,7 @@ package store
 
 import (
 	"context"
+	"errors"
 	"fmt"
 
 	"github.com/postern-hooks/postern/internal/domain"
@@ -25,6 +26,30 @@ const (
 	moveCost     = 5  // from the queue to history
 	endpointCost = 20 // an endpoint that needs several statements of its own
 )
+
+// newBudget returns the budget for a step in this transaction.
+func (tx *Tx) newBudget() *budget {
+	tx.budgeted = true
+	return new(tx.budget)
+}
+
+// transactToFit runs f in a transaction. If that is a step and the disk has no room for it, it runs f
+// again with a smaller budget. Costs are only estimates: a small row can change a whole page in each of
+// its indexes. Without this, the step that would free space could fail in the same way for ever.
+func (s *Store) transactToFit(ctx context.Context, f func(*Tx) error) error {
+	for b := stepBudget; ; b = max(b/4, 1) {
+		budgeted := false
+		err := s.transact(ctx, TxTimeout, func(tx *Tx) error {
+			tx.budget = b
+			err := f(tx)
+			budgeted = tx.budgeted
+			return err
+		})
+		if !errors.Is(err, ErrDiskFull) || !budgeted || b == 1 {
+			return err
+		}
+	}
+}
 
 // rows returns how many rows of this cost the budget allows. That is at least one, so that every step
 // makes progress.

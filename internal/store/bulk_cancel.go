@@ -10,7 +10,7 @@ import (
 // in short steps, so that other writes can run between them.
 func (s *Store) CancelPending(ctx context.Context, endpoint, before domain.Seq) error {
 	return s.inSteps(ctx, func(tx *Tx) (bool, error) {
-		return tx.cancelSome(ctx, new(stepBudget), endpoint, before)
+		return tx.cancelSome(ctx, tx.newBudget(), endpoint, before)
 	})
 }
 
@@ -23,7 +23,7 @@ func (tx *Tx) cancelStep(ctx context.Context, c *bulkChange, b *budget) (more bo
 // the same id by now, so it leaves out the actions that are not deleted.
 func (tx *Tx) cancelActionsStep(ctx context.Context, c *bulkChange, b *budget) (more bool, err error) {
 	// The search has a budget of its own, or it would leave none for the cancelling.
-	search := stepBudget
+	search := tx.budget
 	keys, more, err := tx.nextEndpoints(ctx, c, &search, moveCost, `0`)
 	if err != nil {
 		return false, err
@@ -45,7 +45,7 @@ func (tx *Tx) cancelActionsStep(ctx context.Context, c *bulkChange, b *budget) (
 			return true, nil
 		}
 	}
-	*b -= stepBudget - search
+	*b -= tx.budget - search
 	return more, nil
 }
 

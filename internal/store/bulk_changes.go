@@ -70,8 +70,8 @@ func (tx *Tx) advance(ctx context.Context, c *bulkChange) (more bool, err error)
 	if !known || c.phase >= len(phases) {
 		return false, fmt.Errorf("a newer Postern began a change of the kind %q; run that version to finish it", c.kind)
 	}
-	for b := stepBudget; b > 0 && c.phase < len(phases); {
-		if more, err = phases[c.phase](tx, ctx, c, &b); err != nil {
+	for b := tx.newBudget(); *b > 0 && c.phase < len(phases); {
+		if more, err = phases[c.phase](tx, ctx, c, b); err != nil {
 			return false, err
 		}
 		if !more {

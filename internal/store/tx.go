@@ -38,6 +38,9 @@ type Tx struct {
 	addedNotices bool
 	// unfinished lists the bulk changes that this transaction has started and stored.
 	unfinished []*bulkChange
+	// budget is what newBudget returns, and budgeted records that it has been called.
+	budget   budget
+	budgeted bool
 }
 
 // ServerWide is the scope of a Change that belongs to no org.
@@ -108,7 +111,7 @@ func (s *Store) transactAsOther(ctx context.Context, f func(*Tx) error) error {
 	select {
 	case s.writers <- struct{}{}:
 		defer func() { <-s.writers }()
-		return s.transact(ctx, TxTimeout, f)
+		return s.transactToFit(ctx, f)
 	case <-waiting.Done():
 		return Unavailable("the database is busy", waiting.Err())
 	}
@@ -149,7 +152,7 @@ func (s *Store) transactOnce(ctx context.Context, timeout time.Duration, f func(
 		return fmt.Errorf("begin a transaction: %w", err)
 	}
 	defer w.Rollback(ctx)
-	tx := &Tx{Reads: s.Reads, w: w, Now: s.clock.Now().UTC().Truncate(time.Microsecond), version: newVersion()}
+	tx := &Tx{Reads: s.Reads, w: w, Now: s.clock.Now().UTC().Truncate(time.Microsecond), version: newVersion(), budget: stepBudget}
 	tx.db = w
 	if err := f(tx); err != nil {
 		return err

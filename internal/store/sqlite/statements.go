@@ -111,7 +111,7 @@ func classify(query string, err error) error {
 	err = fmt.Errorf("%s: %w", store.Operation(query), err)
 	switch resultCode(err) {
 	case lib.SQLITE_FULL:
-		return store.Unavailable("the server's disk is full", err)
+		return store.Unavailable("the server's disk is full", fmt.Errorf("%w: %w", err, store.ErrDiskFull))
 	case lib.SQLITE_IOERR, lib.SQLITE_CANTOPEN, lib.SQLITE_READONLY, lib.SQLITE_NOMEM, lib.SQLITE_BUSY:
 		return store.Unavailable("the server cannot write to its disk", err)
 	}
