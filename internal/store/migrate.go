@@ -56,8 +56,9 @@ type BlockedError struct {
 func (e *BlockedError) Error() string { return "the migration cannot get a lock" }
 
 // Migrate applies those of the migrations that db does not have yet. It uses one transaction, so an
-// interrupted run changes nothing. If there is nothing to apply it only reads, so a process that is
-// stuck in a migration does not delay the start of one that does not need that migration.
+// interrupted run changes nothing, except that it may leave the indexes of buildAhead. If there is
+// nothing to apply it only reads, so a process that is stuck in a migration does not delay the start
+// of one that does not need that migration.
 //
 // It accepts a newer schema if all the later versions are additive. log may be nil.
 func Migrate(ctx context.Context, db Backend, list []Migration, log *slog.Logger) error {
@@ -73,9 +74,12 @@ func Migrate(ctx context.Context, db Backend, list []Migration, log *slog.Logger
 		if allAdditive(pending) {
 			locks = SchemaLocks{Wait: additiveLockWait, PauseReplicas: pause > minMigrationPause}
 		}
-		failure := db.ChangeSchema(ctx, locks, func(ctx context.Context, w SchemaWriter) error {
-			return apply(ctx, db, w, pending, progress.step)
-		})
+		failure := buildAhead(ctx, db, pending, progress.step)
+		if failure == nil {
+			failure = db.ChangeSchema(ctx, locks, func(ctx context.Context, w SchemaWriter) error {
+				return apply(ctx, db, w, pending, progress.step)
+			})
+		}
 		if failure == nil {
 			break
 		}
@@ -94,6 +98,26 @@ func Migrate(ctx context.Context, db Backend, list []Migration, log *slog.Logger
 		}
 	}
 	progress.done()
+	return nil
+}
+
+// buildAhead commits the first pending migration on its own, if it allows that. Inside the main
+// transaction, its scan of a large table would start again after every lock conflict of a later step.
+func buildAhead(ctx context.Context, db Migrator, pending []Migration, onStep func(step, steps int, name string)) error {
+	m := pending[0]
+	if !m.Ahead() {
+		return nil
+	}
+	return db.ChangeSchema(ctx, SchemaLocks{Wait: fencingLockWait}, func(ctx context.Context, w SchemaWriter) error {
+		onStep(1, len(pending), m.Name)
+		return m.run(ctx, db, w)
+	})
+}
+
+func (m Migration) run(ctx context.Context, db Migrator, w SchemaWriter) error {
+	if err := w.Script(ctx, db.Migration(m.Version(), m.SQL)); err != nil {
+		return fmt.Errorf("migrate to schema version %d (%s): %w", m.Version(), m.Name, err)
+	}
 	return nil
 }
 
@@ -138,8 +162,8 @@ func apply(ctx context.Context, db Migrator, w SchemaWriter, pending []Migration
 	}
 	for i, m := range pending {
 		onStep(i+1, len(pending), m.Name)
-		if err := w.Script(ctx, db.Migration(m.Version(), m.SQL)); err != nil {
-			return fmt.Errorf("migrate to schema version %d (%s): %w", m.Version(), m.Name, err)
+		if err := m.run(ctx, db, w); err != nil {
+			return err
 		}
 	}
 	if declare == "" {

@@ -39,9 +39,16 @@ func (m Migration) Version() int {
 
 // Additive reports whether m declares, on its first line, that it only adds things that earlier code
 // can ignore. A test checks that this is true.
-func (m Migration) Additive() bool {
+func (m Migration) Additive() bool { return m.declares("additive") }
+
+// Ahead reports whether m declares, on its first line, that it can be committed before the rest of its
+// version. Such a file builds indexes on large tables. It sorts first, the previous version must be able
+// to ignore it, and it must do nothing when it runs again.
+func (m Migration) Ahead() bool { return m.declares("ahead") }
+
+func (m Migration) declares(word string) bool {
 	first, _, _ := strings.Cut(m.SQL, "\n")
-	return strings.TrimSpace(first) == "-- additive"
+	return strings.TrimSpace(first) == "-- "+word
 }
 
 func allAdditive(list []Migration) bool {

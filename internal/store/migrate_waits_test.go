@@ -234,3 +234,21 @@ func TestAnInstallationLaterInTheSearchPathIsNotUsed(t *testing.T) {
 	both := strings.Replace(own, path[0], strings.Join(path, ","), 1)
 	equal(t, "orgs", storetest.New(t, openerAt(t, both)).Count("orgs"), 0)
 }
+
+func TestALockConflictDoesNotRepeatTheScanOfEvents(t *testing.T) {
+	t.Parallel()
+	url := pgtest.URL(t)
+	db := openerAt(t, url)()
+	check(t, store.MigrateTo(t.Context(), db, 1))
+	reader, observer := session(t, url, `BEGIN; SELECT FROM endpoints`), session(t, url, ``)
+	index := func() (oid uint32) {
+		check(t, observer.QueryRow(t.Context(), `SELECT 'events_skewed'::regclass::oid`).Scan(&oid))
+		return oid
+	}
+	m := startMigrator(t, db)
+	m.awaitLine(t, "level=WARN")
+	built := index()
+	check(t, reader.Close(t.Context()))
+	check(t, <-m.done)
+	equal(t, "the index", index(), built)
+}

@@ -18,5 +18,6 @@ ALTER TABLE rules ADD deleted BOOLEAN NOT NULL DEFAULT FALSE;
 ALTER TABLE orgs ADD session_epoch BIGINT NOT NULL DEFAULT 0;
 ALTER TABLE grants ADD session_epoch BIGINT NOT NULL DEFAULT 0;
 
+CREATE INDEX grants_by_parent ON grants (parent) WHERE parent > 0;
 CREATE INDEX endpoints_by_rule ON endpoints (org_key, rule_id, key) WHERE rule_id <> '';
 CREATE INDEX endpoints_deleted_by_id ON endpoints (org_key, id, key) WHERE deleted_at > 0;

@@ -1,10 +1,3 @@
--- Finds the events whose ids do not tell when they were created. With correct clocks it is almost
--- empty. Queries must repeat both expressions exactly: see history_times.go.
-CREATE INDEX events_skewed ON events ((created_at / 900000000), id)
-    WHERE id / 2097152 - created_at / 1000 NOT BETWEEN 0 AND 999;
-
-CREATE INDEX audit_by_age ON audit (created_at);
-
 -- These times were read from ids, which are ahead after a clock was. first_event is no longer
 -- used, but replicas of version 1 still read it during a rolling deploy.
 ALTER TABLE replays ADD created_at BIGINT NOT NULL DEFAULT 0;

@@ -1,0 +1,10 @@
+-- ahead
+-- Both locks come before the first scan, so that a conflict over the second cannot undo that scan.
+{postgres_only} LOCK TABLE audit, events IN SHARE MODE;
+
+-- Finds the events whose ids do not tell when they were created. With correct clocks it is almost
+-- empty. Queries must repeat both expressions exactly: see history_times.go.
+CREATE INDEX IF NOT EXISTS events_skewed ON events ((created_at / 900000000), id)
+    WHERE id / 2097152 - created_at / 1000 NOT BETWEEN 0 AND 999;
+
+CREATE INDEX IF NOT EXISTS audit_by_age ON audit (created_at);
