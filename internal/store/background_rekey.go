@@ -139,7 +139,13 @@ type sealedRow struct {
 }
 
 func (r *rekeyRun) reencrypt(ctx context.Context, t sealedTable) error {
-	total, err := value[int64](ctx, r.db, `SELECT count(*) FROM `+t.name+` WHERE sealed IS NOT NULL`)
+	// A step has no time limit, unlike a plain read. If a large table made the count time out, every run
+	// would fail here, and no server could start again.
+	var total int64
+	err := r.step(ctx, func(ctx context.Context, w Writer) (err error) {
+		total, err = value[int64](ctx, w, `SELECT count(*) FROM `+t.name+` WHERE sealed IS NOT NULL`)
+		return err
+	})
 	if err != nil {
 		return err
 	}
