@@ -7,6 +7,7 @@ import (
 	"maps"
 	"slices"
 	"strings"
+	"sync"
 
 	"github.com/postern-hooks/postern/internal/domain"
 	"github.com/postern-hooks/postern/internal/expr"
@@ -16,14 +17,22 @@ import (
 	"github.com/postern-hooks/postern/internal/store"
 )
 
+// eventTypes returns the names in the event catalog.
+type eventTypes func() ([]string, error)
+
+// eventTypesOf reads the catalog when it is first needed, and only once.
+func eventTypesOf(ctx context.Context, tx *store.Tx) eventTypes {
+	return sync.OnceValues(func() ([]string, error) { return tx.EventTypeNames(ctx) })
+}
+
 // edit applies in to e and validates the result. e is new if its Key is 0. edit replaces e's maps
 // and does not modify them, so a shallow copy of e that was made earlier keeps the old values.
-func (s *Service) edit(ctx context.Context, tx *store.Tx, org *domain.Org, e *domain.Endpoint, in resource.EndpointInput) error {
+func (s *Service) edit(types eventTypes, org *domain.Org, e *domain.Endpoint, in resource.EndpointInput) error {
 	was := *e
 	if err := s.editURL(e, in.URL); err != nil {
 		return err
 	}
-	if err := s.editEvents(ctx, &tx.Reads, e, in.Events); err != nil {
+	if err := s.editEvents(types, e, in.Events); err != nil {
 		return err
 	}
 	p, err := s.editContent(org, e, in)
@@ -35,27 +44,27 @@ func (s *Service) edit(ctx context.Context, tx *store.Tx, org *domain.Org, e *do
 	return cmp.Or(checkSettings(e, in), editHeaders(p, e, in.Headers), s.editSecret(p, &was, e, in.Secret), checkSecretsGivenAgain(&was, e, in))
 }
 
-func (s *Service) editEvents(ctx context.Context, r *store.Reads, e *domain.Endpoint, events resource.Field[[]string]) (err error) {
+func (s *Service) editEvents(types eventTypes, e *domain.Endpoint, events resource.Field[[]string]) (err error) {
 	switch {
 	case e.RuleID != "" && events.Given && !slices.Equal(events.Value, e.Events):
 		return domain.Invalid("events", "are the rule's; leave them out, or change the rule")
 	case e.RuleID == "" && (events.Given || e.Key == 0):
-		e.Events, err = s.subscription(ctx, r, events.Value)
+		e.Events, err = s.subscription(types, events.Value)
 	}
 	return err
 }
 
 // subscription validates patterns. With --strict-event-types, each must also match a known event type.
-func (s *Service) subscription(ctx context.Context, r *store.Reads, patterns []string) (domain.Subscription, error) {
+func (s *Service) subscription(types eventTypes, patterns []string) (domain.Subscription, error) {
 	sub, err := domain.NewSubscription(patterns)
 	if err != nil || !s.Publisher.StrictTypes {
 		return sub, err
 	}
-	known, err := r.EventTypeNames(ctx)
+	known, err := types()
 	if err != nil {
 		return nil, err
 	}
-	known = append(known, domain.OwnTypes()...)
+	known = slices.Concat(known, domain.OwnTypes())
 	for i, pattern := range patterns {
 		covers := func(name string) bool { return domain.Subscription{pattern}.Matches(&domain.Event{Type: name}, false) }
 		if !slices.ContainsFunc(known, covers) {

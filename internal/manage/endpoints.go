@@ -94,7 +94,11 @@ func (s *Service) create(ctx context.Context, c auth.Call, a auth.Action, ruleID
 			}
 			e.RuleID, e.Events = rule.ID, rule.Events
 		}
-		if err := s.prepareNew(ctx, tx, org, e, in, newEndpointCounts(tx, org, nil)); err != nil {
+		checks := newEndpointChecks{types: eventTypesOf(ctx, tx), counts: newEndpointCounts(tx, org, nil), find: func(id string) error {
+			_, err := tx.Endpoint(ctx, org.Key, id)
+			return err
+		}}
+		if err := s.prepareNew(ctx, org, e, in, checks); err != nil {
 			return err
 		}
 		return s.add(ctx, tx, c, org, e)
@@ -105,21 +109,24 @@ func (s *Service) create(ctx context.Context, c auth.Call, a auth.Action, ruleID
 	return &resource.EndpointWithSecret{Endpoint: s.showEndpoint(c, e), SigningSecret: resource.Text(e.Secret)}, nil
 }
 
+// newEndpointChecks has what prepareNew needs from the database.
+type newEndpointChecks struct {
+	types  eventTypes
+	counts *endpointCounts
+	find   func(id string) error // returns store.ErrNotFound if the id is free
+}
+
 // prepareNew fills a new endpoint from in, and checks that its id
-// is free and that org is within its quota. It writes nothing.
-func (s *Service) prepareNew(ctx context.Context, tx *store.Tx, org *domain.Org, e *domain.Endpoint, in resource.EndpointInput, counts *endpointCounts) error {
+// is free and that the org is under its limit. It writes nothing.
+func (s *Service) prepareNew(ctx context.Context, org *domain.Org, e *domain.Endpoint, in resource.EndpointInput, checks newEndpointChecks) error {
 	e.ID = in.ID.Value
-	if err := s.edit(ctx, tx, org, e, in); err != nil {
+	if err := s.edit(checks.types, org, e, in); err != nil {
 		return err
 	}
-	err := checkNewID(in.ID, "endpoint", func() error {
-		_, err := tx.Endpoint(ctx, org.Key, e.ID)
-		return err
-	})
-	if err != nil {
+	if err := checkNewID(in.ID, "endpoint", func() error { return checks.find(e.ID) }); err != nil {
 		return err
 	}
-	return s.checkQuota(ctx, org, e, true, counts)
+	return s.checkQuota(ctx, org, e, true, checks.counts)
 }
 
 // add stores an endpoint that prepareNew has accepted.
@@ -188,7 +195,7 @@ func (s *Service) EditEndpoint(ctx context.Context, c auth.Call, id string, patc
 			return err
 		}
 		was := *e
-		if err := s.edit(ctx, tx, org, e, in); err != nil {
+		if err := s.edit(eventTypesOf(ctx, tx), org, e, in); err != nil {
 			return err
 		}
 		if e.Profile != was.Profile {

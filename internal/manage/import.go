@@ -41,14 +41,17 @@ func (s *Service) ImportEndpoints(ctx context.Context, c auth.Call, in resource.
 	reply := &resource.ImportReply{Results: make([]resource.ImportResult, len(items))}
 	err = s.change(ctx, c, auth.WriteEndpoints, func(tx *store.Tx, org *domain.Org) error {
 		reply.Applied = !in.DryRun
-		counts := newEndpointCounts(tx, org, in.Planned)
+		run, err := startImport(ctx, tx, org, items, in)
+		if err != nil {
+			return err
+		}
 		for i, item := range items {
 			var result resource.ImportResult
 			var err error
 			if slices.ContainsFunc(items[:i], func(earlier resource.EndpointInput) bool { return earlier.ID == item.ID }) {
 				err = domain.Invalid("id", "is that of an earlier item, or both have one url and no id; give each its own id")
 			} else {
-				result, err = s.importOne(ctx, tx, c, org, item, in.ImportOptions, counts)
+				result, err = s.importOne(ctx, tx, c, org, item, run)
 			}
 			if kind := domain.KindOf(err); kind == domain.KindInvalid || kind == domain.KindConflict || kind == domain.KindTooLarge {
 				result, reply.Applied = resource.ImportResult{Status: resource.ImportInvalid, Error: err.Error()}, false
@@ -60,7 +63,7 @@ func (s *Service) ImportEndpoints(ctx context.Context, c auth.Call, in resource.
 		if !reply.Applied {
 			return errRollBack
 		}
-		return nil
+		return tx.AuditCreated(ctx, c.AuditEntry(org, domain.EndpointCreated, ""), run.added)
 	})
 	if errors.Is(err, errRollBack) {
 		for i := range reply.Results {
@@ -135,43 +138,64 @@ func withoutPassword(url string) string {
 	return url
 }
 
-func (s *Service) importOne(ctx context.Context, tx *store.Tx, c auth.Call, org *domain.Org, in resource.EndpointInput, o resource.ImportOptions, counts *endpointCounts) (resource.ImportResult, error) {
+// importRun is the state of an import's transaction. It has everything that the items need from the
+// database. With a query for each item, a full import would exceed store.TxTimeout on a distant one.
+type importRun struct {
+	resource.ImportOptions
+	newEndpointChecks
+	stored  map[string]*domain.Endpoint // by id
+	deleted []string                    // the ids that deleted endpoints had
+	added   []*domain.Endpoint
+}
+
+func startImport(ctx context.Context, tx *store.Tx, org *domain.Org, items []resource.EndpointInput, in resource.ImportInput) (*importRun, error) {
+	ids := make([]string, len(items))
+	for i, item := range items {
+		ids[i] = item.ID.Value
+	}
+	stored, deleted, err := tx.EndpointsByID(ctx, org.Key, ids)
+	checks := newEndpointChecks{types: eventTypesOf(ctx, tx), counts: newEndpointCounts(tx, org, in.Planned), find: func(id string) error {
+		if stored[id] == nil {
+			return store.ErrNotFound
+		}
+		return nil
+	}}
+	return &importRun{ImportOptions: in.ImportOptions, newEndpointChecks: checks, stored: stored, deleted: deleted}, err
+}
+
+func (s *Service) importOne(ctx context.Context, tx *store.Tx, c auth.Call, org *domain.Org, in resource.EndpointInput, run *importRun) (resource.ImportResult, error) {
 	result := resource.ImportResult{ID: in.ID.Value}
 	if err := domain.CheckName("id", result.ID); err != nil {
 		return result, err
 	}
-	stored, err := tx.Endpoint(ctx, org.Key, result.ID)
-	switch {
-	case err == nil && (c.Member() == "" || stored.ManagedBy == c.Member()):
+	switch stored := run.stored[result.ID]; {
+	case stored != nil && (c.Member() == "" || stored.ManagedBy == c.Member()):
 		result.Status = resource.ImportUnchanged
 		if result.Differences = differences(stored, in); len(result.Differences) > 0 {
 			result.Status = resource.ImportDiffers
 		}
 		return result, nil
-	case errors.Is(err, store.ErrNotFound) && !o.RestoreDeleted:
-		if _, err := tx.EndpointPosition(ctx, org.Key, result.ID); !errors.Is(err, store.ErrNotFound) {
-			result.Status = resource.ImportDeleted
-			return result, err
-		}
-	case err != nil && !errors.Is(err, store.ErrNotFound):
-		return result, err
+	case stored == nil && !run.RestoreDeleted && slices.Contains(run.deleted, result.ID):
+		result.Status = resource.ImportDeleted
+		return result, nil
 	}
 	e := s.newEndpoint(c, org)
-	if err := s.prepareNew(ctx, tx, org, e, in, counts); err != nil {
+	if err := s.prepareNew(ctx, org, e, in, run.newEndpointChecks); err != nil {
 		return result, err
 	}
 	if e.Secret != in.Secret.Value {
-		if !o.GenerateSecrets {
+		if !run.GenerateSecrets {
 			return result, domain.Invalid("secret", "is missing, and profile %s signs; give the receiver's secret, "+
 				"or ask for a new one with --generate-secrets (generateSecrets in the API)", e.Profile)
 		}
 		result.SigningSecret = e.Secret
 	}
 	result.Status, result.Profile = resource.ImportNew, e.Profile
-	if err := s.add(ctx, tx, c, org, e); err != nil {
+	if err := s.save(ctx, tx, org, e); err != nil {
 		return result, err
 	}
-	counts.add(e)
+	run.counts.add(e)
+	run.added = append(run.added, e)
 	return result, nil
 }
 

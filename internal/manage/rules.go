@@ -104,7 +104,7 @@ func (s *Service) saveRule(ctx context.Context, tx *store.Tx, rule *domain.Rule,
 		return domain.Invalid("name", "is required; say what the rule is for")
 	}
 	if in.Events.Given || rule.Key == 0 {
-		rule.Events, err = s.subscription(ctx, &tx.Reads, in.Events.Value)
+		rule.Events, err = s.subscription(eventTypesOf(ctx, tx), in.Events.Value)
 	}
 	if err := cmp.Or(err, domain.CheckText("name", rule.Name, domain.MaxLabel), editFilter(&rule.Filter, in.Filter)); err != nil {
 		return err

@@ -8,21 +8,44 @@ import (
 
 // Audit writes an audit entry for a change that tx makes, and a notice that will announce it.
 func (tx *Tx) Audit(ctx context.Context, e domain.AuditEntry) error {
-	e.ID, e.CreatedAt = tx.NewID(), tx.Now
-	err := tx.w.Exec(ctx, `INSERT INTO audit (id, org_key, org_id, action, actor, target_id, reason, created_at)
-		VALUES ($1, $2, $3, $4, $5, $6, $7, $8)`,
-		e.ID.Seq(), e.OrgKey, e.OrgID, e.Action, e.Actor, e.TargetID, e.Reason, Micros(e.CreatedAt))
-	if err != nil {
-		return err
-	}
 	created, err := tx.createdEndpoints(ctx, &e)
 	if err != nil {
 		return err
 	}
-	return tx.addNotices(ctx, &Notice{
+	notice, err := tx.addAuditEntry(ctx, e, created)
+	if err != nil {
+		return err
+	}
+	return tx.addNotices(ctx, notice)
+}
+
+// AuditCreated is like one call of Audit after each of the endpoints was created, but it needs no query
+// for each. e has the fields that the entries share.
+func (tx *Tx) AuditCreated(ctx context.Context, e domain.AuditEntry, endpoints []*domain.Endpoint) (err error) {
+	keys, notices := make([]domain.Seq, len(endpoints)), make([]*Notice, len(endpoints))
+	for i, endpoint := range endpoints {
+		keys[i] = endpoint.Key
+	}
+	for i, endpoint := range endpoints {
+		e.TargetID = endpoint.ID
+		// The later endpoints did not exist yet, so they do not receive the event either.
+		if notices[i], err = tx.addAuditEntry(ctx, e, keys[i:]); err != nil {
+			return err
+		}
+	}
+	return tx.addNotices(ctx, notices...)
+}
+
+// addAuditEntry stores e, and returns the notice for it.
+func (tx *Tx) addAuditEntry(ctx context.Context, e domain.AuditEntry, created []domain.Seq) (*Notice, error) {
+	e.ID, e.CreatedAt = tx.NewID(), tx.Now
+	err := tx.w.Exec(ctx, `INSERT INTO audit (id, org_key, org_id, action, actor, target_id, reason, created_at)
+		VALUES ($1, $2, $3, $4, $5, $6, $7, $8)`,
+		e.ID.Seq(), e.OrgKey, e.OrgID, e.Action, e.Actor, e.TargetID, e.Reason, Micros(e.CreatedAt))
+	return &Notice{
 		ID: e.ID.Seq(), Org: e.OrgKey, Type: domain.TypeAdminAction, Created: created,
 		Audit: &AuditNotice{Action: e.Action, Actor: e.Actor, TargetID: e.TargetID, Reason: e.Reason},
-	})
+	}, err
 }
 
 // createdEndpoints returns the endpoints that were created by the change that e records. They must

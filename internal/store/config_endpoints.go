@@ -46,6 +46,28 @@ func (r *Reads) Endpoint(ctx context.Context, org domain.Seq, id string) (*domai
 	return only(r.endpoints(ctx, ` WHERE org_key = $1 AND id = $2 AND deleted_at = 0`, org, id))
 }
 
+// EndpointsByID looks up several ids, of which there must be at least one. It returns the org's endpoints
+// that have them, and those of the ids that a deleted endpoint had.
+func (r *Reads) EndpointsByID(ctx context.Context, org domain.Seq, ids []string) (found map[string]*domain.Endpoint, deleted []string, err error) {
+	var c conditions
+	c.add("org_key = ?", org)
+	params := make([]string, len(ids))
+	for i, id := range ids {
+		params[i] = c.bind(id)
+	}
+	where := c.where() + ` AND id IN (` + strings.Join(params, ", ") + `)`
+	list, err := r.endpoints(ctx, where+` AND deleted_at = 0`, c.args...)
+	if err != nil {
+		return nil, nil, err
+	}
+	found = map[string]*domain.Endpoint{}
+	for _, e := range list {
+		found[e.ID] = e
+	}
+	deleted, err = column[string](ctx, r.db, `SELECT DISTINCT id FROM endpoints`+where+` AND deleted_at > 0`, c.args...)
+	return found, deleted, err
+}
+
 // EndpointByKey returns an endpoint, even a deleted one.
 func (r *Reads) EndpointByKey(ctx context.Context, key domain.Seq) (*domain.Endpoint, error) {
 	return only(r.endpoints(ctx, ` WHERE key = $1`, key))
