@@ -160,21 +160,6 @@ func put(m *map[string]string, key, value string) {
 // parameter gets a value, which may be "", and undeclared parameters are dropped. The maps in rev are
 // not modified.
 func (p *Profile) NewRevision(rev domain.Revision) (domain.Revision, error) {
-	rev, err := p.CompleteRevision(rev)
-	if err != nil {
-		return domain.Revision{}, err
-	}
-	if err := p.checkBody(rev.Template); err != nil {
-		return domain.Revision{}, domain.Invalid("template", "%s", err)
-	}
-	if err := p.checkParams(rev.Params); err != nil {
-		return domain.Revision{}, err
-	}
-	return rev, nil
-}
-
-// CompleteRevision is like NewRevision, but does not check the templates.
-func (p *Profile) CompleteRevision(rev domain.Revision) (domain.Revision, error) {
 	rev.Template = cmp.Or(rev.Template, p.Body)
 	if rev.RuleID == "" {
 		rev.RuleID, rev.RuleName = rev.EndpointID, rev.EndpointName
@@ -196,6 +181,12 @@ func (p *Profile) CompleteRevision(rev domain.Revision) (domain.Revision, error)
 		}
 	}
 	rev.Params, rev.SecretParams = plain, secret
+	if err := p.checkBody(rev.Template); err != nil {
+		return domain.Revision{}, domain.Invalid("template", "%s", err)
+	}
+	if err := p.checkParams(rev.Params); err != nil {
+		return domain.Revision{}, err
+	}
 	return rev, nil
 }
 

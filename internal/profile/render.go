@@ -28,7 +28,7 @@ type Message struct {
 	DeliveryID domain.ID
 }
 
-// NewRenderer compiles a revision that Profile.NewRevision or CompleteRevision has filled in.
+// NewRenderer compiles a revision that Profile.NewRevision has filled in.
 // Compiling and rendering may wait for the org's lock in limiter, so do neither inside a
 // transaction. If ctx ends meanwhile, the error is expr.ErrBusy. With a nil limiter they never wait.
 func NewRenderer(ctx context.Context, limiter *expr.Limiter, rev domain.Revision) (*Renderer, error) {

@@ -2,15 +2,16 @@ package store
 
 import (
 	"context"
+	"strconv"
 
 	"github.com/postern-hooks/postern/internal/domain"
 )
 
 // Pending deliveries are in the queue table and finished ones are in the deliveries table. These
 // two queries return the same columns, so they can be combined with UNION ALL.
-const (
+var (
 	selectPending = `SELECT d.id, d.event_id, d.event_type, d.endpoint_key, e.id, d.revision, 'pending', d.attempt_count,
-		d.due_at, d.last_status, d.last_error, 0, COALESCE(` + firstAttemptAt + `, NULLIF(d.due_at, ` + parkedSQL + `),
+		d.due_at, d.last_status, d.last_error, 0, COALESCE(` + firstAttemptAt + `, NULLIF(d.due_at, ` + strconv.FormatInt(parked, 10) + `),
 			(SELECT created_at FROM events WHERE id = d.event_id))
 		FROM queue d JOIN endpoints e ON e.key = d.endpoint_key`
 	selectFinished = `SELECT d.id, d.event_id, d.event_type, d.endpoint_key, e.id, d.revision, d.status, d.attempt_count,
@@ -18,7 +19,6 @@ const (
 		FROM deliveries d JOIN endpoints e ON e.key = d.endpoint_key`
 
 	firstAttemptAt = `(SELECT MIN(started_at) FROM attempts WHERE event_id = d.event_id AND delivery_id = d.id)`
-	parkedSQL      = `9223372036854775807`
 )
 
 func (r *Reads) deliveryFields(d *domain.Delivery) []any {
