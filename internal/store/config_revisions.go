@@ -4,6 +4,7 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"time"
 
 	"github.com/postern-hooks/postern/internal/domain"
 	"github.com/postern-hooks/postern/internal/seal"
@@ -67,9 +68,19 @@ type ProfileUse struct {
 	Fingerprint string // empty for an org's default
 }
 
+// profileScanTimeout replaces the short limit of a read, because a server cannot start without the answer.
+const profileScanTimeout = time.Minute
+
 // ProfilesInUse lists the profiles that must exist for the server to run.
 func (r *Reads) ProfilesInUse(ctx context.Context) ([]*ProfileUse, error) {
+	ctx, cancel := context.WithTimeout(ctx, profileScanTimeout)
+	defer cancel()
+	// notDeleted takes two lookups, so it is tested only until one endpoint of each version passes.
+	// The LIMIT stops the planners from moving that test in front of the DISTINCT.
 	return all(ctx, r.db, func(u *ProfileUse) []any { return []any{&u.Name, &u.Fingerprint} },
-		`SELECT DISTINCT profile, profile_fingerprint FROM endpoints WHERE deleted_at = 0
-		UNION SELECT default_profile, '' FROM orgs WHERE default_profile <> '' AND id IS NOT NULL`)
+		`SELECT name, fingerprint FROM (
+			SELECT DISTINCT profile AS name, profile_fingerprint AS fingerprint FROM endpoints WHERE deleted_at = 0
+			LIMIT $1) AS used
+		WHERE `+exists(`endpoints WHERE profile = used.name AND profile_fingerprint = used.fingerprint AND `+notDeleted)+`
+		UNION SELECT default_profile, '' FROM orgs WHERE default_profile <> '' AND id IS NOT NULL ORDER BY 1, 2`, MaxSeq)
 }
