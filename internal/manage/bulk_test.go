@@ -115,7 +115,9 @@ func (f *fixture) wantEmpty(tables ...string) {
 }
 
 func (f *fixture) wantSessionsEnded() {
-	if _, err := f.GrantByHash(f.t.Context(), domain.GrantSession, "hash1"); !errors.Is(err, store.ErrNotFound) {
+	var left []string
+	storetest.Check(f.t, f.Backend.Query(f.t.Context(), store.AppendTo(&left), `SELECT hash FROM grants WHERE kind = 'session'`))
+	if _, err := f.GrantByHash(f.t.Context(), domain.GrantSession, left[0]); !errors.Is(err, store.ErrNotFound) {
 		f.t.Errorf("looking up a session: %v, want not found", err)
 	}
 }

@@ -2,6 +2,7 @@ package store_test
 
 import (
 	"errors"
+	"fmt"
 	"slices"
 	"strings"
 	"testing"
@@ -161,15 +162,16 @@ func TestADeletedOrgStopsAtOnce(t *testing.T) {
 		ctx := t.Context()
 		_, actions := w.addActions(t, 15)
 		w.Add(w.org.Key, event("", `1`, actions...))
-		key := &domain.Grant{Kind: domain.GrantKey, Hash: "hash", Role: domain.RoleAdmin, OrgKey: w.org.Key}
-		w.Do(func(tx *store.Tx) error { return tx.AddGrant(ctx, key) })
+		w.addGrants(domain.GrantKey, 0, 1001)
 		w.Do(func(tx *store.Tx) error { return tx.DeleteOrg(ctx, w.org.Key) })
 
 		equal(t, "active", w.active(t, actions[14]), false)
-		equal(t, "the key's row", w.Count("grants"), 1)
-		_, err := w.GrantByHash(ctx, domain.GrantKey, key.Hash)
+		var left []domain.Seq
+		check(t, w.Backend.Query(ctx, store.AppendTo(&left), `SELECT id FROM grants`))
+		equal(t, "keys whose row is left", len(left), 1)
+		_, err := w.GrantByHash(ctx, domain.GrantKey, fmt.Sprint("hash", int64(left[0])))
 		equal(t, "using the key", err, store.ErrNotFound)
-		equal(t, "holding the key", w.Change(ctx, w.org.ID, func(tx *store.Tx) error { return tx.HoldKey(ctx, key.ID.Seq()) }), store.ErrNotFound)
+		equal(t, "holding the key", w.Change(ctx, w.org.ID, func(tx *store.Tx) error { return tx.HoldKey(ctx, left[0]) }), store.ErrNotFound)
 		keys, err := w.Keys(ctx, 0, store.Page{Limit: 1})
 		check(t, err)
 		equal(t, "listed keys", len(keys), 0)
@@ -190,4 +192,64 @@ func TestErasingCountsBytes(t *testing.T) {
 		w.finishBulk(t)
 		equal(t, "events in the end", w.Count("events"), 0)
 	})
+}
+
+// addGrants gives the org grants with the ids 1 to n. Each one's hash is "hash" followed by its id.
+func (w world) addGrants(kind domain.GrantKind, parent domain.Seq, n int) {
+	w.Exec(fmt.Sprintf(`WITH RECURSIVE series (n) AS (SELECT 1 UNION ALL SELECT n + 1 FROM series WHERE n < %d)
+		INSERT INTO grants (id, kind, hash, name, hint, role, org_key, user_id, parent, ends_by, created_at, expires_at)
+		SELECT n, $1, 'hash' || n, '', '', 'admin', $2, '', $3, 0, 1, 1 FROM series`, n), kind, w.org.Key, parent)
+}
+
+// Replicas of schema version 1 accept every grant that has a row.
+func TestARevocationDeletesRowsAtOnceAndEndsTheRest(t *testing.T) {
+	for name, c := range map[string]struct {
+		revoke         func(*testing.T, *store.Tx, *domain.Grant) error
+		keys, sessions int
+	}{
+		"key": {func(t *testing.T, tx *store.Tx, g *domain.Grant) error { return tx.DeleteGrant(t.Context(), g) }, 0, 1},
+		"sessions": {func(t *testing.T, tx *store.Tx, g *domain.Grant) error {
+			return tx.DeleteSessions(t.Context(), g.OrgKey)
+		}, 1, 1},
+		"org": {func(t *testing.T, tx *store.Tx, g *domain.Grant) error { return tx.DeleteOrg(t.Context(), g.OrgKey) }, 0, 2},
+	} {
+		t.Run(name, func(t *testing.T) {
+			each(t, func(t *testing.T, w world) {
+				key := &domain.Grant{Kind: domain.GrantKey, Hash: "key", Role: domain.RoleAdmin, OrgKey: w.org.Key}
+				w.Do(func(tx *store.Tx) error { return tx.AddGrant(t.Context(), key) })
+				w.addGrants(domain.GrantSession, key.ID.Seq(), 1001)
+				w.Do(func(tx *store.Tx) error { return c.revoke(t, tx, key) })
+				var left []string
+				check(t, w.Backend.Query(t.Context(), store.AppendTo(&left), `SELECT hash FROM grants WHERE kind = 'session'`))
+				equal(t, "rows of keys and sessions", []int{w.Count("grants WHERE kind = 'key'"), len(left)}, []int{c.keys, c.sessions})
+				_, err := w.GrantByHash(t.Context(), domain.GrantSession, left[0])
+				equal(t, "using a session that is left", err, store.ErrNotFound)
+			})
+		})
+	}
+}
+
+func TestEndpointsThatAreBeingDeletedNeedNoProfile(t *testing.T) {
+	for _, what := range []string{"rule", "org"} {
+		t.Run(what, func(t *testing.T) {
+			each(t, func(t *testing.T, w world) {
+				ctx := t.Context()
+				rule, _ := w.addActions(t, 15)
+				w.AddEndpoint(w.AddOrg("other"), func(e *domain.Endpoint) { e.Profile = "zulu" })
+				uses, err := w.ProfilesInUse(ctx)
+				check(t, err)
+				equal(t, "profiles before", len(uses), 2)
+				w.Do(func(tx *store.Tx) error {
+					if what == "rule" {
+						return tx.DeleteRule(ctx, rule)
+					}
+					return tx.DeleteOrg(ctx, w.org.Key)
+				})
+				equal(t, "some actions are left", w.Count("endpoints WHERE deleted_at = 0") > 1, true)
+				after, err := w.ProfilesInUse(ctx)
+				check(t, err)
+				equal(t, "profiles after", after, uses[1:])
+			})
+		})
+	}
 }

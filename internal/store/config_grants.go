@@ -10,7 +10,7 @@ const selectGrants = `SELECT g.id, g.kind, g.hash, g.name, g.hint, g.role, g.org
 	g.ends_by, g.created_at, g.expires_at FROM grants g LEFT JOIN orgs o ON o.key = g.org_key`
 
 // notEnded is true for a grant unless its org is deleted, its parent key is revoked, or its org's
-// sessions were ended. Each of those can end any number of grants, so their rows are deleted later.
+// sessions were ended. Each of those can end any number of grants, so some rows may stay: see deleteEnded.
 // Without this condition, the key of a deleted org would be read as a key of the whole server.
 const notEnded = `(g.org_key = 0 OR o.id IS NOT NULL AND (g.kind = 'key' OR g.session_epoch = o.session_epoch))
 	AND (g.parent = 0 OR EXISTS (SELECT 1 FROM grants parent WHERE parent.id = g.parent))`
@@ -58,16 +58,50 @@ func (tx *Tx) AddGrant(ctx context.Context, g *domain.Grant) error {
 		Micros(g.EndsBy), Micros(g.CreatedAt), Micros(g.ExpiresAt))
 }
 
+// deleteEnded deletes as many of the grants that match where as the transaction's budget allows, and
+// leaves only the rest of that budget for later work. where has one parameter. notEnded covers the
+// grants that stay, but replicas of schema version 1 do not have that check, and they still serve reads
+// during a rolling deploy.
+func (tx *Tx) deleteEnded(ctx context.Context, where string, arg domain.Seq) error {
+	b := tx.newBudget()
+	if *b <= 0 {
+		return nil
+	}
+	ids, err := column[domain.Seq](ctx, tx.w, `SELECT id FROM grants WHERE `+where+` LIMIT $2`, arg, b.rows(deleteCost))
+	if err != nil || len(ids) == 0 {
+		return err
+	}
+	tx.budget -= budget(len(ids) * deleteCost)
+	return tx.execEach(ctx, ids, `DELETE FROM grants WHERE id = ANY($1)`)
+}
+
+const sessionsOfOrg = `org_key = $1 AND kind IN ('link', 'session')`
+
 // DeleteGrant deletes g. If g is an API key, that also ends the sign-in links and sessions that
-// were created with it. Their rows stay until they expire.
+// were created with it.
 func (tx *Tx) DeleteGrant(ctx context.Context, g *domain.Grant) error {
 	if err := tx.w.Exec(ctx, `DELETE FROM grants WHERE id = $1`, g.ID.Seq()); err != nil || g.Kind != domain.GrantKey {
+		return err
+	}
+	// The second condition lets the databases use the partial index grants_by_parent.
+	if err := tx.deleteEnded(ctx, `parent = $1 AND parent > 0`, g.ID.Seq()); err != nil {
 		return err
 	}
 	return tx.touchPublishVersion(ctx)
 }
 
-// DeleteSessions ends an org's sessions and unused sign-in links. Their rows stay until they expire.
+// DeleteSessions ends an org's sessions and unused sign-in links.
 func (tx *Tx) DeleteSessions(ctx context.Context, org domain.Seq) error {
-	return tx.w.Exec(ctx, `UPDATE orgs SET session_epoch = session_epoch + 1 WHERE key = $1`, org)
+	if err := tx.w.Exec(ctx, `UPDATE orgs SET session_epoch = session_epoch + 1 WHERE key = $1`, org); err != nil {
+		return err
+	}
+	return tx.deleteEnded(ctx, sessionsOfOrg, org)
+}
+
+// deleteGrantsOfOrg deletes grants of a deleted org. Keys come first, because they may never expire.
+func (tx *Tx) deleteGrantsOfOrg(ctx context.Context, org domain.Seq) error {
+	if err := tx.deleteEnded(ctx, `org_key = $1 AND kind = 'key'`, org); err != nil {
+		return err
+	}
+	return tx.deleteEnded(ctx, sessionsOfOrg, org)
 }

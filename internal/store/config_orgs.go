@@ -83,6 +83,9 @@ func (tx *Tx) DeleteOrg(ctx context.Context, key domain.Seq) error {
 	if err != nil {
 		return err
 	}
+	if err := tx.deleteGrantsOfOrg(ctx, key); err != nil {
+		return err
+	}
 	if err := tx.startBulk(ctx, bulkChange{org: key, kind: bulkDeleteOrg}); err != nil {
 		return err
 	}
