@@ -1,3 +1,7 @@
+-- Replicas of version 1 read endpoints before rules, and grants before orgs. Locking in the other order
+-- would deadlock with those reads.
+{postgres_only} LOCK TABLE endpoints, grants, rules, orgs IN ACCESS EXCLUSIVE MODE;
+
 -- The work that remains of changes that were too large for one transaction.
 CREATE TABLE bulk_changes (
     id      {key},
