@@ -2,6 +2,7 @@ package store
 
 import (
 	"context"
+	"slices"
 	"sync"
 	"sync/atomic"
 	"time"
@@ -106,12 +107,15 @@ func (c *committer) run() {
 	// org that sends huge batches would make every commit slow, and the lanes of all orgs would
 	// stall while they wait for their outcomes to be stored.
 	var heavyAfter time.Time
+	// outcomeLimit halves after each commit that could not store its outcomes, and then grows again. On a slow
+	// database, the same large commit would otherwise time out for ever.
+	outcomeLimit := maxOutcomes
 	for {
 		c.mu.Lock()
 		pubs, heavy := c.intake.take(c.closed || time.Now().After(heavyAfter))
 		closed, skippedHeavy := c.closed, c.intake.count > 0
 		if !c.outcomesCanWait(len(pubs)) {
-			n := min(len(c.outcomes), max(maxOutcomes-len(outcomes), 0))
+			n := min(len(c.outcomes), outcomeLimit-len(outcomes))
 			outcomes = append(outcomes, c.outcomes[:n]...)
 			clear(c.outcomes[:n])
 			c.outcomes = c.outcomes[n:]
@@ -133,18 +137,29 @@ func (c *committer) run() {
 			c.abandon(outcomes)
 			return
 		case len(outcomes) > 0:
+			outcomeLimit = max(len(outcomes)/2, 1)
+			c.putBack(outcomes[outcomeLimit:])
+			outcomes = outcomes[:outcomeLimit]
 			time.Sleep(outagePause)
 		case idle && skippedHeavy:
 			c.sleep(heavyAfter)
 		case idle:
 			c.sleep(time.Time{})
 		default:
+			outcomeLimit = min(2*outcomeLimit, maxOutcomes)
 			if heavy {
 				heavyAfter = time.Now().Add(took)
 			}
 			c.waitForBatch(len(pubs), took)
 		}
 	}
+}
+
+// putBack returns outcomes to the front of those that are waiting.
+func (c *committer) putBack(outcomes []*Outcome) {
+	c.mu.Lock()
+	defer c.mu.Unlock()
+	c.outcomes = slices.Concat(outcomes, c.outcomes)
 }
 
 // sleep waits for new work, or for the next try of blocked work. If heavy publications are waiting,
@@ -164,6 +179,9 @@ func (c *committer) sleep(heavyAt time.Time) {
 // abandon gives up the work that could not be stored before a shutdown. Nothing is lost: the
 // publications were not acknowledged, and the outcomes' deliveries are still pending.
 func (c *committer) abandon(unsaved []*Outcome) {
+	c.mu.Lock()
+	unsaved = append(unsaved, c.outcomes...)
+	c.mu.Unlock()
 	for _, b := range c.blocked.waiting {
 		c.finish(&batch{pubs: b.pubs}, errStopping)
 		unsaved = append(unsaved, b.outcomes...)

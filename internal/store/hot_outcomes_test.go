@@ -1,6 +1,7 @@
 package store_test
 
 import (
+	"context"
 	"testing"
 	"time"
 
@@ -84,5 +85,42 @@ func TestOutcomeFromAnOldHealthEpochDoesNotChangeTheEndpoint(t *testing.T) {
 		got = trip(deliveries[1])
 		equal(t, "enabled after an outdated outcome", got.Enabled, true)
 		equal(t, "health after an outdated outcome", got.Health, domain.Health{})
+	})
+}
+
+// slowLink times out on every transaction that has more than a few outcomes.
+type slowLink struct{ store.Backend }
+
+func (b slowLink) Begin(ctx context.Context) (store.Writer, error) {
+	w, err := b.Backend.Begin(ctx)
+	return slowLinkTx{w}, err
+}
+
+type slowLinkTx struct{ store.Writer }
+
+func (tx slowLinkTx) SaveOutcomes(ctx context.Context, outcomes []*store.Outcome) error {
+	if len(outcomes) > 20 {
+		return store.Unavailable("the database is slow", context.DeadlineExceeded)
+	}
+	return tx.Writer.SaveOutcomes(ctx, outcomes)
+}
+
+func TestOutcomesThatAreTooManyForOneCommitAreSavedInSmallerOnes(t *testing.T) {
+	t.Parallel()
+	storetest.Each(t, func(t *testing.T, open storetest.Opener) {
+		f := storetest.New(t, func() store.Backend { return slowLink{open()} })
+		w := world{f, f.Lane(), f.AddOrg("acme")}
+		e := w.AddEndpoint(w.org)
+		w.addMany(60, "", e)
+		deliveries := w.lane.Due(e, 60).Deliveries
+		// While this transaction is open, the committer gets all the outcomes at once. On PostgreSQL
+		// it is not held up, but it takes longer for one commit than the loop does.
+		w.Do(func(*store.Tx) error {
+			for _, d := range deliveries {
+				w.SubmitOutcome(w.lane.Outcome(d, domain.Delivered))
+			}
+			return nil
+		})
+		eventually(t, "all are saved", func() bool { return w.Count("deliveries") == 60 })
 	})
 }

@@ -30,18 +30,6 @@ func onPostgres(t *testing.T) (world, string) {
 	return world{f, f.Lane(), f.AddOrg("acme")}, url
 }
 
-// eventually polls, because the store has no signal for what these tests wait for.
-func eventually(t *testing.T, what string, done func() bool) {
-	t.Helper()
-	ctx, cancel := context.WithTimeout(t.Context(), time.Minute)
-	defer cancel()
-	for !done() {
-		if !clock.Sleep(ctx, 20*time.Millisecond, nil) {
-			t.Fatalf("never reached: %s", what)
-		}
-	}
-}
-
 func TestALockedRowDelaysOnlyItsEndpointsOutcomes(t *testing.T) {
 	for _, lock := range []string{
 		`UPDATE endpoints SET name = 'locked' WHERE key = $1`,

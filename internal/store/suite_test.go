@@ -1,11 +1,14 @@
 package store_test
 
 import (
+	"context"
 	"reflect"
 	"strconv"
 	"strings"
 	"testing"
+	"time"
 
+	"github.com/postern-hooks/postern/internal/clock"
 	"github.com/postern-hooks/postern/internal/domain"
 	"github.com/postern-hooks/postern/internal/store"
 	"github.com/postern-hooks/postern/internal/store/storetest"
@@ -60,4 +63,16 @@ func (w world) redeliver(t *testing.T, e *domain.Endpoint, ev *store.NewEvent) {
 		_, err := tx.Redeliver(t.Context(), e, &ev.Event, e.Revision)
 		return err
 	})
+}
+
+// eventually polls, because the store has no signal for what these tests wait for.
+func eventually(t *testing.T, what string, done func() bool) {
+	t.Helper()
+	ctx, cancel := context.WithTimeout(t.Context(), time.Minute)
+	defer cancel()
+	for !done() {
+		if !clock.Sleep(ctx, 20*time.Millisecond, nil) {
+			t.Fatalf("never reached: %s", what)
+		}
+	}
 }
