@@ -61,13 +61,17 @@ func (e *NewEvent) Receipt() *Receipt {
 }
 
 // Publish stores p with its deliveries, and returns once they are on disk. It waits until the deadline
-// of ctx, and for CallTimeout at most. If it returns an Unavailable error, p may still be stored, and
-// the caller must not use p again.
+// of ctx, or for CallTimeout if ctx has none. If it returns an Unavailable error, p may still be stored,
+// and the caller must not use p again.
 //
 // It ignores cancellation, so that an event is stored even if its publisher does not wait for the
 // answer.
 func (s *Store) Publish(ctx context.Context, p *Publication) error {
-	ctx, cancel := withOnlyDeadline(ctx, CallTimeout)
+	timeout := CallTimeout
+	if deadline, ok := ctx.Deadline(); ok {
+		timeout = time.Until(deadline)
+	}
+	ctx, cancel := withOnlyDeadline(ctx, timeout)
 	defer cancel()
 	p.deadline, _ = ctx.Deadline()
 	// The weight is one for each event, one for each delivery, and one for every 2 KiB of data.

@@ -1,6 +1,7 @@
 package storetest
 
 import (
+	"context"
 	"log/slog"
 	"sync"
 	"testing"
@@ -121,7 +122,10 @@ func Event(subject, data string, to ...*domain.Endpoint) *store.NewEvent {
 // Add publishes events as one batch.
 func (f *Fixture) Add(org domain.Seq, events ...*store.NewEvent) {
 	f.t.Helper()
-	Check(f.t, f.Publish(f.t.Context(), &store.Publication{Org: org, Uncached: true, Events: events}))
+	// Under the race detector, a large batch can take longer than an API call may.
+	ctx, cancel := context.WithTimeout(f.t.Context(), 5*time.Minute)
+	defer cancel()
+	Check(f.t, f.Publish(ctx, &store.Publication{Org: org, Uncached: true, Events: events}))
 }
 
 // Count returns the number of rows in from, which is a table name and an optional WHERE clause.
