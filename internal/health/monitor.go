@@ -98,6 +98,16 @@ func (m *Monitor) Has(kinds ...*Kind) bool {
 	return false
 }
 
+// Unready returns the first kind of problem that keeps the server from accepting events now, or nil.
+func (m *Monitor) Unready() *Kind {
+	for _, k := range kinds {
+		if k.Unready && m.Has(k) {
+			return k
+		}
+	}
+	return nil
+}
+
 // Problems lists the current problems, in the order of Kinds.
 func (m *Monitor) Problems() (problems []domain.Problem) {
 	m.mu.Lock()

@@ -58,18 +58,15 @@ func (s *Server) ready(w http.ResponseWriter, r *http.Request) error {
 	ctx, cancel := context.WithTimeout(r.Context(), readyTimeout)
 	defer cancel()
 	err := s.store.Ready(ctx)
-	reply := status{Status: "ok"}
-	for _, kind := range health.Kinds() {
-		if !s.health.Has(kind) {
-			continue
-		}
-		if kind.Unready {
-			return store.Unavailable("the database is not ready ("+kind.Name+"): "+kind.Started, err)
-		}
-		reply.Problems = append(reply.Problems, kind.Name)
+	if kind := s.health.Unready(); kind != nil {
+		return store.Unavailable("the database is not ready ("+kind.Name+"): "+kind.Started, err)
 	}
 	if err != nil {
 		return store.Unavailable("the database is not ready", err)
+	}
+	reply := status{Status: "ok"}
+	for _, p := range s.health.Problems() {
+		reply.Problems = append(reply.Problems, p.Kind)
 	}
 	return rest.WriteJSON(w, http.StatusOK, &reply)
 }

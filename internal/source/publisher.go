@@ -52,8 +52,7 @@ func NewPublisher[I Item](service *publish.Service, kind *health.Kind, logger *s
 // reading a batch. Otherwise the overflow queue would fill with messages that another replica could
 // store. It returns false once ctx has ended.
 func (p *Publisher[I]) AwaitStore(ctx context.Context) bool {
-	unready := func(k *health.Kind) bool { return k.Unready && p.Service.Store.Health().Has(k) }
-	for p.problems.Failing() && slices.ContainsFunc(health.Kinds(), unready) && clock.Sleep(ctx, firstRetry, nil) {
+	for p.problems.Failing() && p.Service.Store.Health().Unready() != nil && clock.Sleep(ctx, firstRetry, nil) {
 	}
 	return ctx.Err() == nil
 }
