@@ -2,14 +2,12 @@ package rest
 
 import (
 	"cmp"
-	"context"
 	"log/slog"
 	"net/http"
 	"strings"
 
 	"github.com/postern-hooks/postern/internal/auth"
 	"github.com/postern-hooks/postern/internal/domain"
-	"github.com/postern-hooks/postern/internal/store"
 )
 
 // The portal's cookie and the operator's have different names, so one browser can hold both.
@@ -62,7 +60,7 @@ func (g *Gate) Handler(h func(http.ResponseWriter, *http.Request) error) http.Ha
 // Require passes a request on to h only if its caller may do the action.
 func (g *Gate) Require(action auth.Action, h http.Handler) http.HandlerFunc {
 	return func(w http.ResponseWriter, r *http.Request) {
-		ctx, cancel := context.WithTimeout(r.Context(), store.CallTimeout)
+		ctx, cancel := NewDeadline().Apply(r.Context())
 		defer cancel()
 		if _, err := g.Authorize(r.WithContext(ctx), action); err != nil {
 			g.Fail(w, r, err)

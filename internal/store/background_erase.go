@@ -87,7 +87,7 @@ func (tx *Tx) eraseOrgEndpointsStep(ctx context.Context, c *bulkChange, b *budge
 	if err != nil {
 		return false, err
 	}
-	more, err = tx.eraseSomeEndpoints(ctx, b, keys)
+	more, err = tx.eraseEndpoints(ctx, b, keys)
 	return more || len(keys) == stepRows, err
 }
 
@@ -191,11 +191,7 @@ func (tx *Tx) eventCosts(ctx context.Context, ids []domain.Seq, limit int) (map[
 
 // eraseEndpoints does one step of erasing deleted endpoints that have no deliveries. If more is true,
 // call it again in a new transaction.
-func (tx *Tx) eraseEndpoints(ctx context.Context, keys []domain.Seq) (more bool, err error) {
-	return tx.eraseSomeEndpoints(ctx, tx.newBudget(), keys)
-}
-
-func (tx *Tx) eraseSomeEndpoints(ctx context.Context, b *budget, keys []domain.Seq) (more bool, err error) {
+func (tx *Tx) eraseEndpoints(ctx context.Context, b *budget, keys []domain.Seq) (more bool, err error) {
 	if more, err := tx.deleteOwned(ctx, b, keys, endpointRows...); err != nil || more {
 		return more, err
 	}

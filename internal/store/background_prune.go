@@ -143,7 +143,7 @@ func (s *Store) expireEndpoints(ctx context.Context, cutoff time.Time) error {
 			AND NOT EXISTS (SELECT 1 FROM queue WHERE endpoint_key = e.key) LIMIT $2 OFFSET $3`, Micros(cutoff), stepRows, skip)
 	}
 	return findAndErase(ctx, s, find, func(tx *Tx, keys []domain.Seq) error {
-		_, err := tx.eraseEndpoints(ctx, keys) // find returns those that are left again
+		_, err := tx.eraseEndpoints(ctx, tx.newBudget(), keys) // find returns those that are left again
 		return err
 	})
 }
