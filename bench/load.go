@@ -5,7 +5,6 @@ import (
 	"context"
 	"errors"
 	"fmt"
-	"slices"
 	"sync/atomic"
 	"time"
 
@@ -23,6 +22,7 @@ type load struct {
 	keyed           bool   // each event has a random idempotency key
 	prefix          string // the start of each org's id
 	eventType       string
+	payloads        [][]byte // if set, each event has one of these as its data
 }
 
 func (l load) withDefaults() load {
@@ -89,23 +89,17 @@ func (l load) deliver(ctx context.Context, t *target, r *receiver, more func(int
 	return float64(n) / (time.Duration(r.last.Load()) - start).Seconds(), n, err
 }
 
-// pace publishes 200 events a second without waiting for replies. It returns the times from publish to arrival,
-// sorted.
-func (l load) pace(ctx context.Context, t *target, r *receiver, d time.Duration) ([]time.Duration, error) {
+// pace publishes 200 events a second without waiting for replies. It returns when all have arrived.
+func (l load) pace(ctx context.Context, t *target, r *receiver, d time.Duration) error {
 	const gap = time.Second / 200
 	l = l.withDefaults()
-	r.latencies = nil
-	r.timing.Store(true)
-	defer r.timing.Store(false)
 	before, start, count := r.arrived.Load(), time.Now(), int(d/gap)
 	var group errgroup.Group
 	for i := 0; i < count && pause(ctx, time.Until(start.Add(time.Duration(i)*gap))) == nil; i++ {
 		group.Go(func() error { return t.publish(ctx, l.org(i), l) })
 	}
-	if err := cmp.Or(group.Wait(), r.await(ctx, before+int64(count))); err != nil {
-		return nil, err
+	if err := group.Wait(); err != nil {
+		return err
 	}
-	r.mu.Lock()
-	defer r.mu.Unlock()
-	return slices.Sorted(slices.Values(r.latencies)), nil
+	return r.await(ctx, before+int64(count))
 }

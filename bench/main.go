@@ -21,12 +21,14 @@ type bench struct {
 	ctx context.Context
 	dir string
 
-	runs     int
-	duration time.Duration
-	scale    float64
-	binary   string
-	profiles string
-	only     string
+	runs      int
+	duration  time.Duration
+	scale     float64
+	binary    string
+	profiles  string
+	only      string
+	payloads  string
+	roundTrip time.Duration
 
 	outpostURL, outpostKey string
 }
@@ -41,8 +43,10 @@ func main() {
 	flag.DurationVar(&b.duration, "duration", 5*time.Second, "how long each run publishes")
 	flag.Float64Var(&b.scale, "scale", 1, "size of the backlog and history scenarios, as a fraction")
 	flag.StringVar(&b.binary, "binary", "", "postern binary to measure (default: build ./cmd/postern)")
-	flag.StringVar(&b.profiles, "profiles", "", "directory to save a CPU profile of each throughput run in")
+	flag.StringVar(&b.profiles, "profiles", "", "directory to save a CPU profile of each run in")
 	flag.StringVar(&b.only, "only", "", "measure only the senders whose name contains this text")
+	flag.StringVar(&b.payloads, "payloads", "", "JSON Lines file with the events' data for the disk scenario (default: generated)")
+	flag.DurationVar(&b.roundTrip, "round-trip", 2*time.Millisecond, "network delay to a distant database, there and back")
 	flag.StringVar(&b.outpostURL, "outpost", "", "base URL of an Outpost on loopback, to measure it as well")
 	flag.StringVar(&b.outpostKey, "outpost-key", "", "its API key")
 	flag.Usage = usage

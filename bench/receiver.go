@@ -2,12 +2,15 @@ package main
 
 import (
 	"bytes"
+	"cmp"
 	"context"
 	"encoding/pem"
+	"errors"
 	"fmt"
 	"net/http"
 	"net/http/httptest"
 	"os"
+	"slices"
 	"strconv"
 	"strings"
 	"sync"
@@ -85,6 +88,20 @@ func (r *receiver) ServeHTTP(w http.ResponseWriter, req *http.Request) {
 	}
 	r.last.Store(int64(now))
 	r.arrived.Add(1)
+}
+
+// timeDeliveries returns percentiles of the time from publish to arrival, for the events that arrive during send.
+func (r *receiver) timeDeliveries(send func() error) ([]figure, error) {
+	r.timing.Store(true)
+	err := send()
+	r.timing.Store(false)
+	r.mu.Lock()
+	defer r.mu.Unlock()
+	times := slices.Sorted(slices.Values(r.latencies))
+	if r.latencies = nil; err != nil || len(times) == 0 {
+		return nil, cmp.Or(err, errors.New("no event arrived; raise -duration"))
+	}
+	return []figure{{"ms p99", milliseconds(times[len(times)*99/100])}, {"ms p50", milliseconds(times[len(times)/2])}}, nil
 }
 
 func sentAt(body []byte) time.Duration {

@@ -17,14 +17,14 @@ import (
 // only through the API.
 
 func (b *bench) idle() error {
-	measure := func(t *target, _ *receiver) ([]figure, error) { return b.measureIdle(t.processes[0], 2*b.duration) }
+	measure := func(t *target, _ *receiver) ([]figure, error) { return b.measureIdle(t, 2*b.duration) }
 	return b.compare(1, row{name: "SQLite", start: b.sqlite(), measure: measure}, row{name: "PostgreSQL", start: b.postgres(1), measure: measure})
 }
 
-func (b *bench) measureIdle(p *process, d time.Duration) ([]figure, error) {
-	cpu := p.cpu()
+func (b *bench) measureIdle(t *target, d time.Duration) ([]figure, error) {
+	cpu := t.cpu()
 	err := pause(b.ctx, d)
-	return []figure{{"MiB", p.memory("VmRSS")}, {"% of a core when idle", 100 * (p.cpu() - cpu).Seconds() / d.Seconds()}}, err
+	return []figure{{"MiB", t.memory("VmRSS")}, {"% of a core when idle", 100 * (t.cpu() - cpu).Seconds() / d.Seconds()}}, err
 }
 
 func (b *bench) large() error {
@@ -64,11 +64,13 @@ func (b *bench) backlog() error {
 		if err != nil {
 			return nil, err
 		}
-		peak := t.processes[0].memory("VmHWM")
-		t.processes[0].end(os.Interrupt)
+		peak := t.memory("VmHWM")
+		for _, p := range t.processes {
+			p.end(os.Interrupt)
+		}
 
 		start := time.Now()
-		again, err := b.serve(1, t.flags...)
+		again, err := b.serve(len(t.processes), t.flags...)
 		if err != nil {
 			return nil, err
 		}
@@ -79,10 +81,11 @@ func (b *bench) backlog() error {
 			return nil, err
 		}
 		// Measure for long enough to include the background tasks that run once a minute.
-		figures, err := b.measureIdle(again.processes[0], 13*b.duration)
+		figures, err := b.measureIdle(again, 13*b.duration)
 		return append(figures, figure{"s to ready", ready.Seconds()}, figure{"MiB at peak while filling", peak}, figure{"attempts/s while filling", rate}), err
 	}
-	return b.compare(1, row{name: "SQLite", start: b.sqlite(), measure: measure}, row{name: "PostgreSQL", start: b.postgres(1), measure: measure})
+	return b.compare(1, row{name: "SQLite", start: b.sqlite(), measure: measure}, row{name: "PostgreSQL", start: b.postgres(1), measure: measure},
+		row{name: "3 replicas", start: b.postgres(3), measure: measure})
 }
 
 func (b *bench) history() error {

@@ -9,6 +9,8 @@ import (
 	"path/filepath"
 	"strings"
 	"time"
+
+	"golang.org/x/sync/errgroup"
 )
 
 type scenario struct {
@@ -40,20 +42,22 @@ var scenarios = []scenario{
 	}},
 	{"latency", "publish to arrival at 200 events a second", false, func(b *bench) error {
 		return b.compare(b.runs, b.latency("relay", b.startRelay, nil), b.latency("SQLite", b.sqlite(), nil),
-			b.latency("PostgreSQL", b.postgres(1), nil), b.latency("PostgreSQL, 2 replicas", b.postgres(2), nil),
-			b.latency("Outpost", b.startOutpost, nil))
+			b.latency("PostgreSQL", b.postgres(1), nil), b.latency("Outpost", b.startOutpost, nil))
 	}},
 	{"fairness", "latency of healthy endpoints while others hang or flood", false, func(b *bench) error {
-		return b.compare(b.runs, b.latency("SQLite, alone", b.sqlite(), nil),
-			b.latency("SQLite, one hangs in every org", b.sqlite(), load{kind: hanging}.subscribe),
-			b.latency("SQLite, 1,000 hang", b.sqlite(), hangingEndpoints),
-			b.latency("SQLite, one org floods", b.sqlite(), flooder(load{})),
-			b.latency("SQLite, one org floods with batches", b.sqlite(), flooder(load{batch: 100})))
+		if err := b.fairness("SQLite", b.sqlite()); err != nil {
+			return err
+		}
+		return b.fairness("3 replicas", b.postgres(3))
 	}},
 	{"ordered", "one ordered endpoint and one subject, with a short backlog and a long one", false, func(b *bench) error {
 		return b.compare(b.runs, b.inOrder("SQLite", b.sqlite(), 100), b.inOrder("SQLite", b.sqlite(), 5000),
 			b.inOrder("PostgreSQL", b.postgres(1), 100), b.inOrder("PostgreSQL", b.postgres(1), 5000))
 	}},
+	{"replicas", "1,000 orgs on one replica and on three", false, (*bench).replicas},
+	{"distance", "PostgreSQL on loopback, and behind a delay proxy", false, (*bench).distance},
+	{"neworgs", "latency of 10 and of 1,000 orgs, from their first publish", false, (*bench).newOrgs},
+	{"disk", "growth of the database with events of about 10 KB", false, (*bench).disk},
 	{"idle", "a server with nothing to do", false, (*bench).idle},
 	{"large", "1 MiB events from 256 publishers", true, (*bench).large},
 	{"retention", "steady load with --retention 10s", true, (*bench).retention},
@@ -78,14 +82,12 @@ func (b *bench) measureRate(name string, t *target, r *receiver, l load) ([]figu
 		rate, _, err := l.deliver(b.ctx, t, r, during(b.duration))
 		return []figure{{"delivered/s", rate}}, err
 	}
-	profiled := make(chan error, 1)
-	go func() { profiled <- b.saveProfile(name, t) }()
-	p := t.processes[0]
-	cpu := p.cpu()
+	profiled := b.startProfiles(name, t)
+	cpu := t.cpu()
 	rate, n, err := l.deliver(b.ctx, t, r, during(b.duration))
 	return []figure{
-		{"delivered/s", rate}, {"µs of its CPU each", float64((p.cpu() - cpu).Microseconds()) / float64(n)}, {"MiB at peak", p.memory("VmHWM")},
-	}, cmp.Or(err, <-profiled)
+		{"delivered/s", rate}, {"µs of its CPU each", float64((t.cpu() - cpu).Microseconds()) / float64(n)}, {"MiB at peak", t.memory("VmHWM")},
+	}, cmp.Or(err, profiled.Wait())
 }
 
 // inOrder publishes backlog events at once, and again when they have all arrived.
@@ -101,42 +103,60 @@ func (b *bench) inOrder(name string, start starter, backlog int) row {
 	}}
 }
 
-func (b *bench) saveProfile(name string, t *target) error {
+// startProfiles saves a CPU profile of each replica for the next run, if -profiles is set.
+func (b *bench) startProfiles(name string, t *target) *errgroup.Group {
+	var group errgroup.Group
 	if b.profiles == "" || t.key == "" {
-		return nil
+		return &group
 	}
-	file, err := os.Create(filepath.Join(b.profiles, strings.NewReplacer(",", "", " ", "-").Replace(name)+".pprof"))
-	if err != nil {
-		return err
+	name = strings.NewReplacer(",", "", " ", "-", "/", "-").Replace(name)
+	path := fmt.Sprintf("/debug/pprof/profile?seconds=%.0f", max(b.duration.Seconds(), 1))
+	for i, p := range t.processes {
+		group.Go(func() error {
+			file, err := os.Create(filepath.Join(b.profiles, fmt.Sprintf("%s.%d.pprof", name, i+1)))
+			if err != nil {
+				return err
+			}
+			defer file.Close()
+			return t.callAt(b.ctx, p.url, http.MethodGet, path, nil, file)
+		})
 	}
-	defer file.Close()
-	return t.call(b.ctx, http.MethodGet, fmt.Sprintf("/debug/pprof/profile?seconds=%.0f", max(b.duration.Seconds(), 1)), nil, file)
+	return &group
 }
 
 // neighbour creates load that competes with the measured orgs until ctx ends.
 type neighbour func(ctx context.Context, t *target, r *receiver) error
 
 func (b *bench) latency(name string, start starter, interfere neighbour) row {
+	return b.latencyOf(name, start, load{}, interfere)
+}
+
+func (b *bench) latencyOf(name string, start starter, l load, interfere neighbour) row {
 	return row{name: name, start: start, measure: func(t *target, r *receiver) ([]figure, error) {
 		ctx, stop := context.WithCancel(b.ctx)
 		defer stop()
-		var l load
 		err := l.subscribe(ctx, t, r)
 		if err == nil && interfere != nil {
 			err = interfere(ctx, t, r)
 		}
 		if err == nil {
-			_, err = l.pace(ctx, t, r, b.duration/5) // to open connections
+			err = l.pace(ctx, t, r, b.duration/5) // to open connections
 		}
 		if err != nil {
 			return nil, err
 		}
-		times, err := l.pace(ctx, t, r, b.duration)
-		if err != nil {
-			return nil, err
-		}
-		return []figure{{"ms p99", milliseconds(times[len(times)*99/100])}, {"ms p50", milliseconds(times[len(times)/2])}}, nil
+		profiled := b.startProfiles(name, t)
+		figures, err := r.timeDeliveries(func() error { return l.pace(ctx, t, r, b.duration) })
+		return figures, cmp.Or(err, profiled.Wait())
 	}}
+}
+
+func (b *bench) fairness(name string, start starter) error {
+	return b.compare(b.runs, b.latency(name+", alone", start, nil),
+		b.latency(name+", one hangs in every org", start, load{kind: hanging}.subscribe),
+		b.latency(name+", 1,000 hang", start, hangingEndpoints),
+		b.latency(name+", one org floods", start, flooder(load{})),
+		b.latency(name+", one org floods with batches", start, flooder(load{batch: 100})))
 }
 
 // hangingEndpoints puts 100 hanging endpoints in each measured org, with 20 deliveries waiting for each.

@@ -3,6 +3,7 @@ package main
 import (
 	"bytes"
 	"net/http"
+	"net/url"
 	"os"
 	"path/filepath"
 	"slices"
@@ -85,18 +86,57 @@ func (b *bench) sqlite(flags ...string) starter {
 }
 
 // postgres runs a new cluster with PostgreSQL's default settings, fsync included.
-func (b *bench) postgres(replicas int) starter {
+func (b *bench) postgres(replicas int) starter { return b.postgresAt(replicas, 0) }
+
+// distantPostgres is like postgres, with a delay proxy between the replicas and the database.
+func (b *bench) distantPostgres(replicas int) starter { return b.postgresAt(replicas, b.roundTrip) }
+
+func (b *bench) postgresAt(replicas int, roundTrip time.Duration) starter {
 	return func(*receiver) (*target, error) {
 		cluster, err := pgtest.Launch()
 		if err != nil {
 			return nil, err
 		}
-		t, err := b.serve(replicas, "--database-url", cluster.URL)
+		t, err := b.serveThroughProxy(replicas, cluster.URL, roundTrip)
 		if err != nil {
 			cluster.Close()
 			return nil, err
 		}
-		t.cleanup = append(t.cleanup, cluster.Close)
-		return t, pause(b.ctx, time.Duration(replicas-1)*2*time.Second) // wait for the replicas to share out the partitions
+		t.databaseURL, t.cleanup = cluster.URL, append(t.cleanup, cluster.Close)
+		return t, pause(b.ctx, time.Duration(replicas-1)*time.Second) // wait for the replicas to share out the partitions
+	}
+}
+
+// serveThroughProxy uses no proxy if roundTrip is 0.
+func (b *bench) serveThroughProxy(replicas int, databaseURL string, roundTrip time.Duration) (*target, error) {
+	if roundTrip == 0 {
+		return b.serve(replicas, "--database-url", databaseURL)
+	}
+	u, err := url.Parse(databaseURL)
+	if err != nil {
+		return nil, err
+	}
+	proxy, err := startDelayProxy(u.Host, roundTrip)
+	if err != nil {
+		return nil, err
+	}
+	u.Host = proxy.Addr().String()
+	t, err := b.serve(replicas, "--database-url", u.String())
+	if err != nil {
+		proxy.Close()
+		return nil, err
+	}
+	t.cleanup = append(t.cleanup, func() { proxy.Close() })
+	return t, nil
+}
+
+// publishingToFirst sends every call to the first replica. The others only deliver.
+func publishingToFirst(start starter) starter {
+	return func(r *receiver) (*target, error) {
+		t, err := start(r)
+		if err == nil {
+			t.urls = t.urls[:1]
+		}
+		return t, err
 	}
 }

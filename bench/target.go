@@ -7,6 +7,7 @@ import (
 	"errors"
 	"fmt"
 	"io"
+	mathrand "math/rand/v2"
 	"net/http"
 	"net/netip"
 	"net/url"
@@ -25,13 +26,14 @@ var errBusy = errors.New("429 or 503")
 
 // target is a running sender.
 type target struct {
-	urls      []string // one for each replica
-	key       string
-	client    *http.Client
-	processes []*process
-	flags     []string // the flags that its replicas were started with
-	dataDir   string
-	calls     atomic.Uint64
+	urls        []string // of the replicas that get the calls
+	key         string
+	client      *http.Client
+	processes   []*process
+	flags       []string // the flags that its replicas were started with
+	dataDir     string   // on SQLite
+	databaseURL string   // on PostgreSQL
+	calls       atomic.Uint64
 
 	// tenants is a prefix for tenant ids, and is set only for Outpost. The same Outpost serves every run, so each
 	// run needs its own tenants.
@@ -49,9 +51,28 @@ func (t *target) stop() {
 	}
 }
 
+// cpu returns the CPU time of all replicas together.
+func (t *target) cpu() (total time.Duration) {
+	for _, p := range t.processes {
+		total += p.cpu()
+	}
+	return total
+}
+
+// memory returns process.memory for the replica that uses the most.
+func (t *target) memory(field string) (most float64) {
+	for _, p := range t.processes {
+		most = max(most, p.memory(field))
+	}
+	return most
+}
+
 // call sends a request to the next replica, round-robin, and copies the reply to out.
 func (t *target) call(ctx context.Context, method, path string, body []byte, out io.Writer) error {
-	base := t.urls[t.calls.Add(1)%uint64(len(t.urls))]
+	return t.callAt(ctx, t.urls[t.calls.Add(1)%uint64(len(t.urls))], method, path, body, out)
+}
+
+func (t *target) callAt(ctx context.Context, base, method, path string, body []byte, out io.Writer) error {
 	req, err := http.NewRequestWithContext(ctx, method, base+path, bytes.NewReader(body))
 	if err != nil {
 		return err
@@ -101,7 +122,7 @@ func (t *target) publish(ctx context.Context, org string, l load) error {
 	switch {
 	case t.tenants != "":
 		path = "/api/v1/publish"
-		body = append(appendData(fmt.Appendf(body, `{"tenant_id":%q,"topic":%q,"data":`, t.tenants+org, l.eventType), l.size), '}')
+		body = append(l.appendData(fmt.Appendf(body, `{"tenant_id":%q,"topic":%q,"data":`, t.tenants+org, l.eventType)), '}')
 	case l.batch == 1:
 		body = l.appendEvent(body)
 	default:
@@ -120,22 +141,14 @@ func (l load) appendEvent(b []byte) []byte {
 	if l.keyed {
 		b = append(append(b, `","idempotencyKey":"`...), rand.Text()...)
 	}
-	return append(appendData(append(b, `","data":`...), l.size), '}')
+	return append(l.appendData(append(b, `","data":`...)), '}')
 }
 
-// appendData appends a JSON order that is padded to size bytes.
-func appendData(b []byte, size int) []byte {
-	const line = `{"sku":"A-10492","title":"Stainless steel water bottle, 750 ml","quantity":2,"price":24.99},`
-	end := len(b) + size
-	b = fmt.Appendf(b, `{"sent":"%d","currency":"EUR","paid":true,"lines":[`, time.Since(epoch))
-	for len(b)+len(line)+16 < end {
-		b = append(b, line...)
+func (l load) appendData(b []byte) []byte {
+	if len(l.payloads) > 0 {
+		return append(b, l.payloads[mathrand.IntN(len(l.payloads))]...)
 	}
-	b = append(bytes.TrimSuffix(b, []byte(",")), `],"note":"`...)
-	for len(b)+2 < end {
-		b = append(b, 'x')
-	}
-	return append(b, `"}`...)
+	return appendOrder(b, l.size)
 }
 
 func (b *bench) startOutpost(*receiver) (*target, error) {
