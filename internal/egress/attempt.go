@@ -5,7 +5,6 @@ import (
 	"errors"
 	"io"
 	"net"
-	"net/http/httptrace"
 	"strings"
 	"sync"
 	"syscall"
@@ -23,15 +22,12 @@ const (
 	shortestRequest = 32
 )
 
-type attemptKey struct{}
-
-// attempt tracks what net/http does for one call of Post: which connection it uses, and which dials it
-// starts. net/http does not cancel a dial together with its request, so without this tracking a
-// hanging handshake would hold its socket long after the attempt ended.
+// attempt tracks one call of Post: which connection it uses, and which dials it starts.
 type attempt struct {
-	trace httptrace.ClientTrace
+	url *URL
 
 	// Used only on Post's goroutine.
+	http1Only     bool
 	conn          *meteredConn
 	reused        bool
 	writtenBefore int64 // bytes written to conn before this request
@@ -42,27 +38,20 @@ type attempt struct {
 	dials []context.CancelFunc
 }
 
-func (a *attempt) watch(ctx context.Context) context.Context {
-	a.trace.GotConn = a.gotConn
-	return httptrace.WithClientTrace(context.WithValue(ctx, attemptKey{}, a), &a.trace)
+func (a *attempt) use(conn *meteredConn, reused bool) {
+	a.conn, a.reused, a.writtenBefore = conn, reused, conn.written.Load()
 }
 
-func (a *attempt) gotConn(info httptrace.GotConnInfo) {
-	a.conn, a.reused = metered(info.Conn), info.Reused
-	a.writtenBefore = a.conn.written.Load()
-}
-
-// dialContext returns a context that is cancelled when the attempt that started the dial ends.
-func dialContext(ctx context.Context) (context.Context, context.CancelFunc) {
-	ctx, cancel := context.WithCancel(ctx)
-	if a, ok := ctx.Value(attemptKey{}).(*attempt); ok {
-		a.mu.Lock()
-		defer a.mu.Unlock()
-		if a.ended {
-			time.AfterFunc(a.grace, cancel)
-		} else {
-			a.dials = append(a.dials, cancel)
-		}
+// dialContext returns the context for a dial. It is cancelled by end, and not with ctx, so a dial can outlast
+// a successful attempt but a hanging handshake cannot hold its socket for long.
+func (a *attempt) dialContext(ctx context.Context) (context.Context, context.CancelFunc) {
+	ctx, cancel := context.WithCancel(context.WithoutCancel(ctx))
+	a.mu.Lock()
+	defer a.mu.Unlock()
+	if a.ended {
+		time.AfterFunc(a.grace, cancel)
+	} else {
+		a.dials = append(a.dials, cancel)
 	}
 	return ctx, cancel
 }
@@ -98,7 +87,7 @@ func (a *attempt) unprocessed(err error) bool {
 		return false
 	}
 	received := a.conn.written.Load()
-	// ErrClosed means that net/http's reader saw the receiver close the connection, and closed it on
+	// ErrClosed means that HTTP/2's reader saw the receiver close the connection, and closed it on
 	// this side during a write.
 	if errors.Is(err, io.EOF) || errors.Is(err, io.ErrUnexpectedEOF) || errors.Is(err, syscall.EPIPE) || errors.Is(err, net.ErrClosed) {
 		received = a.conn.receivedBeforeClose()
@@ -109,13 +98,5 @@ func (a *attempt) unprocessed(err error) bool {
 // readLeftoverBytes reports whether err was caused by the previous reply on this connection. If that
 // reply was longer than it declared, its extra bytes are parsed as the start of this reply.
 func (a *attempt) readLeftoverBytes(err error) bool {
-	return a.conn != nil && a.reused && strings.Contains(err.Error(), "transport connection broken: malformed HTTP")
-}
-
-// requiresHTTP1 reports whether the receiver rejected a request because it was sent with HTTP/2.
-func requiresHTTP1(err error) bool {
-	const code = "HTTP_1_1_REQUIRED"
-	text := err.Error()
-	return strings.HasPrefix(text, "stream error: ") && strings.Contains(text, "; "+code+";") ||
-		strings.HasPrefix(text, "http2: Transport received GOAWAY") && strings.HasSuffix(text, code)
+	return a.conn != nil && a.reused && strings.HasPrefix(err.Error(), "malformed HTTP")
 }

@@ -3,6 +3,7 @@ package egress
 import (
 	"bytes"
 	"context"
+	"errors"
 	"io"
 	"net"
 	"net/http"
@@ -15,8 +16,6 @@ import (
 const (
 	maxIdleConns   = 2048
 	idleTimeout    = 50 * time.Second // load balancers commonly drop an idle connection after 60 s
-	pingAfter      = 10 * time.Second
-	pingTimeout    = 5 * time.Second
 	maxReplyHeader = 64 << 10
 	maxStatus      = 999
 	maxExcerpt     = domain.MaxResponseBody + domain.ResponseLookahead
@@ -47,9 +46,10 @@ type Config struct {
 
 // Client sends deliveries. It is safe for concurrent use.
 type Client struct {
-	guard     Guard
-	transport *http.Transport
-	http1     *http.Transport // for receivers that negotiate HTTP/2 and then require HTTP/1.1
+	guard  Guard
+	dialer *dialer
+	http1  *pool
+	http2  *http.Transport
 }
 
 // NewClient returns a client, or an error that names the flag that is wrong.
@@ -58,27 +58,15 @@ func NewClient(cfg Config) (*Client, error) {
 	if err != nil {
 		return nil, err
 	}
-	return &Client{guard: cfg.Guard, transport: newTransport(d), http1: newTransport(d.withoutHTTP2())}, nil
-}
-
-func newTransport(d *dialer) *http.Transport {
-	return &http.Transport{
-		DialContext:            d.dialPlain,
-		DialTLSContext:         d.dialTLS,
-		ForceAttemptHTTP2:      true,
-		HTTP2:                  &http.HTTP2Config{SendPingTimeout: pingAfter, PingTimeout: pingTimeout, WriteByteTimeout: pingAfter + pingTimeout},
-		DisableCompression:     true,
-		MaxIdleConns:           maxIdleConns,
-		MaxIdleConnsPerHost:    maxIdleConns,
-		IdleConnTimeout:        idleTimeout,
-		MaxResponseHeaderBytes: maxReplyHeader,
-	}
+	c := &Client{guard: cfg.Guard, dialer: d, http1: newPool()}
+	c.http2 = newHTTP2Transport(c.dialHTTP2)
+	return c, nil
 }
 
 // Close closes the pooled connections. Call it once every Post has returned.
 func (c *Client) Close() {
-	c.transport.CloseIdleConnections()
-	c.http1.CloseIdleConnections()
+	c.http1.close()
+	c.http2.CloseIdleConnections()
 }
 
 // Post makes one attempt, which ends at the latest when ctx is done. It modifies header, and may still
@@ -94,22 +82,21 @@ func (c *Client) Post(ctx context.Context, u *URL, header http.Header, body []by
 	if header == nil {
 		header = http.Header{}
 	}
-	if !prepareHeader(header, u, len(body) == 0) {
+	if !prepareHeader(header, u) {
 		return fail(domain.TemplateFailed, "a header has an invalid name, or a line break or control character in its value").sendResult(u), nil
 	}
 
-	a, transport := new(attempt), c.transport
-	ctx = a.watch(ctx)
+	a := &attempt{url: u, http1Only: u.url.Scheme == "http"}
 	for sends := 1; ; sends++ {
 		a.conn = nil
-		resp, err := send(ctx, transport, u, header, body)
+		resp, err := c.send(ctx, a, u, header, body)
 		if err == nil {
 			a.end(spareDialGrace)
 			return readReply(ctx, u, resp), nil
 		}
 		if ctx.Err() == nil && sends < maxSends {
 			if requiresHTTP1(err) {
-				transport = c.http1
+				a.http1Only = true
 				continue
 			}
 			if a.unprocessed(err) {
@@ -125,28 +112,44 @@ func (c *Client) Post(ctx context.Context, u *URL, header http.Header, body []by
 	}
 }
 
-func send(ctx context.Context, transport *http.Transport, u *URL, header http.Header, body []byte) (*http.Response, error) {
-	if len(body) <= smallBody {
-		return transport.RoundTrip(newRequest(ctx, u, header, body))
+// send sends the request once. It uses an idle HTTP/1.1 connection to the origin if there is one. Otherwise
+// it prefers HTTP/2, and the TLS handshake shows whether the receiver has that.
+func (c *Client) send(ctx context.Context, a *attempt, u *URL, header http.Header, body []byte) (*http.Response, error) {
+	if err := ctx.Err(); err != nil {
+		return nil, err
 	}
-	ctx, upload := watchUpload(ctx)
-	resp, err := transport.RoundTrip(newRequest(ctx, u, header, body))
-	if err == nil {
-		upload.replied()
+	conn := c.http1.take(u.origin)
+	if conn == nil && !a.http1Only {
+		resp, err := c.sendHTTP2(ctx, a, newRequest(u, header, body))
+		if !errors.Is(err, errNoHTTP2) {
+			return resp, err
+		}
 	}
-	return resp, err
+	if conn == nil {
+		var err error
+		conn, err = c.http1.get(ctx, u.origin, func() (net.Conn, error) {
+			ctx, cancel := a.dialContext(ctx)
+			defer cancel()
+			return c.dialer.dialHTTP1(ctx, u)
+		})
+		if err != nil {
+			return nil, err
+		}
+	}
+	a.use(conn.socket, conn.reused)
+	return conn.roundTrip(ctx, newRequest(u, header, body))
 }
 
 // newRequest does not set GetBody. With it, net/http would resend requests by its own rules, including
 // some that the receiver may already have processed.
-func newRequest(ctx context.Context, u *URL, header http.Header, body []byte) *http.Request {
-	req := http.Request{Method: http.MethodPost, URL: &u.url, Header: header, ContentLength: int64(len(body)), Close: u.noKeepAlive.Load()}
+func newRequest(u *URL, header http.Header, body []byte) *http.Request {
+	req := &http.Request{Method: http.MethodPost, URL: &u.url, Header: header, ContentLength: int64(len(body)), Close: u.noKeepAlive.Load()}
 	if len(body) > 0 {
 		// net/http recognises a NopCloser around a bytes.Reader, and then sends the headers and the
 		// body in one write.
 		req.Body = io.NopCloser(bytes.NewReader(body))
 	}
-	return req.WithContext(ctx)
+	return req
 }
 
 func readReply(ctx context.Context, u *URL, resp *http.Response) domain.SendResult {
@@ -155,9 +158,7 @@ func readReply(ctx context.Context, u *URL, resp *http.Response) domain.SendResu
 		return fail(domain.ConnectionLost, "the reply had no valid HTTP status").sendResult(u)
 	}
 	out := domain.SendResult{ResponseStatus: resp.StatusCode, RetryAfter: resp.Header.Get("Retry-After")}
-	// The body of a 101 reply is the raw connection. ctx cannot interrupt a read from it, so it is not
-	// read.
-	if resp.ContentLength == 0 || resp.StatusCode == http.StatusSwitchingProtocols {
+	if resp.ContentLength == 0 {
 		return out
 	}
 	var err error

@@ -35,7 +35,7 @@ func TestRequestArrivesAsGiven(t *testing.T) {
 				t.Errorf("got %q %s, want %q", out.ResponseBody, out.ErrorDetail, want)
 			}
 		}
-		wantReuse(t, &r.conns)
+		wantCount(t, "connections", &r.conns, 1)
 	})
 }
 
@@ -80,7 +80,7 @@ func TestLongRepliesAreCapped(t *testing.T) {
 				}
 			}
 			wantCount(t, "requests", &r.requests, 16)
-			wantReuse(t, &r.conns)
+			wantCount(t, "connections", &r.conns, 1)
 		}
 	})
 }
@@ -211,11 +211,7 @@ func TestConnectionCountStopsGrowing(t *testing.T) {
 	round(mustParseURL(t, r.url+"?first"), 1)
 	round(mustParseURL(t, r.url), each-1)
 	wantCount(t, "requests", &r.requests, senders*each)
-	// On a busy machine, net/http closes some connections because their writing goroutine is over 50
-	// ms late.
-	if conns := r.conns.Load(); conns > 3*senders {
-		t.Errorf("%d senders opened %d connections", senders, conns)
-	}
+	wantCount(t, "connections", &r.conns, senders)
 }
 
 func BenchmarkPost(b *testing.B) {

@@ -4,10 +4,15 @@ import (
 	"crypto/tls"
 	"errors"
 	"net"
+	"os"
 	"sync"
 	"sync/atomic"
 	"syscall"
+	"time"
 )
+
+// longAgo is a deadline that interrupts a read or a write at once.
+var longAgo = time.Unix(1, 0)
 
 // meteredConn counts the bytes that are written. After a failure, the count tells whether the receiver
 // had closed the connection before the request arrived, so that resending is safe, or may have read
@@ -15,14 +20,15 @@ import (
 type meteredConn struct {
 	net.Conn
 	written atomic.Int64 // includes a write in progress
-	reset   atomic.Bool
-	closed  chan struct{}
+	closing atomic.Bool
+	// noWait makes Read time out if nothing has arrived. An expired deadline cannot do that, because it
+	// fails a read without trying it.
+	noWait bool
 
-	writing sync.Mutex
-
-	// sent and pending are the written and the unacknowledged bytes at the time of the first Close.
-	closeOnce     sync.Once
-	sent, pending int64
+	writing  sync.Mutex // guards the fields below
+	reset    bool
+	closed   bool
+	received int64 // set by Close: see receivedBeforeClose
 }
 
 // metered returns the meteredConn inside a connection that the dialer opened.
@@ -33,34 +39,51 @@ func metered(conn net.Conn) *meteredConn {
 	return conn.(*meteredConn)
 }
 
+// multiplexed reports whether the receiver has chosen HTTP/2 for conn.
+func multiplexed(conn net.Conn) bool {
+	secure, ok := conn.(*tls.Conn)
+	return ok && secure.ConnectionState().NegotiatedProtocol == "h2"
+}
+
+func (c *meteredConn) Read(p []byte) (int, error) {
+	if c.noWait && !readable(c.Conn) {
+		return 0, os.ErrDeadlineExceeded
+	}
+	return c.Conn.Read(p)
+}
+
 func (c *meteredConn) Write(p []byte) (int, error) {
 	c.writing.Lock()
 	defer c.writing.Unlock()
+	if c.closing.Load() {
+		return 0, net.ErrClosed
+	}
 	c.written.Add(int64(len(p)))
 	n, err := c.Conn.Write(p)
-	if err != nil {
-		c.written.Add(int64(n - len(p)))
-		if errors.Is(err, syscall.ECONNRESET) {
-			c.reset.Store(true) // the kernel reports a reset only once, so the reader will see a plain EOF
-		}
+	c.written.Add(int64(n - len(p)))
+	switch {
+	case errors.Is(err, syscall.ECONNRESET):
+		c.reset = true // the kernel reports a reset only once, so the reader will see a plain EOF
+	case err != nil && c.closing.Load():
+		err = net.ErrClosed
 	}
 	return n, err
 }
 
+// Close ends any write before it counts, so that the counts of written and of unacknowledged bytes are
+// from the same moment. It must count now, because a closed socket cannot be queried.
 func (c *meteredConn) Close() error {
-	c.closeOnce.Do(func() {
-		c.saveCounts() // a closed socket cannot be queried
-		close(c.closed)
-	})
+	c.closing.Store(true)
+	_ = c.SetWriteDeadline(longAgo)
+	c.writing.Lock()
+	defer c.writing.Unlock()
+	if c.closed {
+		return nil
+	}
+	if c.closed, c.received = true, c.written.Load(); !c.reset {
+		c.received -= unacknowledged(c.Conn)
+	}
 	return c.Conn.Close()
-}
-
-// saveCounts reads pending before sent. A write between the two reads then makes sent minus pending
-// too high, which only prevents a resend. In the other order it could be too low, and a request that
-// had arrived would be sent twice.
-func (c *meteredConn) saveCounts() {
-	c.pending = unacknowledged(c.Conn)
-	c.sent = c.written.Load()
 }
 
 // receivedBeforeClose closes the connection, and returns the most bytes that the receiver can have got
@@ -68,13 +91,6 @@ func (c *meteredConn) saveCounts() {
 // unacknowledged bytes did not arrive in time. A reset gives no such guarantee, so then every written
 // byte counts.
 func (c *meteredConn) receivedBeforeClose() int64 {
-	// Close first, and wait for any write in progress to fail. Its bytes are included in written until
-	// it returns.
 	_ = c.Close()
-	c.writing.Lock()
-	defer c.writing.Unlock()
-	if c.reset.Load() {
-		return c.written.Load()
-	}
-	return min(c.sent, c.written.Load()) - c.pending
+	return c.received
 }

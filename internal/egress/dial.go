@@ -8,6 +8,7 @@ import (
 	"fmt"
 	"net"
 	"net/netip"
+	"strconv"
 	"syscall"
 
 	"github.com/postern-hooks/postern/internal/domain"
@@ -41,30 +42,21 @@ func newDialer(cfg Config) (*dialer, error) {
 	return d, nil
 }
 
-// withoutHTTP2 returns a dialer that offers only HTTP/1.1.
-func (d *dialer) withoutHTTP2() *dialer {
-	other := *d
-	other.tls = d.tls.Clone()
-	other.tls.NextProtos = []string{"http/1.1"}
-	return &other
+// dialHTTP1 opens a connection to u's origin, and offers only HTTP/1.1 on it.
+func (d *dialer) dialHTTP1(ctx context.Context, u *URL) (net.Conn, error) {
+	if u.url.Scheme == "https" {
+		return d.dialTLS(ctx, u, "http/1.1")
+	}
+	return d.open(ctx, u)
 }
 
-func (d *dialer) dialPlain(ctx context.Context, _, address string) (net.Conn, error) {
-	ctx, cancel := dialContext(ctx)
-	defer cancel()
-	conn, _, err := d.open(ctx, address)
-	return conn, err
-}
-
-func (d *dialer) dialTLS(ctx context.Context, _, address string) (net.Conn, error) {
-	ctx, cancel := dialContext(ctx)
-	defer cancel()
-	conn, host, err := d.open(ctx, address)
+func (d *dialer) dialTLS(ctx context.Context, u *URL, protocols ...string) (net.Conn, error) {
+	conn, err := d.open(ctx, u)
 	if err != nil {
 		return nil, err
 	}
 	config := d.tls.Clone()
-	config.ServerName = host
+	config.ServerName, config.NextProtos = u.url.Hostname(), protocols
 	secure := tls.Client(conn, config)
 	if err := secure.HandshakeContext(ctx); err != nil {
 		conn.Close()
@@ -73,27 +65,24 @@ func (d *dialer) dialTLS(ctx context.Context, _, address string) (net.Conn, erro
 	return secure, nil
 }
 
-func (d *dialer) open(ctx context.Context, address string) (conn net.Conn, host string, err error) {
-	host, port, err := net.SplitHostPort(address)
+func (d *dialer) open(ctx context.Context, u *URL) (net.Conn, error) {
+	addrs, err := d.resolve(ctx, u.url.Hostname())
 	if err != nil {
-		return nil, "", err
-	}
-	addrs, err := d.resolve(ctx, host)
-	if err != nil {
-		return nil, "", err
+		return nil, err
 	}
 	for _, addr := range addrs {
 		if err := d.guard.CheckAddr(addr); err != nil {
-			return nil, "", fail(domain.SSRFBlocked, "the name resolves to %v", err)
+			return nil, fail(domain.SSRFBlocked, "the name resolves to %v", err)
 		}
 	}
-	conn, err = firstToConnect(ctx, addrs, func(ctx context.Context, addr netip.Addr) (net.Conn, error) {
+	port := cmp.Or(u.url.Port(), strconv.Itoa(int(defaultPorts[u.url.Scheme])))
+	conn, err := firstToConnect(ctx, addrs, func(ctx context.Context, addr netip.Addr) (net.Conn, error) {
 		return d.connect(ctx, net.JoinHostPort(addr.String(), port))
 	})
 	if err != nil {
-		return nil, "", err
+		return nil, err
 	}
-	return &meteredConn{Conn: conn, closed: make(chan struct{})}, host, nil
+	return &meteredConn{Conn: conn}, nil
 }
 
 // resolve returns at least one address, or an error.

@@ -56,8 +56,7 @@ func serveEarly(t *testing.T, n *network, proto, reply string, then func(body io
 	}))
 }
 
-// readDelay is longer than the 50 ms that net/http gives a request to finish after its reply, and
-// shorter than uploadStall.
+// readDelay is shorter than uploadStall.
 const readDelay = time.Second
 
 // The receiver replies at once, and reads the body after readDelay. The test runs on synctest's clock,

@@ -96,7 +96,7 @@ func describeLoss(err error) string {
 		return "the request's headers were larger than the receiver accepts"
 	case strings.Contains(text, "malformed"):
 		return "the reply was not valid HTTP; check the scheme and the port"
-	case strings.Contains(text, "headers exceeded"), strings.Contains(text, "header list larger"):
+	case errors.Is(err, errReplyHeaderSize), strings.Contains(text, "header list larger"):
 		return "the reply's headers were larger than 64 KiB"
 	case strings.Contains(text, "client connection lost"):
 		return "the connection stopped answering"

@@ -21,7 +21,7 @@ import (
 // onTheWire returns the request that a receiver reads, without a network.
 func onTheWire(t *testing.T, to *URL, header http.Header) (head string, req *http.Request) {
 	var wire bytes.Buffer
-	if err := newRequest(t.Context(), to, header, payload).Write(&wire); err != nil {
+	if err := newRequest(to, header, payload).Write(&wire); err != nil {
 		t.Fatalf("what was accepted cannot be sent: %v", err)
 	}
 	head, _, _ = strings.Cut(wire.String(), "\r\n\r\n")
@@ -184,7 +184,7 @@ func FuzzHeaders(f *testing.F) {
 		for name, value := range given {
 			header[name] = []string{value}
 		}
-		if !prepareHeader(header, to, false) {
+		if !prepareHeader(header, to) {
 			if refusal == nil {
 				t.Fatal("what was accepted cannot be sent")
 			}

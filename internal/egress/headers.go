@@ -68,7 +68,7 @@ func CheckHeaders(h map[string]string) error {
 // headers, and adds User-Agent and the URL's credentials if they are missing. Names may be in any
 // letter case, but net/http recognises only the canonical form, so they are compared here without
 // regard to case.
-func prepareHeader(header http.Header, u *URL, emptyBody bool) bool {
+func prepareHeader(header http.Header, u *URL) bool {
 	agentName, authorized := "", false
 	var agent []string
 	for name, values := range header {
@@ -106,16 +106,6 @@ func prepareHeader(header http.Header, u *URL, emptyBody bool) bool {
 	header[userAgent] = agent
 	if !authorized && u.authorization != "" {
 		header["Authorization"] = []string{u.authorization}
-	}
-	if emptyBody {
-		// net/http resends a request that has no body and one of these headers, even if the receiver
-		// may have processed it. It looks only for this exact spelling, so lower case prevents that.
-		for _, name := range []string{"Idempotency-Key", "X-Idempotency-Key"} {
-			if values, ok := header[name]; ok {
-				delete(header, name)
-				header[strings.ToLower(name)] = values
-			}
-		}
 	}
 	return true
 }

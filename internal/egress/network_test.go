@@ -186,15 +186,6 @@ func wantFailure(t *testing.T, out domain.SendResult, kind domain.Failure, hint 
 	}
 }
 
-// wantReuse allows a second connection, because net/http closes a connection if its writing goroutine
-// finishes more than 50 ms after the reply.
-func wantReuse(t *testing.T, conns *atomic.Int64) {
-	t.Helper()
-	if n := conns.Load(); n > 2 {
-		t.Errorf("%d connections, want one to be reused", n)
-	}
-}
-
 func wantCount(t *testing.T, what string, got *atomic.Int64, want int64) {
 	t.Helper()
 	if n := got.Load(); n != want {

@@ -19,30 +19,26 @@ import (
 	"github.com/postern-hooks/postern/internal/egress/egresstest"
 )
 
-// laggingConn simulates a request that is sent while the receiver's close is still on its way. When
-// lag is set, the next Read does not return until after the next Write.
+// laggingConn simulates a request that is sent while the receiver's close is still on its way. The next
+// Write first calls closeReceiver, and until that Write has ended no Read returns.
 type laggingConn struct {
 	*net.TCPConn
-	lag     atomic.Bool
-	held    chan struct{}
-	written chan struct{}
-	release sync.Once
+	closeReceiver atomic.Pointer[func()]
+	lag           sync.Mutex
 }
 
 func (c *laggingConn) Read(p []byte) (int, error) {
 	n, err := c.TCPConn.Read(p)
-	if c.lag.CompareAndSwap(true, false) {
-		close(c.held)
-		<-c.written
-	}
+	c.lag.Lock()
+	defer c.lag.Unlock()
 	return n, err
 }
 
 func (c *laggingConn) Write(p []byte) (int, error) {
-	select {
-	case <-c.held:
-		defer c.release.Do(func() { close(c.written) })
-	default:
+	if closeReceiver := c.closeReceiver.Swap(nil); closeReceiver != nil {
+		c.lag.Lock()
+		defer c.lag.Unlock()
+		(*closeReceiver)()
 	}
 	return c.TCPConn.Write(p)
 }
@@ -58,7 +54,7 @@ func TestConnectionAlreadyClosedCostsNoAttempt(t *testing.T) {
 			if err != nil {
 				return nil, err
 			}
-			lagging := &laggingConn{TCPConn: conn.(*net.TCPConn), held: make(chan struct{}), written: make(chan struct{})}
+			lagging := &laggingConn{TCPConn: conn.(*net.TCPConn)}
 			conns <- lagging
 			return lagging, nil
 		}
@@ -66,13 +62,11 @@ func TestConnectionAlreadyClosedCostsNoAttempt(t *testing.T) {
 		c := n.client()
 		wantOK(t, post(t, c, r.url))
 		for i, body := range [][]byte{payload, make([]byte, largeBody)} {
-			last := <-conns
-			last.lag.Store(true)
-			r.CloseClientConnections()
-			await(t, last.held, "the close to arrive")
+			(<-conns).closeReceiver.Store(new(r.CloseClientConnections))
 			out, _ := c.Post(t.Context(), mustParseURL(t, r.url), nil, body)
 			wantOK(t, out)
 			wantCount(t, "requests", &r.requests, int64(2+i))
+			wantCount(t, "connections", &r.conns, int64(2+i))
 		}
 	})
 }
@@ -175,8 +169,8 @@ func TestFrozenHTTP2ConnectionIsRedialled(t *testing.T) {
 		return number > 1 && writeOK(f, stream) == nil
 	})
 	c := n.client()
-	c.transport.HTTP2.SendPingTimeout /= 100
-	c.transport.HTTP2.PingTimeout = time.Second
+	c.http2.HTTP2.SendPingTimeout /= 100
+	c.http2.HTTP2.PingTimeout = time.Second
 	wantFailure(t, post(t, c, url), domain.ConnectionLost, "stopped answering")
 	wantOK(t, post(t, c, url))
 	wantCount(t, "requests", requests, 2)

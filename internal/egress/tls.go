@@ -39,7 +39,6 @@ func newTLSConfig(roots *x509.CertPool) *tls.Config {
 		RootCAs:            roots,
 		MinVersion:         tls.VersionTLS12,
 		Renegotiation:      tls.RenegotiateFreelyAsClient, // how servers ask for an optional client certificate
-		NextProtos:         []string{"h2", "http/1.1"},
 		ClientSessionCache: tls.NewLRUClientSessionCache(tlsSessions),
 	}
 }

@@ -1,0 +1,141 @@
+package egress
+
+import (
+	"bufio"
+	"context"
+	"errors"
+	"io"
+	"math"
+	"net"
+	"net/http"
+	"os"
+	"sync"
+	"time"
+)
+
+var errReplyHeaderSize = errors.New("the reply's headers exceeded the limit")
+
+// Idle connections hold no buffers. A request with a typical event fits the writer, and so takes one write.
+var (
+	requestWriters = sync.Pool{New: func() any { return bufio.NewWriterSize(nil, 32<<10) }}
+	replyReaders   = sync.Pool{New: func() any { return bufio.NewReader(nil) }}
+)
+
+// http1Conn sends HTTP/1.1 requests, one at a time, on the caller's goroutine. net/http writes and parses
+// the messages. Its Transport is not used, because that passes each request through two more goroutines,
+// which costs about a fifth of a delivery's CPU time.
+type http1Conn struct {
+	net.Conn // with TLS, if the origin has it
+	socket   *meteredConn
+	origin   string
+	pool     *pool
+	reused   bool // it has carried a request before
+	idleState
+}
+
+// roundTrip sends req and returns the reply. The caller must close the reply's body, which returns the
+// connection to its pool or closes it. After an error the connection is closed.
+func (c *http1Conn) roundTrip(ctx context.Context, req *http.Request) (*http.Response, error) {
+	r := &http1Reply{conn: c, in: replyReaders.Get().(*bufio.Reader), limit: io.LimitedReader{R: c.Conn, N: maxReplyHeader}}
+	r.in.Reset(&r.limit)
+	r.detach = context.AfterFunc(ctx, func() { c.socket.Close() })
+
+	// The reply is read even if the write fails. A receiver that rejects a request may close the
+	// connection without reading all of it.
+	var large *upload
+	if req.ContentLength <= smallBody {
+		r.requestSent = c.write(req)
+	} else {
+		large = newUpload()
+		go func() { large.finish(c.write(req)) }()
+	}
+	resp, err := r.readHead(req)
+	if err != nil {
+		r.requestSent = false
+		r.Close()
+		return nil, err
+	}
+	if large != nil {
+		r.requestSent = large.wait(ctx, c.socket)
+	}
+	r.keepAlive = !req.Close && !resp.Close && resp.StatusCode >= http.StatusOK
+	r.body, r.complete, resp.Body = resp.Body, resp.Body == http.NoBody, r
+	return resp, nil
+}
+
+// write reports whether it has written the whole request.
+func (c *http1Conn) write(req *http.Request) bool {
+	out := requestWriters.Get().(*bufio.Writer)
+	defer requestWriters.Put(out)
+	out.Reset(c.Conn)
+	defer out.Reset(nil)
+	if req.Write(out) == nil && out.Flush() == nil {
+		return true
+	}
+	_ = c.SetReadDeadline(time.Now().Add(uploadStall)) // only a reply that is already on its way can still come
+	return false
+}
+
+// silent reads from an idle connection, and reports whether the read timed out. Any other result means that
+// the receiver has closed the connection, or has sent bytes that would corrupt the next reply.
+func (c *http1Conn) silent() bool {
+	n, err := c.Read(make([]byte, 1))
+	return n == 0 && errors.Is(err, os.ErrDeadlineExceeded)
+}
+
+// usable is silent without the wait.
+func (c *http1Conn) usable() bool {
+	c.socket.noWait = true
+	defer func() { c.socket.noWait = false }()
+	return c.silent()
+}
+
+// http1Reply reads one reply, and is that reply's Body.
+type http1Reply struct {
+	conn   *http1Conn
+	in     *bufio.Reader
+	limit  io.LimitedReader // between conn and in
+	body   io.Reader
+	detach func() bool // stops the context from closing the connection, unless it already has
+
+	// The connection can be reused only if all of these are set.
+	requestSent, keepAlive, complete bool
+}
+
+// readHead reads the status and the headers. It skips informational replies, which count toward the limit.
+func (r *http1Reply) readHead(req *http.Request) (*http.Response, error) {
+	for {
+		resp, err := http.ReadResponse(r.in, req)
+		switch {
+		case err != nil && r.limit.N == 0:
+			return nil, errReplyHeaderSize
+		case err != nil:
+			return nil, err
+		case resp.StatusCode/100 != 1 || resp.StatusCode == http.StatusSwitchingProtocols:
+			r.limit.N = math.MaxInt64
+			return resp, nil
+		}
+	}
+}
+
+func (r *http1Reply) Read(p []byte) (int, error) {
+	n, err := r.body.Read(p)
+	r.complete = errors.Is(err, io.EOF)
+	return n, err
+}
+
+// Close does not close the body that net/http made, because that would read it to its end, however long.
+func (r *http1Reply) Close() error {
+	surplus := r.in.Buffered() > 0
+	r.in.Reset(nil)
+	replyReaders.Put(r.in)
+	switch {
+	case !r.detach() || !r.requestSent:
+		return r.conn.socket.Close() // TLS would first write its closing alert, which could block
+	case !r.keepAlive || !r.complete || surplus:
+		return r.conn.Close()
+	}
+	r.conn.reused = true
+	r.conn.pool.release(r.conn)
+	return nil
+}

@@ -1,0 +1,76 @@
+package egress
+
+import (
+	"context"
+	"errors"
+	"net"
+	"net/http"
+	"net/http/httptrace"
+	"strings"
+	"time"
+)
+
+const (
+	pingAfter   = 10 * time.Second
+	pingTimeout = 5 * time.Second
+)
+
+// errNoHTTP2 means that nothing was sent, because the receiver speaks only HTTP/1.1. A connection to it
+// has been put into the pool.
+var errNoHTTP2 = errors.New("the receiver did not choose HTTP/2")
+
+type attemptKey struct{}
+
+func newHTTP2Transport(dial DialFunc) *http.Transport {
+	return &http.Transport{
+		DialTLSContext:         dial,
+		ForceAttemptHTTP2:      true,
+		HTTP2:                  &http.HTTP2Config{SendPingTimeout: pingAfter, PingTimeout: pingTimeout, WriteByteTimeout: pingAfter + pingTimeout},
+		DisableCompression:     true,
+		MaxIdleConns:           maxIdleConns,
+		MaxIdleConnsPerHost:    maxIdleConns,
+		IdleConnTimeout:        idleTimeout,
+		MaxResponseHeaderBytes: maxReplyHeader,
+	}
+}
+
+// sendHTTP2 sends req, which must have an https URL, or returns errNoHTTP2.
+func (c *Client) sendHTTP2(ctx context.Context, a *attempt, req *http.Request) (*http.Response, error) {
+	trace := &httptrace.ClientTrace{GotConn: func(info httptrace.GotConnInfo) { a.use(metered(info.Conn), info.Reused) }}
+	var large *upload
+	if req.ContentLength > smallBody {
+		large = newUpload()
+		trace.WroteRequest = func(info httptrace.WroteRequestInfo) { large.finish(info.Err == nil) }
+	}
+	resp, err := c.http2.RoundTrip(req.WithContext(httptrace.WithClientTrace(context.WithValue(ctx, attemptKey{}, a), trace)))
+	if err == nil && large != nil {
+		large.wait(ctx, a.conn)
+	}
+	return resp, err
+}
+
+// dialHTTP2 is called by the transport when it needs a connection for sendHTTP2.
+func (c *Client) dialHTTP2(ctx context.Context, _, _ string) (net.Conn, error) {
+	a := ctx.Value(attemptKey{}).(*attempt)
+	conn, err := c.http1.get(ctx, a.url.origin, func() (net.Conn, error) {
+		ctx, cancel := a.dialContext(ctx)
+		defer cancel()
+		return c.dialer.dialTLS(ctx, a.url, "h2", "http/1.1")
+	})
+	switch {
+	case err != nil:
+		return nil, err
+	case multiplexed(conn.Conn):
+		return conn.Conn, nil
+	}
+	c.http1.keep(conn)
+	return nil, errNoHTTP2
+}
+
+// requiresHTTP1 reports whether the receiver rejected a request because it was sent with HTTP/2.
+func requiresHTTP1(err error) bool {
+	const code = "HTTP_1_1_REQUIRED"
+	text := err.Error()
+	return strings.HasPrefix(text, "stream error: ") && strings.Contains(text, "; "+code+";") ||
+		strings.HasPrefix(text, "http2: Transport received GOAWAY") && strings.HasSuffix(text, code)
+}
