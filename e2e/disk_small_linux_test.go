@@ -13,9 +13,10 @@ import (
 	h "github.com/postern-hooks/postern/e2e/harness"
 	"github.com/postern-hooks/postern/internal/health"
 	"github.com/postern-hooks/postern/internal/server"
+	"github.com/postern-hooks/postern/internal/store/storetest"
 )
 
-var largeEvent = h.EventJSON("a", stringOf(100_000))
+var largeEvent = h.EventJSON("a", storetest.Incompressible(100_000))
 
 // publishUntilFull posts body until it is refused, and returns how often it was accepted.
 func publishUntilFull(t *testing.T, p *h.Process, path, body string) int {
@@ -68,7 +69,7 @@ func TestSmallDiskServesTheOperatorWhileFull(t *testing.T) {
 		first := p.Post(org.Path+"/events", keyed).Want(202).Event
 
 		// A batch that is too large for the disk must not stop smaller publishes.
-		p.Post(org.Path+"/events/batch", batchOf(90, stringOf(100_000))).Refused(503, "too full for this much")
+		p.Post(org.Path+"/events/batch", batchOf(90, storetest.Incompressible(100_000))).Refused(503, "too full for this much")
 		publishUntilFull(t, p, org.Path+"/events", largeEvent)
 		close(release)
 		ep.WaitIdle()
@@ -162,7 +163,7 @@ func TestSmallDiskFinishesItsBacklog(t *testing.T) {
 		p := h.Serve(t, disk.Storage)
 		org := p.Org("acme")
 		ep := org.AddEndpoint(rcv.URL, nil)
-		publishUntilFull(t, p, org.Path+"/events/batch", batchOf(10, stringOf(3000)))
+		publishUntilFull(t, p, org.Path+"/events/batch", batchOf(10, storetest.Incompressible(3000)))
 		close(release)
 		ep.WaitIdle()
 		h.Lacks(t, "the log", p.Stderr.String(), health.Writes.Started)

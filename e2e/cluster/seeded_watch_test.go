@@ -140,7 +140,7 @@ const sampleEvery = 400 * time.Millisecond
 const dueQuery = `SELECT convert_from(v.data, 'UTF8'), e.name, o.id, e.health_epoch
 	FROM queue q JOIN events v ON v.id = q.event_id JOIN endpoints e ON e.key = q.endpoint_key JOIN orgs o ON o.key = e.org_key
 	WHERE e.enabled AND NOT EXISTS (
-		SELECT FROM queue p WHERE p.endpoint_key = q.endpoint_key AND p.order_key = q.order_key AND p.position < q.position)`
+		SELECT FROM queue p WHERE p.endpoint_key = q.endpoint_key AND p.order_key = q.order_key AND p.order_position < q.order_position)`
 
 // watchDatabase ignores errors, which a failover causes. If they last, awaitDueWork fails the test.
 func (w *world) watchDatabase() {

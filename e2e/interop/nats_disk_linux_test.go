@@ -4,12 +4,12 @@ package interop
 
 import (
 	"fmt"
-	"strings"
 	"testing"
 
 	natsd "github.com/nats-io/nats-server/v2/server"
 
 	h "github.com/postern-hooks/postern/e2e/harness"
+	"github.com/postern-hooks/postern/internal/store/storetest"
 )
 
 // The disk has room for these events, but not for writing them twice, as one transaction would.
@@ -22,7 +22,7 @@ func TestNATSSplitsABatchThatIsTooLargeForTheDisk(t *testing.T) {
 		var want []string
 		for i := range 14 {
 			want = append(want, fmt.Sprintf("%02d", i))
-			b.send(event(want[i], `"`+strings.Repeat("x", 200_000)+`"`))
+			b.send(event(want[i], storetest.Incompressible(200_000)))
 		}
 		p := h.Serve(t, disk.Storage, "--nats-url", b.url("app"))
 		b.awaitAnswered(uint64(len(want)))

@@ -76,14 +76,14 @@ func (d *Dispatcher) startAttempt(l *lane, now time.Time, res reservation) {
 	})
 }
 
-// attempt reads the event's data if it is not in memory yet, and sends the delivery.
+// attempt reads or decompresses the event's data if that is still needed, and sends the delivery.
 func (d *Dispatcher) attempt(e *PreparedEndpoint, delivery *store.PendingDelivery, maxBody int) (domain.Attempt, error) {
 	if delivery.EventErr != nil {
 		return domain.Attempt{}, delivery.EventErr
 	}
 	m := profile.Message{Event: delivery.Event, Data: delivery.Data, DeliveryID: delivery.ID}
 	if m.Data == nil {
-		ev, err := d.Store.Event(d.ctx, delivery.Org, delivery.Event.ID.Seq())
+		ev, err := d.Store.EventOf(d.ctx, delivery)
 		if errors.Is(err, store.ErrNotFound) {
 			err = errErased
 		}

@@ -67,6 +67,7 @@ type Dispatcher struct {
 	idle       idleLanes
 	pools      pools
 	readyBytes int
+	transfers  []*transfer // those that are open
 	// cachedEndpoints counts the lanes whose endpoint field is set.
 	cachedEndpoints int
 	unsaved         int

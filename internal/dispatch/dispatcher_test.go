@@ -3,7 +3,6 @@ package dispatch
 import (
 	"math/rand/v2"
 	"slices"
-	"strings"
 	"testing"
 	"time"
 
@@ -184,14 +183,14 @@ func TestLargeEventErasedWhileReady(t *testing.T) {
 	each(t, DefaultMaxInFlight, func(t *testing.T, r *rig) {
 		rc := r.receiver(always(200))
 		e := r.AddEndpoint(r.org, rc.at)
-		large := `{"z":"<&>\u00e9\/` + strings.Repeat("x", 2*slotBytes) + `","a":9007199254740993}`
+		large := `{"z":"<&>\u00e9\/","a":9007199254740993,"b":` + storetest.Incompressible(2*slotBytes) + `}`
 		var read []*store.PendingDelivery
 		r.restart(func() {
 			r.Add(r.org.Key, storetest.Event("", large, e))
 			read = r.Lane().Due(e, 1).Deliveries
 			r.Do(func(tx *store.Tx) error { return tx.DeleteEvent(t.Context(), read[0].Event.ID.Seq()) })
 		})
-		r.d.Enqueued(read)
+		r.d.BeginTransfer()(read)
 		r.waitUntilQuiet()
 		r.Add(r.org.Key, storetest.Event("", large, e))
 		r.waitUntilQuiet()

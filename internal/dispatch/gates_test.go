@@ -7,6 +7,7 @@ import (
 	"sync"
 	"sync/atomic"
 
+	"github.com/postern-hooks/postern/internal/domain"
 	"github.com/postern-hooks/postern/internal/store"
 )
 
@@ -34,12 +35,16 @@ type gates struct {
 }
 
 func (g *gates) Query(ctx context.Context, each func(store.Row) error, sql string, args ...any) error {
-	forAttempt := strings.Contains(sql, "FROM revisions") || strings.Contains(sql, "FROM events")
+	forAttempt := strings.HasPrefix(sql, "SELECT sealed FROM revisions") || strings.Contains(sql, "FROM events")
 	if ctx.Value(callerKey{}) == aLane && !forAttempt {
 		if strings.Contains(sql, "FROM queue q") {
 			g.reads.pass()
 		}
-		defer g.reads.pass()
+		lanes := 1
+		if keys, shared := args[0].([]domain.Seq); shared {
+			lanes = len(keys)
+		}
+		defer g.reads.passMany(lanes)
 	}
 	return g.Backend.Query(ctx, each, sql, args...)
 }
@@ -78,16 +83,20 @@ type gate struct {
 	mu      sync.Mutex
 	closed  bool
 	waiters []chan struct{}
+	held    int
 }
 
-func (g *gate) pass() {
+func (g *gate) pass() { g.passMany(1) }
+
+// passMany is pass for a caller on which n others wait.
+func (g *gate) passMany(n int) {
 	g.mu.Lock()
 	if !g.closed {
 		g.mu.Unlock()
 		return
 	}
 	released := make(chan struct{})
-	g.waiters = append(g.waiters, released)
+	g.waiters, g.held = append(g.waiters, released), g.held+n
 	g.mu.Unlock()
 	<-released
 }
@@ -103,7 +112,7 @@ func (g *gate) releaseWaiters(thenClose bool) {
 	for _, released := range g.waiters {
 		close(released)
 	}
-	g.closed, g.waiters = thenClose, nil
+	g.closed, g.waiters, g.held = thenClose, nil, 0
 }
 
 func (g *gate) isShut() bool {
@@ -115,5 +124,5 @@ func (g *gate) isShut() bool {
 func (g *gate) waiting() int {
 	g.mu.Lock()
 	defer g.mu.Unlock()
-	return len(g.waiters)
+	return g.held
 }

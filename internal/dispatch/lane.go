@@ -179,7 +179,7 @@ func (l *lane) adjustWindow(result *domain.SendResult, limit int) {
 // until its attempt starts.
 func memoryCost(delivery *store.PendingDelivery) int {
 	if delivery.Data == nil {
-		return deliveryOverhead
+		return deliveryOverhead + len(delivery.Compressed)
 	}
 	return deliveryOverhead + delivery.Size
 }
@@ -202,7 +202,7 @@ func (d *Dispatcher) memoryQuota(l *lane) int {
 }
 
 // addReady appends a delivery to l.ready, unless it is tracked already. A new delivery can
-// arrive twice: from the commit that created it, and from a read of the queue.
+// arrive twice: from a transfer, and from a read of the queue.
 func (d *Dispatcher) addReady(l *lane, delivery *store.PendingDelivery) {
 	id := delivery.ID.Seq()
 	if _, tracked := l.tracked[id]; tracked {

@@ -1,7 +1,6 @@
 package dispatch
 
 import (
-	"strings"
 	"testing"
 	"time"
 
@@ -94,7 +93,7 @@ func TestHangingOrderedLaneKeepsLittleInMemory(t *testing.T) {
 		e := r.AddEndpoint(r.org, rc.at, storetest.Ordered)
 		var events []*store.NewEvent
 		for _, subject := range numbers(0, 64) {
-			events = append(events, storetest.Event(subject, `"`+strings.Repeat("x", 7000)+`"`, e))
+			events = append(events, storetest.Event(subject, storetest.Incompressible(7000), e))
 		}
 		r.Add(r.org.Key, events...)
 		r.waitUntilQuiet()

@@ -36,6 +36,7 @@ func (d *Dispatcher) MarkHandover() {
 	d.mu.Lock()
 	defer d.mu.Unlock()
 	d.lastHandover = d.Clock.Now()
+	d.distrustTransfers() // the previous owner may have sent their deliveries
 }
 
 // DropUnleased stops the lanes that this replica no longer leases. It returns those that still

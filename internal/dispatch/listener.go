@@ -8,31 +8,6 @@ import (
 	"github.com/postern-hooks/postern/internal/store"
 )
 
-// Enqueued gives newly committed deliveries to their lanes in memory, which saves a database
-// read for each. A lane that cannot take one sets moreInStore and reads it later.
-func (d *Dispatcher) Enqueued(deliveries []*store.PendingDelivery) {
-	if len(deliveries) == 0 {
-		return
-	}
-	d.update(func(now time.Time) {
-		for _, delivery := range deliveries {
-			l := d.findOrAddLane(delivery.Endpoint.Key, delivery.Org)
-			d.requireVersion(l, delivery.Endpoint.Version)
-			// A lane cannot send until it has read its endpoint. Thousands of such lanes must
-			// not fill the memory that sending lanes need.
-			lowMemory := l.endpoint == nil && d.readyBytes > maxReadyBytes/4
-			// If older deliveries wait in the store, this one must not overtake them. If it is
-			// ordered, only the store knows whether an earlier one is still pending.
-			if l.moreInStore || l.disabled || delivery.Ordered || lowMemory || l.readyBytes+memoryCost(delivery) > d.memoryQuota(l) {
-				l.moreInStore = true
-			} else {
-				d.addReady(l, delivery)
-			}
-			d.schedule(l, now)
-		}
-	})
-}
-
 // OutcomesSaved stops tracking the deliveries whose outcomes the store has committed or
 // rejected. Their lanes always exist, because a lane with tracked deliveries is never removed.
 func (d *Dispatcher) OutcomesSaved(outcomes []*store.Outcome) {
@@ -48,6 +23,9 @@ func (d *Dispatcher) OutcomesSaved(outcomes []*store.Outcome) {
 			l.untrack(o.Delivery)
 			if o.Err == nil {
 				l.err = nil
+				for _, t := range d.transfers {
+					t.saved = append(t.saved, o.Delivery)
+				}
 			}
 			switch {
 			case o.Err != nil:
@@ -114,6 +92,9 @@ func (d *Dispatcher) Wake(b store.Backlog) {
 // both again. Version 0 means that the version is unknown.
 func (d *Dispatcher) Changed(v store.EndpointVersion) {
 	d.update(func(now time.Time) {
+		for _, t := range d.transfers {
+			t.changed = append(t.changed, v.Key)
+		}
 		l := d.findLane(v.Key)
 		// A replica is told of its own changes twice: by its store, and by polling the
 		// database.
@@ -128,6 +109,7 @@ func (d *Dispatcher) Changed(v store.EndpointVersion) {
 // ChangedAll is Changed for every lane. It is for when notifications may have been lost.
 func (d *Dispatcher) ChangedAll() {
 	d.update(func(now time.Time) {
+		d.distrustTransfers()
 		for _, l := range d.lanes {
 			d.reload(l, now)
 		}

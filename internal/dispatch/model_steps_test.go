@@ -119,11 +119,12 @@ func (m *model) publishSome(org *domain.Org) {
 	events := make([]*store.NewEvent, pick(m, 1, 1, 1, 1, 1, 2, 2, 3, 5, 8, 20))
 	subjects := pick(m, []string{""}, []string{"a"}, []string{"", "a", "b", "c"})
 	for i := range events {
-		padding := 0
+		padding := ""
 		if m.oneIn(12) {
-			padding = pick(m, store.MaxInlineData, slotBytes)
+			size := pick(m, store.MaxInlineData, slotBytes)
+			padding = pick(m, strings.Repeat("x", size), strings.Trim(storetest.Incompressible(size), `"`))
 		}
-		events[i] = storetest.Event(pick(m, subjects...), fmt.Sprintf(`"%d.%d%s"`, len(m.trace), i, strings.Repeat("x", padding)), rows...)
+		events[i] = storetest.Event(pick(m, subjects...), fmt.Sprintf(`"%d.%d%s"`, len(m.trace), i, padding), rows...)
 	}
 	m.logf("publish %d to %s", len(events), org.ID)
 	m.Add(org.Key, events...)
@@ -146,6 +147,9 @@ func (m *model) expect(made *domain.Delivery, d modelDelivery) {
 }
 
 func (m *model) eraseEvent(of *modelDelivery) {
+	if of.status == erased {
+		return
+	}
 	m.logf("erase the event of %v", of)
 	m.asEditor(func(ctx context.Context, tx *store.Tx) error { return tx.DeleteEvent(ctx, of.event.ID.Seq()) })
 	for _, d := range m.deliveries {

@@ -30,32 +30,47 @@ type pools struct {
 	responsiveReads pool
 	untriedReads    pool
 	hangingReads    pool
+	// firstReads serves the untried lanes that already have a delivery, and need only their endpoint. It
+	// is larger, because the store combines those reads into one query.
+	firstReads pool
 }
 
 // readSlots is small so that lanes leave database capacity for the API.
 const readSlots = 4
 
+const firstReadSlots = 128
+
 func newPools(slots int) pools {
 	return pools{
 		reserved: newPool(slots * 3 / 8), burst: newPool(slots * 3 / 8), quarantine: newPool(slots / 4),
 		responsiveReads: newPool(readSlots), untriedReads: newPool(readSlots), hangingReads: newPool(1),
+		firstReads: newPool(firstReadSlots),
 	}
 }
 
-func (ps *pools) all() [6]*pool {
-	return [6]*pool{&ps.reserved, &ps.burst, &ps.quarantine, &ps.responsiveReads, &ps.untriedReads, &ps.hangingReads}
+func (ps *pools) all() [7]*pool {
+	return [7]*pool{&ps.reserved, &ps.burst, &ps.quarantine, &ps.responsiveReads, &ps.firstReads, &ps.untriedReads, &ps.hangingReads}
 }
 
 // mayStart reports whether p may serve a lane now. Untried and hanging lanes may not read while the
 // pool that they would send from is full. What they read could not be sent, and would only use
 // memory.
 func (ps *pools) mayStart(p *pool) bool {
-	return (p != &ps.untriedReads || ps.reserved.free > 0) && (p != &ps.hangingReads || ps.quarantine.free > 0)
+	switch p {
+	case &ps.untriedReads, &ps.firstReads:
+		return ps.reserved.free > 0
+	case &ps.hangingReads:
+		return ps.quarantine.free > 0
+	}
+	return true
 }
 
 // choose returns the pool for l's next attempt or read, and how many slots that needs.
 func (ps *pools) choose(l *lane) (*pool, int) {
 	if !l.canSend() {
+		if l.receiver == untried && len(l.ready) > 0 {
+			return &ps.firstReads, 1
+		}
 		return [...]*pool{responsive: &ps.responsiveReads, untried: &ps.untriedReads, hanging: &ps.hangingReads}[l.receiver], 1
 	}
 	slots := 1 + (l.ready[0].Size+l.bodyGrowth)/slotBytes

@@ -107,7 +107,7 @@ func (d *Dispatcher) finishRead(l *lane, read *queueRead, now time.Time, err err
 		if !read.missedBefore.IsZero() && !l.disabled {
 			d.countRecovered(read)
 		}
-		// Deliveries that Enqueued added during the read are newer, so they go last.
+		// Deliveries that a transfer added during the read are newer, so they go last.
 		enqueued := l.ready
 		l.ready = nil
 		quota := d.memoryQuota(l)

@@ -74,13 +74,13 @@ func (c *revisionCache) remove(revision domain.Seq, entry *revisionEntry) {
 func (s *Sender) compile(ctx, rendering context.Context, e *PreparedEndpoint, revision domain.Seq) (*compiledRevision, error) {
 	ctx, cancel := context.WithTimeout(ctx, store.TxTimeout)
 	defer cancel()
-	rev, err := s.Store.Revision(ctx, revision)
+	rev, err := s.Store.RevisionOf(ctx, e.LaneEndpoint, revision)
 	if err != nil {
 		return nil, err
 	}
 	current := rev
 	if len(rev.SecretParams) > 0 && revision != e.Revision {
-		if current, err = s.Store.Revision(ctx, e.Revision); err != nil {
+		if current, err = s.Store.RevisionOf(ctx, e.LaneEndpoint, e.Revision); err != nil {
 			return nil, err
 		}
 	}

@@ -128,7 +128,7 @@ func (f *fixture) addBacklog(e *domain.Endpoint) *store.NewEvent {
 	f.t.Helper()
 	ev := storetest.Event("a", `1`)
 	f.Add(e.OrgKey, ev)
-	f.insert(many, `INSERT INTO queue (endpoint_key, id, event_id, event_type, revision, due_at, order_key, position)
+	f.insert(many, `INSERT INTO queue (endpoint_key, id, event_id, event_type, revision, due_at, order_key, order_position)
 		SELECT $1, n, $2, 'order.paid', $3, $4, 'a', n FROM series`, e.Key, ev.ID.Seq(), e.Revision, store.MaxSeq)
 	return ev
 }

@@ -134,12 +134,12 @@ func (s *Service) Routing(ctx context.Context, orgID string) (*Routing, error) {
 			return r, nil
 		}
 	}
-	org, routes, err := s.Store.OrgWithRoutes(ctx, orgID)
+	stored, err := s.Store.OrgWithRoutes(ctx, orgID)
 	if err != nil {
 		return nil, err
 	}
-	r := &Routing{Org: org, Matchers: make([]*Matcher, len(routes)), limiter: s.Limiter, weight: 1}
-	for i, route := range routes {
+	r := &Routing{Org: stored.Org, Matchers: make([]*Matcher, len(stored.Routes)), limiter: s.Limiter, weight: 1}
+	for i, route := range stored.Routes {
 		r.Matchers[i] = s.NewMatcher(route)
 		r.weight += 1 + len(route.Events)/8 + (len(route.Filter)+len(route.RuleFilter))/2
 	}

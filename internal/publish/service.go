@@ -125,19 +125,23 @@ func (s *Service) publish(ctx context.Context, c auth.Call, inputs []resource.Ev
 	return results, nil
 }
 
-// publishCached publishes with the cached configuration. It returns store.ErrStale if that is
-// missing or out of date. It also returns ErrStale if the cached configuration rejects an
-// event: a rejected event never reaches the commit, so nothing would check that the
-// configuration is current.
-func (s *Service) publishCached(ctx context.Context, c auth.Call, events []*store.NewEvent, at locator, deadline time.Time) error {
+// publishCached publishes with the cached configuration, and reads only an org that is not cached yet.
+// It returns store.ErrStale if anything else is missing or out of date. It also returns ErrStale if the
+// cached configuration rejects an event: a rejected event never reaches the commit, so nothing would
+// check that the configuration is current.
+func (s *Service) publishCached(ctx context.Context, c auth.Call, events []*store.NewEvent, at locator, deadline time.Time) (err error) {
 	routing, types := s.routings.get(c.Org), s.catalog.Load()
-	if routing == nil || types == nil {
+	if version, cached := c.CachedVersion(); types == nil || cached && version != types.version {
 		return store.ErrStale
+	}
+	if routing == nil {
+		if routing, err = s.Routing(ctx, c.Org); errors.Is(err, store.ErrNotFound) {
+			return store.ErrStale
+		} else if err != nil {
+			return err
+		}
 	}
 	p := &store.Publication{Org: routing.Org.Key, OrgVersion: routing.Org.Version, PublishVersion: types.version, Events: events}
-	if version, cached := c.CachedVersion(); cached && version != types.version {
-		return store.ErrStale
-	}
 	if s.checkTypes(ctx, types, events, at) != nil {
 		return store.ErrStale
 	}

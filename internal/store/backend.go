@@ -9,8 +9,8 @@ import (
 )
 
 // Backend is a database. The store writes its SQL in a subset of PostgreSQL's dialect, which the
-// SQLite back end translates: $1 for parameters, "= ANY($1)" for a list of domain.Seq, and "FOR
-// UPDATE" or "FOR SHARE" only at the very end of a statement.
+// SQLite back end translates: $1 for parameters, "= ANY($1)" for a list of domain.Seq or string, and
+// "FOR UPDATE" or "FOR SHARE" only at the very end of a statement.
 type Backend interface {
 	// Reader sees committed data.
 	Reader
@@ -20,6 +20,8 @@ type Backend interface {
 	// deadline of ctx is the deadline of the whole transaction. Without one, the transaction also waits
 	// for locks without a limit.
 	Begin(ctx context.Context) (Writer, error)
+	// ConcurrentWrites reports whether several write transactions can be open at once.
+	ConcurrentWrites() bool
 	// Shrink returns free space to the file system. It works in short steps, so that other writes
 	// can run between them.
 	Shrink(ctx context.Context) error
@@ -54,6 +56,11 @@ type Writer interface {
 	// Script runs several statements. Scripts in other transactions wait until this transaction
 	// ends, so two processes cannot run a migration at the same time.
 	Script(ctx context.Context, sql string) error
+	// Assume lets the caller store pubs without checking them first, which saves round trips. It assumes
+	// that their versions are current, that their idempotency keys are new, and that a replica has its
+	// lease. If any of that is wrong, nothing is stored and Commit returns ErrAssumption. The transaction
+	// may write only with Enqueue. A back end that would save nothing returns false, and assumes nothing.
+	Assume(pubs []*Publication) bool
 	// FindByIdempotencyKey returns the ids of the stored events that have the same org and
 	// idempotency key as one of the given events.
 	FindByIdempotencyKey(ctx context.Context, events []*NewEvent) ([]domain.Seq, error)
@@ -91,6 +98,9 @@ type Writer interface {
 // ErrConflict means that a transaction conflicted with another one, through a deadlock or a
 // duplicate key. Running it again may succeed.
 var ErrConflict = errors.New("transaction conflict")
+
+// ErrAssumption means that a transaction stored nothing, because Writer.Assume was wrong.
+var ErrAssumption = errors.New("an assumption of the transaction was wrong")
 
 // ErrLocked means that a transaction needs a lock that another one holds. A transaction waits only
 // briefly for a lock, because it holds locks of its own. It is always inside an Unavailable error.

@@ -50,23 +50,27 @@ func (r *Reads) ReplayEvents(ctx context.Context, p *domain.Replay, owner string
 	c.add("e.id > ?", p.After)
 	c.add("e.id < ?", p.Before)
 	wanted := inRange(c, p)
-	sql := `SELECT ` + eventColumns + `, length(e.data), ` + wanted + `, ` + wanted + ` AND ` + inScope(c, p) +
+	sql := `SELECT ` + eventColumns + `, ` + dataSize + `, ` + wanted + `, ` + wanted + ` AND ` + inScope(c, p) +
 		` FROM events e` + c.first(limit, "e.id", "ASC")
 	return all(ctx, r.db, func(e *ReplayEvent) []any {
 		return append(r.eventFields(&e.Event), &e.Size, &e.InRange, &e.InScope)
 	}, sql, c.args...)
 }
 
-// EventData returns the data of those events that still exist.
+// EventData returns the data of those events that still exist and are not damaged.
 func (r *Reads) EventData(ctx context.Context, ids []domain.Seq) (map[domain.Seq][]byte, error) {
 	found := make(map[domain.Seq][]byte, len(ids))
 	err := r.db.Query(ctx, func(row Row) error {
 		var id domain.Seq
-		var data []byte
-		err := row.Scan(&id, &data)
-		found[id] = data
-		return err
-	}, `SELECT id, data FROM events WHERE id = ANY($1)`, ids)
+		var stored StoredData
+		if err := row.Scan(append(stored.fields(), &id)...); err != nil {
+			return err
+		}
+		if data, err := stored.original(id); err == nil {
+			found[id] = data
+		}
+		return nil
+	}, `SELECT `+dataColumns+`, id FROM events e WHERE id = ANY($1)`, ids)
 	return found, err
 }
 

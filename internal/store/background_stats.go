@@ -68,7 +68,7 @@ func (buffer *statsBuffer) count(now time.Time, accepted int, outcomes []*Outcom
 
 // RecordBacklog records how many deliveries are pending now.
 func (s *Store) RecordBacklog(n int64) {
-	buffer := &s.commits.stats
+	buffer := &s.stats
 	buffer.mu.Lock()
 	defer buffer.mu.Unlock()
 	buffer.at(0, s.clock.Now()).Add(domain.Tally{Backlog: n})
@@ -76,7 +76,7 @@ func (s *Store) RecordBacklog(n int64) {
 
 // FlushStats stores what has been counted. If it fails, the counts are kept for the next call.
 func (s *Store) FlushStats(ctx context.Context) error {
-	buffer := &s.commits.stats
+	buffer := &s.stats
 	select {
 	case buffer.flushing <- struct{}{}:
 		defer func() { <-buffer.flushing }()
@@ -112,7 +112,7 @@ func (s *Store) FlushStats(ctx context.Context) error {
 func (tx *Tx) addTallies(ctx context.Context, buckets []bucket, tallies map[bucket]*domain.Tally) error {
 	for _, b := range buckets {
 		t := tallies[b]
-		err := tx.w.Exec(ctx, `INSERT INTO stats (endpoint_key, width, start, succeeded, failed, undelivered, duration_sum, duration_max, accepted, backlog)
+		err := tx.w.Exec(ctx, StablePlan+`INSERT INTO stats (endpoint_key, width, start, succeeded, failed, undelivered, duration_sum, duration_max, accepted, backlog)
 			VALUES ($1, 3600, $3, $4, $5, $6, $7, $8, $9, $10), ($1, 60, $2, $4, $5, $6, $7, $8, $9, $10)
 			ON CONFLICT (endpoint_key, width, start) DO UPDATE SET succeeded = stats.succeeded + $4, failed = stats.failed + $5,
 				undelivered = stats.undelivered + $6, duration_sum = stats.duration_sum + $7, accepted = stats.accepted + $9,
@@ -130,7 +130,7 @@ func (tx *Tx) addTallies(ctx context.Context, buckets []bucket, tallies map[buck
 // FlushStatsIfCheap flushes the statistics if that takes only one short transaction. Call it before
 // reading them, so that a server with little traffic shows the latest attempts at once.
 func (s *Store) FlushStatsIfCheap(ctx context.Context) {
-	buffer := &s.commits.stats
+	buffer := &s.stats
 	buffer.mu.Lock()
 	few := len(buffer.pending) <= statsStep
 	buffer.mu.Unlock()

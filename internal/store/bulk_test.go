@@ -185,7 +185,7 @@ func TestADeletedOrgStopsAtOnce(t *testing.T) {
 
 func TestErasingCountsBytes(t *testing.T) {
 	each(t, func(t *testing.T, w world) {
-		data := strings.Repeat("1", 1<<20)
+		data := storetest.Incompressible(1 << 20)
 		w.Add(w.org.Key, event("", data), event("", data), event("", data+data+data), event("", data))
 		w.Do(func(tx *store.Tx) error { return tx.DeleteOrg(t.Context(), w.org.Key) })
 		equal(t, "events after one step", w.Count("events"), 3)

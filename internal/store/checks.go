@@ -30,7 +30,7 @@ func (s *Store) CheckWrites(ctx context.Context) error {
 	err := s.update(ctx, func(tx *Tx) error { return tx.w.CheckWritable(ctx) })
 	switch {
 	case errors.Is(err, ErrLocked): // not an outage; the PostgreSQL back end reports it as health.TableLocked
-	case err == nil && s.commits.hasUnsaved.Load():
+	case err == nil && s.outcomeCommits.hasUnsaved.Load():
 		// A small write can succeed where real ones fail, for example if large packets get lost.
 		return Unavailable("the database does not store outcomes", nil)
 	default:
@@ -45,10 +45,7 @@ func (s *Store) CheckReads(ctx context.Context) {
 	began := time.Now()
 	_, err := s.DueDeliveries(ctx, Backlog{}, s.clock.Now(), nil, 1)
 	if err == nil {
-		_, err = s.EndpointByKey(ctx, 0)
-	}
-	if errors.Is(err, ErrNotFound) {
-		err = nil
+		_, err = s.laneEndpoints(ctx, []domain.Seq{0})
 	}
 	s.health.ReportSince(health.Reads, err, began)
 }

@@ -8,25 +8,33 @@ import (
 	"github.com/postern-hooks/postern/internal/domain"
 )
 
-const selectEndpoints = `SELECT key, org_key, id, name, managed_by, rule_id, profile, revision, routing, settings,
+const endpointColumns = `key, org_key, id, name, managed_by, rule_id, profile, revision, routing, settings,
 	(SELECT r.events FROM rules r WHERE r.org_key = endpoints.org_key AND r.id = endpoints.rule_id),
-	enabled, disabled_reason, sealed, health, health_epoch, version, created_at, updated_at, deleted_at > 0 FROM endpoints`
+	enabled, disabled_reason, sealed, health, health_epoch, version, created_at, updated_at, deleted_at > 0`
 
-// endpoints runs selectEndpoints followed by rest, which starts with the WHERE clause.
+// scanEndpoint scans endpointColumns, and then any further columns into more.
+func (r *Reads) scanEndpoint(row Row, more ...any) (*domain.Endpoint, error) {
+	e := &domain.Endpoint{Settings: domain.DefaultSettings()}
+	var sealed []byte
+	err := row.Scan(append([]any{
+		&e.Key, &e.OrgKey, &e.ID, &e.Name, &e.ManagedBy, &e.RuleID, &e.Profile, &e.Revision,
+		asJSON(&e.Routing), asJSON(&e.Settings), ruleEvents{&e.Events}, &e.Enabled, &e.DisabledReason, &sealed,
+		asJSON(&e.Health), &e.HealthEpoch, &e.Version, asTime(&e.CreatedAt), asTime(&e.UpdatedAt), &e.Deleted,
+	}, more...)...)
+	if err == nil && !e.Deleted {
+		err = openJSON(r, "endpoints", e.Key, sealed, &e.Credentials)
+	}
+	return e, err
+}
+
+// endpoints selects endpoints with rest, which starts with the WHERE clause.
 func (r *Reads) endpoints(ctx context.Context, rest string, args ...any) ([]*domain.Endpoint, error) {
 	var found []*domain.Endpoint
 	err := r.db.Query(ctx, func(row Row) error {
-		e := domain.Endpoint{Settings: domain.DefaultSettings()}
-		var sealed []byte
-		err := row.Scan(&e.Key, &e.OrgKey, &e.ID, &e.Name, &e.ManagedBy, &e.RuleID, &e.Profile, &e.Revision,
-			asJSON(&e.Routing), asJSON(&e.Settings), ruleEvents{&e.Events}, &e.Enabled, &e.DisabledReason, &sealed,
-			asJSON(&e.Health), &e.HealthEpoch, &e.Version, asTime(&e.CreatedAt), asTime(&e.UpdatedAt), &e.Deleted)
-		if err == nil && !e.Deleted {
-			err = openJSON(r, "endpoints", e.Key, sealed, &e.Credentials)
-		}
-		found = append(found, &e)
+		e, err := r.scanEndpoint(row)
+		found = append(found, e)
 		return err
-	}, selectEndpoints+rest, args...)
+	}, `SELECT `+endpointColumns+` FROM endpoints`+rest, args...)
 	return found, err
 }
 

@@ -7,8 +7,11 @@ import (
 	"github.com/postern-hooks/postern/internal/domain"
 )
 
-const selectOrgs = `SELECT key, id, name, external_id, enabled, default_profile, max_endpoints, notify_emails,
-	version, created_at, updated_at FROM orgs`
+const (
+	orgColumns = `o.key, o.id, o.name, o.external_id, o.enabled, o.default_profile, o.max_endpoints, o.notify_emails,
+		o.version, o.created_at, o.updated_at`
+	selectOrgs = `SELECT ` + orgColumns + ` FROM orgs o`
+)
 
 func orgFields(o *domain.Org) []any {
 	return []any{

@@ -19,19 +19,26 @@ func damaged(table string, key domain.Seq, fix string) error {
 
 // Revision returns a stored revision. If it is missing, the error is both ErrNotFound and ErrDamaged.
 func (r *Reads) Revision(ctx context.Context, id domain.Seq) (domain.Revision, error) {
-	var rev domain.Revision
 	sealed, err := value[[]byte](ctx, r.db, `SELECT sealed FROM revisions WHERE id = $1`, id)
-	if err != nil && !errors.Is(err, ErrNotFound) {
-		return rev, err
+	switch {
+	case errors.Is(err, ErrNotFound):
+		return domain.Revision{}, damagedRevision(id, err)
+	case err != nil:
+		return domain.Revision{}, err
 	}
-	if err == nil {
-		err = openJSON(r, "revisions", id, sealed, &rev)
-	}
+	return r.openRevision(id, sealed)
+}
+
+func (r *Reads) openRevision(id domain.Seq, sealed []byte) (rev domain.Revision, err error) {
 	// A row that was encrypted with a newer master key is not damaged: a replica that has that key can read it.
-	if err == nil || errors.Is(err, seal.ErrUnknownVersion) {
-		return rev, err
+	if err = openJSON(r, "revisions", id, sealed, &rev); err != nil && !errors.Is(err, seal.ErrUnknownVersion) {
+		err = damagedRevision(id, err)
 	}
-	return rev, fmt.Errorf("%w (%w)", damaged("revisions", id, "save the endpoint again, then replay the event"), err)
+	return rev, err
+}
+
+func damagedRevision(id domain.Seq, cause error) error {
+	return fmt.Errorf("%w (%w)", damaged("revisions", id, "save the endpoint again, then replay the event"), cause)
 }
 
 // revise sets e.Revision to a stored revision that equals rev. It keeps the

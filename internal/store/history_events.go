@@ -17,8 +17,13 @@ func (r *Reads) eventFields(e *domain.Event) []any {
 
 // Event returns an org's event with its data.
 func (r *Reads) Event(ctx context.Context, org, id domain.Seq) (*domain.Event, error) {
-	return one(ctx, r.db, func(e *domain.Event) []any { return append(r.eventFields(e), &e.Data) },
-		`SELECT `+eventColumns+`, e.data FROM events e WHERE id = $1 AND org_key = $2`, id, org)
+	var stored StoredData
+	e, err := one(ctx, r.db, func(e *domain.Event) []any { return append(r.eventFields(e), stored.fields()...) },
+		`SELECT `+eventColumns+`, `+dataColumns+` FROM events e WHERE id = $1 AND org_key = $2`, id, org)
+	if err == nil {
+		e.Data, err = stored.original(id)
+	}
+	return e, err
 }
 
 // EventQuery filters an org's events. An empty field matches every event.

@@ -47,7 +47,7 @@ func (r *Reads) Overdue(ctx context.Context, before time.Time, narrow func([]dom
 			AND `+exists(`orgs WHERE key = e.org_key AND enabled AND id IS NOT NULL`)+`
 			AND NOT `+exists(`rules WHERE org_key = e.org_key AND id = e.rule_id AND NOT enabled`)+`
 			AND (SELECT COUNT(*) NOT BETWEEN 1 AND $3 - 1 OR COUNT(CASE WHEN NOT `+hasPredecessor+` THEN 1 END) > 0
-				FROM (SELECT endpoint_key, order_key, position FROM queue WHERE endpoint_key = e.key AND due_at <= $2 ORDER BY due_at LIMIT $3) AS q)`,
+				FROM (SELECT endpoint_key, order_key, order_position FROM queue WHERE endpoint_key = e.key AND due_at <= $2 ORDER BY due_at LIMIT $3) AS q)`,
 			keys, Micros(before), int64(parkAtLeast))
 	})
 }

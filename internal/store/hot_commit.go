@@ -34,7 +34,10 @@ func (c *committer) commit(whole *batch) (unsaved []*Outcome) {
 		}
 		switch {
 		case err == nil:
-			c.store.health.Report(health.Writes, nil)
+			// Storing events does not show that an outage is over, while outcomes still fail.
+			if other := c.store.outcomeCommits; other == c || !other.hasUnsaved.Load() {
+				c.store.health.Report(health.Writes, nil)
+			}
 		case errors.Is(err, ErrLocked), errors.Is(err, ErrConflict):
 			if orgs := b.orgs(); len(orgs) > 1 {
 				parts = append(b.splitAt(orgs[len(orgs)/2]), parts...)
@@ -92,17 +95,42 @@ func (c *committer) finish(b *batch, err error) {
 	}
 }
 
-// write runs the transaction for one batch. If it succeeds, write passes the new deliveries to the
-// listener and counts the batch for statistics and metrics.
+// write stores one batch. If it succeeds, write passes the new deliveries to the listener and counts the
+// batch for statistics and metrics.
+//
+// It first tries a batch of publications optimistically, which takes one round trip. If the assumptions
+// fail, it runs again with its checks first, to find out which publications are at fault. While repeated
+// events keep coming, it starts with that.
 func (c *committer) write(b *batch) error {
+	start, now := time.Now(), c.store.clock.Now()
+	optimistic := len(b.outcomes) == 0 && !c.sawRepeats
+	deliveries, err := c.transact(b, optimistic)
+	// Any other error may come from a newer schema, which the checks would have found and explained.
+	if optimistic && err != nil && domain.KindOf(err) != domain.KindUnavailable {
+		deliveries, err = c.transact(b, false)
+	}
+	if err != nil {
+		return err
+	}
+	events, repeats := countEvents(b.pubs)
+	c.sawRepeats = repeats > 0
+	c.store.stats.count(now, events, b.outcomes)
+	if c.store.observer != nil {
+		c.store.observer.Committed(events, deliveries, b.outcomes, time.Since(start))
+	}
+	return nil
+}
+
+// transact runs the transaction for one batch, and returns how many deliveries it has added.
+func (c *committer) transact(b *batch, optimistic bool) (int, error) {
 	ctx := context.Background()
 	var deliveries []*PendingDelivery
-	start, now := time.Now(), c.store.clock.Now()
+	finishTransfer := c.store.listener.BeginTransfer()
 	err := c.store.transact(ctx, b.timeout(), func(tx *Tx) (err error) {
 		if b.noWait {
 			tx.w.DoNotWaitForLocks()
 		}
-		if deliveries, err = tx.publish(ctx, b.pubs); err != nil {
+		if deliveries, err = tx.publish(ctx, b.pubs, optimistic); err != nil {
 			return err
 		}
 		current, err := tx.rejectFenced(ctx, b.outcomes)
@@ -112,21 +140,17 @@ func (c *committer) write(b *batch) error {
 		return tx.saveOutcomes(ctx, current)
 	})
 	if err == nil {
-		c.store.listener.Enqueued(deliveries)
-		events := countAccepted(b.pubs)
-		c.stats.count(now, events, b.outcomes)
-		if c.observer != nil {
-			c.observer.Committed(events, len(deliveries), b.outcomes, time.Since(start))
-		}
-		return nil
+		finishTransfer(deliveries)
+		return len(deliveries), nil
 	}
+	finishTransfer(nil)
 	// The commit may have happened even though it returned an error, for example if the connection
 	// broke before the answer arrived. Make the lanes read the queue, or they would not know about
 	// the deliveries that were stored. If it happens even later, the periodic check finds them.
-	if !errors.Is(err, ErrLocked) && !errors.Is(err, ErrNoSpace) {
+	if !errors.Is(err, ErrLocked) && !errors.Is(err, ErrNoSpace) && !errors.Is(err, ErrAssumption) {
 		for _, backlog := range BacklogsOf(deliveries) {
 			c.store.listener.Wake(backlog)
 		}
 	}
-	return err
+	return 0, err
 }

@@ -9,7 +9,6 @@ import (
 
 	"github.com/postern-hooks/postern/internal/clock"
 	"github.com/postern-hooks/postern/internal/domain"
-	"github.com/postern-hooks/postern/internal/health"
 )
 
 const (
@@ -32,8 +31,8 @@ type committer struct {
 	stopped    chan struct{} // closed when run returns
 	hasUnsaved atomic.Bool   // outcomes are waiting for the end of an outage
 	blocked    blockedWork
-	stats      statsBuffer
-	observer   Observer // may be nil
+	// sawRepeats is set while events with a used idempotency key keep coming. See committer.write.
+	sawRepeats bool
 
 	// mu guards the fields below. It is never held during a transaction, so new work can be
 	// submitted while a commit is running.
@@ -43,13 +42,23 @@ type committer struct {
 	urgent          bool      // a waiting outcome must go into the next commit
 	outcomesTakenAt time.Time // when outcomes were last allowed into a commit
 	closed          bool
-	batchTarget     int // how many publications waitForBatch is waiting for, or 0
+	batchTarget     int  // how many publications waitForBatch is waiting for, or 0
+	gathering       bool // gatherOutcomes is waiting
+}
+
+// startCommitters starts one committer for publications and one for outcomes, if the database can run
+// both at once. A publisher then never waits for outcomes, which take more round trips and can meet more
+// locks. Otherwise one committer writes both, so that they share its fsync.
+func (s *Store) startCommitters() {
+	s.commits = startCommitter(s)
+	if s.outcomeCommits = s.commits; s.backend.ConcurrentWrites() {
+		s.outcomeCommits = startCommitter(s)
+	}
 }
 
 func startCommitter(s *Store) *committer {
-	c := &committer{store: s, wake: clock.NewSignal(), stopped: make(chan struct{}), stats: statsBuffer{pending: map[bucket]*domain.Tally{}}}
+	c := &committer{store: s, wake: clock.NewSignal(), stopped: make(chan struct{})}
 	c.blocked.byEndpoint = map[domain.Seq]*batch{}
-	c.stats.flushing = make(chan struct{}, 1)
 	go c.run()
 	return c
 }
@@ -88,9 +97,6 @@ func (c *committer) stop() {
 	c.mu.Unlock()
 	c.wake.Raise()
 	<-c.stopped
-	if !c.store.health.Has(health.Writes) {
-		_ = c.store.FlushStats(context.Background()) // losing some statistics is no reason to fail the shutdown
-	}
 }
 
 // run is the committer's loop. Each iteration takes a batch of waiting work and commits it, or
@@ -150,7 +156,11 @@ func (c *committer) run() {
 			if heavy {
 				heavyAfter = time.Now().Add(took)
 			}
-			c.waitForBatch(len(pubs), took)
+			if len(pubs) > 0 {
+				c.waitForBatch(len(pubs), took)
+			} else {
+				c.gatherOutcomes(took)
+			}
 		}
 	}
 }

@@ -6,6 +6,7 @@ import (
 	"encoding/json"
 	"maps"
 	"reflect"
+	"slices"
 
 	"github.com/postern-hooks/postern/internal/domain"
 )
@@ -25,10 +26,8 @@ type orgKey struct {
 // transaction runs again, and this time it finds the key.
 type takenKeys map[orgKey]*Receipt
 
-// takenKeys loads the stored events that have one of the idempotency keys in pubs. It looks up the
-// ids first, and reads whole events only for a match, because almost all keys are new.
-func (tx *Tx) takenKeys(ctx context.Context, pubs []*Publication) (takenKeys, error) {
-	var keyed []*NewEvent
+// KeyedEvents returns the events of pubs that have an idempotency key.
+func KeyedEvents(pubs []*Publication) (keyed []*NewEvent) {
 	for _, p := range pubs {
 		for _, e := range p.Events {
 			if e.IdempotencyKey != "" {
@@ -36,7 +35,13 @@ func (tx *Tx) takenKeys(ctx context.Context, pubs []*Publication) (takenKeys, er
 			}
 		}
 	}
-	taken := takenKeys{}
+	return keyed
+}
+
+// takenKeys loads the stored events that have one of the idempotency keys in pubs. It looks up the
+// ids first, and reads whole events only for a match, because almost all keys are new.
+func (tx *Tx) takenKeys(ctx context.Context, pubs []*Publication) (takenKeys, error) {
+	keyed, taken := KeyedEvents(pubs), takenKeys{}
 	if len(keyed) == 0 {
 		return taken, nil
 	}
@@ -46,11 +51,15 @@ func (tx *Tx) takenKeys(ctx context.Context, pubs []*Publication) (takenKeys, er
 	}
 	err = tx.w.Query(ctx, func(row Row) error {
 		var org domain.Seq
+		var stored StoredData
 		r := &Receipt{Event: &domain.Event{}}
-		err := row.Scan(append(tx.eventFields(r.Event), &r.Data, &r.DeliveryCount, &org)...)
+		err := row.Scan(slices.Concat(tx.eventFields(r.Event), stored.fields(), []any{&r.DeliveryCount, &org})...)
+		if err == nil {
+			r.Data, err = stored.original(r.ID.Seq())
+		}
 		taken[orgKey{org, r.IdempotencyKey}] = r
 		return err
-	}, `SELECT `+eventColumns+`, e.data, e.delivery_count, e.org_key FROM events e WHERE id = ANY($1)`, ids)
+	}, `SELECT `+eventColumns+`, `+dataColumns+`, e.delivery_count, e.org_key FROM events e WHERE id = ANY($1)`, ids)
 	return taken, err
 }
 

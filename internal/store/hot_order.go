@@ -14,7 +14,7 @@ import (
 // delivery with the same endpoint and subject.
 //
 // Publishing does not check this, which keeps it fast. It only stores the subject as order_key and
-// an increasing number as position. The check happens when a lane reads its due deliveries:
+// an increasing number as order_position. The check happens when a lane reads its due deliveries:
 // DueDeliveries leaves out those that have a predecessor.
 //
 // That alone is not enough. One failing delivery can have thousands waiting behind it, all of them
@@ -33,7 +33,7 @@ const (
 
 // hasPredecessor is an SQL condition on the queue row q. It is true if q must wait for an earlier
 // delivery.
-var hasPredecessor = exists(`queue p WHERE p.endpoint_key = q.endpoint_key AND p.order_key = q.order_key AND p.position < q.position`)
+var hasPredecessor = exists(`queue p WHERE p.endpoint_key = q.endpoint_key AND p.order_key = q.order_key AND p.order_position < q.order_position`)
 
 // orderGroup identifies the deliveries that must be sent in order: those with the same endpoint and
 // subject.
@@ -74,7 +74,7 @@ func (tx *Tx) releaseNext(ctx context.Context, groups []*orderGroup) error {
 	for _, group := range groups {
 		err := tx.w.Exec(ctx, `UPDATE queue SET due_at = CASE WHEN due_at = $4 THEN $3 ELSE due_at END
 			WHERE endpoint_key = $1 AND id = (
-				SELECT id FROM queue WHERE endpoint_key = $1 AND order_key = $2 ORDER BY position LIMIT 1)`,
+				SELECT id FROM queue WHERE endpoint_key = $1 AND order_key = $2 ORDER BY order_position LIMIT 1)`,
 			group.endpoint, group.subject, Micros(tx.Now), int64(parked))
 		if err != nil {
 			return err

@@ -55,7 +55,7 @@ func (o *Outcome) FinishedAt() time.Time { return o.Attempt.StartedAt.Add(o.Atte
 
 // SubmitOutcome queues o for a group commit and returns at once. During an outage, o waits in
 // memory. Listener.OutcomesSaved reports when it has been stored or rejected.
-func (s *Store) SubmitOutcome(o *Outcome) { s.commits.submitOutcome(o) }
+func (s *Store) SubmitOutcome(o *Outcome) { s.outcomeCommits.submitOutcome(o) }
 
 // exhausted reports whether the delivery has ended without success.
 func (o *Outcome) exhausted() bool { return o.Status == domain.Failed || o.Status == domain.GaveUp }

@@ -40,6 +40,7 @@ type NewEvent struct {
 	Org    domain.Seq
 	Parsed *expr.Data // shared by filters and deliveries, so that the data is parsed at most once
 	Routes []*Route
+	Stored StoredData // set by the store
 
 	// First is set by the store if the same event was already published with this idempotency key.
 	// It is the receipt of that earlier event, and this one is not stored.
@@ -60,6 +61,13 @@ func (e *NewEvent) Receipt() *Receipt {
 	return &Receipt{Event: &e.Event, DeliveryCount: len(e.Routes)}
 }
 
+// prepare sets e.Stored, unless an earlier try has.
+func (e *NewEvent) prepare() {
+	if e.Stored.Bytes == nil {
+		e.Stored = compress(e.Data)
+	}
+}
+
 // Publish stores p with its deliveries, and returns once they are on disk. It waits until the deadline
 // of ctx, or for CallTimeout if ctx has none. If it returns an Unavailable error, p may still be stored,
 // and the caller must not use p again.
@@ -78,6 +86,7 @@ func (s *Store) Publish(ctx context.Context, p *Publication) error {
 	p.weight, p.done = 0, make(chan struct{})
 	for _, e := range p.Events {
 		p.weight += 1 + len(e.Routes) + len(e.Data)>>11
+		e.prepare() // here, so that the committer does not have to
 	}
 	if err := s.commits.submitPublication(p); err != nil {
 		return err
@@ -95,22 +104,27 @@ func (s *Store) Publish(ctx context.Context, p *Publication) error {
 // transaction.
 //
 // It runs again with the same publications after a conflict, so it must not depend on anything that
-// an earlier run left in them.
-func (tx *Tx) publish(ctx context.Context, pubs []*Publication) ([]*PendingDelivery, error) {
+// an earlier run left in them. If optimistic is set, it may leave its checks to the commit: see
+// Writer.Assume.
+func (tx *Tx) publish(ctx context.Context, pubs []*Publication, optimistic bool) ([]*PendingDelivery, error) {
 	if len(pubs) == 0 {
 		return nil, nil
 	}
 	for _, p := range pubs {
+		p.err = nil
 		for _, e := range p.Events {
 			e.Org = p.Org
 		}
 	}
-	if err := tx.checkVersions(ctx, pubs); err != nil {
-		return nil, err
-	}
-	taken, err := tx.takenKeys(ctx, pubs)
-	if err != nil {
-		return nil, err
+	taken := takenKeys{}
+	if !optimistic || !tx.w.Assume(pubs) {
+		err := tx.checkVersions(ctx, pubs)
+		if err == nil {
+			taken, err = tx.takenKeys(ctx, pubs)
+		}
+		if err != nil {
+			return nil, err
+		}
 	}
 	var events []*NewEvent
 	for _, p := range pubs {
@@ -133,6 +147,7 @@ func (tx *Tx) publish(ctx context.Context, pubs []*Publication) ([]*PendingDeliv
 func (tx *Tx) enqueue(ctx context.Context, events []*NewEvent) ([]*PendingDelivery, error) {
 	var deliveries []*PendingDelivery
 	for _, e := range events {
+		e.prepare()
 		e.ID, e.CreatedAt = tx.NewID(), tx.Now
 		for _, route := range e.Routes {
 			deliveries = append(deliveries, &PendingDelivery{
@@ -145,7 +160,7 @@ func (tx *Tx) enqueue(ctx context.Context, events []*NewEvent) ([]*PendingDelive
 }
 
 // checkVersions sets ErrStale on each publication whose org is deleted, or that was routed with
-// configuration that has since changed. It clears the error of the others.
+// configuration that has since changed.
 //
 // This check is what allows publishers to cache configuration. It runs after the publish request
 // began, so it sees every change that any replica had acknowledged before then. Without it, a user
@@ -166,7 +181,7 @@ func (tx *Tx) checkVersions(ctx context.Context, pubs []*Publication) error {
 	}, StablePlan+`SELECT key, version, (SELECT publish_version FROM meta) FROM orgs WHERE key = ANY($1) AND id IS NOT NULL`, orgs)
 	for _, p := range pubs {
 		version, exists := versions[p.Org]
-		switch p.err = nil; {
+		switch {
 		case err != nil:
 			return err
 		case !exists || !p.Uncached && (p.OrgVersion != version || p.PublishVersion != publishVersion):
@@ -199,15 +214,19 @@ func (tx *Tx) checkRevisions(ctx context.Context, events []*NewEvent) error {
 	return err
 }
 
-// countAccepted counts the events that a successful commit of pubs has stored. Rejected events and
-// repeats do not count.
-func countAccepted(pubs []*Publication) (n int) {
+// countEvents counts the events that a successful commit of pubs has stored, and those that repeated an
+// earlier one. Rejected events do not count.
+func countEvents(pubs []*Publication) (stored, repeats int) {
 	for _, p := range pubs {
 		for _, e := range p.Events {
-			if p.err == nil && e.First == nil {
-				n++
+			switch {
+			case p.err != nil:
+			case e.First == nil:
+				stored++
+			default:
+				repeats++
 			}
 		}
 	}
-	return n
+	return stored, repeats
 }

@@ -3,7 +3,6 @@ package store_test
 import (
 	"context"
 	"errors"
-	"strings"
 	"sync"
 	"sync/atomic"
 	"testing"
@@ -18,7 +17,7 @@ func TestPublishStoresEventsWithTheirDeliveries(t *testing.T) {
 	each(t, func(t *testing.T, w world) {
 		const data = `{"z":1, "a":9007199254740993,"s":"<&>é\u00e9\/"}`
 		a, b := w.AddEndpoint(w.org), w.AddEndpoint(w.org)
-		small, large := event("s", data, a, b), event("", `"`+strings.Repeat("x", store.MaxInlineData)+`"`, b)
+		small, large := event("s", data, a, b), event("", storetest.Incompressible(store.MaxInlineData+1), b)
 		w.Add(w.org.Key, small, large, event("", `null`))
 
 		got, err := w.Event(t.Context(), w.org.Key, small.ID.Seq())

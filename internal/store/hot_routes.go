@@ -19,24 +19,51 @@ type Route struct {
 	Enabled    bool
 }
 
-// OrgWithRoutes returns an org and its routes as they were at one moment, so that the routes can be cached
+// routeColumns selects a Route from the endpoint e and its rule r. If e is missing, the route's key is 0.
+const (
+	routeColumns = `e.key, COALESCE(e.version, 0), e.revision, COALESCE(e.profile, ''), COALESCE(e.routing, '{}'),
+		r.events, COALESCE(r.filter, ''), COALESCE(e.enabled, FALSE) AND COALESCE(r.enabled, TRUE)`
+	joinRule = `LEFT JOIN rules r ON r.org_key = e.org_key AND r.id = e.rule_id`
+)
+
+func routeFields(r *Route) []any {
+	return []any{asSeq(&r.Key), &r.Version, asSeq(&r.Revision), &r.Profile, asJSON(&r.Routing), ruleEvents{&r.Events}, &r.RuleFilter, &r.Enabled}
+}
+
+// OrgRoutes is an org and its routes, oldest first, as they were at one moment. So the routes can be cached
 // under the org's version. With two separate reads they could be newer than that version, and a failover
 // that lost the edit would make the wrong copy valid again.
-func (s *Store) OrgWithRoutes(ctx context.Context, id string) (org *domain.Org, routes []*Route, err error) {
-	err = s.snapshot(ctx, func(r *Reads) error {
-		if org, err = r.Org(ctx, id); err == nil {
-			routes, err = r.Routes(ctx, org.Key)
+type OrgRoutes struct {
+	Org    *domain.Org
+	Routes []*Route
+}
+
+// OrgWithRoutes returns the org with this id. The caller must not modify the result.
+func (s *Store) OrgWithRoutes(ctx context.Context, id string) (*OrgRoutes, error) {
+	return s.routeReads.get(ctx, id)
+}
+
+func (r *Reads) orgsWithRoutes(ctx context.Context, ids []string) (map[string]*OrgRoutes, error) {
+	found := make(map[string]*OrgRoutes, len(ids))
+	err := r.db.Query(ctx, func(row Row) error {
+		org, route := &domain.Org{}, &Route{}
+		if err := row.Scan(append(orgFields(org), routeFields(route)...)...); err != nil {
+			return err
 		}
-		return err
-	})
-	return org, routes, err
+		if found[org.ID] == nil {
+			found[org.ID] = &OrgRoutes{Org: org}
+		}
+		if route.Key != 0 {
+			found[org.ID].Routes = append(found[org.ID].Routes, route)
+		}
+		return nil
+	}, `SELECT `+orgColumns+`, `+routeColumns+` FROM orgs o LEFT JOIN endpoints e ON e.org_key = o.key AND e.deleted_at = 0 `+joinRule+`
+		WHERE o.id = ANY($1) ORDER BY e.key`, ids)
+	return found, err
 }
 
 // Routes returns the routes of an org's endpoints, oldest first.
 func (r *Reads) Routes(ctx context.Context, org domain.Seq) ([]*Route, error) {
-	return all(ctx, r.db, func(route *Route) []any {
-		return []any{&route.Key, &route.Version, &route.Revision, &route.Profile, asJSON(&route.Routing), ruleEvents{&route.Events}, &route.RuleFilter, &route.Enabled}
-	}, `SELECT e.key, e.version, e.revision, e.profile, e.routing, r.events, COALESCE(r.filter, ''), e.enabled AND COALESCE(r.enabled, TRUE)
-		FROM endpoints e LEFT JOIN rules r ON r.org_key = e.org_key AND r.id = e.rule_id
+	return all(ctx, r.db, routeFields, `SELECT `+routeColumns+` FROM endpoints e `+joinRule+`
 		WHERE e.org_key = $1 AND e.deleted_at = 0 ORDER BY e.key`, org)
 }

@@ -9,19 +9,17 @@ import (
 // Listener is told about writes after they are committed. In the server it is the dispatcher. Its
 // methods must not block, because the next group commit waits for them.
 type Listener interface {
-	// Enqueued passes the deliveries that a group commit has stored.
-	Enqueued(deliveries []*PendingDelivery)
+	// BeginTransfer is called before a group commit stores new deliveries. The function that it returns
+	// must be called once, with the deliveries that were stored, if any. Between the two calls a lane may
+	// find such a delivery in the queue and finish it. The listener must then not send it again.
+	BeginTransfer() (finish func([]*PendingDelivery))
 	// OutcomesSaved passes the outcomes that the committer has finished with. Those that it could
 	// not store have Err set.
-	//
-	// One goroutine calls Enqueued and OutcomesSaved, in commit order. So a delivery is always
-	// passed to Enqueued before its outcome is passed here. Otherwise a lane could be given a
-	// delivery that it has already finished, and send it again.
 	OutcomesSaved(outcomes []*Outcome)
 	// OutcomesBlocked passes outcomes that cannot be stored until another transaction releases a lock.
 	// The store keeps them, and passes them to OutcomesSaved later.
 	OutcomesBlocked(outcomes []*Outcome)
-	// Wake says that the endpoint may have pending deliveries that were not passed to Enqueued, so
+	// Wake says that the endpoint may have pending deliveries that were in no transfer, so
 	// its lane must read the queue.
 	Wake(Backlog)
 	// Changed says that the endpoint or its pending deliveries have changed, so its lane must read
@@ -35,11 +33,11 @@ func (s *Store) Listen(l Listener) { s.listener = l }
 // noopListener is the listener until Listen is called.
 type noopListener struct{}
 
-func (noopListener) Enqueued([]*PendingDelivery) {}
-func (noopListener) OutcomesSaved([]*Outcome)    {}
-func (noopListener) OutcomesBlocked([]*Outcome)  {}
-func (noopListener) Wake(Backlog)                {}
-func (noopListener) Changed(EndpointVersion)     {}
+func (noopListener) BeginTransfer() func([]*PendingDelivery) { return func([]*PendingDelivery) {} }
+func (noopListener) OutcomesSaved([]*Outcome)                {}
+func (noopListener) OutcomesBlocked([]*Outcome)              {}
+func (noopListener) Wake(Backlog)                            {}
+func (noopListener) Changed(EndpointVersion)                 {}
 
 // Watcher is told when a waiting replay may be able to continue. Its methods must not block.
 type Watcher interface {
@@ -74,10 +72,11 @@ func (l watchedListener) Changed(v EndpointVersion) {
 	l.watcher.Changed(v.Key)
 }
 
-// Observer is told about every successful group commit, for metrics. It must not block.
+// Observer is told about every successful group commit, for metrics. It must not block, and
+// must be safe for concurrent use.
 type Observer interface {
 	Committed(events, deliveries int, outcomes []*Outcome, took time.Duration)
 }
 
 // Observe sets the observer. Call it before the first publish.
-func (s *Store) Observe(o Observer) { s.commits.observer = o }
+func (s *Store) Observe(o Observer) { s.observer = o }

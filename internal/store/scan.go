@@ -84,6 +84,9 @@ func asTime(t *time.Time) intScanner {
 	}
 }
 
+// asSeq scans a key that may be NULL.
+func asSeq(s *domain.Seq) intScanner { return func(n int64) { *s = domain.Seq(n) } }
+
 func asDuration(d *time.Duration) intScanner {
 	return func(n int64) { *d = time.Duration(n) * time.Microsecond }
 }

@@ -39,16 +39,21 @@ type Reads struct {
 // Store is an open database.
 type Store struct {
 	Reads
-	backend      Backend
-	log          *slog.Logger
-	listener     Listener
-	commits      *committer
-	noticeSignal clock.Signal
-	jumps        *clock.JumpGuard // see pruneTimes
-	scopes       scopeLocks
-	writers      chan struct{} // a semaphore; see maxOtherWriters
-	health       *health.Monitor
-	lockWait     atomic.Pointer[lockWait] // the latest long wait for a lock; see CheckLocks
+	backend  Backend
+	log      *slog.Logger
+	listener Listener
+	// commits stores publications and outcomeCommits stores outcomes. See startCommitters.
+	commits, outcomeCommits *committer
+	stats                   statsBuffer
+	observer                Observer // may be nil
+	routeReads              sharedRead[string, *OrgRoutes]
+	endpointReads           sharedRead[domain.Seq, *LaneEndpoint]
+	noticeSignal            clock.Signal
+	jumps                   *clock.JumpGuard // see pruneTimes
+	scopes                  scopeLocks
+	writers                 chan struct{} // a semaphore; see maxOtherWriters
+	health                  *health.Monitor
+	lockWait                atomic.Pointer[lockWait] // the latest long wait for a lock; see CheckLocks
 }
 
 // Open migrates the database and checks the master key. The Store owns
@@ -59,6 +64,7 @@ func Open(ctx context.Context, backend Backend, opts Options) (*Store, error) {
 		backend:      backend,
 		log:          opts.Logger,
 		listener:     noopListener{},
+		stats:        statsBuffer{flushing: make(chan struct{}, 1), pending: map[bucket]*domain.Tally{}},
 		noticeSignal: clock.NewSignal(),
 		jumps:        watchJumps(opts.Clock),
 		scopes:       scopeLocks{inUse: map[string]*scopeLock{}},
@@ -72,7 +78,8 @@ func Open(ctx context.Context, backend Backend, opts Options) (*Store, error) {
 	if err != nil {
 		return nil, errors.Join(err, backend.Close())
 	}
-	s.commits = startCommitter(s)
+	s.routeReads.read, s.endpointReads.read = s.orgsWithRoutes, s.laneEndpoints
+	s.startCommitters()
 	return s, nil
 }
 
@@ -128,5 +135,9 @@ func (s *Store) snapshot(ctx context.Context, f func(*Reads) error) error {
 // the database.
 func (s *Store) Close() error {
 	s.commits.stop()
+	s.outcomeCommits.stop()
+	if !s.health.Has(health.Writes) {
+		_ = s.FlushStats(context.Background()) // losing some statistics is no reason to fail the shutdown
+	}
 	return s.backend.Close()
 }

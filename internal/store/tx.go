@@ -17,8 +17,8 @@ const (
 	txTries   = 4
 	// lockPatience is how long background work keeps trying to get a lock.
 	lockPatience = 250 * time.Millisecond
-	// maxOtherWriters limits the transactions besides the committer's, so that it always gets a
-	// connection, and on SQLite never has many ahead of it.
+	// maxOtherWriters limits the transactions besides the group commits, so that those always get a
+	// connection, and on SQLite never have many ahead of them.
 	maxOtherWriters = 3
 )
 

@@ -1,4 +1,5 @@
--- A wake-up with a version says that the endpoint has changed.
+-- A wake-up can name a new delivery, or say that the endpoint has changed: see postgres/wakeups.go.
+{postgres_only} ALTER TABLE wakeups ADD delivery_id BIGINT NOT NULL DEFAULT 0;
 {postgres_only} ALTER TABLE wakeups ADD version BIGINT NOT NULL DEFAULT 0;
 {postgres_only} ALTER TABLE replicas ADD renewed_at TIMESTAMPTZ NOT NULL DEFAULT now();
 {postgres_only} ALTER TABLE replicas ADD ready BOOLEAN NOT NULL DEFAULT TRUE;

@@ -24,11 +24,18 @@ func arrayOf[Row, Value any](rows []Row, value func(Row) Value) pgtype.FlatArray
 // In the next two queries, LATERAL with LIMIT forces one index lookup for each pair of values. With
 // a plain join, the planner may scan all of an org's events or all of an endpoint's queue.
 
-func (t *tx) FindByIdempotencyKey(ctx context.Context, events []*store.NewEvent) (ids []domain.Seq, err error) {
-	err = t.Query(ctx, store.AppendTo(&ids), `SELECT e.id FROM unnest($1::int8[], $2::text[]) AS k (org, key),
-		LATERAL (SELECT id FROM events WHERE org_key = k.org AND idempotency_key = k.key LIMIT 1) AS e`,
+const findByKey = `SELECT e.id FROM unnest($1::int8[], $2::text[]) AS k (org, key),
+	LATERAL (SELECT id FROM events WHERE org_key = k.org AND idempotency_key = k.key LIMIT 1) AS e`
+
+func keyArgs(events []*store.NewEvent) []any {
+	return []any{
 		arrayOf(events, func(e *store.NewEvent) int64 { return int64(e.Org) }),
-		arrayOf(events, func(e *store.NewEvent) string { return e.IdempotencyKey }))
+		arrayOf(events, func(e *store.NewEvent) string { return e.IdempotencyKey }),
+	}
+}
+
+func (t *tx) FindByIdempotencyKey(ctx context.Context, events []*store.NewEvent) (ids []domain.Seq, err error) {
+	err = t.Query(ctx, store.AppendTo(&ids), findByKey, keyArgs(events)...)
 	return ids, err
 }
 
@@ -46,17 +53,17 @@ func (t *tx) Enqueue(_ context.Context, events []*store.NewEvent, deliveries []*
 	}
 	if len(deliveries) > 0 {
 		t.insertDeliveries(deliveries)
-		t.wakeOwners(store.BacklogsOf(deliveries))
+		t.wakeOwners(wakeUpsFor(deliveries))
 	}
 	return nil
 }
 
 func (t *tx) insertEvents(events []*store.NewEvent) {
 	type event = *store.NewEvent
-	t.batch.Queue(store.StablePlan+`INSERT INTO events (id, org_key, type, subject, owner, idempotency_key, internal, delivery_count, created_at, data)
-		SELECT id, org, type, NULLIF(subject, ''), NULLIF(owner, ''), NULLIF(key, ''), internal, n, at, data
-		FROM unnest($1::int8[], $2::int8[], $3::text[], $4::text[], $5::text[], $6::text[], $7::bool[], $8::int8[], $9::int8[], $10::bytea[])
-		AS e (id, org, type, subject, owner, key, internal, n, at, data)`,
+	t.batch.Queue(store.StablePlan+`INSERT INTO events (id, org_key, type, subject, owner, idempotency_key, internal, delivery_count, created_at, data, original_size)
+		SELECT id, org, type, NULLIF(subject, ''), NULLIF(owner, ''), NULLIF(key, ''), internal, n, at, data, NULLIF(size, 0)
+		FROM unnest($1::int8[], $2::int8[], $3::text[], $4::text[], $5::text[], $6::text[], $7::bool[], $8::int8[], $9::int8[], $10::bytea[], $11::int8[])
+		AS e (id, org, type, subject, owner, key, internal, n, at, data, size) WHERE `+assumptionsHold,
 		arrayOf(events, func(e event) int64 { return int64(e.ID.Seq()) }),
 		arrayOf(events, func(e event) int64 { return int64(e.Org) }),
 		arrayOf(events, func(e event) string { return e.Type }),
@@ -66,7 +73,8 @@ func (t *tx) insertEvents(events []*store.NewEvent) {
 		arrayOf(events, func(e event) bool { return e.Internal }),
 		arrayOf(events, func(e event) int64 { return int64(len(e.Routes)) }),
 		arrayOf(events, func(e event) int64 { return store.Micros(e.CreatedAt) }),
-		arrayOf(events, func(e event) []byte { return e.Data }))
+		arrayOf(events, func(e event) []byte { return e.Stored.Bytes }),
+		arrayOf(events, func(e event) int64 { return int64(e.Stored.OriginalSize) }))
 }
 
 // insertDeliveries adds the deliveries to the queue. The position of an ordered delivery comes from
@@ -74,10 +82,10 @@ func (t *tx) insertEvents(events []*store.NewEvent) {
 // published later through another replica could have a lower id, and would be sent first.
 func (t *tx) insertDeliveries(deliveries []*store.PendingDelivery) {
 	type delivery = *store.PendingDelivery
-	t.batch.Queue(store.StablePlan+`INSERT INTO queue (endpoint_key, id, event_id, event_type, revision, due_at, order_key, position)
+	t.batch.Queue(store.StablePlan+`INSERT INTO queue (endpoint_key, id, event_id, event_type, revision, due_at, order_key, order_position)
 		SELECT endpoint, id, event, type, revision, due, CASE WHEN ordered THEN subject END, CASE WHEN ordered THEN nextval('queue_positions') END
 		FROM unnest($1::int8[], $2::int8[], $3::int8[], $4::text[], $5::int8[], $6::int8[], $7::bool[], $8::text[])
-		AS j (endpoint, id, event, type, revision, due, ordered, subject)`,
+		AS j (endpoint, id, event, type, revision, due, ordered, subject) WHERE `+assumptionsHold,
 		arrayOf(deliveries, func(d delivery) int64 { return int64(d.Endpoint.Key) }),
 		arrayOf(deliveries, func(d delivery) int64 { return int64(d.ID.Seq()) }),
 		arrayOf(deliveries, func(d delivery) int64 { return int64(d.Event.ID.Seq()) }),
@@ -86,46 +94,6 @@ func (t *tx) insertDeliveries(deliveries []*store.PendingDelivery) {
 		arrayOf(deliveries, func(d delivery) int64 { return store.Micros(d.DueAt) }),
 		arrayOf(deliveries, func(d delivery) bool { return d.Ordered }),
 		arrayOf(deliveries, func(d delivery) string { return d.Event.Subject }))
-}
-
-// wakeOwners inserts a wake-up for each endpoint whose partition this replica does not own. Its own
-// lanes are told in memory, after the commit.
-//
-// The statement reads the ownership from the database, and this transaction's lock on the replica's
-// row stops the replica from losing a partition before the commit. The copy in memory could be out
-// of date. The wake-up would then be left out, and the real owner would not learn about the
-// delivery.
-func (t *tx) wakeOwners(backlogs []store.Backlog) {
-	// Before the first batch is sent, the fence is not known, so use the id that the batch will
-	// check. If that row is gone, the id owns no partition and every endpoint gets a wake-up.
-	fence := t.fence
-	if !t.begun {
-		fence = t.db.replicaID.Load()
-	}
-	t.batch.Queue(store.StablePlan+`INSERT INTO wakeups (partition, endpoint_key, org_key)
-		SELECT * FROM unnest($1::int8[], $2::int8[], $3::int8[]) AS w (partition, endpoint, org)
-		WHERE partition <> ALL (ARRAY(SELECT number FROM partitions WHERE replica = $4))`,
-		arrayOf(backlogs, func(b store.Backlog) int64 { return int64(partitionOf(b.Endpoint)) }),
-		arrayOf(backlogs, func(b store.Backlog) int64 { return int64(b.Endpoint) }),
-		arrayOf(backlogs, func(b store.Backlog) int64 { return int64(b.Org) }),
-		fence,
-	).Exec(t.notifyIfChanged)
-}
-
-// NotifyReplicas inserts a wake-up for a changed endpoint even if this replica owns it. The commit may
-// return an error and still succeed later, after the lane has read the old endpoint again.
-func (t *tx) NotifyReplicas(changed []store.EndpointVersion, wakeUps []store.Backlog) {
-	if len(wakeUps) > 0 {
-		t.wakeOwners(wakeUps)
-	}
-	if len(changed) > 0 {
-		t.batch.Queue(`INSERT INTO wakeups (partition, endpoint_key, version, org_key)
-			SELECT *, 0 FROM unnest($1::int8[], $2::int8[], $3::int8[])`,
-			arrayOf(changed, func(v store.EndpointVersion) int64 { return int64(partitionOf(v.Key)) }),
-			arrayOf(changed, func(v store.EndpointVersion) int64 { return int64(v.Key) }),
-			arrayOf(changed, func(v store.EndpointVersion) int64 { return v.Version }),
-		).Exec(t.notifyIfChanged)
-	}
 }
 
 const (

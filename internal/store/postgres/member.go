@@ -21,9 +21,10 @@ const (
 	MinLease     = time.Second
 )
 
-// Lanes is what a Member needs from the dispatcher. Wake and Changed mean the same as in
-// store.Listener.
+// Lanes is what a Member needs from the dispatcher. BeginTransfer, Wake and Changed mean the same
+// as in store.Listener.
 type Lanes interface {
+	BeginTransfer() (finish func([]*store.PendingDelivery))
 	Wake(store.Backlog)
 	Changed(store.EndpointVersion)
 	// ChangedAll says that any endpoint may have changed.

@@ -2,6 +2,8 @@ package postgres
 
 import (
 	"context"
+	"strconv"
+	"sync"
 	"time"
 
 	"github.com/jackc/pgx/v5"
@@ -11,27 +13,64 @@ import (
 )
 
 const (
-	// leasesChanged is the payload that makes replicas send a heartbeat. Any other payload makes
-	// them poll. It is the sender's session name, so that the sender can ignore it.
+	// leasesChanged is the payload that makes replicas send a heartbeat. Any other payload is
+	// a partitionSet in hexadecimal, and makes the owners of those partitions poll.
 	leasesChanged = "leases"
-	// notifyGap is the shortest time between two notifications, so that under load many commits
-	// share one. Each NOTIFY takes a lock that is global to the PostgreSQL server.
-	notifyGap = 3 * time.Millisecond
 	// listenCheck is how often LISTEN is repeated to test the connection. A dead connection looks
 	// the same as one that has no notifications.
 	listenCheck = 10 * time.Second
 )
+
+// pauseAfter returns how long to wait after a notification or a poll that covered n wake-ups. Each costs
+// about as much for one wake-up as for fifty, and a NOTIFY also takes a lock that is global to the
+// PostgreSQL server. So the pause grows with the load, and makes many commits share the next one.
+func pauseAfter(n int) time.Duration { return time.Duration(min(n, 12)) * time.Millisecond }
+
+// woken sums up some wake-ups. partitions may include some that got none.
+type woken struct {
+	partitions partitionSet
+	count      int
+}
+
+// unannounced collects the wake-ups for the next notification.
+type unannounced struct {
+	added clock.Signal
+	mu    sync.Mutex
+	woken woken
+}
+
+func (u *unannounced) add(w woken) {
+	if w.count == 0 {
+		return
+	}
+	u.mu.Lock()
+	defer u.mu.Unlock()
+	u.woken = woken{u.woken.partitions | w.partitions, u.woken.count + w.count}
+	u.added.Raise()
+}
+
+func (u *unannounced) take() (w woken) {
+	u.mu.Lock()
+	defer u.mu.Unlock()
+	w, u.woken = u.woken, woken{}
+	return w
+}
 
 // sendNotifications sends a NOTIFY after commits that other replicas need to know about. The NOTIFY
 // is not part of those transactions, because they would hold its global lock until their commit is
 // on disk. All replicas would then commit one at a time.
 func (m *Member) sendNotifications(ctx context.Context) {
 	for {
-		payload := m.db.session
+		payload, covered := leasesChanged, 1
 		select {
-		case <-m.db.notifyWrites:
+		case <-m.db.unannounced.added:
+			w := m.db.unannounced.take()
+			others := w.partitions &^ m.assignment.Load().owned
+			if others == 0 {
+				continue
+			}
+			payload, covered = strconv.FormatUint(uint64(others), 16), w.count
 		case <-m.notifyLeases:
-			payload = leasesChanged
 		case <-ctx.Done():
 			return
 		}
@@ -39,7 +78,7 @@ func (m *Member) sendNotifications(ctx context.Context) {
 		// If this fails, the next poll finds the change.
 		_, _ = one[bool](timed, reader{m.db, m.db.pool.control}, store.StablePlan+`SELECT pg_notify($1, $2) IS NULL`, m.channel, payload)
 		cancel()
-		clock.Sleep(ctx, notifyGap, nil)
+		clock.Sleep(ctx, pauseAfter(covered), nil)
 	}
 }
 
@@ -98,8 +137,11 @@ func (m *Member) receive(ctx context.Context, conn *pgx.Conn) {
 			return
 		case n.Payload == leasesChanged:
 			m.rebalance.Raise()
-		case n.Payload != m.db.session:
-			m.poll.Raise()
+		default:
+			// A later version may send another payload, so poll if in doubt.
+			if set, err := strconv.ParseUint(n.Payload, 16, 64); err != nil || partitionSet(set)&m.assignment.Load().owned != 0 {
+				m.poll.Raise()
+			}
 		}
 	}
 }

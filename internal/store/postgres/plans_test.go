@@ -18,7 +18,6 @@ import (
 	"github.com/postern-hooks/postern/internal/clock"
 	"github.com/postern-hooks/postern/internal/domain"
 	"github.com/postern-hooks/postern/internal/store"
-	"github.com/postern-hooks/postern/internal/store/postgres"
 	"github.com/postern-hooks/postern/internal/store/postgres/pgtest"
 	"github.com/postern-hooks/postern/internal/store/storetest"
 )
@@ -31,7 +30,7 @@ const (
 	year        = 365 * 24 * time.Hour
 	flushCounts = `SELECT pg_stat_force_next_flush()`
 
-	queueColumns = `endpoint_key, id, event_id, event_type, revision, due_at, order_key, position`
+	queueColumns = `endpoint_key, id, event_id, event_type, revision, due_at, order_key, order_position`
 )
 
 // PostgreSQL's planner assumes that values are spread evenly through a table. In real data, orgs,
@@ -41,11 +40,7 @@ func TestWorkDoesNotGrowWithSkewedHistory(t *testing.T) {
 	t.Parallel()
 	c := pgtest.Start(t, "fsync=off", "autovacuum=off", "shared_preload_libraries=auto_explain", "auto_explain.log_min_duration=0",
 		"auto_explain.log_analyze=on", "auto_explain.log_timing=off", "auto_explain.log_format=json")
-	f := storetest.New(t, func() store.Backend {
-		db, err := postgres.Open(t.Context(), c.URL)
-		check(t, err)
-		return db
-	})
+	f := openFixture(t, c.URL)
 	var endpoints []*domain.Endpoint
 	for _, names := range [][]string{{"d", "a"}, {"b", "c"}} {
 		var together []*domain.Endpoint
@@ -64,7 +59,7 @@ func TestWorkDoesNotGrowWithSkewedHistory(t *testing.T) {
 	pgtest.Exec(t, c.URL, `CREATE TABLE backlog AS SELECT * FROM queue; DELETE FROM queue; `+flushCounts)
 	pgtest.Exec(t, c.URL, `VACUUM ANALYZE`)
 	pgtest.Exec(t, c.URL, `INSERT INTO queue (`+queueColumns+`) SELECT `+queueColumns+` FROM backlog; `+flushCounts)
-	awaitAnalysis(t, f, c.URL)
+	runReplicaUntil(t, f, `pg_class WHERE oid = 'queue'::regclass AND reltuples > 0`) // it analyses the queue
 	logFile := filepath.Join(c.Dir, "log")
 	check(t, os.Truncate(logFile, 0))
 
@@ -73,6 +68,10 @@ func TestWorkDoesNotGrowWithSkewedHistory(t *testing.T) {
 		browse(t, f, e)
 		work(t, f, lane, e)
 	}
+	// A poll finds the newest deliveries at the end of a long queue.
+	f.Exec(`INSERT INTO wakeups (partition, endpoint_key, version, org_key, delivery_id)
+		SELECT 0, endpoint_key, 1, $1, id FROM backlog WHERE endpoint_key = $2 ORDER BY id DESC LIMIT 20`, endpoints[0].OrgKey, endpoints[0].Key)
+	runReplicaUntil(t, f, `meta WHERE NOT EXISTS (SELECT FROM wakeups)`)
 	searchAhead(t, f, late)
 	prune(t, f)
 
@@ -96,24 +95,19 @@ func TestWorkDoesNotGrowWithSkewedHistory(t *testing.T) {
 	}
 }
 
-// awaitAnalysis runs a replica until it has analysed the queue. PostgreSQL gives no signal for
-// that, so this polls.
-func awaitAnalysis(t *testing.T, f *storetest.Fixture, url string) {
-	db, err := postgres.Open(t.Context(), url)
-	check(t, err)
-	s, err := store.Open(t.Context(), db, f.Options())
-	check(t, err)
-	defer s.Close()
-	m := postgres.NewMember(db, postgres.MemberConfig{Store: s, Lease: time.Minute, Logger: f.Options().Logger, Health: s.Health(), Clock: f.Clock})
-	check(t, m.Join(t.Context(), storetest.NoLanes{}))
+// runReplicaUntil runs a replica until from has a row. PostgreSQL gives no signal for that, so this polls.
+func runReplicaUntil(t *testing.T, f *storetest.Fixture, from string) {
+	replica := f.Replica()
+	defer replica.Stop()
+	m := join(t, replica, storetest.NoLanes{})
 	ctx, stop := context.WithTimeout(t.Context(), time.Minute)
 	var running sync.WaitGroup
 	running.Go(func() { m.Run(ctx, ctx.Done()) })
 	defer running.Wait()
 	defer stop()
-	for f.Count(`pg_class WHERE oid = 'queue'::regclass AND reltuples > 0`) == 0 {
+	for f.Count(from) == 0 {
 		if !clock.Wait(ctx, clock.System{}, time.Now().Add(20*time.Millisecond), nil) {
-			t.Fatal("the queue was not analyzed")
+			t.Fatalf("no row in %s", from)
 		}
 	}
 }
@@ -248,7 +242,7 @@ func work(t *testing.T, f *storetest.Fixture, lane *storetest.Lane, e *domain.En
 	deliveries := lane.Due(e, 256).Deliveries[:20]
 	lane.End(domain.Pending, deliveries...)
 	lane.End(domain.Failed, deliveries...)
-	f.Do(func(tx *store.Tx) error { return tx.DeleteEvent(ctx, ev.ID.Seq()) })
+	f.Do(func(tx *store.Tx) error { return tx.DeleteEvent(ctx, ev.Receipt().ID.Seq()) })
 	check(t, f.CancelPending(ctx, e.Key, deliveries[0].ID.Seq()+80<<domain.SeqBits))
 }
 

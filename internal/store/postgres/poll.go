@@ -3,6 +3,7 @@ package postgres
 import (
 	"cmp"
 	"context"
+	"slices"
 	"time"
 
 	"github.com/jackc/pgx/v5"
@@ -23,8 +24,9 @@ const (
 // pollLoop tells the lanes what other replicas have written, until ctx ends.
 func (m *Member) pollLoop(ctx context.Context) {
 	for ctx.Err() == nil {
-		err := m.pollOnce(ctx)
+		found, err := m.pollOnce(ctx)
 		m.Health.Report(health.Polling, err)
+		clock.Sleep(ctx, pauseAfter(found-1), nil)
 		switch {
 		case err != nil:
 			// The poll may have deleted wake-ups and then lost the answer. Only a scan of the queue
@@ -40,38 +42,65 @@ func (m *Member) pollLoop(ctx context.Context) {
 	}
 }
 
-func (m *Member) pollOnce(ctx context.Context) error {
+func (m *Member) pollOnce(ctx context.Context) (found int, err error) {
 	// Scan even if the wake-ups cannot be read, for example because one of them is locked.
-	err := m.readWakeUps(ctx)
+	found, err = m.readWakeUps(ctx)
 	if m.rescan.Swap(false) {
 		err = cmp.Or(err, m.lanes.WakeBacklogs(ctx))
 	}
-	return err
+	return found, err
 }
 
-// readWakeUps passes the wake-ups for this replica's partitions to the lanes, and deletes them.
-func (m *Member) readWakeUps(ctx context.Context) error {
+// maxPolledDeliveries limits the memory of one poll. Further wake-ups only make their lanes read the queue.
+const maxPolledDeliveries = 1024
+
+// takeWakeUps deletes the wake-ups for a replica's partitions, and returns each with the delivery that it
+// names, if that is still waiting for its first attempt. So one query serves all lanes.
+//
+// The lookup in the queue is written as a range in order of id, which only the primary key can serve.
+// For an equality, a plan that was made for an empty queue may scan the endpoint's part of queue_by_due.
+var takeWakeUps = store.StablePlan + `WITH taken AS (
+		DELETE FROM wakeups WHERE partition = ANY (ARRAY(SELECT number FROM partitions WHERE replica = $1))
+		RETURNING endpoint_key, version, org_key, delivery_id)
+	SELECT w.endpoint_key, w.version, w.org_key, w.delivery_id, ` + store.PendingColumns + `
+	FROM (SELECT *, row_number() OVER () AS n FROM taken) AS w
+	LEFT JOIN LATERAL (SELECT id, revision, due_at, attempt_count, order_key, event_id, event_type FROM queue
+		WHERE w.delivery_id > 0 AND w.n <= $2 AND endpoint_key = w.endpoint_key AND id >= w.delivery_id ORDER BY id LIMIT 1
+	) AS q ON q.id = w.delivery_id AND q.attempt_count = 0
+	LEFT JOIN LATERAL (SELECT org_key, subject, owner, idempotency_key, internal, created_at, original_size, data
+		FROM events WHERE id = q.event_id LIMIT 1) AS e ON TRUE`
+
+// readWakeUps passes the wake-ups for this replica's partitions to the lanes, and deletes them. It returns
+// how many there were.
+func (m *Member) readWakeUps(ctx context.Context) (found int, err error) {
 	ctx, cancel := context.WithTimeout(ctx, m.Lease/2)
 	defer cancel()
-	return m.db.write(ctx, m.db.pool.control, nil, func(t *tx) {
+	var deliveries []*store.PendingDelivery
+	finishTransfer := m.lanes.BeginTransfer()
+	err = m.db.write(ctx, m.db.pool.control, nil, func(t *tx) {
 		// Do not wait for the disk. If a crash of the database undoes the deletion, a lane is woken
 		// twice, which does no harm.
 		t.batch.Queue(store.StablePlan + `SELECT set_config('synchronous_commit', 'off', true)`)
-		t.batch.Queue(`WITH taken AS (
-				DELETE FROM wakeups WHERE partition = ANY (ARRAY(SELECT number FROM partitions WHERE replica = $1))
-				RETURNING endpoint_key, org_key, version)
-			SELECT DISTINCT * FROM taken`, m.db.replicaID.Load()).Query(func(rows pgx.Rows) error {
-			var endpoint, org domain.Seq
-			var version int64
-			_, err := pgx.ForEachRow(rows, []any{&endpoint, &org, &version}, func() error {
-				if version != 0 {
-					m.lanes.Changed(store.EndpointVersion{Key: endpoint, Version: version})
-				} else {
-					m.lanes.Wake(store.Backlog{Endpoint: endpoint, Org: org})
+		t.batch.Queue(useIndexes)
+		t.batch.Queue(takeWakeUps, m.db.replicaID.Load(), maxPolledDeliveries).Query(func(rows pgx.Rows) error {
+			for ; rows.Next(); found++ {
+				var named domain.Seq
+				d := &store.PendingDelivery{}
+				switch err := m.Store.ScanPending(rows, d, &d.Endpoint.Key, &d.Endpoint.Version, &d.Org, &named); {
+				case err != nil:
+					return err
+				case d.ID.Seq() != 0:
+					deliveries = append(deliveries, d)
+				case named == 0 && d.Endpoint.Version != 0:
+					m.lanes.Changed(d.Endpoint)
+				default:
+					m.lanes.Wake(store.Backlog{Endpoint: d.Endpoint.Key, Org: d.Org})
 				}
-				return nil
-			})
-			return err
+			}
+			return nil
 		})
 	})
+	slices.SortFunc(deliveries, func(a, b *store.PendingDelivery) int { return cmp.Compare(a.ID.Seq(), b.ID.Seq()) })
+	finishTransfer(deliveries)
+	return found, err
 }

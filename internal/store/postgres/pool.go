@@ -17,7 +17,7 @@ import (
 const (
 	// Each kind of work may use only its share of the pool, so that it cannot take the connections of
 	// another. In particular, slow reads or writes must not delay the heartbeat.
-	readConns, writeConns, leaseConns, controlConns = 6, 4, 1, 2
+	readConns, writeConns, leaseConns, controlConns = 5, 5, 1, 2
 
 	// A connection that was unused for pingAfter is tested before it is used. If it was dropped
 	// silently, the caller still has time to try another one.

@@ -30,7 +30,7 @@ type DB struct {
 	session      string       // an application_name that only this process uses
 	replicaID    atomic.Int64 // the id of its row in replicas, which is its fencing number; 0 before it joins
 	replicaStore *store.Store // set by Member.Join; nil if this process is not a replica
-	notifyWrites clock.Signal // raised after a commit that other replicas need to read
+	unannounced  unannounced  // the committed wake-ups that no NOTIFY has told of yet
 }
 
 // ParseURL parses a connection URL. Its error does not include the URL, which may contain a
@@ -69,7 +69,7 @@ func Open(ctx context.Context, url string) (*DB, error) {
 	if err != nil {
 		return nil, err
 	}
-	db := &DB{session: "postern-" + rand.Text()[:12], notifyWrites: clock.NewSignal()}
+	db := &DB{session: "postern-" + rand.Text()[:12], unannounced: unannounced{added: clock.NewSignal()}}
 	cfg.ConnConfig.RuntimeParams["application_name"] = db.session
 	db.pool = newPool(ctx, cfg)
 	if err := db.checkServer(ctx); err != nil {

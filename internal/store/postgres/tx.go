@@ -31,31 +31,46 @@ const rollbackTimeout = 500 * time.Millisecond
 const txSettings = store.StablePlan + `SELECT set_config('idle_in_transaction_session_timeout', '5s', true),
 	CASE current_setting('synchronous_commit') WHEN 'off' THEN set_config('synchronous_commit', 'on', true) END`
 
+// useIndexes makes the rest of a transaction use one plan for each prepared statement, with plain index
+// scans wherever they are possible. Such a plan is kept, so it must not depend on how small the tables are
+// now. Without the last setting, a scan that cannot be avoided would look costly enough to be compiled.
+const useIndexes = store.StablePlan + `SELECT set_config('plan_cache_mode', 'force_generic_plan', true),
+	set_config('enable_seqscan', 'off', true), set_config('enable_bitmapscan', 'off', true),
+	set_config('enable_sort', 'off', true), set_config('jit', 'off', true)`
+
 // tx is a pipelined write transaction. Sending each statement separately would cost one network
 // round trip each, and the committer can do nothing else while it waits. So tx collects statements
 // in a batch, starting with BEGIN, and sends the batch only when the caller needs an answer: in
-// Query, Fence or Commit. A typical group commit takes two round trips.
+// Query, Fence or Commit. A typical commit takes one round trip for publications (see assume.go), and
+// two for outcomes.
 //
 // This has two effects. The error of a statement is returned by the later call that sends it. And a
 // statement's arguments must not be modified until it has been sent.
 type tx struct {
-	db     *DB
-	conn   *pgxpool.Conn // nil once the transaction has ended
-	share  share         // that conn came from
-	batch  *pgx.Batch    // the statements that have not been sent yet
-	fence  int64         // the fencing number, or 0 without a lease; valid only after the first batch
-	fenced bool          // the first batch has the fencing check
-	begun  bool          // the first batch has been sent
+	db        *DB
+	conn      *pgxpool.Conn // nil once the transaction has ended
+	share     share         // that conn came from
+	batch     *pgx.Batch    // the statements that have not been sent yet
+	fence     int64         // the fencing number, or 0 without a lease; valid only after the first batch
+	replicaID int64         // the id that the fencing check looks for
+	fenced    bool          // the first batch has the fencing check
+	begun     bool          // the first batch has been sent
 	// deadline is the deadline that was given to Begin, or zero. It applies to every statement.
 	deadline time.Time
 
-	notify       bool         // the transaction wrote something that other replicas need to read
+	assumes, assumedWrongly bool // see Assume
+
+	woken        woken        // the wake-ups that it has inserted
+	notify       bool         // it has changed leases, partitions or holds
 	notifySignal clock.Signal // raised after the commit if notify is set
 }
 
+// ConcurrentWrites implements store.Backend.
+func (*DB) ConcurrentWrites() bool { return true }
+
 // Begin implements store.Backend.
 func (db *DB) Begin(ctx context.Context) (store.Writer, error) {
-	t, err := db.begin(ctx, db.pool.writes, lockWait, db.notifyWrites)
+	t, err := db.begin(ctx, db.pool.writes, lockWait, nil)
 	if err != nil {
 		return nil, err
 	}
@@ -95,14 +110,14 @@ func (db *DB) begin(ctx context.Context, from share, lockWait time.Duration, not
 		return nil, err
 	}
 	if t.fenced = db.replicaStore != nil; t.fenced {
-		id := db.replicaID.Load()
+		t.replicaID = db.replicaID.Load()
 		// This is the fencing check. It finds no row if the replica has lost its lease, and the
 		// fence is then 0. Otherwise it locks the row until the transaction ends. Removing an
 		// expired replica, releasing partitions and BlockOtherWriters all need a conflicting lock,
 		// so the replica keeps its partitions until the commit. KEY SHARE is the weakest row lock:
 		// it does not block the heartbeat or this replica's other transactions.
-		t.batch.Queue(store.StablePlan+`SELECT FROM replicas WHERE `+thisReplica+` FOR KEY SHARE`, id, db.session).Exec(func(tag pgconn.CommandTag) error {
-			t.fence = id * tag.RowsAffected()
+		t.batch.Queue(store.StablePlan+`SELECT FROM replicas WHERE `+thisReplica+` FOR KEY SHARE`, t.replicaID, db.session).Exec(func(tag pgconn.CommandTag) error {
+			t.fence = t.replicaID * tag.RowsAffected()
 			return nil
 		})
 	}
@@ -148,7 +163,7 @@ func (t *tx) flush(ctx context.Context) error {
 	if err := t.db.send(ctx, t.conn, batch); err != nil {
 		return err
 	}
-	if first && t.fenced && t.fence == 0 {
+	if first && t.fenced && t.fence == 0 && !t.assumes {
 		// This replica has no lease. One possible reason is a migration or a change of master key,
 		// since both delete every lease. The replica must then not commit, or it would write with
 		// the old schema or key. A replica that still has its lease cannot have missed either, so
@@ -211,8 +226,8 @@ func (t *tx) CheckWritable(context.Context) error {
 func (t *tx) Commit(ctx context.Context) error {
 	// Send the first batch now, if that has not happened yet. Its answer may show that this replica
 	// is outdated and must not commit. If COMMIT were in the same batch, it would be too late to
-	// stop it.
-	if t.fenced {
+	// stop it, unless Assume has made the writes depend on the lease.
+	if t.fenced && !t.assumes {
 		if _, err := t.Fence(ctx); err != nil {
 			return err
 		}
@@ -230,6 +245,10 @@ func (t *tx) Commit(ctx context.Context) error {
 	if t.end(); t.notify {
 		t.notifySignal.Raise()
 	}
+	if t.assumedWrongly {
+		return store.ErrAssumption
+	}
+	t.db.unannounced.add(t.woken)
 	return nil
 }
 

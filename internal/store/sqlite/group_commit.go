@@ -35,10 +35,10 @@ func (t *tx) Enqueue(ctx context.Context, events []*store.NewEvent, deliveries [
 		return err
 	}
 	for _, e := range events {
-		err := t.Exec(ctx, `INSERT INTO events (id, org_key, type, subject, owner, idempotency_key, internal, delivery_count, created_at, data)
-			VALUES (?, ?, ?, NULLIF(?, ''), NULLIF(?, ''), NULLIF(?, ''), ?, ?, ?, ?)`,
+		err := t.Exec(ctx, `INSERT INTO events (id, org_key, type, subject, owner, idempotency_key, internal, delivery_count, created_at, data, original_size)
+			VALUES (?, ?, ?, NULLIF(?, ''), NULLIF(?, ''), NULLIF(?, ''), ?, ?, ?, ?, NULLIF(?, 0))`,
 			int64(e.ID.Seq()), int64(e.Org), e.Type, e.Subject, e.Owner, e.IdempotencyKey, e.Internal,
-			int64(len(e.Routes)), store.Micros(e.CreatedAt), e.Data)
+			int64(len(e.Routes)), store.Micros(e.CreatedAt), e.Stored.Bytes, int64(e.Stored.OriginalSize))
 		if err != nil {
 			return err
 		}
@@ -49,7 +49,7 @@ func (t *tx) Enqueue(ctx context.Context, events []*store.NewEvent, deliveries [
 		if d.Ordered {
 			orderKey, position = d.Event.Subject, int64(d.ID.Seq())
 		}
-		err := t.Exec(ctx, `INSERT INTO queue (endpoint_key, id, event_id, event_type, revision, due_at, order_key, position)
+		err := t.Exec(ctx, `INSERT INTO queue (endpoint_key, id, event_id, event_type, revision, due_at, order_key, order_position)
 			VALUES (?, ?, ?, ?, ?, ?, ?, ?)`,
 			int64(d.Endpoint.Key), int64(d.ID.Seq()), int64(d.Event.ID.Seq()), d.Event.Type, int64(d.Revision),
 			store.Micros(d.DueAt), orderKey, position)

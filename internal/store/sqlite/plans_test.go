@@ -71,7 +71,7 @@ func exercise(t *testing.T, f *storetest.Fixture) {
 		f.Clock.Advance(2 * time.Hour)
 		check(t, f.Prune(ctx, time.Hour))
 	}
-	f.Add(org.Key, storetest.Event("", strings.Repeat("1", 3<<20))) // too large for one step, so its rows are erased by table
+	f.Add(org.Key, storetest.Event("", storetest.Incompressible(3<<20))) // too large for one step, so its rows are erased by table
 	check(t, f.EraseOrg(ctx, org.Key))
 }
 
@@ -85,8 +85,8 @@ func TestHotStatementsUseIndexes(t *testing.T) {
 	wanted := map[string]string{
 		"idempotency_key = $2":                                   "events_by_key (org_key=? AND idempotency_key=?)",
 		"ORDER BY q.due_at, q.id":                                "queue_by_due (endpoint_key=? AND due_at<?)",
-		"p.position < q.position":                                "queue_by_order (endpoint_key=? AND order_key=? AND position<?)",
-		"ORDER BY position LIMIT 1":                              "queue_by_order (endpoint_key=? AND order_key=?)",
+		"p.order_position < q.order_position":                    "queue_by_order (endpoint_key=? AND order_key=? AND order_position<?)",
+		"ORDER BY order_position LIMIT 1":                        "queue_by_order (endpoint_key=? AND order_key=?)",
 		"SELECT MIN(due_at)":                                     "queue_by_due (endpoint_key=?",
 		"FROM deliveries d WHERE d.status = $1 AND d.event_type": "deliveries_by_type (endpoint_key=? AND event_type=? AND status=? AND id<?)",
 		"d.status IN (":                                          "deliveries_by_status (endpoint_key=? AND status=? AND id=?)",

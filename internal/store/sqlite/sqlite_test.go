@@ -78,7 +78,7 @@ func TestRetentionGivesSpaceBack(t *testing.T) {
 	f, path := open(t)
 	org := f.AddOrg("acme")
 	for range 40 {
-		f.Add(org.Key, storetest.Event("", `"`+strings.Repeat("x", 200<<10)+`"`))
+		f.Add(org.Key, storetest.Event("", storetest.Incompressible(200<<10)))
 	}
 	size := func() int64 {
 		info, err := os.Stat(path)

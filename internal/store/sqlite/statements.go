@@ -89,14 +89,17 @@ func translate(query string) string {
 func listsToJSON(args []any) []any {
 	out := args
 	for i, arg := range args {
-		if list, ok := arg.([]domain.Seq); ok {
-			if list == nil {
-				list = []domain.Seq{}
-			}
-			text, _ := json.Marshal(list) // numbers cannot fail
-			out = slices.Clone(out)
-			out[i] = string(text)
+		var text []byte
+		switch list := arg.(type) {
+		case []domain.Seq:
+			text, _ = json.Marshal(append([]domain.Seq{}, list...)) // numbers cannot fail, and nil must not become null
+		case []string:
+			text, _ = json.Marshal(append([]string{}, list...))
+		default:
+			continue
 		}
+		out = slices.Clone(out)
+		out[i] = string(text)
 	}
 	return out
 }

@@ -35,6 +35,9 @@ func (t *tx) do(statement func() error) error {
 
 func (db *DB) noteFailedWrite() { db.space.writeFailed, db.mustWrite = true, true }
 
+// ConcurrentWrites implements store.Backend.
+func (*DB) ConcurrentWrites() bool { return false }
+
 // Begin implements store.Backend.
 func (db *DB) Begin(ctx context.Context) (store.Writer, error) {
 	t, err := db.lockWriter(ctx)
@@ -127,6 +130,9 @@ func (*tx) BlockOtherWriters(context.Context) error { return nil }
 func (*tx) NotifyReplicas([]store.EndpointVersion, []store.Backlog) {}
 
 func (*tx) DoNotWaitForLocks() {}
+
+// Assume declines, because a check costs no round trip.
+func (*tx) Assume([]*store.Publication) bool { return false }
 
 // Lock does nothing, because only one transaction writes at a time.
 func (*tx) Lock(context.Context, string) error { return nil }

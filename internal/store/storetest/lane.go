@@ -11,7 +11,7 @@ import (
 
 // Lane replaces the dispatcher in tests. It reads pending deliveries and saves outcomes when the test tells it to.
 type Lane struct {
-	// Announced counts the deliveries passed to Enqueued. Changes counts the calls to Changed.
+	// Announced counts the deliveries of all transfers. Changes counts the calls to Changed.
 	Announced, Changes atomic.Int64
 	// Blocked counts the outcomes passed to OutcomesBlocked.
 	Blocked atomic.Int64
@@ -27,8 +27,10 @@ func (f *Fixture) Lane() *Lane {
 	return l
 }
 
-// Enqueued implements store.Listener.
-func (l *Lane) Enqueued(deliveries []*store.PendingDelivery) { l.Announced.Add(int64(len(deliveries))) }
+// BeginTransfer implements store.Listener.
+func (l *Lane) BeginTransfer() func([]*store.PendingDelivery) {
+	return func(deliveries []*store.PendingDelivery) { l.Announced.Add(int64(len(deliveries))) }
+}
 
 // OutcomesSaved implements store.Listener.
 func (l *Lane) OutcomesSaved(outcomes []*store.Outcome) { l.saved <- outcomes }
@@ -95,6 +97,11 @@ func (l *Lane) End(status domain.Status, deliveries ...*store.PendingDelivery) {
 
 // NoLanes is a dispatcher that does nothing, for a replica that sends no deliveries.
 type NoLanes struct{}
+
+// BeginTransfer implements postgres.Lanes.
+func (NoLanes) BeginTransfer() func([]*store.PendingDelivery) {
+	return func([]*store.PendingDelivery) {}
+}
 
 // Wake implements postgres.Lanes.
 func (NoLanes) Wake(store.Backlog) {}
