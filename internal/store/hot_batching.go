@@ -27,9 +27,8 @@ const (
 // wait, the fastest few would start a commit almost alone, and all the others would have to wait
 // for it to end.
 //
-// It waits for only half of the publishers, so that a slow one, or one that has stopped, does not
-// leave the database idle. It never waits longer than the last commit took, because by then one
-// more commit would have been cheaper than the wait.
+// It never waits longer than the last commit took, because by then one more commit would have been
+// cheaper than the wait. So a publisher that is slow, or has stopped, costs little.
 func (c *committer) waitForBatch(answered int, took time.Duration) {
 	c.mu.Lock()
 	defer c.mu.Unlock()
@@ -37,7 +36,7 @@ func (c *committer) waitForBatch(answered int, took time.Duration) {
 	if publishers < minConcurrentPublishers {
 		return
 	}
-	c.batchTarget = publishers / 2
+	c.batchTarget = publishers
 	c.waitUntilReady(min(took, maxBatchWait))
 }
 

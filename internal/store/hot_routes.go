@@ -43,6 +43,8 @@ func (s *Store) OrgWithRoutes(ctx context.Context, id string) (*OrgRoutes, error
 	return s.routeReads.get(ctx, id)
 }
 
+// orgsWithRoutes avoids "deleted_at = 0". Until it has statistics, PostgreSQL takes that to be rare, and
+// would read the endpoints of all orgs.
 func (r *Reads) orgsWithRoutes(ctx context.Context, ids []string) (map[string]*OrgRoutes, error) {
 	found := make(map[string]*OrgRoutes, len(ids))
 	err := r.db.Query(ctx, func(row Row) error {
@@ -57,7 +59,7 @@ func (r *Reads) orgsWithRoutes(ctx context.Context, ids []string) (map[string]*O
 			found[org.ID].Routes = append(found[org.ID].Routes, route)
 		}
 		return nil
-	}, `SELECT `+orgColumns+`, `+routeColumns+` FROM orgs o LEFT JOIN endpoints e ON e.org_key = o.key AND e.deleted_at = 0 `+joinRule+`
+	}, `SELECT `+orgColumns+`, `+routeColumns+` FROM orgs o LEFT JOIN endpoints e ON e.org_key = o.key AND NOT e.deleted_at > 0 `+joinRule+`
 		WHERE o.id = ANY($1) ORDER BY e.key`, ids)
 	return found, err
 }

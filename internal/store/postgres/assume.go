@@ -34,7 +34,8 @@ func (t *tx) Assume(pubs []*store.Publication) bool {
 	type pub = *store.Publication
 	check(store.StablePlan+failAssumption+`$3 AND NOT EXISTS (SELECT FROM replicas WHERE `+thisReplica+`)
 		OR EXISTS (SELECT FROM unnest($4::int8[], $5::int8[], $6::int8[], $7::bool[]) AS p (org, version, publish_version, uncached)
-			WHERE p.version IS DISTINCT FROM (SELECT CASE WHEN id IS NOT NULL THEN version END FROM orgs WHERE key = p.org)
+			WHERE p.version IS DISTINCT FROM (
+				SELECT CASE WHEN key = p.org AND id IS NOT NULL THEN version END FROM orgs WHERE key >= p.org ORDER BY key LIMIT 1)
 			OR NOT p.uncached AND p.publish_version <> (SELECT publish_version FROM meta))`,
 		t.replicaID, t.db.session, t.fenced,
 		arrayOf(pubs, func(p pub) int64 { return int64(p.Org) }),

@@ -24,7 +24,8 @@ const (
 // pauseAfter returns how long to wait after a notification or a poll that covered n wake-ups. Each costs
 // about as much for one wake-up as for fifty, and a NOTIFY also takes a lock that is global to the
 // PostgreSQL server. So the pause grows with the load, and makes many commits share the next one.
-func pauseAfter(n int) time.Duration { return time.Duration(min(n, 12)) * time.Millisecond }
+// After a single wake-up there is none.
+func pauseAfter(n int) time.Duration { return time.Duration(min(3*(n-1), 25)) * time.Millisecond }
 
 // woken sums up some wake-ups. partitions may include some that got none.
 type woken struct {

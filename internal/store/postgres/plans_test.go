@@ -38,8 +38,7 @@ const (
 // part of the history.
 func TestWorkDoesNotGrowWithSkewedHistory(t *testing.T) {
 	t.Parallel()
-	c := pgtest.Start(t, "fsync=off", "autovacuum=off", "shared_preload_libraries=auto_explain", "auto_explain.log_min_duration=0",
-		"auto_explain.log_analyze=on", "auto_explain.log_timing=off", "auto_explain.log_format=json")
+	c := startExplaining(t)
 	f := openFixture(t, c.URL)
 	var endpoints []*domain.Endpoint
 	for _, names := range [][]string{{"d", "a"}, {"b", "c"}} {
@@ -60,8 +59,7 @@ func TestWorkDoesNotGrowWithSkewedHistory(t *testing.T) {
 	pgtest.Exec(t, c.URL, `VACUUM ANALYZE`)
 	pgtest.Exec(t, c.URL, `INSERT INTO queue (`+queueColumns+`) SELECT `+queueColumns+` FROM backlog; `+flushCounts)
 	runReplicaUntil(t, f, `pg_class WHERE oid = 'queue'::regclass AND reltuples > 0`) // it analyses the queue
-	logFile := filepath.Join(c.Dir, "log")
-	check(t, os.Truncate(logFile, 0))
+	check(t, os.Truncate(filepath.Join(c.Dir, "log"), 0))
 
 	lane := f.Lane()
 	for _, e := range endpoints {
@@ -75,24 +73,74 @@ func TestWorkDoesNotGrowWithSkewedHistory(t *testing.T) {
 	searchAhead(t, f, late)
 	prune(t, f)
 
-	log, err := os.ReadFile(logFile)
-	check(t, err)
-	plans := strings.Split(string(log), " plan:\n")[1:]
-	if len(plans) < 100 {
-		t.Fatalf("only %d plans were logged", len(plans))
+	statements := explained(t, c)
+	if len(statements) < 100 {
+		t.Fatalf("only %d plans were logged", len(statements))
 	}
 	reported := map[string]bool{}
-	for _, text := range plans {
-		var statement struct {
-			SQL  string `json:"Query Text"`
-			Plan step
-		}
-		check(t, json.NewDecoder(strings.NewReader(text)).Decode(&statement))
-		if waste := statement.Plan.waste(); waste != "" && !reported[statement.SQL] {
-			reported[statement.SQL] = true
-			t.Errorf("%s for\n%s", waste, statement.SQL)
+	for _, s := range statements {
+		if waste := s.Plan.waste(); waste != "" && !reported[s.SQL] {
+			reported[s.SQL] = true
+			t.Errorf("%s for\n%s", waste, s.SQL)
 		}
 	}
+}
+
+// A prepared statement keeps its plan until the next ANALYZE, and a table can grow a lot before that.
+func TestPlansMadeForEmptyTablesUsePrimaryKeys(t *testing.T) {
+	t.Parallel()
+	c := startExplaining(t)
+	f := openFixture(t, c.URL)
+	e := f.AddEndpoint(f.AddOrg("acme"))
+	f.Add(e.OrgKey, storetest.Event("", `1`, e))
+	pgtest.Exec(t, c.URL, `ANALYZE`)
+	check(t, os.Truncate(filepath.Join(c.Dir, "log"), 0))
+	check(t, f.Publish(t.Context(), routed(t, f, e, "")))
+	runReplicaUntil(t, f, `meta WHERE NOT EXISTS (SELECT FROM wakeups)`)
+
+	seen := map[string]bool{}
+	var visit func(sql string, s step)
+	visit = func(sql string, s step) {
+		if s.Kind != "ModifyTable" && slices.Contains([]string{"orgs", "events", "queue"}, s.Table) {
+			if seen[s.Table] = true; s.Index != s.Table+"_pkey" || s.Search == "" {
+				t.Errorf("%s of %s %s %s for\n%s", s.Kind, s.Table, s.Index, s.Search, sql)
+			}
+		}
+		for _, child := range s.Plans {
+			visit(sql, child)
+		}
+	}
+	for _, s := range explained(t, c) {
+		if strings.HasPrefix(s.SQL, store.StablePlan) {
+			visit(s.SQL, s.Plan)
+		}
+	}
+	if len(seen) != 3 {
+		t.Errorf("prepared statements read only %v", seen)
+	}
+}
+
+// startExplaining starts a server that logs the plan of every statement.
+func startExplaining(t *testing.T) *pgtest.Cluster {
+	return pgtest.Start(t, "fsync=off", "autovacuum=off", "shared_preload_libraries=auto_explain", "auto_explain.log_min_duration=0",
+		"auto_explain.log_analyze=on", "auto_explain.log_timing=off", "auto_explain.log_format=json")
+}
+
+type statement struct {
+	SQL  string `json:"Query Text"`
+	Plan step
+}
+
+// explained returns the statements in the server's log.
+func explained(t *testing.T, c *pgtest.Cluster) []statement {
+	log, err := os.ReadFile(filepath.Join(c.Dir, "log"))
+	check(t, err)
+	plans := strings.Split(string(log), " plan:\n")[1:]
+	statements := make([]statement, len(plans))
+	for i, text := range plans {
+		check(t, json.NewDecoder(strings.NewReader(text)).Decode(&statements[i]))
+	}
+	return statements
 }
 
 // runReplicaUntil runs a replica until from has a row. PostgreSQL gives no signal for that, so this polls.

@@ -26,7 +26,7 @@ func (m *Member) pollLoop(ctx context.Context) {
 	for ctx.Err() == nil {
 		found, err := m.pollOnce(ctx)
 		m.Health.Report(health.Polling, err)
-		clock.Sleep(ctx, pauseAfter(found-1), nil)
+		clock.Sleep(ctx, pauseAfter(found), nil)
 		switch {
 		case err != nil:
 			// The poll may have deleted wake-ups and then lost the answer. Only a scan of the queue
@@ -56,9 +56,7 @@ const maxPolledDeliveries = 1024
 
 // takeWakeUps deletes the wake-ups for a replica's partitions, and returns each with the delivery that it
 // names, if that is still waiting for its first attempt. So one query serves all lanes.
-//
-// The lookup in the queue is written as a range in order of id, which only the primary key can serve.
-// For an equality, a plan that was made for an empty queue may scan the endpoint's part of queue_by_due.
+// Its lookups are ranges: see useIndexes.
 var takeWakeUps = store.StablePlan + `WITH taken AS (
 		DELETE FROM wakeups WHERE partition = ANY (ARRAY(SELECT number FROM partitions WHERE replica = $1))
 		RETURNING endpoint_key, version, org_key, delivery_id)
@@ -67,8 +65,8 @@ var takeWakeUps = store.StablePlan + `WITH taken AS (
 	LEFT JOIN LATERAL (SELECT id, revision, due_at, attempt_count, order_key, event_id, event_type FROM queue
 		WHERE w.delivery_id > 0 AND w.n <= $2 AND endpoint_key = w.endpoint_key AND id >= w.delivery_id ORDER BY id LIMIT 1
 	) AS q ON q.id = w.delivery_id AND q.attempt_count = 0
-	LEFT JOIN LATERAL (SELECT org_key, subject, owner, idempotency_key, internal, created_at, original_size, data
-		FROM events WHERE id = q.event_id LIMIT 1) AS e ON TRUE`
+	LEFT JOIN LATERAL (SELECT id, org_key, subject, owner, idempotency_key, internal, created_at, original_size, data
+		FROM events WHERE id >= q.event_id ORDER BY id LIMIT 1) AS e ON e.id = q.event_id`
 
 // readWakeUps passes the wake-ups for this replica's partitions to the lanes, and deletes them. It returns
 // how many there were.

@@ -34,6 +34,9 @@ const txSettings = store.StablePlan + `SELECT set_config('idle_in_transaction_se
 // useIndexes makes the rest of a transaction use one plan for each prepared statement, with plain index
 // scans wherever they are possible. Such a plan is kept, so it must not depend on how small the tables are
 // now. Without the last setting, a scan that cannot be avoided would look costly enough to be compiled.
+//
+// For a tiny table, every index looks equally cheap. So these statements find a row as the first of a
+// range in the order of the primary key, which no other index can serve.
 const useIndexes = store.StablePlan + `SELECT set_config('plan_cache_mode', 'force_generic_plan', true),
 	set_config('enable_seqscan', 'off', true), set_config('enable_bitmapscan', 'off', true),
 	set_config('enable_sort', 'off', true), set_config('jit', 'off', true)`
