@@ -23,7 +23,7 @@ var (
 
 // http1Conn sends HTTP/1.1 requests, one at a time, on the caller's goroutine. net/http writes and parses
 // the messages. Its Transport is not used, because that passes each request through two more goroutines,
-// which costs about a fifth of a delivery's CPU time.
+// which is a large part of a delivery's CPU time.
 type http1Conn struct {
 	net.Conn // with TLS, if the origin has it
 	socket   *meteredConn

@@ -18,7 +18,9 @@
 //	hot_intake       the publications that wait for it, queued by org
 //	hot_batching     when it waits to make a commit larger
 //	hot_routes       what publishers read about endpoints
-//	hot_queue        what lanes read: due deliveries and their endpoint
+//	hot_endpoints    what lanes read about endpoints
+//	hot_queue        a lane's read of its due deliveries
+//	hot_pending      a pending delivery with its event, and how to scan one
 //	hot_backlogs     which endpoints have pending or overdue deliveries
 //	hot_postdated    first attempts that a wrong clock made due in the future
 //	hot_order        ordered delivery
@@ -36,25 +38,28 @@
 // short transactions, so that they do not block the hot path (background_steps).
 //
 // Files without a prefix are shared by all parts: opening the store, migrations, transactions, the
-// interfaces to back ends and listeners, ids, encryption, and helpers for queries.
+// interfaces to back ends and listeners, ids, encryption, compression (event_data), lookups that share
+// a query (shared_read), and helpers for queries.
 //
 // # The group commit
 //
 // A commit must wait for the disk, and that wait is about as long for a hundred rows as for one. So
 // one goroutine, the committer, writes all waiting events and outcomes in a single transaction.
-// Whatever arrives during that transaction goes into a later one.
+// Whatever arrives during that transaction goes into a later one. If the database can run two
+// transactions at once, outcomes have a committer of their own.
 //
 // An event takes this path:
 //
 //  1. The caller chooses the event's endpoints, usually from cached configuration, and calls
-//     [Store.Publish]. That puts the [Publication] into the intake and blocks.
+//     [Store.Publish]. That compresses the data, puts the [Publication] into the intake and blocks.
 //  2. The committer takes publications from the intake, round-robin by org, until the commit is
 //     full.
 //  3. In the transaction, it rejects the publications that were routed with old configuration
-//     ([ErrStale]), and looks up idempotency keys to find repeats.
+//     ([ErrStale]), and looks up idempotency keys to find repeats. A back end may send these checks
+//     together with the next step: see [Writer].Assume.
 //  4. It inserts one row into the events table for each new event, and one row into the queue table
 //     for each of the event's endpoints.
-//  5. After the commit, [Listener.Enqueued] passes the new deliveries to their lanes in memory.
+//  5. After the commit, it passes the new deliveries to the [Listener], and so to their lanes in memory.
 //     Then Publish returns.
 //
 // An outcome takes this path:

@@ -50,9 +50,10 @@
 //
 // Lanes do not poll the queue, so a lane must be told when another replica has stored deliveries
 // for it. That replica inserts a row into the wakeups table, in the same transaction as the
-// deliveries, so the wake-up cannot be lost. The owner of the partition polls that table, deletes
-// the rows and wakes the lanes. A change to an endpoint is passed on in the same way. A replica
-// that gains a partition does not rely on wake-ups: it scans the queue.
+// deliveries, so the wake-up cannot be lost. The owner of the partition polls that table. One query
+// deletes the rows and returns their deliveries, so most lanes need no read of their own. A change to
+// an endpoint is passed on in the same way. A replica that gains a partition does not rely on
+// wake-ups: it scans the queue.
 //
 // # Notifications
 //
@@ -68,7 +69,9 @@
 //	tx.go             the pipelined write transaction and its fencing check
 //	deadlines.go      ending the transactions that replicas have given up
 //	migrate.go        migrations and their locks
-//	group_commit.go   the group commit's statements, and writing wake-ups
+//	group_commit.go   the group commit's statements
+//	assume.go         a publish's checks, sent together with its writes
+//	wakeups.go        writing wake-ups
 //	errors.go         sending a batch, and which errors are conflicts or outages
 //	pooler.go         detecting a pooler, and preparing statements without one
 //	member.go         Member, which is this process as a replica, and its main loop
