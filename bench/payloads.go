@@ -70,13 +70,13 @@ type generator struct{ *rand.Rand }
 func (g generator) resource(kind, links string) string {
 	id := 1e8 + g.IntN(9e8)
 	self := fmt.Sprintf("https://api.shop.example/v2/%ss/%d", kind, id)
-	text := fmt.Sprintf(`{"id":%d,"object":%q,"reference":"%016x","name":%q,"description":%q,"url":%q`,
+	text := fmt.Appendf(nil, `{"id":%d,"object":%q,"reference":"%016x","name":%q,"description":%q,"url":%q`,
 		id, kind, g.Uint64(), g.prose(3), g.prose(g.IntN(16)), self)
 	for link := range strings.FieldsSeq(links) {
-		text += fmt.Sprintf(`,"%s_url":"%s/%[1]s","%[1]s_count":%[3]d`, link, self, g.IntN(5))
+		text = fmt.Appendf(text, `,"%s_url":"%s/%[1]s","%[1]s_count":%[3]d`, link, self, g.IntN(5))
 	}
 	created := time.Unix(1_700_000_000+g.Int64N(1e7), 0).UTC().Format(time.RFC3339)
-	return text + fmt.Sprintf(`,"amount":{"value":%d,"currency":"EUR"},"archived":false,"created_at":%q,"updated_at":%[2]q,"deleted_at":null}`,
+	return string(text) + fmt.Sprintf(`,"amount":{"value":%d,"currency":"EUR"},"archived":false,"created_at":%q,"updated_at":%[2]q,"deleted_at":null}`,
 		g.IntN(50_000), created)
 }
 

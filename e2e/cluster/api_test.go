@@ -15,6 +15,7 @@ import (
 
 	h "github.com/postern-hooks/postern/e2e/harness"
 	"github.com/postern-hooks/postern/internal/store/postgres/pgtest"
+	"github.com/postern-hooks/postern/internal/store/storetest"
 )
 
 // oneAPI shows that it does not matter which replica a request reaches.
@@ -25,10 +26,30 @@ func oneAPI(t *testing.T) {
 		"revocation":        revocationGovernsTheNextRequest,
 		"idempotency key":   oneKeyMakesOneEvent,
 		"cap":               capHolds,
+		"payloads":          payloadsArriveUnchanged,
 	} {
 		t.Run(name, func(t *testing.T) {
 			test(t, []*h.Client{replicas[0].In(t), replicas[1].In(t), replicas[2].In(t)})
 		})
+	}
+}
+
+// The payloads are stored as they are, compressed, and too large to be read with their delivery. Each is
+// published through every replica, so it reaches the lane both in memory and by a poll.
+func payloadsArriveUnchanged(t *testing.T, replicas []*h.Client) {
+	const record = `{"z":"<&>é\u00e9\/", "a":9007199254740993},`
+	rcv := h.NewReceiver(t)
+	ep := replicas[0].Org("payloads").AddEndpoint(rcv.URL, nil)
+	for _, data := range []string{
+		"[" + record + "0]", "[" + strings.Repeat(record, 500) + "0]", "[" + strings.Repeat(record, 500) + storetest.Incompressible(50_000) + "]",
+	} {
+		for _, publisher := range replicas {
+			publisher.Org("payloads").Publish("a", data)
+			sent := string(rcv.Next().Body)
+			h.Equal(t, "the body has the published bytes", strings.Contains(sent, data), true)
+			publisher.Post(ep.Path+"/deliveries/"+ep.WaitStatus("delivered").ID+"/redeliver", nil).Want(202)
+			h.Equal(t, "a redelivery is the same", string(rcv.Next().Body) == sent, true)
+		}
 	}
 }
 

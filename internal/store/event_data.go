@@ -76,7 +76,7 @@ func (d StoredData) original(event domain.Seq) ([]byte, error) {
 	if _, err := io.ReadFull(reader, data); err != nil {
 		return nil, damagedEvent(event)
 	}
-	if n, err := reader.Read([]byte{0}); n > 0 || err != io.EOF { //nolint:errorlint // Read returns EOF itself
+	if n, err := reader.Read([]byte{0}); n > 0 || err != io.EOF {
 		return nil, damagedEvent(event)
 	}
 	return data, nil
