@@ -14,7 +14,9 @@ func (r *rig) storedElsewhere(e *domain.Endpoint) []*store.PendingDelivery {
 	other := r.Lane()
 	defer r.Listen(r.d)
 	r.Add(e.OrgKey, storetest.Event("", "1", e))
-	return other.Due(e, 1).Deliveries
+	polled := other.Due(e, 1).Deliveries
+	polled[0].Endpoint.Version = e.Version
+	return polled
 }
 
 func TestLateTransferIsNotSentAgain(t *testing.T) {
