@@ -31,10 +31,11 @@ type meteredConn struct {
 	received int64 // set by Close: see receivedBeforeClose
 }
 
-// metered returns the meteredConn inside a connection that the dialer opened.
+// metered returns the meteredConn inside a connection that the dialer opened. It is below the TLS of the
+// receiver and that of a proxy, because it must reach the socket.
 func metered(conn net.Conn) *meteredConn {
 	if secure, ok := conn.(*tls.Conn); ok {
-		conn = secure.NetConn()
+		return metered(secure.NetConn())
 	}
 	return conn.(*meteredConn)
 }

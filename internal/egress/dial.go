@@ -76,13 +76,9 @@ func (d *dialer) open(ctx context.Context, u *URL) (net.Conn, error) {
 		}
 	}
 	port := cmp.Or(u.url.Port(), strconv.Itoa(int(defaultPorts[u.url.Scheme])))
-	conn, err := firstToConnect(ctx, addrs, func(ctx context.Context, addr netip.Addr) (net.Conn, error) {
+	return firstToConnect(ctx, addrs, func(ctx context.Context, addr netip.Addr) (net.Conn, error) {
 		return d.connect(ctx, net.JoinHostPort(addr.String(), port))
 	})
-	if err != nil {
-		return nil, err
-	}
-	return &meteredConn{Conn: conn}, nil
 }
 
 // resolve returns at least one address, or an error.
@@ -123,9 +119,9 @@ func (d *dialer) connect(ctx context.Context, address string) (net.Conn, error) 
 	case err != nil:
 		return nil, fail(domain.ConnectFailed, "%s%s", prefix, describeConnect(err))
 	case d.proxy != nil:
-		return d.proxy.tunnel(ctx, conn, address)
+		return d.proxy.tunnel(ctx, &meteredConn{Conn: conn}, address)
 	}
-	return conn, nil
+	return &meteredConn{Conn: conn}, nil
 }
 
 // outOfPorts reports whether err means that this host has no free local ports.

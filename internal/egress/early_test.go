@@ -59,41 +59,56 @@ func serveEarly(t *testing.T, n *network, proto, reply string, then func(body io
 // readDelay is shorter than uploadStall.
 const readDelay = time.Second
 
-// The receiver replies at once, and reads the body after readDelay. The test runs on synctest's clock,
-// so the delay takes no real time. That clock does not advance while a goroutine waits on a socket, so
-// the connection is a net.Pipe.
 func TestReceiverThatAcceptsFirstGetsTheWholeBody(t *testing.T) {
 	for _, proto := range []string{plain, h1, h2} {
 		t.Run(proto, func(t *testing.T) {
 			synctest.Test(t, func(t *testing.T) {
-				n := newNetwork(t)
-				near, far := net.Pipe()
-				defer far.Close()
-				n.cfg.Dial = func(context.Context, string, string) (net.Conn, error) { return near, nil }
-				url, conn := "http://hook.test", far
-				if proto != plain {
-					config := &tls.Config{Certificates: []tls.Certificate{n.ca.Issue(t, "hook.test")}, NextProtos: []string{"http/1.1"}}
-					if proto == h2 {
-						config.NextProtos = []string{"h2"}
-					}
-					url, conn = "https://hook.test", tls.Server(far, config)
-				}
-				read := make(chan int64, 1)
-				if proto == h2 {
-					go startHTTP2(conn, func(f *http2.Framer) { read <- acceptFirstHTTP2(f) })
-				} else {
-					go func() { read <- acceptFirstHTTP1(t.Context(), conn) }()
-				}
-				ctx, cancel := context.WithTimeout(t.Context(), testTimeout)
-				out, _ := n.client().Post(ctx, mustParseURL(t, url), nil, make([]byte, largeBody))
-				cancel() // as the dispatcher does, which stops any part of the request that is still being sent
-				wantOK(t, out)
-				if size := <-read; size != largeBody {
+				out, size := postToLateReader(t, proto, testTimeout)
+				if wantOK(t, out); size != largeBody {
 					t.Errorf("the receiver got %d of %d bytes", size, largeBody)
 				}
 			})
 		})
 	}
+}
+
+func TestEarlyReplyDoesNotCountIfTheTimeoutCutsTheBody(t *testing.T) {
+	for _, proto := range []string{plain, h1, h2} {
+		t.Run(proto, func(t *testing.T) {
+			synctest.Test(t, func(t *testing.T) {
+				out, _ := postToLateReader(t, proto, readDelay/2)
+				wantFailure(t, out, domain.Timeout, "did not read the whole request")
+			})
+		})
+	}
+}
+
+// postToLateReader sends a large body to a receiver that replies at once, and reads the body after readDelay.
+// It also returns how much that receiver got. It must run on synctest's clock, so that the delay takes no real
+// time. That clock does not advance while a goroutine waits on a socket, so the connection is a net.Pipe.
+func postToLateReader(t *testing.T, proto string, timeout time.Duration) (domain.SendResult, int64) {
+	n := newNetwork(t)
+	near, far := net.Pipe()
+	defer far.Close()
+	n.cfg.Dial = func(context.Context, string, string) (net.Conn, error) { return near, nil }
+	url, conn := "http://hook.test", far
+	if proto != plain {
+		config := &tls.Config{Certificates: []tls.Certificate{n.ca.Issue(t, "hook.test")}, NextProtos: []string{"http/1.1"}}
+		if proto == h2 {
+			config.NextProtos = []string{"h2"}
+		}
+		url, conn = "https://hook.test", tls.Server(far, config)
+	}
+	read := make(chan int64, 1)
+	if proto == h2 {
+		go startHTTP2(conn, func(f *http2.Framer) { read <- acceptFirstHTTP2(f) })
+	} else {
+		go func() { read <- acceptFirstHTTP1(t.Context(), conn) }()
+	}
+	ctx, cancel := context.WithTimeout(t.Context(), timeout)
+	out, _ := n.client().Post(ctx, mustParseURL(t, url), nil, make([]byte, largeBody))
+	cancel() // as the dispatcher does, which stops any part of the request that is still being sent
+	return out, <-read
 }
 
 // acceptFirstHTTP1 replies to one request, reads its body after readDelay, and returns the body's size.

@@ -36,6 +36,8 @@ func classifyError(ctx context.Context, u *URL, connected bool, err error) (doma
 	switch {
 	case errors.Is(err, errExhausted):
 		return domain.SendResult{}, fmt.Errorf("connect to %s: %w", u.origin, err)
+	case errors.Is(err, errUploadCut):
+		f = fail(domain.Timeout, "%v", err)
 	case ctx.Err() != nil && connected:
 		f = fail(domain.Timeout, "no reply came in time")
 	case ctx.Err() != nil:

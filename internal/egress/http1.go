@@ -29,7 +29,7 @@ type http1Conn struct {
 	socket   *meteredConn
 	origin   string
 	pool     *pool
-	reused   bool // it has carried a request before
+	reused   bool // it has carried a request, or has been idle, so the receiver may be closing it
 	idleState
 }
 
@@ -50,13 +50,13 @@ func (c *http1Conn) roundTrip(ctx context.Context, req *http.Request) (*http.Res
 		go func() { large.finish(c.write(req)) }()
 	}
 	resp, err := r.readHead(req)
+	if err == nil && large != nil {
+		r.requestSent, err = large.wait(ctx, c.socket)
+	}
 	if err != nil {
 		r.requestSent = false
 		r.Close()
 		return nil, err
-	}
-	if large != nil {
-		r.requestSent = large.wait(ctx, c.socket)
 	}
 	r.keepAlive = !req.Close && !resp.Close && resp.StatusCode >= http.StatusOK
 	r.body, r.complete, resp.Body = resp.Body, resp.Body == http.NoBody, r
@@ -83,12 +83,16 @@ func (c *http1Conn) silent() bool {
 	return n == 0 && errors.Is(err, os.ErrDeadlineExceeded)
 }
 
-// usable is silent without the wait.
+// usable is silent without the wait. It sees only what readable can.
 func (c *http1Conn) usable() bool {
 	c.socket.noWait = true
 	defer func() { c.socket.noWait = false }()
 	return c.silent()
 }
+
+// retire closes the connection in the background. TLS first writes its closing alert, which blocks for
+// seconds if the receiver has stopped reading.
+func (c *http1Conn) retire() { go c.Close() }
 
 // http1Reply reads one reply, and is that reply's Body.
 type http1Reply struct {
@@ -131,11 +135,11 @@ func (r *http1Reply) Close() error {
 	replyReaders.Put(r.in)
 	switch {
 	case !r.detach() || !r.requestSent:
-		return r.conn.socket.Close() // TLS would first write its closing alert, which could block
+		r.conn.socket.Close()
 	case !r.keepAlive || !r.complete || surplus:
-		return r.conn.Close()
+		r.conn.retire()
+	default:
+		r.conn.pool.release(r.conn)
 	}
-	r.conn.reused = true
-	r.conn.pool.release(r.conn)
 	return nil
 }

@@ -44,7 +44,10 @@ func (c *Client) sendHTTP2(ctx context.Context, a *attempt, req *http.Request) (
 	}
 	resp, err := c.http2.RoundTrip(req.WithContext(httptrace.WithClientTrace(context.WithValue(ctx, attemptKey{}, a), trace)))
 	if err == nil && large != nil {
-		large.wait(ctx, a.conn)
+		if _, err := large.wait(ctx, a.conn); err != nil {
+			resp.Body.Close()
+			return nil, err
+		}
 	}
 	return resp, err
 }

@@ -74,6 +74,10 @@ func (p *pool) get(ctx context.Context, origin string, dial func() (net.Conn, er
 	}()
 	select {
 	case c := <-result:
+		if c != nil && c.reused && !c.usable() {
+			c.socket.Close()
+			return p.get(ctx, origin, dial)
+		}
 		return c, dialErr
 	case <-ctx.Done():
 		if !p.stopWaiting(origin, result) {
@@ -105,9 +109,10 @@ func (p *pool) stopWaiting(origin string, result chan *http1Conn) bool {
 // release gives c to a request that is waiting for a connection, or else keeps it.
 func (p *pool) release(c *http1Conn) {
 	if multiplexed(c.Conn) { // from a dial that is no longer needed
-		c.Close()
+		c.retire()
 		return
 	}
+	c.reused = true
 	defer p.trim()
 	p.mu.Lock()
 	defer p.mu.Unlock()
@@ -187,7 +192,7 @@ func (p *pool) trim() {
 		p.remove(oldest)
 		p.mu.Unlock()
 		oldest.timer.Stop()
-		oldest.Close()
+		oldest.retire()
 	}
 }
 

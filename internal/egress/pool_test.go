@@ -8,6 +8,7 @@ import (
 	"io"
 	"net"
 	"net/http"
+	"runtime"
 	"sync"
 	"sync/atomic"
 	"testing"
@@ -114,6 +115,9 @@ func TestFullPoolClosesItsOldestConnection(t *testing.T) {
 func TestSurplusBytesCostNoAttempt(t *testing.T) {
 	for _, proto := range []string{plain, h1} {
 		for _, parts := range [][]string{{replyOK + "surplus", ""}, {replyOK, "surplus"}} {
+			if parts[1] != "" && runtime.GOOS != "linux" {
+				continue // there, only the watcher can see later bytes, and the next request may be faster
+			}
 			n := newNetwork(t)
 			config := &tls.Config{Certificates: []tls.Certificate{n.ca.Issue(t, "hook.test")}}
 			sent := make(chan struct{}, 1)
@@ -175,5 +179,24 @@ func TestCancelledAttemptSendsNothing(t *testing.T) {
 		wantOK(t, post(t, c, r.url))
 		wantCount(t, "requests", &r.requests, 2)
 		wantCount(t, "connections", &r.conns, 1)
+	})
+}
+
+// A pipe has no buffer, so it is like a socket whose buffer is full.
+func TestReceiverThatStopsReadingDoesNotDelayTheResult(t *testing.T) {
+	synctest.Test(t, func(t *testing.T) {
+		n := newNetwork(t)
+		near, far := net.Pipe()
+		defer far.Close()
+		n.cfg.Dial = func(context.Context, string, string) (net.Conn, error) { return near, nil }
+		conn := tls.Server(far, &tls.Config{Certificates: []tls.Certificate{n.ca.Issue(t, "hook.test")}})
+		go answerEach(conn, func() {
+			fmt.Fprint(conn, "HTTP/1.1 200 OK\r\nConnection: close\r\nContent-Length: 0\r\n\r\n")
+			<-t.Context().Done()
+		})
+		start := time.Now()
+		if wantOK(t, post(t, n.client(), "https://hook.test")); time.Since(start) > 0 {
+			t.Errorf("the attempt took %v", time.Since(start))
+		}
 	})
 }

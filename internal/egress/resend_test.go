@@ -43,21 +43,27 @@ func (c *laggingConn) Write(p []byte) (int, error) {
 	return c.TCPConn.Write(p)
 }
 
+// dialLagging makes every connection of n a laggingConn, and passes them on.
+func dialLagging(n *network) <-chan *laggingConn {
+	conns := make(chan *laggingConn, maxSends)
+	n.cfg.Dial = func(ctx context.Context, network, address string) (net.Conn, error) {
+		conn, err := egresstest.DialLoopback(ctx, network, address)
+		if err != nil {
+			return nil, err
+		}
+		lagging := &laggingConn{TCPConn: conn.(*net.TCPConn)}
+		conns <- lagging
+		return lagging, nil
+	}
+	return conns
+}
+
 func TestConnectionAlreadyClosedCostsNoAttempt(t *testing.T) {
 	if runtime.GOOS != "linux" {
 		t.Skip("the unacknowledged bytes are queried only on Linux")
 	}
 	eachProtocol(t, func(t *testing.T, n *network, proto string) {
-		conns := make(chan *laggingConn, maxSends)
-		n.cfg.Dial = func(ctx context.Context, network, address string) (net.Conn, error) {
-			conn, err := egresstest.DialLoopback(ctx, network, address)
-			if err != nil {
-				return nil, err
-			}
-			lagging := &laggingConn{TCPConn: conn.(*net.TCPConn)}
-			conns <- lagging
-			return lagging, nil
-		}
+		conns := dialLagging(n)
 		r := n.serve(proto, func(_ http.ResponseWriter, r *http.Request) { drain(r.Body) })
 		c := n.client()
 		wantOK(t, post(t, c, r.url))

@@ -2,6 +2,7 @@ package egress
 
 import (
 	"context"
+	"errors"
 	"sync"
 	"time"
 )
@@ -13,6 +14,8 @@ const (
 	// uploadStall is how long a receiver that has replied may pause in reading the request.
 	uploadStall = 2 * time.Second
 )
+
+var errUploadCut = errors.New("the receiver replied, but did not read the whole request in time")
 
 // upload follows the writing of a large request. A receiver may accept first and read the body later. If
 // the attempt ended with the reply, the receiver would get part of the body, and that would count as a success.
@@ -32,17 +35,21 @@ func (u *upload) finish(complete bool) {
 }
 
 // wait returns when writing has ended, when ctx ends, or when nothing has been written to conn for
-// uploadStall. It reports whether the whole request was written.
-func (u *upload) wait(ctx context.Context, conn *meteredConn) bool {
+// uploadStall. It reports whether the whole request was written. It returns errUploadCut if it was not the
+// receiver that ended the request early, and then the reply must not count.
+func (u *upload) wait(ctx context.Context, conn *meteredConn) (complete bool, err error) {
 	for before := int64(-1); before != conn.written.Load(); {
 		before = conn.written.Load()
 		select {
 		case <-u.finished:
-			return u.complete
+			if u.complete || ctx.Err() == nil {
+				return u.complete, nil
+			}
+			return false, errUploadCut
 		case <-ctx.Done():
-			return false
+			return false, errUploadCut
 		case <-time.After(uploadStall):
 		}
 	}
-	return false
+	return false, nil
 }
