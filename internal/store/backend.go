@@ -20,7 +20,8 @@ type Backend interface {
 	// deadline of ctx is the deadline of the whole transaction. Without one, the transaction also waits
 	// for locks without a limit.
 	Begin(ctx context.Context) (Writer, error)
-	// ConcurrentWrites reports whether several write transactions can be open at once.
+	// ConcurrentWrites reports whether several group commits may be open at once. A backend that allows
+	// that at the start may forbid it for a short time later.
 	ConcurrentWrites() bool
 	// Shrink returns free space to the file system. It works in short steps, so that other writes
 	// can run between them.

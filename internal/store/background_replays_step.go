@@ -57,10 +57,11 @@ func (r *Reads) ReplayEvents(ctx context.Context, p *domain.Replay, owner string
 	}, sql, c.args...)
 }
 
-// EventData returns the data of those events that still exist and are not damaged.
-func (r *Reads) EventData(ctx context.Context, ids []domain.Seq) (map[domain.Seq][]byte, error) {
+// EventData returns the data of those events that still exist and are not damaged. It logs the damaged
+// ones, because a filter cannot match them and nothing else would report them.
+func (s *Store) EventData(ctx context.Context, ids []domain.Seq) (map[domain.Seq][]byte, error) {
 	found := make(map[domain.Seq][]byte, len(ids))
-	err := r.db.Query(ctx, func(row Row) error {
+	err := s.db.Query(ctx, func(row Row) error {
 		var id domain.Seq
 		var stored StoredData
 		if err := row.Scan(append(stored.fields(), &id)...); err != nil {
@@ -68,6 +69,8 @@ func (r *Reads) EventData(ctx context.Context, ids []domain.Seq) (map[domain.Seq
 		}
 		if data, err := stored.original(id); err == nil {
 			found[id] = data
+		} else {
+			s.log.Error("a replay's filter cannot read an event", "error", err)
 		}
 		return nil
 	}, `SELECT `+dataColumns+`, id FROM events e WHERE id = ANY($1)`, ids)

@@ -3,6 +3,7 @@ package store_test
 import (
 	"errors"
 	"fmt"
+	"log/slog"
 	"strings"
 	"testing"
 
@@ -41,6 +42,7 @@ func TestEveryReadReturnsThePublishedBytes(t *testing.T) {
 			first, repeat := keyed(what, tc.data, e), keyed(what, tc.data, e)
 			w.Add(w.org.Key, first)
 			id := first.ID.Seq()
+			equal(t, what+"stored bytes that stay in memory", len(first.Stored.Bytes), 0)
 			equal(t, what+"compressed rows", w.Count(`events WHERE id = $1 AND length(data) < original_size / 4`, id), tc.compressed)
 
 			got, err := w.Event(t.Context(), w.org.Key, id)
@@ -86,5 +88,21 @@ func TestDamagedCompressedDataIsNeverSent(t *testing.T) {
 			_, err := w.sentData(t, due[1])
 			check(t, err)
 		}
+	})
+}
+
+func TestDamagedEventThatAReplayCannotFilterIsLogged(t *testing.T) {
+	each(t, func(t *testing.T, w world) {
+		bad, good := event("", records(200)), event("", records(200))
+		w.Add(w.org.Key, bad, good)
+		w.Exec(`UPDATE events SET original_size = -1 WHERE id = $1`, bad.ID.Seq())
+		var log strings.Builder
+		w.Logger = slog.New(slog.NewTextHandler(&log, nil))
+		w.Reopen()
+		data, err := w.EventData(t.Context(), []domain.Seq{bad.ID.Seq(), good.ID.Seq()})
+		check(t, err)
+		w.Stop()
+		equal(t, "events that were read", len(data), 1)
+		equal(t, "log lines about damage", strings.Count(log.String(), "cannot read an event"), 1)
 	})
 }

@@ -83,6 +83,9 @@ func (c *committer) reportBlocked(outcomes []*Outcome) {
 func (c *committer) finish(b *batch, err error) {
 	for _, p := range b.pubs {
 		p.err = cmp.Or(err, p.err)
+		for _, e := range p.Events {
+			e.Stored = StoredData{} // the lanes keep the event in memory, and count only its published size
+		}
 		close(p.done)
 	}
 	for _, o := range b.outcomes {
@@ -123,6 +126,10 @@ func (c *committer) write(b *batch) error {
 
 // transact runs the transaction for one batch, and returns how many deliveries it has added.
 func (c *committer) transact(b *batch, optimistic bool) (int, error) {
+	if !c.store.backend.ConcurrentWrites() {
+		c.store.soleCommit.Lock()
+		defer c.store.soleCommit.Unlock()
+	}
 	ctx := context.Background()
 	var deliveries []*PendingDelivery
 	finishTransfer := c.store.listener.BeginTransfer()

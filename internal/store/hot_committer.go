@@ -21,8 +21,8 @@ const (
 
 var errStopping = Unavailable("the server is stopping", nil)
 
-// committer runs the group commit. One goroutine writes the waiting publications and outcomes in a
-// single transaction, so they share one fsync. With a transaction for each, the speed of fsync
+// committer runs the group commit. One goroutine writes all the work that is waiting for it in a
+// single transaction, so that it shares one fsync. With a transaction for each, the speed of fsync
 // would limit the number of events per second. The package comment follows an event and an outcome
 // through it.
 type committer struct {

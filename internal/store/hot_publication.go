@@ -40,7 +40,7 @@ type NewEvent struct {
 	Org    domain.Seq
 	Parsed *expr.Data // shared by filters and deliveries, so that the data is parsed at most once
 	Routes []*Route
-	Stored StoredData // set by the store
+	Stored StoredData // set by the store until the event is written
 
 	// First is set by the store if the same event was already published with this idempotency key.
 	// It is the receipt of that earlier event, and this one is not stored.

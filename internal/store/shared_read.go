@@ -15,6 +15,9 @@ const (
 	// sharedReadPatience is the longest that a query waits for the one before it. Without a limit, one
 	// large result or silent connection would delay every caller.
 	sharedReadPatience = 10 * time.Millisecond
+	// maxSharedQueries is the most queries that run at once, so that a slow database gets fewer and larger
+	// ones, and has connections left for the API.
+	maxSharedQueries = 4
 )
 
 // sharedRead lets concurrent lookups share one query. It does for reads what the group commit does for
@@ -26,8 +29,9 @@ type sharedRead[K comparable, V any] struct {
 	// read returns the values of those keys that exist.
 	read func(ctx context.Context, keys []K) (map[K]V, error)
 
-	mu   sync.Mutex
-	last *readGroup[K, V]
+	mu      sync.Mutex
+	last    *readGroup[K, V]
+	running chan struct{} // a semaphore
 }
 
 // readGroup is the keys for one query, and then its result.
@@ -65,6 +69,9 @@ func (s *sharedRead[K, V]) get(ctx context.Context, key K) (value V, err error) 
 func (s *sharedRead[K, V]) join(ctx context.Context, key K) *readGroup[K, V] {
 	s.mu.Lock()
 	defer s.mu.Unlock()
+	if s.running == nil {
+		s.running = make(chan struct{}, maxSharedQueries)
+	}
 	if previous := s.last; previous == nil || previous.started || len(previous.keys) == maxSharedKeys {
 		s.last = &readGroup[K, V]{done: make(chan struct{})}
 		// The query must go on for the others if its first caller gives up.
@@ -81,6 +88,8 @@ func (s *sharedRead[K, V]) run(ctx context.Context, g, previous *readGroup[K, V]
 	if previous != nil {
 		clock.Sleep(ctx, sharedReadPatience, previous.done)
 	}
+	s.running <- struct{}{} // the wait is limited, because each running query has a timeout
+	defer func() { <-s.running }()
 	s.mu.Lock()
 	g.started = true
 	s.mu.Unlock()

@@ -112,3 +112,18 @@ func TestCallerThatGivesUpDoesNotEndTheSharedQuery(t *testing.T) {
 		wg.Wait()
 	})
 }
+
+func TestSlowDatabaseGetsFewQueriesAtOnce(t *testing.T) {
+	synctest.Test(t, func(t *testing.T) {
+		d := newDoubler()
+		var wg sync.WaitGroup
+		for range 20 {
+			d.start(t, &wg, 1000, nil)
+			clock.Sleep(t.Context(), 2*sharedReadPatience, nil)
+		}
+		wg.Wait()
+		if want := []int{1, 1, 1, 1, 16}; !slices.Equal(d.queries, want) {
+			t.Errorf("the queries had %v keys, want %v", d.queries, want)
+		}
+	})
+}

@@ -6,6 +6,7 @@ import (
 	"errors"
 	"log/slog"
 	"math/rand/v2"
+	"sync"
 	"sync/atomic"
 	"time"
 
@@ -44,6 +45,7 @@ type Store struct {
 	listener Listener
 	// commits stores publications and outcomeCommits stores outcomes. See startCommitters.
 	commits, outcomeCommits *committer
+	soleCommit              sync.Mutex // held during a group commit, while the backend forbids concurrent ones
 	stats                   statsBuffer
 	observer                Observer // may be nil
 	routeReads              sharedRead[string, *OrgRoutes]

@@ -107,6 +107,8 @@ func (m *Member) release(ctx context.Context, set partitionSet) error {
 	busy := m.lanes.DropUnleased()
 	newHolds := slices.DeleteFunc(slices.Clone(busy), func(b store.Backlog) bool { return !set.has(b.Endpoint) })
 	endpoint := func(b store.Backlog) int64 { return int64(b.Endpoint) }
+	m.db.releasing.Store(set != 0)
+	defer m.db.releasing.Store(false)
 	return m.whileLeased(ctx, func(t *tx) {
 		if set != 0 {
 			// Wait for this replica's open write transactions. They insert no wake-ups for

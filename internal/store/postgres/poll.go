@@ -34,6 +34,7 @@ func (m *Member) pollLoop(ctx context.Context) {
 			m.rescan.Store(true)
 			m.lanes.ChangedAll()
 			clock.Sleep(ctx, pollWithListen, nil) // notifications must not end this pause
+		case found == maxPolledWakeUps: // there are probably more
 		case m.listening.Load():
 			clock.Sleep(ctx, pollWithListen, m.poll)
 		default:
@@ -51,14 +52,20 @@ func (m *Member) pollOnce(ctx context.Context) (found int, err error) {
 	return found, err
 }
 
-// maxPolledDeliveries limits the memory of one poll. Further wake-ups only make their lanes read the queue.
-const maxPolledDeliveries = 1024
+const (
+	// maxPolledWakeUps limits the time of one poll. After polling has been blocked for long, a poll of all
+	// the wake-ups would time out again and again.
+	maxPolledWakeUps = 8192
+	// maxPolledDeliveries limits its memory. Further wake-ups only make their lanes read the queue.
+	maxPolledDeliveries = 1024
+)
 
 // takeWakeUps deletes the wake-ups for a replica's partitions, and returns each with the delivery that it
 // names, if that is still waiting for its first attempt. So one query serves all lanes.
 // Its lookups are ranges: see useIndexes.
 var takeWakeUps = store.StablePlan + `WITH taken AS (
-		DELETE FROM wakeups WHERE partition = ANY (ARRAY(SELECT number FROM partitions WHERE replica = $1))
+		DELETE FROM wakeups WHERE ctid = ANY (ARRAY(SELECT ctid FROM wakeups
+			WHERE partition = ANY (ARRAY(SELECT number FROM partitions WHERE replica = $1)) LIMIT $3))
 		RETURNING endpoint_key, version, org_key, delivery_id)
 	SELECT w.endpoint_key, w.version, w.org_key, w.delivery_id, ` + store.PendingColumns + `
 	FROM (SELECT *, row_number() OVER () AS n FROM taken) AS w
@@ -80,7 +87,7 @@ func (m *Member) readWakeUps(ctx context.Context) (found int, err error) {
 		// twice, which does no harm.
 		t.batch.Queue(store.StablePlan + `SELECT set_config('synchronous_commit', 'off', true)`)
 		t.batch.Queue(useIndexes)
-		t.batch.Queue(takeWakeUps, m.db.replicaID.Load(), maxPolledDeliveries).Query(func(rows pgx.Rows) error {
+		t.batch.Queue(takeWakeUps, m.db.replicaID.Load(), maxPolledDeliveries, maxPolledWakeUps).Query(func(rows pgx.Rows) error {
 			for ; rows.Next(); found++ {
 				var named domain.Seq
 				d := &store.PendingDelivery{}

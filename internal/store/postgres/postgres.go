@@ -31,6 +31,7 @@ type DB struct {
 	replicaID    atomic.Int64 // the id of its row in replicas, which is its fencing number; 0 before it joins
 	replicaStore *store.Store // set by Member.Join; nil if this process is not a replica
 	unannounced  unannounced  // the committed wake-ups that no NOTIFY has told of yet
+	releasing    atomic.Bool  // see ConcurrentWrites
 }
 
 // ParseURL parses a connection URL. Its error does not include the URL, which may contain a

@@ -137,11 +137,7 @@ func TestOwnerGetsAnotherReplicasDeliveriesWithTheirData(t *testing.T) {
 	owner.Replica().Add(org.Key, events...)
 	owner.Exec(`DELETE FROM queue WHERE endpoint_key = $1`, erased.Key)
 
-	ctx, stop := context.WithTimeout(t.Context(), time.Minute)
-	var running sync.WaitGroup
-	running.Go(func() { m.Run(ctx, ctx.Done()) })
-	defer running.Wait()
-	defer stop()
+	ctx := run(t, m)
 	select {
 	case d := <-lanes.deliveries:
 		if d.Endpoint.Key != plain.Key || d.Endpoint.Version != plain.Version || d.Event.ID != events[0].ID || string(d.Event.Data) != `{"n": 1}` {
@@ -157,5 +153,109 @@ func TestOwnerGetsAnotherReplicasDeliveriesWithTheirData(t *testing.T) {
 	}
 	if len(lanes.deliveries) > 0 || len(woken) != 3 || woken[plain.Key] {
 		t.Errorf("%d more deliveries were polled, and %v were woken", len(lanes.deliveries), woken)
+	}
+}
+
+// pollCounter passes on how many lanes each poll has woken.
+type pollCounter struct {
+	storetest.NoLanes
+	woken int
+	polls chan int
+}
+
+func (c *pollCounter) Wake(store.Backlog) { c.woken++ }
+
+func (c *pollCounter) BeginTransfer() func([]*store.PendingDelivery) {
+	return func([]*store.PendingDelivery) {
+		if c.woken > 0 {
+			c.polls <- c.woken
+		}
+		c.woken = 0
+	}
+}
+
+// run runs m until the test ends. The context that it returns also limits the test's waits.
+func run(t *testing.T, m *postgres.Member) context.Context {
+	ctx, stop := context.WithTimeout(t.Context(), time.Minute)
+	var running sync.WaitGroup
+	running.Go(func() { m.Run(ctx, ctx.Done()) })
+	t.Cleanup(func() {
+		stop()
+		running.Wait()
+	})
+	return ctx
+}
+
+// A single poll of a large enough backlog would never finish in time.
+func TestBacklogOfWakeUpsIsPolledInParts(t *testing.T) {
+	t.Parallel()
+	const backlog = 20_000
+	f := openFixture(t, pgtest.URL(t))
+	f.Exec(`INSERT INTO wakeups (partition, endpoint_key, org_key) SELECT 0, n, 1 FROM generate_series(1, $1::int) n`, backlog)
+	lanes := &pollCounter{polls: make(chan int, backlog)}
+	ctx := run(t, join(t, f, lanes))
+	for left := backlog; left > 0; {
+		select {
+		case n := <-lanes.polls:
+			if left -= n; n > backlog/2 {
+				t.Fatalf("one poll took %d wake-ups", n)
+			}
+		case <-ctx.Done():
+			t.Fatalf("%d wake-ups were not polled", left)
+		}
+	}
+}
+
+// overlapCommits makes each commit of events or outcomes last until another one has begun, or for 200 ms.
+const overlapCommits = `CREATE SEQUENCE commits;
+	CREATE FUNCTION overlap() RETURNS trigger LANGUAGE plpgsql AS $$
+	DECLARE mine int8 := nextval('commits');
+	BEGIN
+		FOR i IN 1..40 LOOP
+			EXIT WHEN (SELECT last_value FROM commits) > mine;
+			PERFORM pg_sleep(0.005);
+		END LOOP;
+		RETURN NULL;
+	END $$;
+	CREATE TRIGGER overlap AFTER INSERT ON events FOR EACH ROW EXECUTE FUNCTION overlap();
+	CREATE TRIGGER overlap AFTER INSERT ON deliveries FOR EACH ROW EXECUTE FUNCTION overlap()`
+
+func TestOverlappingCommitsDoNotDelayAHandover(t *testing.T) {
+	t.Parallel()
+	const commits = 200
+	url := pgtest.URL(t)
+	f := openFixture(t, url)
+	other := f.Replica()
+	e, lane := f.AddEndpoint(f.AddOrg("acme")), f.Lane()
+	for range commits {
+		f.Add(e.OrgKey, storetest.Event("", `1`, e))
+	}
+	ctx := run(t, join(t, f, storetest.NoLanes{}))
+	for f.Count(`partitions WHERE replica IS NULL`) > 0 && ctx.Err() == nil {
+		f.Add(e.OrgKey, storetest.Event("", `1`))
+	}
+	const fence = 1 // the id of the first replica
+	pgtest.Exec(t, url, overlapCommits)
+
+	var outcomes sync.WaitGroup
+	loaded, stop := context.WithCancel(ctx)
+	defer outcomes.Wait()
+	defer stop()
+	due := lane.Due(e, commits).Deliveries
+	outcomes.Go(func() {
+		for _, d := range due {
+			o := lane.Outcome(d, domain.Delivered)
+			if o.Fence, o.Urgent = fence, true; loaded.Err() == nil {
+				lane.Store(o)
+			}
+		}
+	})
+	for n := 0; f.Count(`partitions WHERE replica = $1`, fence) > 32; n++ {
+		switch f.Add(e.OrgKey, storetest.Event("", `1`)); n {
+		case 2:
+			run(t, join(t, other, storetest.NoLanes{}))
+		case commits / 2:
+			t.Fatalf("no partition was released during %d commits", n)
+		}
 	}
 }

@@ -68,8 +68,10 @@ type tx struct {
 	notifySignal clock.Signal // raised after the commit if notify is set
 }
 
-// ConcurrentWrites implements store.Backend.
-func (*DB) ConcurrentWrites() bool { return true }
+// ConcurrentWrites implements store.Backend. A release of partitions needs a moment at which no
+// transaction has locked the replica's row. PostgreSQL lets a new KEY SHARE lock pass a waiting
+// exclusive one, so commits that keep overlapping would delay the release for ever.
+func (db *DB) ConcurrentWrites() bool { return !db.releasing.Load() }
 
 // Begin implements store.Backend.
 func (db *DB) Begin(ctx context.Context) (store.Writer, error) {

@@ -8,8 +8,8 @@ import (
 )
 
 // wakeUp is a row of the table wakeups, which tells the owner of an endpoint's partition one of three
-// things. With a delivery, that delivery is new, and was routed with this version of the endpoint. With
-// only a version, the endpoint has changed. With neither, its lane must read the queue.
+// things. With a delivery, that delivery is new, and was routed with this version of the endpoint (0 for a
+// redelivery). With only a version, the endpoint has changed. With neither, its lane must read the queue.
 type wakeUp struct {
 	store.EndpointVersion
 	org, delivery domain.Seq

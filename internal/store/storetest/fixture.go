@@ -1,6 +1,7 @@
 package storetest
 
 import (
+	"cmp"
 	"context"
 	"log/slog"
 	"sync"
@@ -22,6 +23,7 @@ type Fixture struct {
 	*store.Store
 	Backend store.Backend
 	Clock   *clock.Fake
+	Logger  *slog.Logger // used from the next Reopen; nil discards the log
 	// Stop closes the store. If the test does not call it, it is called when the test ends.
 	Stop func()
 
@@ -41,7 +43,7 @@ func New(t *testing.T, open Opener) *Fixture {
 
 // Options returns the options that the store is opened with.
 func (f *Fixture) Options() store.Options {
-	return store.Options{MasterKey: f.key, Clock: f.Clock, Logger: slog.New(slog.DiscardHandler)}
+	return store.Options{MasterKey: f.key, Clock: f.Clock, Logger: cmp.Or(f.Logger, slog.New(slog.DiscardHandler))}
 }
 
 // Reopen closes the store and opens it again, without a listener.
