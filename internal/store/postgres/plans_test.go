@@ -3,7 +3,6 @@
 package postgres_test
 
 import (
-	"context"
 	"encoding/json"
 	"flag"
 	"fmt"
@@ -11,7 +10,6 @@ import (
 	"path/filepath"
 	"slices"
 	"strings"
-	"sync"
 	"testing"
 	"time"
 
@@ -147,11 +145,7 @@ func explained(t *testing.T, c *pgtest.Cluster) []statement {
 func runReplicaUntil(t *testing.T, f *storetest.Fixture, from string) {
 	replica := f.Replica()
 	defer replica.Stop()
-	m := join(t, replica, storetest.NoLanes{})
-	ctx, stop := context.WithTimeout(t.Context(), time.Minute)
-	var running sync.WaitGroup
-	running.Go(func() { m.Run(ctx, ctx.Done()) })
-	defer running.Wait()
+	ctx, stop := run(t, join(t, replica, storetest.NoLanes{}))
 	defer stop()
 	for f.Count(from) == 0 {
 		if !clock.Wait(ctx, clock.System{}, time.Now().Add(20*time.Millisecond), nil) {

@@ -137,7 +137,7 @@ func TestOwnerGetsAnotherReplicasDeliveriesWithTheirData(t *testing.T) {
 	owner.Replica().Add(org.Key, events...)
 	owner.Exec(`DELETE FROM queue WHERE endpoint_key = $1`, erased.Key)
 
-	ctx := run(t, m)
+	ctx, _ := run(t, m)
 	select {
 	case d := <-lanes.deliveries:
 		if d.Endpoint.Key != plain.Key || d.Endpoint.Version != plain.Version || d.Event.ID != events[0].ID || string(d.Event.Data) != `{"n": 1}` {
@@ -174,16 +174,17 @@ func (c *pollCounter) BeginTransfer() func([]*store.PendingDelivery) {
 	}
 }
 
-// run runs m until the test ends. The context that it returns also limits the test's waits.
-func run(t *testing.T, m *postgres.Member) context.Context {
-	ctx, stop := context.WithTimeout(t.Context(), time.Minute)
+// run runs m until stop is called or the test ends. The context that it returns also limits the test's waits.
+func run(t *testing.T, m *postgres.Member) (ctx context.Context, stop func()) {
+	ctx, cancel := context.WithTimeout(t.Context(), time.Minute)
 	var running sync.WaitGroup
 	running.Go(func() { m.Run(ctx, ctx.Done()) })
-	t.Cleanup(func() {
-		stop()
+	stop = func() {
+		cancel()
 		running.Wait()
-	})
-	return ctx
+	}
+	t.Cleanup(stop)
+	return ctx, stop
 }
 
 // A single poll of a large enough backlog would never finish in time.
@@ -193,7 +194,7 @@ func TestBacklogOfWakeUpsIsPolledInParts(t *testing.T) {
 	f := openFixture(t, pgtest.URL(t))
 	f.Exec(`INSERT INTO wakeups (partition, endpoint_key, org_key) SELECT 0, n, 1 FROM generate_series(1, $1::int) n`, backlog)
 	lanes := &pollCounter{polls: make(chan int, backlog)}
-	ctx := run(t, join(t, f, lanes))
+	ctx, _ := run(t, join(t, f, lanes))
 	for left := backlog; left > 0; {
 		select {
 		case n := <-lanes.polls:
@@ -230,7 +231,7 @@ func TestOverlappingCommitsDoNotDelayAHandover(t *testing.T) {
 	for range commits {
 		f.Add(e.OrgKey, storetest.Event("", `1`, e))
 	}
-	ctx := run(t, join(t, f, storetest.NoLanes{}))
+	ctx, _ := run(t, join(t, f, storetest.NoLanes{}))
 	for f.Count(`partitions WHERE replica IS NULL`) > 0 && ctx.Err() == nil {
 		f.Add(e.OrgKey, storetest.Event("", `1`))
 	}
