@@ -6,9 +6,21 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/postern-hooks/postern/internal/auth"
 	"github.com/postern-hooks/postern/internal/domain"
 	"github.com/postern-hooks/postern/internal/resource"
 )
+
+func catalogRoutes() []route {
+	return []route{
+		{get + "event-types", auth.ReadCatalog, (*page).catalog},
+		{"GET /event-types", auth.ReadServer, (*page).catalog},
+		{"GET /event-types/edit", auth.WriteCatalog, (*page).eventType},
+		{"POST /event-types/edit", auth.WriteCatalog, (*page).saveEventType},
+		{"GET /event-types/delete", auth.WriteCatalog, (*page).confirmDeleteEventType},
+		{"POST /event-types/delete", auth.WriteCatalog, (*page).deleteEventType},
+	}
+}
 
 const catalogTab = "Event types"
 

@@ -6,6 +6,7 @@ package dashboard
 import (
 	"html/template"
 	"net/http"
+	"slices"
 
 	"github.com/postern-hooks/postern/internal/auth"
 	"github.com/postern-hooks/postern/internal/manage"
@@ -17,6 +18,8 @@ type Dashboard struct {
 	gate   *rest.Gate
 	manage *manage.Service
 	Brand  *brand // how the portal looks; exported for the templates
+	// PublicCatalog serves the catalog without sign-in. Set it before Mount.
+	PublicCatalog bool
 
 	assets    assets
 	templates map[string]*template.Template
@@ -53,43 +56,30 @@ func Patterns() (patterns []string) {
 	return patterns
 }
 
+// These are the prefixes of the patterns of an org's pages, and the permissions that most of them need.
+const (
+	get, post   = "GET /orgs/{org}/settings/", "POST /orgs/{org}/settings/"
+	read, write = auth.ReadEndpoints, auth.WriteEndpoints
+)
+
 func routes() []route {
-	const (
-		get, post   = "GET /orgs/{org}/settings/", "POST /orgs/{org}/settings/"
-		read, write = auth.ReadEndpoints, auth.WriteEndpoints
-	)
-	// The forms that create things have their own paths, such as new-endpoint. A path such as webhooks/new would
-	// clash with an endpoint whose id is "new".
+	return slices.Concat(sessionRoutes(), endpointRoutes(), logRoutes(), replayRoutes(), catalogRoutes(), orgRoutes(), operatorRoutes())
+}
+
+func sessionRoutes() []route {
 	return []route{
 		{"GET /login", "", (*page).login},
 		{"POST /login", "", (*page).signIn},
 		{"POST /logout", "", (*page).signOut},
 		{"GET " + auth.LinkPath + "{token}", "", (*page).redeem},
 		{post + "logout", "", (*page).signOut},
+	}
+}
 
+func orgRoutes() []route {
+	return []route{
 		{"GET /orgs/{org}", read, (*page).orgHome},
 		{get + "{$}", read, (*page).orgHome},
-		{get + "webhooks", read, (*page).endpoints},
-		{get + "new-endpoint", write, (*page).newEndpoint},
-		{post + "new-endpoint", write, (*page).createEndpoint},
-		{get + "webhooks/{id}", read, (*page).endpoint},
-		{post + "webhooks/{id}", write, (*page).saveEndpoint},
-		{post + "webhooks/{id}/enable", write, (*page).switchEndpoint},
-		{post + "webhooks/{id}/test", write, (*page).testEndpoint},
-		{get + "webhooks/{id}/delete", write, (*page).confirmDeleteEndpoint},
-		{post + "webhooks/{id}/delete", write, (*page).deleteEndpoint},
-		{get + "webhooks/{id}/signing", read, (*page).signing},
-		{post + "webhooks/{id}/signing", write, (*page).rotate},
-		{get + "webhooks/{id}/deliveries", read, (*page).endpointLog},
-		{get + "webhooks/{id}/deliveries/{delivery}", read, (*page).delivery},
-		{post + "webhooks/{id}/deliveries/{delivery}/redeliver", write, (*page).redeliver},
-		{get + "webhooks/{id}/replays", read, (*page).replays},
-		{post + "webhooks/{id}/replays", write, (*page).startReplay},
-		{post + "webhooks/{id}/replays/{replay}/stop", write, (*page).stopReplay},
-		{get + "deliveries", read, (*page).orgLog},
-		{get + "events", read, (*page).events},
-		{get + "events/{id}", read, (*page).event},
-		{get + "event-types", auth.ReadCatalog, (*page).catalog},
 		{get + "rules", auth.ReadOrg, (*page).rules},
 		{get + "new-rule", auth.WriteOrg, (*page).rule},
 		{post + "new-rule", auth.WriteOrg, (*page).saveRule},
@@ -100,18 +90,17 @@ func routes() []route {
 		{get + "audit", auth.ReadOrg, (*page).audit},
 		{get + "notifications", auth.ReadOrg, (*page).orgSettings},
 		{post + "notifications", auth.WriteOrg, (*page).saveOrgSettings},
+	}
+}
 
+func operatorRoutes() []route {
+	return []route{
 		{"GET /{$}", auth.ReadServer, (*page).overview},
 		{"GET /orgs", auth.ReadServer, (*page).orgs},
 		{"GET /keys", auth.ReadServer, (*page).keys},
 		{"POST /keys", auth.WriteKeys, (*page).createKey},
 		{"GET /keys/{id}/revoke", auth.WriteKeys, (*page).confirmRevokeKey},
 		{"POST /keys/{id}/revoke", auth.WriteKeys, (*page).revokeKey},
-		{"GET /event-types", auth.ReadServer, (*page).catalog},
-		{"GET /event-types/edit", auth.WriteCatalog, (*page).eventType},
-		{"POST /event-types/edit", auth.WriteCatalog, (*page).saveEventType},
-		{"GET /event-types/delete", auth.WriteCatalog, (*page).confirmDeleteEventType},
-		{"POST /event-types/delete", auth.WriteCatalog, (*page).deleteEventType},
 		{"GET /profiles", auth.ReadServer, (*page).profiles},
 		{"GET /replicas", auth.ReadServer, (*page).replicas},
 		{"GET /audit", auth.ReadServer, (*page).audit},

@@ -5,6 +5,17 @@ import (
 	"github.com/postern-hooks/postern/internal/resource"
 )
 
+func logRoutes() []route {
+	return []route{
+		{get + "webhooks/{id}/deliveries", read, (*page).endpointLog},
+		{get + "webhooks/{id}/deliveries/{delivery}", read, (*page).delivery},
+		{post + "webhooks/{id}/deliveries/{delivery}/redeliver", write, (*page).redeliver},
+		{get + "deliveries", read, (*page).orgLog},
+		{get + "events", read, (*page).events},
+		{get + "events/{id}", read, (*page).event},
+	}
+}
+
 // log is a page of deliveries.
 type log struct {
 	Deliveries []resource.Delivery

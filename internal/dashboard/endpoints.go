@@ -9,6 +9,24 @@ import (
 	"github.com/postern-hooks/postern/internal/rest"
 )
 
+func endpointRoutes() []route {
+	// The forms that create things have their own paths, such as new-endpoint. A path such as webhooks/new would
+	// clash with an endpoint whose id is "new".
+	return []route{
+		{get + "webhooks", read, (*page).endpoints},
+		{get + "new-endpoint", write, (*page).newEndpoint},
+		{post + "new-endpoint", write, (*page).createEndpoint},
+		{get + "webhooks/{id}", read, (*page).endpoint},
+		{post + "webhooks/{id}", write, (*page).saveEndpoint},
+		{post + "webhooks/{id}/enable", write, (*page).switchEndpoint},
+		{post + "webhooks/{id}/test", write, (*page).testEndpoint},
+		{get + "webhooks/{id}/delete", write, (*page).confirmDeleteEndpoint},
+		{post + "webhooks/{id}/delete", write, (*page).deleteEndpoint},
+		{get + "webhooks/{id}/signing", read, (*page).signing},
+		{post + "webhooks/{id}/signing", write, (*page).rotate},
+	}
+}
+
 const endpointsTab = "Endpoints"
 
 func (p *page) orgHome() error { return p.done(nil, rest.Home(p.Org), "") }

@@ -8,6 +8,14 @@ import (
 	"github.com/postern-hooks/postern/internal/resource"
 )
 
+func replayRoutes() []route {
+	return []route{
+		{get + "webhooks/{id}/replays", read, (*page).replays},
+		{post + "webhooks/{id}/replays", write, (*page).startReplay},
+		{post + "webhooks/{id}/replays/{replay}/stop", write, (*page).stopReplay},
+	}
+}
+
 func (p *page) replays() error {
 	head, err := p.head("Replay")
 	if err != nil {

@@ -47,7 +47,7 @@ func ShowProfile(p *profile.Profile) resource.Profile {
 		Signature: resource.ProfileSignature(p.Signature),
 		Timeout:   domain.FormatDuration(p.Timeout), Success: p.Success, RateLimit: p.RateLimit,
 		Reply: resource.ProfileReplyRules(p.Reply),
-		Retry: resource.ProfileRetry{When: p.Retry.When, Jitter: p.Retry.Jitter, RetryAfter: p.Retry.RetryAfter},
+		Retry: resource.ProfileRetry{When: p.Retry.When, Jitter: p.Retry.Jitter, RetryAfter: p.Retry.RetryAfter, OnRecovery: p.Retry.OnRecovery},
 		Disable: resource.ProfileDisable{
 			AfterFailures: p.Disable.AfterFailures, AfterDuration: domain.FormatDuration(p.Disable.AfterDuration), OnGone: p.Disable.OnGone,
 		},

@@ -65,12 +65,13 @@ func (b *builder) readPolicy(root *node) {
 	b.RateLimit = b.rate(root.child("rateLimit"))
 
 	retry := root.child("retry")
-	b.entries(retry, "schedule", "when", "jitter", "retryAfter")
+	b.entries(retry, "schedule", "when", "jitter", "retryAfter", "onRecovery")
 	b.Retry = Retry{
 		Schedule:   slices.Concat(readList(&b.reader, retry.child("schedule"), "[30s, 5m, 1h]", b.waits)...),
 		When:       b.choice(retry.child("when"), WhenAny, WhenTransient),
 		Jitter:     b.fraction(retry.child("jitter")),
 		RetryAfter: b.flag(retry.child("retryAfter")),
+		OnRecovery: b.flag(retry.child("onRecovery")),
 	}
 
 	disable := root.child("disable")

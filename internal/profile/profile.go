@@ -87,6 +87,7 @@ type Retry struct {
 	When       string
 	Jitter     float64
 	RetryAfter bool
+	OnRecovery bool // when a failing endpoint works again, its waiting retries are made early
 }
 
 // Disable says when failures disable an endpoint.

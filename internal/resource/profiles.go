@@ -58,6 +58,7 @@ type ProfileRetry struct {
 	When       string   `json:"when"`
 	Jitter     float64  `json:"jitter"`
 	RetryAfter bool     `json:"retryAfter"`
+	OnRecovery bool     `json:"onRecovery"`
 }
 
 // ProfileDisable says when failures disable an endpoint.

@@ -44,6 +44,7 @@ type Config struct {
 	ProfilesDir      string        `group:"Events" name:"profiles" placeholder:"DIR" help:"Directory of your own profiles, *.yaml."`
 	DefaultProfile   string        `group:"Events" default:"${profile}" placeholder:"NAME" help:"Profile for endpoints that do not choose one. Default: ${default}."`
 	StrictEventTypes bool          `group:"Events" help:"Refuse to publish or subscribe to types outside the catalog."`
+	PublicCatalog    bool          `group:"Events" help:"Serve the catalog of event types at /catalog, without sign-in."`
 	MaxEventSize     int           `type:"size" group:"Events" default:"${max_event_size}" placeholder:"SIZE" help:"Largest event accepted. Default: ${default}."`
 	Retention        time.Duration `group:"Events" default:"${retention}" placeholder:"AGE" help:"Age at which history is deleted. Default: ${default}."`
 

@@ -23,6 +23,7 @@ func (s *Server) mount() error {
 		return err
 	}
 	mux := http.NewServeMux()
+	pages.PublicCatalog = s.cfg.PublicCatalog
 	pages.Mount(mux)
 	v1 := api.Routes(s.services)
 	s.routes = slices.Concat(v1, compat.Routes(s.services.Manage))

@@ -45,6 +45,7 @@ retry:
   when: transient
   jitter: 0.1
   retryAfter: true
+  onRecovery: true
 disable:
   afterFailures: 50
   afterDuration: 72h

@@ -19,6 +19,7 @@ retry:
   when: any
   jitter: 0.1
   retryAfter: true
+  onRecovery: true
 disable:
   afterFailures: 50
   afterDuration: 72h # a count alone would disable a busy endpoint in a one-second outage
