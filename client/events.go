@@ -45,38 +45,3 @@ func (c *Client) Event(ctx context.Context, org, id string) (*Event, error) {
 func (c *Client) DeleteEvent(ctx context.Context, org, id string) error {
 	return c.Do(ctx, http.MethodDelete, path("orgs", org, "events", id), nil, nil)
 }
-
-// EventType is an entry of the catalog. Schema and Example are JSON null if it has none.
-type EventType struct {
-	Name        string          `json:"name"`
-	Description string          `json:"description"`
-	Schema      json.RawMessage `json:"schema,omitzero"`
-	Example     json.RawMessage `json:"example,omitzero"`
-	CreatedAt   time.Time       `json:"createdAt,omitzero"`
-	UpdatedAt   time.Time       `json:"updatedAt,omitzero"`
-}
-
-// EventTypes lists the catalog.
-func (c *Client) EventTypes(ctx context.Context) iter.Seq2[EventType, error] {
-	return list(ctx, c, "eventTypes", path("event-types"), query(), func(t EventType) string { return t.Name })
-}
-
-// EventType returns an entry of the catalog.
-func (c *Client) EventType(ctx context.Context, name string) (*EventType, error) {
-	return unwrap[EventType](ctx, c, "eventType", http.MethodGet, path("event-types", name), nil)
-}
-
-// PutEventType adds or replaces an entry of the catalog. Its times are ignored.
-func (c *Client) PutEventType(ctx context.Context, t EventType) (*EventType, error) {
-	in := struct {
-		Description string          `json:"description"`
-		Schema      json.RawMessage `json:"schema,omitempty"`
-		Example     json.RawMessage `json:"example,omitempty"`
-	}{t.Description, t.Schema, t.Example}
-	return unwrap[EventType](ctx, c, "eventType", http.MethodPut, path("event-types", t.Name), in)
-}
-
-// DeleteEventType removes an entry from the catalog.
-func (c *Client) DeleteEventType(ctx context.Context, name string) error {
-	return c.Do(ctx, http.MethodDelete, path("event-types", name), nil, nil)
-}

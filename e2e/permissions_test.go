@@ -61,6 +61,7 @@ var permitted = map[string]struct{ to, input string }{
 	"GET /v1/event-types":              {viewers, ""},
 	"GET /v1/event-types/{name...}":    {viewers, ""},
 	"PUT /v1/event-types/{name...}":    {operators, `{"description":"d"}`},
+	"PATCH /v1/event-types/{name...}":  {operators, `{}`},
 	"DELETE /v1/event-types/{name...}": {operators, ""},
 	"GET /v1/profiles":                 {viewers, ""},
 	"GET /v1/profiles/{name}":          {viewers, ""},

@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"context"
 	"errors"
+	"slices"
 
 	"github.com/postern-hooks/postern/internal/auth"
 	"github.com/postern-hooks/postern/internal/domain"
@@ -12,8 +13,12 @@ import (
 	"github.com/postern-hooks/postern/internal/store"
 )
 
-// maxCatalogJSON is the size limit for an event type's schema, and for its example.
-const maxCatalogJSON = 256 << 10
+// The size limits of an event type. Together they fit into one request.
+const (
+	maxCatalogDescription = 16 << 10
+	maxCatalogSchema      = 512 << 10
+	maxCatalogExample     = 256 << 10
+)
 
 // EventTypes lists the catalog.
 func (s *Service) EventTypes(ctx context.Context, c auth.Call, page resource.Page) (*resource.EventTypeList, error) {
@@ -44,26 +49,70 @@ func (s *Service) EventType(ctx context.Context, c auth.Call, name string) (*res
 	return &resource.EventTypeReply{EventType: showEventType(t)}, nil
 }
 
+// EventTypeSummaries lists the whole catalog by name, archived types included, without reading schemas or examples.
+func (s *Service) EventTypeSummaries(ctx context.Context, c auth.Call) ([]domain.EventTypeSummary, error) {
+	if err := c.Check(auth.ReadCatalog); err != nil {
+		return nil, err
+	}
+	types, err := s.Publisher.EventTypeSummaries(ctx)
+	return slices.Clone(types), err
+}
+
 // PutEventType adds or replaces an entry of the catalog.
 func (s *Service) PutEventType(ctx context.Context, c auth.Call, name string, in resource.EventTypeInput) (*resource.EventTypeReply, error) {
 	if err := c.Check(auth.WriteCatalog); err != nil {
 		return nil, err
 	}
 	want := domain.EventType{Name: name, Description: in.Description, Schema: unlessNull(in.Schema), Example: unlessNull(in.Example)}
-	if err := checkEventType(&want); err != nil {
+	if err := CheckEventType(&want); err != nil {
 		return nil, err
 	}
+	return s.changeEventType(ctx, c, name, func(t *domain.EventType) error {
+		t.Description, t.Schema, t.Example = want.Description, want.Schema, want.Example
+		in.Deprecated.Apply(&t.Deprecated, false)
+		in.Archived.Apply(&t.Archived, false)
+		return nil
+	})
+}
+
+// UpdateEventType changes the given fields of an entry of the catalog.
+func (s *Service) UpdateEventType(ctx context.Context, c auth.Call, name string, in resource.EventTypePatch) (*resource.EventTypeReply, error) {
+	if err := c.Check(auth.WriteCatalog); err != nil {
+		return nil, err
+	}
+	return s.changeEventType(ctx, c, name, func(t *domain.EventType) error {
+		if t.Key == 0 {
+			return explainNotFound(store.ErrNotFound, "event type", name)
+		}
+		in.Description.Apply(&t.Description, "")
+		if len(in.Schema) > 0 {
+			t.Schema = unlessNull(in.Schema)
+		}
+		if len(in.Example) > 0 {
+			t.Example = unlessNull(in.Example)
+		}
+		in.Deprecated.Apply(&t.Deprecated, false)
+		in.Archived.Apply(&t.Archived, false)
+		return CheckEventType(t)
+	})
+}
+
+// changeEventType saves what edit makes of an entry. The entry's Key is 0 if the catalog does not have it yet.
+func (s *Service) changeEventType(ctx context.Context, c auth.Call, name string, edit func(*domain.EventType) error) (*resource.EventTypeReply, error) {
 	var reply resource.EventTypeReply
 	err := s.Store.Change(ctx, store.ServerWide, func(tx *store.Tx) error {
-		t := want
 		old, err := tx.EventType(ctx, name)
-		if reply.Created = errors.Is(err, store.ErrNotFound); err == nil {
-			t.Key, t.CreatedAt, t.UpdatedAt = old.Key, old.CreatedAt, old.UpdatedAt
-			if reply.EventType = showEventType(old); t == *old {
-				return nil // nothing changed; a deploy script may send the whole catalog every time
-			}
-		} else if !reply.Created {
+		if reply.Created = errors.Is(err, store.ErrNotFound); reply.Created {
+			old = &domain.EventType{Name: name}
+		} else if err != nil {
 			return err
+		}
+		t := *old
+		if err := edit(&t); err != nil {
+			return err
+		}
+		if reply.EventType = showEventType(old); t == *old && !reply.Created {
+			return nil // nothing changed; a deploy script may send the whole catalog every time
 		}
 		if err := tx.SaveEventType(ctx, &t); err != nil {
 			return err
@@ -81,10 +130,11 @@ func unlessNull(v resource.JSON) string {
 	return string(v)
 }
 
-func checkEventType(t *domain.EventType) error {
+// CheckEventType validates an entry of the catalog.
+func CheckEventType(t *domain.EventType) error {
 	err := cmp.Or(
-		domain.CheckEventType("name", t.Name), domain.CheckText("description", t.Description, maxDescription),
-		domain.CheckText("schema", t.Schema, maxCatalogJSON), domain.CheckText("example", t.Example, maxCatalogJSON),
+		domain.CheckEventType("name", t.Name), domain.CheckText("description", t.Description, maxCatalogDescription),
+		domain.CheckText("schema", t.Schema, maxCatalogSchema), domain.CheckText("example", t.Example, maxCatalogExample),
 	)
 	if err != nil || t.Schema == "" {
 		return err
@@ -117,6 +167,6 @@ func showEventType(t *domain.EventType) resource.EventType {
 	return resource.EventType{
 		Name: t.Name, Description: t.Description,
 		Schema: resource.JSON(cmp.Or(t.Schema, "null")), Example: resource.JSON(cmp.Or(t.Example, "null")),
-		CreatedAt: resource.At(t.CreatedAt), UpdatedAt: resource.At(t.UpdatedAt),
+		Deprecated: t.Deprecated, Archived: t.Archived, CreatedAt: resource.At(t.CreatedAt), UpdatedAt: resource.At(t.UpdatedAt),
 	}
 }

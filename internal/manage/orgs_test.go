@@ -85,7 +85,7 @@ func TestCatalogValidation(t *testing.T) {
 			{"a", `"schema": null, "example": null`, "ok"},
 			{"a", `"schema": {"type": "number"}, "example": "one"`, "invalid example"},
 			{"a", `"schema": {"minimum": "one"}`, "invalid schema.minimum"},
-			{"a", `"description": ` + quoted(4097), "invalid description"},
+			{"a", `"description": ` + quoted(16<<10+1), "invalid description"},
 			{"a", `"example": ` + quoted(256<<10), "invalid example"},
 			{"a b", "", "invalid name"},
 		} {

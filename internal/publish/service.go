@@ -36,8 +36,9 @@ type Service struct {
 	MaxEventSize int
 	StrictTypes  bool
 
-	routings routingCache
-	catalog  atomic.Pointer[catalog]
+	routings  routingCache
+	catalog   atomic.Pointer[catalog]
+	summaries atomic.Pointer[summaries]
 }
 
 // Publish stores one event. key is the Idempotency-Key header, or empty.

@@ -6,15 +6,29 @@ type EventType struct {
 	Description string `json:"description"`
 	Schema      JSON   `json:"schema"`
 	Example     JSON   `json:"example"`
+	Deprecated  bool   `json:"deprecated"`
+	Archived    bool   `json:"archived"`
 	CreatedAt   Time   `json:"createdAt"`
 	UpdatedAt   Time   `json:"updatedAt"`
 }
 
-// EventTypeInput replaces an entry of the catalog.
+// EventTypeInput replaces an entry of the catalog. A state that is left out stays as it is, so a program that does
+// not know of states cannot bring an archived type back.
 type EventTypeInput struct {
-	Description string `json:"description,omitzero"`
-	Schema      JSON   `json:"schema,omitzero" jsonschema:"A JSON Schema that the data of these events must match."`
-	Example     JSON   `json:"example,omitzero" jsonschema:"Sample data, used by tests and previews."`
+	Description string      `json:"description,omitzero"`
+	Schema      JSON        `json:"schema,omitzero" jsonschema:"A JSON Schema that the data of these events must match."`
+	Example     JSON        `json:"example,omitzero" jsonschema:"Sample data, used by tests and previews."`
+	Deprecated  Field[bool] `json:"deprecated,omitzero" jsonschema:"Warn customers against this type. Left out, it stays as it is."`
+	Archived    Field[bool] `json:"archived,omitzero" jsonschema:"Stop listing and offering this type to customers. Left out, it stays as it is."`
+}
+
+// EventTypePatch changes the fields that it gives.
+type EventTypePatch struct {
+	Description Field[string] `json:"description,omitzero"`
+	Schema      JSON          `json:"schema,omitzero" jsonschema:"A JSON Schema that the data of these events must match. Null removes it."`
+	Example     JSON          `json:"example,omitzero" jsonschema:"Sample data, used by tests and previews. Null removes it."`
+	Deprecated  Field[bool]   `json:"deprecated,omitzero" jsonschema:"Warn customers against this type."`
+	Archived    Field[bool]   `json:"archived,omitzero" jsonschema:"Stop listing and offering this type to customers."`
 }
 
 // EventTypeReply wraps one entry.
