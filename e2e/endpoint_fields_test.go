@@ -250,7 +250,7 @@ func sampleCSV(t *testing.T) string {
 // untouched, which would clear any field that the form does not fill with the stored value.
 func submitSampleForm(t *testing.T, operator *h.Client, org string) {
 	base := "/orgs/" + org + "/settings/"
-	page := loadPage(t, operator, base+"new-endpoint")
+	page := loadPage(t, operator, base+"new-endpoint?profile=greeter")
 	controls := map[string]bool{}
 	for _, n := range elements(page.root, "input", "textarea", "select") {
 		controls[attr(n, "name")] = true

@@ -23,7 +23,7 @@ func authAndOwnTest(browser context.Context, t *testing.T) {
 	})
 	h.Equal(t, "the test's body", string(rcv.Next().Body), "[7]")
 
-	b.click("OAuth2")
+	b.click("Authentication")
 	choose := func(kind, wantShown string) {
 		b.eval(`document.getElementById("auth").value = %q`, kind)
 		h.Equal(t, "the controls of "+kind, b.eval(`["tokenUrl", "clientSecret", "privateKey"]

@@ -28,6 +28,7 @@ func TestInBrowser(t *testing.T) {
 	t.Parallel()
 	browser := startBrowser(t)
 	for name, journey := range map[string]func(context.Context, *testing.T){
+		"destination and picker": destinationAndPicker, "picker without script": pickerWithoutScript,
 		"auth and own test":         authAndOwnTest,
 		"from creation to rotation": createToRotate, "outage and replay": outageAndReplay, "member and operator": memberAndOperator,
 		"framing": framing, "phone width and labels": phoneWidthAndLabels, "ids with punctuation": idsWithPunctuation,
@@ -47,6 +48,9 @@ func createToRotate(browser context.Context, t *testing.T) {
 	b.open(s.URL + s.PortalLink("admin", "acme", "ann"))
 	b.follow("Add endpoint")
 	b.click("order.paid")
+	for _, section := range []string{"Filter", "Template", "Try it out"} {
+		b.click(section)
+	}
 	b.fill("Body template", `{"sum": "${data.total}"}`)
 	b.inPlace(func() {
 		for _, try := range [][2]string{{"data.total >", "Filter:"}, {"data.total > 500", "would not be sent"}, {"data.total > 100", "would be sent"}} {

@@ -64,7 +64,7 @@ func (p Principal) checkMayCreateKey(org string, in *resource.APIKeyInput) error
 	case org != p.Scope:
 		return domain.Errorf(domain.KindForbidden, "org", "is not this key's own; leave it out")
 	case in.Role == publish:
-		return domain.Errorf(domain.KindForbidden, "role", "an org's admin cannot publish, so cannot make a key that does; ask the operator")
+		return domain.Errorf(domain.KindForbidden, "role", "an org's admin cannot publish, so cannot make a key that does; choose another role")
 	case !p.ExpiresAt.IsZero() && in.ExpiresAt.After(p.ExpiresAt):
 		return domain.Errorf(domain.KindForbidden, "expiresAt", "is later than this key's own; leave it out, or give an earlier time")
 	}
@@ -144,7 +144,7 @@ func (s *Service) RevokeKey(ctx context.Context, c Call, id string) error {
 		return err
 	}
 	if c.Scope != "" && g.Role == publish {
-		return domain.Forbidden("only the operator may revoke a key that publishes; ask them")
+		return domain.Forbidden("an org's admin may not revoke a key that publishes; ask whoever issued it")
 	}
 	return s.store.Change(ctx, g.OrgID, func(tx *store.Tx) error {
 		if err := tx.HoldKey(ctx, g.ID.Seq()); errors.Is(err, store.ErrNotFound) {

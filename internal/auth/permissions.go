@@ -34,6 +34,15 @@ func (p Principal) Member() string {
 	return ""
 }
 
+// Message returns an error's text as p may see it. Advice for the operator is only for server-wide keys and sessions.
+// Every stored or returned error text must pass through here on its way to a caller.
+func (p Principal) Message(text string) string {
+	if p.Role != "" && p.Scope == "" {
+		return text
+	}
+	return domain.WithoutOperatorAdvice(text)
+}
+
 // Call is a principal acting on an org, or on the server if Org is empty.
 type Call struct {
 	Principal

@@ -112,7 +112,7 @@ func (r *importRun) send(ctx context.Context, batch []*importRow, options resour
 	}
 	for i, row := range batch {
 		row.ImportResult = reply.Results[i]
-		row.Error = row.source.Hide(row.Error)
+		row.Error = row.source.Hide(strings.ReplaceAll(row.Error, "generateSecrets", "--generate-secrets")) // the API's option is a flag here
 	}
 	return reply.Applied, nil
 }

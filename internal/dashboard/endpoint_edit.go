@@ -5,6 +5,7 @@ import (
 	"net/http"
 	"slices"
 
+	"github.com/postern-hooks/postern/internal/manage"
 	"github.com/postern-hooks/postern/internal/resource"
 )
 
@@ -12,8 +13,10 @@ import (
 type editor struct {
 	endpointHead
 	Rule     string
-	Profiles []resource.Profile
-	Types    []resource.EventType
+	Profiles []resource.Profile // those that the form offers, starting with the org's default
+	Chosen   resource.Profile
+	Options  profileOptions
+	Picker   *picker
 	Recent   []resource.Event
 
 	Preview      *resource.Preview
@@ -28,21 +31,31 @@ func (p *page) editor() (e *editor, err error) {
 		}
 		e.Rule = string(e.Endpoint.RuleID)
 	}
-	profiles, err := p.manage.ListProfiles(p.ctx, p.Call)
-	if err != nil {
+	if e.Profiles, err = p.manage.OfferedProfiles(p.ctx, p.Call); err != nil {
 		return nil, err
+	}
+	// An endpoint keeps a profile that is not offered.
+	if stored, ok := p.manage.Profiles.Get(e.Endpoint.Profile); ok && e.profile(stored.Name).Name != stored.Name {
+		e.Profiles = slices.Insert(e.Profiles, 1, manage.ShowProfile(stored))
 	}
 	recent, err := p.manage.Events(p.ctx, p.Call, resource.EventQuery{Page: resource.Page{Limit: 15}})
 	if err != nil {
 		return nil, err
 	}
-	e.Profiles, e.Recent = profiles.Profiles, recent.Events
+	e.Recent = recent.Events
 	return e, nil
 }
 
+// showEditor shows the form with the values in p.Form. Those never include a stored secret. After an error they do
+// include the secrets that the user has just typed: an empty control means "keep" or "generate", so a form that had
+// dropped them would be saved without them. The page goes only to that user, and is not cached.
 func (p *page) showEditor(e *editor) (err error) {
-	if e.Types, err = p.eventChoices(); err != nil {
-		return err
+	e.Chosen = e.profile(p.Form.Get("profile"))
+	e.Options = e.options(p.IsOperator())
+	if e.Rule == "" {
+		if e.Picker, err = p.picker(); err != nil {
+			return err
+		}
 	}
 	if e.Path == "" {
 		return p.show("endpoint", endpointsTab, "New endpoint", e)
@@ -50,17 +63,7 @@ func (p *page) showEditor(e *editor) (err error) {
 	return p.show("endpoint", endpointsTab, label(e.Endpoint), e)
 }
 
-// eventChoices lists the event types that get a checkbox: those in the catalog, and any others that are already selected.
-func (p *page) eventChoices() ([]resource.EventType, error) {
-	types, err := p.eventTypes()
-	for _, pattern := range p.Form.Values["events"] {
-		if pattern != "*" && !slices.ContainsFunc(types, func(t resource.EventType) bool { return t.Name == pattern }) {
-			types = append(types, resource.EventType{Name: pattern})
-		}
-	}
-	return types, err
-}
-
+// newEndpoint shows an empty form. A link can choose the destination with ?profile=.
 func (p *page) newEndpoint() error {
 	e, err := p.editor()
 	if err != nil {
@@ -70,7 +73,9 @@ func (p *page) newEndpoint() error {
 	if err != nil {
 		return err
 	}
+	defaults.Profile = e.profile(p.Form.Get("profile")).Name
 	p.Form = formOf(defaults)
+	p.Form.switchProfile(e, resource.Profile{})
 	return p.showEditor(e)
 }
 
@@ -83,7 +88,7 @@ func (p *page) endpoint() error {
 	return p.showEditor(e)
 }
 
-// submit shows a preview if that button was pressed, and otherwise calls save. save writes
+// submit shows a preview or redraws the form if such a button was pressed, and otherwise calls save. save writes
 // the response if it succeeds. If it fails, submit shows the form again with the error.
 func (p *page) submit(save func(*editor, resource.EndpointInput) error) error {
 	e, err := p.editor()
@@ -93,7 +98,11 @@ func (p *page) submit(save func(*editor, resource.EndpointInput) error) error {
 	if p.Form.Has("preview") {
 		return p.preview(e)
 	}
-	in, err := p.Form.endpointInput(e)
+	if p.Form.onlyRedraws() {
+		p.Form.switchProfile(e, e.profile(p.Form.Get("shownProfile")))
+		return p.showEditor(e)
+	}
+	in, err := p.Form.endpointInput(e, p.manage.Profiles)
 	if err == nil {
 		err = save(e, in)
 	}
@@ -127,7 +136,7 @@ func (p *page) saveEndpoint() error {
 }
 
 func (p *page) preview(e *editor) error {
-	content := p.Form.contentInput(e.Profiles)
+	content := p.Form.contentInput(p.manage.Profiles)
 	in := resource.PreviewInput{
 		EndpointID: p.id(), EventID: p.Form.Get("sample"),
 		Profile: content.Profile, Filter: content.Filter, Template: content.Template, Params: content.Params,

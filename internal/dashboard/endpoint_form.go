@@ -6,18 +6,20 @@ import (
 	"net/url"
 	"reflect"
 	"slices"
+	"strconv"
 	"strings"
 
 	"github.com/go-json-experiment/json"
 	"github.com/go-json-experiment/json/jsontext"
 
 	"github.com/postern-hooks/postern/internal/domain"
+	"github.com/postern-hooks/postern/internal/profile"
 	"github.com/postern-hooks/postern/internal/resource"
 )
 
 // paramName returns the name of a parameter's control. It includes
-// the profile, because the form has the parameters of every profile.
-func paramName(profile, name string) string { return "params." + profile + "." + name }
+// the profile, so that a value typed for one profile is never saved for another.
+func paramName(profileName, name string) string { return "params." + profileName + "." + name }
 
 // customControls names the endpoint fields that have their own code below, because their controls are unusual.
 // Every other field has one control with the field's JSON name, and is read according to its type.
@@ -28,7 +30,8 @@ var customControls = []string{
 
 // formOf fills the form with a stored endpoint.
 func formOf(e resource.Endpoint) *form {
-	f := &form{Values: url.Values{"events": e.Events}}
+	f := &form{Values: url.Values{}}
+	f.setEvents(e.Events)
 	for _, field := range resource.EndpointFields {
 		switch kind := field.Type.Kind(); {
 		case kind == reflect.Bool:
@@ -49,11 +52,8 @@ func formOf(e resource.Endpoint) *form {
 	return f
 }
 
-// events returns the event types whose boxes are ticked, and those in the text field below them.
-func (f *form) events() []string { return slices.Concat(f.Values["events"], f.list("moreEvents")) }
-
 // contentInput reads the fields that both a preview and a save need.
-func (f *form) contentInput(profiles []resource.Profile) resource.EndpointInput {
+func (f *form) contentInput(profiles *profile.Set) resource.EndpointInput {
 	in := resource.EndpointInput{
 		Profile: resource.Set(f.Get("profile")), Filter: resource.Set(f.text("filter")), Params: resource.Set(resource.Strings{}),
 		Template:   resource.Set(resource.Template(f.text("template"))),
@@ -62,8 +62,8 @@ func (f *form) contentInput(profiles []resource.Profile) resource.EndpointInput 
 	if strings.TrimSpace(f.Get("template")) == "" && !domain.TemplateIsText(in.BodyFormat.Value) {
 		in.Template.Value = ""
 	}
-	if i := slices.IndexFunc(profiles, func(p resource.Profile) bool { return p.Name == in.Profile.Value }); i >= 0 {
-		for _, param := range profiles[i].Params {
+	if p, ok := profiles.Get(in.Profile.Value); ok {
+		for _, param := range p.Params {
 			if value := f.text(paramName(in.Profile.Value, param.Name)); value != "" {
 				in.Params.Value[param.Name] = &value
 			} else if !param.Secret { // an empty secret keeps the stored one
@@ -75,10 +75,10 @@ func (f *form) contentInput(profiles []resource.Profile) resource.EndpointInput 
 }
 
 // endpointInput reads the whole form, as a patch of the stored endpoint if there is one.
-func (f *form) endpointInput(e *editor) (in resource.EndpointInput, err error) {
-	in = f.contentInput(e.Profiles)
+func (f *form) endpointInput(e *editor, profiles *profile.Set) (in resource.EndpointInput, err error) {
+	in = f.contentInput(profiles)
 	if e.Rule == "" {
-		in.Events = resource.Set(f.events())
+		in.Events = f.eventsPatch(e.Endpoint.Events)
 	}
 	if id := f.line("id"); id != "" {
 		in.ID = resource.Set(id)
@@ -159,21 +159,13 @@ func (f *form) headers() (resource.Field[resource.Strings], error) {
 	return resource.Set(patch), nil
 }
 
-// Param describes the control of a profile's parameter.
-func (f *form) Param(profile string, p resource.ProfileParam, stored []string) field {
-	c := f.Field(paramName(profile, p.Name), p.Name, p.Description).Of(p.Choices) // only suggestions, because a value may have placeholders
-	if f.InvalidField == "params."+p.Name && f.Get("profile") == profile {
-		c.Problem = f.Problem
-	}
-	switch {
-	case p.Secret && slices.Contains(stored, p.Name):
-		return c.As("password", "Stored. Leave empty to keep it")
-	case p.Secret:
-		return c.As("password", "")
-	case p.Default != nil:
-		return c.As("text", *p.Default)
-	}
-	return c
+// Holds reports whether one of these controls has an error, or a value other than the one that a new endpoint starts
+// with. A folded section is then shown open.
+func (f *form) Holds(names ...string) bool {
+	return f.InvalidIn(names...) || slices.ContainsFunc(names, func(name string) bool {
+		unset := name == "maxConcurrency" && f.line(name) == strconv.Itoa(domain.DefaultSettings().MaxConcurrency)
+		return f.line(name) != "" && !unset
+	})
 }
 
 // keepUntouched restores the stored value of each text that the user did not edit. A browser changes

@@ -10,17 +10,30 @@ import (
 	"github.com/postern-hooks/postern/internal/resource"
 )
 
-// maxSuggestions limits the event types that the test form suggests, because it is on every page of an endpoint.
-const maxSuggestions = 200
+// The test form is on every page of an endpoint, so these limit the bytes of HTML that its parts take.
+const maxSuggestions, maxShownData = 10_000, 8_000
+
+// suggestions returns the first of types that fit in maxSuggestions.
+func suggestions(types []string) []string {
+	size := 0
+	for i, name := range types {
+		if size += len(`<option value="">`) + len(name); size > maxSuggestions {
+			return types[:i]
+		}
+	}
+	return types
+}
 
 // TestForm returns the form for a test event of the user's own. It holds what the user
 // has just sent, or else the event that the plain test sends.
 func (p *page) TestForm(endpointID string) *form {
 	// A failed read only leaves the form empty. The page may hold a new secret, which an error would lose.
 	sample, _ := p.manage.SampleEvent(p.ctx, p.Call, endpointID, p.Form.line("testType"))
-	f := &form{Values: url.Values{"testTypes": sample.Types[:min(len(sample.Types), maxSuggestions)]}}
+	f := &form{Values: url.Values{"testTypes": suggestions(sample.Types)}}
 	f.Set("testType", sample.Type)
-	f.Set("testData", areaText(pretty(string(sample.Data))))
+	if data := areaText(pretty(string(sample.Data))); htmlSize(data) <= maxShownData { // an empty control sends the example too
+		f.Set("testData", data)
+	}
 	f.Set("shownData", checksum(f.Get("testData")))
 	if p.editedTestData() {
 		f.Set("testData", p.Form.text("testData"))

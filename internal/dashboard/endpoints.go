@@ -2,9 +2,7 @@ package dashboard
 
 import (
 	"strings"
-	"time"
 
-	"github.com/postern-hooks/postern/internal/domain"
 	"github.com/postern-hooks/postern/internal/resource"
 	"github.com/postern-hooks/postern/internal/rest"
 )
@@ -30,37 +28,6 @@ func endpointRoutes() []route {
 const endpointsTab = "Endpoints"
 
 func (p *page) orgHome() error { return p.done(nil, rest.Home(p.Org), "") }
-
-type endpointRow struct {
-	resource.Endpoint
-	Span  string
-	Total resource.Tally
-	Chart chart
-}
-
-func (p *page) endpoints() error {
-	list, err := p.manage.Endpoints(p.ctx, p.Call, resource.EndpointQuery{Page: p.paging()})
-	if err != nil {
-		return err
-	}
-	data := struct {
-		Rows      []endpointRow
-		Older     string
-		EgressIPs []string
-	}{Older: lastID(list.HasMore, list.Endpoints, func(e resource.Endpoint) string { return e.ID }), EgressIPs: p.manage.Info.EgressIPs}
-	for _, e := range list.Endpoints {
-		span, now := 24*time.Hour, p.manage.Clock.Now()
-		if now.Sub(e.CreatedAt.Time) < 3*time.Hour { // a day's chart would be almost empty
-			span = time.Hour
-		}
-		reply, err := p.manage.EndpointStats(p.ctx, p.Call, e.ID, resource.StatsQuery{Since: resource.At(now.Add(-span))})
-		if err != nil {
-			return err
-		}
-		data.Rows = append(data.Rows, endpointRow{e, domain.FormatDuration(span), reply.Stats.Total, outcomeChart(reply.Stats)})
-	}
-	return p.show("endpoints", endpointsTab, "Endpoints", data)
-}
 
 // endpointHead is the top of every page about one endpoint.
 type endpointHead struct {

@@ -45,6 +45,7 @@ type field struct {
 	Value, Problem    string
 	Type, Placeholder string
 	Options           []string
+	Optional          bool
 }
 
 // Field describes the control with this name.
@@ -59,6 +60,12 @@ func (f *form) Field(name, label, hint string) field {
 // As sets the type of the input and its placeholder.
 func (c field) As(kind, placeholder string) field {
 	c.Type, c.Placeholder = kind, placeholder
+	return c
+}
+
+// IsOptional adds that word to the label.
+func (c field) IsOptional() field {
+	c.Optional = true
 	return c
 }
 

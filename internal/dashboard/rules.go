@@ -2,6 +2,7 @@ package dashboard
 
 import (
 	"cmp"
+	"net/http"
 	"net/url"
 
 	"github.com/postern-hooks/postern/internal/resource"
@@ -27,22 +28,26 @@ func (p *page) rule() error {
 		}
 		rule = reply.Rule
 	}
-	if p.Form.Problem == "" {
-		p.Form.Values = url.Values{"name": {rule.Name}, "events": rule.Events, "filter": {string(rule.Filter)}}
+	if p.r.Method != http.MethodPost {
+		p.Form.Values = url.Values{"name": {rule.Name}, "filter": {string(rule.Filter)}}
+		p.Form.setEvents(rule.Events)
 		p.Form.setChecked("enabled", rule.Enabled)
 	}
-	types, err := p.eventChoices()
+	types, err := p.picker()
 	if err != nil {
 		return err
 	}
 	return p.show("rule", rulesTab, cmp.Or(rule.Name, "New rule"), struct {
 		resource.Rule
-		Types []resource.EventType
+		Picker *picker
 	}{rule, types})
 }
 
 func (p *page) saveRule() (err error) {
 	f := p.Form
+	if f.onlyRedraws() {
+		return p.rule()
+	}
 	in := resource.RuleInput{
 		Name: resource.Set(f.line("name")), Events: resource.Set(f.events()),
 		Filter: resource.Set(f.text("filter")), Enabled: resource.Set(f.Has("enabled")),
@@ -50,7 +55,8 @@ func (p *page) saveRule() (err error) {
 	var reply *resource.RuleReply
 	if p.id() == "" {
 		reply, err = p.manage.CreateRule(p.ctx, p.Call, in)
-	} else {
+	} else if reply, err = p.manage.Rule(p.ctx, p.Call, p.id()); err == nil {
+		in.Events = f.eventsPatch(reply.Rule.Events)
 		reply, err = p.manage.UpdateRule(p.ctx, p.Call, p.id(), in)
 	}
 	path := p.Base() + "/rules/"

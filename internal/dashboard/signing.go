@@ -1,6 +1,7 @@
 package dashboard
 
 import (
+	"github.com/postern-hooks/postern/internal/domain"
 	"github.com/postern-hooks/postern/internal/resource"
 	"github.com/postern-hooks/postern/internal/snippet"
 )
@@ -10,8 +11,9 @@ type signingData struct {
 	Secret    resource.Text // set only in the response that created the secret
 	Created   bool
 	Overlaps  bool // the profile can sign with the old and the new secret at once
+	Libraries []snippet.Library
 	Snippets  []snippet.Snippet
-	NoSnippet string // why there are no snippets
+	NoSnippet string // why there are no snippets, for the operator
 }
 
 func (p *page) signing() error { return p.showSigning(nil, false) }
@@ -35,6 +37,9 @@ func (p *page) showSigning(withSecret *resource.EndpointWithSecret, created bool
 	}
 	if profile, ok := p.manage.Profiles.Get(data.Endpoint.Profile); ok && profile.Signed() {
 		data.Overlaps = profile.MultiSignature()
+		if format := string(data.Endpoint.BodyFormat); profile.StandardWebhooks() && (format == "" || format == domain.BodyJSON) {
+			data.Libraries = snippet.Libraries()
+		}
 		if data.Snippets, err = snippet.For(profile); err != nil {
 			data.NoSnippet = err.Error()
 		}

@@ -11,6 +11,9 @@ const (
 	AuthOAuth2JWT = "oauth2-jwt" // the JWT bearer grant of RFC 7523
 )
 
+// AuthTypes lists the types of Auth.
+func AuthTypes() []string { return []string{AuthOAuth2, AuthOAuth2JWT} }
+
 // Auth says how Postern proves to a receiver who it is. Type decides which other fields are set.
 type Auth struct {
 	Type     string            `json:"type"`

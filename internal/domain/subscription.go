@@ -45,6 +45,19 @@ func validPattern(pattern string) bool {
 	return name == "" || strings.IndexByte(typeSeparators, name[last]) >= 0 && CheckEventType("", name[:last]) == nil
 }
 
+// NextPrefix returns the next longer prefix of an event type after parent, for use before a *, or "" if there is none.
+// A name is cut at _ or - only if the rest has no other separator, because those two usually join the words of one
+// part, as in pull_request.opened.
+func NextPrefix(name, parent string) string {
+	start := len(parent) + 1 // a part is never empty
+	for _, separators := range []string{".:/", typeSeparators} {
+		if i := strings.IndexAny(name[min(start, len(name)):], separators); i >= 0 {
+			return name[:start+i+1]
+		}
+	}
+	return ""
+}
+
 // Matches reports whether s includes ev. A bare "*" does not match
 // Postern's own events, except for the audit events if withAudit is set.
 func (s Subscription) Matches(ev *Event, withAudit bool) bool {

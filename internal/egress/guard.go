@@ -39,10 +39,10 @@ func (g Guard) CheckAddr(a netip.Addr) error {
 		if g.AllowLoopback {
 			return nil
 		}
-		return errors.New("a loopback address; use a public one, or have the operator start Postern with --dev or --allow-net")
+		return errors.New("a loopback address; use a public one" + domain.ForOperator("to allow it, start Postern with --dev or --allow-net"))
 	}
 	if kind := specialKind(a); kind != "" {
-		return fmt.Errorf("%s; use a public one, or have the operator allow its range with --allow-net", kind)
+		return errors.New(kind + "; use a public one" + domain.ForOperator("to allow its range, use --allow-net"))
 	}
 	return nil
 }
@@ -69,7 +69,7 @@ func (g Guard) CheckURL(raw string) (*URL, error) {
 func (g Guard) checkWithoutDNS(u *URL) error {
 	switch {
 	case u.url.Scheme != "https" && !g.AllowHTTP:
-		return errors.New("uses http; use https, or have the operator start Postern with --allow-http (or --dev, for a local receiver)")
+		return errors.New("uses http; use https" + domain.ForOperator("to allow http, start Postern with --allow-http, or with --dev for a local receiver"))
 	case u.addr.IsValid():
 		if err := g.CheckAddr(u.addr); err != nil {
 			return fmt.Errorf("points to %w", err)

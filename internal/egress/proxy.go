@@ -57,8 +57,8 @@ func (p *proxy) negotiate(ctx context.Context, conn net.Conn, address string) (n
 	if p.tls != nil {
 		secure := tls.Client(conn, p.tls)
 		if err := secure.HandshakeContext(ctx); err != nil {
-			reason := cmp.Or(describeCertificate(err), "the handshake did not complete; the operator should check the scheme and the port in --proxy")
-			return nil, fail(domain.ConnectFailed, "TLS to the egress proxy failed: %s", reason)
+			reason := cmp.Or(describeCertificate(err), "the handshake did not complete; check the scheme and the port in --proxy")
+			return nil, fail(domain.ConnectFailed, "TLS to the egress proxy failed%s", domain.ForOperator(reason))
 		}
 		conn = secure
 	}
@@ -75,7 +75,7 @@ func (p *proxy) negotiate(ctx context.Context, conn net.Conn, address string) (n
 	case err != nil:
 		return nil, fail(domain.ConnectFailed, "the egress proxy gave no valid answer to CONNECT")
 	case resp.StatusCode == http.StatusProxyAuthRequired:
-		return nil, fail(domain.ConnectFailed, "the egress proxy answered 407; the operator should check the credentials in --proxy")
+		return nil, fail(domain.ConnectFailed, "the egress proxy answered 407%s", domain.ForOperator("check the credentials in --proxy"))
 	case resp.StatusCode/100 != 2:
 		return nil, fail(domain.ConnectFailed, "the egress proxy answered %d instead of opening a tunnel", resp.StatusCode)
 	case reader.Buffered() > 0:

@@ -99,7 +99,7 @@ func describeVerification(err error) string {
 		return "the certificate names a known CA, but that CA's key did not sign it; if the CA has a new key, update tls.ca or the server's chain"
 	case unknown:
 		return "the certificate is self-signed, is from a private CA or lacks its intermediates; " +
-			"serve a full chain from a public CA, put the CA in the endpoint's tls.ca, or have the operator trust it with --ca-file"
+			"serve a full chain from a public CA, or put the CA in the endpoint's tls.ca" + domain.ForOperator("--ca-file trusts a CA for every endpoint")
 	}
 	return fmt.Sprintf("the certificate could not be verified (%s); if it is from a private CA, put that in the endpoint's tls.ca", pemtext.X509Reason(err.Error()))
 }

@@ -5,6 +5,8 @@ import (
 	"path"
 	"runtime"
 	"strings"
+
+	"github.com/postern-hooks/postern/internal/domain"
 )
 
 // PanicError is a panic during filtering, rendering or signing. That work runs in the background,
@@ -16,7 +18,7 @@ type PanicError struct {
 }
 
 func (*PanicError) Error() string {
-	return "this is a bug in Postern; ask the operator to report it, with the stack in the server's log"
+	return "this is a bug in Postern" + domain.ForOperator("report it, with the stack in the server's log")
 }
 
 // Recovered describes the value that recover returned. Call it in the deferred function, where the

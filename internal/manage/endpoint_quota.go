@@ -59,7 +59,8 @@ func (s *Service) checkQuota(ctx context.Context, org *domain.Org, e *domain.End
 		n, err := counts.count(ctx, profile)
 		if err == nil && n >= limit {
 			err = domain.Errorf(domain.KindConflict, "",
-				"the org has reached %s limit of %d endpoints; delete one, or ask the operator to raise maxEndpoints", whose, limit)
+				"the org has reached %s limit of %d endpoints; delete one, or ask for a higher limit%s",
+				whose, limit, domain.ForOperator("raise the org's maxEndpoints"))
 		}
 		return err
 	}

@@ -69,7 +69,7 @@ func (s *Service) checkTimeout(p *profile.Profile, was, e *domain.Endpoint) erro
 	}
 	timeout, err := parseDuration("timeout", e.Timeout)
 	if limit := max(p.Timeout, s.MaxTimeout); err == nil && (timeout <= 0 || timeout > limit) {
-		return domain.Invalid("timeout", "must be more than 0s and at most %s; the operator can raise that limit with --max-timeout", domain.FormatDuration(limit))
+		return domain.Invalid("timeout", "must be more than 0s and at most %s%s", domain.FormatDuration(limit), domain.ForOperator("--max-timeout raises that limit"))
 	}
 	return err
 }

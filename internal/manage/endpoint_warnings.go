@@ -43,7 +43,7 @@ func literalPlaceholders(e *domain.Endpoint) (found []string) {
 	}
 	for _, name := range slices.Sorted(maps.Keys(e.Headers)) {
 		if hasPlaceholder(e.Headers[name]) {
-			found = append(found, "The header "+name+literal+"Only a profile's headers are templates; template and urlSuffix can also carry event data.")
+			found = append(found, "The header "+name+literal+"To send event data, put it in the template or in urlSuffix.")
 		}
 	}
 	if a := e.Auth; a != nil && slices.ContainsFunc(slices.Concat([]string{a.TokenURL}, a.Scopes, slices.Collect(maps.Values(a.Params))), hasPlaceholder) {

@@ -31,7 +31,7 @@ func (s *Service) ImportEndpoints(ctx context.Context, c auth.Call, in resource.
 	if err := checkImport(in); err != nil {
 		return nil, err
 	}
-	if err := s.precompile(ctx, c, auth.WriteEndpoints, in.Endpoints...); err != nil {
+	if err := s.precompileNew(ctx, org, in.Endpoints...); err != nil {
 		return nil, err
 	}
 	items, err := s.assignIDs(ctx, c, org, in.Endpoints)
@@ -54,7 +54,7 @@ func (s *Service) ImportEndpoints(ctx context.Context, c auth.Call, in resource.
 				result, err = s.importOne(ctx, tx, c, org, item, run)
 			}
 			if kind := domain.KindOf(err); kind == domain.KindInvalid || kind == domain.KindConflict || kind == domain.KindTooLarge {
-				result, reply.Applied = resource.ImportResult{Status: resource.ImportInvalid, Error: err.Error()}, false
+				result, reply.Applied = resource.ImportResult{Status: resource.ImportInvalid, Error: c.Message(err.Error())}, false
 			} else if err != nil {
 				return err
 			}
@@ -179,6 +179,9 @@ func (s *Service) importOne(ctx context.Context, tx *store.Tx, c auth.Call, org 
 		result.Status = resource.ImportDeleted
 		return result, nil
 	}
+	if err := s.checkProfileChoice(c, org, "profile", in.Profile, ""); err != nil {
+		return result, err
+	}
 	e := s.newEndpoint(c, org)
 	if err := s.prepareNew(ctx, org, e, in, run.newEndpointChecks); err != nil {
 		return result, err
@@ -186,7 +189,7 @@ func (s *Service) importOne(ctx context.Context, tx *store.Tx, c auth.Call, org 
 	if e.Secret != "" && in.Secret.Value == "" {
 		if !run.GenerateSecrets {
 			return result, domain.Invalid("secret", "is missing, and profile %s signs; give the receiver's secret, "+
-				"or ask for a new one with --generate-secrets (generateSecrets in the API)", e.Profile)
+				"or ask for a new one with generateSecrets", e.Profile)
 		}
 		result.SigningSecret = e.Secret
 	}

@@ -55,6 +55,9 @@ func (s *Service) UpdateOrg(ctx context.Context, c auth.Call, in resource.OrgInp
 	}
 	var reply resource.OrgReply
 	err := s.change(ctx, c, action, func(tx *store.Tx, org *domain.Org) error {
+		if err := s.checkProfileChoice(c, org, "defaultProfile", in.DefaultProfile, org.DefaultProfile); err != nil {
+			return err
+		}
 		if err := s.editOrg(org, in); err != nil {
 			return err
 		}

@@ -15,14 +15,21 @@ import (
 // errOrgBusy is the reply to a call that ran out of time while it waited for the org's lock in the Limiter.
 var errOrgBusy = &domain.Error{Kind: domain.KindBusy, RetryAfter: time.Second, Message: expr.ErrBusy.Error() + "; try again"}
 
-// precompile does the slow work that new endpoints need. Call it before the transaction that stores them,
-// because slow work inside a transaction would delay every org. It does not report errors in the inputs; the
-// validation does.
-func (s *Service) precompile(ctx context.Context, c auth.Call, a auth.Action, inputs ...resource.EndpointInput) error {
+// precompile checks that c may create an endpoint with in's profile, and does the slow work that it needs. Call
+// it before the transaction that stores the endpoint, because slow work inside a transaction would delay every org.
+func (s *Service) precompile(ctx context.Context, c auth.Call, a auth.Action, in resource.EndpointInput) error {
 	org, err := s.read(ctx, c, a)
 	if err != nil {
 		return err
 	}
+	if err := s.checkProfileChoice(c, org, "profile", in.Profile, ""); err != nil {
+		return err
+	}
+	return s.precompileNew(ctx, org, in)
+}
+
+// precompileNew does the slow work for new endpoints. It does not report errors in the inputs; the validation does.
+func (s *Service) precompileNew(ctx context.Context, org *domain.Org, inputs ...resource.EndpointInput) error {
 	secrets := map[*profile.Profile]int{}
 	for _, in := range inputs {
 		if p, ok := s.Profiles.Get(cmp.Or(in.Profile.Value, s.defaultProfile(org))); ok && in.URL.Given && in.Secret.Value == "" {
@@ -43,6 +50,9 @@ func (s *Service) precompileEdit(ctx context.Context, c auth.Call, id string, pa
 		return err
 	}
 	in, _ := patch(new(s.showEndpoint(c, e))) // the transaction applies the patch again, and reports any error
+	if err := s.checkProfileChoice(c, org, "profile", in.Profile, e.Profile); err != nil {
+		return err
+	}
 	return s.compile(ctx, org, e, in)
 }
 

@@ -35,7 +35,7 @@ func (s *Service) Preview(ctx context.Context, c auth.Call, in resource.PreviewI
 		return nil, errOrgBusy
 	}
 	if err != nil {
-		preview.FilterError = resource.Text(domain.CleanText(err.Error()))
+		preview.FilterError = resource.Text(domain.CleanText(c.Message(err.Error())))
 	}
 	p, rev, err := s.revision(ctx, &s.Store.Reads, org, e)
 	if err != nil {
@@ -44,7 +44,7 @@ func (s *Service) Preview(ctx context.Context, c auth.Call, in resource.PreviewI
 	if err := s.render(ctx, &preview, e, p, rev, m); errors.Is(err, expr.ErrBusy) {
 		return nil, errOrgBusy
 	} else if err != nil {
-		preview.TemplateError = resource.Text(domain.CleanText(err.Error()))
+		preview.TemplateError = resource.Text(domain.CleanText(c.Message(err.Error())))
 	}
 	for name := range e.Headers {
 		preview.Headers[name] = profile.Mask
@@ -60,6 +60,9 @@ func (s *Service) draft(ctx context.Context, c auth.Call, org *domain.Org, in re
 		if e, err = endpoint(ctx, &s.Store.Reads, c, org, in.EndpointID); err != nil {
 			return nil, nil, err
 		}
+	}
+	if err := s.checkProfileChoice(c, org, "profile", in.Profile, e.Profile); err != nil {
+		return nil, nil, err
 	}
 	patch := resource.EndpointInput{
 		Profile: in.Profile, Filter: in.Filter, Template: in.Template, BodyFormat: in.BodyFormat, URLSuffix: in.URLSuffix, Params: in.Params,

@@ -13,36 +13,57 @@ import (
 func (s *Service) profile(field, name string) (*profile.Profile, error) {
 	p, ok := s.Profiles.Get(name)
 	if !ok {
-		return nil, domain.Invalid(field, "%.64q is not a profile; use one of %s", name, strings.Join(s.Profiles.Names(), ", "))
+		return nil, domain.Invalid(field, unknownProfile, name, strings.Join(s.Profiles.Names(), ", "))
 	}
 	return p, nil
 }
 
-// ListProfiles lists every profile.
-func (s *Service) ListProfiles(_ context.Context, c auth.Call) (*resource.ProfileList, error) {
-	var list resource.ProfileList
-	for _, p := range s.Profiles.All() {
-		list.Profiles = append(list.Profiles, ShowProfile(p))
+const unknownProfile = "%.64q is not a profile; use one of %s"
+
+// listedProfiles returns the profiles that c may choose, for a call whose path names no org.
+func (s *Service) listedProfiles(ctx context.Context, c auth.Call) ([]*profile.Profile, error) {
+	if !s.limitsProfiles(c) {
+		return s.Profiles.All(), nil
 	}
-	return &list, c.Check(auth.ReadCatalog)
+	org, err := findOrg(ctx, &s.Store.Reads, c.Scope)
+	if err != nil {
+		return nil, err
+	}
+	return s.allowedProfiles(c, org), nil
 }
 
-// Profile returns one profile.
-func (s *Service) Profile(_ context.Context, c auth.Call, name string) (*resource.ProfileReply, error) {
+// ListProfiles lists the profiles that c may choose.
+func (s *Service) ListProfiles(ctx context.Context, c auth.Call) (*resource.ProfileList, error) {
 	if err := c.Check(auth.ReadCatalog); err != nil {
 		return nil, err
 	}
-	p, err := s.profile("", name)
-	if err != nil {
-		return nil, domain.Errorf(domain.KindNotFound, "", "%s", err)
+	listed, err := s.listedProfiles(ctx, c)
+	var list resource.ProfileList
+	for _, p := range listed {
+		list.Profiles = append(list.Profiles, ShowProfile(p))
 	}
-	return &resource.ProfileReply{Profile: ShowProfile(p)}, nil
+	return &list, err
+}
+
+// Profile returns one profile. That may be one which c cannot choose, because its endpoints may already have it.
+func (s *Service) Profile(ctx context.Context, c auth.Call, name string) (*resource.ProfileReply, error) {
+	if err := c.Check(auth.ReadCatalog); err != nil {
+		return nil, err
+	}
+	if p, ok := s.Profiles.Get(name); ok {
+		return &resource.ProfileReply{Profile: ShowProfile(p)}, nil
+	}
+	listed, err := s.listedProfiles(ctx, c)
+	if err != nil {
+		return nil, err
+	}
+	return nil, domain.Errorf(domain.KindNotFound, "", unknownProfile, name, strings.Join(profileNames(listed), ", "))
 }
 
 // ShowProfile converts p for the API, including the values that it inherits.
 func ShowProfile(p *profile.Profile) resource.Profile {
 	shown := resource.Profile{
-		Name: p.Name, Description: p.Description, BuiltIn: p.BuiltIn, Body: p.Body, Headers: p.Headers,
+		Name: p.Name, Title: p.Title, Description: p.Description, BuiltIn: p.BuiltIn, Body: p.Body, Headers: p.Headers,
 		Method: p.Method, URLSuffix: p.URLSuffix, BodyFormat: p.BodyFormat, BodyPerAttempt: p.BodyPerAttempt, SuccessStatuses: p.SuccessStatuses,
 		Signature: resource.ProfileSignature(p.Signature),
 		Timeout:   domain.FormatDuration(p.Timeout), Success: p.Success, RateLimit: p.RateLimit,
@@ -52,6 +73,11 @@ func ShowProfile(p *profile.Profile) resource.Profile {
 			AfterFailures: p.Disable.AfterFailures, AfterDuration: domain.FormatDuration(p.Disable.AfterDuration), OnGone: p.Disable.OnGone,
 		},
 		MaxEndpointsPerOrg: p.MaxEndpointsPerOrg, AuditEvents: p.AuditEvents,
+	}
+	if d := p.Destination; d != nil {
+		shown.Destination = &resource.ProfileDestination{
+			Summary: d.Summary, Instructions: d.Instructions, URL: resource.ProfileDestinationURL(d.URL), Auth: d.Auth,
+		}
 	}
 	for _, wait := range p.Retry.Schedule {
 		shown.Retry.Schedule = append(shown.Retry.Schedule, domain.FormatDuration(wait))

@@ -21,15 +21,17 @@ import (
 
 // Service handles the management calls of users.
 type Service struct {
-	Store      *store.Store
-	Profiles   *profile.Set
-	Publisher  *publish.Service
-	Sender     *dispatch.Sender
-	Guard      egress.Guard
-	Clock      clock.Clock
-	MaxTimeout time.Duration // the limit on an endpoint's own timeout, unless its profile's is longer
-	Info       resource.ServerInfo
-	Cluster    Cluster // nil on SQLite
+	Store    *store.Store
+	Profiles *profile.Set
+	// OrgProfiles names the profiles that an org's own keys and sessions may choose besides its default. Empty allows all.
+	OrgProfiles []string
+	Publisher   *publish.Service
+	Sender      *dispatch.Sender
+	Guard       egress.Guard
+	Clock       clock.Clock
+	MaxTimeout  time.Duration // the limit on an endpoint's own timeout, unless its profile's is longer
+	Info        resource.ServerInfo
+	Cluster     Cluster // nil on SQLite
 
 	tests testSlots
 	// postponed has the old profile versions that ApplyProfileChanges has left to FinishBulkChanges.

@@ -38,7 +38,7 @@ func (p *Profile) checkBody(format, src string) (*expr.Template, error) {
 	case format == domain.BodyForm:
 		err = t.SingleValue("a form's template is one JSON object")
 	case format != p.BodyFormat || p.sendsJSON():
-		err = t.SingleValue("keep one value, or use a profile whose Content-Type takes several lines, such as application/x-ndjson")
+		err = t.SingleValue("keep one value" + domain.ForOperator("for more, use a profile whose Content-Type takes several lines, such as application/x-ndjson"))
 	}
 	if err != nil {
 		return nil, err
@@ -47,7 +47,7 @@ func (p *Profile) checkBody(format, src string) (*expr.Template, error) {
 		switch {
 		case use.ChangesWithAttempt() && !p.BodyPerAttempt:
 			return nil, t.ErrorAt(use, "%s is not known here, because every attempt must carry the same body; "+
-				"put it in a header, or use a profile with bodyPerAttempt: true", use.Name)
+				"remove it%s", use.Name, domain.ForOperator("put it in a header of the profile, or use a profile with bodyPerAttempt: true"))
 		case use.Name == "signature" && !p.Signed():
 			return nil, t.ErrorAt(use, "there is no signature, because profile %s does not sign; remove it", p.Name)
 		}

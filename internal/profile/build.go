@@ -31,11 +31,11 @@ type builder struct {
 
 func build(name string, root *node, builtIn bool) (*Profile, error) {
 	b := builder{reader: reader{root: root}, Profile: &Profile{Name: name, BuiltIn: builtIn, Headers: map[string]string{}}}
-	b.entries(root, "name", "description", "extends", "method", "urlSuffix", "bodyFormat", "body", "bodyPerAttempt", "headers", "params", "signature",
-		"timeout", "success", "successStatuses", "reply", "retry", "disable", "rateLimit", "maxEndpointsPerOrg", "auditEvents")
-	if n := root.child("description"); n != nil && n.file == root.file { // an inherited description is about another profile
-		b.Description = strings.TrimSpace(b.text(n, ""))
-	}
+	b.entries(root, "name", "title", "description", "destination", "extends", "method", "urlSuffix", "bodyFormat", "body", "bodyPerAttempt",
+		"headers", "params", "signature", "timeout", "success", "successStatuses", "reply", "retry", "disable", "rateLimit", "maxEndpointsPerOrg", "auditEvents")
+	// An inherited title or description would be about another profile.
+	b.Title, b.Description = b.line(root.own("title")), b.line(root.own("description"))
+	b.readDestination(root.own("destination"))
 	b.MaxEndpointsPerOrg = b.count(root.child("maxEndpointsPerOrg"))
 	b.AuditEvents = b.flag(root.child("auditEvents"))
 	b.Method = b.choice(root.child("method"), domain.Methods()...)
@@ -92,10 +92,11 @@ func (b *builder) readParams(params *node) {
 		if !paramName.MatchString(n.key) {
 			b.fail(n, "a parameter's name must be letters, digits and _, and not start with a digit")
 		}
-		b.entries(n, "description", "default", "choices", "secret", "required")
+		b.entries(n, "label", "description", "default", "choices", "secret", "required")
 		param := Param{
 			Name:        n.key,
-			Description: strings.TrimSpace(b.text(n.child("description"), "")),
+			Label:       b.line(n.child("label")),
+			Description: b.line(n.child("description")),
 			Choices:     readList(&b.reader, n.child("choices"), "[low, high]", b.text),
 			Secret:      b.flag(n.child("secret")),
 			Required:    b.flag(n.child("required")),
@@ -139,7 +140,7 @@ func (b *builder) readBody(root *node) {
 }
 
 func (b *builder) readURLSuffix(n *node) {
-	b.URLSuffix = strings.TrimSpace(b.text(n, ""))
+	b.URLSuffix = b.line(n)
 	b.failTemplate(n, b.checkSuffix(b.URLSuffix))
 }
 
@@ -155,7 +156,7 @@ func (b *builder) template(n *node, src string, scope expr.Scope) *expr.Template
 }
 
 func (b *builder) readHeader(n *node) {
-	src := strings.TrimSpace(b.text(n, ""))
+	src := b.line(n)
 	if n.file == implicitFile {
 		src = contentTypes[b.BodyFormat]
 	}

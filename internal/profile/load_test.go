@@ -33,7 +33,7 @@ timeout: 3s
 	}
 	signature := standard.Signature
 	signature.Encoding = "hex"
-	retry := profile.Retry{Schedule: []time.Duration{time.Second, time.Second, 2 * time.Second}, When: profile.WhenAny, RetryAfter: true}
+	retry := profile.Retry{Schedule: []time.Duration{time.Second, time.Second, 2 * time.Second}, When: profile.WhenAny, RetryAfter: true, OnRecovery: true}
 	if child.Signature != signature || !reflect.DeepEqual(child.Retry, retry) || child.Disable != (profile.Disable{}) ||
 		child.Timeout != 3*time.Second || child.Body != standard.Body || child.BuiltIn || child.Description != "" {
 		t.Errorf("got %+v", child)

@@ -24,8 +24,10 @@ const (
 // Profile is a wire format and a delivery policy. It must not be changed after Load.
 type Profile struct {
 	Name        string
+	Title       string // the name that customers see, if it is not Name
 	Description string
 	BuiltIn     bool
+	Destination *Destination // nil for a format, which any receiver may take
 
 	Method     string
 	BodyFormat string
@@ -100,6 +102,7 @@ type Disable struct {
 // Param is a value that an endpoint gives to the profile's templates.
 type Param struct {
 	Name        string
+	Label       string // the name that the form shows, if it is not Name
 	Description string
 	Default     *string
 	Choices     []string // if any, a value without placeholders must be one of them
@@ -115,8 +118,11 @@ type header struct {
 }
 
 // Fingerprint changes when the body or the parameters change, which is when the profile's endpoints
-// need new revisions. Descriptions and choices do not affect it.
+// need new revisions. Labels, descriptions and choices do not affect it.
 func (p *Profile) Fingerprint() string { return p.fingerprint }
+
+// DisplayName returns the name that customers see.
+func (p *Profile) DisplayName() string { return cmp.Or(p.Title, p.Name) }
 
 // Rate returns the rate limit that applies to an endpoint: its own, or the profile's if own is 0. A
 // result of 0 means no limit.

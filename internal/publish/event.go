@@ -69,7 +69,8 @@ func (s *Service) checkData(data []byte) error {
 		return domain.Invalid("data", "is required; give any JSON value, if only {}")
 	case len(data) > s.MaxEventSize:
 		return domain.Errorf(domain.KindTooLarge, "data",
-			"is %d bytes; the limit is %s, so send a reference to the record, or raise --max-event-size", len(data), resource.Size(s.MaxEventSize))
+			"is %d bytes; the limit is %s, so send a reference to the record%s",
+			len(data), resource.Size(s.MaxEventSize), domain.ForOperator("--max-event-size raises the limit"))
 	case tooDeep(data):
 		return domain.Invalid("data", "is nested more than %d deep; flatten it", domain.MaxDepth)
 	}

@@ -2,31 +2,50 @@ package resource
 
 // Profile is a wire format and a delivery policy. Its JSON names are the keys of a profile file.
 type Profile struct {
-	Name               string            `json:"name"`
-	Description        string            `json:"description"`
-	BuiltIn            bool              `json:"builtIn"`
-	Method             string            `json:"method"`
-	URLSuffix          string            `json:"urlSuffix,omitzero"`
-	BodyFormat         string            `json:"bodyFormat"`
-	Body               string            `json:"body"`
-	BodyPerAttempt     bool              `json:"bodyPerAttempt,omitzero" jsonschema:"The body may hold the attempt's time, id or signature."`
-	Headers            map[string]string `json:"headers"`
-	Params             []ProfileParam    `json:"params"`
-	Signature          ProfileSignature  `json:"signature"`
-	Timeout            string            `json:"timeout"`
-	Success            string            `json:"success"`
-	SuccessStatuses    []int             `json:"successStatuses,omitzero"`
-	Reply              ProfileReplyRules `json:"reply,omitzero"`
-	RateLimit          float64           `json:"rateLimit,omitzero" jsonschema:"Requests a second, for endpoints that set no limit."`
-	Retry              ProfileRetry      `json:"retry"`
-	Disable            ProfileDisable    `json:"disable"`
-	MaxEndpointsPerOrg int               `json:"maxEndpointsPerOrg,omitzero"`
-	AuditEvents        bool              `json:"auditEvents"`
+	Name               string              `json:"name"`
+	Title              string              `json:"title,omitzero" jsonschema:"The name that the portal shows."`
+	Description        string              `json:"description"`
+	Destination        *ProfileDestination `json:"destination,omitzero" jsonschema:"Set if the profile calls one named service."`
+	BuiltIn            bool                `json:"builtIn"`
+	Method             string              `json:"method"`
+	URLSuffix          string              `json:"urlSuffix,omitzero"`
+	BodyFormat         string              `json:"bodyFormat"`
+	Body               string              `json:"body"`
+	BodyPerAttempt     bool                `json:"bodyPerAttempt,omitzero" jsonschema:"The body may hold the attempt's time, id or signature."`
+	Headers            map[string]string   `json:"headers"`
+	Params             []ProfileParam      `json:"params"`
+	Signature          ProfileSignature    `json:"signature"`
+	Timeout            string              `json:"timeout"`
+	Success            string              `json:"success"`
+	SuccessStatuses    []int               `json:"successStatuses,omitzero"`
+	Reply              ProfileReplyRules   `json:"reply,omitzero"`
+	RateLimit          float64             `json:"rateLimit,omitzero" jsonschema:"Requests a second, for endpoints that set no limit."`
+	Retry              ProfileRetry        `json:"retry"`
+	Disable            ProfileDisable      `json:"disable"`
+	MaxEndpointsPerOrg int                 `json:"maxEndpointsPerOrg,omitzero"`
+	AuditEvents        bool                `json:"auditEvents"`
+}
+
+// ProfileDestination tells a user how to set up an endpoint for one named service.
+type ProfileDestination struct {
+	Summary      string                `json:"summary,omitzero"`
+	Instructions []string              `json:"instructions,omitzero" jsonschema:"The steps to take in the service."`
+	URL          ProfileDestinationURL `json:"url,omitzero"`
+	Auth         string                `json:"auth,omitzero" jsonschema:"The type of auth that the endpoint needs."`
+}
+
+// ProfileDestinationURL describes the URL of a destination's endpoints.
+type ProfileDestinationURL struct {
+	Label   string `json:"label,omitzero"`
+	Hint    string `json:"hint,omitzero"`
+	Example string `json:"example,omitzero"`
+	Default string `json:"default,omitzero" jsonschema:"The URL that the portal fills in."`
 }
 
 // ProfileParam is a value that an endpoint gives to its profile.
 type ProfileParam struct {
 	Name        string   `json:"name"`
+	Label       string   `json:"label,omitzero"`
 	Description string   `json:"description"`
 	Default     *string  `json:"default"`
 	Choices     []string `json:"choices,omitzero"`
@@ -73,7 +92,7 @@ type ProfileReply struct {
 	Profile Profile `json:"profile"`
 }
 
-// ProfileList is every profile, by name.
+// ProfileList is the profiles that the caller may choose, by name.
 type ProfileList struct {
 	Profiles []Profile `json:"profiles"`
 	HasMore  bool      `json:"hasMore"`

@@ -11,6 +11,7 @@ import (
 	"github.com/go-json-experiment/json"
 	"github.com/go-json-experiment/json/jsontext"
 
+	"github.com/postern-hooks/postern/internal/auth"
 	"github.com/postern-hooks/postern/internal/domain"
 	"github.com/postern-hooks/postern/internal/resource"
 	"github.com/postern-hooks/postern/internal/store"
@@ -96,7 +97,7 @@ var statuses = map[domain.Kind]int{
 }
 
 // Explain returns the error to show to the user, and its HTTP status. An unexpected error may contain internal
-// details, so it is logged and replaced with a general message.
+// details, so it is logged and replaced with a general message. Only the operator gets the operator's advice.
 func (g *Gate) Explain(r *http.Request, err error) (*domain.Error, int) {
 	if domain.KindOf(err) == domain.KindInternal && errors.Is(err, context.DeadlineExceeded) {
 		err = store.Unavailable("the server could not finish the request in time", err)
@@ -106,12 +107,33 @@ func (g *Gate) Explain(r *http.Request, err error) (*domain.Error, int) {
 		if r.Context().Err() == nil {
 			g.Log.Error("request failed", "route", r.Pattern, "error", err)
 		}
-		e = &domain.Error{Message: "the server failed; its log says why"}
+		e = &domain.Error{Message: "the server failed" + domain.ForOperator("its log says why")}
 	}
 	if r.Context().Err() == nil {
 		g.Refused(statuses[e.Kind])
 	}
+	if domain.WithoutOperatorAdvice(e.Message) != e.Message {
+		shown := *e // e may be shared between requests
+		shown.Message = g.reader(r).Message(e.Message)
+		e = &shown
+	}
 	return e, statuses[e.Kind]
+}
+
+// reader returns the caller of a request that has failed, or the zero Principal if that cannot be found out.
+func (g *Gate) reader(r *http.Request) (p auth.Principal) {
+	ctx, cancel := context.WithTimeout(r.Context(), time.Second) // the error may be that the database does not answer
+	defer cancel()
+	var err error
+	if token, given := Bearer(r); given {
+		p, err = g.Auth.CachedKey(ctx, token)
+	} else {
+		p, err = g.Session(r.WithContext(ctx), r.PathValue("org"))
+	}
+	if err != nil {
+		return auth.Principal{}
+	}
+	return p
 }
 
 // Fail answers with the problem document of err.

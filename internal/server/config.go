@@ -15,6 +15,7 @@ import (
 	"github.com/postern-hooks/postern/internal/dispatch"
 	"github.com/postern-hooks/postern/internal/egress"
 	"github.com/postern-hooks/postern/internal/expr"
+	"github.com/postern-hooks/postern/internal/profile"
 	"github.com/postern-hooks/postern/internal/source/stream"
 	"github.com/postern-hooks/postern/internal/store/postgres"
 )
@@ -43,6 +44,7 @@ type Config struct {
 
 	ProfilesDir      string        `group:"Events" name:"profiles" placeholder:"DIR" help:"Directory of your own profiles, *.yaml."`
 	DefaultProfile   string        `group:"Events" default:"${profile}" placeholder:"NAME" help:"Profile for endpoints that do not choose one. Default: ${default}."`
+	OrgProfiles      []string      `group:"Events" placeholder:"NAME" help:"Profiles that an org's own keys and sessions may choose, besides its default. Default: the portal offers the destinations, and the API allows all."`
 	StrictEventTypes bool          `group:"Events" help:"Refuse to publish or subscribe to types outside the catalog."`
 	PublicCatalog    bool          `group:"Events" help:"Serve the catalog of event types at /catalog, without sign-in."`
 	MaxEventSize     int           `type:"size" group:"Events" default:"${max_event_size}" placeholder:"SIZE" help:"Largest event accepted. Default: ${default}."`
@@ -82,6 +84,7 @@ func (c *Config) complete() error {
 	c.Listen = cmp.Or(c.Listen, DefaultListen)
 	c.DataDir = cmp.Or(c.DataDir, DefaultDataDir)
 	c.DefaultProfile = cmp.Or(c.DefaultProfile, DefaultProfile)
+	c.OrgProfiles = strings.Fields(strings.Join(c.OrgProfiles, " ")) // a list is often written with a space after each comma
 	c.Retention = cmp.Or(c.Retention, DefaultRetention)
 	c.MaxEventSize = cmp.Or(c.MaxEventSize, DefaultMaxEventSize)
 	if c.MaxInFlight = cmp.Or(c.MaxInFlight, DefaultMaxInFlight); c.MaxInFlight < 16 {
@@ -109,6 +112,21 @@ func (c *Config) complete() error {
 		return errors.New("--public-url must be a scheme and a host with no path, such as https://hooks.example.com")
 	}
 	return nil
+}
+
+// checkProfiles checks the settings that name profiles.
+func (c *Config) checkProfiles(profiles *profile.Set) error {
+	check := func(flag, name string) error {
+		if _, ok := profiles.Get(name); !ok {
+			return fmt.Errorf("%s: %q is not a profile; use one of %s", flag, name, strings.Join(profiles.Names(), ", "))
+		}
+		return nil
+	}
+	err := check("--default-profile", c.DefaultProfile)
+	for _, name := range c.OrgProfiles {
+		err = cmp.Or(err, check("--org-profiles", name))
+	}
+	return err
 }
 
 func isOrigin(text string) bool {

@@ -4,11 +4,9 @@ package server
 import (
 	"context"
 	"errors"
-	"fmt"
 	"net"
 	"net/http"
 	"slices"
-	"strings"
 	"sync"
 
 	"github.com/postern-hooks/postern/internal/api"
@@ -65,8 +63,8 @@ func (s *Server) start(ctx context.Context) error {
 	if err != nil {
 		return err
 	}
-	if _, ok := profiles.Get(cfg.DefaultProfile); !ok {
-		return fmt.Errorf("--default-profile: %q is not a profile; use one of %s", cfg.DefaultProfile, strings.Join(profiles.Names(), ", "))
+	if err := cfg.checkProfiles(profiles); err != nil {
+		return err
 	}
 	client, err := egress.NewClient(egress.Config{Guard: cfg.guard(), Proxy: cfg.Proxy, CAFile: cfg.CAFile, Resolver: cfg.Resolver, Dial: cfg.Dial})
 	if err != nil {
@@ -111,7 +109,8 @@ func (s *Server) wire(ctx context.Context, profiles *profile.Set, client *egress
 	}
 	manager := &manage.Service{
 		Store: s.store, Profiles: profiles, Publisher: publisher, Sender: sender, Guard: cfg.guard(), Clock: cfg.Clock, MaxTimeout: cfg.MaxTimeout,
-		Info: resource.ServerInfo{Version: cfg.Version, DefaultProfile: cfg.DefaultProfile, EgressIPs: cfg.EgressIPs, Mail: cfg.SMTPURL != ""},
+		OrgProfiles: cfg.OrgProfiles,
+		Info:        resource.ServerInfo{Version: cfg.Version, DefaultProfile: cfg.DefaultProfile, EgressIPs: cfg.EgressIPs, Mail: cfg.SMTPURL != ""},
 	}
 	if s.postgres != nil {
 		manager.Cluster = s.postgres

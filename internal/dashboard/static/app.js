@@ -27,6 +27,7 @@ function enhance(root) {
     tip.textContent = `${formats.short.format(new Date(tip.dataset.at))}: ${tip.textContent}`;
   }
   for (const button of all("[data-copy]", root)) button.hidden = false;
+  for (const button of all("[data-without-script]", root)) button.hidden = true;
 }
 
 async function copy(button) {
@@ -50,23 +51,24 @@ async function fetchPage(url, options) {
 }
 
 // A button or form with data-into="id" is submitted without a page load. The element with that id is then replaced
-// with the same element from the response.
-async function submitInPlace(form, button, id) {
-  const target = document.getElementById(id);
+// with the same element from the response. There may be several ids, separated by spaces.
+const newestSubmit = new Map();
+async function submitInPlace(form, button, ids) {
+  const targets = ids.split(" ").map((id) => document.getElementById(id));
   const body = new URLSearchParams(new FormData(form, button));
-  let problem = "The server could not be reached. Try again.";
+  newestSubmit.set(ids, body);
   button.setAttribute("aria-busy", "true");
-  try {
-    const { page } = await fetchPage(form.getAttribute("action") ?? location.href, { method: "POST", body });
-    const result = page.getElementById(id);
-    if (result) return target.replaceChildren(...result.childNodes);
-    problem = page.querySelector("main p")?.textContent ?? problem;
-  } catch {
-    // Keep the default message: the server could not be reached.
-  } finally {
-    button.removeAttribute("aria-busy");
+  const { page } = await fetchPage(form.getAttribute("action") ?? location.href, { method: "POST", body }).catch(() => ({}));
+  if (newestSubmit.get(ids) !== body) return; // the replies to quick changes can arrive in any order
+  button.removeAttribute("aria-busy");
+  if (targets.every(({ id }) => page?.getElementById(id))) {
+    for (const target of targets) target.replaceChildren(...page.getElementById(target.id).childNodes);
+    return;
   }
-  target.replaceChildren(Object.assign(document.createElement("p"), { className: "note bad", textContent: problem }));
+  // The element may hold what the user has typed, so only an earlier result is removed.
+  for (const note of all(":scope > .note", targets[0])) note.remove();
+  const problem = page?.querySelector("main p")?.textContent ?? "The server could not be reached. Try again.";
+  targets[0].prepend(Object.assign(document.createElement("p"), { className: "note bad", role: "alert", textContent: problem }));
 }
 
 // While the page has a data-live element, fetch the page again and again, and update the data-live and data-swap
@@ -101,11 +103,6 @@ function swap(part, fresh) {
   return true;
 }
 
-function showProfile() {
-  const chosen = document.getElementById("profile")?.value;
-  for (const part of all("[data-profile]")) part.hidden = part.dataset.profile !== chosen;
-}
-
 function useLocalZone() {
   for (const note of all("[data-zone]")) note.textContent = `(${formats.full.resolvedOptions().timeZone})`;
   // A value that the browser has restored is local already.
@@ -128,7 +125,11 @@ document.addEventListener("submit", (event) => {
   if (!event.submitter.hasAttribute("aria-busy")) submitInPlace(event.target, event.submitter, id);
 });
 document.addEventListener("click", ({ target }) => target.matches("[data-copy]") && copy(target));
-document.addEventListener("change", showProfile);
+// A change inside an element with data-redraws="id" does what the button with that id does.
+document.addEventListener("change", ({ target }) => {
+  const button = document.getElementById(target.closest("[data-redraws]")?.dataset.redraws);
+  if (button) submitInPlace(button.form, button, button.dataset.into);
+});
 
 // A page that shows a new secret is the response to a POST. Change its URL, so that a reload does not create
 // another secret.
@@ -138,5 +139,4 @@ if (address) history.replaceState(null, "", address);
 for (const tab of all(".tabs [aria-current]")) tab.parentNode.scrollLeft = tab.offsetLeft - innerWidth / 3;
 enhance(document);
 useLocalZone();
-showProfile();
 refresh();

@@ -1,4 +1,5 @@
 name: ekso
+title: Ekso format
 description: Ekso's format. Unsigned and sent once; any reply counts as delivered. The body has no event id.
 body: |
   {

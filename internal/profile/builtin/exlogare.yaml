@@ -1,4 +1,5 @@
 name: exlogare
+title: Exlogare format
 description: Exlogare's format. The event's data is sent as "analysis".
 body: |
   {

@@ -1,4 +1,5 @@
 name: exo
+title: Exo format
 description: Exo's format, for event types named <resource>.<trigger>. The body has no event id.
 body: |
   {

@@ -1,4 +1,5 @@
 name: exovault
+title: ExoVault format
 description: ExoVault's format. Of the event's data, only messageId and userId are sent.
 body: |
   {

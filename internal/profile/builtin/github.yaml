@@ -1,4 +1,5 @@
 name: github
+title: GitHub format
 description: GitHub's headers and signature. The body is the event's data alone.
 extends: standard
 body: |

@@ -1,26 +1,44 @@
 name: jira
+title: Jira
 description: Creates a Jira Cloud issue. The URL is https://YOUR-SITE.atlassian.net/rest/api/3/issue.
+destination:
+  summary: Create an issue in Jira Cloud.
+  instructions:
+    - Sign in with an Atlassian account that may create issues in the project.
+    - Create an API token without scopes at https://id.atlassian.com/manage-profile/security/api-tokens.
+    - The token expires within a year. Note the date, and enter a new token here before then.
+  url:
+    label: Issue API URL
+    hint: Write it as https://YOUR-SITE.atlassian.net/rest/api/3/issue, with the name of your site.
+    example: https://YOUR-SITE.atlassian.net/rest/api/3/issue
 params:
   email:
+    label: Account email
     description: The email address of the Atlassian account that creates the issues.
     required: true
   api_token:
+    label: API token
     description: An API token of that account.
     secret: true
     required: true
   project:
+    label: Project key
     description: The project's key, such as OPS in OPS-123.
     required: true
   issue_type:
+    label: Issue type
     description: The name of an issue type in that project.
     default: Task
   summary:
+    label: Issue title
     description: The issue's title. Put in the event's fields like ${data.title}.
     default: ${event.type}
   description:
+    label: Issue description
     description: The issue's description, as plain text. By default, the event's data.
     default: ${data}
   dedup_key:
+    label: Deduplication key
     description: Stored on the issue, so that you can find duplicates. Jira does not prevent them.
     default: ${event.id}
 body: |

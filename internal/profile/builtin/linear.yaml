@@ -1,20 +1,35 @@
 name: linear
+title: Linear
 description: Creates a Linear issue. The URL is https://api.linear.app/graphql.
+destination:
+  summary: Create an issue for a team.
+  instructions:
+    - In Linear's settings, under Security & access, create a personal API key that may create issues.
+    - Open the team, press Ctrl+K or Cmd+K, and use Copy model UUID to get the team's id.
+  url:
+    label: API URL
+    hint: It is the same for every workspace.
+    default: https://api.linear.app/graphql
 params:
   api_key:
+    label: API key
     description: A Linear API key that may create issues. It starts with lin_api_.
     secret: true
     required: true
   team_id:
+    label: Team id
     description: The UUID of the team that gets the issues.
     required: true
   title:
+    label: Issue title
     description: The issue's title. Put in the event's fields like ${data.title}.
     default: ${event.type}
   description:
+    label: Issue description
     description: The issue's description, in Markdown. By default, the event's data as a code block.
     default: "~~~\n${oneLine(toJSON(data)).truncate(10000)}\n~~~"
   dedup_key:
+    label: Deduplication key
     description: Events with the same key make only one issue. By default each event makes its own.
     default: ${event.id}
 body: |

@@ -1,28 +1,45 @@
 name: pagerduty
+title: PagerDuty
 description: Opens or resolves a PagerDuty alert. The URL is https://events.pagerduty.com/v2/enqueue.
+destination:
+  summary: Open or resolve an alert.
+  instructions:
+    - In PagerDuty, open the service that should get the alerts, and go to its Integrations tab.
+    - Add an integration of the type Events API v2, and copy its integration key.
+  url:
+    label: Events API URL
+    hint: For an account in the EU region, change the host to events.eu.pagerduty.com.
+    default: https://events.pagerduty.com/v2/enqueue
 params:
   routing_key:
+    label: Integration key
     description: The 32-character integration key of your service's Events API v2 integration.
     secret: true
     required: true
   summary:
+    label: Summary
     description: The alert's title. Put in the event's fields like ${data.title}.
     default: ${event.type}
   severity:
+    label: Severity
     description: One of critical, error, warning or info.
     default: error
     choices: [critical, error, warning, info]
   source:
+    label: Source
     description: The system that has the problem, such as a host or a project.
     default: ${org.id}
   action:
-    description: One of trigger, acknowledge or resolve. The last two act on the alert with the same dedup_key.
+    label: Action
+    description: One of trigger, acknowledge or resolve. The last two act on the alert with the same deduplication key.
     default: trigger
     choices: [trigger, acknowledge, resolve]
   dedup_key:
+    label: Deduplication key
     description: Events with the same key belong to one alert. By default each event has its own.
     default: ${event.id}
   link:
+    label: Link
     description: A web address to show on the alert, such as ${data.url}.
 # A long dedup_key is hashed, because truncating it could merge two alerts.
 # An unknown severity is sent as error, because PagerDuty would otherwise reject the alert.

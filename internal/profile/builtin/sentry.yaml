@@ -1,20 +1,35 @@
 name: sentry
+title: Sentry
 description: Reports an event to a Sentry project. For the DSN https://KEY@HOST/PROJECT, the URL is https://HOST/api/PROJECT/envelope/.
+destination:
+  summary: Report an event to a project.
+  instructions:
+    - In Sentry, open the project's settings, and then Client Keys (DSN).
+    - The DSN there has the form https://KEY@HOST/PROJECT. Put its HOST and PROJECT in the URL below, and its KEY in Public key.
+  url:
+    label: Envelope URL
+    hint: Write it as https://HOST/api/PROJECT/envelope/, with the last slash.
+    example: https://o1.ingest.sentry.io/api/2/envelope/
 params:
   public_key:
+    label: Public key
     description: "The key in your project's DSN: the part between https:// and @."
     secret: true
     required: true
   message:
+    label: Message
     description: The issue's title. Put in the event's fields like ${data.title}.
     default: ${event.type}
   level:
+    label: Level
     description: One of fatal, error, warning, info or debug.
     default: error
     choices: [fatal, error, warning, info, debug]
   fingerprint:
+    label: Fingerprint
     description: Events with the same fingerprint are grouped into one issue. Leave it empty to let Sentry group them.
   environment:
+    label: Environment
     description: The environment to file the event under.
     default: production
 body: |

@@ -1,14 +1,18 @@
 name: shopify
+title: Shopify format
 description: Shopify's headers and signature. The body is the event's data alone.
 extends: standard
 params:
   shop_domain:
+    label: Shop domain
     description: The shop that your receiver knows these events by, such as example.myshopify.com.
     default: ${org.id}.myshopify.com
   api_version:
+    label: API version
     description: The API version that your receiver expects.
     default: 2026-01
   topic:
+    label: Topic
     description: The topic that your receiver routes by. By default the event type orders.create becomes orders/create.
     default: ${event.type.replace('.', '/')}
 body: |

@@ -1,4 +1,5 @@
 name: slack-events
+title: Slack Events API format
 description: The envelope and signature of Slack's Events API, for a receiver built as a Slack app. To post in a channel, use slack.
 extends: standard
 body: |

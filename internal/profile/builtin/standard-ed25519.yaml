@@ -1,4 +1,5 @@
 name: standard-ed25519
+title: Standard Webhooks with a key pair
 description: Standard Webhooks with a key pair, so that a receiver holds only a public key.
 extends: standard
 signature:

@@ -1,4 +1,5 @@
 name: standard
+title: Standard Webhooks
 description: The Standard Webhooks specification, which libraries in many languages verify.
 body: |
   {"type": "${event.type}", "timestamp": "${event.createdAt}", "data": "${data}"}

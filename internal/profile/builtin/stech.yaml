@@ -1,4 +1,5 @@
 name: stech
+title: Stech format
 description: Stech's format. Only transient failures are retried.
 body: |
   {

@@ -1,8 +1,10 @@
 name: stripe
+title: Stripe format
 description: Stripe's event format and signature, which Stripe's libraries verify.
 extends: standard
 params:
   api_version:
+    label: API version
     description: The API version that your Stripe library expects. Some libraries refuse events of another release.
     default: 2026-03-25.dahlia
 body: |

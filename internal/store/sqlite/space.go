@@ -193,7 +193,7 @@ func (db *DB) checkSpace(events []*store.NewEvent, deliveries []*store.PendingDe
 	}
 	switch {
 	case s.full:
-		return store.Unavailable("the server's disk is almost full, and its operator must free space or delete history", store.ErrNoSpace)
+		return store.Unavailable("the server's disk is almost full", store.ErrNoSpace)
 	case !s.fits(size):
 		return store.Unavailable("the server's disk is too full for this much data at once", store.ErrNoSpace)
 	}
