@@ -44,14 +44,15 @@ func (s *Sender) post(ctx context.Context, e *PreparedEndpoint, req *outgoing) (
 // could be built.
 func (e *PreparedEndpoint) judge(compiled *compiledRevision, req *outgoing, result domain.SendResult) domain.SendResult {
 	var m *masker
-	mask := func(text []byte) []byte {
-		if m == nil { // most replies are empty, and need no masker
+	secrets := func() *masker {
+		if m == nil { // most replies are empty successes, and need no masker
 			if m = compiled.masker(); req != nil {
 				m = m.with(req.secrets)
 			}
 		}
-		return m.mask(text)
+		return m
 	}
+	mask := func(text []byte) []byte { return secrets().mask(text) }
 	if result.ErrorDetail != "" {
 		result.ErrorDetail = domain.CleanText(string(mask([]byte(result.ErrorDetail))))
 	}
@@ -69,6 +70,9 @@ func (e *PreparedEndpoint) judge(compiled *compiledRevision, req *outgoing, resu
 	result = e.profile.ClassifyReply(result)
 	if len(result.ResponseBody) > 0 {
 		result.ResponseBody = mask(result.ResponseBody)
+	}
+	if result.Error != "" && len(result.ResponseHeader) > 0 {
+		result.FailureHeaders = secrets().maskHeaders(result.ResponseHeader, e.url.Resource())
 	}
 	result.ResponseHeader = nil // outcomes can wait in memory for long
 	return result

@@ -2,6 +2,7 @@ package domain
 
 import (
 	"net/http"
+	"strings"
 	"time"
 )
 
@@ -49,6 +50,23 @@ const MaxResponseBody = 8 << 10
 // MaxResponseBody limit would not be recognised, and its first part would be stored unmasked.
 const ResponseLookahead = 1 << 10
 
+// MaxResponseHeaders is how many bytes of the headers of a failed attempt's reply are stored.
+const MaxResponseHeaders = 4 << 10
+
+// HeaderLines holds HTTP headers as text, with one line of "Name: value" for each name.
+type HeaderLines string
+
+// Map returns the value of each header.
+func (h HeaderLines) Map() map[string]string {
+	values := map[string]string{}
+	for line := range strings.SplitSeq(string(h), "\n") {
+		if name, value, ok := strings.Cut(line, ": "); ok {
+			values[name] = value
+		}
+	}
+	return values
+}
+
 // Delivery is the sending of one event to one endpoint, over one or more attempts.
 type Delivery struct {
 	ID                 ID
@@ -79,7 +97,8 @@ func (d *Delivery) CreatedAt() time.Time {
 type SendResult struct {
 	ResponseStatus int // 0: no reply
 	ResponseBody   []byte
-	RetryAfter     string // the reply's header, as sent
+	FailureHeaders HeaderLines // the reply's headers with secrets masked; empty for a success
+	RetryAfter     string      // the reply's header, as sent
 	Error          Failure
 	ErrorDetail    string // for people; never holds a secret
 

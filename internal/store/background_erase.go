@@ -181,7 +181,8 @@ func (tx *Tx) eventCosts(ctx context.Context, ids []domain.Seq, limit int) (map[
 		`SELECT id, octet_length(data) FROM events WHERE id = ANY($1) ORDER BY id`,
 		`SELECT event_id, 0 FROM queue WHERE event_id = ANY($1) ORDER BY event_id`,
 		`SELECT event_id, 0 FROM deliveries WHERE event_id = ANY($1) ORDER BY event_id`,
-		`SELECT event_id, COALESCE(octet_length(response_body), 0) FROM attempts WHERE event_id = ANY($1) ORDER BY event_id`,
+		`SELECT event_id, COALESCE(octet_length(response_body), 0) + COALESCE(octet_length(response_headers), 0)
+			FROM attempts WHERE event_id = ANY($1) ORDER BY event_id`,
 	} {
 		if err := tx.w.Query(ctx, add, query+` LIMIT $2`, ids, limit+1); err != nil {
 			return nil, err

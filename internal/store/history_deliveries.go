@@ -53,9 +53,9 @@ func (r *Reads) Attempts(ctx context.Context, d *domain.Delivery) ([]*domain.Att
 	return all(ctx, r.db, func(a *domain.Attempt) []any {
 		return []any{
 			r.asID(&a.ID), &a.Number, asTime(&a.StartedAt), asDuration(&a.Duration), &a.ResponseStatus, &a.Error,
-			&a.ErrorDetail, &a.ResponseBody,
+			&a.ErrorDetail, &a.ResponseBody, &a.FailureHeaders,
 		}
-	}, `SELECT id, number, started_at, duration, response_status, error, error_detail, response_body
+	}, `SELECT id, number, started_at, duration, response_status, error, error_detail, response_body, COALESCE(response_headers, '')
 		FROM attempts WHERE event_id = $1 AND delivery_id = $2 AND number <= $3 ORDER BY number, id`,
 		d.EventID.Seq(), d.ID.Seq(), d.AttemptCount)
 }

@@ -105,10 +105,11 @@ const (
 	// commit whose answer was lost.
 	outcomeRows = `WITH r AS (
 		SELECT * FROM unnest($1::int8[], $2::int8[], $3::text[], $4::int8[], $5::int8[], $6::int8[], $7::int8[], $8::int8[],
-			$9::int8[], $10::text[], $11::text[], $12::bytea[])
-		AS r (endpoint, id, status, next, attempt, number, started, duration, response, error, detail, body)), `
-	insertAttempts = ` INSERT INTO attempts (event_id, delivery_id, id, number, started_at, duration, response_status, error, error_detail, response_body)
-		SELECT event_id, id, attempt, number, started, duration, response, error, detail, body FROM moved ON CONFLICT DO NOTHING`
+			$9::int8[], $10::text[], $11::text[], $12::bytea[], $13::text[])
+		AS r (endpoint, id, status, next, attempt, number, started, duration, response, error, detail, body, headers)), `
+	insertAttempts = ` INSERT INTO attempts (event_id, delivery_id, id, number, started_at, duration, response_status, error, error_detail, response_body,
+			response_headers)
+		SELECT event_id, id, attempt, number, started, duration, response, error, detail, body, NULLIF(headers, '') FROM moved ON CONFLICT DO NOTHING`
 
 	reschedule = outcomeRows + `moved AS (
 		UPDATE queue q SET due_at = r.next, attempt_count = r.number, last_status = r.response, last_error = r.error
@@ -152,5 +153,6 @@ func (t *tx) queueOutcomes(sql string, outcomes []*store.Outcome) {
 		arrayOf(outcomes, func(o outcome) int64 { return int64(o.Attempt.ResponseStatus) }),
 		arrayOf(outcomes, func(o outcome) string { return string(o.Attempt.Error) }),
 		arrayOf(outcomes, func(o outcome) string { return o.Attempt.ErrorDetail }),
-		arrayOf(outcomes, func(o outcome) []byte { return o.Attempt.ResponseBody }))
+		arrayOf(outcomes, func(o outcome) []byte { return o.Attempt.ResponseBody }),
+		arrayOf(outcomes, func(o outcome) string { return string(o.Attempt.FailureHeaders) }))
 }

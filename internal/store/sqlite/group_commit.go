@@ -72,10 +72,11 @@ func (t *tx) SaveOutcomes(ctx context.Context, outcomes []*store.Outcome) error 
 			continue
 		}
 		a := &o.Attempt
-		err = t.Exec(ctx, `INSERT OR IGNORE INTO attempts (event_id, delivery_id, id, number, started_at, duration, response_status, error, error_detail, response_body)
-			VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?)`,
+		err = t.Exec(ctx, `INSERT OR IGNORE INTO attempts (event_id, delivery_id, id, number, started_at, duration, response_status, error, error_detail, response_body,
+				response_headers)
+			VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, NULLIF(?, ''))`,
 			int64(o.Event), int64(o.Delivery), int64(a.ID.Seq()), int64(a.Number), store.Micros(a.StartedAt),
-			a.Duration.Microseconds(), int64(a.ResponseStatus), string(a.Error), a.ErrorDetail, a.ResponseBody)
+			a.Duration.Microseconds(), int64(a.ResponseStatus), string(a.Error), a.ErrorDetail, a.ResponseBody, string(a.FailureHeaders))
 		if err != nil {
 			return err
 		}
