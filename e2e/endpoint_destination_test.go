@@ -83,7 +83,6 @@ func TestTheFormOffersTheDefaultFormatAndTheDestinations(t *testing.T) {
 }
 
 func TestOrgProfilesLimitEveryWayToChooseOne(t *testing.T) {
-	h.Once(t)
 	t.Parallel()
 	s := h.Start(t, orgProfiles("slack", " github"))
 	const refusal = "not available to this org; use one of github, slack, standard"

@@ -36,6 +36,10 @@ func TestThePickerChangesOnlyWhatTheUserTouched(t *testing.T) {
 	fresh := loadPage(t, customer, settingsPath+"new-endpoint").shows("order.sentdeprecated", "Money came in.", "Nothing is chosen yet.")
 	h.Equal(t, "the boxes", fresh.offered("events"), []string{"*", "order.*", "order.paid", "order.sent", "user:*", "user:added", "user:removed"})
 
+	all := loadPage(t, customer, settingsPath+"webhooks/"+org.AddEndpoint(nowhere, h.JSON{"events": []string{"order.*"}}).ID)
+	h.Contains(t, "the test form", string(all.Body), `<option value="order.paid">`)
+	h.Lacks(t, "the page", string(all.Body), "order.old")
+
 	stored := []string{"user:removed", "gone.*", "order.old", "user:added", "unlisted"}
 	rule := h.As[struct{ Rule struct{ ID string } }](s.Post(acmePath+"/rules", h.JSON{"name": "r", "events": stored}), 201).Rule.ID
 	e := org.AddEndpoint(nowhere, h.JSON{"events": stored})

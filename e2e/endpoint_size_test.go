@@ -17,6 +17,9 @@ func TestSetupPagesStaySmallAtRealSize(t *testing.T) {
 	s.Patch("/v1/event-types/"+types[0], h.JSON{"example": slices.Repeat([]string{"a long example"}, 10_000)}).Want(http.StatusOK)
 	e := org.AddManyEndpoints(nowhere, types)
 	rule := h.As[struct{ Rule struct{ ID string } }](s.Post(acmePath+"/rules", h.JSON{"name": "r", "events": types}), 201).Rule.ID
+	for range 200 {
+		s.Post(acmePath+"/rules/"+rule+"/actions", h.JSON{"url": nowhere, "name": "An action"}).Want(http.StatusCreated)
+	}
 	e.Patch(h.JSON{"enabled": false})
 	customer := s.SignIn("admin", "acme", "")
 	for _, c := range []*h.Client{customer, signIn(t, s, s.Key)} {

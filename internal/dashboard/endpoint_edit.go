@@ -53,7 +53,7 @@ func (p *page) showEditor(e *editor) (err error) {
 	e.Chosen = e.profile(p.Form.Get("profile"))
 	e.Options = e.options(p.IsOperator())
 	if e.Rule == "" {
-		if e.Picker, err = p.picker(); err != nil {
+		if e.Picker, err = p.picker(htmlSize(p.Form.Get("template"))); err != nil {
 			return err
 		}
 	}

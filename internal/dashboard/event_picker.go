@@ -19,7 +19,7 @@ const (
 
 	// The picker may take pickerBytes of a page. Each box takes about boxBytes besides its name, which it has twice.
 	// What is left goes to the descriptions.
-	pickerBytes, boxBytes = 115_000, 90
+	pickerBytes, boxBytes = 145_000, 90
 )
 
 // picker is the data for the list of event types in the forms of endpoints and rules.
@@ -47,16 +47,17 @@ type pickerItem struct {
 	Open   bool
 }
 
-// picker builds the picker from the catalog and the form's values.
-func (p *page) picker() (*picker, error) {
+// picker builds the picker from the catalog and the form's values. taken is the number of bytes that the
+// page needs for other long content, which leaves less for the picker.
+func (p *page) picker(taken int) (*picker, error) {
 	catalog, err := p.manage.EventTypeSummaries(p.ctx, p.Call)
 	if err != nil {
 		return nil, err
 	}
-	return newPicker(catalog, p.Form), nil
+	return newPicker(catalog, p.Form, pickerBytes-taken), nil
 }
 
-func newPicker(catalog []domain.EventTypeSummary, f *form) *picker {
+func newPicker(catalog []domain.EventTypeSummary, f *form, budget int) *picker {
 	ticked := map[string]bool{}
 	for _, pattern := range f.Values["events"] {
 		ticked[pattern] = true
@@ -76,7 +77,7 @@ func newPicker(catalog []domain.EventTypeSummary, f *form) *picker {
 	k := &picker{Items: groupTypes(types, ""), Search: f.line("eventSearch"), Types: len(types)}
 
 	// Every ticked pattern needs a box, or saving the form would drop it.
-	boxes, budget := map[string]bool{"*": true}, pickerBytes
+	boxes := map[string]bool{"*": true}
 	count := func(item *pickerItem) {
 		boxes[item.Value], item.Checked = true, ticked[item.Value]
 		budget -= boxBytes*(1+min(len(item.Items), 2)) + 2*len(item.Value) + 2*len(item.State)

@@ -25,7 +25,7 @@ func pickerOf(names []string) *picker {
 	for _, name := range slices.Sorted(slices.Values(names)) {
 		catalog = append(catalog, domain.EventTypeSummary{Name: name})
 	}
-	return newPicker(catalog, &form{Values: url.Values{}})
+	return newPicker(catalog, &form{Values: url.Values{}}, pickerBytes)
 }
 
 func TestTypesAreGroupedAtEverySeparator(t *testing.T) {

@@ -33,7 +33,8 @@ func (p *page) rule() error {
 		p.Form.setEvents(rule.Events)
 		p.Form.setChecked("enabled", rule.Enabled)
 	}
-	types, err := p.picker()
+	const actionBytes = 350
+	types, err := p.picker(len(rule.Actions) * actionBytes)
 	if err != nil {
 		return err
 	}

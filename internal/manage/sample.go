@@ -20,7 +20,7 @@ import (
 // Sample is the event that a test sends unless it is given data.
 type Sample struct {
 	resource.TestInput
-	Types []string // the catalog's types that the endpoint subscribes to
+	Types []string // the catalog's types that the endpoint subscribes to, without archived ones that it does not name
 }
 
 // SampleEvent returns an endpoint's sample of a type, which may be empty as in a test.
@@ -29,11 +29,16 @@ func (s *Service) SampleEvent(ctx context.Context, c auth.Call, id, eventType st
 	if err != nil {
 		return Sample{}, err
 	}
-	types, err := s.Store.EventTypeNames(ctx)
+	catalog, err := s.Publisher.EventTypeSummaries(ctx)
 	if err != nil {
 		return Sample{}, err
 	}
-	types = slices.DeleteFunc(types, func(name string) bool { return !e.Events.Matches(&domain.Event{Type: name}, false) })
+	var types []string
+	for _, t := range catalog {
+		if slices.Contains(e.Events, t.Name) || !t.Archived && e.Events.Matches(&domain.Event{Type: t.Name}, false) {
+			types = append(types, t.Name)
+		}
+	}
 	in := resource.EventInput{Type: eventType}
 	err = s.fillSample(ctx, e, &in)
 	return Sample{resource.TestInput{Type: in.Type, Data: in.Data}, types}, err

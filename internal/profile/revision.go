@@ -42,7 +42,7 @@ func (p *Profile) fillParams(rev *domain.Revision) error {
 		case hidden != "" || param.Secret && value != "": // it is secret now, or was when it was set
 			put(&secret, param.Name, cmp.Or(hidden, value))
 		case param.Required && value == "":
-			return domain.Invalid(paramPrefix+param.Name, "is required by profile %s; give it a value", p.Name)
+			return domain.Invalid(paramPrefix+param.Name, "is required by %s; give it a value", p.DisplayName())
 		default:
 			put(&plain, param.Name, value)
 		}
