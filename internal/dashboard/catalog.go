@@ -1,16 +1,17 @@
 package dashboard
 
 import (
-	"cmp"
+	"net/http"
 	"net/url"
-	"slices"
 	"strings"
 
 	"github.com/postern-hooks/postern/internal/auth"
 	"github.com/postern-hooks/postern/internal/domain"
-	"github.com/postern-hooks/postern/internal/resource"
+	"github.com/postern-hooks/postern/internal/manage"
 )
 
+// The catalog is at three paths: in the portal, in the operator's pages and in public. At each, ?type= gives the page
+// of one type. A name is not part of the path, because browsers would rewrite names such as a/../b.
 func catalogRoutes() []route {
 	return []route{
 		{get + "event-types", auth.ReadCatalog, (*page).catalog},
@@ -22,83 +23,91 @@ func catalogRoutes() []route {
 	}
 }
 
-const catalogTab = "Event types"
+const (
+	catalogTab        = "Event types"
+	publicCatalogPath = "/catalog"
+	// maxPublicReaders is how many anonymous requests may read a schema at once. The others wait, so that strangers
+	// cannot take the cores and the database connections that deliveries need.
+	maxPublicReaders = 1
+)
 
-// eventTypes returns the catalog sorted by name. It stops at 2,000 types, to keep the page at a usable size.
-func (p *page) eventTypes() (types []resource.EventType, err error) {
-	const maxTypes = 2000
-	for page := (resource.Page{Limit: 200}); len(types) < maxTypes; {
-		list, err := p.manage.EventTypes(p.ctx, p.Call, page)
-		if err != nil {
-			return nil, err
-		}
-		types = append(types, list.EventTypes...)
-		if page.Before = lastID(list.HasMore, types, func(t resource.EventType) string { return t.Name }); page.Before == "" {
-			break
-		}
+func publicCatalogRoutes() []route {
+	return []route{
+		{"GET " + publicCatalogPath, "", (*page).publicCatalog},
+		{"GET " + publicCatalogPath + "/{name...}", "", func(p *page) error {
+			return p.done(nil, publicCatalogPath+typeQuery(p.r.PathValue("name")), "")
+		}},
 	}
-	slices.SortFunc(types, func(a, b resource.EventType) int { return cmp.Compare(a.Name, b.Name) })
-	return types, nil
 }
 
-// prettyJSON indents a schema or an example. It returns "" if there is none.
-func prettyJSON(v resource.JSON) string {
-	if v.Kind() == 'n' {
+// typeQuery returns the query of a type's page, or "" for the index.
+func typeQuery(name string) string {
+	if name == "" {
 		return ""
 	}
-	return pretty(string(v))
+	return "?type=" + url.QueryEscape(name)
 }
+
+// Public reports whether the page belongs to the catalog that needs no sign-in.
+func (p *page) Public() bool { return strings.HasPrefix(p.r.URL.Path, publicCatalogPath) }
+
+// EditsCatalog reports whether the page offers to change the catalog.
+func (p *page) EditsCatalog() bool { return !p.Portal() && p.May(auth.WriteCatalog) }
+
+// CatalogPath returns the path of the index that the page belongs to.
+func (p *page) CatalogPath() string { return p.r.URL.EscapedPath() }
+
+// reply sends a response that has been worked out.
+type reply func() error
 
 func (p *page) catalog() error {
-	types, err := p.eventTypes()
+	reference, err := p.manage.Reference(p.ctx, p.Call)
 	if err != nil {
 		return err
 	}
-	return p.show("catalog", catalogTab, "Event types", types)
-}
-
-func (p *page) eventType() error {
-	name := p.r.URL.Query().Get("name")
-	if name != "" && p.Form.Problem == "" {
-		reply, err := p.manage.EventType(p.ctx, p.Call, name)
-		if err != nil {
-			return err
-		}
-		t := reply.EventType
-		p.Form.Values = url.Values{"name": {name}, "description": {t.Description}, "schema": {prettyJSON(t.Schema)}, "example": {prettyJSON(t.Example)}}
-	}
-	return p.show("event_type", catalogTab, cmp.Or(name, "New event type"), name)
-}
-
-func (p *page) saveEventType() error {
-	in := resource.EventTypeInput{Description: p.Form.text("description")}
-	err := cmp.Or(p.Form.json("schema", &in.Schema), p.Form.json("example", &in.Example))
-	if err == nil {
-		_, err = p.manage.PutEventType(p.ctx, p.Call, p.Form.line("name"), in)
-	}
-	return p.saved(err, "/event-types", "saved", p.eventType)
-}
-
-func (f *form) json(name string, to *resource.JSON) error {
-	if f.line(name) == "" {
-		return nil
-	}
-	if err := resource.Decode([]byte(f.text(name)), to); err != nil {
-		return domain.Invalid(name, "%s", strings.TrimPrefix(err.Error(), "the body "))
-	}
-	return nil
-}
-
-func (p *page) confirmDeleteEventType() error {
-	reply, err := p.manage.EventType(p.ctx, p.Call, p.Form.Get("name"))
+	send, err := p.readCatalog(reference)
 	if err != nil {
 		return err
 	}
-	return p.show("confirm", catalogTab, "Remove "+reply.EventType.Name+"?", confirmation{
-		"Its events and subscriptions stay as they are. With --strict-event-types it can no longer be published.", "Remove event type", "/event-types",
-	})
+	return send()
 }
 
-func (p *page) deleteEventType() error {
-	return p.done(p.manage.DeleteEventType(p.ctx, p.Call, p.Form.Get("name")), "/event-types", "deleted")
+func (p *page) publicCatalog() error {
+	send, err := p.readPublicCatalog()
+	if err != nil {
+		return err
+	}
+	if p.status == http.StatusOK {
+		p.w.Header().Set("Cache-Control", "public, max-age=60")
+	}
+	return send()
+}
+
+// readPublicCatalog gives its slot back before the reply is sent, so a slow reader holds up nobody.
+func (p *page) readPublicCatalog() (reply, error) {
+	select {
+	case p.publicReaders <- struct{}{}:
+		defer func() { <-p.publicReaders }()
+		return p.readCatalog(p.manage.PublicReference())
+	case <-p.ctx.Done():
+		return nil, p.ctx.Err()
+	}
+}
+
+func (p *page) readCatalog(reference *manage.Reference) (reply, error) {
+	name := p.Form.Get("type")
+	if name == "" {
+		return p.catalogIndex(reference)
+	}
+	t, err := reference.Type(p.ctx, name)
+	if domain.KindOf(err) == domain.KindNotFound {
+		p.status = http.StatusNotFound
+		return p.catalogIndex(reference)
+	} else if err != nil {
+		return nil, err
+	}
+	if what := p.Form.Get("download"); what != "" {
+		return p.download(t, what)
+	}
+	return p.catalogType(reference, t)
 }

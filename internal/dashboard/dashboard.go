@@ -21,15 +21,17 @@ type Dashboard struct {
 	// PublicCatalog serves the catalog without sign-in. Set it before Mount.
 	PublicCatalog bool
 
-	assets    assets
-	templates map[string]*template.Template
-	signIns   *limiter
+	assets        assets
+	templates     map[string]*template.Template
+	signIns       *limiter
+	publicReaders chan struct{} // holds a value for each anonymous request that is reading the catalog
 }
 
 // New checks the portal's settings and parses the pages.
 func New(gate *rest.Gate, m *manage.Service, portal Portal) (d *Dashboard, err error) {
 	static := embeddedAssets()
 	d = &Dashboard{gate: gate, manage: m, assets: static, templates: parseTemplates(static), signIns: newLimiter(m.Clock)}
+	d.publicReaders = make(chan struct{}, maxPublicReaders)
 	d.Brand, err = newBrand(portal, static)
 	return d, err
 }
@@ -43,12 +45,16 @@ type route struct {
 // Mount adds the pages to mux.
 func (d *Dashboard) Mount(mux *http.ServeMux) {
 	mux.HandleFunc("GET "+assetPath+"{name}", d.assets.serve)
-	for _, r := range routes() {
+	all := routes()
+	if d.PublicCatalog {
+		all = append(all, publicCatalogRoutes()...)
+	}
+	for _, r := range all {
 		mux.Handle(r.pattern, d.handler(r))
 	}
 }
 
-// Patterns lists the pages' routes.
+// Patterns lists the pages' routes, apart from those of the public catalog.
 func Patterns() (patterns []string) {
 	for _, r := range routes() {
 		patterns = append(patterns, r.pattern)

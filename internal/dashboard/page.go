@@ -194,7 +194,9 @@ func (p *page) Notice() string {
 }
 
 // Portal reports whether the page is for the operator's customers.
-func (p *page) Portal() bool { return p.Org != "" || strings.HasPrefix(p.r.URL.Path, auth.LinkPath) }
+func (p *page) Portal() bool {
+	return p.Org != "" || p.Public() || strings.HasPrefix(p.r.URL.Path, auth.LinkPath)
+}
 
 // Base returns the path prefix of the org's pages.
 func (p *page) Base() string { return strings.TrimSuffix(rest.Home(p.Org), "/webhooks") }
