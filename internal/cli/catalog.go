@@ -5,14 +5,18 @@ import (
 	"encoding/json"
 	"fmt"
 	"strconv"
+	"strings"
 
 	"github.com/postern-hooks/postern/client"
+	"github.com/postern-hooks/postern/internal/markdown"
 )
 
 type eventTypesCmd struct {
 	List   eventTypeListCmd   `cmd:"" default:"withargs" help:"List the catalog."`
 	Show   eventTypeShowCmd   `cmd:"" help:"Show a type with its schema and example."`
-	Put    eventTypePutCmd    `cmd:"" help:"Add a type, or replace it completely."`
+	Put    eventTypePutCmd    `cmd:"" help:"Add a type, or replace its description, schema and example."`
+	Update eventTypeUpdateCmd `cmd:"" help:"Change part of a type, or deprecate or archive it."`
+	Import eventTypeImportCmd `cmd:"" help:"Load types from OpenAPI, AsyncAPI or a folder of JSON Schemas."`
 	Delete eventTypeDeleteCmd `cmd:"" help:"Remove a type from the catalog."`
 }
 
@@ -25,9 +29,19 @@ type eventTypeListCmd struct {
 func (*eventTypeListCmd) Help() string { return examples("postern event-types list --json") }
 
 func (c *eventTypeListCmd) Run(ctx context.Context, term console) error {
-	return presentAll(term, c.outputFlags, c.api.EventTypes(ctx), "NAME,SCHEMA,DESCRIPTION", func(t client.EventType) []string {
-		return []string{t.Name, strconv.FormatBool(holdsJSON(t.Schema)), t.Description}
+	return presentAll(term, c.outputFlags, c.api.EventTypes(ctx), "NAME,SCHEMA,STATE,DESCRIPTION", func(t client.EventType) []string {
+		return []string{t.Name, strconv.FormatBool(holdsJSON(t.Schema)), typeState(t), markdown.Summary(t.Description)}
 	})
+}
+
+func typeState(t client.EventType) string {
+	switch {
+	case t.Archived:
+		return "archived"
+	case t.Deprecated:
+		return "deprecated"
+	}
+	return "active"
 }
 
 func holdsJSON(value json.RawMessage) bool { return len(value) > 0 && string(value) != "null" }
@@ -50,7 +64,12 @@ func (c *eventTypeShowCmd) Run(ctx context.Context, term console) error {
 		return err
 	}
 	return c.present(term, t, func() {
-		term.printFields("Name", t.Name, "Description", t.Description)
+		term.printFields("Name", t.Name, "State", typeState(*t))
+		if strings.Contains(t.Description, "\n") {
+			fmt.Fprint(term.out, "Description:\n", indented(t.Description))
+		} else {
+			term.printFields("Description", t.Description)
+		}
 		if holdsJSON(t.Schema) {
 			fmt.Fprint(term.out, "Schema:\n", indented(string(t.Schema)))
 		}
@@ -65,6 +84,8 @@ type eventTypePutCmd struct {
 	Description   string     `placeholder:"TEXT" help:"A description that tells customers when the event is sent."`
 	Schema        jsonSource `placeholder:"JSON" help:"A JSON Schema that the event's data must match: JSON, @FILE, or - for standard input."`
 	Example       jsonSource `placeholder:"JSON" help:"Sample data: JSON, @FILE, or - for standard input."`
+	Deprecated    bool       `help:"Warn customers against the type."`
+	Archived      bool       `help:"Stop listing and offering the type to customers."`
 }
 
 func (*eventTypePutCmd) Help() string {
@@ -72,7 +93,7 @@ func (*eventTypePutCmd) Help() string {
 }
 
 func (c *eventTypePutCmd) Run(ctx context.Context, term console) (err error) {
-	t := client.EventType{Name: c.Name, Description: c.Description}
+	t := client.EventType{Name: c.Name, Description: c.Description, Deprecated: c.Deprecated, Archived: c.Archived}
 	if t.Schema, err = c.Schema.read(ctx, "--schema"); err != nil {
 		return err
 	}
@@ -86,6 +107,34 @@ func (c *eventTypePutCmd) Run(ctx context.Context, term console) (err error) {
 	return c.present(term, saved, func() { term.printLine("Saved event type %s.", saved.Name) })
 }
 
+type eventTypeUpdateCmd struct {
+	eventTypeCall `embed:""`
+	Description   *string    `placeholder:"TEXT" help:"A description in Markdown."`
+	Schema        jsonSource `placeholder:"JSON" help:"A JSON Schema: JSON, @FILE, - for standard input, or null to remove it."`
+	Example       jsonSource `placeholder:"JSON" help:"Sample data: JSON, @FILE, - for standard input, or null to remove it."`
+	Deprecated    *bool      `negatable:"" help:"Warn customers against the type."`
+	Archived      *bool      `negatable:"" help:"Stop listing and offering the type to customers. It is still published and delivered."`
+}
+
+func (*eventTypeUpdateCmd) Help() string {
+	return examples("postern event-types update order.paid --deprecated", "postern event-types update order.paid --no-archived")
+}
+
+func (c *eventTypeUpdateCmd) Run(ctx context.Context, term console) (err error) {
+	patch := client.EventTypePatch{Description: ifGiven(c.Description), Deprecated: ifGiven(c.Deprecated), Archived: ifGiven(c.Archived)}
+	if patch.Schema, err = c.Schema.read(ctx, "--schema"); err != nil {
+		return err
+	}
+	if patch.Example, err = c.Example.read(ctx, "--example"); err != nil {
+		return err
+	}
+	saved, err := c.api.UpdateEventType(ctx, c.Name, patch)
+	if err != nil {
+		return err
+	}
+	return c.present(term, saved, func() { term.printLine("Saved event type %s. It is %s.", saved.Name, typeState(*saved)) })
+}
+
 type eventTypeDeleteCmd struct {
 	eventTypeCall `embed:""`
 }
@@ -97,4 +146,12 @@ func (c *eventTypeDeleteCmd) Run(ctx context.Context, term console) error {
 		return err
 	}
 	return c.confirm(term, "deleted", c.Name, "Deleted event type %s from the catalog. Its events are kept.", c.Name)
+}
+
+// ifGiven returns the value of a flag for a patch, or nothing if the flag was not given.
+func ifGiven[T any](flag *T) client.Optional[T] {
+	if flag == nil {
+		return client.Optional[T]{}
+	}
+	return client.Set(*flag)
 }

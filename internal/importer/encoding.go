@@ -15,9 +15,9 @@ import (
 
 var lineEnds = strings.NewReplacer("\r\r\n", "\n", "\r\n", "\n", "\r", "\n")
 
-// decode converts a file to UTF-8 with \n line endings. name is the
-// encoding that the user gave, if any; decode does not guess a code page.
-func decode(data []byte, name string) (string, error) {
+// Decode converts a file to UTF-8 with \n line endings. name is the encoding that the user gave, if any;
+// Decode does not guess a code page. Its errors advise saving the file in the format saveAs.
+func Decode(data []byte, name, saveAs string) (string, error) {
 	from, err := encodingOf(data, name)
 	if err != nil {
 		return "", err
@@ -35,9 +35,9 @@ func decode(data []byte, name string) (string, error) {
 		line++
 		switch {
 		case strings.Contains(s, "\x00"):
-			return "", fmt.Errorf("line %d holds a zero byte, so the file is not plain text; save it as CSV in UTF-8", line)
+			return "", fmt.Errorf("line %d holds a zero byte, so the file is not plain text; save it as %s", line, saveAs)
 		case !utf8.ValidString(s):
-			return "", fmt.Errorf("line %d is not UTF-8; name the file's code page, such as --encoding windows-1252, or save it as CSV UTF-8", line)
+			return "", fmt.Errorf("line %d is not UTF-8; name the file's code page, such as --encoding windows-1252, or save it as %s", line, saveAs)
 		case from != nil && strings.ContainsRune(s, utf8.RuneError):
 			return "", fmt.Errorf("line %d has bytes that its encoding lacks; check --encoding, or save the file again as UTF-8", line)
 		}

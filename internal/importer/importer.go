@@ -117,7 +117,7 @@ func Read(in io.Reader, o Options) (*File, error) {
 	if len(data) > maxFile {
 		return nil, fmt.Errorf("the file is larger than %s; split it", resource.Size(maxFile))
 	}
-	text, err := decode(data, o.Encoding)
+	text, err := Decode(data, o.Encoding, "CSV UTF-8")
 	if err != nil {
 		return nil, err
 	}

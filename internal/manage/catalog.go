@@ -15,7 +15,7 @@ import (
 
 // The size limits of an event type. Together they fit into one request.
 const (
-	maxCatalogDescription = 16 << 10
+	MaxCatalogDescription = 16 << 10
 	maxCatalogSchema      = 512 << 10
 	maxCatalogExample     = 256 << 10
 )
@@ -133,7 +133,7 @@ func unlessNull(v resource.JSON) string {
 // CheckEventType validates an entry of the catalog.
 func CheckEventType(t *domain.EventType) error {
 	err := cmp.Or(
-		domain.CheckEventType("name", t.Name), domain.CheckText("description", t.Description, maxCatalogDescription),
+		domain.CheckEventType("name", t.Name), domain.CheckText("description", t.Description, MaxCatalogDescription),
 		domain.CheckText("schema", t.Schema, maxCatalogSchema), domain.CheckText("example", t.Example, maxCatalogExample),
 	)
 	if err != nil || t.Schema == "" {

@@ -5,6 +5,7 @@ import (
 	"errors"
 	"slices"
 	"sync"
+	"sync/atomic"
 	"time"
 
 	"github.com/postern-hooks/postern/internal/domain"
@@ -13,11 +14,16 @@ import (
 
 // catalog is one version of the event catalog. Each schema is read and compiled on first use.
 type catalog struct {
-	version int64
-	readAt  time.Time
-	names   map[string]bool
-	schemas sync.Map // name to *Schema, which is nil for a type without one
+	version  int64
+	readAt   time.Time
+	names    map[string]bool
+	schemas  sync.Map     // name to *Schema, which is nil for a type without one
+	compiled atomic.Int64 // the size of the JSON of those schemas
 }
+
+// maxCompiled bounds the memory of the compiled schemas, which take several times the size of their JSON. It is about
+// twice GitHub's whole catalog. Past it they are all dropped, and those still in use are compiled again.
+const maxCompiled = 16 << 20
 
 // catalogCacheTime limits how long a copy of the catalog can reject events. Its names and schemas are read after
 // its version, so they can include an edit that a failover then loses.
@@ -75,6 +81,10 @@ func (s *Service) schema(ctx context.Context, types *catalog, name string) (*Sch
 	entry, err := s.Store.EventType(ctx, name)
 	if err == nil && entry.Schema != "" {
 		schema, err = CompileSchema([]byte(entry.Schema))
+		if size := int64(len(entry.Schema)); types.compiled.Add(size) > maxCompiled {
+			types.schemas.Clear()
+			types.compiled.Store(size)
+		}
 	}
 	if err != nil && !errors.Is(err, store.ErrNotFound) {
 		return nil, err
