@@ -3,7 +3,6 @@ package dispatch
 import (
 	"errors"
 	"log/slog"
-	"math/rand/v2"
 	"time"
 
 	"github.com/postern-hooks/postern/internal/domain"
@@ -41,6 +40,7 @@ func (d *Dispatcher) startAttempt(l *lane, now time.Time, res reservation) {
 		l.notBefore = nextStart(l.notBefore, now, interval)
 	}
 	d.countForURL(l, now)
+	pass := l.catchUp.start(delivery)
 	// The number of slots was chosen from the size of the event's data, but a template can make the
 	// body much larger. Sending such a body would break the limit on memory, so Sender.send refuses
 	// one that is over maxBody.
@@ -55,14 +55,14 @@ func (d *Dispatcher) startAttempt(l *lane, now time.Time, res reservation) {
 					// Each ready delivery could wait in memory for a whole timeout.
 					d.dropReady(l)
 				}
-				decision := endpoint.profile.Decide(attempt.Number, attempt.SendResult, l.health.Health, now, rand.Float64())
-				d.submitOutcome(l, endpoint, delivery, attempt, decision, res.fence, now)
+				d.adjustCatchUp(l, attempt.Error == "", endpoint.MaxConcurrency, now)
+				d.submitOutcome(l, endpoint, delivery, attempt, decide(endpoint.profile, delivery, &attempt, l.health.Health, now), res.fence, now)
 			case errors.Is(err, store.ErrDamaged):
 				// A retry cannot repair a damaged row, and would block the deliveries behind
 				// it. The receiver did nothing wrong, so its health stays as it is.
 				d.Logger.Error("giving up a delivery", "error", err)
-				decision := profile.Decision{Status: domain.GaveUp, Health: l.health.Health}
-				d.submitOutcome(l, endpoint, delivery, d.unsendable(delivery, err, now), decision, res.fence, now)
+				giveUp := decision{Decision: profile.Decision{Status: domain.GaveUp, Health: l.health.Health}}
+				d.submitOutcome(l, endpoint, delivery, d.unsendable(delivery, err, now), giveUp, res.fence, now)
 			case unsent:
 				// Nothing was sent, so the attempt does not count toward the rate limit. The
 				// delivery is read again, and next time reserves enough slots for its body.
@@ -78,6 +78,7 @@ func (d *Dispatcher) startAttempt(l *lane, now time.Time, res reservation) {
 				d.failInternally(l, now, "make an attempt", err)
 			}
 			l.inFlight--
+			pass.end(err == nil, now)
 			res.pool.release(l.org, res.slots)
 			d.schedule(l, now)
 		})
@@ -120,11 +121,11 @@ func (d *Dispatcher) unsendable(delivery *store.PendingDelivery, cause error, no
 // submitOutcome applies the profile's decision to the lane and passes the outcome to the
 // store. It runs under the mutex, so outcomes reach the store in the order in which they
 // changed the lane's health. Otherwise an older health record could overwrite a newer one.
-func (d *Dispatcher) submitOutcome(l *lane, e *PreparedEndpoint, delivery *store.PendingDelivery, a domain.Attempt, decision profile.Decision, fence int64, now time.Time) {
+func (d *Dispatcher) submitOutcome(l *lane, e *PreparedEndpoint, delivery *store.PendingDelivery, a domain.Attempt, decision decision, fence int64, now time.Time) {
 	o := &store.Outcome{
 		Endpoint: l.key, Org: l.org, Delivery: delivery.ID.Seq(), Event: delivery.Event.ID.Seq(), EventType: delivery.Event.Type,
 		Revision: delivery.Revision, Ordered: delivery.Ordered, Subject: delivery.Event.Subject,
-		Internal: delivery.Event.Internal, Origin: e.url.Origin(),
+		Internal: delivery.Event.Internal, Origin: e.url.Origin(), EventAt: delivery.Event.CreatedAt, Early: decision.early,
 		Attempt: a, Status: decision.Status, NextAttemptAt: decision.NextAttemptAt, HealthEpoch: l.health.epoch, Fence: fence,
 	}
 	// An attempt that began before the endpoint was last enabled does not affect its health.

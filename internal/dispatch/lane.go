@@ -77,6 +77,7 @@ type lane struct {
 	// an internal error.
 	notBefore time.Time
 	pause     pause
+	catchUp   *catchUp
 	// timeout is the longest timeout of the attempts that started since the lane last had none in flight.
 	timeout time.Duration
 
@@ -134,9 +135,7 @@ func (l *lane) needsRead() bool {
 
 // noteDue records that a delivery becomes due at t. A zero t is ignored.
 func (l *lane) noteDue(t time.Time) {
-	if !t.IsZero() && (l.nextDue.IsZero() || t.Before(l.nextDue)) {
-		l.nextDue = t
-	}
+	l.nextDue = domain.Earliest(l.nextDue, t)
 }
 
 // pauseAfterError makes the lane wait for internalErrorPause and then read its queue again.

@@ -31,9 +31,15 @@ type queueRead struct {
 	skip         []domain.Seq
 	missedBefore time.Time // see the lane's field
 
-	// The reading goroutine sets endpoint and due.
+	// If catchUp is set, the read also looks for up to earlyLimit retries after the id earlyAfter.
+	catchUp    *catchUp
+	earlyAfter domain.Seq
+	earlyLimit int
+
+	// The reading goroutine sets these. early is nil if it did not look, and its deliveries are in due too.
 	endpoint *PreparedEndpoint
 	due      store.Due
+	early    *store.EarlyRetries
 
 	// These record what happened to the lane during the read, and are guarded by
 	// Dispatcher.mu. See Dispatcher.invalidate, Dispatcher.requireVersion and lane.untrack.
@@ -55,6 +61,7 @@ func (d *Dispatcher) startRead(l *lane, now time.Time, res reservation) {
 		// again. Clearing them afterwards would lose it, and its delivery would never be sent.
 		l.moreInStore, l.nextDue = false, time.Time{}
 		read.missedBefore, l.missedBefore = l.missedBefore, time.Time{}
+		l.catchUp.planRead(read)
 	}
 	// Reserve memory for the largest possible result, so that other lanes' quotas allow for
 	// it.
@@ -77,6 +84,9 @@ func (d *Dispatcher) startRead(l *lane, now time.Time, res reservation) {
 func (d *Dispatcher) read(read *queueRead) (err error) {
 	if read.limit > 0 {
 		if read.due, err = d.Store.DueDeliveries(d.ctx, read.backlog, read.now, read.skip, read.limit); err != nil {
+			return err
+		}
+		if err := d.readEarly(read); err != nil {
 			return err
 		}
 	}
@@ -125,6 +135,9 @@ func (d *Dispatcher) finishRead(l *lane, read *queueRead, now time.Time, err err
 		l.ready = append(l.ready, enqueued...)
 		l.moreInStore = l.moreInStore || read.due.More
 		l.noteDue(read.due.Next)
+		if read.early != nil {
+			read.catchUp.finishRead(read.early, now)
+		}
 		if stopped {
 			d.dropReady(l)
 		}
@@ -146,6 +159,9 @@ func (d *Dispatcher) applyEndpoint(l *lane, e *PreparedEndpoint, now time.Time) 
 	// enabled again.
 	if l.health == nil || l.health.epoch != e.HealthEpoch {
 		l.health = &healthRecord{Health: e.Health, epoch: e.HealthEpoch}
+	}
+	if l.catchUp != nil && l.catchUp.epoch != e.HealthEpoch {
+		l.catchUp = nil
 	}
 	l.disabled = !e.Active || l.health.autoDisabled
 	l.recheckPause(now)

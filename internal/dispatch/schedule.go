@@ -24,6 +24,10 @@ func (d *Dispatcher) schedule(l *lane, now time.Time) {
 		d.dropLane(l)
 		return
 	}
+	// Without a later delivery there is no retry to make early.
+	if !l.nextDue.IsZero() && l.reading == nil {
+		l.noteDue(l.planPass(now))
+	}
 	if !l.nextDue.IsZero() && !l.nextDue.After(now) {
 		l.oldestDue = cmp.Or(l.oldestDue, l.nextDue)
 		l.moreInStore, l.nextDue = true, time.Time{}

@@ -16,6 +16,8 @@ const (
 	EndpointUpdated     AuditAction = "webhook_endpoints.updated"
 	EndpointDeleted     AuditAction = "webhook_endpoints.deleted"
 	SecretRotated       AuditAction = "webhook_endpoints.secret_rotated"
+	EndpointRetried     AuditAction = "webhook_endpoints.retried"
+	RecoveryStarted     AuditAction = "webhook_endpoints.recovery_started"
 	DeliveryRedelivered AuditAction = "deliveries.redelivered"
 	ReplayStarted       AuditAction = "replays.started"
 	ReplayStopped       AuditAction = "replays.stopped"

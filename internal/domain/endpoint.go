@@ -30,6 +30,7 @@ type Endpoint struct {
 	// HealthEpoch increases when a user resets Health. A lane's write of Health is ignored if
 	// it has an older epoch, or it would bring back the failure count from before the reset.
 	HealthEpoch int64
+	Losses
 	// FilterFailure is the last failure of the endpoint's filter, or of its rule's. It is zero if there was none.
 	// Lanes do not read it.
 	FilterFailure FilterFailure
@@ -94,6 +95,9 @@ type Health struct {
 	// PausedUntil is when the receiver's last Retry-After ends. Nothing is sent to it before then.
 	PausedUntil time.Time `json:"pausedUntil,omitzero"`
 }
+
+// NoteSuccess ends the run of failures.
+func (h *Health) NoteSuccess() { h.FailureCount, h.FailingSince = 0, time.Time{} }
 
 // FilterFailure is a filter's error for one event, which was therefore not sent.
 type FilterFailure struct {

@@ -19,6 +19,7 @@ type ReplayScope string
 const (
 	ReplayUndelivered ReplayScope = "undelivered"
 	ReplayAll         ReplayScope = "all"
+	ReplayOutage      ReplayScope = "outage" // only a recovery has this scope
 )
 
 // Replay sends the stored events of a time range to one endpoint.
@@ -29,6 +30,7 @@ type Replay struct {
 	Only        ReplayScope
 	Since       time.Time
 	Until       time.Time // exclusive
+	Recovery    *Recovery // nil unless Only is ReplayOutage
 
 	// The events still to be read lie strictly between After and Before.
 	After, Before Seq

@@ -93,7 +93,7 @@ func (s *Service) StopReplay(ctx context.Context, c auth.Call, endpointID, id st
 		if err != nil {
 			return explainNotFound(err, "replay", id)
 		}
-		if stopped, err := tx.StopReplay(ctx, p.ID.Seq()); err != nil || !stopped {
+		if stopped, err := tx.StopReplay(ctx, e, p); err != nil || !stopped {
 			return err
 		}
 		return tx.Audit(ctx, c.AuditEntry(org, domain.ReplayStopped, p.ID.String()))

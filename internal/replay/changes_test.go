@@ -24,7 +24,7 @@ func TestAStoppedReplayQueuesNoMore(t *testing.T) {
 		e := f.AddEndpoint(f.org, windowOf4)
 		r, _ := f.startAndFillWindow(e)
 		f.Do(func(tx *store.Tx) error {
-			_, err := tx.StopReplay(t.Context(), r.ID.Seq())
+			_, err := tx.StopReplay(t.Context(), e, r)
 			return err
 		})
 		f.wantDue("deliveries that were already queued", e, "0", "1", "2", "3")

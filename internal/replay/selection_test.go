@@ -129,14 +129,3 @@ func TestLargeEventsAreNotSkipped(t *testing.T) {
 		f.wantProgress(r, domain.ReplayIsCompleted, 3, 3)
 	})
 }
-
-func TestReplayedDeliveriesAreNotOrdered(t *testing.T) {
-	eachStore(t, func(t *testing.T, f *fixture) {
-		f.addEvent(storetest.Event("same", "1"))
-		f.addEvent(storetest.Event("same", "2"))
-		e := f.AddEndpoint(f.org, storetest.Ordered)
-		f.start(e, domain.ReplayAll)
-		f.work()
-		f.wantDue("two events with one subject", e, "same", "same")
-	})
-}

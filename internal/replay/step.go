@@ -2,8 +2,7 @@ package replay
 
 import (
 	"context"
-	"math"
-	"slices"
+	"errors"
 	"time"
 
 	"github.com/postern-hooks/postern/internal/domain"
@@ -13,36 +12,24 @@ import (
 )
 
 const (
-	maxWindow = 256
 	// These limit one step, and so how long the replays of other orgs wait for it.
 	maxPage      = 1000
 	maxPageBytes = 1 << 20
 	maxMatching  = 50 * time.Millisecond
 )
 
+// SettleTime is how long a recovery waits before it reads its first events.
+const SettleTime = time.Second
+
 // state is the state of a replay after a step.
 type state int
 
 const (
 	moving  state = iota // the next step can run at once
-	full                 // the window is full
+	full                 // the window is full, or a recovery waits for SettleTime
 	blocked              // the endpoint is not active
 	ended
 )
-
-// window returns how many of a replay's deliveries may be pending at once. A new event has to
-// wait behind them. So the window is large enough to keep the lane busy, but no more than the
-// endpoint's rate limit allows in one second.
-func (w *Worker) window(e *domain.Endpoint) int {
-	n, rate := min(4*e.MaxConcurrency, maxWindow), e.RateLimit
-	if p, ok := w.Publisher.Profiles.Get(e.Profile); ok {
-		rate = p.Rate(rate)
-	}
-	if rate > 0 {
-		return int(min(float64(n), math.Ceil(rate)))
-	}
-	return n
-}
 
 // step queues the next page of r, if its window has space. The state is only valid without an error.
 func (w *Worker) step(ctx context.Context, r *run) (state, error) {
@@ -50,7 +37,7 @@ func (w *Worker) step(ctx context.Context, r *run) (state, error) {
 	if err != nil || p.Status != domain.ReplayIsRunning {
 		return ended, err
 	}
-	outstanding, retries, err := w.Store.ReplayOutstanding(ctx, p)
+	due, retries, err := w.Store.ReplayOutstanding(ctx, p)
 	if err != nil {
 		return blocked, err
 	}
@@ -66,19 +53,16 @@ func (w *Worker) step(ctx context.Context, r *run) (state, error) {
 		r.matcher = nil
 		return blocked, nil
 	}
-	// While the receiver is failing, retries count toward the window. Otherwise each failure
-	// would make space for another event, and the whole range would become pending retries.
-	if endpoint.Health.FailureCount > 0 {
-		outstanding = append(outstanding, retries...)
+	if store.HasOpenRange(p) {
+		return w.closeRange(ctx, r, p)
 	}
-	size := w.window(endpoint.Endpoint)
-	if len(outstanding) > size/2 {
+	outstanding, headroom := capacity(w.Publisher, endpoint.Endpoint, due, retries)
+	if headroom == 0 {
 		return full, nil
 	}
 	if err := w.refreshMatcher(ctx, r, endpoint.Version); err != nil {
 		return blocked, err
 	}
-	headroom := size - len(outstanding)
 	// Pages grow while few events match, and shrink while many do.
 	limit := min(max(r.scanned+r.scanned/2, headroom+1), maxPage)
 	page, err := w.Store.ReplayEvents(ctx, p, r.matcher.Owner, limit)
@@ -87,7 +71,7 @@ func (w *Worker) step(ctx context.Context, r *run) (state, error) {
 	}
 	step := store.ReplayStep{Replay: p, Route: r.matcher.Route, Outstanding: outstanding}
 	var failures store.FilterFailures
-	if step.Scanned, step.Matched, err = w.match(ctx, r, page, headroom, &failures); err != nil {
+	if step.Scanned, step.Matched, err = match(ctx, w.Store, r.Org, r.matcher, page, headroom, &failures); err != nil {
 		return blocked, err
 	}
 	r.scanned = len(step.Scanned)
@@ -98,33 +82,44 @@ func (w *Worker) step(ctx context.Context, r *run) (state, error) {
 	return moving, err
 }
 
+// closeRange ends the range of a recovery, once the publishes that skipped its endpoint have had time to
+// commit. It counts from this worker's first step, because another replica's clock may differ.
+func (w *Worker) closeRange(ctx context.Context, r *run, p *domain.Replay) (state, error) {
+	now := w.Clock.Now()
+	if r.closeAt.IsZero() {
+		r.closeAt = now.Add(SettleTime)
+	}
+	if now.Before(r.closeAt) {
+		return full, nil
+	}
+	return moving, w.Store.CloseRange(ctx, p)
+}
+
 // refreshMatcher makes sure that r.matcher is for this version of the endpoint.
 func (w *Worker) refreshMatcher(ctx context.Context, r *run, version int64) error {
 	if r.matcher != nil && r.matcher.Version == version {
 		return nil
 	}
-	routes, err := w.Store.Routes(ctx, r.Org)
-	if err != nil {
+	route, err := w.Store.Route(ctx, r.Endpoint)
+	switch {
+	case errors.Is(err, store.ErrNotFound), err == nil && route.Version != version:
+		return store.ErrStale
+	case err != nil:
 		return err
 	}
-	i := slices.IndexFunc(routes, func(route *store.Route) bool { return route.Key == r.Endpoint && route.Version == version })
-	if i < 0 {
-		return store.ErrStale
-	}
-	r.matcher = w.Publisher.NewMatcher(routes[i])
+	r.matcher = w.Publisher.NewMatcher(route)
 	return nil
 }
 
 // match scans page until headroom events have matched or a limit of the step is reached. It
 // always scans at least one event, so that a replay with a very slow filter still makes
 // progress.
-func (w *Worker) match(ctx context.Context, r *run, page []*store.ReplayEvent, headroom int, failures *store.FilterFailures) (scanned, matched []*store.ReplayEvent, err error) {
-	m := r.matcher
+func match(ctx context.Context, s *store.Store, org domain.Seq, m *publish.Matcher, page []*store.ReplayEvent, headroom int, failures *store.FilterFailures) (scanned, matched []*store.ReplayEvent, err error) {
 	var data map[domain.Seq][]byte
 	if m.Filter != "" || m.RuleFilter != "" {
 		var ids []domain.Seq
 		page, ids = limitPage(m, page)
-		if data, err = w.Store.EventData(ctx, ids); err != nil {
+		if data, err = s.EventData(ctx, ids); err != nil {
 			return nil, nil, err
 		}
 	}
@@ -135,7 +130,7 @@ func (w *Worker) match(ctx context.Context, r *run, page []*store.ReplayEvent, h
 			// The nil Meter means that this does not wait for the org's lock. One goroutine
 			// runs the replays of all orgs, so waiting would delay them all. maxMatching limits
 			// each org's share instead.
-			if ok, _ := m.Pick(nil, r.Org, &e.Event, expr.NewData(e.Data), failures); ok {
+			if ok, _ := m.Pick(nil, org, &e.Event, expr.NewData(e.Data), failures); ok {
 				matched = append(matched, e)
 			}
 		}

@@ -52,6 +52,7 @@ type run struct {
 	checkAt  time.Time // when to take the next step; zero means now
 	retryAt  time.Time // no step is taken before this time, even after a signal
 	lastStep uint64
+	closeAt  time.Time // see closeRange
 	matcher  *publish.Matcher
 	scanned  int // how many events the last step scanned
 

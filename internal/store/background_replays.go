@@ -8,7 +8,7 @@ import (
 )
 
 const selectReplays = `SELECT id, org_key, endpoint_key, scope, since_at, until_at, after_event, before_event, first_at,
-	reached_at, outstanding, status, scanned, queued, created_at, finished_at FROM replays`
+	reached_at, outstanding, status, scanned, queued, created_at, finished_at, recovery FROM replays`
 
 func (r *Reads) replayFields(p *domain.Replay) []any {
 	// asTime would read 0 as the zero time, but here it is the Unix epoch, which users do give as a
@@ -17,7 +17,7 @@ func (r *Reads) replayFields(p *domain.Replay) []any {
 	return []any{
 		r.asID(&p.ID), &p.OrgKey, &p.EndpointKey, &p.Only, bound(&p.Since), bound(&p.Until), &p.After, &p.Before,
 		asTime(&p.FirstAt), asTime(&p.LatestAt), asJSON(&p.Outstanding), &p.Status, &p.Scanned, &p.Queued,
-		asTime(&p.CreatedAt), asTime(&p.FinishedAt),
+		asTime(&p.CreatedAt), asTime(&p.FinishedAt), asJSON(&p.Recovery),
 	}
 }
 
@@ -51,37 +51,66 @@ func (r *Reads) CountRunningReplays(ctx context.Context, endpoint domain.Seq) (i
 // StartReplay stores a new replay to e. It never includes events that are published after this
 // call.
 func (tx *Tx) StartReplay(ctx context.Context, e *domain.Endpoint, since, until time.Time, only domain.ReplayScope) (*domain.Replay, error) {
-	p := &domain.Replay{
+	p := tx.newReplay(e, since, until, only)
+	if err := tx.findSpan(ctx, p, until); err != nil {
+		return nil, err
+	}
+	if only == domain.ReplayUndelivered && e.CreatedAt.After(since) {
+		// Skip the events that inRange would reject as older than the endpoint.
+		newer := domain.Replay{OrgKey: e.OrgKey, Since: e.CreatedAt}
+		if err := tx.findSpan(ctx, &newer, until); err != nil {
+			return nil, err
+		}
+		p.After = max(p.After, min(e.Key, newer.After))
+	}
+	return p, tx.insertReplay(ctx, p)
+}
+
+func (tx *Tx) newReplay(e *domain.Endpoint, since, until time.Time, only domain.ReplayScope) *domain.Replay {
+	return &domain.Replay{
 		ID: tx.NewID(), OrgKey: e.OrgKey, EndpointKey: e.Key, Only: only, Since: since, Until: until, Status: domain.ReplayIsRunning,
 		CreatedAt: tx.Now,
 	}
-	periods, err := tx.skewedPeriods(ctx, since, until)
-	if err != nil {
-		return nil, err
-	}
-	span, err := tx.eventSpan(ctx, e.OrgKey, eventRanges(periods, since, until))
-	if err != nil {
-		return nil, err
-	}
-	p.After, p.Before = span.first-1, span.last+1
-	if only == domain.ReplayUndelivered && e.CreatedAt.After(since) {
-		// Skip the events that inRange would reject as older than the endpoint.
-		newer, err := tx.eventSpan(ctx, e.OrgKey, eventRanges(periods, e.CreatedAt, until))
-		if err != nil {
-			return nil, err
-		}
-		p.After = max(p.After, min(e.Key, newer.first-1))
-	}
-	tx.changed = append(tx.changed, EndpointVersion{e.Key, tx.version}) // tells the Watcher about the new replay
-	return p, tx.w.Exec(ctx, `INSERT INTO replays (id, org_key, endpoint_key, scope, since_at, until_at, after_event, before_event,
-			first_event, outstanding, status, scanned, queued, created_at, finished_at)
-		VALUES ($1, $2, $3, $4, $5, $6, $7, $8, 0, '[]', $9, 0, 0, $10, 0)`,
-		p.ID.Seq(), p.OrgKey, p.EndpointKey, string(only), since.UnixMicro(), until.UnixMicro(), p.After, p.Before, string(p.Status),
-		Micros(p.CreatedAt))
 }
 
-// StopReplay stops a replay, and reports whether it was still running.
-func (tx *Tx) StopReplay(ctx context.Context, id domain.Seq) (bool, error) {
+// findSpan sets p.After and p.Before around the org's events from p.Since to until. A zero until is no bound.
+func (r *Reads) findSpan(ctx context.Context, p *domain.Replay, until time.Time) error {
+	periods, err := r.skewedPeriods(ctx, p.Since, until)
+	if err != nil {
+		return err
+	}
+	span, err := r.eventSpan(ctx, p.OrgKey, eventRanges(periods, p.Since, until))
+	p.After, p.Before = span.first-1, span.last+1
+	return err
+}
+
+func (tx *Tx) insertReplay(ctx context.Context, p *domain.Replay) error {
+	// This tells the Watcher about the new replay, and makes the lane drop deliveries that must now be held.
+	tx.changed = append(tx.changed, EndpointVersion{p.EndpointKey, tx.version})
+	return tx.w.Exec(ctx, `INSERT INTO replays (id, org_key, endpoint_key, scope, since_at, until_at, after_event, before_event,
+			first_event, outstanding, status, scanned, queued, created_at, finished_at, recovery)
+		VALUES ($1, $2, $3, $4, $5, $6, $7, $8, 0, '[]', $9, 0, 0, $10, 0, $11)`,
+		p.ID.Seq(), p.OrgKey, p.EndpointKey, string(p.Only), p.Since.UnixMicro(), p.Until.UnixMicro(), p.After, p.Before, string(p.Status),
+		Micros(p.CreatedAt), toJSON(p.Recovery))
+}
+
+// StopReplay stops a replay of e, and reports whether it was still running.
+func (tx *Tx) StopReplay(ctx context.Context, e *domain.Endpoint, p *domain.Replay) (bool, error) {
+	if err := tx.lockEndpoints(ctx, []domain.Seq{e.Key}); err != nil {
+		return false, err
+	}
+	if stopped, err := tx.markStopped(ctx, p.ID.Seq()); err != nil || !stopped {
+		return false, err
+	}
+	if p.Recovery != nil {
+		if err := tx.restoreOutage(ctx, e, p.Recovery.Outage); err != nil {
+			return false, err
+		}
+	}
+	return true, tx.releaseHeld(ctx, Backlog{Endpoint: e.Key, Org: e.OrgKey})
+}
+
+func (tx *Tx) markStopped(ctx context.Context, id domain.Seq) (bool, error) {
 	stopped, err := column[domain.Seq](ctx, tx.w, `UPDATE replays SET status = $2, finished_at = $3, outstanding = '[]'
 		WHERE id = $1 AND finished_at = 0 RETURNING id`, id, string(domain.ReplayIsStopped), Micros(tx.Now))
 	return len(stopped) > 0, err
@@ -90,7 +119,7 @@ func (tx *Tx) StopReplay(ctx context.Context, id domain.Seq) (bool, error) {
 // AbandonReplay stops a replay whose endpoint has been deleted.
 func (s *Store) AbandonReplay(ctx context.Context, id domain.Seq) error {
 	return s.update(ctx, func(tx *Tx) error {
-		_, err := tx.StopReplay(ctx, id)
+		_, err := tx.markStopped(ctx, id)
 		return err
 	})
 }

@@ -17,7 +17,10 @@ type ReplayEvent struct {
 
 // inRange returns an SQL condition that is true if the event e was created in the replay's range.
 func inRange(c *conditions, p *domain.Replay) string {
-	sql := `e.created_at >= ` + c.bind(p.Since.UnixMicro()) + ` AND e.created_at < ` + c.bind(p.Until.UnixMicro())
+	sql := `e.created_at >= ` + c.bind(p.Since.UnixMicro())
+	if p.Recovery == nil { // a recovery ends with its last id, whatever the clock of that event's replica said
+		sql += ` AND e.created_at < ` + c.bind(p.Until.UnixMicro())
+	}
 	if p.Only == domain.ReplayAll {
 		return sql
 	}
@@ -28,17 +31,30 @@ func inRange(c *conditions, p *domain.Replay) string {
 	return sql + ` AND (e.id > ` + key + ` OR e.created_at > COALESCE((SELECT created_at FROM endpoints WHERE key = ` + key + `), 0))`
 }
 
-// inScope returns an SQL condition that is true if the replay should send the event e. It checks
-// the queue and history in one statement. Two statements could both miss a delivery that moves from
-// one table to the other, and the event would be sent twice.
+// inScope returns an SQL condition that is true if the replay should send the event e.
 func inScope(c *conditions, p *domain.Replay) string {
 	if p.Only == domain.ReplayAll {
 		return "TRUE"
 	}
-	// The "+ 0" hides the indexes on endpoint_key from the planner. An event has few deliveries and
-	// an endpoint can have millions, so the index on event_id is the one to use.
-	ofEvent := ` WHERE event_id = e.id AND endpoint_key + 0 = ` + c.bind(p.EndpointKey)
-	return `(NOT ` + exists(`queue`+ofEvent) + ` AND NOT ` + exists(`deliveries`+ofEvent+` AND status = 'delivered'`) + `)`
+	deliveries := ofEvent(c.bind(p.EndpointKey))
+	if p.Recovery != nil {
+		return `(` + inOutage(c, p.Recovery.Outage, deliveries) + ` AND ` + notSent(deliveries) + `)`
+	}
+	return notSent(deliveries)
+}
+
+// ofEvent returns a WHERE clause that selects the deliveries of the event e to an endpoint. The "+ 0" hides
+// the indexes on endpoint_key from the planner. An event has few deliveries and an endpoint can have
+// millions, so the index on event_id is the one to use.
+func ofEvent(endpoint string) string {
+	return ` WHERE event_id = e.id AND endpoint_key + 0 = ` + endpoint
+}
+
+// notSent returns an SQL condition that is true if none of these deliveries is pending or delivered. It
+// checks the queue and history in one statement. Two statements could both miss a delivery that moves from
+// one table to the other, and the event would be sent twice.
+func notSent(where string) string {
+	return `(NOT ` + exists(`queue`+where) + ` AND NOT ` + exists(`deliveries`+where+` AND status = 'delivered'`) + `)`
 }
 
 // ReplayEvents returns the events that follow a replay's cursor, in id order. If owner is not empty,
@@ -78,8 +94,12 @@ func (s *Store) EventData(ctx context.Context, ids []domain.Seq) (map[domain.Seq
 }
 
 // ReplayOutstanding returns the deliveries in p.Outstanding that are still pending, in two lists:
-// those that are due, and those that are waiting for a retry.
+// those that will be attempted soon, and those that are waiting for a retry. It leaves out ordered
+// deliveries that are behind a failing one, because one subject must not stop the replay of the others.
 func (r *Reads) ReplayOutstanding(ctx context.Context, p *domain.Replay) (due, waiting []domain.Seq, err error) {
+	published, replayed := chainHeads("q.order_key")
+	behindRetry := exists(`queue h WHERE h.endpoint_key = $1 AND h.id IN (` + published + `, ` + replayed + `)
+		AND h.id <> q.id AND h.event_id <= q.event_id AND h.attempt_count + 0 > 0`)
 	err = r.db.Query(ctx, func(row Row) error {
 		var id domain.Seq
 		var waits bool
@@ -90,7 +110,8 @@ func (r *Reads) ReplayOutstanding(ctx context.Context, p *domain.Replay) (due, w
 			due = append(due, id)
 		}
 		return err
-	}, `SELECT id, attempt_count > 0 AND due_at > $3 FROM queue WHERE endpoint_key = $1 AND id = ANY($2)`,
+	}, `SELECT id, attempt_count > 0 AND due_at > $3 FROM queue q
+		WHERE endpoint_key = $1 AND id = ANY($2) AND (order_key || '' IS NULL OR NOT `+behindRetry+`)`,
 		p.EndpointKey, p.Outstanding, Micros(r.clock.Now()))
 	return due, waiting, err
 }
@@ -123,21 +144,38 @@ func (s *Store) AdvanceReplay(ctx context.Context, step ReplayStep) error {
 		if err != nil {
 			return err
 		}
-		if err := tx.moveCursor(ctx, step, deliveries); err != nil || len(deliveries) == 0 {
+		if err := tx.moveCursor(ctx, step, deliveries); err != nil {
 			return err
 		}
-		tx.wakeUps = append(tx.wakeUps, Backlog{Endpoint: p.EndpointKey, Org: p.OrgKey})
-		return tx.w.Enqueue(ctx, nil, deliveries)
+		backlog := Backlog{Endpoint: p.EndpointKey, Org: p.OrgKey}
+		if len(deliveries) > 0 {
+			tx.wakeUps = append(tx.wakeUps, backlog)
+			if err := tx.w.Enqueue(ctx, nil, deliveries); err != nil {
+				return err
+			}
+		}
+		switch {
+		case step.Last:
+			return tx.releaseHeld(ctx, backlog)
+		case step.Route.Ordered:
+			return tx.releaseSubjectsOf(ctx, backlog, idsOf(step.Scanned))
+		}
+		return nil
 	})
+}
+
+func idsOf(events []*ReplayEvent) []domain.Seq {
+	ids := make([]domain.Seq, len(events))
+	for i, e := range events {
+		ids[i] = e.ID.Seq()
+	}
+	return ids
 }
 
 // replayDeliveries returns a delivery for each matched event. It checks the events again, and
 // leaves out those that were erased or are no longer in the replay's scope.
 func (tx *Tx) replayDeliveries(ctx context.Context, step ReplayStep) ([]*PendingDelivery, error) {
-	ids := make([]domain.Seq, len(step.Matched))
-	for i, e := range step.Matched {
-		ids[i] = e.ID.Seq()
-	}
+	ids := idsOf(step.Matched)
 	var c conditions
 	c.add("e.id = ANY(?)", ids)
 	sql := `SELECT e.id FROM events e` + c.where() + ` AND ` + inScope(&c, step.Replay)
@@ -147,7 +185,7 @@ func (tx *Tx) replayDeliveries(ctx context.Context, step ReplayStep) ([]*Pending
 		if slices.Contains(stillInScope, ids[i]) {
 			deliveries = append(deliveries, &PendingDelivery{
 				ID: tx.NewID(), Org: step.Replay.OrgKey, Endpoint: step.Route.EndpointVersion, Revision: step.Route.Revision,
-				DueAt: tx.Now, Event: &e.Event,
+				DueAt: tx.Now, Event: &e.Event, Ordered: step.Route.Ordered, Position: replayPosition(ids[i]),
 			})
 		}
 	}

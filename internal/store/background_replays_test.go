@@ -38,7 +38,7 @@ func TestReplayStepsThatRace(t *testing.T) {
 		}
 		first, second, stopped, outdated := read(domain.ReplayUndelivered), read(domain.ReplayUndelivered), read(domain.ReplayAll), read(domain.ReplayAll)
 		f.Do(func(tx *store.Tx) error {
-			_, err := tx.StopReplay(ctx, stopped.Replay.ID.Seq())
+			_, err := tx.StopReplay(ctx, e, stopped.Replay)
 			return errors.Join(err, tx.DeleteEvent(ctx, events[1].ID.Seq()))
 		})
 		advance("a page with an erased event", first, nil)

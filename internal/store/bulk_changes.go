@@ -47,6 +47,8 @@ const (
 	bulkDeleteRule     bulkKind = "delete_rule"
 	bulkDeleteEvent    bulkKind = "delete_event"
 	bulkDeleteOrg      bulkKind = "delete_org"
+	bulkRetry          bulkKind = "retry"
+	bulkReleaseHeld    bulkKind = "release_held"
 )
 
 // bulkPhase does some of a change's work and charges b for it. It reports whether it has more to do.
@@ -56,6 +58,8 @@ type bulkPhase func(tx *Tx, ctx context.Context, c *bulkChange, b *budget) (more
 // list, so a new phase must be added at the end.
 var bulkPhases = map[bulkKind][]bulkPhase{
 	bulkDropOrder:      {(*Tx).dropOrderStep},
+	bulkRetry:          {(*Tx).retryStep},
+	bulkReleaseHeld:    {(*Tx).releaseHeldStep},
 	bulkTouch:          {(*Tx).touchStep},
 	bulkRename:         {(*Tx).renameStep},
 	bulkDeleteEndpoint: {(*Tx).cancelStep},

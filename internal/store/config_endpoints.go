@@ -10,7 +10,8 @@ import (
 
 const endpointColumns = `key, org_key, id, name, managed_by, rule_id, profile, revision, routing, settings,
 	(SELECT r.events FROM rules r WHERE r.org_key = endpoints.org_key AND r.id = endpoints.rule_id),
-	enabled, disabled_reason, sealed, health, health_epoch, version, created_at, updated_at, deleted_at > 0`
+	enabled, disabled_reason, sealed, health, health_epoch, version, created_at, updated_at, deleted_at > 0,
+	disabled_at, disabled_periods, undelivered`
 
 // scanEndpoint scans endpointColumns, and then any further columns into more.
 func (r *Reads) scanEndpoint(row Row, more ...any) (*domain.Endpoint, error) {
@@ -20,7 +21,13 @@ func (r *Reads) scanEndpoint(row Row, more ...any) (*domain.Endpoint, error) {
 		&e.Key, &e.OrgKey, &e.ID, &e.Name, &e.ManagedBy, &e.RuleID, &e.Profile, &e.Revision,
 		asJSON(&e.Routing), asJSON(&e.Settings), ruleEvents{&e.Events}, &e.Enabled, &e.DisabledReason, &sealed,
 		asJSON(&e.Health), &e.HealthEpoch, &e.Version, asTime(&e.CreatedAt), asTime(&e.UpdatedAt), &e.Deleted,
+		asTime(&e.DisabledAt), asJSON(&e.DisabledPeriods), asJSON(&e.Undelivered),
 	}, more...)...)
+	if !e.Enabled && e.DisabledAt.IsZero() { // the first release did not store that time
+		if e.DisabledAt = e.UpdatedAt; e.DisabledReason != domain.DisabledByUser {
+			e.DisabledAt = domain.Earliest(e.UpdatedAt, e.Health.LastFailedAt)
+		}
+	}
 	if err == nil && !e.Deleted {
 		err = openJSON(r, "endpoints", e.Key, sealed, &e.Credentials)
 	}
@@ -140,6 +147,7 @@ func (tx *Tx) SaveEndpoint(ctx context.Context, e *domain.Endpoint, rev domain.R
 		return err
 	}
 	e.Version, e.UpdatedAt = tx.version, tx.Now
+	e.NoteEnabled(tx.Now, TxTimeout)
 	// A new setting does not belong in this list. Add it to domain.Settings, Routing or Credentials.
 	insert, args := insertEndpoint([]columnValue{
 		{"key", e.Key}, {"org_key", e.OrgKey}, {"id", e.ID}, {"managed_by", e.ManagedBy}, {"rule_id", e.RuleID},
@@ -147,6 +155,7 @@ func (tx *Tx) SaveEndpoint(ctx context.Context, e *domain.Endpoint, rev domain.R
 		{"routing", toJSON(keepingUnknown(e.Routing, stored.routing))}, {"settings", toJSON(keepingUnknown(e.Settings, stored.settings))},
 		{"sealed", sealJSON(&tx.Reads, "endpoints", e.Key, new(keepingUnknown(e.Credentials, stored.credentials)))},
 		{"enabled", e.Enabled}, {"disabled_reason", e.DisabledReason},
+		{"disabled_at", Micros(e.DisabledAt)}, {"disabled_periods", toJSON(e.DisabledPeriods)},
 		{"health", toJSON(e.Health)}, {"health_epoch", e.HealthEpoch}, {"version", e.Version},
 		{"created_at", Micros(e.CreatedAt)}, {"updated_at", Micros(e.UpdatedAt)},
 	})
@@ -154,6 +163,7 @@ func (tx *Tx) SaveEndpoint(ctx context.Context, e *domain.Endpoint, rev domain.R
 		profile_fingerprint = excluded.profile_fingerprint, revision = excluded.revision,
 		routing = excluded.routing, settings = excluded.settings, sealed = excluded.sealed,
 		enabled = excluded.enabled, disabled_reason = excluded.disabled_reason,
+		disabled_at = excluded.disabled_at, disabled_periods = excluded.disabled_periods,
 		health = CASE WHEN endpoints.health_epoch = excluded.health_epoch THEN endpoints.health ELSE excluded.health END,
 		health_epoch = excluded.health_epoch, version = excluded.version, updated_at = excluded.updated_at`, args...)
 	if err != nil {

@@ -2,6 +2,7 @@ package store
 
 import (
 	"context"
+	"encoding/json"
 	"time"
 
 	"github.com/postern-hooks/postern/internal/domain"
@@ -25,10 +26,27 @@ func BacklogsOf(deliveries []*PendingDelivery) (backlogs []Backlog) {
 	return backlogs
 }
 
-// Backlogs calls each for every endpoint that has pending deliveries.
+// Backlogs calls each for every endpoint that has pending deliveries. It leaves out the due time if the
+// endpoint's last attempt did not fail, because its lane may then make retries early.
 func (r *Reads) Backlogs(ctx context.Context, each func(Backlog)) error {
 	return r.scanQueue(ctx, parked, func(keys []domain.Seq, due map[domain.Seq]time.Time) error {
-		return r.eachBacklog(ctx, due, each, `SELECT key, org_key FROM endpoints WHERE key = ANY($1) AND deleted_at = 0`, keys)
+		var found []Backlog
+		err := r.db.Query(ctx, func(row Row) error {
+			var b Backlog
+			var health string
+			err := row.Scan(&b.Endpoint, &b.Org, &health)
+			// If the health is damaged, the lane reports that. It must not stop the scan.
+			var h domain.Health
+			if json.Unmarshal([]byte(health), &h) != nil || h.FailureCount > 0 {
+				b.DueAt = due[b.Endpoint]
+			}
+			found = append(found, b)
+			return err
+		}, `SELECT key, org_key, health FROM endpoints WHERE key = ANY($1) AND deleted_at = 0`, keys)
+		for _, b := range found {
+			each(b)
+		}
+		return err
 	})
 }
 
@@ -43,25 +61,18 @@ func (r *Reads) Overdue(ctx context.Context, before time.Time, narrow func([]dom
 		// A few ordered deliveries that wait for a retry of their predecessor stay due all that time.
 		// The last condition leaves out an endpoint that has nothing else. It keeps one with no overdue
 		// row, whose deliveries are postdated, and one with so many that its lane should park them.
-		return r.eachBacklog(ctx, due, each, `SELECT key, org_key FROM endpoints e WHERE key = ANY($1) AND enabled AND deleted_at = 0
+		found, err := all(ctx, r.db, func(b *Backlog) []any { return []any{&b.Endpoint, &b.Org} }, `SELECT key, org_key FROM endpoints e WHERE key = ANY($1) AND enabled AND deleted_at = 0
 			AND `+exists(`orgs WHERE key = e.org_key AND enabled AND id IS NOT NULL`)+`
 			AND NOT `+exists(`rules WHERE org_key = e.org_key AND id = e.rule_id AND NOT enabled`)+`
-			AND (SELECT COUNT(*) NOT BETWEEN 1 AND $3 - 1 OR COUNT(CASE WHEN NOT `+hasPredecessor+` THEN 1 END) > 0
-				FROM (SELECT endpoint_key, order_key, order_position FROM queue WHERE endpoint_key = e.key AND due_at <= $2 ORDER BY due_at LIMIT $3) AS q)`,
+			AND (SELECT COUNT(*) NOT BETWEEN 1 AND $3 - 1 OR COUNT(CASE WHEN NOT `+mustWait+` THEN 1 END) > 0
+				FROM (SELECT `+orderColumns+` FROM queue WHERE endpoint_key = e.key AND due_at <= $2 ORDER BY due_at LIMIT $3) AS q)`,
 			keys, Micros(before), int64(parkAtLeast))
-	})
-}
-
-func (r *Reads) eachBacklog(ctx context.Context, due map[domain.Seq]time.Time, each func(Backlog), sql string, args ...any) error {
-	found, err := all(ctx, r.db, func(b *Backlog) []any { return []any{&b.Endpoint, &b.Org} }, sql, args...)
-	if err != nil {
+		for _, b := range found {
+			b.DueAt = due[b.Endpoint]
+			each(*b)
+		}
 		return err
-	}
-	for _, b := range found {
-		b.DueAt = due[b.Endpoint]
-		each(*b)
-	}
-	return nil
+	})
 }
 
 // scanQueue finds the endpoints whose first delivery is due before a time in microseconds, and passes

@@ -7,19 +7,37 @@ import (
 	"github.com/postern-hooks/postern/internal/domain"
 )
 
-// endpointState is the part of an endpoint's stored row that notices need.
+// endpointState is the part of an endpoint's stored row that saving an outcome needs.
 type endpointState struct {
-	key      domain.Seq
-	id, name string
-	enabled  bool
-	health   domain.Health
-	epoch    int64
+	key         domain.Seq
+	id, name    string
+	enabled     bool
+	health      domain.Health
+	epoch       int64
+	undelivered domain.Undelivered
 }
 
-const endpointStateColumns = `key, id, name, enabled, health, health_epoch`
+const endpointStateColumns = `key, id, name, enabled, health, health_epoch, undelivered`
 
 func endpointStateFields(e *endpointState) []any {
-	return []any{&e.key, &e.id, &e.name, &e.enabled, asJSON(&e.health), &e.epoch}
+	return []any{&e.key, &e.id, &e.name, &e.enabled, asJSON(&e.health), &e.epoch, asJSON(&e.undelivered)}
+}
+
+// endpointStates reads the endpoints of the outcomes, apart from deleted ones.
+func (tx *Tx) endpointStates(ctx context.Context, outcomes []*Outcome) (map[domain.Seq]*endpointState, error) {
+	if len(outcomes) == 0 {
+		return nil, nil
+	}
+	keys := make([]domain.Seq, len(outcomes))
+	for i, o := range outcomes {
+		keys[i] = o.Endpoint
+	}
+	found, err := all(ctx, tx.w, endpointStateFields, `SELECT `+endpointStateColumns+` FROM endpoints WHERE key = ANY($1) AND deleted_at = 0`, keys)
+	endpoints := make(map[domain.Seq]*endpointState, len(found))
+	for _, e := range found {
+		endpoints[e.key] = e
+	}
+	return endpoints, err
 }
 
 // notice returns a notice about this endpoint and the outcome that caused it.
@@ -38,25 +56,8 @@ func (e *endpointState) notice(eventType string, o *Outcome) *Notice {
 // It compares each outcome with the stored rows, and does not trust what the lane knew. An outcome
 // can be for a delivery that was cancelled during the attempt, or it can be written twice after a
 // commit whose answer was lost. Users would otherwise get false or duplicate notices.
-func (tx *Tx) addOutcomeNotices(ctx context.Context, outcomes []*Outcome) error {
-	if len(outcomes) == 0 {
-		return nil
-	}
-	keys := make([]domain.Seq, len(outcomes))
-	var exhausted []*Outcome
-	for i, o := range outcomes {
-		if keys[i] = o.Endpoint; o.exhausted() && !o.Internal {
-			exhausted = append(exhausted, o)
-		}
-	}
-	found, err := all(ctx, tx.w, endpointStateFields, `SELECT `+endpointStateColumns+` FROM endpoints WHERE key = ANY($1) AND deleted_at = 0`, keys)
-	if err != nil {
-		return err
-	}
-	endpoints := make(map[domain.Seq]*endpointState, len(found))
-	for _, e := range found {
-		endpoints[e.key] = e
-	}
+func (tx *Tx) addOutcomeNotices(ctx context.Context, endpoints map[domain.Seq]*endpointState, outcomes []*Outcome) (err error) {
+	exhausted := slices.DeleteFunc(slices.Clone(outcomes), func(o *Outcome) bool { return !o.exhausted() || o.Internal })
 	var stillPending []domain.Seq
 	if len(exhausted) > 0 {
 		if stillPending, err = tx.w.StillPending(ctx, exhausted); err != nil {
@@ -90,7 +91,7 @@ func (tx *Tx) addOutcomeNotices(ctx context.Context, outcomes []*Outcome) error 
 // old failures could disable an endpoint that a user has just fixed.
 func (tx *Tx) disable(ctx context.Context, o *Outcome) error {
 	found, err := all(ctx, tx.w, endpointStateFields, `UPDATE endpoints SET enabled = FALSE, disabled_reason = $2, version = $3,
-		updated_at = $4 WHERE key = $1 AND health_epoch = $5 AND enabled AND deleted_at = 0 RETURNING `+endpointStateColumns,
+		updated_at = $4, disabled_at = $4 WHERE key = $1 AND health_epoch = $5 AND enabled AND deleted_at = 0 RETURNING `+endpointStateColumns,
 		o.Endpoint, o.Disable, tx.version, Micros(tx.Now), o.HealthEpoch)
 	if err != nil || len(found) == 0 {
 		return err

@@ -31,9 +31,11 @@ const (
 	parkAtLeast = 16            // this many waiting deliveries in one read are worth a write to park them
 )
 
-// hasPredecessor is an SQL condition on the queue row q. It is true if q must wait for an earlier
-// delivery.
-var hasPredecessor = exists(`queue p WHERE p.endpoint_key = q.endpoint_key AND p.order_key = q.order_key AND p.order_position < q.order_position`)
+// mustWait is an SQL condition on the queue row q, of which it needs orderColumns. It is true if q must wait
+// for an earlier delivery, or for a replay that may still queue one (see hot_order_replays.go).
+var mustWait = `(q.order_key IS NOT NULL AND (` + behindInChain + ` OR ` + behindOtherChain + ` OR ` + heldByReplay + `))`
+
+const orderColumns = `endpoint_key, event_id, order_key, order_position`
 
 // orderGroup identifies the deliveries that must be sent in order: those with the same endpoint and
 // subject.
@@ -64,17 +66,17 @@ func (s *Store) park(ctx context.Context, endpoint domain.Seq, now time.Time, sk
 		return tx.w.Exec(ctx, `UPDATE queue AS q SET due_at = $3 WHERE q.endpoint_key = $1 AND q.id IN (
 				SELECT id FROM queue WHERE endpoint_key = $1 AND due_at <= $2 AND NOT (id = ANY($4))
 				ORDER BY due_at, id LIMIT 2000)
-			AND `+hasPredecessor, endpoint, Micros(now), int64(parked), skip)
+			AND `+mustWait, endpoint, Micros(now), int64(parked), skip)
 	})
 }
 
-// releaseNext makes the first delivery of each group due now, if it was parked. One that is waiting
-// for a retry keeps its due time. The caller must have locked the endpoints.
+// releaseNext makes the first delivery in each chain of each group due now, if it was parked. One that
+// is waiting for a retry keeps its due time. The caller must have locked the endpoints.
 func (tx *Tx) releaseNext(ctx context.Context, groups []*orderGroup) error {
+	published, replayed := chainHeads("$2")
 	for _, group := range groups {
 		err := tx.w.Exec(ctx, `UPDATE queue SET due_at = CASE WHEN due_at = $4 THEN $3 ELSE due_at END
-			WHERE endpoint_key = $1 AND id = (
-				SELECT id FROM queue WHERE endpoint_key = $1 AND order_key = $2 ORDER BY order_position LIMIT 1)`,
+			WHERE endpoint_key = $1 AND id IN (`+published+`, `+replayed+`)`,
 			group.endpoint, group.subject, Micros(tx.Now), int64(parked))
 		if err != nil {
 			return err

@@ -22,6 +22,7 @@ type Outcome struct {
 	Delivery  domain.Seq
 	Event     domain.Seq
 	EventType string
+	EventAt   time.Time // when the event was published; zero if it is damaged
 	Revision  domain.Seq
 	Ordered   bool
 	Subject   string
@@ -31,6 +32,7 @@ type Outcome struct {
 	Attempt       domain.Attempt
 	Status        domain.Status
 	NextAttemptAt time.Time
+	Early         domain.Early // stored if the delivery stays pending
 	// Health is the endpoint's new health, or nil if the attempt did not change it.
 	Health *domain.Health
 	// HealthEpoch is the epoch that the lane knew. Health and Disable are ignored if the endpoint's
@@ -123,8 +125,15 @@ func (tx *Tx) saveOutcomes(ctx context.Context, outcomes []*Outcome) error {
 			return err
 		}
 	}
-	// The notices come first, because they depend on the rows as they were before these outcomes.
-	if err := tx.addOutcomeNotices(ctx, mayNotify); err != nil {
+	// The losses and notices come first, because they depend on the rows as they were before these outcomes.
+	endpoints, err := tx.endpointStates(ctx, mayNotify)
+	if err != nil {
+		return err
+	}
+	if err := tx.recordUndelivered(ctx, endpoints, mayNotify); err != nil {
+		return err
+	}
+	if err := tx.addOutcomeNotices(ctx, endpoints, mayNotify); err != nil {
 		return err
 	}
 	if err := tx.w.SaveOutcomes(ctx, outcomes); err != nil {

@@ -17,6 +17,7 @@ func TestOutcomesRescheduleThenFinishADelivery(t *testing.T) {
 		delivery := w.lane.Due(e, 10).Deliveries[0]
 		failed := w.lane.Outcome(delivery, domain.Pending)
 		failed.Attempt.ResponseBody, failed.Attempt.Duration = []byte("\x00\xff"), time.Second
+		failed.Health = &domain.Health{FailureCount: 1}
 		w.lane.Store(failed)
 
 		due := w.lane.Due(e, 10)

@@ -28,16 +28,16 @@ func (s *Store) DueDeliveries(ctx context.Context, b Backlog, now time.Time, ski
 	var due Due
 	blocked := 0
 	err := s.db.Query(ctx, func(row Row) error {
-		var mustWait bool
+		var waits bool
 		delivery := &PendingDelivery{Org: b.Org, Endpoint: EndpointVersion{Key: b.Endpoint}}
-		err := s.ScanPending(row, delivery, &mustWait)
-		if mustWait {
+		err := s.ScanPending(row, delivery, &waits)
+		if waits {
 			blocked++
 		} else {
 			due.Deliveries = append(due.Deliveries, delivery)
 		}
 		return err
-	}, `SELECT q.order_key IS NOT NULL AND `+hasPredecessor+`, `+PendingColumns+`
+	}, `SELECT `+mustWait+`, `+PendingColumns+`
 		FROM queue q LEFT JOIN events e ON e.id = q.event_id
 		WHERE q.endpoint_key = $1 AND q.due_at <= $2 AND NOT (q.id = ANY($3)) ORDER BY q.due_at, q.id LIMIT $4`,
 		b.Endpoint, Micros(now), skip, limit)

@@ -29,7 +29,11 @@ type idGenerator struct {
 // next returns a Seq for the current time. If the clock has not moved forward since the last call,
 // it counts up from the last Seq instead, in steps that leave the node's bits unchanged.
 func (g *idGenerator) next() domain.Seq {
-	now := domain.SeqAt(g.clock.Now())
+	t := g.clock.Now()
+	// The counter starts from the microsecond. So if two replicas accept events one after the other within a
+	// millisecond, the ids still have that order, which is the order of a replay.
+	const perMicrosecond = 8 * MaxNodes
+	now := domain.SeqAt(t) + domain.Seq(t.Nanosecond()/1000%1000*perMicrosecond)
 	g.mu.Lock()
 	defer g.mu.Unlock()
 	g.last = max(now, g.last&^(MaxNodes-1)+MaxNodes) | g.node

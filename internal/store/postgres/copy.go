@@ -40,7 +40,7 @@ func (db *DB) CopyFrom(ctx context.Context, source *sqlite.DB, progress store.Pr
 	}
 	// On SQLite, an ordered delivery's position is its id, which is a very large number. The
 	// sequence must continue from there, or new deliveries would be sent before the copied ones.
-	t.batch.Queue(`SELECT setval('queue_positions', max(order_position)) FROM queue HAVING max(order_position) IS NOT NULL`)
+	t.batch.Queue(`SELECT setval('queue_positions', max(order_position)) FROM queue HAVING max(order_position) > 0`)
 	if err := t.flush(ctx); err != nil {
 		return 0, err
 	}

@@ -85,9 +85,10 @@ func (t *tx) insertEvents(events []*store.NewEvent) {
 func (t *tx) insertDeliveries(deliveries []*store.PendingDelivery) {
 	type delivery = *store.PendingDelivery
 	t.batch.Queue(store.StablePlan+`INSERT INTO queue (endpoint_key, id, event_id, event_type, revision, due_at, order_key, order_position)
-		SELECT endpoint, id, event, type, revision, due, CASE WHEN ordered THEN subject END, CASE WHEN ordered THEN nextval('queue_positions') END
-		FROM unnest($1::int8[], $2::int8[], $3::int8[], $4::text[], $5::int8[], $6::int8[], $7::bool[], $8::text[])
-		AS j (endpoint, id, event, type, revision, due, ordered, subject) WHERE `+assumptionsHold,
+		SELECT endpoint, id, event, type, revision, due, CASE WHEN ordered THEN subject END,
+			CASE WHEN ordered THEN COALESCE(NULLIF(place, 0), nextval('queue_positions')) END
+		FROM unnest($1::int8[], $2::int8[], $3::int8[], $4::text[], $5::int8[], $6::int8[], $7::bool[], $8::text[], $9::int8[])
+		AS j (endpoint, id, event, type, revision, due, ordered, subject, place) WHERE `+assumptionsHold,
 		arrayOf(deliveries, func(d delivery) int64 { return int64(d.Endpoint.Key) }),
 		arrayOf(deliveries, func(d delivery) int64 { return int64(d.ID.Seq()) }),
 		arrayOf(deliveries, func(d delivery) int64 { return int64(d.Event.ID.Seq()) }),
@@ -95,7 +96,8 @@ func (t *tx) insertDeliveries(deliveries []*store.PendingDelivery) {
 		arrayOf(deliveries, func(d delivery) int64 { return int64(d.Revision) }),
 		arrayOf(deliveries, func(d delivery) int64 { return store.Micros(d.DueAt) }),
 		arrayOf(deliveries, func(d delivery) bool { return d.Ordered }),
-		arrayOf(deliveries, func(d delivery) string { return d.Event.Subject }))
+		arrayOf(deliveries, func(d delivery) string { return d.Event.Subject }),
+		arrayOf(deliveries, func(d delivery) int64 { return d.Position }))
 }
 
 const (
@@ -105,14 +107,15 @@ const (
 	// commit whose answer was lost.
 	outcomeRows = `WITH r AS (
 		SELECT * FROM unnest($1::int8[], $2::int8[], $3::text[], $4::int8[], $5::int8[], $6::int8[], $7::int8[], $8::int8[],
-			$9::int8[], $10::text[], $11::text[], $12::bytea[], $13::text[])
-		AS r (endpoint, id, status, next, attempt, number, started, duration, response, error, detail, body, headers)), `
+			$9::int8[], $10::text[], $11::text[], $12::bytea[], $13::text[], $14::int8[], $15::int8[], $16::int8[])
+		AS r (endpoint, id, status, next, attempt, number, started, duration, response, error, detail, body, headers, early, automatic, not_before)), `
 	insertAttempts = ` INSERT INTO attempts (event_id, delivery_id, id, number, started_at, duration, response_status, error, error_detail, response_body,
 			response_headers)
 		SELECT event_id, id, attempt, number, started, duration, response, error, detail, body, NULLIF(headers, '') FROM moved ON CONFLICT DO NOTHING`
 
 	reschedule = outcomeRows + `moved AS (
-		UPDATE queue q SET due_at = r.next, attempt_count = r.number, last_status = r.response, last_error = r.error
+		UPDATE queue q SET due_at = r.next, attempt_count = r.number, last_status = r.response, last_error = r.error,
+			scheduled_at = 0, early_attempts = r.early, early_automatic = r.automatic, early_not_before = r.not_before
 		FROM r WHERE q.endpoint_key = r.endpoint AND q.id = r.id RETURNING q.event_id, r.*)` + insertAttempts
 	finish = outcomeRows + `moved AS (
 		DELETE FROM queue q USING r WHERE q.endpoint_key = r.endpoint AND q.id = r.id RETURNING q.event_id, q.event_type, q.revision, r.*
@@ -154,5 +157,8 @@ func (t *tx) queueOutcomes(sql string, outcomes []*store.Outcome) {
 		arrayOf(outcomes, func(o outcome) string { return string(o.Attempt.Error) }),
 		arrayOf(outcomes, func(o outcome) string { return o.Attempt.ErrorDetail }),
 		arrayOf(outcomes, func(o outcome) []byte { return o.Attempt.ResponseBody }),
-		arrayOf(outcomes, func(o outcome) string { return string(o.Attempt.FailureHeaders) }))
+		arrayOf(outcomes, func(o outcome) string { return string(o.Attempt.FailureHeaders) }),
+		arrayOf(outcomes, func(o outcome) int64 { return int64(o.Early.Attempts) }),
+		arrayOf(outcomes, func(o outcome) int64 { return int64(o.Early.Automatic) }),
+		arrayOf(outcomes, func(o outcome) int64 { return store.Micros(o.Early.NotBefore) }))
 }

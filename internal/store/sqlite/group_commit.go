@@ -1,6 +1,7 @@
 package sqlite
 
 import (
+	"cmp"
 	"context"
 
 	"github.com/postern-hooks/postern/internal/domain"
@@ -49,7 +50,7 @@ func (t *tx) Enqueue(ctx context.Context, events []*store.NewEvent, deliveries [
 		// One process generates all ids, in commit order, so the id can be the position.
 		var orderKey, position any
 		if d.Ordered {
-			orderKey, position = d.Event.Subject, int64(d.ID.Seq())
+			orderKey, position = d.Event.Subject, cmp.Or(d.Position, int64(d.ID.Seq()))
 		}
 		err := t.Exec(ctx, `INSERT INTO queue (endpoint_key, id, event_id, event_type, revision, due_at, order_key, order_position)
 			VALUES (?, ?, ?, ?, ?, ?, ?, ?)`,
@@ -89,10 +90,11 @@ func (t *tx) SaveOutcomes(ctx context.Context, outcomes []*store.Outcome) error 
 func (t *tx) advance(ctx context.Context, o *store.Outcome) (bool, error) {
 	a := &o.Attempt
 	if o.Status == domain.Pending {
-		n, err := t.execCount(`UPDATE queue SET due_at = ?, attempt_count = ?, last_status = ?, last_error = ?
+		n, err := t.execCount(`UPDATE queue SET due_at = ?, attempt_count = ?, last_status = ?, last_error = ?,
+				scheduled_at = 0, early_attempts = ?, early_automatic = ?, early_not_before = ?
 			WHERE endpoint_key = ? AND id = ?`,
 			store.Micros(o.NextAttemptAt), int64(a.Number), int64(a.ResponseStatus), string(a.Error),
-			int64(o.Endpoint), int64(o.Delivery))
+			int64(o.Early.Attempts), int64(o.Early.Automatic), store.Micros(o.Early.NotBefore), int64(o.Endpoint), int64(o.Delivery))
 		return n > 0, err
 	}
 	n, err := t.execCount(`DELETE FROM queue WHERE endpoint_key = ? AND id = ?`, int64(o.Endpoint), int64(o.Delivery))

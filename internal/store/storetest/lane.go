@@ -56,7 +56,7 @@ func (l *Lane) Due(e *domain.Endpoint, limit int, skip ...domain.Seq) store.Due 
 func (l *Lane) Outcome(d *store.PendingDelivery, status domain.Status) *store.Outcome {
 	o := &store.Outcome{
 		Endpoint: d.Endpoint.Key, Org: d.Org, Delivery: d.ID.Seq(), Event: d.Event.ID.Seq(), EventType: d.Event.Type,
-		Revision: d.Revision, Ordered: d.Ordered, Subject: d.Event.Subject, Status: status,
+		EventAt: d.Event.CreatedAt, Revision: d.Revision, Ordered: d.Ordered, Subject: d.Event.Subject, Status: status,
 		Attempt: domain.Attempt{ID: l.f.NewID(), Number: d.AttemptCount + 1, StartedAt: l.f.Clock.Now()},
 	}
 	if o.Attempt.ResponseStatus = 200; status != domain.Delivered {

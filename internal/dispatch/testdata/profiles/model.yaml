@@ -10,6 +10,7 @@ retry:
   when: transient
   jitter: 0
   retryAfter: true
+  onRecovery: false
 disable:
   afterFailures: 12
   afterDuration: 0s
