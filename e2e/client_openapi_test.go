@@ -47,6 +47,8 @@ func TestTheClientsStructsHaveEveryFieldOfTheSchemas(t *testing.T) {
 		{"EventType", client.EventType{}, nil}, {"EventTypeInput", client.EventType{}, []string{"name", "createdAt", "updatedAt"}},
 		{"DeliveryDetail", client.Delivery{}, nil}, {"Attempt", client.Attempt{}, nil},
 		{"Replay", client.Replay{}, nil}, {"ReplayInput", client.NewReplay{}, nil},
+		{"RetryReply", client.Retried{}, nil}, {"Outage", client.Outage{}, nil}, {"Recovery", client.Recovery{}, nil},
+		{"RecoveryReply", client.StartedRecovery{}, nil},
 		{"Problem", client.Error{}, []string{"type", "title"}}, {"ProblemField", client.FieldError{}, nil},
 	} {
 		compared := func(names []string) []string {

@@ -97,8 +97,8 @@ func TestEveryLimitAtItsEdge(t *testing.T) {
 		{orgs, sizedBody(`{%}`, func(n int) string { return strings.Repeat(" ", n-2) }), 1 << 20, 413, "1 MiB"},
 		{keys, paddedBody(`{"role":"read","name":"%"}`, 0), 512, 422, "name 512"},
 		{keys, paddedBody(`{"role":"member","org":"acme","name":"k","user":"%"}`, 0), 512, 422, "user 512"},
-		{catalog, paddedBody(`{"description":"%"}`, 0), 4 << 10, 422, "description 4096"},
-		{catalog, paddedBody(`{"schema":{"title":"%"}}`, 12), 256 << 10, 422, "schema 262144"},
+		{catalog, paddedBody(`{"description":"%"}`, 0), 16 << 10, 422, "description 16384"},
+		{catalog, paddedBody(`{"schema":{"title":"%"}}`, 12), 512 << 10, 422, "schema 524288"},
 		{catalog, paddedBody(`{"example":"%"}`, 2), 256 << 10, 422, "example 262144"},
 	} {
 		method, path, _ := strings.Cut(c.call, " ")

@@ -13,13 +13,13 @@ import (
 func TestMCPOffersToolsByRoleAndMarksTheirEffects(t *testing.T) {
 	onBothTransports(t, func(t *testing.T, s *h.Server, as func(string) mcpAgent) {
 		admin, reader := as(s.Key), as(s.NewKey("read", "", "").Key)
-		reading := strings.Fields(`get_delivery get_endpoint get_replay list_deliveries list_endpoints list_event_types
+		reading := strings.Fields(`get_delivery get_endpoint get_outage get_replay list_deliveries list_endpoints list_event_types
 			list_failed_deliveries list_orgs list_profiles list_rules preview`)
 		h.Equal(t, "read-only", admin.tools(func(a *sdk.ToolAnnotations) bool { return a.ReadOnlyHint }), reading)
 		h.Equal(t, "destructive", admin.tools(func(a *sdk.ToolAnnotations) bool { return *a.DestructiveHint }),
 			strings.Fields("delete_endpoint delete_rule rotate_secret stop_replay update_endpoint update_rule"))
 		h.Equal(t, "open world", admin.tools(func(a *sdk.ToolAnnotations) bool { return *a.OpenWorldHint }),
-			strings.Fields("add_endpoint_action create_endpoint redeliver replay test_endpoint update_endpoint update_rule"))
+			strings.Fields("add_endpoint_action create_endpoint recover_endpoint redeliver replay retry_endpoint test_endpoint update_endpoint update_rule"))
 		h.Equal(t, "cache scope", must(admin.ListTools(t.Context(), nil))(t).CacheScope, "private")
 
 		without := func(names string) []string {

@@ -54,12 +54,17 @@ func TestMCPEveryTool(t *testing.T) {
 		h.Eventually(t, "the replay", func() bool { return strings.Contains(a.call("get_replay", e, replay), `"status":"completed"`) })
 		h.Contains(t, "the text", string(rcv.Next().Body), "order.paid")
 		a.call("stop_replay", e, replay)
+		h.Contains(t, "the early retry or the replay", string(rcv.Next().Body), "order.paid")
 
 		const large = `{"z":12345678901234567890123,"a":9007199254740993}`
 		sample := h.JSON{"type": "order.paid", "data": json.RawMessage(large)}
 		h.Contains(t, "the text", a.call("test_endpoint", e, sample), `"responseStatus":200`)
 		h.Contains(t, "the text", string(rcv.Next().Body), large)
 		h.Contains(t, "the text", decodeJSON[struct{ Preview struct{ Body string } }](t, a.call("preview", e, h.JSON{"event": sample})).Preview.Body, large)
+
+		h.Contains(t, "the text", a.call("retry_endpoint", e), `"id":"main"`)
+		h.Contains(t, "the text", a.call("recover_endpoint", e), `"status":"running"`)
+		h.Contains(t, "the text", a.call("get_outage", e), `"missed":0`)
 
 		a.call("delete_endpoint", e)
 		a.refused("there is no", "get_endpoint", e)

@@ -81,6 +81,10 @@ var permitted = map[string]struct{ to, input string }{
 	"GET " + endpointRoute + "/deliveries":                         {viewers, ""},
 	"GET " + endpointRoute + "/deliveries/{deliveryId}":            {viewers, ""},
 	"POST " + endpointRoute + "/deliveries/{deliveryId}/redeliver": {managers, ""},
+	"POST " + endpointRoute + "/retry":                             {managers, ""},
+	"GET " + endpointRoute + "/outage":                             {viewers, ""},
+	"POST " + endpointRoute + "/recover":                           {managers, ""},
+	"GET " + endpointRoute + "/recovery":                           {viewers, ""},
 	"POST " + endpointRoute + "/replay":                            {managers, `{"since":"{since}"}`},
 	"GET " + endpointRoute + "/replays":                            {viewers, ""},
 	"GET " + endpointRoute + "/replays/{replayId}":                 {viewers, ""},
@@ -145,7 +149,9 @@ func (w *tenant) create(kind string) string {
 	endpoint := func() string { return org.Path + "/webhook-endpoints/" + w.record("webhook-endpoints") }
 	switch kind {
 	case "webhook-endpoints":
-		return w.callers["key:member"].Org(w.id).AddEndpoint(w.rcv.URL, nil).ID
+		ep := w.callers["key:member"].Org(w.id).AddEndpoint(w.rcv.URL, nil)
+		ep.Recover() // so that there is a recovery to read
+		return ep.ID
 	case "webhooks":
 		return org.AddEndpoint(w.rcv.URL, h.JSON{"profile": "exovault", "events": []string{"never.sent"}}).ID
 	case "outbound-webhooks":

@@ -31,12 +31,14 @@ var pageAccess = map[string][]string{
 	forViewers: {
 		"GET /orgs/{org}", getOrg + "{$}", getOrg + "webhooks", getOrg + "webhooks/{id}", getOrg + "webhooks/{id}/signing",
 		getOrg + "webhooks/{id}/deliveries", getOrg + "webhooks/{id}/deliveries/{delivery}", getOrg + "webhooks/{id}/replays",
+		getOrg + "webhooks/{id}/outage",
 		getOrg + "deliveries", getOrg + "events", getOrg + "events/{id}", getOrg + "event-types",
 	},
 	forManagers: {
 		getOrg + "new-endpoint", postOrg + "new-endpoint", postOrg + "webhooks/{id}", postOrg + "webhooks/{id}/enable",
 		postOrg + "webhooks/{id}/test", getOrg + "webhooks/{id}/delete", postOrg + "webhooks/{id}/delete", postOrg + "webhooks/{id}/signing",
 		postOrg + "webhooks/{id}/deliveries/{delivery}/redeliver", postOrg + "webhooks/{id}/replays", postOrg + "webhooks/{id}/replays/{replay}/stop",
+		postOrg + "webhooks/{id}/retry", postOrg + "webhooks/{id}/recover",
 	},
 	forReaders: {getOrg + "rules", getOrg + "rules/{id}", getOrg + "audit", getOrg + "notifications"},
 	forAdmins: {

@@ -230,6 +230,7 @@ func TestDemo(t *testing.T) {
 	paste(t, commands[1])
 	p.WaitOutput(`order.refunded.*200 to the retry`)
 	h.Equal(t, "deliveries in the log", len(paste(t, commands[2]).Deliveries), 5)
+	recoverInDemo(t, p)
 
 	p.Stop()
 	h.Equal(t, "errors", p.Stderr.String(), "")

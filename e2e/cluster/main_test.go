@@ -22,6 +22,7 @@ func TestReplicas(t *testing.T) {
 		{"slow reply", replyJustInsideTheTimeout},
 		{"rate limit", rateLimitAcrossHandovers},
 		{"retry after", pauseAcrossHandovers},
+		{"recovery", recoveryWhilePublishing},
 		{"hanging", hangingEndpoints},
 		{"api", oneAPI},
 	})

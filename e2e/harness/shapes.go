@@ -43,6 +43,7 @@ type EndpointInfo struct {
 	MaxConcurrency, FailureCount, LastFailureStatus    int
 	LastError, DisabledReason                          string
 	LastFailedAt, CreatedAt, UpdatedAt                 time.Time
+	DisabledAt, FailingSince, PausedUntil              time.Time
 }
 
 // Event is a published event.

@@ -28,7 +28,7 @@ type Services struct {
 
 // Routes lists every operation.
 func Routes(s Services) []*rest.Route {
-	return slices.Concat(s.events(), s.endpoints(), s.deliveries(), s.replays(), s.rules(), s.orgs(), s.catalog(), s.access())
+	return slices.Concat(s.events(), s.endpoints(), s.deliveries(), s.replays(), s.recovery(), s.rules(), s.orgs(), s.catalog(), s.access())
 }
 
 // The functions below adapt service methods to rest.Handler, one function for each method signature. In their

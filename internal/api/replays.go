@@ -22,3 +22,16 @@ func (s Services) replays() []*rest.Route {
 		rest.New(del, path+"/{replayId}", "stopReplay", write, "Stop a replay", stop),
 	}
 }
+
+func (s Services) recovery() []*rest.Route {
+	const read, write = auth.ReadEndpoints, auth.WriteEndpoints
+	m := s.Manage
+	return []*rest.Route{
+		rest.New(post, endpointPath+"/retry", "retryEndpoint", write, "Make every pending delivery due now, and lift a pause", by("id", m.RetryEndpoint)).
+			WithStatus(http.StatusAccepted),
+		rest.New(get, endpointPath+"/outage", "getOutage", read, "Count the events that are waiting, failed or missed", by("id", m.Outage)),
+		rest.New(post, endpointPath+"/recover", "recoverEndpoint", write, "Enable an endpoint, and send what is waiting, failed or missed", by("id", m.Recover)).
+			WithStatus(http.StatusAccepted),
+		rest.New(get, endpointPath+"/recovery", "getRecovery", read, "Read the progress of the last recovery", by("id", m.Recovery)),
+	}
+}

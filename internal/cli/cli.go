@@ -34,6 +34,8 @@ type commands struct {
 	Endpoints  endpointsCmd  `cmd:"" client:"" group:"Calling a server" help:"Manage an org's endpoints."`
 	Deliveries deliveriesCmd `cmd:"" client:"" group:"Calling a server" help:"Read or follow the delivery log."`
 	Redeliver  redeliverCmd  `cmd:"" client:"" group:"Calling a server" help:"Send the events of earlier deliveries again."`
+	Retry      retryCmd      `cmd:"" client:"" group:"Calling a server" help:"Make an endpoint's pending deliveries due now."`
+	Recover    recoverCmd    `cmd:"" client:"" group:"Calling a server" help:"After an outage, enable an endpoint and send what it has not received."`
 	Replay     replayCmd     `cmd:"" client:"" group:"Calling a server" help:"Send an endpoint the events of a time range."`
 	Keys       keysCmd       `cmd:"" client:"" group:"Calling a server" help:"Manage API keys."`
 	Portal     portalCmd     `cmd:"" client:"" group:"Calling a server" help:"Sign customers in to their portal, or sign them out."`

@@ -26,6 +26,10 @@ func (c *demoCmd) Run(ctx context.Context, term console) error {
 func suggestions(url, keyPath string) string {
 	try := curl{url + demo.OrgPath, keyPath}
 	return fmt.Sprintf(`
+One customer's receiver was down for half an hour. Once you are signed in, recover from that with one click:
+
+  %s
+
 Try it from another terminal. Publish an event:
 
 %s
@@ -41,6 +45,7 @@ Read the delivery log:
 Received requests appear below. Ctrl-C stops the demo and deletes its data.
 
 `,
+		url+demo.OutagePage,
 		try.command("/events", sampleEvent),
 		try.command("/events", `{"type": "order.refunded", "data": {"id": 42, "failOnce": true}}`),
 		try.command("/deliveries", ""))

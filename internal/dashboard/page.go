@@ -181,7 +181,8 @@ func (p *page) showAgain(err error, showForm func() error) error {
 // that shows their own text on the page.
 var notices = map[string]string{
 	"saved": "Saved.", "deleted": "Deleted.", "revoked": "The key is revoked.",
-	"enabled": "Enabled. Pending deliveries are being sent now. Use Replay to send the events that it missed.", "disabled": "Disabled. New events skip this endpoint.",
+	"enabled": "Enabled. Pending deliveries are being sent now.", "disabled": "Disabled. New events skip this endpoint.",
+	"retrying":    "The waiting events are being sent now.",
 	"redelivered": "Queued again. This is the new delivery.", "replaying": "The replay has started.", "stopped": "The replay is stopped.",
 }
 

@@ -9,11 +9,11 @@ import (
 )
 
 func replayRoutes() []route {
-	return []route{
+	return append(recoveryRoutes(), []route{
 		{get + "webhooks/{id}/replays", read, (*page).replays},
 		{post + "webhooks/{id}/replays", write, (*page).startReplay},
 		{post + "webhooks/{id}/replays/{replay}/stop", write, (*page).stopReplay},
-	}
+	}...)
 }
 
 func (p *page) replays() error {

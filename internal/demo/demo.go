@@ -22,13 +22,28 @@ import (
 // OrgPath is the API path of the org that the demo's endpoint belongs to.
 const OrgPath = "/v1/orgs/acme"
 
-// The demo has its own profile, because the standard profile waits five seconds before the first retry.
-const profile = `name: demo
+// OutagePage is the path of the page of an endpoint that an outage has disabled, and whose receiver works again.
+const OutagePage = "/orgs/" + portalOrg + "/settings/webhooks/loyalty/deliveries"
+
+// The demo has its own profiles. The standard profile waits five seconds before the first retry, and
+// needs days of failures before it disables an endpoint.
+var profiles = map[string]string{
+	"demo.yaml": `name: demo
 description: Standard Webhooks, with retries quick enough to watch.
 extends: standard
 retry:
   schedule: [1s, 2s, 5s]
-`
+`,
+	"demo-outage.yaml": `name: demo-outage
+description: Standard Webhooks, for an outage that lasts minutes instead of days.
+extends: standard
+retry:
+  schedule: [1m, 5m]
+disable:
+  afterFailures: 20
+  afterDuration: 15m
+`,
+}
 
 var samples = []string{
 	`{"type":"customer.created","data":{"id":7,"plan":"team"}}`,
@@ -53,8 +68,10 @@ func Run(ctx context.Context, cfg Config) (err error) {
 		return fmt.Errorf("make a temporary directory (set TMPDIR to a writable one): %w", err)
 	}
 	defer func() { err = errors.Join(err, os.RemoveAll(dir)) }()
-	if err := os.WriteFile(filepath.Join(dir, "demo.yaml"), []byte(profile), 0o600); err != nil {
-		return err
+	for name, text := range profiles {
+		if err := os.WriteFile(filepath.Join(dir, name), []byte(text), 0o600); err != nil {
+			return err
+		}
 	}
 	listen, err := freeAddress(ctx, cfg.Listen)
 	if err != nil {

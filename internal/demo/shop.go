@@ -38,6 +38,8 @@ var shopSetup = [][3]string{
 	{http.MethodPost, "globex/rules/large/actions", `{"id":"fraud","name":"Fraud review","url":"%s/fraud"}`},
 	{http.MethodPost, "globex/webhook-endpoints", `{"id":"legacy","name":"Old CRM","url":"%s/gone","events":["order.created"]}`},
 	{http.MethodPost, "globex/webhook-endpoints", `{"id":"warehouse","name":"Warehouse","url":"%s/warehouse","events":["order.paid","order.refunded"]}`},
+	{http.MethodPost, "globex/webhook-endpoints",
+		`{"id":"loyalty","name":"Loyalty points","url":"%s/loyalty","events":["order.paid"],"ordered":true,"maxConcurrency":1,"profile":"demo-outage"}`},
 	{http.MethodPost, "globex/webhook-endpoints", `{"id":"billing","name":"Billing service","url":"%s/billing","events":["order.*"]}`},
 	{http.MethodPost, "initech/webhook-endpoints", `{"id":"reports","name":"Reports","url":"%s/reports","events":["*"]}`},
 }
@@ -51,12 +53,17 @@ type shop struct {
 }
 
 func (s *shop) ServeHTTP(w http.ResponseWriter, r *http.Request) {
-	clock.Sleep(r.Context(), rand.N(15*time.Millisecond), nil)
-	behind := time.Since(s.clock.Now())
+	behind, delay := time.Since(s.clock.Now()), rand.N(15*time.Millisecond)
+	if r.URL.Path == "/loyalty" && behind < time.Second {
+		delay += 50 * time.Millisecond // so that its recovery is slow enough to watch
+	}
+	clock.Sleep(r.Context(), delay, nil)
 	outage := behind > 17*time.Minute && behind < 26*time.Minute
 	switch {
 	case r.URL.Path == "/gone":
 		http.Error(w, "This integration was retired.", http.StatusGone)
+	case r.URL.Path == "/loyalty" && behind > 2*time.Minute && behind < 40*time.Minute:
+		http.Error(w, "The service is being moved.", http.StatusBadGateway)
 	case r.URL.Path == "/warehouse" && (outage || rand.N(25) == 0), r.URL.Path == "/billing" && rand.N(40) == 0:
 		http.Error(w, `{"error":"the database did not answer"}`, http.StatusInternalServerError)
 	default:

@@ -23,6 +23,7 @@ func (s *Service) showEndpoint(c auth.Call, e *domain.Endpoint) resource.Endpoin
 		FailureCount: h.FailureCount, ErrorCount: h.ErrorCount, LastFailedAt: resource.At(h.LastFailedAt),
 		LastFailureStatus: resource.StatusCode(h.LastFailureStatus), LastError: resource.Text(h.LastError),
 		LastErrorDetail: resource.Text(h.LastErrorDetail), DisabledReason: resource.Text(e.DisabledReason),
+		DisabledAt: resource.At(e.DisabledAt), FailingSince: resource.At(h.FailingSince),
 		CreatedAt: resource.At(e.CreatedAt), UpdatedAt: resource.At(e.UpdatedAt),
 	}
 	for _, f := range resource.EndpointFields {

@@ -203,13 +203,8 @@ func (s *Service) EditEndpoint(ctx context.Context, c auth.Call, id string, patc
 				return err
 			}
 		}
-		if err := s.save(ctx, tx, org, e); err != nil {
+		if err := s.saveEdit(ctx, tx, org, &was, e); err != nil {
 			return err
-		}
-		if was.Ordered && !e.Ordered {
-			if err := tx.DropOrder(ctx, e.Key); err != nil {
-				return err
-			}
 		}
 		reply.Endpoint = s.showEndpoint(c, e)
 		if e.Secret != was.Secret {
@@ -220,6 +215,17 @@ func (s *Service) EditEndpoint(ctx context.Context, c auth.Call, id string, patc
 		return tx.Audit(ctx, c.AuditEntry(org, domain.EndpointUpdated, id))
 	})
 	return &reply, err
+}
+
+// saveEdit stores e, and applies to its pending deliveries what has changed since it was was.
+func (s *Service) saveEdit(ctx context.Context, tx *store.Tx, org *domain.Org, was, e *domain.Endpoint) error {
+	if e.URL != was.URL && s.needsSignOfLife(e) {
+		e.Health.NoteSuccess() // a new URL has a new epoch, so this is stored
+	}
+	if err := s.save(ctx, tx, org, e); err != nil || e.Ordered || !was.Ordered {
+		return err
+	}
+	return tx.DropOrder(ctx, e.Key)
 }
 
 func checkSameID(given resource.Field[string], id string) error {

@@ -20,7 +20,7 @@ import (
 const maxTests = 8
 
 // TestEndpoint sends one event now, even to a disabled endpoint.
-// It stores nothing, and does not change the endpoint's health.
+// It logs nothing, and changes the endpoint's health only as noteTestSuccess says.
 func (s *Service) TestEndpoint(ctx context.Context, c auth.Call, id string, in resource.TestInput) (*resource.TestReply, error) {
 	org, e, err := s.readEndpoint(ctx, c, auth.WriteEndpoints, id)
 	if err != nil {
@@ -41,6 +41,9 @@ func (s *Service) TestEndpoint(ctx context.Context, c auth.Call, id string, in r
 	ctx, cancel := clock.WithoutDeadline(ctx)
 	defer cancel()
 	attempt, err := s.sendNow(ctx, e, e.Revision, m)
+	if err == nil && attempt.Error == "" {
+		err = s.noteTestSuccess(ctx, c, e)
+	}
 	if err != nil {
 		return nil, err
 	}

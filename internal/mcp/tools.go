@@ -43,6 +43,11 @@ func (t tools) all() []tool {
 		newTool("replay", write, sends, "Send an endpoint the stored events of a time range. Follow it with get_replay.", t.replay),
 		newTool("get_replay", read, reads, "Read a replay's progress.", t.getReplay),
 		newTool("stop_replay", write, destroys, "Stop a replay.", t.stopReplay),
+		newTool("retry_endpoint", write, sends, "Make every pending delivery of an endpoint due now, and lift its pause.", t.retryEndpoint),
+		newTool("get_outage", read, reads,
+			"Count an endpoint's events that are waiting, failed or missed, and read the progress of its last recovery.", t.getOutage),
+		newTool("recover_endpoint", write, sends,
+			"After a receiver has been fixed: enable its endpoint, and send the events that get_outage counts. Follow it with get_outage.", t.recoverEndpoint),
 	}
 }
 

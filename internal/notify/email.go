@@ -24,15 +24,17 @@ var headings = map[string]string{
 
 // sections are the parts of an email, the most serious first.
 var sections = []struct{ eventType, intro string }{
-	{domain.TypeEndpointDisabled, "Disabled. Nothing is sent until you enable them; you can then replay what they missed."},
+	{domain.TypeEndpointDisabled, "Disabled. Nothing is sent to them, but their events are kept. When you have fixed a receiver,\n" +
+		"open its page below. One button there enables it and sends every event that is waiting, failed or missed."},
 	{domain.TypeEndpointFailing, "Failing. A delivery has ended without success, and will not be retried."},
-	{domain.TypeEndpointRecovered, "Recovered. Deliveries succeed again; those that failed are not resent unless you ask."},
+	{domain.TypeEndpointRecovered, "Recovered. Deliveries succeed again; if some failed for good, its page offers to send them again."},
 }
 
 func compose(org *domain.Org, d store.Digest, publicURL string) (subject, body string) {
 	name := oneLine(cmp.Or(org.Name, org.ID))
 	var b strings.Builder
 	var counts []string
+	endpoints := publicURL + "/orgs/" + url.PathEscape(org.ID) + "/settings/webhooks"
 	fmt.Fprintf(&b, "These webhook endpoints of %s have changed.\n", name)
 	for _, section := range sections {
 		n := 0
@@ -44,6 +46,7 @@ func compose(org *domain.Org, d store.Digest, publicURL string) (subject, body s
 				fmt.Fprintf(&b, "\n%s\n", section.intro)
 			}
 			describe(&b, item)
+			fmt.Fprintf(&b, "  %s/%s/deliveries\n", endpoints, url.PathEscape(item.Endpoint.ID))
 		}
 		if n > 0 {
 			counts = append(counts, fmt.Sprintf("%d %s", n, headings[section.eventType]))
@@ -53,7 +56,7 @@ func compose(org *domain.Org, d store.Digest, publicURL string) (subject, body s
 		counts = append(counts, "and more")
 		fmt.Fprintf(&b, "\nChanges to other endpoints, not listed here: %d.\n", d.Omitted)
 	}
-	fmt.Fprintf(&b, "\nSee their current state:\n%s/orgs/%s/settings/webhooks\n", publicURL, url.PathEscape(org.ID))
+	fmt.Fprintf(&b, "\nSee their current state:\n%s\n", endpoints)
 	name = strings.ReplaceAll(name, "=?", "= ?") // otherwise an email client would decode it (RFC 2047)
 	return fmt.Sprintf("Webhook endpoints of %s: %s", name, strings.Join(counts, ", ")), b.String()
 }

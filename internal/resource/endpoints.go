@@ -41,6 +41,8 @@ type Endpoint struct {
 	LastError         Text       `json:"lastError"`
 	LastErrorDetail   Text       `json:"lastErrorDetail"`
 	DisabledReason    Text       `json:"disabledReason" jsonschema:"manual, too_many_failures or gone."`
+	DisabledAt        Time       `json:"disabledAt" jsonschema:"When the endpoint was disabled. Null while it is enabled."`
+	FailingSince      Time       `json:"failingSince" jsonschema:"When the first of the attempts in failureCount failed."`
 	PausedUntil       Time       `json:"pausedUntil" jsonschema:"Nothing is sent before this time, because the receiver asked for that with Retry-After."`
 	LastFilterError   Text       `json:"lastFilterError" jsonschema:"Why the filter last failed on an event, which was therefore not sent."`
 	LastFilterErrorAt Time       `json:"lastFilterErrorAt"`
