@@ -140,7 +140,7 @@ func TestCatalogForms(t *testing.T) {
 	operator, event := signIn(t, s, s.Key), h.EventJSON("shop/order.paid", `"text"`)
 	loadPage(t, operator, "/event-types/edit").submit("Save", "name", "shop/order.paid", "example", "9007199254740993", "schema", `{"type":"integer"}`)
 	loadPage(t, operator, "/event-types/edit?name=shop/order.paid").submit("Save", "description", "Money came in.").shows("Saved.")
-	loadPage(t, s.SignIn("member", "acme", "ann"), settingsPath+"event-types").shows("Money came in.", "9007199254740993")
+	loadPage(t, s.SignIn("member", "acme", "ann"), settingsPath+"event-types?type=shop/order.paid").shows("Money came in.", "9007199254740993")
 	s.Post("/v1/orgs/acme/events", event).Refused(422, "data")
 	loadPage(t, operator, "/event-types/delete?name=shop/order.paid").submit("Remove event type").shows("Deleted.")
 	s.Post("/v1/orgs/acme/events", event).Want(http.StatusAccepted)

@@ -30,6 +30,7 @@ func TestInBrowser(t *testing.T) {
 	for name, journey := range map[string]func(context.Context, *testing.T){
 		"destination and picker": destinationAndPicker, "picker without script": pickerWithoutScript,
 		"auth and own test":         authAndOwnTest,
+		"one-click recovery":        oneClickRecovery,
 		"from creation to rotation": createToRotate, "outage and replay": outageAndReplay, "member and operator": memberAndOperator,
 		"framing": framing, "phone width and labels": phoneWidthAndLabels, "ids with punctuation": idsWithPunctuation,
 	} {
@@ -122,6 +123,7 @@ func outageAndReplay(browser context.Context, t *testing.T) {
 	b.open(s.URL + s.PortalLink("admin", "acme", ""))
 	b.see("410 Gone")
 	b.follow("Enable")
+	b.follow("Only enable")
 	h.Equal(t, "enabled", ep.Read().Enabled, true)
 	h.Contains(t, "a time in the log", b.text("#log time"), inTokyo(3 * time.Hour)[13:])
 	h.Contains(t, "its zone", b.eval(`document.querySelector("#log time").title`), "Japan")

@@ -24,7 +24,7 @@ type Period struct {
 
 // Undelivered describes the deliveries of an endpoint that have ended without success.
 type Undelivered struct {
-	First       time.Time `json:"first,omitzero"` // when the first and the last of them ended
+	First       time.Time `json:"first,omitzero"` // when the last attempts of the first and the last of them began
 	Last        time.Time `json:"last,omitzero"`
 	OldestEvent time.Time `json:"oldestEvent,omitzero"` // when the oldest of their events was published
 }

@@ -3,7 +3,6 @@ package store
 import (
 	"cmp"
 	"context"
-	"time"
 
 	"github.com/postern-hooks/postern/internal/domain"
 )
@@ -35,7 +34,7 @@ func (tx *Tx) recordUndelivered(ctx context.Context, endpoints map[domain.Seq]*e
 	changed := map[domain.Seq]*endpointState{}
 	for _, o := range outcomes {
 		if e := endpoints[o.Endpoint]; e != nil && o.exhausted() && !o.EventAt.IsZero() {
-			at := o.FinishedAt().Truncate(time.Microsecond)
+			at := o.Attempt.StartedAt // never after the stored end of the delivery, however that is rounded
 			earlier := e.undelivered.Recent(cmp.Or(e.health.FailingSince, at))
 			e.undelivered, changed[e.key] = earlier.Merge(domain.Undelivered{First: at, Last: at, OldestEvent: o.EventAt}), e
 		}

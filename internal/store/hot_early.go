@@ -8,9 +8,9 @@ import (
 	"github.com/postern-hooks/postern/internal/domain"
 )
 
-// retriesAfter selects the ids of the first $3 retries of endpoint $1 whose ids are above $2. It needs only
-// the index queue_retries. A query for more columns might read all of the endpoint's queue instead.
-const retriesAfter = `SELECT id FROM queue WHERE endpoint_key = $1 AND attempt_count > 0 AND id > $2 ORDER BY id LIMIT $3`
+// retriesAfter selects the ids of the first $3 retries of endpoint $1 whose ids are above $2. The "+ 0"
+// makes it use the index queue_retries. The primary key would lead it through all of the endpoint's queue.
+const retriesAfter = `SELECT id FROM queue WHERE endpoint_key = $1 AND attempt_count > 0 AND id + 0 > $2 ORDER BY id + 0 LIMIT $3`
 
 // recheckOrderAfter is when a retry that must wait for an earlier delivery is worth another look.
 const recheckOrderAfter = 5 * time.Second

@@ -33,6 +33,7 @@ func exercise(t *testing.T, f *storetest.Fixture) {
 	f.Add(org.Key, list...)
 	delivery := lane.Due(e, 30).Deliveries[0]
 	lane.End(domain.Pending, delivery)
+	lane.RunRecoveryStatements(e)
 	lane.End(domain.Delivered, delivery)
 	check(t, f.Backlogs(ctx, func(store.Backlog) {}))
 
@@ -85,8 +86,11 @@ func TestHotStatementsUseIndexes(t *testing.T) {
 	wanted := map[string]string{
 		"idempotency_key = $2":                                   "events_by_key (org_key=? AND idempotency_key=?)",
 		"ORDER BY q.due_at, q.id":                                "queue_by_due (endpoint_key=? AND due_at<?)",
-		"p.order_position < q.order_position":                    "queue_by_order (endpoint_key=? AND order_key=? AND order_position<?)",
-		"ORDER BY order_position LIMIT 1":                        "queue_by_order (endpoint_key=? AND order_key=?)",
+		"p.order_position < q.order_position":                    "queue_by_order (endpoint_key=? AND order_key=? AND order_position>? AND order_position<?)",
+		"ORDER BY order_position LIMIT 1":                        "queue_by_order (endpoint_key=? AND order_key=? AND order_position",
+		"attempt_count > 0 AND id + 0 > $2":                          "queue_retries (endpoint_key=? AND <expr>>?)",
+		"due_at = $4 AND id > $2":                                "queue_by_due (endpoint_key=? AND due_at=? AND id>?)",
+		"x.subject = q.order_key":                                "events_by_subject (org_key=? AND subject=? AND id>? AND id<?)",
 		"SELECT MIN(due_at)":                                     "queue_by_due (endpoint_key=?",
 		"FROM deliveries d WHERE d.status = $1 AND d.event_type": "deliveries_by_type (endpoint_key=? AND event_type=? AND status=? AND id<?)",
 		"d.status IN (":                                          "deliveries_by_status (endpoint_key=? AND status=? AND id=?)",
@@ -113,6 +117,9 @@ func TestHotStatementsUseIndexes(t *testing.T) {
 		}
 		plan, err := db.Plan(t.Context(), query)
 		check(t, err)
+		if strings.Contains(plan, "CO-ROUTINE q") { // q is then the few rows of a subquery
+			plan = strings.ReplaceAll(plan, "SCAN q", "")
+		}
 		scansEvents := strings.Contains(query, " events e") && strings.Contains(plan, "SCAN e")
 		sortsAll := strings.Contains(query, "LIMIT") && strings.Contains(plan, "TEMP B-TREE FOR ORDER BY")
 		if scan.MatchString(plan) || scansEvents || sortsAll {
