@@ -2,8 +2,12 @@ package client
 
 import (
 	"context"
+	"encoding/json"
 	"iter"
+	"maps"
 	"net/http"
+	"slices"
+	"strings"
 	"time"
 )
 
@@ -25,6 +29,8 @@ type Delivery struct {
 	EventID            string         `json:"eventId"`
 	EndpointID         string         `json:"endpointId"`
 	EventType          string         `json:"eventType"`
+	Subject            string         `json:"subject,omitzero"`
+	EndpointDeleted    bool           `json:"endpointDeleted,omitzero"`
 	Status             DeliveryStatus `json:"status"`
 	AttemptCount       int            `json:"attemptCount"`
 	NextAttemptAt      time.Time      `json:"nextAttemptAt,omitzero"`
@@ -32,7 +38,7 @@ type Delivery struct {
 	LastError          string         `json:"lastError,omitzero"`
 	DeliveredAt        time.Time      `json:"deliveredAt,omitzero"`
 	CreatedAt          time.Time      `json:"createdAt"`
-	// Warning is set only by Redeliver, if the delivery will not be sent soon. It says why.
+	// Warning is set only by Redeliver and SendEvent, if the delivery will not be sent soon. It says why.
 	Warning string `json:"warning,omitzero"`
 	// Only [Client.Delivery] fills these in.
 	RequestBody      string            `json:"requestBody,omitzero"`
@@ -51,6 +57,38 @@ type Attempt struct {
 	ResponseBody   string    `json:"responseBody"`
 	Error          string    `json:"error,omitzero"`
 	ErrorDetail    string    `json:"errorDetail,omitzero"`
+	// ResponseHeaders is set only if the attempt failed. Cookies and secrets are masked.
+	ResponseHeaders Headers `json:"responseHeaders,omitzero"`
+}
+
+// Headers holds HTTP headers, as a line of "Name: value" for each. It is a string so that attempts can be
+// compared with ==. In JSON it is an object.
+type Headers string
+
+// Map returns the value of each header.
+func (h Headers) Map() map[string]string {
+	values := map[string]string{}
+	for line := range strings.SplitSeq(string(h), "\n") {
+		if name, value, ok := strings.Cut(line, ": "); ok {
+			values[name] = value
+		}
+	}
+	return values
+}
+
+// MarshalJSON implements json.Marshaler.
+func (h Headers) MarshalJSON() ([]byte, error) { return json.Marshal(h.Map()) }
+
+// UnmarshalJSON implements json.Unmarshaler.
+func (h *Headers) UnmarshalJSON(text []byte) error {
+	var values map[string]string
+	err := json.Unmarshal(text, &values)
+	var lines []string
+	for _, name := range slices.Sorted(maps.Keys(values)) {
+		lines = append(lines, name+": "+values[name])
+	}
+	*h = Headers(strings.Join(lines, "\n"))
+	return err
 }
 
 // DeliveryFilter filters a list of deliveries. An empty field matches every delivery.
@@ -58,6 +96,11 @@ type DeliveryFilter struct {
 	EndpointID string
 	Status     DeliveryStatus
 	EventType  string
+	// Subject also orders the list by event, newest first.
+	Subject string
+	// ResponseStatus is that of the last attempt: a status such as "503", a class such as "5xx", or "none" for no reply.
+	ResponseStatus string
+	Since, Until   time.Time // of CreatedAt; Until is exclusive
 }
 
 // Deliveries lists an org's deliveries.
@@ -66,7 +109,9 @@ func (c *Client) Deliveries(ctx context.Context, org string, f DeliveryFilter) i
 	if f.EndpointID != "" {
 		from = endpointPath(org, f.EndpointID, "deliveries")
 	}
-	return list(ctx, c, "deliveries", from, query("status", string(f.Status), "eventType", f.EventType), func(d Delivery) string { return d.ID })
+	filters := query("status", string(f.Status), "eventType", f.EventType, "subject", f.Subject, "responseStatus", f.ResponseStatus,
+		"since", timeText(f.Since), "until", timeText(f.Until))
+	return list(ctx, c, "deliveries", from, filters, func(d Delivery) string { return d.ID })
 }
 
 // Delivery returns a delivery with its body and attempts.

@@ -5,6 +5,7 @@ import (
 	"encoding/json"
 	"iter"
 	"net/http"
+	"net/url"
 	"time"
 )
 
@@ -44,4 +45,26 @@ func (c *Client) Event(ctx context.Context, org, id string) (*Event, error) {
 // DeleteEvent erases an event and its deliveries.
 func (c *Client) DeleteEvent(ctx context.Context, org, id string) error {
 	return c.Do(ctx, http.MethodDelete, path("orgs", org, "events", id), nil, nil)
+}
+
+// SendEvent queues a delivery of a stored event to an endpoint, whether or not that subscribes to it.
+func (c *Client) SendEvent(ctx context.Context, org, endpointID, id string) (*Delivery, error) {
+	return unwrap[Delivery](ctx, c, "delivery", http.MethodPost, endpointPath(org, endpointID, "events", id, "send"), nil)
+}
+
+// Match is an event or a delivery that [Client.Find] has found.
+type Match struct {
+	Org      string    `json:"org"`
+	Event    Event     `json:"event"`
+	Delivery *Delivery `json:"delivery,omitzero"` // only if the id is a delivery's
+}
+
+// Find looks in every org for an event's id or external id, or a delivery's id. It returns up to 50 matches,
+// and needs a server-wide key.
+func (c *Client) Find(ctx context.Context, id string) ([]Match, error) {
+	var reply struct {
+		Matches []Match `json:"matches"`
+	}
+	err := c.Do(ctx, http.MethodGet, path("find")+"?id="+url.QueryEscape(id), nil, &reply)
+	return reply.Matches, err
 }

@@ -34,13 +34,13 @@ func timeText(t time.Time) string {
 func list[T any](ctx context.Context, c *Client, name, path string, values url.Values, id func(T) string) iter.Seq2[T, error] {
 	first := path + "?" + values.Encode()
 	return func(yield func(T, error) bool) {
-		records, more, err := page[T](ctx, c, name, first)
+		records, before, err := page(ctx, c, name, first, "", id)
 		for len(records) > 0 {
 			record := records[0]
 			// The last record's id is the cursor for the next page. Fetch that
 			// page before yielding the record, because the caller might delete it.
-			if records = records[1:]; len(records) == 0 && more {
-				records, more, err = page[T](ctx, c, name, first+"&before="+url.QueryEscape(id(record)))
+			if records = records[1:]; len(records) == 0 && before != "" {
+				records, before, err = page(ctx, c, name, first, before, id)
 			}
 			if !yield(record, nil) {
 				return
@@ -53,13 +53,30 @@ func list[T any](ctx context.Context, c *Client, name, path string, values url.V
 	}
 }
 
-func page[T any](ctx context.Context, c *Client, name, path string) (records []T, more bool, err error) {
-	var reply map[string]json.RawMessage
-	if err := c.Do(ctx, http.MethodGet, path, nil, &reply); err != nil {
-		return nil, false, err
+// page returns the first page from before on that has records, and the cursor of the page after it, or "".
+// A search of the log can return empty pages on its way.
+func page[T any](ctx context.Context, c *Client, name, first, before string, id func(T) string) (records []T, next string, err error) {
+	for {
+		path := first
+		if before != "" {
+			path += "&before=" + url.QueryEscape(before)
+		}
+		var reply map[string]json.RawMessage
+		if err := c.Do(ctx, http.MethodGet, path, nil, &reply); err != nil {
+			return nil, "", err
+		}
+		if err := json.Unmarshal(reply[name], &records); err != nil {
+			return nil, "", fmt.Errorf("read the %s in the reply: %w", name, err)
+		}
+		if string(reply["hasMore"]) != "true" {
+			return records, "", nil
+		}
+		if json.Unmarshal(reply["nextBefore"], &next) != nil && len(records) > 0 {
+			next = id(records[len(records)-1])
+		}
+		if len(records) > 0 || next == "" || next == before {
+			return records, next, nil
+		}
+		before = next
 	}
-	if err := json.Unmarshal(reply[name], &records); err != nil {
-		return nil, false, fmt.Errorf("read the %s in the reply: %w", name, err)
-	}
-	return records, string(reply["hasMore"]) == "true", nil
 }

@@ -58,6 +58,9 @@ var permitted = map[string]struct{ to, input string }{
 	"GET " + orgRoute + "/events/{id}":    {viewers, ""},
 	"DELETE " + orgRoute + "/events/{id}": {operators, ""},
 
+	"GET /v1/find": {auditors, "?id=x"},
+	"POST " + endpointRoute + "/events/{eventId}/send": {managers, ""},
+
 	"GET /v1/event-types":              {viewers, ""},
 	"GET /v1/event-types/{name...}":    {viewers, ""},
 	"PUT /v1/event-types/{name...}":    {operators, `{"description":"d"}`},

@@ -29,6 +29,9 @@ func (s Services) events() []*rest.Route {
 			WithStatus(http.StatusAccepted).WithMaxBody(max(publish.MaxBatchBytes, s.maxEventBody())),
 		rest.New(get, path, "listEvents", auth.ReadEndpoints, "List events", with(m.Events)),
 		rest.New(get, path+"/{id}", "getEvent", auth.ReadEndpoints, "Read an event with its data and deliveries", by("id", m.Event)),
+		rest.New(post, endpointPath+"/events/{eventId}/send", "sendEvent", auth.WriteEndpoints, "Send a stored event to an endpoint", byIDAnd("eventId", m.SendEvent)).
+			WithStatus(http.StatusAccepted),
+		rest.New(get, "/v1/find", "find", auth.ReadServer, "Find an event or a delivery by its id, in any org", with(m.Find)),
 		rest.New(del, path+"/{id}", "deleteEvent", auth.AdministerOrg, "Erase an event and its deliveries", removingBy("id", m.DeleteEvent)),
 	}
 }

@@ -6,6 +6,7 @@ import (
 	"fmt"
 	"strconv"
 	"strings"
+	"time"
 
 	"github.com/postern-hooks/postern/client"
 	"github.com/postern-hooks/postern/internal/domain"
@@ -18,25 +19,38 @@ type deliveriesCmd struct {
 
 func (*deliveriesCmd) Help() string { return groupHelp("deliveries list", new(deliveryListCmd).Help()) }
 
+// timeRange has the flags that limit a list by time.
+type timeRange struct {
+	Since time.Time `placeholder:"TIME" help:"Only those created from this time on: an RFC 3339 time, a date (UTC), or an age such as 2h."`
+	Until time.Time `placeholder:"TIME" help:"Only those created before this time."`
+}
+
 type deliveryListCmd struct {
-	orgCall  `embed:""`
-	Endpoint string `placeholder:"ID" help:"Only those to this endpoint."`
-	Status   string `enum:",pending,delivered,gave_up,failed,cancelled" default:"" placeholder:"STATUS" help:"Only those that are pending, delivered, gave_up, failed or cancelled."`
-	Type     string `placeholder:"TYPE" help:"Only those of this event type."`
-	Limit    uint   `default:"20" placeholder:"N" help:"How many to list; 0 for all. Default: ${default}."`
-	Follow   bool   `short:"f" help:"Keep printing new deliveries and changes, until interrupted."`
+	orgCall        `embed:""`
+	Endpoint       string `placeholder:"ID" help:"Only those to this endpoint."`
+	Status         string `enum:",pending,delivered,gave_up,failed,cancelled" default:"" placeholder:"STATUS" help:"Only those that are pending, delivered, gave_up, failed or cancelled."`
+	Type           string `placeholder:"TYPE" help:"Only those of this event type."`
+	Subject        string `placeholder:"TEXT" help:"Only those of events about this subject."`
+	ResponseStatus string `placeholder:"STATUS" help:"Only those whose last reply had this status: such as 503 or 5xx, or none for no reply."`
+	timeRange      `embed:""`
+	Limit          uint `default:"20" placeholder:"N" help:"How many to list; 0 for all. Default: ${default}."`
+	Follow         bool `short:"f" help:"Keep printing new deliveries and changes, until interrupted."`
 }
 
 func (*deliveryListCmd) Help() string {
-	return examples("postern deliveries --org acme --status failed", "postern deliveries --org acme --endpoint billing --follow")
+	return examples("postern deliveries --org acme --status failed", "postern deliveries --org acme --response-status 5xx --since 2h",
+		"postern deliveries --org acme --endpoint billing --follow")
 }
 
+// filter leaves out the reply's status, which changes while --follow watches a delivery.
 func (c *deliveryListCmd) filter(status client.DeliveryStatus) client.DeliveryFilter {
-	return client.DeliveryFilter{EndpointID: c.Endpoint, Status: status, EventType: c.Type}
+	return client.DeliveryFilter{EndpointID: c.Endpoint, Status: status, EventType: c.Type, Subject: c.Subject, Since: c.Since, Until: c.Until}
 }
 
 func (c *deliveryListCmd) newest(ctx context.Context) ([]client.Delivery, error) {
-	return collect(c.api.Deliveries(ctx, c.Org, c.filter(client.DeliveryStatus(c.Status))), c.Limit)
+	f := c.filter(client.DeliveryStatus(c.Status))
+	f.ResponseStatus = c.ResponseStatus
+	return collect(c.api.Deliveries(ctx, c.Org, f), c.Limit)
 }
 
 func (c *deliveryListCmd) Run(ctx context.Context, term console) error {
@@ -47,8 +61,11 @@ func (c *deliveryListCmd) Run(ctx context.Context, term console) error {
 	if err != nil {
 		return err
 	}
-	return presentList(term, c.outputFlags, found, "ID,CREATED,TYPE,ENDPOINT,STATUS,ATTEMPTS,LAST", func(d client.Delivery) []string {
-		return []string{d.ID, timeCell(d.CreatedAt), d.EventType, d.EndpointID, string(d.Status), strconv.Itoa(d.AttemptCount), lastOutcome(d)}
+	return presentList(term, c.outputFlags, found, "ID,CREATED,TYPE,ENDPOINT,STATUS,ATTEMPTS,LAST,NEXT,SUBJECT", func(d client.Delivery) []string {
+		return []string{
+			d.ID, timeCell(d.CreatedAt), d.EventType, d.EndpointID, string(d.Status), strconv.Itoa(d.AttemptCount), lastOutcome(d),
+			timeCell(d.NextAttemptAt), d.Subject,
+		}
 	})
 }
 
@@ -113,7 +130,7 @@ func (c *deliveryShowCmd) Run(ctx context.Context, term console) error {
 		return err
 	}
 	return c.present(term, d, func() {
-		term.printFields("ID", d.ID, "Event", d.EventID, "Type", d.EventType, "Endpoint", d.EndpointID, "Status", string(d.Status),
+		term.printFields("ID", d.ID, "Event", d.EventID, "Type", d.EventType, "Subject", d.Subject, "Endpoint", d.EndpointID, "Status", string(d.Status),
 			"Created", timeCell(d.CreatedAt), "Next attempt", timeCell(d.NextAttemptAt))
 		fmt.Fprint(term.out, "Body:\n", indented(d.RequestBody))
 		for _, attempt := range d.Attempts {
@@ -131,6 +148,9 @@ func (c console) printAttempt(a client.Attempt) {
 		outcome += " (" + a.ErrorDetail + ")"
 	}
 	c.printLine("Attempt %d at %s, %d ms: %s", a.Number, timeCell(a.StartedAt), a.DurationMs, outcome)
+	if a.ResponseHeaders != "" {
+		fmt.Fprint(c.out, indented(string(a.ResponseHeaders)), "\n")
+	}
 	if a.ResponseBody != "" {
 		fmt.Fprint(c.out, indented(a.ResponseBody))
 	}
@@ -145,21 +165,35 @@ func (c console) printAdvice(a client.Attempt) {
 
 type redeliverCmd struct {
 	deliveryCall `embed:""`
-	Deliveries   []string `arg:"" name:"delivery" help:"The ids of the deliveries."`
+	Deliveries   []string `arg:"" name:"delivery" help:"The ids of the deliveries, or with --events, of events."`
+	Events       bool     `help:"The ids are those of events. Send them to --endpoint, even if it never had them."`
 }
 
-func (*redeliverCmd) Help() string { return examples(`postern redeliver --org acme "$DELIVERY"`) }
+func (*redeliverCmd) Help() string {
+	return examples(`postern redeliver --org acme "$DELIVERY"`, `postern redeliver --org acme --endpoint billing --events "$EVENT"`)
+}
 
 // Run looks up every delivery before it redelivers any, so that nothing is sent if one id is mistyped.
 func (c *redeliverCmd) Run(ctx context.Context, term console) (err error) {
+	lookUp, send := c.endpointOf, c.api.Redeliver
+	if c.Events {
+		if c.Endpoint == "" {
+			return usageError("--events needs --endpoint, which says where to send them")
+		}
+		lookUp = func(ctx context.Context, id string) (string, error) {
+			_, err := c.api.Event(ctx, c.Org, id)
+			return c.Endpoint, err
+		}
+		send = c.api.SendEvent
+	}
 	endpoints := make([]string, len(c.Deliveries))
 	for i, id := range c.Deliveries {
-		if endpoints[i], err = c.endpointOf(ctx, id); err != nil {
+		if endpoints[i], err = lookUp(ctx, id); err != nil {
 			return err
 		}
 	}
 	for i, id := range c.Deliveries {
-		d, err := c.api.Redeliver(ctx, c.Org, endpoints[i], id)
+		d, err := send(ctx, c.Org, endpoints[i], id)
 		if err != nil {
 			return fmt.Errorf("redeliver %s: %w", id, err)
 		}

@@ -11,7 +11,8 @@ type eventsCmd struct {
 	Type       string `placeholder:"TYPE" help:"Only those of this type."`
 	Subject    string `placeholder:"TEXT" help:"Only those about this subject."`
 	ExternalID string `name:"external-id" placeholder:"ID" help:"Only the one that its publisher gave this id."`
-	Limit      uint   `default:"20" placeholder:"N" help:"How many to list; 0 for all. Default: ${default}."`
+	timeRange  `embed:""`
+	Limit      uint `default:"20" placeholder:"N" help:"How many to list; 0 for all. Default: ${default}."`
 }
 
 func (*eventsCmd) Help() string {
@@ -19,7 +20,8 @@ func (*eventsCmd) Help() string {
 }
 
 func (c *eventsCmd) Run(ctx context.Context, term console) error {
-	found, err := collect(c.api.Events(ctx, c.Org, client.EventFilter{Type: c.Type, Subject: c.Subject, ExternalID: c.ExternalID}), c.Limit)
+	f := client.EventFilter{Type: c.Type, Subject: c.Subject, ExternalID: c.ExternalID, Since: c.Since, Until: c.Until}
+	found, err := collect(c.api.Events(ctx, c.Org, f), c.Limit)
 	if err != nil {
 		return err
 	}

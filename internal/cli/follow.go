@@ -10,6 +10,7 @@ import (
 
 	"github.com/postern-hooks/postern/client"
 	"github.com/postern-hooks/postern/internal/clock"
+	"github.com/postern-hooks/postern/internal/domain"
 )
 
 const (
@@ -23,12 +24,17 @@ const (
 // can change or be returned by a poll again.
 type logWatch struct {
 	*deliveryListCmd
+	reply  *domain.ReplyFilter
 	known  map[string]client.Delivery
 	latest time.Time
 }
 
 func (c *deliveryListCmd) follow(ctx context.Context, term console) error {
-	w := &logWatch{deliveryListCmd: c}
+	reply, err := domain.ParseReplyFilter("--response-status", c.ResponseStatus)
+	if err != nil {
+		return usageError("%v", err)
+	}
+	w := &logWatch{deliveryListCmd: c, reply: reply}
 	changed, err := w.start(ctx)
 	// After a successful start, keep polling while the server is unreachable or answers 5xx, as it does in a restart.
 	for disconnected, wait := false, pollInterval; ; {
@@ -94,12 +100,14 @@ func (w *logWatch) read(ctx context.Context) (map[string]client.Delivery, error)
 		}
 		now[d.ID] = d
 	}
-	for d, err := range w.api.Deliveries(ctx, w.Org, w.filter("")) {
+	// The server applies this bound. A subject's deliveries are listed by event, so the loop could not tell where to stop.
+	recent := w.filter("")
+	if from := w.latest.Add(-lookBack); !w.latest.IsZero() && from.After(recent.Since) {
+		recent.Since = from
+	}
+	for d, err := range w.api.Deliveries(ctx, w.Org, recent) {
 		if err != nil {
 			return nil, err
-		}
-		if d.CreatedAt.Before(w.latest.Add(-lookBack)) {
-			break
 		}
 		now[d.ID] = d
 	}
@@ -128,7 +136,7 @@ func (w *logWatch) poll(ctx context.Context) (changed []client.Delivery, err err
 	}
 	for _, id := range slices.Sorted(maps.Keys(now)) {
 		d, before := now[id], w.known[id]
-		if (d.Status != before.Status || d.AttemptCount != before.AttemptCount) && (w.Status == "" || w.Status == string(d.Status)) {
+		if (d.Status != before.Status || d.AttemptCount != before.AttemptCount) && w.wants(d) {
 			changed = append(changed, d)
 		}
 		if d.CreatedAt.After(w.latest) {
@@ -137,4 +145,12 @@ func (w *logWatch) poll(ctx context.Context) (changed []client.Delivery, err err
 	}
 	w.known = now
 	return changed, nil
+}
+
+// wants checks the filters on what can change about a delivery.
+func (w *logWatch) wants(d client.Delivery) bool {
+	if w.reply != nil && (d.AttemptCount == 0 || d.LastResponseStatus < w.reply.Low || d.LastResponseStatus > w.reply.High) {
+		return false
+	}
+	return w.Status == "" || w.Status == string(d.Status)
 }

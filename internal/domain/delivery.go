@@ -1,7 +1,9 @@
 package domain
 
 import (
+	"maps"
 	"net/http"
+	"slices"
 	"strings"
 	"time"
 )
@@ -56,6 +58,15 @@ const MaxResponseHeaders = 4 << 10
 // HeaderLines holds HTTP headers as text, with one line of "Name: value" for each name.
 type HeaderLines string
 
+// HeaderLinesOf returns the lines of headers, sorted by name.
+func HeaderLinesOf(headers map[string]string) HeaderLines {
+	var lines []string
+	for _, name := range slices.Sorted(maps.Keys(headers)) {
+		lines = append(lines, name+": "+headers[name])
+	}
+	return HeaderLines(strings.Join(lines, "\n"))
+}
+
 // Map returns the value of each header.
 func (h HeaderLines) Map() map[string]string {
 	values := map[string]string{}
@@ -72,8 +83,10 @@ type Delivery struct {
 	ID                 ID
 	EventID            ID
 	EventType          string
+	Subject            string // of the event
 	EndpointKey        Seq
 	EndpointID         string
+	EndpointDeleted    bool
 	Revision           Seq
 	Status             Status
 	AttemptCount       int

@@ -12,13 +12,26 @@ import (
 	"github.com/postern-hooks/postern/internal/store"
 )
 
-// Deliveries lists the deliveries of an endpoint, or of the whole org if endpointID is empty.
+// Deliveries lists the deliveries of an endpoint, or of the whole org if endpointID is empty. A list that is
+// filtered only by status and type always has full pages, because clients rely on the last id of a page.
 func (s *Service) Deliveries(ctx context.Context, c auth.Call, endpointID string, q resource.DeliveryQuery) (*resource.DeliveryList, error) {
+	return s.deliveries(ctx, c, endpointID, q, q != resource.DeliveryQuery{Status: q.Status, EventType: q.EventType, Page: q.Page})
+}
+
+// SearchDeliveries is Deliveries for a caller that follows NextBefore. Its work is limited for every filter.
+func (s *Service) SearchDeliveries(ctx context.Context, c auth.Call, endpointID string, q resource.DeliveryQuery) (*resource.DeliveryList, error) {
+	return s.deliveries(ctx, c, endpointID, q, true)
+}
+
+func (s *Service) deliveries(ctx context.Context, c auth.Call, endpointID string, q resource.DeliveryQuery, bounded bool) (*resource.DeliveryList, error) {
 	org, err := s.read(ctx, c, auth.ReadEndpoints)
 	if err != nil {
 		return nil, err
 	}
-	query := store.LogQuery{Org: org.Key, ManagedBy: c.Member(), Status: domain.Status(q.Status), EventType: q.EventType}
+	query := store.LogQuery{
+		Org: org.Key, ManagedBy: c.Member(), Status: domain.Status(q.Status), EventType: q.EventType, Subject: q.Subject,
+		Since: q.Since.Time, Until: q.Until.Time, Bounded: bounded,
+	}
 	if endpointID != "" {
 		e, err := endpoint(ctx, &s.Store.Reads, c, org, endpointID)
 		if err != nil {
@@ -29,9 +42,65 @@ func (s *Service) Deliveries(ctx context.Context, c auth.Call, endpointID string
 	if query.Status != "" && !slices.Contains(domain.Statuses(), query.Status) {
 		return nil, domain.Invalid("status", "must be one of %v", domain.Statuses())
 	}
-	read := func(p store.Page) ([]*domain.Delivery, error) { return s.Store.Deliveries(ctx, query, p) }
-	shown, more, err := store.ListPage(s.Store, q.Before, q.Limit, nil, read, resource.DeliveryOf)
-	return &resource.DeliveryList{Deliveries: shown, HasMore: more}, err
+	if query.Reply, err = domain.ParseReplyFilter("responseStatus", q.ResponseStatus); err != nil {
+		return nil, err
+	}
+	if err := domain.CheckText("subject", q.Subject, domain.MaxLabel); err != nil {
+		return nil, err
+	}
+	if !q.Until.IsZero() && q.Until.Before(q.Since.Time) {
+		return nil, domain.Invalid("until", "is before the start of the range; swap the two times")
+	}
+	var page store.LogPage
+	read := func(p store.Page) (_ []*domain.Delivery, err error) {
+		page, err = s.Store.SearchLog(ctx, query, p)
+		return page.Deliveries, err
+	}
+	list := &resource.DeliveryList{}
+	if list.Deliveries, list.HasMore, err = store.ListPage(s.Store, q.Before, q.Limit, nil, read, resource.DeliveryOf); list.HasMore {
+		list.NextBefore = list.Deliveries[len(list.Deliveries)-1].ID
+	} else if page.Resume != 0 {
+		list.HasMore, list.Continuation = true, s.resumeAt(page.Resume)
+	}
+	return list, err
+}
+
+// resumeAt describes a search that stopped early at this id. If that is 0, the search reached its end.
+func (s *Service) resumeAt(id domain.Seq) resource.Continuation {
+	if id == 0 {
+		return resource.Continuation{}
+	}
+	return resource.Continuation{NextBefore: s.Store.ID(id).String(), SearchedTo: resource.At(id.Time())}
+}
+
+// EndpointsOf returns the endpoints of deliveries, as far as they still exist and c may see them.
+func (s *Service) EndpointsOf(ctx context.Context, c auth.Call, deliveries []resource.Delivery) ([]EndpointName, error) {
+	org, err := s.read(ctx, c, auth.ReadEndpoints)
+	if err != nil || len(deliveries) == 0 {
+		return nil, err
+	}
+	ids := make([]string, len(deliveries))
+	for i, d := range deliveries {
+		ids[i] = d.EndpointID
+	}
+	found, err := s.Store.EndpointsWithIDs(ctx, org.Key, ids)
+	var names []EndpointName
+	for _, e := range found {
+		if c.Member() == "" || e.ManagedBy == c.Member() {
+			names = append(names, nameOf(e))
+		}
+	}
+	return names, err
+}
+
+// EndpointName is enough of an endpoint for a person to recognise it.
+type EndpointName struct {
+	ID, Name, Origin string
+	Enabled          bool
+}
+
+func nameOf(e *domain.Endpoint) EndpointName {
+	return EndpointName{e.ID, e.Name, origin(e.URL), e.Enabled}
 }
 
 // delivery returns one of e's deliveries with its event.

@@ -24,12 +24,33 @@ func (s *Service) Events(ctx context.Context, c auth.Call, q resource.EventQuery
 	if err != nil {
 		return nil, err
 	}
-	query := store.EventQuery{
-		Org: org.Key, Type: q.Type, Subject: q.Subject, Owner: c.Member(), ExternalID: q.ExternalID, Since: q.Since.Time, Until: q.Until.Time,
-	}
-	read := func(p store.Page) ([]*domain.Event, error) { return s.Store.Events(ctx, query, p) }
+	read := func(p store.Page) ([]*domain.Event, error) { return s.Store.Events(ctx, eventQuery(c, org, q), p) }
 	shown, more, err := store.ListPage(s.Store, q.Before, q.Limit, nil, read, resource.EventOf)
 	return &resource.EventList{Events: shown, HasMore: more}, err
+}
+
+// SearchEvents is Events with a limit on its work, so its page can be short though more follows.
+func (s *Service) SearchEvents(ctx context.Context, c auth.Call, q resource.EventQuery) ([]resource.Event, resource.Continuation, error) {
+	org, err := s.read(ctx, c, auth.ReadEndpoints)
+	if err != nil {
+		return nil, resource.Continuation{}, err
+	}
+	var resume domain.Seq
+	read := func(p store.Page) (found []*domain.Event, err error) {
+		found, resume, err = s.Store.SearchEvents(ctx, eventQuery(c, org, q), p)
+		return found, err
+	}
+	shown, more, err := store.ListPage(s.Store, q.Before, q.Limit, nil, read, resource.EventOf)
+	if more {
+		return shown, resource.Continuation{NextBefore: shown[len(shown)-1].ID}, err
+	}
+	return shown, s.resumeAt(resume), err
+}
+
+func eventQuery(c auth.Call, org *domain.Org, q resource.EventQuery) store.EventQuery {
+	return store.EventQuery{
+		Org: org.Key, Type: q.Type, Subject: q.Subject, Owner: c.Member(), ExternalID: q.ExternalID, Since: q.Since.Time, Until: q.Until.Time,
+	}
 }
 
 // Event returns an event with its data and deliveries.

@@ -132,7 +132,7 @@ func (s *Service) redeliverOnce(ctx context.Context, c auth.Call, r redelivery) 
 		return resource.Delivery{}, err
 	}
 	d := &domain.Delivery{
-		ID: id, EventID: r.event.ID, EventType: r.event.Type, EndpointKey: e.Key, EndpointID: e.ID, Revision: r.revision,
+		ID: id, EventID: r.event.ID, EventType: r.event.Type, Subject: r.event.Subject, EndpointKey: e.Key, EndpointID: e.ID, Revision: r.revision,
 		Status: domain.Delivered, AttemptCount: 1, LastResponseStatus: a.ResponseStatus, LastError: a.Error,
 		FirstSeenAt: a.StartedAt, FinishedAt: a.StartedAt.Add(a.Duration),
 	}

@@ -50,10 +50,14 @@ type attempt struct {
 	ErrorDetail    resource.Text       `json:"errorDetail"`
 	Advice         *domain.Advice      `json:"advice,omitzero"`
 	Reply          *untrusted          `json:"untrustedReply,omitzero"`
+	ReplyHeaders   *untrusted          `json:"untrustedReplyHeaders,omitzero"`
 }
 
 func attemptOf(a resource.Attempt) attempt {
-	return attempt{a.Number, a.StartedAt, a.DurationMs, a.ResponseStatus, a.Error, a.ErrorDetail, advice(a.Error, a.ResponseStatus), quote(a.ResponseBody)}
+	return attempt{
+		a.Number, a.StartedAt, a.DurationMs, a.ResponseStatus, a.Error, a.ErrorDetail, advice(a.Error, a.ResponseStatus),
+		quote(a.ResponseBody), quote(string(domain.HeaderLinesOf(a.ResponseHeaders))),
+	}
 }
 
 func (t tools) testEndpoint(ctx context.Context, c auth.Call, in struct {

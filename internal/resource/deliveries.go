@@ -8,6 +8,8 @@ type Delivery struct {
 	EventID            string        `json:"eventId"`
 	EndpointID         string        `json:"endpointId"`
 	EventType          string        `json:"eventType"`
+	Subject            string        `json:"subject,omitzero" jsonschema:"The event's subject."`
+	EndpointDeleted    bool          `json:"endpointDeleted,omitzero" jsonschema:"The endpoint has been deleted. Its id may now belong to another."`
 	Status             domain.Status `json:"status" jsonschema:"pending, delivered, gave_up, failed or cancelled. The list may grow."`
 	AttemptCount       int           `json:"attemptCount"`
 	NextAttemptAt      Time          `json:"nextAttemptAt"`
@@ -22,6 +24,7 @@ type Delivery struct {
 func DeliveryOf(d *domain.Delivery) Delivery {
 	shown := Delivery{
 		ID: d.ID.String(), EventID: d.EventID.String(), EndpointID: d.EndpointID, EventType: d.EventType,
+		Subject: d.Subject, EndpointDeleted: d.EndpointDeleted,
 		Status: d.Status, AttemptCount: d.AttemptCount, NextAttemptAt: At(d.NextAttemptAt),
 		LastResponseStatus: StatusCode(d.LastResponseStatus), LastError: Text(d.LastError), CreatedAt: At(d.CreatedAt()),
 	}
@@ -33,14 +36,15 @@ func DeliveryOf(d *domain.Delivery) Delivery {
 
 // Attempt is one request that was made for a delivery.
 type Attempt struct {
-	ID             string     `json:"id"`
-	Number         int        `json:"number"`
-	StartedAt      Time       `json:"startedAt"`
-	DurationMs     int64      `json:"durationMs"`
-	ResponseStatus StatusCode `json:"responseStatus"`
-	ResponseBody   string     `json:"responseBody" jsonschema:"The first 8 KiB of the reply, with the endpoint's secrets masked."`
-	Error          Text       `json:"error" jsonschema:"http_status, timeout, dns_failed, connect_failed, connection_lost, tls_failed, redirect_blocked, ssrf_blocked, template_failed or auth_failed. The list may grow."`
-	ErrorDetail    Text       `json:"errorDetail"`
+	ID              string            `json:"id"`
+	Number          int               `json:"number"`
+	StartedAt       Time              `json:"startedAt"`
+	DurationMs      int64             `json:"durationMs"`
+	ResponseStatus  StatusCode        `json:"responseStatus"`
+	ResponseBody    string            `json:"responseBody" jsonschema:"The first 8 KiB of the reply, with the endpoint's secrets masked."`
+	ResponseHeaders map[string]string `json:"responseHeaders,omitempty" jsonschema:"Only for a failed attempt: up to 4 KiB of the reply's headers, with cookies and secrets masked."`
+	Error           Text              `json:"error" jsonschema:"http_status, timeout, dns_failed, connect_failed, connection_lost, tls_failed, redirect_blocked, ssrf_blocked, template_failed or auth_failed. The list may grow."`
+	ErrorDetail     Text              `json:"errorDetail"`
 }
 
 // AttemptOf converts a for the API.
@@ -48,7 +52,7 @@ func AttemptOf(a *domain.Attempt) Attempt {
 	return Attempt{
 		ID: a.ID.String(), Number: a.Number, StartedAt: At(a.StartedAt), DurationMs: a.Duration.Milliseconds(),
 		ResponseStatus: StatusCode(a.ResponseStatus), ResponseBody: domain.CleanText(string(a.ResponseBody)),
-		Error: Text(a.Error), ErrorDetail: Text(a.ErrorDetail),
+		ResponseHeaders: a.FailureHeaders.Map(), Error: Text(a.Error), ErrorDetail: Text(a.ErrorDetail),
 	}
 }
 
@@ -63,8 +67,12 @@ type DeliveryDetail struct {
 
 // DeliveryQuery filters a list of deliveries.
 type DeliveryQuery struct {
-	Status    string `json:"status,omitzero" jsonschema:"pending, delivered, gave_up, failed or cancelled."`
-	EventType string `json:"eventType,omitzero"`
+	Status         string `json:"status,omitzero" jsonschema:"pending, delivered, gave_up, failed or cancelled."`
+	EventType      string `json:"eventType,omitzero"`
+	Subject        string `json:"subject,omitzero" jsonschema:"The event's subject. The list is then ordered by event, newest first."`
+	ResponseStatus string `json:"responseStatus,omitzero" jsonschema:"Of the last attempt: a status such as 503, a class such as 5xx, or none for no reply."`
+	Since          Time   `json:"since,omitzero" jsonschema:"The earliest createdAt to include."`
+	Until          Time   `json:"until,omitzero" jsonschema:"Only deliveries created before this time."`
 	Page
 }
 
@@ -72,6 +80,13 @@ type DeliveryQuery struct {
 type DeliveryList struct {
 	Deliveries []Delivery `json:"deliveries"`
 	HasMore    bool       `json:"hasMore"`
+	Continuation
+}
+
+// Continuation says where a search goes on.
+type Continuation struct {
+	NextBefore string `json:"nextBefore,omitzero" jsonschema:"If hasMore is true, give this as before to continue. A search by subject, responseStatus or time does a limited amount of work, so its page can be short or empty though more follows."`
+	SearchedTo Time   `json:"searchedTo,omitzero" jsonschema:"Only if the search stopped before the page was full: about how far back it has looked."`
 }
 
 // DeliveryReply wraps one delivery.

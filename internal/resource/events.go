@@ -77,3 +77,21 @@ type EventDetail struct {
 type EventReply struct {
 	Event EventDetail `json:"event"`
 }
+
+// FindQuery is an id to look for in every org.
+type FindQuery struct {
+	ID string `json:"id" jsonschema:"An event's id or externalId, or a delivery's id. It may have a prefix such as evt_, quotes, upper case or no hyphens."`
+}
+
+// Match is an event or a delivery that has the id that was looked for.
+type Match struct {
+	Org      string    `json:"org"`
+	Event    Event     `json:"event"`
+	Delivery *Delivery `json:"delivery,omitzero" jsonschema:"Only if the id is a delivery's."`
+}
+
+// MatchList has what was found for an id.
+type MatchList struct {
+	Matches []Match `json:"matches"`
+	HasMore bool    `json:"hasMore" jsonschema:"More than 50 events have this externalId. Look in one org's events instead."`
+}

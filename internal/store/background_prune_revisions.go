@@ -83,7 +83,10 @@ func (r *Reads) withoutUsed(ctx context.Context, revisions []domain.Seq, endpoin
 		table = "queue"
 	}
 	for after, read := domain.Seq(0), scanRows; read == scanRows && len(revisions) > 0; {
-		c := streamConditions(status, "")
+		c := &conditions{}
+		if status != domain.Pending {
+			c.add("d.status = ?", status)
+		}
 		c.add("d.endpoint_key = ?", endpoint)
 		c.add("d.id > ?", after)
 		sql := `SELECT d.id, d.revision FROM ` + table + ` d` + c.first(scanRows, "d.id", "ASC")

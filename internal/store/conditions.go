@@ -55,11 +55,14 @@ func (c *conditions) bind(arg any) string {
 	return "$" + strconv.Itoa(len(c.args))
 }
 
-func (c *conditions) where() string {
+func (c *conditions) where() string { return " WHERE " + c.all() }
+
+// all returns an expression that is true if every condition is.
+func (c *conditions) all() string {
 	if len(c.parts) == 0 {
-		return " WHERE TRUE"
+		return "TRUE"
 	}
-	return " WHERE " + strings.Join(c.parts, " AND ")
+	return strings.Join(c.parts, " AND ")
 }
 
 // page returns the WHERE, ORDER BY and LIMIT clauses for one page, newest first by the given

@@ -7,24 +7,52 @@ import (
 	"github.com/postern-hooks/postern/internal/domain"
 )
 
-// Pending deliveries are in the queue table and finished ones are in the deliveries table. These
-// two queries return the same columns, so they can be combined with UNION ALL.
-var (
-	selectPending = `SELECT d.id, d.event_id, d.event_type, d.endpoint_key, e.id, d.revision, 'pending', d.attempt_count,
-		d.due_at, d.last_status, d.last_error, 0, COALESCE(` + firstAttemptAt + `, NULLIF(d.due_at, ` + strconv.FormatInt(parked, 10) + `),
-			(SELECT created_at FROM events WHERE id = d.event_id))
-		FROM queue d JOIN endpoints e ON e.key = d.endpoint_key`
-	selectFinished = `SELECT d.id, d.event_id, d.event_type, d.endpoint_key, e.id, d.revision, d.status, d.attempt_count,
-		0, d.last_status, d.last_error, d.finished_at, COALESCE(` + firstAttemptAt + `, d.finished_at)
-		FROM deliveries d JOIN endpoints e ON e.key = d.endpoint_key`
+// deliveryTable describes one of the two tables of deliveries: queue has the pending ones, and deliveries the
+// finished ones. The expressions are about its row d.
+type deliveryTable struct {
+	name      string
+	pending   bool
+	parent    string // the column that comes before id in the primary key
+	state     string // the status, the time of the next attempt, and the time when it finished
+	firstSeen string
+}
 
-	firstAttemptAt = `(SELECT MIN(started_at) FROM attempts WHERE event_id = d.event_id AND delivery_id = d.id)`
+const firstAttemptAt = `(SELECT MIN(started_at) FROM attempts WHERE event_id = d.event_id AND delivery_id = d.id)`
+
+var (
+	pendingTable = deliveryTable{
+		name: "queue", pending: true, parent: "endpoint_key", state: `'pending', d.due_at, 0`,
+		firstSeen: `COALESCE(` + firstAttemptAt + `, NULLIF(d.due_at, ` + strconv.FormatInt(parked, 10) + `),
+			(SELECT created_at FROM events WHERE id = d.event_id))`,
+	}
+	finishedTable = deliveryTable{
+		name: "deliveries", parent: "event_id", state: `d.status, 0, d.finished_at`, firstSeen: `COALESCE(` + firstAttemptAt + `, d.finished_at)`,
+	}
+
+	selectPending, selectFinished = pendingTable.selectFrom(""), finishedTable.selectFrom("")
 )
+
+func deliveryTables() []deliveryTable { return []deliveryTable{pendingTable, finishedTable} }
+
+func tableOf(status domain.Status) deliveryTable {
+	if status == domain.Pending {
+		return pendingTable
+	}
+	return finishedTable
+}
+
+// selectFrom returns a query for deliveryFields. Both tables give the same columns, so their queries can be
+// combined with UNION ALL. joined is what comes before the table in the FROM clause.
+func (t deliveryTable) selectFrom(joined string) string {
+	return `SELECT d.id, d.event_id, d.event_type, COALESCE((SELECT subject FROM events WHERE id = d.event_id), ''),
+		d.endpoint_key, e.id, e.deleted_at > 0, d.revision, d.attempt_count, d.last_status, d.last_error, ` + t.state + `, ` + t.firstSeen + `
+		FROM ` + joined + t.name + ` d JOIN endpoints e ON e.key = d.endpoint_key + 0`
+}
 
 func (r *Reads) deliveryFields(d *domain.Delivery) []any {
 	return []any{
-		r.asID(&d.ID), r.asID(&d.EventID), &d.EventType, &d.EndpointKey, &d.EndpointID, &d.Revision, &d.Status,
-		&d.AttemptCount, asTime(&d.NextAttemptAt), &d.LastResponseStatus, &d.LastError, asTime(&d.FinishedAt),
+		r.asID(&d.ID), r.asID(&d.EventID), &d.EventType, &d.Subject, &d.EndpointKey, &d.EndpointID, &d.EndpointDeleted, &d.Revision,
+		&d.AttemptCount, &d.LastResponseStatus, &d.LastError, &d.Status, asTime(&d.NextAttemptAt), asTime(&d.FinishedAt),
 		asTime(&d.FirstSeenAt),
 	}
 }
@@ -66,7 +94,7 @@ func (tx *Tx) Redeliver(ctx context.Context, e *domain.Endpoint, ev *domain.Even
 	pending := &PendingDelivery{ID: tx.NewID(), Org: e.OrgKey, Endpoint: EndpointVersion{Key: e.Key}, Revision: revision, Event: ev, DueAt: tx.Now}
 	tx.wakeUps = append(tx.wakeUps, Backlog{Endpoint: e.Key, Org: e.OrgKey})
 	return &domain.Delivery{
-		ID: pending.ID, EventID: ev.ID, EventType: ev.Type, EndpointKey: e.Key, EndpointID: e.ID, Revision: revision,
+		ID: pending.ID, EventID: ev.ID, EventType: ev.Type, Subject: ev.Subject, EndpointKey: e.Key, EndpointID: e.ID, Revision: revision,
 		Status: domain.Pending, NextAttemptAt: tx.Now, FirstSeenAt: tx.Now,
 	}, tx.w.Enqueue(ctx, nil, []*PendingDelivery{pending})
 }

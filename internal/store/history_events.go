@@ -95,6 +95,30 @@ func (r *Reads) Events(ctx context.Context, q EventQuery, p Page) ([]*domain.Eve
 	return events, nil
 }
 
+// SearchEvents is Events with a limit on its work. An index serves only one of type, subject and owner, so the
+// others are checked on each event. If that stops before the page is full, resume is the Page.Before that continues.
+func (r *Reads) SearchEvents(ctx context.Context, q EventQuery, p Page) (found []*domain.Event, resume domain.Seq, err error) {
+	indexed := q
+	if q.Subject != "" {
+		indexed.Type, indexed.Owner = "", ""
+	} else if q.Owner != "" {
+		indexed.Type = ""
+	}
+	for step, checked := p, 0; checked < searchBudget; step.Limit = subjectChunk {
+		events, err := r.Events(ctx, indexed, step)
+		for _, e := range events {
+			if step.Before = e.ID.Seq(); cmp.Or(q.Type, e.Type) == e.Type && cmp.Or(q.Owner, e.Owner) == e.Owner {
+				found = append(found, e)
+			}
+		}
+		if err != nil || len(found) >= p.Limit || len(events) < step.Limit {
+			return found[:min(len(found), p.Limit)], 0, err
+		}
+		checked, resume = checked+eventCost*len(events), step.Before
+	}
+	return found, resume, nil
+}
+
 // DeleteEvent erases an event, its deliveries and their attempts. That is a bulk change, and the event
 // can be read until its last step.
 func (tx *Tx) DeleteEvent(ctx context.Context, id domain.Seq) error {

@@ -4,9 +4,13 @@ import (
 	"cmp"
 	"context"
 	"slices"
+	"time"
 
 	"github.com/postern-hooks/postern/internal/domain"
 )
+
+// searchBudget is about how many rows one search of the log checks against the filters that no index serves.
+const searchBudget = 2000
 
 // LogQuery filters an org's deliveries. An empty field matches every delivery.
 type LogQuery struct {
@@ -15,106 +19,143 @@ type LogQuery struct {
 	ManagedBy string
 	Status    domain.Status
 	EventType string
+	Subject   string
+	Reply     *domain.ReplyFilter // of the last attempt
+	Since     time.Time           // compared with Delivery.CreatedAt
+	Until     time.Time           // exclusive
+	// Bounded lets the search stop before the page is full, when it has used up its budget.
+	Bounded bool
 }
 
-// stream is the deliveries that have one endpoint and one status. An index returns them in id
-// order, so the newest ones are cheap to read.
-type stream struct {
-	endpoint domain.Seq
-	status   domain.Status
-	newest   domain.Seq
+// LogPage is the result of one search of the log.
+type LogPage struct {
+	Deliveries []*domain.Delivery
+	// Resume is set if a bounded search stopped early. It is the Page.Before that continues the search.
+	Resume domain.Seq
 }
 
-// Deliveries lists deliveries, newest first.
+// Deliveries is SearchLog for a query that is not bounded.
+func (s *Store) Deliveries(ctx context.Context, q LogQuery, p Page) ([]*domain.Delivery, error) {
+	page, err := s.SearchLog(ctx, q, p)
+	return page.Deliveries, err
+}
+
+// SearchLog lists deliveries, newest first. With a subject, it lists those of the newest event first.
 //
-// An index for every combination of filters would slow down every write, so the deliveries table
-// has only two for this list, and both start with the endpoint. Deliveries reads the newest rows of
-// each matching stream and merges them. The cost depends on the number of endpoints and the size of
-// the page, and not on the size of the history.
-func (s *Store) Deliveries(ctx context.Context, q LogQuery, p Page) (page []*domain.Delivery, err error) {
+// An index for every combination of filters would slow down every write. So the search takes its
+// candidates from the best index that there is, and checks the other filters on each of them.
+func (s *Store) SearchLog(ctx context.Context, q LogQuery, p Page) (page LogPage, err error) {
+	if p.Limit <= 0 {
+		return page, nil
+	}
 	// All reads use one snapshot. Otherwise a delivery that moves from the queue to history between
 	// two reads could be missed, or listed twice.
 	err = s.snapshot(ctx, func(r *Reads) error {
-		page, err = r.deliveries(ctx, q, p)
+		search := &logSearch{r: r, LogQuery: q, Page: p}
+		if err := search.findIDRange(ctx); err != nil {
+			return err
+		}
+		find := search.mergeStreams
+		if q.Subject != "" {
+			find = search.followSubject
+		}
+		var refs []deliveryRef
+		if refs, page.Resume, err = find(ctx); err == nil {
+			page.Deliveries, err = r.deliveriesAt(ctx, refs[:min(len(refs), p.Limit)])
+		}
 		return err
 	})
 	return page, err
 }
 
-func (r *Reads) deliveries(ctx context.Context, q LogQuery, p Page) ([]*domain.Delivery, error) {
-	streams, err := r.streams(ctx, q, p.Before)
-	if err != nil || p.Limit <= 0 {
-		return nil, err
-	}
-	// No delivery with an id below floor can be on the page, because a page of newer ones is known
-	// to exist. Raising floor lets the loop skip most streams.
-	var floor domain.Seq
-	if len(streams) >= p.Limit {
-		floor = streams[p.Limit-1].newest
-	}
-	var page []*domain.Delivery
-	for _, s := range streams {
-		if s.newest < floor {
-			break
-		}
-		c := streamConditions(s.status, q.EventType)
-		c.add("d.endpoint_key = ?", s.endpoint)
-		c.add("d.id >= ?", floor)
-		sql := selectFinished
-		if s.status == domain.Pending {
-			sql = selectPending
-		}
-		sql += c.page("d.id", p)
-		found, err := all(ctx, r.db, r.deliveryFields, sql, c.args...)
-		if err != nil {
-			return nil, err
-		}
-		page = append(page, found...)
-		slices.SortFunc(page, func(a, b *domain.Delivery) int { return cmp.Compare(b.ID.Seq(), a.ID.Seq()) })
-		if len(page) >= p.Limit {
-			page = page[:p.Limit]
-			floor = max(floor, page[p.Limit-1].ID.Seq())
-		}
-	}
-	return page, nil
+// logSearch is the state of one search.
+type logSearch struct {
+	r *Reads
+	LogQuery
+	Page
+
+	span       idRange // holds every delivery of the range of times
+	checkTimes bool    // span may hold other deliveries too
+	checked    int     // how many rows have been read
 }
 
-// streams returns the streams that have a delivery that matches q. They are sorted by their newest
-// match, newest first.
-func (r *Reads) streams(ctx context.Context, q LogQuery, before domain.Seq) ([]*stream, error) {
-	var streams []*stream
-	for _, status := range domain.Statuses() {
-		if q.Status != "" && q.Status != status {
+func (s *logSearch) outOfBudget() bool { return s.Bounded && s.checked >= searchBudget }
+
+// findIDRange turns the range of times into one of ids. The time in a delivery's id is its creation time, unless
+// ids were ahead of the clock. The skewed events show when that was so, and how far the ids had got.
+func (s *logSearch) findIDRange(ctx context.Context) error {
+	// An id holds whole milliseconds, so both times are rounded up.
+	firstAt := func(t time.Time) domain.Seq { return domain.SeqAt(t.Add(time.Millisecond - 1)) }
+	s.span = idRange{firstAt(s.Since), MaxSeq - 1}
+	if !s.Until.IsZero() {
+		s.span.last = firstAt(s.Until) - 1
+	} else if s.Since.IsZero() {
+		return nil
+	}
+	periods, err := s.r.skewedPeriods(ctx, time.Time{}, cmp.Or(s.Until, s.Since))
+	for _, p := range periods {
+		if p.last.Time().After(s.Since) && p.number <= periodOf(s.Since) {
+			s.checkTimes = true
+		}
+		if !s.Until.IsZero() && p.last.Time().After(s.Until) {
+			s.checkTimes = true
+			s.span.last = max(s.span.last, domain.SeqAt(p.last.Time().Add(maxIDDelay)))
+		}
+	}
+	return err
+}
+
+// addTimeCheck adds the conditions on the creation time of d, if its id is not enough. They follow Delivery.CreatedAt.
+func (s *logSearch) addTimeCheck(c *conditions, t deliveryTable) {
+	if !s.checkTimes {
+		return
+	}
+	const idTime = `d.id / 2097152 * 1000`
+	createdAt := `(SELECT CASE WHEN ` + idTime + ` - seen > 1000000 THEN seen ELSE ` + idTime + ` END
+		FROM (SELECT ` + t.firstSeen + ` AS seen LIMIT 1) AS known)`
+	if !s.Since.IsZero() {
+		c.add(createdAt+" >= ?", s.Since.UnixMicro())
+	}
+	if !s.Until.IsZero() {
+		c.add(createdAt+" < ?", s.Until.UnixMicro())
+	}
+}
+
+// addEndpoints adds the conditions that select the searched rows of the table endpoints.
+func (q LogQuery) addEndpoints(c *conditions) {
+	c.add("org_key = ?", q.Org)
+	c.addSeq("key = ?", q.Endpoint)
+	c.addText("managed_by = ?", q.ManagedBy)
+}
+
+// deliveryRef is the primary key of a delivery's row.
+type deliveryRef struct {
+	pending bool
+	parent  domain.Seq // the value of its table's parent column
+	id      domain.Seq
+}
+
+// deliveriesAt reads deliveries, and returns them in the order of refs.
+func (r *Reads) deliveriesAt(ctx context.Context, refs []deliveryRef) ([]*domain.Delivery, error) {
+	var deliveries []*domain.Delivery
+	position := make(map[domain.Seq]int, len(refs))
+	for _, t := range deliveryTables() {
+		var parents, ids []domain.Seq
+		for i, ref := range refs {
+			if ref.pending == t.pending {
+				parents, ids, position[ref.id] = append(parents, ref.parent), append(ids, ref.id), i
+			}
+		}
+		if len(ids) == 0 {
 			continue
 		}
-		table := "deliveries"
-		if status == domain.Pending {
-			table = "queue"
-		}
-		c := streamConditions(status, q.EventType)
-		c.addSeq("d.id < ?", before)
-		sql := `SELECT key, COALESCE((SELECT d.id FROM ` + table + ` d` + c.where() +
-			` AND d.endpoint_key = e.key ORDER BY d.id DESC LIMIT 1), 0) FROM endpoints e`
-		c.parts = nil // start the outer WHERE clause, but keep the arguments
-		c.add("org_key = ?", q.Org)
-		c.addSeq("key = ?", q.Endpoint)
-		c.addText("managed_by = ?", q.ManagedBy)
-		found, err := all(ctx, r.db, func(s *stream) []any { s.status = status; return []any{&s.endpoint, &s.newest} },
-			sql+c.where(), c.args...)
+		found, err := all(ctx, r.db, r.deliveryFields, t.selectFrom(`unnest($1::int8[], $2::int8[]) AS k (parent, id) CROSS JOIN `)+
+			` WHERE d.`+t.parent+` = k.parent AND d.id = k.id`, parents, ids)
 		if err != nil {
 			return nil, err
 		}
-		streams = append(streams, slices.DeleteFunc(found, func(s *stream) bool { return s.newest == 0 })...)
+		deliveries = append(deliveries, found...)
 	}
-	slices.SortStableFunc(streams, func(a, b *stream) int { return cmp.Compare(b.newest, a.newest) })
-	return streams, nil
-}
-
-func streamConditions(status domain.Status, eventType string) *conditions {
-	c := &conditions{}
-	if status != domain.Pending {
-		c.add("d.status = ?", status)
-	}
-	c.addText("d.event_type = ?", eventType)
-	return c
+	slices.SortFunc(deliveries, func(a, b *domain.Delivery) int { return position[a.ID.Seq()] - position[b.ID.Seq()] })
+	return deliveries, nil
 }

@@ -9,4 +9,4 @@ CREATE INDEX IF NOT EXISTS events_skewed ON events ((created_at / 900000000), id
 
 CREATE INDEX IF NOT EXISTS audit_by_age ON audit (created_at);
 
-{postgres_only} CREATE UNIQUE INDEX IF NOT EXISTS events_by_external_id ON events (org_key, external_id) WHERE external_id IS NOT NULL;
+{postgres_only} CREATE UNIQUE INDEX IF NOT EXISTS events_by_external_id ON events (external_id, org_key) WHERE external_id IS NOT NULL;

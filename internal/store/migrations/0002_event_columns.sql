@@ -1,4 +1,4 @@
 -- SQLite's part of 0002_00_event_columns.sql. It has no lock conflicts, so its scan is not repeated.
 {sqlite_only} ALTER TABLE events ADD external_id TEXT;
 {sqlite_only} ALTER TABLE events ADD occurred_at BIGINT;
-{sqlite_only} CREATE UNIQUE INDEX events_by_external_id ON events (org_key, external_id) WHERE external_id IS NOT NULL;
+{sqlite_only} CREATE UNIQUE INDEX events_by_external_id ON events (external_id, org_key) WHERE external_id IS NOT NULL;

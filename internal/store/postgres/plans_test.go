@@ -176,7 +176,10 @@ func (s step) read() float64 {
 
 // beforeID names the column that comes before the id in each index. A search by id that leaves this
 // column out scans the index, but the plan's row counts do not show that.
-var beforeID = map[string]string{"queue_by_due": "due_at", "deliveries_by_status": "status", "deliveries_by_type": "event_type", "events_by_type": "type"}
+var beforeID = map[string]string{
+	"queue_by_due": "due_at", "deliveries_by_status": "status", "deliveries_by_type": "event_type", "events_by_type": "type",
+	"queue_by_reply": "last_status", "deliveries_by_reply": "last_status",
+}
 
 // waste describes a part of the plan that reads too many rows. It returns "" if there is none.
 func (s step) waste() string {
@@ -212,7 +215,8 @@ func fill(f *storetest.Fixture, to ...*domain.Endpoint) {
 			SELECT key, id + 2, id, era, revision, at, 'subject' || id, id FROM source WHERE era = 'new'
 		), finished AS (
 			INSERT INTO deliveries (event_id, id, endpoint_key, event_type, revision, status, attempt_count, last_status, last_error, finished_at)
-			SELECT id, id + 1, key, era, revision, CASE era WHEN 'old' THEN 'failed' ELSE 'delivered' END, 1, 0, '', at FROM source
+			SELECT id, id + 1, key, era, revision, CASE era WHEN 'old' THEN 'failed' ELSE 'delivered' END, 1,
+				CASE era WHEN 'old' THEN 503 ELSE 200 END, CASE era WHEN 'old' THEN 'http_status' ELSE '' END, at FROM source
 		) INSERT INTO attempts (event_id, delivery_id, id, number, started_at, duration, response_status, error, error_detail, response_body)
 		SELECT id, id + 1, id + 3, 1, at, 1, 200, '', '', NULL FROM source`,
 		domain.SeqAt(f.Clock.Now()), *planEvents, keys)
@@ -247,11 +251,14 @@ func browse(t *testing.T, f *storetest.Fixture, e *domain.Endpoint) {
 	ctx, page, eras := t.Context(), store.Page{Limit: 50}, []string{"", "old", "new"}
 	for _, era := range eras {
 		for _, status := range append(domain.Statuses(), "") {
-			if era == "old" && (status == "" || status == domain.Pending) {
-				continue // the queue has no index by type, so this walks the endpoint's backlog
+			for _, q := range []store.LogQuery{
+				{}, {Subject: "old"}, {Subject: "new", Endpoint: e.Key}, {Until: e.Key.Time().Add(time.Second)},
+				{Reply: &domain.ReplyFilter{}}, {Reply: &domain.ReplyFilter{Low: 500, High: 599}}, {Reply: &domain.ReplyFilter{Low: 201, High: 201}},
+			} {
+				q.Org, q.Status, q.EventType, q.Bounded = e.OrgKey, status, era, true
+				_, err := f.SearchLog(ctx, q, page)
+				check(t, err)
 			}
-			_, err := f.Deliveries(ctx, store.LogQuery{Org: e.OrgKey, Status: status, EventType: era}, page)
-			check(t, err)
 		}
 		for _, q := range []store.EventQuery{{Type: era}, {Subject: era}, {Owner: era}, {ExternalID: era, Owner: era}, {Type: era, Since: time.Unix(1, 0), Until: f.Clock.Now()}} {
 			q.Org = e.OrgKey
@@ -265,6 +272,10 @@ func browse(t *testing.T, f *storetest.Fixture, e *domain.Endpoint) {
 	found, err := f.Deliveries(ctx, store.LogQuery{Org: e.OrgKey, Status: domain.Failed}, page)
 	check(t, err)
 	d, err := f.Delivery(ctx, e.Key, found[0].ID.Seq())
+	check(t, err)
+	_, err = f.FindDelivery(ctx, d.ID.Seq())
+	check(t, err)
+	_, err = f.FindEvents(ctx, []domain.Seq{d.EventID.Seq()}, []string{"old", "new"}, 51)
 	check(t, err)
 	_, err = f.Attempts(ctx, d)
 	check(t, err)

@@ -38,7 +38,12 @@ func exercise(t *testing.T, f *storetest.Fixture) {
 	check(t, f.Backlogs(ctx, func(store.Backlog) {}))
 
 	page := store.Page{Before: store.MaxSeq, Limit: 10}
-	for _, q := range []store.LogQuery{{Org: org.Key}, {Org: org.Key, Endpoint: e.Key, EventType: delivery.Event.Type}} {
+	for _, q := range []store.LogQuery{
+		{}, {Endpoint: e.Key, EventType: delivery.Event.Type}, {Reply: &domain.ReplyFilter{Low: 500, High: 599}},
+		{Reply: &domain.ReplyFilter{Low: 200, High: 200}, Since: time.Unix(1, 0)}, {Subject: delivery.Event.Subject, Endpoint: e.Key, Status: domain.Delivered},
+		{Subject: delivery.Event.Subject, Endpoint: e.Key, EventType: "t"},
+	} {
+		q.Org = org.Key
 		_, err := f.Deliveries(ctx, q, page)
 		check(t, err)
 	}
@@ -48,6 +53,10 @@ func exercise(t *testing.T, f *storetest.Fixture) {
 		check(t, err)
 	}
 	d, err := f.Delivery(ctx, e.Key, delivery.ID.Seq())
+	check(t, err)
+	_, err = f.FindDelivery(ctx, d.ID.Seq())
+	check(t, err)
+	_, err = f.FindEvents(ctx, []domain.Seq{d.EventID.Seq()}, []string{"x"}, 10)
 	check(t, err)
 	_, err = f.Attempts(ctx, d)
 	check(t, err)
@@ -84,29 +93,37 @@ func TestHotStatementsUseIndexes(t *testing.T) {
 	// A search that uses only the first column of an index also shows as indexed. So these list the
 	// columns that each search must use.
 	wanted := map[string]string{
-		"idempotency_key = $2":                                   "events_by_key (org_key=? AND idempotency_key=?)",
-		"ORDER BY q.due_at, q.id":                                "queue_by_due (endpoint_key=? AND due_at<?)",
-		"p.order_position < q.order_position":                    "queue_by_order (endpoint_key=? AND order_key=? AND order_position>? AND order_position<?)",
-		"ORDER BY order_position LIMIT 1":                        "queue_by_order (endpoint_key=? AND order_key=? AND order_position",
-		"attempt_count > 0 AND id + 0 > $2":                          "queue_retries (endpoint_key=? AND <expr>>?)",
-		"due_at = $4 AND id > $2":                                "queue_by_due (endpoint_key=? AND due_at=? AND id>?)",
-		"x.subject = q.order_key":                                "events_by_subject (org_key=? AND subject=? AND id>? AND id<?)",
-		"SELECT MIN(due_at)":                                     "queue_by_due (endpoint_key=?",
-		"FROM deliveries d WHERE d.status = $1 AND d.event_type": "deliveries_by_type (endpoint_key=? AND event_type=? AND status=? AND id<?)",
-		"d.status IN (":                                          "deliveries_by_status (endpoint_key=? AND status=? AND id=?)",
-		"e.id > $":                                               "events_by_org (org_key=? AND id>? AND id<?)",
-		"WITH RECURSIVE periods":                                 "events_skewed (<expr>>?)",
-		"900000000) = ANY":                                       "events_skewed (<expr>=? AND id>? AND id<?)",
-		"FROM audit WHERE created_at":                            "audit_by_age (created_at<?)",
-		"created_at FROM audit WHERE org_key":                    "audit_by_org (org_key=? AND id<?)",
-		"org_key >= former.org_key":                              "events_by_org (org_key>?)",
-		"DELETE FROM attempts WHERE (":                           "(event_id=? AND delivery_id=? AND id=?)",
-		"DELETE FROM queue WHERE (":                              "(endpoint_key=? AND id=?)",
-		"e.subject = $":                                          "events_by_subject (org_key=? AND subject=? AND id<?)",
-		"AND external_id = $":                                    "events_by_external_id (org_key=? AND external_id=?)",
-		"e.owner = $":                                            "events_by_owner (org_key=? AND owner=? AND id<?)",
-		"e.type = $":                                             "events_by_type (org_key=? AND type=? AND id<?)",
-		"WHERE endpoint_key = $1 AND id = ANY($2)":               "(endpoint_key=? AND id=?)",
+		"idempotency_key = $2":                     "events_by_key (org_key=? AND idempotency_key=?)",
+		"ORDER BY q.due_at, q.id":                  "queue_by_due (endpoint_key=? AND due_at<?)",
+		"p.order_position < q.order_position":      "queue_by_order (endpoint_key=? AND order_key=? AND order_position>? AND order_position<?)",
+		"ORDER BY order_position LIMIT 1":          "queue_by_order (endpoint_key=? AND order_key=? AND order_position",
+		"attempt_count > 0 AND id + 0 > $2":        "queue_retries (endpoint_key=? AND <expr>>?)",
+		"due_at = $4 AND id > $2":                  "queue_by_due (endpoint_key=? AND due_at=? AND id>?)",
+		"x.subject = q.order_key":                  "events_by_subject (org_key=? AND subject=? AND id>? AND id<?)",
+		"SELECT MIN(due_at)":                       "queue_by_due (endpoint_key=?",
+		"d.status IN (":                            "deliveries_by_status (endpoint_key=? AND status=? AND id=?)",
+		"e.id > $":                                 "events_by_org (org_key=? AND id>? AND id<?)",
+		"WITH RECURSIVE periods":                   "events_skewed (<expr>>?)",
+		"900000000) = ANY":                         "events_skewed (<expr>=? AND id>? AND id<?)",
+		"FROM audit WHERE created_at":              "audit_by_age (created_at<?)",
+		"created_at FROM audit WHERE org_key":      "audit_by_org (org_key=? AND id<?)",
+		"org_key >= former.org_key":                "events_by_org (org_key>?)",
+		"DELETE FROM attempts WHERE (":             "(event_id=? AND delivery_id=? AND id=?)",
+		"DELETE FROM queue WHERE (":                "(endpoint_key=? AND id=?)",
+		"e.subject = $":                            "events_by_subject (org_key=? AND subject=? AND id<?)",
+		"AND external_id = $":                      "events_by_external_id (external_id=? AND org_key=?)",
+		"e.owner = $":                              "events_by_owner (org_key=? AND owner=? AND id<?)",
+		"e.type = $":                               "events_by_type (org_key=? AND type=? AND id<?)",
+		"WHERE endpoint_key = $1 AND id = ANY($2)": "(endpoint_key=? AND id=?)",
+
+		"AND d.status = $3 AND d.event_type":              "deliveries_by_type (endpoint_key=? AND event_type=? AND status=? AND id<?)",
+		"queue d WHERE d.endpoint_key = s.endpoint AND (": "queue_by_reply (endpoint_key=? AND last_status=? AND <expr>",
+		"d.status = $4 AND (d.last_error":                 "deliveries_by_reply (endpoint_key=? AND status=? AND last_status=? AND id",
+		"d.event_id = ANY($1) AND CASE":                   "(event_id=?)",
+		"d.id + 0 = $1":                                   "deliveries_late (id=?)",
+		"d.event_id >= $2":                                "PRIMARY KEY (event_id>? AND event_id<?)",
+		"e.external_id = ANY":                             "events_by_external_id (external_id=?)",
+		"d.event_id = k.parent":                           "PRIMARY KEY (event_id=? AND id=?)",
 	}
 	growing := regexp.MustCompile(`(FROM|UPDATE) (events|queue|deliveries|attempts|audit)\b`)
 	scan := regexp.MustCompile(`(?m)^SCAN (events|queue|deliveries|attempts|[dpq])\b|AUTOMATIC`)

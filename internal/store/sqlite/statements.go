@@ -75,12 +75,25 @@ func eachRow(query string, rows *sql.Rows, err error, each func(store.Row) error
 	return classify(query, rows.Err())
 }
 
-var anyOf = regexp.MustCompile(`= ANY\((\$\d+)\)`)
+var (
+	anyOf = regexp.MustCompile(`= ANY\((\$\d+)\)`)
+	// unnest matches lists of numbers that are read as the columns of a table.
+	unnest = regexp.MustCompile(`unnest\(([^)]+)\) AS (\w+) \(([^)]+)\)`)
+)
 
 // translate converts the store's SQL to SQLite's dialect. SQLite has no arrays, so a list is passed
 // as JSON. It needs no row locks, because only one transaction writes at a time.
 func translate(query string) string {
 	query = anyOf.ReplaceAllString(query, "IN (SELECT value FROM json_each(${1}))")
+	query = unnest.ReplaceAllStringFunc(query, func(call string) string {
+		parts := unnest.FindStringSubmatch(call)
+		lists, columns := strings.Split(strings.ReplaceAll(parts[1], "::int8[]", ""), ", "), strings.Split(parts[3], ", ")
+		for i, name := range columns {
+			columns[i] = lists[i] + " ->> key AS " + name
+		}
+		// The OFFSET makes SQLite compute each value once, and not again for every row that it is compared with.
+		return "(SELECT " + strings.Join(columns, ", ") + " FROM json_each(" + lists[0] + ") LIMIT -1 OFFSET 0) AS " + parts[2]
+	})
 	return strings.TrimSuffix(strings.TrimSuffix(query, " FOR UPDATE"), " FOR SHARE")
 }
 

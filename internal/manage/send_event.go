@@ -1,0 +1,63 @@
+package manage
+
+import (
+	"context"
+	"strings"
+
+	"github.com/postern-hooks/postern/internal/auth"
+	"github.com/postern-hooks/postern/internal/domain"
+	"github.com/postern-hooks/postern/internal/resource"
+	"github.com/postern-hooks/postern/internal/store"
+)
+
+// SendEvent queues a delivery of a stored event to an endpoint, with the endpoint's current settings. It ignores
+// the endpoint's event types and filters, but not its owner.
+func (s *Service) SendEvent(ctx context.Context, c auth.Call, endpointID, id string) (*resource.DeliveryReply, error) {
+	var reply resource.DeliveryReply
+	err := s.changeEndpoint(ctx, c, endpointID, func(tx *store.Tx, org *domain.Org, e *domain.Endpoint) error {
+		ev, err := event(ctx, &tx.Reads, c, org, id)
+		if err != nil {
+			return err
+		}
+		if !mayReceive(e, ev.Owner) {
+			return domain.Errorf(domain.KindConflict, "",
+				"this endpoint receives only the events of its owner, and the event is not one of them; choose another endpoint")
+		}
+		reply.Delivery, err = queueRedelivery(ctx, tx, c, org, redelivery{e, ev, e.Revision})
+		return err
+	})
+	return &reply, err
+}
+
+// mayReceive holds for an admin too, because the endpoint's owner would read another user's event.
+func mayReceive(e *domain.Endpoint, owner string) bool { return e.Owner == "" || e.Owner == owner }
+
+// SendChoices lists up to limit endpoints to which c may send an event of this owner, newest first, and reports
+// whether there are more. It lists only those whose id, name or origin contains search, in any case.
+func (s *Service) SendChoices(ctx context.Context, c auth.Call, owner, search string, limit int) (choices []EndpointName, more bool, err error) {
+	org, err := s.read(ctx, c, auth.WriteEndpoints)
+	if err != nil {
+		return nil, false, err
+	}
+	search = strings.ToLower(search)
+	// URLs are encrypted, so the database cannot do this search.
+	for p := (store.Page{Limit: limit + 1}); ; {
+		page, err := s.Store.Endpoints(ctx, store.EndpointQuery{Org: org.Key, ManagedBy: c.Member()}, p)
+		if err != nil {
+			return nil, false, err
+		}
+		for _, e := range page {
+			name := nameOf(e)
+			if p.Before = e.Key; !mayReceive(e, owner) || !strings.Contains(strings.ToLower(name.ID+"\n"+name.Name+"\n"+name.Origin), search) {
+				continue
+			}
+			if len(choices) == limit {
+				return choices, true, nil
+			}
+			choices = append(choices, name)
+		}
+		if len(page) < p.Limit {
+			return choices, false, nil
+		}
+	}
+}

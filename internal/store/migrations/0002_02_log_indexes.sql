@@ -1,0 +1,15 @@
+-- ahead
+-- These indexes hold only rare rows, so an ordinary successful delivery writes to none of them.
+-- Queries must repeat their conditions exactly: see history_log_streams.go and history_find.go.
+{postgres_only} LOCK TABLE queue, deliveries IN SHARE MODE;
+
+-- Deliveries whose last attempt failed, or succeeded with a status that usually means failure. A query
+-- that orders by "id + 0" cannot use the queue's primary key instead, which would scan the backlog.
+CREATE INDEX IF NOT EXISTS queue_by_reply ON queue (endpoint_key, last_status, (id + 0))
+    WHERE (last_error <> '' OR last_status >= 300);
+CREATE INDEX IF NOT EXISTS deliveries_by_reply ON deliveries (endpoint_key, status, last_status, id)
+    WHERE (last_error <> '' OR last_status >= 300);
+
+-- Deliveries that were not made together with their event: redeliveries and replays.
+CREATE INDEX IF NOT EXISTS queue_late ON queue (id) WHERE id - event_id NOT BETWEEN 0 AND 134217728;
+CREATE INDEX IF NOT EXISTS deliveries_late ON deliveries (id) WHERE id - event_id NOT BETWEEN 0 AND 134217728;
