@@ -26,6 +26,7 @@ func parseTemplates(static assets) map[string]*template.Template {
 		"asset": static.url, "words": func(words ...string) []string { return words }, "join": strings.Join,
 		"iso": iso, "utc": utc, "count": count, "ms": millis, "pretty": pretty, "sentence": sentence, "plural": plural,
 		"label": label, "health": healthOf, "status": statusOf, "advise": advise, "at": resource.At, "prettyJSON": prettyJSON,
+		"shortCell": shortCell, "shortValue": shortValue,
 		"whyDisabled": whyDisabled, "methods": domain.Methods, "bodyFormats": domain.BodyFormats,
 	}).ParseFS(files, "templates/*.html"))
 	names, _ := fs.Glob(files, "templates/pages/*.html") // the pattern is valid
