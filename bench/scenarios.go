@@ -59,6 +59,7 @@ var scenarios = []scenario{
 	{"neworgs", "latency of 10 and of 1,000 orgs, from their first publish", false, (*bench).newOrgs},
 	{"disk", "growth of the database with events of about 10 KB", false, (*bench).disk},
 	{"idle", "a server with nothing to do", false, (*bench).idle},
+	{"logs", "every combination of the log's filters in the portal, with 5,000,000 deliveries", true, (*bench).logs},
 	{"large", "1 MiB events from 256 publishers", true, (*bench).large},
 	{"retention", "steady load with --retention 10s", true, (*bench).retention},
 	{"backlog", "1,000,000 pending deliveries over 100,000 endpoints", true, (*bench).backlog},
