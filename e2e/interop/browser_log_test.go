@@ -37,7 +37,8 @@ func TestFindingOutWhatHappenedInBrowser(t *testing.T) {
 	b.open(s.URL + settingsPath + "deliveries")
 	b.see("From (Asia/Colombo)")
 	b.fill("From", from)
-	for range 2 {
+	for _, eventType := range []string{"", "order.paid"} {
+		b.fill("Event type", eventType)
 		b.follow("Filter")
 		h.Equal(t, "the rows and the time in the form", []string{b.eval(subjects), b.eval(`document.getElementById("since").value`)}, []string{"order-2", from})
 	}
@@ -61,7 +62,7 @@ func TestFindingOutWhatHappenedInBrowser(t *testing.T) {
 	b.open(s.URL + "/login")
 	b.eval(`document.getElementById("key").value = %q`, s.Key)
 	b.follow("Sign in")
-	b.fill("Find an event", `"EVT_`+strings.ToUpper(strings.ReplaceAll(failed.ID, "-", ""))+`"`)
+	b.fill("Find an id", `"EVT_`+strings.ToUpper(strings.ReplaceAll(failed.ID, "-", ""))+`"`)
 	b.leave(func() { b.do(chromedp.KeyEvent("\r")) })
 	b.see("Answered 503")
 }

@@ -5,7 +5,8 @@ import "strconv"
 // NoReply is the text of the ReplyFilter for attempts that got no reply.
 const NoReply = "none"
 
-// ReplyFilter matches the attempts whose reply has a status from Low to High. Status 0 means that there was no reply.
+// ReplyFilter matches the attempts whose reply has a status from Low to High, which is one status or one class.
+// Status 0 means that there was no reply.
 type ReplyFilter struct{ Low, High int }
 
 // ParseReplyFilter reads a status such as 503, a class such as 5xx, or NoReply. It returns nil for an empty text.

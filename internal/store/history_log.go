@@ -121,13 +121,6 @@ func (s *logSearch) addTimeCheck(c *conditions, t deliveryTable) {
 	}
 }
 
-// addEndpoints adds the conditions that select the searched rows of the table endpoints.
-func (q LogQuery) addEndpoints(c *conditions) {
-	c.add("org_key = ?", q.Org)
-	c.addSeq("key = ?", q.Endpoint)
-	c.addText("managed_by = ?", q.ManagedBy)
-}
-
 // deliveryRef is the primary key of a delivery's row.
 type deliveryRef struct {
 	pending bool

@@ -10,19 +10,21 @@ import (
 	"github.com/postern-hooks/postern/internal/domain"
 )
 
-// unusualReply is the condition of the indexes queue_by_reply and deliveries_by_reply. The database uses them
-// only if a query repeats it exactly.
-const unusualReply = `(d.last_error <> '' OR d.last_status >= 300)`
+// These are the conditions of the indexes by reply and by reply class, which both tables have. The database uses
+// an index only if a query repeats its condition exactly.
+const (
+	unusualReply = `(d.last_error <> '' OR d.last_status >= 300)`
+	unusualClass = `(d.last_error <> '' OR d.last_status / 100 >= 3)`
+)
 
 // streamCost is the cost of finding a stream's position in its index, in rows of searchBudget.
 const streamCost = 3
 
 // stream is a run of deliveries that an index returns in id order: those with one endpoint and one
-// status, and with one reply status if the search uses an index by reply.
+// status that pass the filters which the index serves.
 type stream struct {
 	status   domain.Status
 	endpoint domain.Seq
-	reply    domain.Seq
 	next     domain.Seq // no unread delivery has a higher id; 0 once all are read
 }
 
@@ -79,9 +81,10 @@ func (s *logSearch) byType(status domain.Status) bool {
 	return s.EventType != "" && status != domain.Pending && !s.byReply(status)
 }
 
-// inIndex returns the FROM and WHERE clauses for the index entries of the endpoint s.endpoint.
-func (s *logSearch) inIndex(c *conditions, status domain.Status) string {
-	sql := ` FROM ` + tableOf(status).name + ` d WHERE d.endpoint_key = s.endpoint`
+// inStream returns the FROM, WHERE and ORDER BY clauses for the stream of the endpoint s.endpoint, from the id
+// last down to the id first.
+func (s *logSearch) inStream(c *conditions, status domain.Status, first, last string) string {
+	sql, id := ` FROM `+tableOf(status).name+` d WHERE d.endpoint_key = s.endpoint`, "d.id"
 	if status != domain.Pending {
 		sql += ` AND d.status = ` + c.bind(status)
 	}
@@ -89,17 +92,13 @@ func (s *logSearch) inIndex(c *conditions, status domain.Status) string {
 		sql += ` AND d.event_type = ` + c.bind(s.EventType)
 	}
 	if s.byReply(status) {
-		sql += ` AND ` + unusualReply
-	}
-	return sql
-}
-
-// inStream is inIndex for the entries of the stream s with ids from first to last, and orders them newest first.
-func (s *logSearch) inStream(c *conditions, status domain.Status, first, last string) string {
-	sql, id := s.inIndex(c, status), "d.id"
-	if s.byReply(status) {
-		if sql += ` AND d.last_status = s.reply`; status == domain.Pending {
-			id = "d.id + 0" // as in queue_by_reply
+		if s.Reply.Low == s.Reply.High {
+			sql += ` AND ` + unusualReply + ` AND d.last_status = ` + c.bind(s.Reply.Low)
+		} else {
+			sql += ` AND ` + unusualClass + ` AND d.last_status / 100 = ` + c.bind(s.Reply.Low/100)
+		}
+		if status == domain.Pending {
+			id = "d.id + 0" // as in the queue's indexes by reply
 		}
 	}
 	return sql + ` AND ` + id + ` >= ` + first + ` AND ` + id + ` <= ` + last + ` ORDER BY ` + id + ` DESC`
@@ -113,22 +112,12 @@ func (s *logSearch) streams(ctx context.Context) (streams []*stream, err error) 
 			continue
 		}
 		c := &conditions{}
-		s.addEndpoints(c)
-		with, from := "", `(SELECT key AS endpoint, 0 AS reply FROM endpoints`+c.where()+`) AS s`
-		if s.byReply(status) {
-			// This jumps through the index, from each reply status that an endpoint has had to the next.
-			low, high := c.bind(s.Reply.Low), c.bind(s.Reply.High)
-			lowest := `(SELECT d.last_status` + s.inIndex(c, status) + ` AND d.last_status <= ` + high + ` AND d.last_status`
-			const first = ` ORDER BY d.last_status LIMIT 1)`
-			with = `WITH RECURSIVE replies (endpoint, reply) AS (SELECT endpoint, ` + lowest + ` >= ` + low + first + ` FROM ` + from + `
-				UNION ALL SELECT endpoint, ` + lowest + ` > s.reply` + first + ` FROM replies s WHERE reply < ` + high + `) `
-			from = `replies s WHERE reply IS NOT NULL`
-		}
-		sql := with + `SELECT endpoint, reply, (SELECT d.id` + s.inStream(c, status, c.bind(s.span.first), c.bind(last)) + ` LIMIT 1) FROM ` + from
-		found, err := all(ctx, s.r.db, func(st *stream) []any {
-			st.status = status
-			return []any{&st.endpoint, &st.reply, asSeq(&st.next)}
-		}, sql, c.args...)
+		sql := `SELECT endpoint, (SELECT d.id` + s.inStream(c, status, c.bind(s.span.first), c.bind(last)) + ` LIMIT 1)`
+		c.add("org_key = ?", s.Org)
+		c.addSeq("key = ?", s.Endpoint)
+		c.addText("managed_by = ?", s.ManagedBy)
+		found, err := all(ctx, s.r.db, func(st *stream) []any { st.status = status; return []any{&st.endpoint, asSeq(&st.next)} },
+			sql+` FROM (SELECT key AS endpoint FROM endpoints`+c.where()+`) AS s`, c.args...)
 		if err != nil {
 			return nil, err
 		}
@@ -144,12 +133,11 @@ func (s *logSearch) advance(ctx context.Context, streams []*stream, floor domain
 		return nil, nil
 	}
 	status, t, c := streams[0].status, tableOf(streams[0].status), &conditions{}
-	var positions, endpoints, replies, nexts []domain.Seq
+	var positions, endpoints, nexts []domain.Seq
 	for i, st := range streams {
-		positions, endpoints = append(positions, domain.Seq(i)), append(endpoints, st.endpoint)
-		replies, nexts = append(replies, st.reply), append(nexts, st.next)
+		positions, endpoints, nexts = append(positions, domain.Seq(i)), append(endpoints, st.endpoint), append(nexts, st.next)
 	}
-	c.args = []any{positions, endpoints, replies, nexts}
+	c.args = []any{positions, endpoints, nexts}
 	if !s.byType(status) {
 		c.addText("d.event_type = ?", s.EventType)
 	}
@@ -163,7 +151,7 @@ func (s *logSearch) advance(ctx context.Context, streams []*stream, floor domain
 	sql := `SELECT s.n, COALESCE((SELECT string_agg(CAST(id AS TEXT) || ' ' || CAST(parent AS TEXT), ' ')
 		FROM (SELECT d.id, CASE WHEN ` + c.all() + ` THEN d.` + t.parent + ` ELSE 0 END AS parent` +
 		s.inStream(c, status, c.bind(floor), "s.next") + ` LIMIT ` + c.bind(count) + `) AS taken), '')
-		FROM unnest($1::int8[], $2::int8[], $3::int8[], $4::int8[]) AS s (n, endpoint, reply, next)`
+		FROM unnest($1::int8[], $2::int8[], $3::int8[]) AS s (n, endpoint, next)`
 	err = s.r.db.Query(ctx, func(row Row) error {
 		var position int
 		var text string

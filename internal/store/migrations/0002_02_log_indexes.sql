@@ -10,6 +10,13 @@ CREATE INDEX IF NOT EXISTS queue_by_reply ON queue (endpoint_key, last_status, (
 CREATE INDEX IF NOT EXISTS deliveries_by_reply ON deliveries (endpoint_key, status, last_status, id)
     WHERE (last_error <> '' OR last_status >= 300);
 
+-- The same rows by class, such as 5xx. Otherwise that search would have to read each status of each endpoint.
+-- The condition is written differently, so that the planner cannot take one pair of indexes for the other.
+CREATE INDEX IF NOT EXISTS queue_by_reply_class ON queue (endpoint_key, (last_status / 100), (id + 0))
+    WHERE (last_error <> '' OR last_status / 100 >= 3);
+CREATE INDEX IF NOT EXISTS deliveries_by_reply_class ON deliveries (endpoint_key, status, (last_status / 100), id)
+    WHERE (last_error <> '' OR last_status / 100 >= 3);
+
 -- Deliveries that were not made together with their event: redeliveries and replays.
 CREATE INDEX IF NOT EXISTS queue_late ON queue (id) WHERE id - event_id NOT BETWEEN 0 AND 134217728;
 CREATE INDEX IF NOT EXISTS deliveries_late ON deliveries (id) WHERE id - event_id NOT BETWEEN 0 AND 134217728;

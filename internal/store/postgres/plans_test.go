@@ -179,6 +179,7 @@ func (s step) read() float64 {
 var beforeID = map[string]string{
 	"queue_by_due": "due_at", "deliveries_by_status": "status", "deliveries_by_type": "event_type", "events_by_type": "type",
 	"queue_by_reply": "last_status", "deliveries_by_reply": "last_status",
+	"queue_by_reply_class": "last_status", "deliveries_by_reply_class": "last_status",
 }
 
 // waste describes a part of the plan that reads too many rows. It returns "" if there is none.

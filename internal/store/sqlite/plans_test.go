@@ -116,14 +116,16 @@ func TestHotStatementsUseIndexes(t *testing.T) {
 		"e.type = $":                               "events_by_type (org_key=? AND type=? AND id<?)",
 		"WHERE endpoint_key = $1 AND id = ANY($2)": "(endpoint_key=? AND id=?)",
 
-		"AND d.status = $3 AND d.event_type":              "deliveries_by_type (endpoint_key=? AND event_type=? AND status=? AND id<?)",
-		"queue d WHERE d.endpoint_key = s.endpoint AND (": "queue_by_reply (endpoint_key=? AND last_status=? AND <expr>",
-		"d.status = $4 AND (d.last_error":                 "deliveries_by_reply (endpoint_key=? AND status=? AND last_status=? AND id",
-		"d.event_id = ANY($1) AND CASE":                   "(event_id=?)",
-		"d.id + 0 = $1":                                   "deliveries_late (id=?)",
-		"d.event_id >= $2":                                "PRIMARY KEY (event_id>? AND event_id<?)",
-		"e.external_id = ANY":                             "events_by_external_id (external_id=?)",
-		"d.event_id = k.parent":                           "PRIMARY KEY (event_id=? AND id=?)",
+		"d.status = $3 AND d.event_type": "deliveries_by_type (endpoint_key=? AND event_type=? AND status=? AND id>? AND id<?)",
+		"300) AND d.last_status = $3":    "queue_by_reply (endpoint_key=? AND last_status=? AND <expr>>? AND <expr><?)",
+		"300) AND d.last_status = $4":    "deliveries_by_reply (endpoint_key=? AND status=? AND last_status=? AND id>? AND id<?)",
+		"d.last_status / 100 = $3":       "queue_by_reply_class (endpoint_key=? AND <expr>=? AND <expr>>? AND <expr><?)",
+		"d.last_status / 100 = $4":       "deliveries_by_reply_class (endpoint_key=? AND status=? AND <expr>=? AND id>? AND id<?)",
+		"d.event_id = ANY($1) AND CASE":  "(event_id=?)",
+		"d.id + 0 = $1":                  "deliveries_late (id=?)",
+		"d.event_id >= $2":               "PRIMARY KEY (event_id>? AND event_id<?)",
+		"e.external_id = ANY":            "events_by_external_id (external_id=?)",
+		"d.event_id = k.parent":          "PRIMARY KEY (event_id=? AND id=?)",
 	}
 	growing := regexp.MustCompile(`(FROM|UPDATE) (events|queue|deliveries|attempts|audit)\b`)
 	scan := regexp.MustCompile(`(?m)^SCAN (events|queue|deliveries|attempts|[dpq])\b|AUTOMATIC`)
