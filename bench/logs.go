@@ -76,7 +76,7 @@ func (b *bench) logsOn(name string, start starter) error {
 	}{
 		{"the org's log", logPages + "deliveries?", filters},
 		{"the busiest endpoint's log", logPages + "webhooks/e0/deliveries?", filters},
-		{"the log of the endpoint with a backlog", logPages + "webhooks/e1/deliveries?", filters},
+		{"the log of the failing endpoint, with its backlog", logPages + "webhooks/e1/deliveries?", filters},
 		{"the org's events", logPages + "events?", eventFilters},
 		{"finding an id, with the page that it leads to", "/find?find=", ids},
 	} {

@@ -26,7 +26,7 @@ const (
 // logSeed writes the history of the org "big". Event number i has five deliveries: one to endpoint 0, and four
 // that go round the other endpoints. Some types, subjects and replies occur only among the oldest events.
 //
-// A fifth of the newest events also wait for endpoint 1, and each endpoint has a few retries.
+// A fifth of the newest events also wait for endpoint 1, which is failing, and each endpoint has a few retries.
 var logSeed = []string{
 	`CREATE TABLE seed_endpoints (n BIGINT PRIMARY KEY, key BIGINT, revision BIGINT)`,
 	`INSERT INTO seed_endpoints (n, key, revision) SELECT CAST(substr(id, 2) AS BIGINT), key, revision FROM endpoints`,
@@ -50,6 +50,8 @@ var logSeed = []string{
 	SELECT event_id, id, id + 65536, 1, finished_at - 4000, 4000, last_status, last_error, '' FROM deliveries`,
 	`INSERT INTO attempts (event_id, delivery_id, id, number, started_at, duration, response_status, error, error_detail)
 	SELECT event_id, id, id + 65536, 1, id / 2097152 * 1000, 4000, last_status, last_error, '' FROM queue`,
+	`UPDATE endpoints SET health = '{"failureCount":9,"failingSince":"{outage}","errorCount":9,"lastError":"timeout"}',
+		undelivered = '{"first":"{outage}","last":"{now}","oldestEvent":"{outage}"}' WHERE id = 'e1'`,
 	`DROP TABLE seed_endpoints`,
 }
 
@@ -85,6 +87,7 @@ func (b *bench) seedLog(t *target, receiverURL string, start time.Time, events i
 	number := func(n int64) string { return "CAST(" + strconv.FormatInt(n, 10) + " AS BIGINT)" }
 	first, step := number(start.UnixMilli()), number(logPeriod.Milliseconds()/int64(events))
 	fill := strings.NewReplacer("{events}", number(int64(events)), "{start}", first, "{step}", step, "{data}", data,
+		"{outage}", start.Add(logPeriod*4/5).Format(time.RFC3339), "{now}", start.Add(logPeriod).Format(time.RFC3339),
 		"{tomorrow}", number(time.Now().Add(24*time.Hour).UnixMicro()), "{i}", fmt.Sprintf("(((v.id >> %d) - %s) / %s)", domain.SeqBits, first, step))
 	for _, statement := range append(logSeed, last) {
 		if _, err := db.ExecContext(b.ctx, fill.Replace(statement)); err != nil {
