@@ -2,6 +2,8 @@ package e2e
 
 import (
 	"fmt"
+	"net/http"
+	"net/http/httptest"
 	"net/url"
 	"strings"
 	"testing"
@@ -141,4 +143,18 @@ func TestRedeliverFromARowReturnsToTheSamePage(t *testing.T) {
 		path := settingsPath + "deliveries?" + query
 		h.Equal(t, "marked for "+query, parsePage(t, admin, path, admin.Get(path)).marked(), []string{field})
 	}
+}
+
+func TestAnAttemptShowsTheOperatorsAdviceOnlyToTheOperator(t *testing.T) {
+	t.Parallel()
+	s, org := acme(t)
+	untrusted := httptest.NewTLSServer(http.NotFoundHandler())
+	defer untrusted.Close()
+	ep := org.AddEndpoint(untrusted.URL, nil)
+	org.Publish("a", "1")
+	id := ep.WaitAttempts(1).ID
+	h.Contains(t, "the operator's detail", ep.Delivery(id).Attempts[0].ErrorDetail, "--ca-file")
+	detail := ep.Via(s.SignIn("admin", "acme", "")).Delivery(id).Attempts[0].ErrorDetail
+	h.Contains(t, "a customer's detail", detail, "tls.ca")
+	h.Lacks(t, "a customer's detail", detail, "--ca-file")
 }

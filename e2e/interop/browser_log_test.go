@@ -48,7 +48,6 @@ func TestFindingOutWhatHappenedInBrowser(t *testing.T) {
 	b.fill("Last reply", "5xx")
 	b.follow("Filter")
 	b.follow("order.paid")
-	b.click("The reply's headers")
 	b.see("req-7")
 	h.Lacks(t, "the page", b.text("main"), "sid=1")
 

@@ -29,7 +29,7 @@ func (p *page) find() error {
 	if len(data.Matches) == 1 {
 		return p.done(nil, data.Matches[0].Path, "")
 	}
-	return p.show("find", "", "Find", data)
+	return p.show("find", "Find", "Find", data)
 }
 
 func pathOfMatch(m resource.Match) string {

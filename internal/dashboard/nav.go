@@ -18,7 +18,7 @@ func (p *page) Nav() []link {
 	links := []link{
 		{"Overview", "/", auth.ReadServer}, {"Orgs", "/orgs", auth.ReadServer}, {"API keys", "/keys", auth.ReadServer},
 		{"Event types", "/event-types", auth.ReadServer}, {"Profiles", "/profiles", auth.ReadServer},
-		{"Replicas", "/replicas", auth.ReadServer}, {"Audit log", "/audit", auth.ReadServer},
+		{"Replicas", "/replicas", auth.ReadServer}, {"Audit log", "/audit", auth.ReadServer}, {"Find", "/find", auth.ReadServer},
 	}
 	if base := p.Base(); p.Org != "" {
 		links = []link{

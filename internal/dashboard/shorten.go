@@ -2,8 +2,6 @@ package dashboard
 
 import (
 	"mime"
-	"strings"
-	"unicode/utf8"
 
 	"github.com/postern-hooks/postern/internal/resource"
 )
@@ -21,35 +19,17 @@ const (
 // excerpt is the start of a text.
 type excerpt struct {
 	Text string
-	Cut  bool // the text is longer
-	size int  // of Text, as HTML
+	Cut  bool // the text is longer, and Text ends in an ellipsis
 }
 
 // excerptOf returns as much of text as takes limit bytes in a page, where escaping makes some characters longer.
 func excerptOf(text string, limit int) excerpt {
-	size := 0
-	for i, r := range text {
-		n := utf8.RuneLen(r)
-		if strings.ContainsRune("\x00\"&'+<>", r) {
-			n = len("&amp;")
-		}
-		if size+n > limit {
-			return excerpt{text[:i], true, size}
-		}
-		size += n
-	}
-	return excerpt{text, false, size}
+	shown, whole := fitText(text, limit)
+	return excerpt{shown, !whole}
 }
 
-func (e excerpt) String() string {
-	if e.Cut {
-		return e.Text + "…"
-	}
-	return e.Text
-}
-
-func shortCell(text string) string  { return excerptOf(text, maxCellBytes).String() }
-func shortValue(text string) string { return excerptOf(text, maxValueBytes).String() }
+func shortCell(text string) string  { return excerptOf(text, maxCellBytes).Text }
+func shortValue(text string) string { return excerptOf(text, maxValueBytes).Text }
 
 // shownAttempt is an attempt as its delivery's page shows it.
 type shownAttempt struct {
@@ -65,17 +45,20 @@ func shortenAttempts(attempts []resource.Attempt) []shownAttempt {
 	for i := len(attempts) - 1; i >= 0; i-- {
 		a := shownAttempt{Attempt: attempts[i]}
 		detail := excerptOf(string(a.ErrorDetail), max(left, maxValueBytes/2))
-		left -= detail.size
+		left -= escapedSize(detail.Text)
 		size := 0
 		for name, value := range a.ResponseHeaders {
-			size += excerptOf(name+value, maxRepliesBytes).size + markupBytes
+			size += escapedSize(name+value) + markupBytes
 		}
 		if size > max(left, 0) {
 			a.ResponseHeaders, a.Cut, size = nil, true, 0
 		}
 		body := excerptOf(a.ResponseBody, left-size)
-		left -= size + body.size
-		a.ErrorDetail, a.ResponseBody, a.Cut = resource.Text(detail.String()), body.Text, a.Cut || body.Cut || detail.Cut
+		if body.Cut && left <= size {
+			body.Text = ""
+		}
+		left -= size + escapedSize(body.Text)
+		a.ErrorDetail, a.ResponseBody, a.Cut = resource.Text(detail.Text), body.Text, a.Cut || body.Cut || detail.Cut
 		shown[i] = a
 	}
 	return shown

@@ -25,7 +25,7 @@ func parseTemplates(static assets) map[string]*template.Template {
 	shared := template.Must(template.New("").Funcs(template.FuncMap{
 		"asset": static.url, "words": func(words ...string) []string { return words }, "join": strings.Join,
 		"iso": iso, "utc": utc, "count": count, "ms": millis, "pretty": pretty, "sentence": sentence, "plural": plural,
-		"label": label, "health": healthOf, "status": statusOf, "advise": advise, "at": resource.At, "prettyJSON": prettyJSON,
+		"label": label, "health": healthOf, "status": statusOf, "advise": advise, "at": resource.At,
 		"shortCell": shortCell, "shortValue": shortValue,
 		"whyDisabled": whyDisabled, "methods": domain.Methods, "bodyFormats": domain.BodyFormats,
 	}).ParseFS(files, "templates/*.html"))

@@ -131,6 +131,7 @@ func (s *Service) Delivery(ctx context.Context, c auth.Call, endpointID, id stri
 	}
 	detail := resource.DeliveryDetail{Delivery: resource.DeliveryOf(d)}
 	for _, a := range attempts {
+		a.ErrorDetail = c.Message(a.ErrorDetail)
 		detail.Attempts = append(detail.Attempts, resource.AttemptOf(a))
 	}
 	// If the body cannot be rendered, it is left out. Sending failed for the same reason, and the attempt shows the error.
