@@ -68,7 +68,9 @@ func TestEveryEditionOfGitHubsCatalogIsReadWhole(t *testing.T) {
 	h.Equal(t, "editions", len(files), 8)
 	for _, file := range files {
 		doc, _ := decodeFile[gitHubWebhooks](t, file)
-		catalog, err := eventtypes.Read(file, eventtypes.Options{})
+		// Compiling takes most of the time, and the editions share nearly all their schemas. So the references of every
+		// edition are resolved, and only the largest is compiled here. TestGitHubsCatalog compiles the usual one.
+		catalog, err := eventtypes.Read(file, eventtypes.Options{NoSchemas: filepath.Base(file) != "ghec.json"})
 		h.Check(t, err)
 		h.Equal(t, file+": types", len(catalog.Types), len(doc.Webhooks))
 	}

@@ -157,7 +157,14 @@ func (r *reader) convert(s source) (t Type, err error) {
 	// The server refuses an example that breaks its schema. Published documents have many, and one is no reason to
 	// refuse the type.
 	var mismatch error
-	for _, example := range slices.Concat(s.examples, examplesOf(schema)) {
+	for _, example := range slices.Concat(s.examples, r.examplesOf(s.schema)) {
+		// By the specifications this is an example with one member, but its author means what it points to.
+		if isRef(example) && example.Len() == 1 {
+			if example, err = r.follow(example); err != nil {
+				mismatch = cmp.Or(mismatch, err)
+				continue
+			}
+		}
 		t.Example = example.JSON()
 		if err = t.Check(); err == nil {
 			return t, nil
@@ -172,11 +179,19 @@ func (r *reader) convert(s source) (t Type, err error) {
 
 // Check applies the server's rules, so that a mistake is found before anything has changed.
 func (t Type) Check() error {
+	if t.Name == "." || t.Name == ".." {
+		return domain.Invalid("name", "%q cannot be part of a URL's path; rename it", t.Name)
+	}
 	return manage.CheckEventType(&domain.EventType{Name: t.Name, Description: t.Description, Schema: t.Schema, Example: t.Example})
 }
 
-func examplesOf(schema *node) []*node {
-	return present(slices.Concat(schema.Get("examples").Items(), []*node{schema.Get("example")})...)
+// examplesOf returns the examples in a schema, and in what it is a reference to.
+func (r *reader) examplesOf(schema *node) (examples []*node) {
+	links, _ := r.chain(schema) // bundling has reported a broken reference
+	for _, link := range links {
+		examples = slices.Concat(examples, link.Get("examples").Items(), []*node{link.Get("example")})
+	}
+	return present(examples...)
 }
 
 // present returns the values that are neither missing nor null.

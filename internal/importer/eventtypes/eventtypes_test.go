@@ -306,3 +306,42 @@ func FuzzReadDocument(f *testing.F) {
 		}
 	})
 }
+
+func TestYAMLMayDeclareItsVersion(t *testing.T) {
+	tree{"a.yaml": "# A type.\n%YAML 1.2\n---\ntype: string"}.want(t, "a.yaml", []Type{{Name: "a", Schema: `{"type":"string"}`}})
+}
+
+func TestAnExampleMayBeAReference(t *testing.T) {
+	tree{
+		"a.json": `{"example":{"$ref":"_data/a.json"}}`, "_data/a.json": `{"id":1}`, "b.json": `{"example":{"$ref":"gone.json"}}`,
+		"c.json": `{"type":"object","examples":[{"$ref":"_data/a.json"}]}`,
+	}.want(t, ".", []Type{
+		{Name: "a", Example: `{"id":1}`}, {Name: "b"}, {Name: "c", Schema: `{"type":"object","examples":[{"$ref":"_data/a.json"}]}`, Example: `{"id":1}`},
+	}, `b: its example is left out: the $ref "gone.json"`)
+}
+
+func TestAFolderSaysWhatItSkips(t *testing.T) {
+	const schema = `{"type":"string"}`
+	tree{"a.json": schema, "b.json.txt": schema, "c.jsonc": schema, "README.md": "Types."}.
+		want(t, ".", []Type{{Name: "a", Schema: schema}}, "b.json.txt is left out", "c.jsonc is left out")
+	dir := t.TempDir()
+	if err := os.Symlink(t.TempDir(), filepath.Join(dir, "orders")); err != nil {
+		t.Skip(err)
+	}
+	if _, err := Read(dir, Options{}); !strings.Contains(fmt.Sprint(err), "orders is left out, because it is a link") {
+		t.Errorf("got %v", err)
+	}
+}
+
+func TestOpenAPISaysWhatItDoesNotRead(t *testing.T) {
+	tree{"api.yaml": `{openapi: 3.1.0, webhooks: {a: {post: {description: {$ref: a.md},
+  requestBody: {content: {application/json: {examples: {one: {externalValue: a.json}}}}}}}}}`}.
+		want(t, "api.yaml", []Type{{Name: "a"}}, "its description is left out", "externalValue is not read")
+}
+
+func TestANameThatNoRequestCanCarryIsRefusedEarly(t *testing.T) {
+	_, err := tree{"api.yaml": `{openapi: 3.1.0, webhooks: {..: {post: {}}}}`}.read(t, "api.yaml")
+	if !strings.Contains(fmt.Sprint(err), "cannot be part of a URL") {
+		t.Errorf("got %v", err)
+	}
+}

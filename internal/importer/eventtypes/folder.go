@@ -6,6 +6,7 @@ import (
 	"os"
 	"path"
 	"path/filepath"
+	"regexp"
 	"slices"
 	"strings"
 )
@@ -24,6 +25,8 @@ func (r *reader) folder(dir string) (sources []source, err error) {
 		case !hidden && !entry.IsDir() && isDocument(name):
 			names = append(names, name)
 			docs[name], err = r.load(filepath.Join(dir, name))
+		case !hidden && !entry.IsDir():
+			r.noteSkipped(filepath.Join(dir, name))
 		}
 		return err
 	})
@@ -53,6 +56,18 @@ func (r *reader) folder(dir string) (sources []source, err error) {
 		return nil, fmt.Errorf("%s holds no JSON Schema of an event; give each type a file such as order.paid.json. %s", dir, strings.Join(r.notes, " "))
 	}
 	return sources, nil
+}
+
+// nearlyDocument matches a name such as order.json.txt, which an editor can give a file unasked, or order.jsonc.
+var nearlyDocument = regexp.MustCompile(`(?i)\.(json|ya?ml|schema)`)
+
+// noteSkipped says why an entry of a folder is not read, if it looks as if it should be.
+func (r *reader) noteSkipped(file string) {
+	if info, err := os.Stat(file); err == nil && info.IsDir() {
+		r.note("%s is left out, because it is a link to a folder; import that folder too.", file)
+	} else if nearlyDocument.MatchString(filepath.Base(file)) {
+		r.note("%s is left out, because its name does not end with .json, .yaml or .yml.", file)
+	}
 }
 
 // markReferred marks what the references in n, a part of doc, point to. A broken one is reported later, with its type.

@@ -61,6 +61,9 @@ func (r *reader) operation(key string, item, operation *node) (s source, err err
 		return s, err
 	}
 	s.description = []string{summary, cmp.Or(description, text(body, "description")), docsLink(operation)}
+	if isRef(operation.Get("description")) {
+		r.note("%s: its description is left out, because it is a $ref; write the text in its place.", s.name)
+	}
 	content := jsonContent(body.Get("content"))
 	if content == nil && body.Get("content").Len() > 0 {
 		r.note("%s: its body is not JSON, so it gets no schema.", s.name)
@@ -69,6 +72,9 @@ func (r *reader) operation(key string, item, operation *node) (s source, err err
 	for _, example := range content.Get("examples").Members() {
 		if example, err = r.follow(example); err != nil {
 			return s, err
+		}
+		if example.Get("externalValue") != nil {
+			r.note("%s: an example is left out, because externalValue is not read; give it as value.", s.name)
 		}
 		s.examples = slices.Concat(s.examples, present(example.Get("value")))
 	}

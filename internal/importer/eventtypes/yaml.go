@@ -16,7 +16,7 @@ import (
 // parseYAML reads YAML 1.2, as OpenAPI and AsyncAPI require. It works from the parser's tree, because decoding to Go
 // values would lose the order of keys, round large numbers and rewrite dates.
 func parseYAML(text string) (*node, error) {
-	dec := yaml.NewDecoder(strings.NewReader(text))
+	dec := yaml.NewDecoder(strings.NewReader(versionDirective.ReplaceAllString(text, "${1}1.1")))
 	var doc *yaml.Node
 	for {
 		var next yaml.Node
@@ -38,6 +38,10 @@ func parseYAML(text string) (*node, error) {
 	c := yamlConverter{left: 4<<20 + 20*len(text), open: map[*yaml.Node]bool{}}
 	return c.convert(doc)
 }
+
+// versionDirective matches a declaration of YAML 1.2 at the top of a file. The parser refuses every version but 1.1,
+// though the tree that it returns is the same.
+var versionDirective = regexp.MustCompile(`\A((?:[ \t]*(?:#.*)?\n)*%YAML[ \t]+)1\.2`)
 
 // oddSpace matches a tab or a no-break space where YAML needs a plain one. An editor shows them all alike.
 var oddSpace = regexp.MustCompile(`(?m)^ *[\t\x{a0}]|:\x{a0}`)
