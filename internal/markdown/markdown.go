@@ -20,8 +20,10 @@ import (
 
 // engine has no parsers for HTML, so a tag is shown as text. Goldmark would otherwise drop it, and with it a
 // placeholder such as <token>. Table cells get no alignment, which needs a style attribute that the pages' CSP refuses.
-var engine = goldmark.New(
-	goldmark.WithParser(parser.NewParser(
+var engine, withoutTables = newEngine(extension.NewTable(extension.WithTableCellAlignMethod(extension.TableCellAlignNone))), newEngine()
+
+func newEngine(extensions ...goldmark.Extender) goldmark.Markdown {
+	return goldmark.New(goldmark.WithParser(parser.NewParser(
 		parser.WithBlockParsers(
 			util.Prioritized(parser.NewSetextHeadingParser(), 100), util.Prioritized(parser.NewThematicBreakParser(), 200),
 			util.Prioritized(parser.NewListParser(), 300), util.Prioritized(parser.NewListItemParser(), 400),
@@ -34,12 +36,22 @@ var engine = goldmark.New(
 			util.Prioritized(parser.NewAutoLinkParser(), 300), util.Prioritized(parser.NewEmphasisParser(), 500),
 		),
 		parser.WithParagraphTransformers(parser.DefaultParagraphTransformers()...),
-	)),
-	goldmark.WithExtensions(
-		extension.NewTable(extension.WithTableCellAlignMethod(extension.TableCellAlignNone)),
-		extension.Strikethrough, extension.Linkify,
-	),
-)
+	)), goldmark.WithExtensions(append(extensions, extension.Strikethrough, extension.Linkify)...))
+}
+
+// parserFor leaves tables as text if they could have too many cells. Every row is filled up to the width of the
+// header, so 16 KiB of source can stand for millions.
+func parserFor(src []byte) parser.Parser {
+	const maxCells = 50_000
+	columns, rows := 0, 0
+	for line := range bytes.Lines(src) {
+		columns, rows = max(columns, bytes.Count(line, []byte("|"))), rows+1
+	}
+	if columns*rows > maxCells {
+		return withoutTables.Parser()
+	}
+	return engine.Parser()
+}
 
 // HTML renders source in at most limit bytes. If the result would be longer, it is the start of source as plain text.
 func HTML(source string, limit int) template.HTML {
@@ -104,7 +116,7 @@ func render(src []byte, n ast.Node) string {
 
 // parse returns the tree of src, with everything that a page must not show replaced.
 func parse(src []byte) ast.Node {
-	doc := engine.Parser().Parse(text.NewReader(src))
+	doc := parserFor(src).Parse(text.NewReader(src))
 	var nodes []ast.Node // collected first, because a walk cannot continue from a node that was replaced
 	_ = ast.Walk(doc, func(n ast.Node, entering bool) (ast.WalkStatus, error) {
 		if entering {

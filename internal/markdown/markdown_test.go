@@ -81,3 +81,10 @@ func FuzzHTML(f *testing.F) {
 		}
 	})
 }
+
+func TestShortRowsCannotMakeAHugeTable(t *testing.T) {
+	source := strings.Repeat("|a", 500) + "\n" + strings.Repeat("|-", 500) + strings.Repeat("\nb", 500)
+	if out := HTML(source, 100<<20); len(out) > 2*len(source) {
+		t.Errorf("%d bytes became %d", len(source), len(out))
+	}
+}
