@@ -13,8 +13,8 @@ import (
 func TestMCPOffersToolsByRoleAndMarksTheirEffects(t *testing.T) {
 	onBothTransports(t, func(t *testing.T, s *h.Server, as func(string) mcpAgent) {
 		admin, reader := as(s.Key), as(s.NewKey("read", "", "").Key)
-		reading := strings.Fields(`get_delivery get_endpoint get_outage get_replay list_deliveries list_endpoints list_event_types
-			list_failed_deliveries list_orgs list_profiles list_rules preview`)
+		reading := strings.Fields(`get_delivery get_endpoint get_event_type get_outage get_replay list_deliveries list_endpoints list_event_types
+			list_failed_deliveries list_orgs list_profiles list_rules preview search_event_types`)
 		h.Equal(t, "read-only", admin.tools(func(a *sdk.ToolAnnotations) bool { return a.ReadOnlyHint }), reading)
 		h.Equal(t, "destructive", admin.tools(func(a *sdk.ToolAnnotations) bool { return *a.DestructiveHint }),
 			strings.Fields("delete_endpoint delete_rule rotate_secret stop_replay update_endpoint update_rule"))

@@ -19,6 +19,8 @@ func TestMCPEveryTool(t *testing.T) {
 		began := s.Clock.Now().Add(-time.Hour)
 		s.Do("PUT", "/v1/event-types/order.paid", `{"example":{"n":9007199254740993}}`).Want(201)
 		h.Contains(t, "the text", a.call("list_event_types"), `{"n":9007199254740993}`)
+		h.Contains(t, "the text", a.call("search_event_types"), `"name":"order.paid"`)
+		h.Contains(t, "the text", a.call("get_event_type", h.JSON{"name": "order.paid"}), `{"n":9007199254740993}`)
 		h.Contains(t, "the text", a.call("list_profiles"), `"name":"standard"`)
 
 		rule := h.JSON{"org": "acme", "ruleId": "large"}

@@ -15,7 +15,12 @@ func (t tools) all() []tool {
 	const once = " The signing secret is returned only this once; hand it to the user."
 	return []tool{
 		newTool("list_orgs", auth.ReadServer, reads, "List or search the orgs.", t.m.Orgs),
-		newTool("list_event_types", auth.ReadCatalog, reads, "List the event types in the catalog, with schemas and examples.", t.m.EventTypes),
+		newTool("search_event_types", auth.ReadCatalog, reads,
+			"List or search the event types in the catalog, with one sentence about each. Follow it with get_event_type.", t.searchEventTypes),
+		newTool("get_event_type", auth.ReadCatalog, reads,
+			"Read an event type: its description, its example, and the fields that a filter or a template can use.", t.getEventType),
+		newTool("list_event_types", auth.ReadCatalog, reads,
+			"List the event types with their whole schemas and examples. That can be megabytes, so prefer search_event_types.", t.m.EventTypes),
 		newTool("list_profiles", auth.ReadCatalog, reads,
 			"List the profiles: the wire formats and destinations that an endpoint can have, with the params that each takes.", t.listProfiles),
 
