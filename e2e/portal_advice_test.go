@@ -84,6 +84,19 @@ func TestOnlyTheOperatorsErrorsSayWhatTheOperatorCanDo(t *testing.T) {
 	wantNoOperatorAdvice(t, "a publish", string(refused.Body))
 }
 
+func TestAFormsErrorsDoNotNameTheProfile(t *testing.T) {
+	s, org := acmeOnce(t)
+	customer := s.SignIn("admin", "acme", "")
+	for _, profile := range []string{"ekso", "stripe", "exovault"} {
+		form := loadPage(t, customer, settingsPath+"webhooks/"+org.AddEndpoint(nowhere, h.JSON{"profile": profile}).ID)
+		for _, change := range [][]string{{"bodyFormat", "xml"}, {"template", `["${params.a}"]`}} {
+			refused := form.submit("Save changes", change...)
+			h.Equal(t, "the status", refused.Status, http.StatusUnprocessableEntity)
+			h.Lacks(t, "the form", refused.text(), profile)
+		}
+	}
+}
+
 func TestTheSigningPageLeadsWithTheOfficialLibraries(t *testing.T) {
 	s, org := acmeOnce(t)
 	customer := s.SignIn("admin", "acme", "")
