@@ -31,6 +31,10 @@ func TestSetupPagesStaySmallAtRealSize(t *testing.T) {
 		}
 	}
 	form := loadPage(t, customer, settingsPath+"webhooks/"+e.ID).shows("Chosen: 500 of 500 types.", "This event occurs when")
+	preview := form.submit("Preview").shows("Only the start of this large body")
+	if t.Log("a preview", len(preview.Body)); len(preview.Body) > 200_000 {
+		t.Errorf("a preview has %d bytes", len(preview.Body))
+	}
 	form.submit("Save changes").shows("Saved.")
 	h.Equal(t, "the subscription", e.Read().Events, types)
 

@@ -44,6 +44,7 @@ func destinationAndPicker(browser context.Context, t *testing.T) {
 		b.do(chromedp.KeyEvent("\t\t\t "))
 		b.see("Chosen: 11 of 500 types")
 		b.see("1 of 10")
+		h.Equal(t, "the groups marked as partly chosen", b.eval(`[...document.querySelectorAll(".types :indeterminate")].map((el) => el.value)`), "issue.*")
 		b.fill("Other types", "unlisted")
 		b.eval(`document.getElementById("moreEvents").dispatchEvent(new Event("input"))`)
 		b.see("and 1 not in the list")

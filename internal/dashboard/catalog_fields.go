@@ -52,9 +52,9 @@ func newFieldRow(f *schemadoc.Field, href string, indent int, limits rowLimits) 
 		Facts: f.Facts(), children: f.Children(),
 	}
 	fit := func(text string, budget int) string {
-		text, whole := fitText(text, budget)
-		row.Cut = row.Cut || !whole
-		return text
+		shown := excerptOf(text, budget)
+		row.Cut = row.Cut || shown.Cut
+		return shown.Text
 	}
 	row.Name, row.Type, row.Hidden = fit(f.Name, limits.name), fit(f.Type(), limits.name), len(row.children)
 	for i, fact := range row.Facts {
@@ -94,8 +94,7 @@ func (p *page) fieldTable(typeName string, field *schemadoc.Field) (*fieldTable,
 		if err != nil || i < 0 || i >= len(children) {
 			return nil, errNoField
 		}
-		name, _ := fitText(field.Name, 60)
-		table.Trail = append(table.Trail, link{Label: name, Path: href})
+		table.Trail = append(table.Trail, link{Label: excerptOf(field.Name, 60).Text, Path: href})
 		field, href = children[i], fieldHref(href, i)
 	}
 	const maxTrail = 8

@@ -2,7 +2,6 @@ package dashboard
 
 import (
 	"cmp"
-	"html/template"
 	"net/http"
 	"slices"
 	"strings"
@@ -41,11 +40,8 @@ func (p *page) catalogIndex(reference *manage.Reference) (reply, error) {
 	}
 	types = slices.DeleteFunc(types, func(t domain.EventTypeSummary) bool { return t.Archived && p.Portal() })
 	index := catalogIndex{Total: len(types), Unknown: p.status == http.StatusNotFound}
-	words := strings.Fields(strings.ToLower(p.Form.Get("search")))
-	types = slices.DeleteFunc(types, func(t domain.EventTypeSummary) bool {
-		text := strings.ToLower(t.Name + " " + t.Summary)
-		return slices.ContainsFunc(words, func(word string) bool { return !strings.Contains(text, word) })
-	})
+	search := domain.NewSearch(p.Form.Get("search"))
+	types = slices.DeleteFunc(types, func(t domain.EventTypeSummary) bool { return !search.Matches(t.Name, t.Summary) })
 	index.Found = len(types)
 	slices.SortFunc(types, func(a, b domain.EventTypeSummary) int { return byGroup(a.Name, b.Name) })
 	from := p.Form.Get("from")
@@ -77,19 +73,4 @@ func (index *catalogIndex) fill(types []domain.EventTypeSummary) {
 		last := &index.Groups[len(index.Groups)-1]
 		last.Types = append(last.Types, t)
 	}
-}
-
-// escapedSize returns the number of bytes that text takes in a page. Templates escape a plus sign too.
-func escapedSize(text string) int {
-	return len(template.HTMLEscapeString(text)) + strings.Count(text, "+")*len("#43;")
-}
-
-// fitText returns as much of text as takes at most budget bytes in a page, and whether that is all of it.
-func fitText(text string, budget int) (string, bool) {
-	for i, r := range text {
-		if budget -= escapedSize(string(r)); budget < 0 {
-			return text[:i] + "…", false
-		}
-	}
-	return text, true
 }

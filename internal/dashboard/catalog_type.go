@@ -2,9 +2,7 @@ package dashboard
 
 import (
 	"html/template"
-	"io"
 	"maps"
-	"mime"
 	"slices"
 	"strings"
 
@@ -30,8 +28,9 @@ type typePage struct {
 
 // typeRequest is an example as it would arrive. Method is empty if only the data can be shown.
 type typeRequest struct {
-	Method, Headers, Body string
-	MadeUp, Whole         bool
+	Method, Headers string
+	Body            excerpt
+	MadeUp          bool
 }
 
 func (p *page) catalogType(reference *manage.Reference, t *domain.EventType) (_ reply, err error) {
@@ -63,9 +62,9 @@ func (p *page) typeRequest(reference *manage.Reference, t *domain.EventType, dat
 			lines = append(lines, name+": "+sent.Headers[name])
 		}
 		request.Method, body = sent.Method, string(sent.Body)
-		request.Headers, _ = fitText(strings.Join(lines, "\n"), headersBudget)
+		request.Headers = excerptOf(strings.Join(lines, "\n"), headersBudget).Text
 	}
-	request.Body, request.Whole = fitText(pretty(body), bodyBudget)
+	request.Body = excerptOf(pretty(body), bodyBudget)
 	return request
 }
 
@@ -76,11 +75,6 @@ func (p *page) download(t *domain.EventType, what string) (reply, error) {
 		return nil, domain.Errorf(domain.KindNotFound, "", "this event type has no such file")
 	}
 	name := strings.NewReplacer("/", "-", ":", "-").Replace(t.Name) + "." + what + ".json"
-	content = pretty(content)
-	return func() error {
-		p.w.Header().Set("Content-Type", "application/json")
-		p.w.Header().Set("Content-Disposition", mime.FormatMediaType("attachment", map[string]string{"filename": name}))
-		_, _ = io.WriteString(p.w, content) // this fails only if the visitor has disconnected
-		return nil
-	}, nil
+	file := []byte(pretty(content))
+	return func() error { return p.attach(name, file) }, nil
 }

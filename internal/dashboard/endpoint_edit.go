@@ -20,6 +20,7 @@ type editor struct {
 	Recent   []resource.Event
 
 	Preview      *resource.Preview
+	PreviewBody  excerpt
 	PreviewError string
 }
 
@@ -53,7 +54,7 @@ func (p *page) showEditor(e *editor) (err error) {
 	e.Chosen = e.profile(p.Form.Get("profile"))
 	e.Options = e.options(p.IsOperator())
 	if e.Rule == "" {
-		if e.Picker, err = p.picker(htmlSize(p.Form.Get("template"))); err != nil {
+		if e.Picker, err = p.picker(escapedSize(e.PreviewBody.Text)); err != nil {
 			return err
 		}
 	}
@@ -147,7 +148,7 @@ func (p *page) preview(e *editor) error {
 	}
 	reply, err := p.manage.Preview(p.ctx, p.Call, in)
 	if err == nil {
-		e.Preview = &reply.Preview
+		e.Preview, e.PreviewBody = &reply.Preview, excerptOf(pretty(string(reply.Preview.Body)), maxDataBytes)
 		if profile, ok := p.manage.Profiles.Get(in.Profile.Value); ok { // the reply has the stored endpoint's method
 			e.Preview.Method = cmp.Or(p.Form.line("method"), profile.Method)
 		}

@@ -82,8 +82,7 @@ func (p *page) matchesSearch(e resource.Endpoint) bool {
 	if state := p.Form.Get("state"); state != "" && !strings.EqualFold(state, healthOf(e).Text) {
 		return false
 	}
-	text := strings.ToLower(strings.Join(slices.Concat([]string{e.ID, e.Name, e.Description, e.URL, p.destinationName(e)}, e.Events), " "))
-	return !slices.ContainsFunc(strings.Fields(strings.ToLower(p.Form.Get("search"))), func(word string) bool { return !strings.Contains(text, word) })
+	return domain.NewSearch(p.Form.Get("search")).Matches(slices.Concat([]string{e.ID, e.Name, e.Description, e.URL, p.destinationName(e)}, e.Events)...)
 }
 
 func (p *page) destinationName(e resource.Endpoint) string {
@@ -92,9 +91,6 @@ func (p *page) destinationName(e resource.Endpoint) string {
 	}
 	return ""
 }
-
-// Shorten cuts a text in a list, so that a page of long ones stays small.
-func (*page) Shorten(text string, limit int) string { return shorten(text, limit) }
 
 // spark is a small chart of attempts. It has one path for each outcome, because an element for each bar would
 // make a list of endpoints too large.

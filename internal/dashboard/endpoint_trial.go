@@ -31,7 +31,7 @@ func (p *page) TestForm(endpointID string) *form {
 	sample, _ := p.manage.SampleEvent(p.ctx, p.Call, endpointID, p.Form.line("testType"))
 	f := &form{Values: url.Values{"testTypes": suggestions(sample.Types)}}
 	f.Set("testType", sample.Type)
-	if data := areaText(pretty(string(sample.Data))); htmlSize(data) <= maxShownData { // an empty control sends the example too
+	if data := areaText(pretty(string(sample.Data))); escapedSize(data) <= maxShownData { // an empty control sends the example too
 		f.Set("testData", data)
 	}
 	f.Set("shownData", checksum(f.Get("testData")))

@@ -2,7 +2,6 @@ package dashboard
 
 import (
 	"fmt"
-	"html/template"
 	"slices"
 	"strings"
 
@@ -48,11 +47,14 @@ type pickerItem struct {
 }
 
 // picker builds the picker from the catalog and the form's values. taken is the number of bytes that the
-// page needs for other long content, which leaves less for the picker.
+// page needs for long content outside the form's controls. That and the controls leave less for the picker.
 func (p *page) picker(taken int) (*picker, error) {
 	catalog, err := p.manage.EventTypeSummaries(p.ctx, p.Call)
 	if err != nil {
 		return nil, err
+	}
+	for name := range p.Form.Values {
+		taken += escapedSize(p.Form.Get(name))
 	}
 	return newPicker(catalog, p.Form, pickerBytes-taken), nil
 }
@@ -92,7 +94,7 @@ func newPicker(catalog []domain.EventTypeSummary, f *form, budget int) *picker {
 	}
 	k.Items = append(others, k.Items...)
 	for _, item := range k.Items {
-		k.arrange(item, strings.Fields(strings.ToLower(k.Search)))
+		k.arrange(item, domain.NewSearch(k.Search))
 	}
 	for _, t := range types {
 		t.About = shorten(t.About, budget/len(types))
@@ -134,11 +136,10 @@ func groupTypes(types []*pickerItem, parent string) (items []*pickerItem) {
 	return items
 }
 
-// arrange hides what lacks one of the search's words, and opens the groups that have something to show.
-func (k *picker) arrange(item *pickerItem, words []string) {
+// arrange hides what does not match the search, and opens the groups that have something to show.
+func (k *picker) arrange(item *pickerItem, search domain.Search) {
 	if item.Items == nil {
-		text := strings.ToLower(item.Value + " " + item.About)
-		item.Hidden = slices.ContainsFunc(words, func(word string) bool { return !strings.Contains(text, word) })
+		item.Hidden = !search.Matches(item.Value, item.About)
 		if !item.Hidden && !item.Other {
 			k.Found++
 		}
@@ -146,13 +147,13 @@ func (k *picker) arrange(item *pickerItem, words []string) {
 	}
 	item.Hidden = true
 	for _, inner := range item.Items {
-		k.arrange(inner, words)
+		k.arrange(inner, search)
 		item.Hidden = item.Hidden && inner.Hidden
 		if item.Picked += inner.Picked; inner.Checked {
 			item.Picked++
 		}
 	}
-	item.Open = len(words) > 0 || k.Types <= smallCatalog || item.Types == k.Types
+	item.Open = len(search) > 0 || k.Types <= smallCatalog || item.Types == k.Types
 }
 
 // summarize says what is chosen. picker.js writes the same sentences.
@@ -191,27 +192,4 @@ func countChosen(chosen domain.Subscription, types []*pickerItem) string {
 		text += ". A prefix with * also includes types that are added later"
 	}
 	return text + "."
-}
-
-// shorten cuts text so that it takes at most limit bytes of HTML. It returns "" if too little would be left to read.
-func shorten(text string, limit int) string {
-	const ellipsis, shortest = "…", 20
-	size, cut := 0, 0
-	for i, r := range text {
-		if size+len(ellipsis) <= limit {
-			cut = i
-		}
-		if size += htmlSize(string(r)); size > limit {
-			if cut < shortest {
-				return ""
-			}
-			return strings.TrimSpace(text[:cut]) + ellipsis
-		}
-	}
-	return text
-}
-
-// htmlSize returns the number of bytes that text takes in a page. Templates also escape the plus sign.
-func htmlSize(text string) int {
-	return len(template.HTMLEscapeString(text)) + strings.Count(text, "+")*len("#43;")
 }

@@ -67,10 +67,10 @@ func TestALargeGroupIsDivided(t *testing.T) {
 func TestShortenCountsBytesOfHTML(t *testing.T) {
 	for _, unit := range []string{"a", "é", `"`, "+", "😀"} {
 		text := strings.Repeat(unit, 300)
-		if got := shorten(text, 200); htmlSize(got) > 200 || htmlSize(got) < 190 || !strings.HasSuffix(got, unit+"…") {
+		if got := shorten(text, 200); escapedSize(got) > 200 || escapedSize(got) < 190 || !strings.HasSuffix(got, unit+"…") {
 			t.Errorf("%s: got %q", unit, got)
 		}
-		if shorten(text, htmlSize(text)) != text || shorten(text, -1) != "" {
+		if shorten(text, escapedSize(text)) != text || shorten(text, -1) != "" {
 			t.Errorf("%s: a text that fits is cut, or one that cannot fit is not", unit)
 		}
 	}

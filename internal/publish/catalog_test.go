@@ -3,6 +3,7 @@ package publish_test
 import (
 	"os"
 	"path/filepath"
+	"strings"
 	"testing"
 
 	"github.com/postern-hooks/postern/internal/domain"
@@ -44,6 +45,22 @@ func TestACatalogChangeAppliesToTheNextPublish(t *testing.T) {
 		entry.Schema = `{"type": "number"}`
 		f.saveType(entry)
 		expect(t, "after the schema was changed", f.try(number), "ok")
+	})
+}
+
+func TestCompiledSchemasAreLimited(t *testing.T) {
+	eachStore(t, func(t *testing.T, f *fixture) {
+		schema := `{"type": "number"` + strings.Repeat(" ", publish.MaxCompiled/3) + "}"
+		for _, name := range []string{"a", "b", "c"} {
+			f.saveType(&domain.EventType{Name: name, Schema: schema})
+		}
+		for _, name := range []string{"a", "b", "c", "a"} {
+			expect(t, "a number for "+name, f.try(newEvent(name, "1")), "ok")
+			if n := f.service.CompiledSchemas(); n < 1 || n > 2 {
+				t.Errorf("after %s, %d schemas are kept", name, n)
+			}
+		}
+		expect(t, "a text for a schema that was dropped", f.try(newEvent("b", `"text"`)), "invalid data")
 	})
 }
 

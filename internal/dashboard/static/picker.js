@@ -63,6 +63,9 @@
     for (const group of groups) {
       const picked = all(":checked", group.lastChild).length;
       const size = all("label:not(.group > label)", group).length;
+      // Otherwise a closed group would look the same whether or not some of its types are chosen.
+      const box = group.firstChild.control;
+      box.indeterminate = picked > 0 && !box.checked;
       group.querySelector("summary").textContent = picked ? `${picked} of ${size}` : plural(size);
     }
   }
