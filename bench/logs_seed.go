@@ -77,7 +77,8 @@ func (b *bench) seedLog(t *target, receiverURL string, start time.Time, events i
 	driver, source, data, last := "pgx", t.databaseURL, `CAST('"' || repeat('x', 300) || '"' AS BYTEA)`, `VACUUM ANALYZE`
 	if t.dataDir != "" {
 		driver, source = "sqlite", "file:"+filepath.Join(t.dataDir, "postern.db")+"?_pragma=journal_mode(off)&_pragma=synchronous(off)&_pragma=cache_size(-500000)"
-		data, last = `CAST('"' || hex(zeroblob(150)) || '"' AS BLOB)`, `PRAGMA journal_mode = wal`
+		// The last step syncs the file. The server's first checkpoint would otherwise have to, during the measurement.
+		data, last = `CAST('"' || hex(zeroblob(150)) || '"' AS BLOB)`, `PRAGMA synchronous = full; PRAGMA journal_mode = wal`
 	}
 	db, err := sql.Open(driver, source)
 	if err != nil {
