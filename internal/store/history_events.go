@@ -64,12 +64,28 @@ func (q EventQuery) conditions() *conditions {
 	return c
 }
 
+// indexHint names the index for q. Given both ends of a range of ids, SQLite would otherwise read all of the
+// org's events in it.
+func (q EventQuery) indexHint() string {
+	switch {
+	case q.ExternalID != "":
+		return ""
+	case q.Subject != "":
+		return " /* INDEXED BY events_by_subject */"
+	case q.Owner != "":
+		return " /* INDEXED BY events_by_owner */"
+	case q.Type != "":
+		return " /* INDEXED BY events_by_type */"
+	}
+	return ""
+}
+
 // Events lists events without their data, highest id first.
 func (r *Reads) Events(ctx context.Context, q EventQuery, p Page) ([]*domain.Event, error) {
 	read := func(first domain.Seq, p Page) ([]*domain.Event, error) {
 		c := q.conditions()
 		c.addSeq("e.id >= ?", first)
-		sql := `SELECT ` + eventColumns + ` FROM events e` + c.page("e.id", p)
+		sql := `SELECT ` + eventColumns + ` FROM events e` + q.indexHint() + c.page("e.id", p)
 		return all(ctx, r.db, r.eventFields, sql, c.args...)
 	}
 	if q.Since.IsZero() && q.Until.IsZero() {

@@ -47,7 +47,10 @@ func exercise(t *testing.T, f *storetest.Fixture) {
 		_, err := f.Deliveries(ctx, q, page)
 		check(t, err)
 	}
-	for _, q := range []store.EventQuery{{}, {Type: "t"}, {Type: "t", Subject: "s"}, {Owner: "o"}, {ExternalID: "x"}, {Since: f.Clock.Now()}} {
+	for _, q := range []store.EventQuery{
+		{}, {Type: "t"}, {Type: "t", Subject: "s"}, {Owner: "o"}, {ExternalID: "x"}, {Since: f.Clock.Now()},
+		{Subject: "s", Since: f.Clock.Now()}, {Type: "t", Since: f.Clock.Now()}, {Owner: "o", Since: f.Clock.Now()},
+	} {
 		q.Org = org.Key
 		_, err := f.Events(ctx, q, page)
 		check(t, err)
@@ -110,17 +113,17 @@ func TestHotStatementsUseIndexes(t *testing.T) {
 		"org_key >= former.org_key":                "events_by_org (org_key>?)",
 		"DELETE FROM attempts WHERE (":             "(event_id=? AND delivery_id=? AND id=?)",
 		"DELETE FROM queue WHERE (":                "(endpoint_key=? AND id=?)",
-		"e.subject = $":                            "events_by_subject (org_key=? AND subject=? AND id<?)",
+		"e.subject = $":                            "events_by_subject (org_key=? AND subject=? AND id",
 		"AND external_id = $":                      "events_by_external_id (external_id=? AND org_key=?)",
-		"e.owner = $":                              "events_by_owner (org_key=? AND owner=? AND id<?)",
-		"e.type = $":                               "events_by_type (org_key=? AND type=? AND id<?)",
+		"e.owner = $":                              "events_by_owner (org_key=? AND owner=? AND id",
+		"e.type = $":                               "events_by_type (org_key=? AND type=? AND id",
 		"WHERE endpoint_key = $1 AND id = ANY($2)": "(endpoint_key=? AND id=?)",
 
 		"d.status = $3 AND d.event_type": "deliveries_by_type (endpoint_key=? AND event_type=? AND status=? AND id>? AND id<?)",
 		"300) AND d.last_status = $3":    "queue_by_reply (endpoint_key=? AND last_status=? AND <expr>>? AND <expr><?)",
-		"300) AND d.last_status = $4":    "deliveries_by_reply (endpoint_key=? AND status=? AND last_status=? AND id>? AND id<?)",
+		"300) AND d.last_status = $4":    "COVERING INDEX deliveries_by_reply (endpoint_key=? AND status=? AND last_status=? AND id>? AND id<?)",
 		"d.last_status / 100 = $3":       "queue_by_reply_class (endpoint_key=? AND <expr>=? AND <expr>>? AND <expr><?)",
-		"d.last_status / 100 = $4":       "deliveries_by_reply_class (endpoint_key=? AND status=? AND <expr>=? AND id>? AND id<?)",
+		"d.last_status / 100 = $4":       "COVERING INDEX deliveries_by_reply_class (endpoint_key=? AND status=? AND <expr>=? AND id>? AND id<?)",
 		"d.event_id = ANY($1) AND CASE":  "(event_id=?)",
 		"d.id + 0 = $1":                  "deliveries_late (id=?)",
 		"d.event_id >= $2":               "PRIMARY KEY (event_id>? AND event_id<?)",

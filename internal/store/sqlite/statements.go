@@ -77,6 +77,8 @@ func eachRow(query string, rows *sql.Rows, err error, each func(store.Row) error
 
 var (
 	anyOf = regexp.MustCompile(`= ANY\((\$\d+)\)`)
+	// indexHint is a comment after a table that names the index to use. PostgreSQL ignores it.
+	indexHint = regexp.MustCompile(`/\* (INDEXED BY \w+) \*/`)
 	// unnest matches lists of numbers that are read as the columns of a table.
 	unnest = regexp.MustCompile(`unnest\(([^)]+)\) AS (\w+) \(([^)]+)\)`)
 )
@@ -85,6 +87,7 @@ var (
 // as JSON. It needs no row locks, because only one transaction writes at a time.
 func translate(query string) string {
 	query = anyOf.ReplaceAllString(query, "IN (SELECT value FROM json_each(${1}))")
+	query = indexHint.ReplaceAllString(query, "${1}")
 	query = unnest.ReplaceAllStringFunc(query, func(call string) string {
 		parts := unnest.FindStringSubmatch(call)
 		lists, columns := strings.Split(strings.ReplaceAll(parts[1], "::int8[]", ""), ", "), strings.Split(parts[3], ", ")
