@@ -71,6 +71,11 @@ func queueQuery(b *pgx.Batch, each func(store.Row) error, sql string, args []any
 	return failed
 }
 
+// inIndexOrder makes a snapshot's queries follow an index and stop at their limit. The planner cannot estimate a
+// range whose bound comes from another row. It expects a few rows, and would read and sort a million.
+const inIndexOrder = store.StablePlan + `SELECT set_config('enable_bitmapscan', 'off', true), set_config('enable_sort', 'off', true),
+	set_config('jit', 'off', true)`
+
 // Snapshot implements store.Backend.
 func (db *DB) Snapshot(ctx context.Context, f func(store.Reader) error) error {
 	ctx, _, cancel := withReadDeadline(ctx)
@@ -80,6 +85,7 @@ func (db *DB) Snapshot(ctx context.Context, f func(store.Reader) error) error {
 		return err
 	}
 	defer t.Rollback(ctx)
+	t.batch.Queue(inIndexOrder)
 	return f(t)
 }
 
