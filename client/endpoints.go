@@ -51,9 +51,9 @@ type Endpoint struct {
 	LastError         string    `json:"lastError,omitzero"`
 	LastErrorDetail   string    `json:"lastErrorDetail,omitzero"`
 	DisabledReason    string    `json:"disabledReason,omitzero"`
-	DisabledAt time.Time `json:"disabledAt,omitzero"`
-	FailingSince time.Time `json:"failingSince,omitzero"` // the first of the failures in FailureCount
-	PausedUntil       time.Time `json:"pausedUntil,omitzero"` // set while a receiver's Retry-After lasts
+	DisabledAt        time.Time `json:"disabledAt,omitzero"`
+	FailingSince      time.Time `json:"failingSince,omitzero"` // the first of the failures in FailureCount
+	PausedUntil       time.Time `json:"pausedUntil,omitzero"`  // set while a receiver's Retry-After lasts
 	LastFilterError   string    `json:"lastFilterError,omitzero"`
 	LastFilterErrorAt time.Time `json:"lastFilterErrorAt,omitzero"`
 	Warnings          []string  `json:"warnings"` // about settings that are valid but probably wrong

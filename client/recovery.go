@@ -14,12 +14,12 @@ type Retried struct {
 
 // Outage says what an endpoint has not received.
 type Outage struct {
-	Since   time.Time `json:"since,omitzero"` // zero if there is no outage
-	Waiting int64     `json:"waiting"`        // pending deliveries
-	Retrying int64 `json:"retrying"` // those of them that have had an attempt
-	Failed  int64     `json:"failed"`         // events whose deliveries ended without success
-	Missed  int64     `json:"missed"`         // events that skipped the endpoint while it was disabled
-	Exact   bool      `json:"exact"`          // false if there may be more
+	Since    time.Time `json:"since,omitzero"` // zero if there is no outage
+	Waiting  int64     `json:"waiting"`        // pending deliveries
+	Retrying int64     `json:"retrying"`       // those of them that have had an attempt
+	Failed   int64     `json:"failed"`         // events whose deliveries ended without success
+	Missed   int64     `json:"missed"`         // events that skipped the endpoint while it was disabled
+	Exact    bool      `json:"exact"`          // false if there may be more
 }
 
 // RecoveryStatus is the state of a recovery. Later servers may add more values.
@@ -35,8 +35,9 @@ const (
 
 // Recovery is the progress of sending what an endpoint had not received.
 type Recovery struct {
-	ID        string         `json:"id"` // pass it to StopReplay to stop the recovery
+	ID        string         `json:"id"` // also the id of the replay that queues the failed and missed events
 	Status    RecoveryStatus `json:"status"`
+	Queueing  bool           `json:"queueing"` // true while its replay is running
 	Total     int64          `json:"total"`
 	Remaining int64          `json:"remaining"`
 	Exact     bool           `json:"exact"`    // false if Total and Remaining may be too low

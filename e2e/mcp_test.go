@@ -50,6 +50,7 @@ func TestMCPEveryTool(t *testing.T) {
 		h.Contains(t, "the text", a.call("list_deliveries", e, h.JSON{"status": "pending"}), failed[0].ID)
 		h.Contains(t, "the text", a.call("redeliver", e, d), event.ID)
 		h.Equal(t, "sent again", rcv.Next().Body, rcv.Next().Body)
+		h.Eventually(t, "the success", func() bool { return len(s.Get(acmePath+"/deliveries?status=delivered").Want(200).Deliveries) == 1 })
 
 		s.AdvanceTo(s.Clock.Now().Add(time.Second))
 		replay := h.JSON{"replayId": decodeJSON[struct{ Replay struct{ ID string } }](t, a.call("replay", e, h.JSON{"since": began, "only": "all"})).Replay.ID}

@@ -98,11 +98,13 @@ func TestAnOutageIsRememberedUntilItIsRecovered(t *testing.T) {
 	s.Restart()
 	ep = ep.Via(s.Client)
 	h.Equal(t, "after a second outage", ep.Outage().Counts(), [3]int{0, 1, 2})
-	s.Clock.Advance(domain.OutageMemory - time.Hour)
-	h.Equal(t, "when the first is too old", ep.Outage().Counts(), [3]int{0, 0, 1})
+	s.Clock.Advance(domain.OutageMemory + time.Hour)
+	h.Equal(t, "after a week without losses", ep.Outage().Counts(), [3]int{0, 0, 0})
+	ep.Patch(h.JSON{"enabled": false})
+	org.Publish("c", "8")
 	ep.Recover()
 	awaitRecovery(t, s, ep, "completed")
-	h.Equal(t, "requests", bodiesSince(rcv, 3), []string{"2", "7"})
+	h.Equal(t, "requests", bodiesSince(rcv, 3), []string{"2", "8"})
 }
 
 func TestARecoveryWaitsWhileTheReceiverIsStillDown(t *testing.T) {
@@ -122,13 +124,14 @@ func TestRetryLiftsAPause(t *testing.T) {
 	t.Parallel()
 	s, org := acme(t)
 	rcv := h.NewReceiver(t, h.Status(429, "Retry-After", "3600"), h.Status(200))
-	ep := org.AddEndpoint(rcv.URL, nil)
+	ep := org.AddEndpoint(rcv.URL, inTenHours(h.JSON{"maxConcurrency": 1}))
 	org.Publish("a", "1")
 	ep.WaitAttempts(1)
 	org.Publish("a", "2")
+	s.Clock.Advance(time.Minute)
 	h.Equal(t, "pausedUntil", s.Post(ep.Path+"/retry", nil).Want(202).Endpoint.PausedUntil, time.Time{})
 	ep.WaitIdle()
-	h.Equal(t, "requests", len(rcv.Requests()), 3)
+	h.Equal(t, "requests, oldest first", bodiesSince(rcv, 1), []string{"1", "2"})
 
 	ep.Patch(h.JSON{"enabled": false})
 	h.Contains(t, "the reply", string(s.Post(ep.Path+"/retry", nil).Body), "wait until you enable it")
@@ -148,7 +151,7 @@ func TestATestOrANewURLCountsAsASuccessOfAnOrderedEndpoint(t *testing.T) {
 			func(ep h.Endpoint, _ *h.Receiver) { s.Post(ep.Path+"/test", h.JSON{"data": 0}).Want(200) },
 			func(ep h.Endpoint, rcv *h.Receiver) { ep.Patch(h.JSON{"url": rcv.URL + "/new"}) },
 		} {
-			eventType, rcv := "type"+strconv.Itoa(2*i+j), h.NewReceiver(t, h.Status(500))
+			eventType, rcv := "type"+strconv.Itoa(2*i+j), h.NewReceiver(t, h.Status(500, "Retry-After", "7200"))
 			ep := org.AddEndpoint(rcv.URL, inTenHours(h.JSON{"profile": c.profile, "ordered": c.ordered, "events": []string{eventType}}))
 			org.Publish(eventType, "1")
 			ep.WaitAttempts(1)
@@ -241,5 +244,5 @@ func recoverInDemo(t *testing.T, p *h.Process) {
 		t.Fatalf("the outage lacks waiting, failed or missed events:\n%s", page)
 	}
 	postForm(portal, path+"/recover", "").Want(http.StatusSeeOther)
-	h.Contains(t, "the page", string(portal.Get(path+"/deliveries").Body), "Catching up")
+	h.Contains(t, "the page", string(portal.Get(path+"/deliveries").Body), "Recovering")
 }

@@ -45,7 +45,7 @@ func oneClickRecovery(browser context.Context, t *testing.T) {
 	b.inPlace(func() {
 		b.see("4 of 9 events sent")
 		close(release)
-		b.see("Caught up")
+		b.see("The recovery sent 9 events")
 	})
 	var got []string
 	for _, r := range rcv.Requests()[3:] {

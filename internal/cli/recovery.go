@@ -78,7 +78,7 @@ func (c *recoverCmd) follow(ctx context.Context, term console, r *client.Recover
 		clock.Sleep(ctx, pollInterval+time.Duration(r.Remaining)*5*time.Microsecond, nil)
 		next, err := c.api.Recovery(ctx, c.Org, c.Endpoint)
 		if err != nil {
-			term.printNote("The recovery continues on the server. To stop it: postern replay stop --org %s %s %s", shellWord(c.Org), shellWord(c.Endpoint), r.ID)
+			term.printNote("The recovery continues on the server. To queue nothing more: postern replay stop --org %s %s %s", shellWord(c.Org), shellWord(c.Endpoint), r.ID)
 			return nil, err
 		}
 		r = next

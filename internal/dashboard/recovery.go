@@ -34,7 +34,7 @@ type outageView struct {
 
 // Outage returns the outageView for the endpoint of this page.
 func (p *page) Outage(e resource.Endpoint, section string) (*outageView, error) {
-	load := p.manage.OutageAtAGlance
+	load := p.manage.QuickOutage
 	if section == outageSection {
 		load = p.manage.Outage
 	}

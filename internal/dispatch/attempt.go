@@ -40,7 +40,7 @@ func (d *Dispatcher) startAttempt(l *lane, now time.Time, res reservation) {
 		l.notBefore = nextStart(l.notBefore, now, interval)
 	}
 	d.countForURL(l, now)
-	pass := l.catchUp.start(delivery)
+	pass := l.early.start(delivery)
 	// The number of slots was chosen from the size of the event's data, but a template can make the
 	// body much larger. Sending such a body would break the limit on memory, so Sender.send refuses
 	// one that is over maxBody.
@@ -55,7 +55,7 @@ func (d *Dispatcher) startAttempt(l *lane, now time.Time, res reservation) {
 					// Each ready delivery could wait in memory for a whole timeout.
 					d.dropReady(l)
 				}
-				d.adjustCatchUp(l, attempt.Error == "", endpoint.MaxConcurrency, now)
+				d.adjustEarly(l, delivery, attempt.Error == "", endpoint.MaxConcurrency, now)
 				d.submitOutcome(l, endpoint, delivery, attempt, decide(endpoint.profile, delivery, &attempt, l.health.Health, now), res.fence, now)
 			case errors.Is(err, store.ErrDamaged):
 				// A retry cannot repair a damaged row, and would block the deliveries behind

@@ -77,7 +77,7 @@ type lane struct {
 	// an internal error.
 	notBefore time.Time
 	pause     pause
-	catchUp   *catchUp
+	early     *earlyRetries
 	// timeout is the longest timeout of the attempts that started since the lane last had none in flight.
 	timeout time.Duration
 

@@ -44,7 +44,7 @@ func (d *Dispatcher) OutcomesSaved(outcomes []*store.Outcome) {
 			case o.Status == domain.Pending:
 				l.noteDue(o.NextAttemptAt)
 				if o.Early.NotBefore.Before(o.NextAttemptAt) {
-					l.catchUp.note(o.Early.NotBefore)
+					l.early.note(o.Early.NotBefore)
 				}
 			// A finished ordered delivery unblocks the next one of its subject.
 			case o.Ordered:

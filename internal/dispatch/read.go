@@ -31,8 +31,8 @@ type queueRead struct {
 	skip         []domain.Seq
 	missedBefore time.Time // see the lane's field
 
-	// If catchUp is set, the read also looks for up to earlyLimit retries after the id earlyAfter.
-	catchUp    *catchUp
+	// If pass is set, the read also looks for up to earlyLimit retries after the id earlyAfter.
+	pass       *earlyRetries
 	earlyAfter domain.Seq
 	earlyLimit int
 
@@ -61,7 +61,7 @@ func (d *Dispatcher) startRead(l *lane, now time.Time, res reservation) {
 		// again. Clearing them afterwards would lose it, and its delivery would never be sent.
 		l.moreInStore, l.nextDue = false, time.Time{}
 		read.missedBefore, l.missedBefore = l.missedBefore, time.Time{}
-		l.catchUp.planRead(read)
+		l.early.planRead(read)
 	}
 	// Reserve memory for the largest possible result, so that other lanes' quotas allow for
 	// it.
@@ -136,7 +136,7 @@ func (d *Dispatcher) finishRead(l *lane, read *queueRead, now time.Time, err err
 		l.moreInStore = l.moreInStore || read.due.More
 		l.noteDue(read.due.Next)
 		if read.early != nil {
-			read.catchUp.finishRead(read.early, now)
+			read.pass.finishRead(read.early, now)
 		}
 		if stopped {
 			d.dropReady(l)
@@ -160,8 +160,8 @@ func (d *Dispatcher) applyEndpoint(l *lane, e *PreparedEndpoint, now time.Time) 
 	if l.health == nil || l.health.epoch != e.HealthEpoch {
 		l.health = &healthRecord{Health: e.Health, epoch: e.HealthEpoch}
 	}
-	if l.catchUp != nil && l.catchUp.epoch != e.HealthEpoch {
-		l.catchUp = nil
+	if l.early != nil && l.early.epoch != e.HealthEpoch {
+		l.early = nil
 	}
 	l.disabled = !e.Active || l.health.autoDisabled
 	l.recheckPause(now)

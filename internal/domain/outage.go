@@ -7,8 +7,8 @@ import (
 )
 
 const (
-	// OutageMemory is how long an outage can still be recovered from after it has ended. Older events
-	// need a replay, so that nobody sends them without meaning to.
+	// OutageMemory is how long an endpoint must lose nothing before its earlier losses are forgotten. Those
+	// events then need a replay, so that nobody sends them without meaning to.
 	OutageMemory = 7 * 24 * time.Hour
 	// maxPeriods limits how many separate periods an endpoint remembers.
 	maxPeriods = 8
@@ -38,10 +38,11 @@ func (u Undelivered) Merge(other Undelivered) Undelivered {
 	return u
 }
 
-// Recent returns u, or nothing if u had ended more than OutageMemory before t.
-func (u Undelivered) Recent(t time.Time) Undelivered {
-	if t.Sub(u.Last) > OutageMemory {
-		return Undelivered{}
+// OrSince returns u, or an estimate from h if u is empty although deliveries have ended without success. The
+// first release did not record them. Its first event to fail was published just before the first failure.
+func (u Undelivered) OrSince(h Health) Undelivered {
+	if u.First.IsZero() && h.Failing && !h.FailingSince.IsZero() {
+		return Undelivered{h.FailingSince.Add(-clockMargin), h.LastFailedAt, h.FailingSince.Add(-time.Minute)}
 	}
 	return u
 }
@@ -51,6 +52,21 @@ type Losses struct {
 	DisabledAt      time.Time // zero while it is enabled
 	DisabledPeriods []Period  // those that have ended, oldest first
 	Undelivered     Undelivered
+}
+
+// Recent returns the losses that are still remembered at t. Going back from t, it stops at the first time
+// at which the endpoint lost nothing for OutageMemory.
+func (l *Losses) Recent(t time.Time) (o Outage) {
+	periods := l.DisabledPeriods
+	for {
+		if u, last := l.Undelivered, len(periods)-1; o.Failed.First.IsZero() && !u.First.IsZero() && t.Sub(u.Last) <= OutageMemory {
+			o.Failed, t = u, Earliest(t, u.First)
+		} else if last >= 0 && t.Sub(periods[last].Until) <= OutageMemory {
+			o.Missed, t, periods = slices.Insert(o.Missed, 0, periods[last]), Earliest(t, periods[last].From), periods[:last]
+		} else {
+			return o
+		}
+	}
 }
 
 // Outage says which events a recovery sends, besides those that are still pending.
@@ -98,17 +114,7 @@ func (e *Endpoint) TroubleSince() time.Time { return Earliest(e.Health.FailingSi
 // Outage returns what e has lost in its current outage, and in those that ended shortly before it or
 // before now.
 func (e *Endpoint) Outage(now time.Time) Outage {
-	began := cmp.Or(e.TroubleSince(), now)
-	o := Outage{Failed: e.Undelivered.Recent(began)}
-	if h := e.Health; o.Failed.First.IsZero() && h.Failing && !h.FailingSince.IsZero() {
-		// The first release did not record Undelivered. The first event to fail was published just before.
-		o.Failed = Undelivered{h.FailingSince.Add(-clockMargin), h.LastFailedAt, h.FailingSince.Add(-time.Minute)}
-	}
-	for _, p := range e.DisabledPeriods {
-		if began.Sub(p.Until) <= OutageMemory {
-			o.Missed = append(o.Missed, p)
-		}
-	}
+	o := e.Recent(cmp.Or(e.TroubleSince(), now))
 	if from := e.DisabledAt; !from.IsZero() {
 		o.Missed = mergePeriods(append(o.Missed, Period{From: from.Add(-clockMargin)}))
 	}
@@ -148,6 +154,8 @@ type OutageCounts struct {
 type Recovery struct {
 	Outage Outage       `json:"outage"`
 	Counts OutageCounts `json:"counts"` // when it began
+	// LastDelivery is set when the replay is completed. No delivery with a higher id belongs to the recovery.
+	LastDelivery Seq `json:"lastDelivery,omitzero"`
 }
 
 // RecoveryStatus is the state of a recovery.

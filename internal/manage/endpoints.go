@@ -217,15 +217,21 @@ func (s *Service) EditEndpoint(ctx context.Context, c auth.Call, id string, patc
 	return &reply, err
 }
 
-// saveEdit stores e, and applies to its pending deliveries what has changed since it was was.
+// saveEdit stores e, which is the edited copy of was, and applies the changes to its pending deliveries.
 func (s *Service) saveEdit(ctx context.Context, tx *store.Tx, org *domain.Org, was, e *domain.Endpoint) error {
-	if e.URL != was.URL && s.needsSignOfLife(e) {
+	corrected := e.URL != was.URL && s.recoversOnTest(e)
+	if corrected && e.Enabled {
 		e.Health.NoteSuccess() // a new URL has a new epoch, so this is stored
 	}
-	if err := s.save(ctx, tx, org, e); err != nil || e.Ordered || !was.Ordered {
+	switch err := s.save(ctx, tx, org, e); {
+	case err != nil:
 		return err
+	case corrected:
+		return tx.EndRests(ctx, e)
+	case was.Ordered && !e.Ordered:
+		return tx.DropOrder(ctx, e.Key)
 	}
-	return tx.DropOrder(ctx, e.Key)
+	return nil
 }
 
 func checkSameID(given resource.Field[string], id string) error {

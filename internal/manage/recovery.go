@@ -58,7 +58,7 @@ func (s *Service) Recover(ctx context.Context, c auth.Call, id string) (*resourc
 		if err != nil {
 			return err
 		}
-		reply.Recovery = showRecovery(p, domain.RecoveryRunning, store.Waiting{Older: counts.Waiting, Exact: counts.Exact})
+		reply.Recovery = showRecovery(p, domain.RecoveryRunning, store.Waiting{All: counts.Waiting, Exact: counts.Exact})
 		if reply.Warning, err = whyNothingIsSent(ctx, tx, e); err != nil {
 			return err
 		}
@@ -102,23 +102,27 @@ func whyNothingIsSent(ctx context.Context, tx *store.Tx, e *domain.Endpoint) (st
 	return "the endpoint's rule is disabled, so its deliveries wait until you enable the rule", nil
 }
 
-// needsSignOfLife reports whether a successful test or a new URL counts as a success of e, after which its
+// recoversOnTest reports whether a successful test or a new URL counts as a success of e, after which its
 // retries are made early. On an ordered endpoint, every new event may be waiting behind a retry, so no
 // delivery could show that the receiver works again.
-func (s *Service) needsSignOfLife(e *domain.Endpoint) bool {
+func (s *Service) recoversOnTest(e *domain.Endpoint) bool {
 	p, ok := s.Profiles.Get(e.Profile)
-	return ok && p.Retry.OnRecovery && e.Ordered && e.Enabled && e.Health.FailureCount > 0
+	return ok && p.Retry.OnRecovery && e.Ordered
 }
 
 // noteTestSuccess counts a successful test of tested as a success, if the endpoint needs that.
 func (s *Service) noteTestSuccess(ctx context.Context, c auth.Call, tested *domain.Endpoint) error {
-	if !s.needsSignOfLife(tested) {
+	needed := func(e *domain.Endpoint) bool { return s.recoversOnTest(e) && e.Enabled && e.Health.FailureCount > 0 }
+	if !needed(tested) {
 		return nil
 	}
 	return s.changeEndpoint(ctx, c, tested.ID, func(tx *store.Tx, _ *domain.Org, e *domain.Endpoint) error {
-		if e.Key != tested.Key || e.URL != tested.URL || !s.needsSignOfLife(e) {
+		if e.Key != tested.Key || e.URL != tested.URL || !needed(e) {
 			return nil
 		}
-		return tx.AmendHealth(ctx, e, (*domain.Health).NoteSuccess)
+		if err := tx.AmendHealth(ctx, e, (*domain.Health).NoteSuccess); err != nil {
+			return err
+		}
+		return tx.EndRests(ctx, e)
 	})
 }

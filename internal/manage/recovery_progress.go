@@ -5,6 +5,7 @@ import (
 	"context"
 	"errors"
 	"math"
+	"time"
 
 	"github.com/postern-hooks/postern/internal/auth"
 	"github.com/postern-hooks/postern/internal/domain"
@@ -22,8 +23,9 @@ func (s *Service) Outage(ctx context.Context, c auth.Call, id string) (*resource
 	return s.outage(ctx, e, replay.Thorough)
 }
 
-// OutageAtAGlance is like Outage, but takes only milliseconds, and so stops counting much sooner.
-func (s *Service) OutageAtAGlance(ctx context.Context, c auth.Call, id string) (*resource.OutageReply, error) {
+// QuickOutage is like Outage, but takes only milliseconds, and so stops counting much sooner. While a
+// recovery is running, it returns only the progress of that.
+func (s *Service) QuickOutage(ctx context.Context, c auth.Call, id string) (*resource.OutageReply, error) {
 	_, e, err := s.readEndpoint(ctx, c, auth.ReadEndpoints, id)
 	if err != nil {
 		return nil, err
@@ -37,7 +39,7 @@ func (s *Service) Recovery(ctx context.Context, c auth.Call, id string) (*resour
 	if err != nil {
 		return nil, err
 	}
-	_, progress, _, err := s.lastRecovery(ctx, e, replay.Thorough)
+	_, progress, err := s.lastRecovery(ctx, e, replay.Thorough)
 	if err != nil {
 		return nil, err
 	} else if progress == nil {
@@ -47,7 +49,11 @@ func (s *Service) Recovery(ctx context.Context, c auth.Call, id string) (*resour
 }
 
 func (s *Service) outage(ctx context.Context, e *domain.Endpoint, effort replay.Effort) (*resource.OutageReply, error) {
-	p, progress, waiting, err := s.lastRecovery(ctx, e, effort)
+	p, progress, err := s.lastRecovery(ctx, e, effort)
+	if err != nil || effort == replay.Quick && progress != nil && progress.Status == domain.RecoveryRunning {
+		return &resource.OutageReply{Recovery: progress}, err
+	}
+	waiting, err := s.Store.CountWaiting(ctx, e.Key, nil, effort.Queue)
 	if err != nil {
 		return nil, err
 	}
@@ -56,83 +62,66 @@ func (s *Service) outage(ctx context.Context, e *domain.Endpoint, effort replay.
 		outage = outage.Merge(p.Recovery.Outage)
 	}
 	lost, err := replay.CountLost(ctx, s.Publisher, e, outage, effort)
-	since := e.TroubleSince()
+	var firstLoss time.Time
 	if lost.Failed > 0 {
-		since = domain.Earliest(since, outage.Failed.First)
+		firstLoss = outage.Failed.First
 	}
 	if lost.Missed > 0 {
-		since = domain.Earliest(since, outage.Missed[0].From)
+		firstLoss = domain.Earliest(firstLoss, outage.Missed[0].From)
 	}
 	return &resource.OutageReply{Recovery: progress, Outage: resource.Outage{
-		Since: resource.At(cmp.Or(e.TroubleSince(), since)), Waiting: waiting.All, Retrying: waiting.Retrying,
+		Since: resource.At(cmp.Or(e.TroubleSince(), firstLoss)), Waiting: waiting.All, Retrying: waiting.Retrying,
 		Failed: lost.Failed, Missed: lost.Missed, Exact: lost.Exact && waiting.Exact,
 	}}, err
 }
 
-// lastRecovery returns e's last recovery and its progress, or nil twice if there is no recent one. It counts
-// e's pending deliveries in any case.
-func (s *Service) lastRecovery(ctx context.Context, e *domain.Endpoint, effort replay.Effort) (*domain.Replay, *resource.Recovery, store.Waiting, error) {
+// lastRecovery returns e's last recovery and its progress, or nil for both if there is no recent one.
+func (s *Service) lastRecovery(ctx context.Context, e *domain.Endpoint, effort replay.Effort) (*domain.Replay, *resource.Recovery, error) {
 	p, err := s.Store.LastRecovery(ctx, e.Key)
 	if errors.Is(err, store.ErrNotFound) || err == nil && p.Status != domain.ReplayIsRunning && s.Clock.Now().Sub(p.CreatedAt) > domain.OutageMemory {
-		waiting, err := s.Store.CountWaiting(ctx, e.Key, 0, effort.Queue)
-		return nil, nil, waiting, err
+		return nil, nil, nil
 	} else if err != nil {
-		return nil, nil, store.Waiting{}, err
+		return nil, nil, err
 	}
-	// Events that were published later are not part of the recovery.
-	end := p.ID.Seq()
-	if !store.HasOpenRange(p) {
-		end = max(end, p.Before)
-	}
-	waiting, err := s.Store.CountWaiting(ctx, e.Key, end, effort.Queue)
+	// Sending is asked about first. If the last delivery ends in between, the count is then zero.
+	sending, err := s.isSending(ctx, e, p)
 	if err != nil {
-		return nil, nil, waiting, err
+		return nil, nil, err
 	}
-	status, err := s.recoveryStatus(ctx, e, p, end, waiting)
-	return p, new(showRecovery(p, status, waiting)), waiting, err
-}
-
-func (s *Service) recoveryStatus(ctx context.Context, e *domain.Endpoint, p *domain.Replay, end domain.Seq, waiting store.Waiting) (domain.RecoveryStatus, error) {
+	waiting, err := s.Store.CountWaiting(ctx, e.Key, p, effort.Queue)
+	status := domain.RecoveryWaiting
 	switch {
 	case p.Status == domain.ReplayIsStopped:
-		return domain.RecoveryStopped, nil
-	case p.Status == domain.ReplayIsCompleted && waiting.Older == 0 && waiting.Exact:
-		return domain.RecoveryCompleted, nil
+		status = domain.RecoveryStopped
+	case p.Status == domain.ReplayIsCompleted && waiting.All == 0 && waiting.Exact:
+		status = domain.RecoveryCompleted
+	case sending:
+		status = domain.RecoveryRunning
 	}
-	retrying, err := s.Store.Retrying(ctx, e)
-	if err != nil {
-		return "", err
-	}
-	due, err := s.Store.HasDue(ctx, e.Key, end)
-	if err != nil {
-		return "", err
-	}
-	// This is read last, so that it includes the failures that caused any retries.
+	return p, new(showRecovery(p, status, waiting)), err
+}
+
+// isSending reports whether the recovery p has something to do now.
+func (s *Service) isSending(ctx context.Context, e *domain.Endpoint, p *domain.Replay) (bool, error) {
 	lane, err := s.Store.LaneEndpoint(ctx, e.Key)
-	switch {
-	case err != nil:
-		return "", err
-	case !lane.Active || !lane.Health.PauseEnd(s.Clock.Now()).IsZero():
-		return domain.RecoveryWaiting, nil
-	case retrying || due:
-		return domain.RecoveryRunning, nil
-	case p.Status == domain.ReplayIsRunning:
-		if stalled, err := replay.Stalled(ctx, s.Publisher, lane.Endpoint, p); err != nil || !stalled {
-			return domain.RecoveryRunning, err
-		}
+	if err != nil || !lane.Active || !lane.Health.PauseEnd(s.Clock.Now()).IsZero() {
+		return false, err
 	}
-	// The last deliveries may have ended since they were counted.
-	if left, err := s.Store.CountWaiting(ctx, e.Key, end, replay.Quick.Queue); err != nil || left.Older == 0 {
-		return domain.RecoveryRunning, err
+	if retrying, err := s.Store.Retrying(ctx, e); err != nil || retrying {
+		return retrying, err
 	}
-	return domain.RecoveryWaiting, nil
+	if due, err := s.Store.HasDue(ctx, p, lane.Health.FailureCount == 0); err != nil || due || p.Status != domain.ReplayIsRunning {
+		return due, err
+	}
+	stalled, err := replay.Stalled(ctx, s.Publisher, lane.Endpoint, p)
+	return !stalled, err
 }
 
 func showRecovery(p *domain.Replay, status domain.RecoveryStatus, waiting store.Waiting) resource.Recovery {
 	began := p.Recovery.Counts
 	r := resource.Recovery{
-		ID: p.ID.String(), Status: status, CreatedAt: resource.At(p.CreatedAt),
-		Total: began.Waiting + p.Queued, Remaining: waiting.Older, Exact: waiting.Exact,
+		ID: p.ID.String(), Status: status, CreatedAt: resource.At(p.CreatedAt), Queueing: p.Status == domain.ReplayIsRunning,
+		Total: began.Waiting + p.Queued, Remaining: waiting.All, Exact: waiting.Exact,
 	}
 	if p.Status != domain.ReplayIsCompleted {
 		unqueued := max(began.Failed+began.Missed-p.Queued, 0)

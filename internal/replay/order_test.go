@@ -106,6 +106,45 @@ func TestHeldDeliveriesAreReleased(t *testing.T) {
 	}
 }
 
+// Neither is unparked by the replay that held it, because that never reads the older event of its subject.
+func TestHoldsThatEndWithoutAReadAreReleased(t *testing.T) {
+	const n = 20
+	for name, hold := range map[string]func(*fixture, *domain.Endpoint) (end func()){
+		"the open range of a recovery": func(f *fixture, e *domain.Endpoint) func() {
+			f.addEvents(f.org, n)
+			f.Clock.Advance(time.Hour)
+			f.SetEnabled(e, false)
+			f.publishAbout(slices.Repeat([]string{"x"}, 10))
+			f.recoverEndpoint(e)
+			return func() { f.advance(replay.SettleTime) }
+		},
+		"deleted events": func(f *fixture, e *domain.Endpoint) func() {
+			f.publishAbout(slices.Repeat([]string{"x"}, 10))
+			events := f.addEvents(f.org, n)
+			f.start(e, domain.ReplayAll)
+			return func() {
+				for _, event := range events {
+					f.Do(func(tx *store.Tx) error { return tx.DeleteEvent(f.t.Context(), event.ID.Seq()) })
+				}
+				f.work()
+			}
+		},
+	} {
+		t.Run(name, func(t *testing.T) {
+			eachStore(t, func(t *testing.T, f *fixture) {
+				e := f.AddEndpoint(f.org, windowOf4, storetest.Ordered)
+				end := hold(f, e)
+				f.publishAbout(numbers(0, n), e)
+				f.wantDue("while they are held", e)
+				end()
+				if due, running := len(f.due(e)), f.Count("replays WHERE finished_at = 0"); due != n+1 || running != 1 {
+					t.Errorf("%d are due and %d replays are running, want %d and 1", due, running, n+1)
+				}
+			})
+		})
+	}
+}
+
 func TestAFailingSubjectDoesNotStopTheReplayOfOthers(t *testing.T) {
 	for name, limit := range map[string]func(*domain.Endpoint){"window of 4": windowOf4, "window of 1": func(e *domain.Endpoint) { e.RateLimit = 1 }} {
 		t.Run(name, func(t *testing.T) {

@@ -56,6 +56,12 @@ func (w *Worker) step(ctx context.Context, r *run) (state, error) {
 	if store.HasOpenRange(p) {
 		return w.closeRange(ctx, r, p)
 	}
+	if now := w.Clock.Now(); endpoint.Ordered && !now.Before(r.sweepAt) {
+		r.sweepAt = now.Add(sweepPause)
+		if r.swept, err = w.Store.SweepHeld(ctx, store.Backlog{Endpoint: r.Endpoint, Org: r.Org}, r.swept); err != nil {
+			return blocked, err
+		}
+	}
 	outstanding, headroom := capacity(w.Publisher, endpoint.Endpoint, due, retries)
 	if headroom == 0 {
 		return full, nil

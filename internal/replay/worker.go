@@ -24,6 +24,9 @@ const (
 	fullPause = 250 * time.Millisecond // while a replay's window is full
 )
 
+// sweepPause is the time between two calls of SweepHeld for a replay.
+const sweepPause = time.Second
+
 // lockGrace is how long a replay may find its rows locked before that counts as a failure.
 const lockGrace = 5 * time.Second
 
@@ -53,6 +56,8 @@ type run struct {
 	retryAt  time.Time // no step is taken before this time, even after a signal
 	lastStep uint64
 	closeAt  time.Time // see closeRange
+	sweepAt  time.Time // when to call SweepHeld next, and with which id
+	swept    domain.Seq
 	matcher  *publish.Matcher
 	scanned  int // how many events the last step scanned
 

@@ -20,8 +20,9 @@ type Outage struct {
 
 // Recovery is the progress of sending what an endpoint had not received.
 type Recovery struct {
-	ID        string                `json:"id" jsonschema:"Also the id of the replay that queues the failed and missed events. Stop that to stop the recovery."`
+	ID        string                `json:"id" jsonschema:"Also the id of the replay that queues the failed and missed events. Stopping that does not stop the deliveries that are pending."`
 	Status    domain.RecoveryStatus `json:"status" jsonschema:"running, waiting, completed or stopped. waiting means that nothing can be sent now, because retries are scheduled or the endpoint is disabled or paused. The list may grow."`
+	Queueing  bool                  `json:"queueing" jsonschema:"True while its replay is running."`
 	Total     int64                 `json:"total" jsonschema:"Events to send."`
 	Remaining int64                 `json:"remaining" jsonschema:"Those that are pending or not queued yet."`
 	Exact     bool                  `json:"exact" jsonschema:"False if total and remaining may be too low."`

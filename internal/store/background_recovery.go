@@ -50,9 +50,31 @@ func (s *Store) CloseRange(ctx context.Context, p *domain.Replay) error {
 		return err
 	}
 	return s.update(ctx, func(tx *Tx) error {
-		return tx.w.Exec(ctx, `UPDATE replays SET after_event = $2, before_event = $3, until_at = $4 WHERE id = $1 AND before_event = $5`,
+		if err := tx.lockEndpoints(ctx, []domain.Seq{p.EndpointKey}); err != nil {
+			return err
+		}
+		err := tx.w.Exec(ctx, `UPDATE replays SET after_event = $2, before_event = $3, until_at = $4 WHERE id = $1 AND before_event = $5`,
 			p.ID.Seq(), closed.After, closed.Before, closed.Until.UnixMicro(), MaxSeq)
+		if err != nil {
+			return err
+		}
+		return tx.releaseHeld(ctx, Backlog{Endpoint: p.EndpointKey, Org: p.OrgKey})
 	})
+}
+
+// noteLastDelivery records the end of a recovery's deliveries, once it has made them all.
+func (tx *Tx) noteLastDelivery(ctx context.Context, p *domain.Replay) error {
+	if p.Recovery == nil {
+		return nil
+	}
+	// The ids of another replica may be ahead.
+	newest, err := value[domain.Seq](ctx, tx.w, `SELECT COALESCE(MAX(id), 0) FROM queue WHERE endpoint_key = $1`, p.EndpointKey)
+	if err != nil {
+		return err
+	}
+	r := *p.Recovery
+	r.LastDelivery = max(newest, tx.ids.next())
+	return tx.w.Exec(ctx, `UPDATE replays SET recovery = $2 WHERE id = $1`, p.ID.Seq(), toJSON(r))
 }
 
 // LastRecovery returns an endpoint's newest recovery, or ErrNotFound.
@@ -62,15 +84,15 @@ func (r *Reads) LastRecovery(ctx context.Context, endpoint domain.Seq) (*domain.
 }
 
 // inOutage returns an SQL condition that is true if the event e failed or was missed in the outage. Such an
-// event may have been sent since. ofEvent selects its deliveries to the endpoint.
-func inOutage(c *conditions, o domain.Outage, ofEvent string) string {
+// event may have been sent since. endpoint is SQL for the endpoint's key.
+func inOutage(c *conditions, o domain.Outage, endpoint string) string {
 	sql := `FALSE`
 	if !o.Failed.First.IsZero() {
-		sql = exists(`deliveries` + ofEvent + ` AND finished_at >= ` + c.bind(Micros(o.Failed.First)))
+		sql = exists(`deliveries` + ofEvent(endpoint) + ` AND finished_at >= ` + c.bind(Micros(o.Failed.First)))
 	}
 	for _, p := range o.Missed {
 		until := cmp.Or(Micros(p.Until), math.MaxInt64)
-		sql = `e.created_at BETWEEN ` + c.bind(Micros(p.From)) + ` AND ` + c.bind(until) + ` OR ` + sql
+		sql = `e.created_at BETWEEN ` + c.bind(Micros(p.From)) + ` AND ` + c.bind(until) + ` AND ` + newerThanEndpoint(endpoint) + ` OR ` + sql
 	}
 	return `(` + sql + `)`
 }

@@ -18,17 +18,21 @@ type ReplayEvent struct {
 // inRange returns an SQL condition that is true if the event e was created in the replay's range.
 func inRange(c *conditions, p *domain.Replay) string {
 	sql := `e.created_at >= ` + c.bind(p.Since.UnixMicro())
-	if p.Recovery == nil { // a recovery ends with its last id, whatever the clock of that event's replica said
-		sql += ` AND e.created_at < ` + c.bind(p.Until.UnixMicro())
+	if p.Recovery != nil {
+		return sql // it ends with its last id, whatever the clock of that event's replica said
 	}
-	if p.Only == domain.ReplayAll {
+	if sql += ` AND e.created_at < ` + c.bind(p.Until.UnixMicro()); p.Only == domain.ReplayAll {
 		return sql
 	}
-	// An event that is older than the endpoint was never meant for it, so it does not count as
-	// undelivered. Both its id and its time must say so. Times are out of order after a clock has
-	// stepped back, and ids are out of order between replicas if those of one are ahead.
-	key := c.bind(p.EndpointKey)
-	return sql + ` AND (e.id > ` + key + ` OR e.created_at > COALESCE((SELECT created_at FROM endpoints WHERE key = ` + key + `), 0))`
+	return sql + ` AND ` + newerThanEndpoint(c.bind(p.EndpointKey))
+}
+
+// newerThanEndpoint returns an SQL condition on the event e. An event that is older than the endpoint was
+// never meant for it, so it does not count as undelivered. Both its id and its time must say so. Times are
+// out of order after a clock has stepped back, and ids are out of order between replicas if those of one
+// are ahead.
+func newerThanEndpoint(key string) string {
+	return `(e.id > ` + key + ` OR e.created_at > COALESCE((SELECT created_at FROM endpoints WHERE key = ` + key + `), 0))`
 }
 
 // inScope returns an SQL condition that is true if the replay should send the event e.
@@ -36,11 +40,11 @@ func inScope(c *conditions, p *domain.Replay) string {
 	if p.Only == domain.ReplayAll {
 		return "TRUE"
 	}
-	deliveries := ofEvent(c.bind(p.EndpointKey))
+	endpoint := c.bind(p.EndpointKey)
 	if p.Recovery != nil {
-		return `(` + inOutage(c, p.Recovery.Outage, deliveries) + ` AND ` + notSent(deliveries) + `)`
+		return `(` + inOutage(c, p.Recovery.Outage, endpoint) + ` AND ` + notSent(ofEvent(endpoint)) + `)`
 	}
-	return notSent(deliveries)
+	return notSent(ofEvent(endpoint))
 }
 
 // ofEvent returns a WHERE clause that selects the deliveries of the event e to an endpoint. The "+ 0" hides
@@ -202,6 +206,9 @@ func (tx *Tx) moveCursor(ctx context.Context, step ReplayStep, deliveries []*Pen
 	next.Outstanding = []domain.Seq{}
 	if step.Last {
 		next.Status, next.FinishedAt = domain.ReplayIsCompleted, tx.Now
+		if err := tx.noteLastDelivery(ctx, step.Replay); err != nil {
+			return err
+		}
 	} else {
 		next.Outstanding = append(next.Outstanding, step.Outstanding...)
 		for _, delivery := range deliveries {

@@ -49,6 +49,7 @@ const (
 	bulkDeleteOrg      bulkKind = "delete_org"
 	bulkRetry          bulkKind = "retry"
 	bulkReleaseHeld    bulkKind = "release_held"
+	bulkEndRests       bulkKind = "end_rests"
 )
 
 // bulkPhase does some of a change's work and charges b for it. It reports whether it has more to do.
@@ -60,6 +61,7 @@ var bulkPhases = map[bulkKind][]bulkPhase{
 	bulkDropOrder:      {(*Tx).dropOrderStep},
 	bulkRetry:          {(*Tx).retryStep},
 	bulkReleaseHeld:    {(*Tx).releaseHeldStep},
+	bulkEndRests:       {(*Tx).endRestsStep},
 	bulkTouch:          {(*Tx).touchStep},
 	bulkRename:         {(*Tx).renameStep},
 	bulkDeleteEndpoint: {(*Tx).cancelStep},

@@ -2,6 +2,7 @@ package store
 
 import (
 	"context"
+	"errors"
 
 	"github.com/postern-hooks/postern/internal/domain"
 )
@@ -11,24 +12,60 @@ func (tx *Tx) RetryNow(ctx context.Context, e *domain.Endpoint) error {
 	return tx.startBulk(ctx, bulkChange{org: e.OrgKey, kind: bulkRetry, target: e.Key})
 }
 
-// retryStep makes the next retries due. Each keeps its time in the schedule as scheduled_at, to which it
-// returns if its early attempt fails. The steps go in id order, so they never meet such a delivery again.
-func (tx *Tx) retryStep(ctx context.Context, c *bulkChange, b *budget) (more bool, err error) {
+// EndRests lets all of an endpoint's retries be made early again at once, however often that has failed and
+// whatever their Retry-After was. That is a bulk change. Call it together with a new epoch of the health.
+func (tx *Tx) EndRests(ctx context.Context, e *domain.Endpoint) error {
+	return tx.startBulk(ctx, bulkChange{org: e.OrgKey, kind: bulkEndRests, target: e.Key})
+}
+
+// nextRetries returns the ids of the retries for c's next step. The steps go in id order, so they never meet
+// a delivery again after it has failed once more.
+func (tx *Tx) nextRetries(ctx context.Context, c *bulkChange, b *budget) (ids []domain.Seq, more bool, err error) {
 	// The outcomes of a failing endpoint lock it before their queue rows, so the same order avoids a deadlock.
 	if err := tx.lockEndpoints(ctx, []domain.Seq{c.target}); err != nil {
-		return false, err
+		return nil, false, err
 	}
 	limit := b.rows(updateCost)
-	ids, err := column[domain.Seq](ctx, tx.w, retriesAfter, c.target, c.reached, limit)
+	if ids, err = column[domain.Seq](ctx, tx.w, retriesAfter, c.target, c.reached, limit); len(ids) > 0 {
+		*b -= budget(len(ids) * updateCost)
+		c.reached = ids[len(ids)-1]
+	}
+	return ids, len(ids) == limit, err
+}
+
+// retryStep makes the next retries due. Each keeps its time in the schedule as scheduled_at, to which it
+// returns if its early attempt fails.
+func (tx *Tx) retryStep(ctx context.Context, c *bulkChange, b *budget) (more bool, err error) {
+	ids, more, err := tx.nextRetries(ctx, c, b)
 	if err != nil || len(ids) == 0 {
 		return false, err
 	}
-	*b -= budget(len(ids) * updateCost)
-	c.reached = ids[len(ids)-1]
+	// Lanes send by due time and then by id. With the earliest due time, the retries go before newer
+	// deliveries that have been due during a pause.
+	earliest, err := value[int64](ctx, tx.w, `SELECT COALESCE(MIN(due_at), 0) FROM queue WHERE endpoint_key = $1`, c.target)
+	if err != nil {
+		return false, err
+	}
 	tx.wakeUps = append(tx.wakeUps, Backlog{Endpoint: c.target, Org: c.org})
 	// The "+ 0" keeps the planner from reading all waiting retries through queue_by_due.
-	return len(ids) == limit, tx.w.Exec(ctx, `UPDATE queue SET scheduled_at = due_at, due_at = $3
-		WHERE endpoint_key = $1 AND id = ANY($2) AND due_at + 0 > $3 AND due_at + 0 < $4`, c.target, ids, Micros(tx.Now), int64(parked))
+	return more, tx.w.Exec(ctx, `UPDATE queue SET scheduled_at = CASE WHEN due_at > $3 THEN due_at ELSE scheduled_at END, due_at = $5
+		WHERE endpoint_key = $1 AND id = ANY($2) AND due_at + 0 < $4`, c.target, ids, Micros(tx.Now), int64(parked), min(earliest, Micros(tx.Now)))
+}
+
+func (tx *Tx) endRestsStep(ctx context.Context, c *bulkChange, b *budget) (more bool, err error) {
+	ids, more, err := tx.nextRetries(ctx, c, b)
+	if err == nil && len(ids) > 0 {
+		err = tx.w.Exec(ctx, `UPDATE queue SET early_automatic = 0, early_not_before = 0 WHERE endpoint_key = $1 AND id = ANY($2)`, c.target, ids)
+	}
+	if err != nil || more || c.steps == 0 {
+		return more, err
+	}
+	// The lane may have passed some of these already. A new epoch makes it look again.
+	err = tx.AmendHealth(ctx, &domain.Endpoint{Key: c.target, OrgKey: c.org}, func(*domain.Health) {})
+	if errors.Is(err, ErrNotFound) { // it has been erased
+		err = nil
+	}
+	return false, err
 }
 
 // Retrying reports whether RetryNow has steps left for the endpoint.

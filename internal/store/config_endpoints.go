@@ -28,6 +28,7 @@ func (r *Reads) scanEndpoint(row Row, more ...any) (*domain.Endpoint, error) {
 			e.DisabledAt = domain.Earliest(e.UpdatedAt, e.Health.LastFailedAt)
 		}
 	}
+	e.Undelivered = e.Undelivered.OrSince(e.Health)
 	if err == nil && !e.Deleted {
 		err = openJSON(r, "endpoints", e.Key, sealed, &e.Credentials)
 	}
@@ -134,7 +135,8 @@ func (r *Reads) CountEndpoints(ctx context.Context, q EndpointQuery) (int, error
 
 // SaveEndpoint stores e, which is new if its Key is 0. It overwrites the stored
 // health only if e.HealthEpoch has changed, which means that a user reset it. The
-// endpoint's lane writes the health too, so e.Health may already be out of date.
+// endpoint's lane writes the health too, so e.Health may already be out of date. For
+// that reason it stores e.Undelivered only if there is none, which keeps an estimate from the old health.
 func (tx *Tx) SaveEndpoint(ctx context.Context, e *domain.Endpoint, rev domain.Revision, fingerprint string) error {
 	stored, err := tx.storedJSON(ctx, e.Key)
 	if err != nil {
@@ -155,7 +157,7 @@ func (tx *Tx) SaveEndpoint(ctx context.Context, e *domain.Endpoint, rev domain.R
 		{"routing", toJSON(keepingUnknown(e.Routing, stored.routing))}, {"settings", toJSON(keepingUnknown(e.Settings, stored.settings))},
 		{"sealed", sealJSON(&tx.Reads, "endpoints", e.Key, new(keepingUnknown(e.Credentials, stored.credentials)))},
 		{"enabled", e.Enabled}, {"disabled_reason", e.DisabledReason},
-		{"disabled_at", Micros(e.DisabledAt)}, {"disabled_periods", toJSON(e.DisabledPeriods)},
+		{"disabled_at", Micros(e.DisabledAt)}, {"disabled_periods", toJSON(e.DisabledPeriods)}, {"undelivered", toJSON(e.Undelivered)},
 		{"health", toJSON(e.Health)}, {"health_epoch", e.HealthEpoch}, {"version", e.Version},
 		{"created_at", Micros(e.CreatedAt)}, {"updated_at", Micros(e.UpdatedAt)},
 	})
@@ -164,6 +166,7 @@ func (tx *Tx) SaveEndpoint(ctx context.Context, e *domain.Endpoint, rev domain.R
 		routing = excluded.routing, settings = excluded.settings, sealed = excluded.sealed,
 		enabled = excluded.enabled, disabled_reason = excluded.disabled_reason,
 		disabled_at = excluded.disabled_at, disabled_periods = excluded.disabled_periods,
+		undelivered = CASE endpoints.undelivered WHEN '{}' THEN excluded.undelivered ELSE endpoints.undelivered END,
 		health = CASE WHEN endpoints.health_epoch = excluded.health_epoch THEN endpoints.health ELSE excluded.health END,
 		health_epoch = excluded.health_epoch, version = excluded.version, updated_at = excluded.updated_at`, args...)
 	if err != nil {

@@ -35,12 +35,13 @@ func (tx *Tx) recordUndelivered(ctx context.Context, endpoints map[domain.Seq]*e
 	for _, o := range outcomes {
 		if e := endpoints[o.Endpoint]; e != nil && o.exhausted() && !o.EventAt.IsZero() {
 			at := o.Attempt.StartedAt // never after the stored end of the delivery, however that is rounded
-			earlier := e.undelivered.Recent(cmp.Or(e.health.FailingSince, at))
-			e.undelivered, changed[e.key] = earlier.Merge(domain.Undelivered{First: at, Last: at, OldestEvent: o.EventAt}), e
+			e.losses.Undelivered = e.losses.Undelivered.OrSince(e.health)
+			earlier := e.losses.Recent(cmp.Or(e.health.FailingSince, at)).Failed
+			e.losses.Undelivered, changed[e.key] = earlier.Merge(domain.Undelivered{First: at, Last: at, OldestEvent: o.EventAt}), e
 		}
 	}
 	for key, e := range changed {
-		if err := tx.w.Exec(ctx, `UPDATE endpoints SET undelivered = $2 WHERE key = $1`, key, toJSON(e.undelivered)); err != nil {
+		if err := tx.w.Exec(ctx, `UPDATE endpoints SET undelivered = $2 WHERE key = $1`, key, toJSON(e.losses.Undelivered)); err != nil {
 			return err
 		}
 	}
@@ -55,7 +56,7 @@ func (tx *Tx) takeOutage(ctx context.Context, e *domain.Endpoint) (domain.Outage
 	if err != nil {
 		return domain.Outage{}, err
 	}
-	e.Undelivered = stored.undelivered
+	e.Undelivered = e.Undelivered.Merge(stored.losses.Undelivered)
 	outage := e.Outage(tx.Now)
 	e.Losses = domain.Losses{}
 	if n := len(outage.Missed); n > 0 && outage.Missed[n-1].Until.After(tx.Now) {
@@ -70,7 +71,7 @@ func (tx *Tx) restoreOutage(ctx context.Context, e *domain.Endpoint, outage doma
 	if err != nil {
 		return err
 	}
-	merged := outage.Merge(domain.Outage{Failed: stored.undelivered, Missed: e.DisabledPeriods})
+	merged := outage.Merge(domain.Outage{Failed: stored.losses.Undelivered, Missed: e.DisabledPeriods})
 	e.Undelivered, e.DisabledPeriods = merged.Failed, merged.Missed
 	return tx.saveLosses(ctx, e)
 }

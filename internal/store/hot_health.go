@@ -9,18 +9,18 @@ import (
 
 // endpointState is the part of an endpoint's stored row that saving an outcome needs.
 type endpointState struct {
-	key         domain.Seq
-	id, name    string
-	enabled     bool
-	health      domain.Health
-	epoch       int64
-	undelivered domain.Undelivered
+	key      domain.Seq
+	id, name string
+	enabled  bool
+	health   domain.Health
+	epoch    int64
+	losses   domain.Losses // without DisabledAt
 }
 
-const endpointStateColumns = `key, id, name, enabled, health, health_epoch, undelivered`
+const endpointStateColumns = `key, id, name, enabled, health, health_epoch, undelivered, disabled_periods`
 
 func endpointStateFields(e *endpointState) []any {
-	return []any{&e.key, &e.id, &e.name, &e.enabled, asJSON(&e.health), &e.epoch, asJSON(&e.undelivered)}
+	return []any{&e.key, &e.id, &e.name, &e.enabled, asJSON(&e.health), &e.epoch, asJSON(&e.losses.Undelivered), asJSON(&e.losses.DisabledPeriods)}
 }
 
 // endpointStates reads the endpoints of the outcomes, apart from deleted ones.

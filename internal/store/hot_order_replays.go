@@ -84,8 +84,38 @@ func (tx *Tx) releaseSubjectsOf(ctx context.Context, b Backlog, events []domain.
 	return tx.unpark(ctx, b, ids)
 }
 
-// releaseHeld releases all the deliveries that were held for a replay that has ended. That is a bulk change.
-// The caller must have locked the endpoint.
+// SweepHeld looks at the parked deliveries of an endpoint that follow the id after, and releases those that
+// need no longer wait. It returns the id to continue from, which is 0 at the end. It is for holds that end
+// unnoticed, because a replay passes an event without reading it: one that is deleted, or another owner's.
+func (s *Store) SweepHeld(ctx context.Context, b Backlog, after domain.Seq) (next domain.Seq, err error) {
+	var free []domain.Seq
+	rows := 0
+	err = s.db.Query(ctx, func(row Row) error {
+		var waits bool
+		err := row.Scan(&next, &waits)
+		if rows++; !waits {
+			free = append(free, next)
+		}
+		return err
+	}, `SELECT q.id, `+mustWait+` FROM queue q WHERE q.endpoint_key = $1 AND q.id IN (`+parkedAfter+`) ORDER BY q.id`,
+		b.Endpoint, after, stepRows, int64(parked))
+	if rows < stepRows {
+		next = 0
+	}
+	if err != nil || len(free) == 0 {
+		return next, err
+	}
+	return next, s.update(ctx, func(tx *Tx) error {
+		if err := tx.lockEndpoints(ctx, []domain.Seq{b.Endpoint}); err != nil {
+			return err
+		}
+		return tx.unpark(ctx, b, free)
+	})
+}
+
+// releaseHeld releases all the deliveries that a replay no longer holds, after its range has ended or shrunk.
+// That is a bulk change. The caller must have locked the endpoint. Others lock the org first, so this may
+// meet ErrLocked and run again, but only if deliveries are parked.
 func (tx *Tx) releaseHeld(ctx context.Context, b Backlog) error {
 	tx.wakeUps = append(tx.wakeUps, b)
 	if ids, err := column[domain.Seq](ctx, tx.w, parkedAfter, b.Endpoint, 0, 1, int64(parked)); err != nil || len(ids) == 0 {

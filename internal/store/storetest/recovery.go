@@ -17,7 +17,7 @@ func (l *Lane) RunRecoveryStatements(e *domain.Endpoint) {
 	long := domain.Undelivered{First: time.Unix(1, 0), Last: now, OldestEvent: time.Unix(1, 0)}
 	_, _, err = f.FailedEvents(ctx, e.Key, long, 100)
 	Check(t, err)
-	_, err = f.CountWaiting(ctx, e.Key, store.MaxSeq, 100)
+	_, err = f.CountWaiting(ctx, e.Key, nil, 100)
 	Check(t, err)
 
 	e.DisabledPeriods = []domain.Period{{From: long.First, Until: now}}
@@ -39,7 +39,9 @@ func (l *Lane) RunRecoveryStatements(e *domain.Endpoint) {
 	_, _, err = f.ReplayOutstanding(ctx, p)
 	Check(t, err)
 	l.Due(e, 32)
-	_, err = f.HasDue(ctx, e.Key, store.MaxSeq)
+	_, err = f.SweepHeld(ctx, store.Backlog{Endpoint: e.Key, Org: e.OrgKey}, 0)
+	Check(t, err)
+	_, err = f.HasDue(ctx, p, true)
 	Check(t, err)
 	f.Do(func(tx *store.Tx) error {
 		_, err := tx.StopReplay(ctx, e, p)

@@ -25,19 +25,22 @@ const (
 	passGap, passGapPerRow = time.Second, 100 * time.Microsecond
 )
 
-// catchUp is a lane's state for early retries. A lane that has not looked for any yet has none.
-type catchUp struct {
+// earlyRetries is a lane's state for early retries. A lane that has not looked for any yet has none.
+type earlyRetries struct {
 	epoch int64 // of the health that the state belongs to
 	// due is the earliest time at which a retry that no pass has tried can be made, or zero if there is none.
 	due       time.Time
 	notBefore time.Time // the earliest start of the next pass
 	inFlight  int
+	// trusted is true if only automatic early attempts have failed since the last success. Another pass may
+	// then use what is left of the budget. Otherwise one bad event would stop the retries that were resting.
+	trusted bool
+	budget  int // how many more attempts may fail
 
 	// The other fields describe the current pass, if running is set.
 	running bool
 	after   domain.Seq // the id of the last retry that it has started or skipped
 	skipped int
-	budget  int // how many more attempts may fail
 	// width limits its attempts that are ready or in flight. It starts at 1 and grows with each success.
 	width int
 	// batch limits one read to a second of the rate limit, because a new event has to wait behind it.
@@ -50,7 +53,7 @@ func rest(automatic int) time.Duration { return firstRest << (2 * min(automatic,
 
 // capacity returns how many more retries the pass may read now. It waits until it can read several, because
 // each read costs a few queries.
-func (c *catchUp) capacity() int {
+func (c *earlyRetries) capacity() int {
 	if limit := min(c.width, c.budget); c.inFlight <= limit/2 {
 		return limit - c.inFlight
 	}
@@ -60,37 +63,40 @@ func (c *catchUp) capacity() int {
 // planPass starts a pass if it is time for one. It returns when l should next look for early retries, or the
 // zero time if it has no reason to. A pass continues without the cached endpoint, which may be evicted.
 func (l *lane) planPass(now time.Time) time.Time {
-	c, e := l.catchUp, l.endpoint
+	c, e := l.early, l.endpoint
 	switch {
 	case l.disabled, e != nil && !e.profile.Retry.OnRecovery:
-		l.catchUp = nil
+		l.early = nil
 		return time.Time{}
 	case c != nil && c.running:
 		if c.capacity() == 0 || len(l.ready) > 0 {
 			return time.Time{}
 		}
 		return now
-	case e == nil || l.health.FailureCount > 0:
+	case e == nil, l.health.FailureCount > 0 && (c == nil || !c.trusted || c.budget == 0):
 		return time.Time{}
 	case c == nil:
-		c = &catchUp{}
+		c = &earlyRetries{}
 	case c.due.IsZero():
 		return time.Time{}
 	case later(c.due, c.notBefore).After(now):
 		return later(c.due, c.notBefore)
 	}
-	*c = catchUp{epoch: l.health.epoch, inFlight: c.inFlight, running: true, budget: initialBudget, width: 1, batch: maxRead}
+	if l.health.FailureCount == 0 {
+		c.budget = initialBudget
+	}
+	*c = earlyRetries{epoch: l.health.epoch, inFlight: c.inFlight, trusted: true, budget: c.budget, running: true, width: 1, batch: maxRead}
 	if e.rate > 0 {
 		c.batch = int(min(math.Ceil(e.rate), maxRead))
 	}
-	l.catchUp = c
+	l.early = c
 	return now
 }
 
 // planRead makes read look for early retries too, if a pass needs more.
-func (c *catchUp) planRead(read *queueRead) {
+func (c *earlyRetries) planRead(read *queueRead) {
 	if c != nil && c.running {
-		read.catchUp, read.earlyAfter, read.earlyLimit = c, c.after, min(c.capacity(), c.batch)
+		read.pass, read.earlyAfter, read.earlyLimit = c, c.after, min(c.capacity(), c.batch)
 	}
 }
 
@@ -98,7 +104,7 @@ func (c *catchUp) planRead(read *queueRead) {
 func (d *Dispatcher) readEarly(read *queueRead) error {
 	limit := min(read.earlyLimit, read.limit-len(read.due.Deliveries))
 	switch {
-	case read.catchUp == nil || read.due.More || limit <= 0:
+	case read.pass == nil || read.due.More || limit <= 0:
 		return nil
 	case read.due.Next.IsZero():
 		read.early = &store.EarlyRetries{} // nothing is waiting
@@ -111,7 +117,7 @@ func (d *Dispatcher) readEarly(read *queueRead) error {
 
 // finishRead moves the pass on after a read. Retries that were found move it only when they start, because
 // the lane may drop them from memory before that.
-func (c *catchUp) finishRead(found *store.EarlyRetries, now time.Time) {
+func (c *earlyRetries) finishRead(found *store.EarlyRetries, now time.Time) {
 	c.note(found.Next)
 	if c.skipped += found.Skipped; len(found.Deliveries) > 0 {
 		return
@@ -122,14 +128,14 @@ func (c *catchUp) finishRead(found *store.EarlyRetries, now time.Time) {
 }
 
 // note records that a retry can be made early from time t. A zero t is ignored.
-func (c *catchUp) note(t time.Time) {
+func (c *earlyRetries) note(t time.Time) {
 	if c != nil {
 		c.due = domain.Earliest(c.due, t)
 	}
 }
 
 // start counts an attempt if it is part of the pass, and then returns c.
-func (c *catchUp) start(delivery *store.PendingDelivery) *catchUp {
+func (c *earlyRetries) start(delivery *store.PendingDelivery) *earlyRetries {
 	if c == nil || !delivery.Automatic {
 		return nil
 	}
@@ -139,7 +145,7 @@ func (c *catchUp) start(delivery *store.PendingDelivery) *catchUp {
 }
 
 // end undoes start. If the attempt was not made after all, the next pass makes it.
-func (c *catchUp) end(made bool, now time.Time) {
+func (c *earlyRetries) end(made bool, now time.Time) {
 	if c == nil {
 		return
 	}
@@ -148,15 +154,24 @@ func (c *catchUp) end(made bool, now time.Time) {
 	}
 }
 
-// adjustCatchUp changes the limits of l's pass after any attempt, whether early or not.
-func (d *Dispatcher) adjustCatchUp(l *lane, succeeded bool, maxConcurrency int, now time.Time) {
-	switch c, limit := l.catchUp, max(initialBudget, 2*maxConcurrency); {
-	case c == nil || !c.running:
+// adjustEarly changes the limits of l's early retries after any attempt, whether early or not.
+func (d *Dispatcher) adjustEarly(l *lane, delivery *store.PendingDelivery, succeeded bool, maxConcurrency int, now time.Time) {
+	c, limit := l.early, max(initialBudget, 2*maxConcurrency)
+	if c == nil {
+		return
+	}
+	c.trusted = succeeded || c.trusted && delivery.Automatic
+	switch {
+	case !c.running:
 	case succeeded && c.budget == 0 && !now.Before(c.notBefore):
 		// This is the end of another outage, and not a receiver that is flapping.
 		c.running, c.due = false, now
 	case succeeded:
 		c.budget, c.width = min(c.budget+1, limit), min(c.width+1, limit)
+	case delivery.Automatic && delivery.Early.Automatic > 0:
+		// It has failed after a recovery before, which says more about it than about the receiver. Its rests
+		// limit it. If it cost budget, a few such events would stop every pass before the others.
+		c.width = max(c.width/2, 1)
 	case c.budget > 0:
 		if c.budget, c.width = c.budget-1, max(c.width/2, 1); c.budget == 0 {
 			c.notBefore = now.Add(newBudgetAfter)

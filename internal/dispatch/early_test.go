@@ -1,6 +1,8 @@
 package dispatch
 
 import (
+	"context"
+	"errors"
 	"slices"
 	"strconv"
 	"testing"
@@ -177,7 +179,7 @@ func TestAnEarlyRetryWaitsForItsRetryAfter(t *testing.T) {
 	})
 }
 
-func TestCatchingUpContinuesAfterARestart(t *testing.T) {
+func TestEarlyRetriesContinueAfterARestart(t *testing.T) {
 	each(t, DefaultMaxInFlight, func(t *testing.T, r *rig) {
 		e, rc := r.afterOutage(30, oneAtATime)
 		rc.set(always(hang))
@@ -245,5 +247,64 @@ func TestRetryNowKeepsOrder(t *testing.T) {
 		rc.set(always(200))
 		r.retryNow(e)
 		equal(t, "requests after the outage", rc.got()[1:], numbers(0, 50))
+	})
+}
+
+// The others are still resting when the pass meets the event that always fails.
+func TestOneBadEventDoesNotStopTheRetriesThatWereResting(t *testing.T) {
+	each(t, DefaultMaxInFlight, func(t *testing.T, r *rig) {
+		e, rc := r.afterOutage(1)
+		r.Add(e.OrgKey, numbered(e, "", 1, 6)...)
+		r.waitUntilQuiet()
+		rc.set(failing("0"))
+		r.send(e, 99)
+		equal(t, "delivered at once, and attempts of the bad event", []int{r.delivered(), timesSent(rc, "0")}, []int{1, 2})
+		r.advance(2 * passGap)
+		equal(t, "delivered after their rest", r.delivered(), 6)
+	})
+}
+
+func TestManyBadEventsDoNotStarveTheOthers(t *testing.T) {
+	each(t, DefaultMaxInFlight, func(t *testing.T, r *rig) {
+		e, rc := r.afterOutage(initialBudget + 20)
+		rc.set(failing(numbers(0, initialBudget)...))
+		r.send(e, 100)
+		r.advance(time.Hour)
+		r.send(e, 101)
+		equal(t, "delivered after the second success", r.delivered(), 22)
+	})
+}
+
+func TestANewFailureGetsNoEarlyRetryWithoutASuccess(t *testing.T) {
+	each(t, DefaultMaxInFlight, func(t *testing.T, r *rig) {
+		e, rc := r.afterOutage(3)
+		rc.set(failing("50"))
+		r.send(e, 99)
+		r.send(e, 50)
+		r.advance(10 * passGap)
+		equal(t, "delivered, and attempts of the new failure", []int{r.delivered(), timesSent(rc, "50")}, []int{4, 1})
+	})
+}
+
+func TestEndingRestsReachesEveryRetry(t *testing.T) {
+	each(t, DefaultMaxInFlight, func(t *testing.T, r *rig) {
+		const n = 300 // more than one step
+		e, rc := r.afterOutage(n)
+		r.Exec(`UPDATE queue SET early_not_before = due_at`)
+		rc.set(always(200))
+		r.send(e, 999)
+		r.Do(func(tx *store.Tx) error {
+			return errors.Join(tx.AmendHealth(t.Context(), e, (*domain.Health).NoteSuccess), tx.EndRests(t.Context(), e))
+		})
+		r.waitUntilQuiet()
+		equal(t, "delivered after the first step", r.delivered(), 251)
+		ctx, stop := context.WithCancel(t.Context())
+		r.RunBulkChanges(ctx, func(error) {
+			if r.Count("bulk_changes") == 0 {
+				stop()
+			}
+		})
+		r.waitUntilQuiet()
+		equal(t, "delivered after the last", r.delivered(), n+1)
 	})
 }
