@@ -52,7 +52,7 @@ func TestMCPEveryTool(t *testing.T) {
 		h.Equal(t, "sent again", rcv.Next().Body, rcv.Next().Body)
 		h.Eventually(t, "the success", func() bool { return len(s.Get(acmePath+"/deliveries?status=delivered").Want(200).Deliveries) == 1 })
 
-		s.AdvanceTo(s.Clock.Now().Add(time.Second))
+		s.Clock.Advance(2 * time.Second) // the first delivery has now rested, and is retried early
 		replay := h.JSON{"replayId": decodeJSON[struct{ Replay struct{ ID string } }](t, a.call("replay", e, h.JSON{"since": began, "only": "all"})).Replay.ID}
 		h.Eventually(t, "the replay", func() bool { return strings.Contains(a.call("get_replay", e, replay), `"status":"completed"`) })
 		h.Contains(t, "the text", string(rcv.Next().Body), "order.paid")

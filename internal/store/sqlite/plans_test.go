@@ -105,7 +105,7 @@ func TestHotStatementsUseIndexes(t *testing.T) {
 		"x.subject = q.order_key":                  "events_by_subject (org_key=? AND subject=? AND id>? AND id<?)",
 		"SELECT MIN(due_at)":                       "queue_by_due (endpoint_key=?",
 		"d.status IN (":                            "deliveries_by_status (endpoint_key=? AND status=? AND id=?)",
-		"e.id > $":                                 "events_by_org (org_key=? AND id>? AND id<?)",
+		"AND e.id > $":                             "events_by_org (org_key=? AND id>? AND id<?)",
 		"WITH RECURSIVE periods":                   "events_skewed (<expr>>?)",
 		"900000000) = ANY":                         "events_skewed (<expr>=? AND id>? AND id<?)",
 		"FROM audit WHERE created_at":              "audit_by_age (created_at<?)",
