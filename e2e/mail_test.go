@@ -118,6 +118,8 @@ func TestMailIsADigestAndNeverAFlood(t *testing.T) {
 	m = box.next(t)
 	h.Contains(t, "subject", m.Get("Subject"), "49 disabled, 1 recovered, and more")
 	h.Contains(t, "body", m.body, "the last of 7 changes")
+	h.Contains(t, "body", m.body, "One button there enables it and sends every event")
+	h.Contains(t, "body", m.body, "https://hooks.example.com/orgs/acme/settings/webhooks/"+ep.ID+"/deliveries")
 	h.Contains(t, "body", m.body, "not listed here: 22.")
 	s.Stop()
 	h.Equal(t, "further mails", len(box.Received), 0)

@@ -38,7 +38,7 @@ var pageAccess = map[string][]string{
 		getOrg + "new-endpoint", postOrg + "new-endpoint", postOrg + "webhooks/{id}", postOrg + "webhooks/{id}/enable",
 		postOrg + "webhooks/{id}/test", getOrg + "webhooks/{id}/delete", postOrg + "webhooks/{id}/delete", postOrg + "webhooks/{id}/signing",
 		postOrg + "webhooks/{id}/deliveries/{delivery}/redeliver", postOrg + "webhooks/{id}/replays", postOrg + "webhooks/{id}/replays/{replay}/stop",
-		postOrg + "webhooks/{id}/retry", postOrg + "webhooks/{id}/recover",
+		postOrg + "events/{id}", postOrg + "webhooks/{id}/retry", postOrg + "webhooks/{id}/recover",
 	},
 	forReaders: {getOrg + "rules", getOrg + "rules/{id}", getOrg + "audit", getOrg + "notifications"},
 	forAdmins: {
