@@ -45,7 +45,7 @@ var pageAccess = map[string][]string{
 		getOrg + "new-rule", postOrg + "new-rule", postOrg + "rules/{id}", getOrg + "rules/{id}/delete", postOrg + "rules/{id}/delete",
 		postOrg + "notifications",
 	},
-	forAuditors: {"GET /{$}", "GET /orgs", "GET /keys", "GET /event-types", "GET /profiles", "GET /replicas", "GET /audit"},
+	forAuditors: {"GET /{$}", "GET /orgs", "GET /keys", "GET /event-types", "GET /profiles", "GET /replicas", "GET /audit", "GET /find"},
 	forOperators: {
 		"POST /keys", "GET /keys/{id}/revoke", "POST /keys/{id}/revoke",
 		"GET /event-types/edit", "POST /event-types/edit", "GET /event-types/delete", "POST /event-types/delete",

@@ -131,8 +131,7 @@ func (s *Service) Delivery(ctx context.Context, c auth.Call, endpointID, id stri
 	}
 	detail := resource.DeliveryDetail{Delivery: resource.DeliveryOf(d)}
 	for _, a := range attempts {
-		a.ErrorDetail = c.Message(a.ErrorDetail)
-		detail.Attempts = append(detail.Attempts, resource.AttemptOf(a))
+		detail.Attempts = append(detail.Attempts, showAttempt(c, a))
 	}
 	// If the body cannot be rendered, it is left out. Sending failed for the same reason, and the attempt shows the error.
 	if revisionErr == nil && errors.Is(s.showRequest(ctx, &detail, e, rev, message(ev, d.ID), attempts), expr.ErrBusy) {

@@ -17,12 +17,12 @@ func (s *Service) showEndpoint(c auth.Call, e *domain.Endpoint) resource.Endpoin
 	}
 	shown := resource.Endpoint{
 		URL: showURL(e.URL), Auth: showAuth(e.Auth, showURL), TLS: showTLS(e.TLS),
-		LastFilterError: resource.Text(e.FilterFailure.Error), LastFilterErrorAt: resource.At(e.FilterFailure.At),
+		LastFilterError: resource.Text(c.Message(e.FilterFailure.Error)), LastFilterErrorAt: resource.At(e.FilterFailure.At),
 		HeaderNames: slices.Sorted(maps.Keys(e.Headers)), SecretParamNames: slices.Sorted(maps.Keys(e.SecretParams)),
 		ManagedBy: resource.Text(e.ManagedBy), RuleID: resource.Text(e.RuleID), HasSecret: e.Secret != "",
 		FailureCount: h.FailureCount, ErrorCount: h.ErrorCount, LastFailedAt: resource.At(h.LastFailedAt),
 		LastFailureStatus: resource.StatusCode(h.LastFailureStatus), LastError: resource.Text(h.LastError),
-		LastErrorDetail: resource.Text(h.LastErrorDetail), DisabledReason: resource.Text(e.DisabledReason),
+		LastErrorDetail: resource.Text(c.Message(h.LastErrorDetail)), DisabledReason: resource.Text(e.DisabledReason),
 		DisabledAt: resource.At(e.DisabledAt), FailingSince: resource.At(h.FailingSince),
 		CreatedAt: resource.At(e.CreatedAt), UpdatedAt: resource.At(e.UpdatedAt),
 	}

@@ -47,7 +47,7 @@ func (s *Service) TestEndpoint(ctx context.Context, c auth.Call, id string, in r
 	if err != nil {
 		return nil, err
 	}
-	return &resource.TestReply{Attempt: resource.AttemptOf(&attempt)}, nil
+	return &resource.TestReply{Attempt: showAttempt(c, &attempt)}, nil
 }
 
 // sendNow makes one attempt without the endpoint's lane. The caller must have counted it in s.tests.
@@ -65,7 +65,7 @@ func (s *Service) sendNow(ctx context.Context, e *domain.Endpoint, revision doma
 	return attempt, err
 }
 
-var errOrgDisabled = domain.Errorf(domain.KindConflict, "", "webhooks are switched off for this org, so nothing is sent; ask the operator to enable it")
+var errOrgDisabled = domain.Errorf(domain.KindConflict, "", "webhooks are switched off for this org, so nothing is sent%s", domain.ForOperator("enable the org"))
 
 func message(ev *domain.Event, delivery domain.ID) profile.Message {
 	return profile.Message{Event: ev, Data: expr.NewData(ev.Data), DeliveryID: delivery}

@@ -70,7 +70,7 @@ func (s *Service) checkTypes(ctx context.Context, types *catalog, events []*stor
 
 // NotInCatalog returns the error for an unknown event type under --strict-event-types.
 func NotInCatalog(field, name string) error {
-	return domain.Invalid(field, "%q is not in the catalog; see GET /v1/event-types, where the operator can add it", name)
+	return domain.Invalid(field, "%q is not in the catalog; see GET /v1/event-types%s", name, domain.ForOperator("add it there"))
 }
 
 func (s *Service) schema(ctx context.Context, types *catalog, name string) (*Schema, error) {
