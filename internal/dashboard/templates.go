@@ -1,9 +1,7 @@
 package dashboard
 
 import (
-	"bytes"
 	"cmp"
-	"encoding/json"
 	"fmt"
 	"html/template"
 	"io/fs"
@@ -24,7 +22,7 @@ import (
 func parseTemplates(static assets) map[string]*template.Template {
 	shared := template.Must(template.New("").Funcs(template.FuncMap{
 		"asset": static.url, "words": func(words ...string) []string { return words }, "join": strings.Join,
-		"iso": iso, "utc": utc, "count": count, "ms": millis, "pretty": pretty, "sentence": sentence, "plural": plural,
+		"iso": iso, "utc": utc, "count": count, "ms": millis, "sentence": sentence, "plural": plural,
 		"label": label, "health": healthOf, "status": statusOf, "advise": advise, "at": resource.At,
 		"shortCell": shortCell, "shortValue": shortValue,
 		"whyDisabled": whyDisabled, "methods": domain.Methods, "bodyFormats": domain.BodyFormats,
@@ -59,16 +57,6 @@ func millis(ms float64) string {
 		return fmt.Sprintf("%.0f ms", ms)
 	}
 	return fmt.Sprintf("%.1f ms", ms)
-}
-
-// pretty indents JSON, and leaves anything else as it is.
-func pretty(text string) string {
-	const maxSize = 256 << 10 // deep nesting multiplies the size
-	var out bytes.Buffer
-	if len(text) > maxSize || json.Indent(&out, []byte(text), "", "  ") != nil || out.Len() > 4*maxSize {
-		return text
-	}
-	return out.String()
 }
 
 func sentence(text string) string {
