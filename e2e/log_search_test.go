@@ -139,8 +139,11 @@ func TestRedeliverFromARowReturnsToTheSamePage(t *testing.T) {
 		h.Contains(t, "the page after "+back, postForm(admin, redeliver, "back="+url.QueryEscape(back)).Header.Get("Location"), settingsPath+"webhooks/"+ep.ID)
 	}
 	h.Equal(t, "a member's search", len(s.NewKey("member", "acme", "ann").Get(org.Path+"/deliveries?subject=a+%26+b").Want(200).Deliveries), 0)
-	for query, field := range map[string]string{"responseStatus=bad": "responseStatus", "since=soon": "since", "since=2021-01-01T00:00&until=2020-01-01T00:00": "until"} {
-		path := settingsPath + "deliveries?" + query
+	const reversed = "?since=2021-01-01T00:00&until=2020-01-01T00:00"
+	for query, field := range map[string]string{
+		"deliveries?responseStatus=bad": "responseStatus", "deliveries?since=soon": "since", "deliveries" + reversed: "until", "events" + reversed: "until",
+	} {
+		path := settingsPath + query
 		h.Equal(t, "marked for "+query, parsePage(t, admin, path, admin.Get(path)).marked(), []string{field})
 	}
 }

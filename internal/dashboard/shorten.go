@@ -1,10 +1,6 @@
 package dashboard
 
-import (
-	"mime"
-
-	"github.com/postern-hooks/postern/internal/resource"
-)
+import "github.com/postern-hooks/postern/internal/resource"
 
 // These limit how many bytes of HTML other people's text may take, so that no page is over 200 KB.
 const (
@@ -62,12 +58,4 @@ func shortenAttempts(attempts []resource.Attempt) []shownAttempt {
 		shown[i] = a
 	}
 	return shown
-}
-
-// attach sends content as a file. A browser must never show it as a page, since other people wrote it.
-func (p *page) attach(name string, content []byte) error {
-	p.w.Header().Set("Content-Type", "application/octet-stream")
-	p.w.Header().Set("Content-Disposition", mime.FormatMediaType("attachment", map[string]string{"filename": name}))
-	_, _ = p.w.Write(content) // this fails only if the visitor has disconnected
-	return nil
 }

@@ -48,8 +48,8 @@ func (s *Service) deliveries(ctx context.Context, c auth.Call, endpointID string
 	if err := domain.CheckText("subject", q.Subject, domain.MaxLabel); err != nil {
 		return nil, err
 	}
-	if !q.Until.IsZero() && q.Until.Before(q.Since.Time) {
-		return nil, domain.Invalid("until", "is before the start of the range; swap the two times")
+	if err := checkRange(q.Since, q.Until); err != nil {
+		return nil, err
 	}
 	var page store.LogPage
 	read := func(p store.Page) (_ []*domain.Delivery, err error) {
@@ -65,42 +65,19 @@ func (s *Service) deliveries(ctx context.Context, c auth.Call, endpointID string
 	return list, err
 }
 
+func checkRange(since, until resource.Time) error {
+	if !until.IsZero() && until.Before(since.Time) {
+		return domain.Invalid("until", "is before the start of the range; swap the two times")
+	}
+	return nil
+}
+
 // resumeAt describes a search that stopped early at this id. If that is 0, the search reached its end.
 func (s *Service) resumeAt(id domain.Seq) resource.Continuation {
 	if id == 0 {
 		return resource.Continuation{}
 	}
 	return resource.Continuation{NextBefore: s.Store.ID(id).String(), SearchedTo: resource.At(id.Time())}
-}
-
-// EndpointsOf returns the endpoints of deliveries, as far as they still exist and c may see them.
-func (s *Service) EndpointsOf(ctx context.Context, c auth.Call, deliveries []resource.Delivery) ([]EndpointName, error) {
-	org, err := s.read(ctx, c, auth.ReadEndpoints)
-	if err != nil || len(deliveries) == 0 {
-		return nil, err
-	}
-	ids := make([]string, len(deliveries))
-	for i, d := range deliveries {
-		ids[i] = d.EndpointID
-	}
-	found, err := s.Store.EndpointsWithIDs(ctx, org.Key, ids)
-	var names []EndpointName
-	for _, e := range found {
-		if c.Member() == "" || e.ManagedBy == c.Member() {
-			names = append(names, nameOf(e))
-		}
-	}
-	return names, err
-}
-
-// EndpointName is enough of an endpoint for a person to recognise it.
-type EndpointName struct {
-	ID, Name, Origin string
-	Enabled          bool
-}
-
-func nameOf(e *domain.Endpoint) EndpointName {
-	return EndpointName{e.ID, e.Name, origin(e.URL), e.Enabled}
 }
 
 // delivery returns one of e's deliveries with its event.

@@ -1,6 +1,7 @@
 package manage
 
 import (
+	"cmp"
 	"context"
 
 	"github.com/postern-hooks/postern/internal/auth"
@@ -32,7 +33,7 @@ func (s *Service) Events(ctx context.Context, c auth.Call, q resource.EventQuery
 // SearchEvents is Events with a limit on its work, so its page can be short though more follows.
 func (s *Service) SearchEvents(ctx context.Context, c auth.Call, q resource.EventQuery) ([]resource.Event, resource.Continuation, error) {
 	org, err := s.read(ctx, c, auth.ReadEndpoints)
-	if err != nil {
+	if err = cmp.Or(err, checkRange(q.Since, q.Until)); err != nil {
 		return nil, resource.Continuation{}, err
 	}
 	var resume domain.Seq

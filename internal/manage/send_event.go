@@ -32,23 +32,33 @@ func (s *Service) SendEvent(ctx context.Context, c auth.Call, endpointID, id str
 // mayReceive holds for an admin too, because the endpoint's owner would read another user's event.
 func mayReceive(e *domain.Endpoint, owner string) bool { return e.Owner == "" || e.Owner == owner }
 
+// choicePages limits the endpoints that SendChoices reads. An org with an endpoint for each user can have very many.
+const choicePages = 10
+
 // SendChoices lists up to limit endpoints to which c may send an event of this owner, newest first, and reports
-// whether there are more. It lists only those whose id, name or origin contains search, in any case.
+// whether there may be more. It lists only those whose id, name or origin contains search, in any case. Among old
+// endpoints, it finds only the one whose id is search.
 func (s *Service) SendChoices(ctx context.Context, c auth.Call, owner, search string, limit int) (choices []EndpointName, more bool, err error) {
 	org, err := s.read(ctx, c, auth.WriteEndpoints)
 	if err != nil {
 		return nil, false, err
 	}
-	search = strings.ToLower(search)
+	if e, err := endpoint(ctx, &s.Store.Reads, c, org, search); err == nil && mayReceive(e, owner) {
+		choices = append(choices, nameOf(e))
+	} else if err != nil && domain.KindOf(err) != domain.KindNotFound {
+		return nil, false, err
+	}
+	part, p := strings.ToLower(search), store.Page{Limit: limit + 1}
 	// URLs are encrypted, so the database cannot do this search.
-	for p := (store.Page{Limit: limit + 1}); ; {
+	for range choicePages {
 		page, err := s.Store.Endpoints(ctx, store.EndpointQuery{Org: org.Key, ManagedBy: c.Member()}, p)
 		if err != nil {
 			return nil, false, err
 		}
 		for _, e := range page {
 			name := nameOf(e)
-			if p.Before = e.Key; !mayReceive(e, owner) || !strings.Contains(strings.ToLower(name.ID+"\n"+name.Name+"\n"+name.Origin), search) {
+			matches := strings.Contains(strings.ToLower(name.ID+"\n"+name.Name+"\n"+name.Origin), part)
+			if p.Before = e.Key; !matches || e.ID == search || !mayReceive(e, owner) {
 				continue
 			}
 			if len(choices) == limit {
@@ -60,4 +70,5 @@ func (s *Service) SendChoices(ctx context.Context, c auth.Call, owner, search st
 			return choices, false, nil
 		}
 	}
+	return choices, true, nil
 }

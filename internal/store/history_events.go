@@ -120,7 +120,7 @@ func (r *Reads) SearchEvents(ctx context.Context, q EventQuery, p Page) (found [
 	} else if q.Owner != "" {
 		indexed.Type = ""
 	}
-	for step, checked := p, 0; checked < searchBudget; step.Limit = subjectChunk {
+	for step, checked := p, 0; checked < searchBudget; step.Limit = eventChunk {
 		events, err := r.Events(ctx, indexed, step)
 		for _, e := range events {
 			if step.Before = e.ID.Seq(); cmp.Or(q.Type, e.Type) == e.Type && cmp.Or(q.Owner, e.Owner) == e.Owner {

@@ -10,8 +10,8 @@ import (
 )
 
 const (
-	// subjectChunk is the most events whose deliveries one query reads.
-	subjectChunk = 100
+	// eventChunk is how many events a search reads with one query.
+	eventChunk = 100
 	// eventCost is the cost of reading an event and looking for its deliveries, in rows of searchBudget.
 	eventCost = 4
 )
@@ -26,7 +26,7 @@ func (s *logSearch) followSubject(ctx context.Context) (found []deliveryRef, res
 	}
 	for {
 		c := EventQuery{Org: s.Org, Subject: s.Subject}.conditions()
-		sql := `SELECT e.id, e.delivery_count FROM events e` + c.page("e.id", Page{Before: before, Limit: subjectChunk})
+		sql := `SELECT e.id, e.delivery_count FROM events e` + c.page("e.id", Page{Before: before, Limit: eventChunk})
 		type event struct {
 			id         domain.Seq
 			deliveries int
@@ -43,7 +43,7 @@ func (s *logSearch) followSubject(ctx context.Context) (found []deliveryRef, res
 			}
 		}
 		matches, err := s.matchesOfEvents(ctx, ids, partial)
-		if found = append(found, matches...); err != nil || len(found) >= s.Limit || len(ids) == len(events) && len(ids) < subjectChunk {
+		if found = append(found, matches...); err != nil || len(found) >= s.Limit || len(ids) == len(events) && len(ids) < eventChunk {
 			return found, 0, err
 		}
 		if s.outOfBudget() {
