@@ -35,6 +35,7 @@ func awaitRecovery(t *testing.T, s *h.Server, ep h.Endpoint, status string) (r h
 // outageOfThree returns a disabled ordered endpoint. Event 0 was delivered, 1 has failed, 2 is waiting for a
 // retry, and 3 was missed. The receiver works again.
 func outageOfThree(t *testing.T, s *h.Server) (h.Endpoint, *h.Receiver) {
+	t.Helper()
 	org, rcv := s.Org("acme"), h.NewReceiver(t, h.Status(200), h.Status(500), h.Status(500), h.Status(200))
 	ep := org.AddEndpoint(rcv.URL, h.JSON{
 		"id": "billing", "ordered": true, "template": `"${data}"`, "retrySchedule": []string{}, "events": []string{"a"}, "filter": "data < 100",
@@ -223,6 +224,7 @@ func TestALongOutageIsCountedInFullOnlyOnRequest(t *testing.T) {
 func TestRetryAndRecoverCommands(t *testing.T) {
 	u, s := onlineCLI(t)
 	_, rcv := outageOfThree(t, s)
+	u.run(0, "endpoints", "show", "billing").says("Disabled since", "Failing since")
 	u.run(0, "retry", "billing").says("due now", "wait until you enable it")
 	u.run(0, "recover", "billing", "--dry-run").says("Waiting: 1. Failed: 1. Missed while disabled: 1.")
 	rcv.Script(h.Status(500))

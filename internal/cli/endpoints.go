@@ -103,7 +103,8 @@ func (c console) printEndpoint(e *client.Endpoint) {
 		c.printFields("Certificate", t.CertificateSubject, "Cert expires", timeCell(t.CertificateExpiresAt), "CA expires", timeCell(t.CAExpiresAt),
 			"Legacy ciphers", strconv.FormatBool(t.LegacyCiphers))
 	}
-	c.printFields("State", endpointState(e), "Disabled for", e.DisabledReason, "Failures", numberCell(e.FailureCount),
+	c.printFields("State", endpointState(e), "Disabled for", e.DisabledReason, "Disabled since", timeCell(e.DisabledAt),
+		"Failures", numberCell(e.FailureCount), "Failing since", timeCell(e.FailingSince),
 		"Last failure", strings.TrimSpace(timeCell(e.LastFailedAt)+" "+e.LastErrorDetail), "Paused until", timeCell(e.PausedUntil),
 		"Filter failure", strings.TrimSpace(timeCell(e.LastFilterErrorAt)+" "+e.LastFilterError))
 }
