@@ -35,14 +35,13 @@ func (f *fixture) stop(e *domain.Endpoint, r *domain.Replay) {
 }
 
 // recoverEndpoint enables e and starts its recovery.
-func (f *fixture) recoverEndpoint(e *domain.Endpoint) (r *domain.Replay) {
+func (f *fixture) recoverEndpoint(e *domain.Endpoint) {
 	f.t.Helper()
 	f.SetEnabled(e, true)
-	f.Do(func(tx *store.Tx) (err error) {
-		r, err = tx.StartRecovery(f.t.Context(), e, domain.OutageCounts{})
+	f.Do(func(tx *store.Tx) error {
+		_, err := tx.StartRecovery(f.t.Context(), e, domain.OutageCounts{})
 		return err
 	})
-	return r
 }
 
 // advance lets the worker take the steps that are due by d from now.
