@@ -176,7 +176,7 @@ func TestAuthRefusesAnotherAuthorizationHeader(t *testing.T) {
 	for cause, fields := range map[string]h.JSON{
 		"custom header":  {"headers": h.JSON{"authorization": "Bearer x"}},
 		"in the URL":     {"url": "https://user@hooks.test/in"},
-		"profile signed": {"profile": "signed"},
+		"the signature": {"profile": "signed"},
 	} {
 		both := h.JSON{"url": cmp.Or(fields["url"], "https://hooks.test/in"), "events": []string{"*"}, "auth": clientCredentials()}
 		maps.Copy(both, fields)

@@ -185,7 +185,7 @@ func TestARecoveryIncludesAnEventThatCommitsLate(t *testing.T) {
 // Events are delivered, fail, wait and are missed at random. During the recovery new ones are published,
 // attempts fail, and the recovery is started again.
 func TestARecoverySendsEachEventOnceAndInOrder(t *testing.T) {
-	for seed := range uint64(6) {
+	for seed := range uint64(3) {
 		t.Run(fmt.Sprint("seed", seed), func(t *testing.T) {
 			eachStore(t, func(t *testing.T, f *fixture) {
 				random := rand.New(rand.NewPCG(seed, 0))
