@@ -174,9 +174,9 @@ func TestAuthRefusesAnotherAuthorizationHeader(t *testing.T) {
 	t.Parallel()
 	s := h.Start(t, h.Profiles(t, map[string]string{"signed.yaml": "name: signed\nextends: github\nheaders:\n  Authorization: HMAC ${signature}\n"}))
 	for cause, fields := range map[string]h.JSON{
-		"custom header": {"headers": h.JSON{"authorization": "Bearer x"}},
-		"in the URL":    {"url": "https://user@hooks.test/in"},
-		"the signature": {"profile": "signed"},
+		"custom header":  {"headers": h.JSON{"authorization": "Bearer x"}},
+		"in the URL":     {"url": "https://user@hooks.test/in"},
+		"profile signed": {"profile": "signed"},
 	} {
 		both := h.JSON{"url": cmp.Or(fields["url"], "https://hooks.test/in"), "events": []string{"*"}, "auth": clientCredentials()}
 		maps.Copy(both, fields)

@@ -2,12 +2,14 @@ package dashboard
 
 import (
 	"net/url"
+	"regexp"
 	"slices"
 	"strconv"
 	"strings"
 	"time"
 
 	"github.com/postern-hooks/postern/internal/domain"
+	"github.com/postern-hooks/postern/internal/profile"
 	"github.com/postern-hooks/postern/internal/resource"
 )
 
@@ -31,6 +33,18 @@ func (f *form) setError(e *domain.Error) {
 	default:
 		f.InvalidField = path[0]
 	}
+}
+
+var namedProfile = regexp.MustCompile(`\bprofile [\w-]+`)
+
+// withoutProfileNames rewords an error for customers, to whom the portal shows no profile's name.
+func withoutProfileNames(message string, profiles *profile.Set) string {
+	return namedProfile.ReplaceAllStringFunc(message, func(words string) string {
+		if _, named := profiles.Get(strings.TrimPrefix(words, "profile ")); named {
+			return "this format"
+		}
+		return words
+	})
 }
 
 // InvalidIn reports whether the error belongs to one of these fields, or to a member of one.

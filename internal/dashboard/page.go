@@ -143,6 +143,9 @@ func (p *page) recordError(err error) error {
 		var e *domain.Error
 		e, p.status = p.gate.Explain(p.r, err)
 		p.Form.setError(e)
+		if !p.IsOperator() {
+			p.Form.Problem = withoutProfileNames(p.Form.Problem, p.manage.Profiles)
+		}
 		return nil
 	}
 }

@@ -42,7 +42,7 @@ func editHeaders(p *profile.Profile, e *domain.Endpoint, in resource.Field[resou
 	e.Headers = merge(kept, in)
 	for name := range e.Headers {
 		if p.SignatureHeader(name) {
-			return domain.Invalid("headers", "%q is part of the signature; remove it", name)
+			return domain.Invalid("headers", "%q is part of profile %s's signature; remove it", name, p.Name)
 		}
 	}
 	return egress.CheckHeaders(e.Headers)
@@ -73,9 +73,9 @@ func (s *Service) editSecret(p *profile.Profile, was, e *domain.Endpoint, in res
 	case e.Key == 0:
 		e.Secret = p.NewSecret()
 	case in.Null:
-		return domain.Invalid("secret", "cannot be removed, as requests are signed; rotate it instead")
+		return domain.Invalid("secret", "cannot be removed, as profile %s signs; rotate it instead", p.Name)
 	case e.Profile != was.Profile && (old == nil || e.Secret == "" || !p.ReadsSecretsLike(old)):
-		return domain.Invalid("secret", "is required, as the new profile reads secrets differently; give a new one")
+		return domain.Invalid("secret", "is required, as profile %s reads secrets differently from %s; give a new one", p.Name, was.Profile)
 	}
 	if !p.MultiSignature() {
 		e.OldSecrets = nil

@@ -32,7 +32,7 @@ func (s *Service) editAuth(p *profile.Profile, e *domain.Endpoint, in resource.F
 		return domain.Invalid("auth", conflict+"the user name or password in the URL; remove one of them")
 	}
 	if p.SignatureHeader("Authorization") {
-		return domain.Invalid("auth", conflict+"the signature; remove auth, or choose another profile")
+		return domain.Invalid("auth", conflict+"the signature of profile %s; remove auth, or choose another profile", p.Name)
 	}
 	return nil
 }

@@ -111,7 +111,7 @@ func (s *Service) editContent(org *domain.Org, e *domain.Endpoint, in resource.E
 	plain, secret, err := p.SplitParams(merge(params, in.Params))
 	for name := range plain {
 		if _, wasSecret := e.SecretParams[name]; wasSecret && in.Params.Value[name] == nil {
-			return nil, domain.Invalid("params."+name, "is no longer secret in the profile; give its value again")
+			return nil, domain.Invalid("params."+name, "is no longer secret in profile %s; give its value again", p.Name)
 		}
 	}
 	e.Params, e.SecretParams = plain, secret

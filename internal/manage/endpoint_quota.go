@@ -68,7 +68,7 @@ func (s *Service) checkQuota(ctx context.Context, org *domain.Org, e *domain.End
 	if limit == nil {
 		limit = new(defaultMaxEndpoints)
 		if p, ok := s.Profiles.Get(e.Profile); ok && p.MaxEndpointsPerOrg > 0 {
-			if err := check(p.Name, p.MaxEndpointsPerOrg, "this profile's"); err != nil {
+			if err := check(p.Name, p.MaxEndpointsPerOrg, "profile "+p.Name+"'s"); err != nil {
 				return err
 			}
 		}

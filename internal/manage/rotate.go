@@ -48,7 +48,7 @@ func (s *Service) RotateSecret(ctx context.Context, c auth.Call, id string, in r
 
 func rotate(p *profile.Profile, c *domain.Credentials, in resource.RotateInput, now time.Time) error {
 	if !p.Signed() {
-		return domain.Invalid("", "the endpoint's profile does not sign, so there is no secret to rotate; choose a profile that signs")
+		return domain.Invalid("", "profile %s does not sign, so there is no secret to rotate; choose a profile that signs", p.Name)
 	}
 	overlap, err := readOverlap(p, in.Overlap)
 	if err != nil {
@@ -85,7 +85,7 @@ func readOverlap(p *profile.Profile, text string) (time.Duration, error) {
 	}
 	if overlap > 0 && !p.MultiSignature() {
 		return 0, domain.Invalid("overlap",
-			"is not possible, as a request carries one signature; leave it out, and have the receiver accept both secrets for a while")
+			"is not possible, as profile %s carries one signature; leave it out, and have the receiver accept both secrets for a while", p.Name)
 	}
 	return overlap, nil
 }

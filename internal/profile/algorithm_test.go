@@ -84,7 +84,7 @@ func TestPrivateKeysAsPeoplePasteThem(t *testing.T) {
 	}
 	for pasted, want := range map[string]string{
 		p.PublicKey(key): "not the public key", encode(elliptic.P384()): "another type or size", key[:90] + key[120:]: "is damaged",
-		signedWith(t, "algorithm: ed25519, secret: pem").NewSecret():                       "is an Ed25519 key, and the profile signs with an ECDSA P-256 key",
+		signedWith(t, "algorithm: ed25519, secret: pem").NewSecret():                       "is an Ed25519 key, and profile acme signs with an ECDSA P-256 key",
 		"-----BEGIN ENCRYPTED PRIVATE KEY-----\nAAAA\n-----END ENCRYPTED PRIVATE KEY-----": "passphrase",
 	} {
 		wantError(t, p.CheckSecret(pasted), want)

@@ -49,7 +49,7 @@ func (p *Profile) checkBody(format, src string) (*expr.Template, error) {
 			return nil, t.ErrorAt(use, "%s is not known here, because every attempt must carry the same body; "+
 				"remove it%s", use.Name, domain.ForOperator("put it in a header of the profile, or use a profile with bodyPerAttempt: true"))
 		case use.Name == "signature" && !p.Signed():
-			return nil, t.ErrorAt(use, "there is no signature, because the profile does not sign; remove it")
+			return nil, t.ErrorAt(use, "there is no signature, because profile %s does not sign; remove it", p.Name)
 		}
 	}
 	return t, p.checkUses(t)

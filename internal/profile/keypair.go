@@ -122,7 +122,7 @@ func (p *Profile) parsePrivateKey(secret string) (key, error) {
 		return key{}, err
 	}
 	if given, wanted := keyTypeOf(private.Public()), p.algorithm.keyType(); given != wanted {
-		return key{}, domain.Invalid("secret", "is %s, and the profile signs with %s; give such a key, or leave it out to have one generated", given, wanted)
+		return key{}, domain.Invalid("secret", "is %s, and profile %s signs with %s; give such a key, or leave it out to have one generated", given, p.Name, wanted)
 	}
 	return key{private: private, public: private.Public()}, nil
 }

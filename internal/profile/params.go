@@ -26,7 +26,7 @@ func (p *Profile) param(name string) (Param, bool) {
 // paramHint returns the hint for an error about an unknown parameter.
 func (p *Profile) paramHint() string {
 	if len(p.Params) == 0 {
-		return "the profile declares no parameters, so remove it" + domain.ForOperator("declare it under params in a profile")
+		return fmt.Sprintf("profile %s declares no parameters, so remove it", p.Name) + domain.ForOperator("declare it under params in a profile")
 	}
 	names := make([]string, len(p.Params))
 	for i, param := range p.Params {

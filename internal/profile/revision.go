@@ -57,10 +57,10 @@ func (p *Profile) fillBody(rev *domain.Revision) error {
 		return err
 	}
 	if rev.Template == "" && format != p.BodyFormat && (domain.TemplateIsText(format) || domain.TemplateIsText(p.BodyFormat)) {
-		return domain.Invalid("template", "is required with bodyFormat %s, because the usual body is written for %s", format, p.BodyFormat)
+		return domain.Invalid("template", "is required with bodyFormat %s, because the body of profile %s is written for %s", format, p.Name, p.BodyFormat)
 	}
 	if domain.TemplateIsText(format) && p.mentions("fields") {
-		return domain.Invalid("bodyFormat", "must be json or form, because the profile signs or sends the body's fields")
+		return domain.Invalid("bodyFormat", "must be json or form, because profile %s signs or sends the body's fields", p.Name)
 	}
 	rev.Template, rev.BodyFormat = cmp.Or(rev.Template, p.Body), format
 	if format == domain.BodyJSON {
@@ -71,7 +71,7 @@ func (p *Profile) fillBody(rev *domain.Revision) error {
 	case err != nil:
 		return domain.Invalid("template", "%s", err)
 	case !p.sendsSignature(t):
-		return domain.Invalid("template", "must contain ${signature}, because the profile sends its signature in the body")
+		return domain.Invalid("template", "must contain ${signature}, because profile %s sends its signature in the body", p.Name)
 	}
 	return nil
 }

@@ -61,7 +61,7 @@ func (p *Profile) CheckSecret(secret string) error {
 	}
 	switch {
 	case !p.Signed():
-		return domain.Invalid("secret", "is not used, because the profile does not sign; leave it out, or choose a profile that signs")
+		return domain.Invalid("secret", "is not used, because profile %s does not sign; leave it out, or choose a profile that signs", p.Name)
 	case secret == "" || len(secret) > limit:
 		return domain.Invalid("secret", "must be 1 to %d bytes; leave it out to have one generated", limit)
 	case !utf8.ValidString(secret) || !isPEM && strings.ContainsFunc(secret, unicode.IsControl):
@@ -95,12 +95,12 @@ func (p *Profile) key(secret string) (key, error) {
 		if shared := decodeKey(strings.TrimPrefix(secret, "whsec_")); len(shared) > 0 {
 			return key{shared: shared}, nil
 		}
-		return key{}, domain.Invalid("secret", "must be base64, with or without whsec_ before it, as the profile decodes it; %s base64", asText)
+		return key{}, domain.Invalid("secret", "must be base64, with or without whsec_ before it, as profile %s decodes it; %s base64", p.Name, asText)
 	case secretHexDecoded:
 		if shared, err := hex.DecodeString(secret); err == nil && len(shared) > 0 {
 			return key{shared: shared}, nil
 		}
-		return key{}, domain.Invalid("secret", "must be an even number of hex digits, as the profile decodes it; %s hex", asText)
+		return key{}, domain.Invalid("secret", "must be an even number of hex digits, as profile %s decodes it; %s hex", p.Name, asText)
 	case secretWhsk:
 		// The seed alone, or the seed and then the public key.
 		if given := decodeKey(strings.TrimPrefix(secret, "whsk_")); len(given) >= ed25519.SeedSize {
