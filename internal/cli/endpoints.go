@@ -138,7 +138,7 @@ func (*endpointEnableCmd) Help() string {
 }
 
 func (c *endpointEnableCmd) Run(ctx context.Context, term console) error {
-	return c.setEnabled(ctx, term, true, "Enabled endpoint %s. To send what it missed, use postern replay.")
+	return c.setEnabled(ctx, term, true, "Enabled endpoint %s. To send what it missed, use postern recover.")
 }
 
 type endpointDisableCmd struct {
