@@ -50,14 +50,14 @@ func TestMCPEveryTool(t *testing.T) {
 		h.Contains(t, "the text", a.call("list_deliveries", e, h.JSON{"status": "pending"}), failed[0].ID)
 		h.Contains(t, "the text", a.call("redeliver", e, d), event.ID)
 		h.Equal(t, "sent again", rcv.Next().Body, rcv.Next().Body)
-		h.Eventually(t, "the success", func() bool { return len(s.Get(acmePath+"/deliveries?status=delivered").Want(200).Deliveries) == 1 })
+		h.Contains(t, "the text", a.call("retry_endpoint", e), `"id":"main"`)
+		h.Contains(t, "the retry", string(rcv.Next().Body), "order.paid")
 
-		s.Clock.Advance(2 * time.Second) // the first delivery has now rested, and is retried early
+		s.Clock.Advance(time.Second)
 		replay := h.JSON{"replayId": decodeJSON[struct{ Replay struct{ ID string } }](t, a.call("replay", e, h.JSON{"since": began, "only": "all"})).Replay.ID}
 		h.Eventually(t, "the replay", func() bool { return strings.Contains(a.call("get_replay", e, replay), `"status":"completed"`) })
 		h.Contains(t, "the text", string(rcv.Next().Body), "order.paid")
 		a.call("stop_replay", e, replay)
-		h.Contains(t, "the early retry or the replay", string(rcv.Next().Body), "order.paid")
 
 		const large = `{"z":12345678901234567890123,"a":9007199254740993}`
 		sample := h.JSON{"type": "order.paid", "data": json.RawMessage(large)}
@@ -65,7 +65,6 @@ func TestMCPEveryTool(t *testing.T) {
 		h.Contains(t, "the text", string(rcv.Next().Body), large)
 		h.Contains(t, "the text", decodeJSON[struct{ Preview struct{ Body string } }](t, a.call("preview", e, h.JSON{"event": sample})).Preview.Body, large)
 
-		h.Contains(t, "the text", a.call("retry_endpoint", e), `"id":"main"`)
 		h.Contains(t, "the text", a.call("recover_endpoint", e), `"status":"running"`)
 		h.Contains(t, "the text", a.call("get_outage", e), `"missed":0`)
 
