@@ -25,7 +25,7 @@ func (s *Service) RetryEndpoint(ctx context.Context, c auth.Call, id string) (*r
 			return err
 		}
 		reply.Endpoint = s.showEndpoint(c, e)
-		if reply.Warning, err = whyNothingIsSent(ctx, tx, e); err != nil {
+		if reply.Warning, err = whyDisabled(ctx, tx, e, "its deliveries wait"); err != nil {
 			return err
 		}
 		return tx.Audit(ctx, c.AuditEntry(org, domain.EndpointRetried, id))
@@ -59,7 +59,7 @@ func (s *Service) Recover(ctx context.Context, c auth.Call, id string) (*resourc
 			return err
 		}
 		reply.Recovery = showRecovery(p, domain.RecoveryRunning, store.Waiting{All: counts.Waiting, Exact: counts.Exact})
-		if reply.Warning, err = whyNothingIsSent(ctx, tx, e); err != nil {
+		if reply.Warning, err = whyDisabled(ctx, tx, e, "its deliveries wait"); err != nil {
 			return err
 		}
 		return tx.Audit(ctx, c.AuditEntry(org, domain.RecoveryStarted, id))
@@ -85,21 +85,6 @@ func liftPause(ctx context.Context, tx *store.Tx, e *domain.Endpoint) error {
 		return nil
 	}
 	return tx.AmendHealth(ctx, e, func(h *domain.Health) { h.PausedUntil = time.Time{} })
-}
-
-// whyNothingIsSent says why e's due deliveries wait. It returns "" if they do not.
-func whyNothingIsSent(ctx context.Context, tx *store.Tx, e *domain.Endpoint) (string, error) {
-	if !e.Enabled {
-		return "the endpoint is disabled, so its deliveries wait until you enable it", nil
-	}
-	if e.RuleID == "" {
-		return "", nil
-	}
-	rule, err := tx.Rule(ctx, e.OrgKey, e.RuleID)
-	if err != nil || rule.Enabled {
-		return "", err
-	}
-	return "the endpoint's rule is disabled, so its deliveries wait until you enable the rule", nil
 }
 
 // recoversOnTest reports whether a successful test or a new URL counts as a success of e, after which its

@@ -97,21 +97,28 @@ func queueRedelivery(ctx context.Context, tx *store.Tx, c auth.Call, org *domain
 
 // whyItWaits says why a new delivery to e will not be sent soon. It returns "" if it will.
 func whyItWaits(ctx context.Context, tx *store.Tx, e *domain.Endpoint) (string, error) {
-	if !e.Enabled {
-		return "the endpoint is disabled, so this delivery waits until you enable it", nil
-	}
-	if e.RuleID != "" {
-		rule, err := tx.Rule(ctx, e.OrgKey, e.RuleID)
-		if err != nil {
-			return "", err
-		} else if !rule.Enabled {
-			return "the endpoint's rule is disabled, so this delivery waits until you enable the rule", nil
-		}
+	if why, err := whyDisabled(ctx, tx, e, "this delivery waits"); why != "" || err != nil {
+		return why, err
 	}
 	if end := e.Health.PauseEnd(tx.Now); !end.IsZero() {
 		return fmt.Sprintf("the receiver has asked for a pause, so this delivery waits until %s", end.UTC().Format(time.RFC3339)), nil
 	}
 	return "", nil
+}
+
+// whyDisabled returns a warning if e or its rule is disabled, and otherwise "". waits says what has to wait.
+func whyDisabled(ctx context.Context, tx *store.Tx, e *domain.Endpoint, waits string) (string, error) {
+	if !e.Enabled {
+		return "the endpoint is disabled, so " + waits + " until you enable it", nil
+	}
+	if e.RuleID == "" {
+		return "", nil
+	}
+	rule, err := tx.Rule(ctx, e.OrgKey, e.RuleID)
+	if err != nil || rule.Enabled {
+		return "", err
+	}
+	return "the endpoint's rule is disabled, so " + waits + " until you enable the rule", nil
 }
 
 // redeliverOnce makes one attempt without the endpoint's lane, which sends nothing while the endpoint is

@@ -117,3 +117,19 @@ func (tx *Tx) deleteOwned(ctx context.Context, b *budget, owners []domain.Seq, t
 	}
 	return false, nil
 }
+
+// nextDeliveries locks c's endpoint, and returns the ids of the pending deliveries that c's next step updates.
+// query selects them in id order, with the endpoint as $1, the last id as $2, the limit as $3 and then args.
+// So a change never meets a delivery twice, even if that has failed again meanwhile.
+func (tx *Tx) nextDeliveries(ctx context.Context, c *bulkChange, b *budget, query string, args ...any) (ids []domain.Seq, more bool, err error) {
+	// Outcomes and parking lock the endpoint before its queue rows, so the same order avoids a deadlock.
+	if err := tx.lockEndpoints(ctx, []domain.Seq{c.target}); err != nil {
+		return nil, false, err
+	}
+	limit := b.rows(updateCost)
+	if ids, err = column[domain.Seq](ctx, tx.w, query, append([]any{c.target, c.reached, limit}, args...)...); len(ids) > 0 {
+		*b -= budget(len(ids) * updateCost)
+		c.reached = ids[len(ids)-1]
+	}
+	return ids, len(ids) == limit, err
+}

@@ -18,25 +18,10 @@ func (tx *Tx) EndRests(ctx context.Context, e *domain.Endpoint) error {
 	return tx.startBulk(ctx, bulkChange{org: e.OrgKey, kind: bulkEndRests, target: e.Key})
 }
 
-// nextRetries returns the ids of the retries for c's next step. The steps go in id order, so they never meet
-// a delivery again after it has failed once more.
-func (tx *Tx) nextRetries(ctx context.Context, c *bulkChange, b *budget) (ids []domain.Seq, more bool, err error) {
-	// The outcomes of a failing endpoint lock it before their queue rows, so the same order avoids a deadlock.
-	if err := tx.lockEndpoints(ctx, []domain.Seq{c.target}); err != nil {
-		return nil, false, err
-	}
-	limit := b.rows(updateCost)
-	if ids, err = column[domain.Seq](ctx, tx.w, retriesAfter, c.target, c.reached, limit); len(ids) > 0 {
-		*b -= budget(len(ids) * updateCost)
-		c.reached = ids[len(ids)-1]
-	}
-	return ids, len(ids) == limit, err
-}
-
 // retryStep makes the next retries due. Each keeps its time in the schedule as scheduled_at, to which it
 // returns if its early attempt fails.
 func (tx *Tx) retryStep(ctx context.Context, c *bulkChange, b *budget) (more bool, err error) {
-	ids, more, err := tx.nextRetries(ctx, c, b)
+	ids, more, err := tx.nextDeliveries(ctx, c, b, retriesAfter)
 	if err != nil || len(ids) == 0 {
 		return false, err
 	}
@@ -53,7 +38,7 @@ func (tx *Tx) retryStep(ctx context.Context, c *bulkChange, b *budget) (more boo
 }
 
 func (tx *Tx) endRestsStep(ctx context.Context, c *bulkChange, b *budget) (more bool, err error) {
-	ids, more, err := tx.nextRetries(ctx, c, b)
+	ids, more, err := tx.nextDeliveries(ctx, c, b, retriesAfter)
 	if err == nil && len(ids) > 0 {
 		err = tx.w.Exec(ctx, `UPDATE queue SET early_automatic = 0, early_not_before = 0 WHERE endpoint_key = $1 AND id = ANY($2)`, c.target, ids)
 	}

@@ -130,15 +130,9 @@ func (tx *Tx) releaseHeld(ctx context.Context, b Backlog) error {
 const parkedAfter = `SELECT id FROM queue WHERE endpoint_key = $1 AND due_at = $4 AND id > $2 ORDER BY id LIMIT $3`
 
 func (tx *Tx) releaseHeldStep(ctx context.Context, c *bulkChange, b *budget) (more bool, err error) {
-	if err := tx.lockEndpoints(ctx, []domain.Seq{c.target}); err != nil {
-		return false, err
-	}
-	limit := b.rows(updateCost)
-	ids, err := column[domain.Seq](ctx, tx.w, parkedAfter, c.target, c.reached, limit, int64(parked))
+	ids, more, err := tx.nextDeliveries(ctx, c, b, parkedAfter, int64(parked))
 	if err != nil || len(ids) == 0 {
 		return false, err
 	}
-	*b -= budget(len(ids) * updateCost)
-	c.reached = ids[len(ids)-1]
-	return len(ids) == limit, tx.unpark(ctx, Backlog{Endpoint: c.target, Org: c.org}, ids)
+	return more, tx.unpark(ctx, Backlog{Endpoint: c.target, Org: c.org}, ids)
 }

@@ -146,12 +146,12 @@ components:
     UserJoined:
       traits: [{summary: Lost., description: From a trait.}]
       summary: Joined.
-      payload: {$ref: '../shared/user.yaml'}
+      payload: {$ref: '../common/user.yaml'}
       examples: [{payload: {name: Ann}}]
 `
 
 func TestAsyncAPI(t *testing.T) {
-	tree{"api/async.yaml": accounts, "shared/user.yaml": "type: object"}.want(t, "api/async.yaml", []Type{
+	tree{"api/async.yaml": accounts, "common/user.yaml": "type: object"}.want(t, "api/async.yaml", []Type{
 		{Name: "UserJoined", Description: "Joined.\n\nFrom a trait.", Schema: `{"type":"object"}`, Example: `{"name":"Ann"}`},
 		{Name: "avro"},
 		{Name: "user.left", Description: "Left", Schema: `{"type":"string"}`},
