@@ -71,7 +71,7 @@ const (
 	WriteEndpoints Action = "change endpoints or send to them"
 	ReadOrg        Action = "read the org's settings, rules or audit log"
 	WriteOrg       Action = "change the org's settings or rules"
-	AdministerOrg  Action = "delete an org or its events, or change its enabled, externalId or maxEndpoints"
+	AdministerOrg  Action = "erase an org or its events, or change its enabled, externalId, uid, maxEndpoints, retention or dataRetention"
 	ReadCatalog    Action = "read the catalog and profiles"
 	WriteCatalog   Action = "change the catalog"
 	ReadKeys       Action = "list API keys"

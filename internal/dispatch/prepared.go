@@ -59,6 +59,10 @@ func (s *Sender) Prepare(stored *store.LaneEndpoint) (*PreparedEndpoint, error) 
 	}
 	e.profile = e.profile.ForEndpoint(&stored.Settings)
 	e.rate = e.profile.Rate(stored.RateLimit)
+	// The org's limit never raises the profile's, which is the service's own.
+	if limit := stored.OrgRateLimit; stored.RateLimit == 0 && limit > 0 && (e.rate == 0 || limit < e.rate) {
+		e.rate = limit
+	}
 	e.tls = egress.NewEndpointTLS(stored.Key, stored.TLS)
 	e.spellings = egress.SpellingsOf(e.profile.Headers, stored.Headers)
 	var err error

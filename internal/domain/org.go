@@ -13,12 +13,17 @@ const OperatorOrg = "_operator"
 type Org struct {
 	Key            Seq // never reused, even if the id is
 	ID             string
+	UID            string // a second id, which can be changed
 	Name           string
+	Metadata       map[string]string
 	ExternalID     string // if empty, ID is used
 	Enabled        bool
 	DefaultProfile string // if empty, the server's default is used
 	MaxEndpoints   *int
 	NotifyEmails   []string
+	Retention      time.Duration // the age at which its history is deleted; 0 for the server's
+	DataRetention  time.Duration // the age at which its events' data is erased; 0 for never
+	RateLimit      float64       // requests a second to each endpoint that sets no limit; 0 for none
 	// Version increases with every change that affects how the org's events are
 	// routed. Publishing uses it to find out that its cached routes are out of date.
 	Version   int64
@@ -54,6 +59,14 @@ func CheckName(field, id string) error {
 func CheckOrgID(id string) error {
 	if !isName(id) {
 		return Invalid("org", "%s; for any other id, choose one that fits and set the org's externalId to yours, which receivers then see", nameRule)
+	}
+	return nil
+}
+
+// CheckUID validates the second id of an org or endpoint. It may be empty.
+func CheckUID(field, uid string) error {
+	if len(uid) > 256 || !onlyBytes(uid, "_.-") || uid == "." || uid == ".." {
+		return Invalid(field, "must be 1 to 256 letters, digits or _ . -, and not only one or two dots")
 	}
 	return nil
 }

@@ -5,6 +5,7 @@ import (
 	"context"
 	"fmt"
 	"net/mail"
+	"time"
 
 	"github.com/postern-hooks/postern/internal/auth"
 	"github.com/postern-hooks/postern/internal/domain"
@@ -23,15 +24,9 @@ func (s *Service) Orgs(ctx context.Context, c auth.Call, q resource.OrgQuery) (*
 	if err := c.Check(auth.ReadServer); err != nil {
 		return nil, err
 	}
-	keyOf := func(id string) (domain.Seq, error) {
-		org, err := s.Store.Org(ctx, id)
-		if err != nil {
-			return 0, err
-		}
-		return org.Key, nil
-	}
+	keyOf := func(id string) (domain.Seq, error) { return s.Store.OrgPosition(ctx, id) }
 	read := func(p store.Page) ([]*domain.Org, error) { return s.Store.Orgs(ctx, q.Search, p) }
-	shown, more, err := store.ListPage(s.Store, q.Before, q.Limit, keyOf, read, showOrg)
+	shown, more, err := store.ListEitherWay(s.Store, q.Before, q.Limit, q.Ascending, keyOf, read, showOrg)
 	return &resource.OrgList{Orgs: shown, HasMore: more}, err
 }
 
@@ -50,7 +45,7 @@ func (s *Service) Org(ctx context.Context, c auth.Call) (*resource.OrgReply, err
 // UpdateOrg changes c's org, and creates it if it does not exist.
 func (s *Service) UpdateOrg(ctx context.Context, c auth.Call, in resource.OrgInput) (*resource.OrgReply, error) {
 	action := auth.WriteOrg
-	if in.Enabled.Given || in.ExternalID.Given || in.MaxEndpoints.Given {
+	if in.Enabled.Given || in.ExternalID.Given || in.UID.Given || in.MaxEndpoints.Given || in.Retention.Given || in.DataRetention.Given {
 		action = auth.AdministerOrg
 	}
 	var reply resource.OrgReply
@@ -72,6 +67,9 @@ func (s *Service) UpdateOrg(ctx context.Context, c auth.Call, in resource.OrgInp
 
 func (s *Service) editOrg(org *domain.Org, in resource.OrgInput) error {
 	in.Name.Apply(&org.Name, "")
+	in.UID.Apply(&org.UID, "")
+	in.RateLimit.Apply(&org.RateLimit, 0)
+	org.Metadata = merge(org.Metadata, in.Metadata)
 	in.ExternalID.Apply(&org.ExternalID, "")
 	in.Enabled.Apply(&org.Enabled, true)
 	in.DefaultProfile.Apply(&org.DefaultProfile, "")
@@ -92,7 +90,36 @@ func (s *Service) editOrg(org *domain.Org, in resource.OrgInput) error {
 		domain.CheckText("name", org.Name, domain.MaxLabel),
 		domain.CheckText("externalId", org.ExternalID, domain.MaxLabel),
 		checkEmails(org.NotifyEmails),
+		checkOrgUID(org.UID),
+		checkMetadata(org.Metadata),
+		checkRateLimit(in.RateLimit),
+		s.editRetention("retention", &org.Retention, in.Retention),
+		s.editRetention("dataRetention", &org.DataRetention, in.DataRetention),
 	)
+}
+
+func checkOrgUID(uid string) error {
+	if uid == domain.OperatorOrg {
+		return domain.Invalid("uid", "%s is reserved; choose another uid", uid)
+	}
+	return domain.CheckUID("uid", uid)
+}
+
+// editRetention accepts the stored value, so that lowering --retention blocks no other edit.
+func (s *Service) editRetention(field string, to *time.Duration, in resource.Field[string]) error {
+	if in.Null {
+		*to = 0
+	}
+	if !in.Given || in.Null {
+		return nil
+	}
+	d, err := parseDuration(field, in.Value)
+	if err == nil && (d < time.Second || d > s.Retention && d != *to) {
+		return domain.Invalid(field, "must be from 1s to %s, which is the server's retention, or null%s",
+			domain.FormatDuration(s.Retention), domain.ForOperator("--retention raises that limit"))
+	}
+	*to = d
+	return err
 }
 
 func checkEmails(emails []string) error {
@@ -129,9 +156,21 @@ func (s *Service) DeleteOrg(ctx context.Context, c auth.Call) error {
 }
 
 func showOrg(o *domain.Org) resource.Org {
-	return resource.Org{
+	shown := resource.Org{
 		ID: o.ID, Name: o.Name, ExternalID: o.PublicID(), Enabled: o.Enabled, DefaultProfile: resource.Text(o.DefaultProfile),
 		MaxEndpoints: o.MaxEndpoints, NotifyEmails: o.NotifyEmails,
 		CreatedAt: resource.At(o.CreatedAt), UpdatedAt: resource.At(o.UpdatedAt),
+		UID: resource.Text(o.UID), Metadata: o.Metadata, Retention: showRetention(o.Retention), DataRetention: showRetention(o.DataRetention),
 	}
+	if o.RateLimit > 0 {
+		shown.RateLimit = &o.RateLimit
+	}
+	return shown
+}
+
+func showRetention(d time.Duration) resource.Text {
+	if d == 0 {
+		return ""
+	}
+	return resource.Text(domain.FormatDuration(d))
 }

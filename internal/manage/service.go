@@ -30,6 +30,7 @@ type Service struct {
 	Guard       egress.Guard
 	Clock       clock.Clock
 	MaxTimeout  time.Duration // the limit on an endpoint's own timeout, unless its profile's is longer
+	Retention   time.Duration // the server's, which limits an org's
 	Info        resource.ServerInfo
 	Cluster     Cluster // nil on SQLite
 

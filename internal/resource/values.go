@@ -131,4 +131,6 @@ type Strings = map[string]*string
 type Page struct {
 	Before string `json:"before,omitzero" jsonschema:"The id of the last record of the previous page."`
 	Limit  int    `json:"limit,omitzero" jsonschema:"How many records to return: 50 by default, at most 200."`
+	// Ascending reverses the order, so the page holds the records that are newer than Before. Only some lists obey it.
+	Ascending bool `json:"-"`
 }

@@ -109,8 +109,8 @@ func (s *Server) wire(ctx context.Context, profiles *profile.Set, client *egress
 	}
 	manager := &manage.Service{
 		Store: s.store, Profiles: profiles, Publisher: publisher, Sender: sender, Guard: cfg.guard(), Clock: cfg.Clock, MaxTimeout: cfg.MaxTimeout,
-		OrgProfiles: cfg.OrgProfiles,
-		Info:        resource.ServerInfo{Version: cfg.Version, DefaultProfile: cfg.DefaultProfile, EgressIPs: cfg.EgressIPs, Mail: cfg.SMTPURL != ""},
+		OrgProfiles: cfg.OrgProfiles, Retention: cfg.Retention,
+		Info: resource.ServerInfo{Version: cfg.Version, DefaultProfile: cfg.DefaultProfile, EgressIPs: cfg.EgressIPs, Mail: cfg.SMTPURL != ""},
 	}
 	if s.postgres != nil {
 		manager.Cluster = s.postgres

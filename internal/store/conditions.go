@@ -65,10 +65,14 @@ func (c *conditions) all() string {
 	return strings.Join(c.parts, " AND ")
 }
 
-// page returns the WHERE, ORDER BY and LIMIT clauses for one page, newest first by the given
+// page returns the WHERE, ORDER BY and LIMIT clauses for one page, in the order of the given
 // column. It adds to c.args, so read those only afterwards.
 func (c *conditions) page(by string, p Page) string {
 	c.addSeq(by+" < ?", p.Before)
+	c.addSeq(by+" > ?", p.After)
+	if p.Ascending {
+		return c.first(p.Limit, by, "ASC")
+	}
 	return c.first(p.Limit, by, "DESC")
 }
 

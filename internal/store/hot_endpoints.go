@@ -12,6 +12,8 @@ type LaneEndpoint struct {
 	// Active is false if the endpoint is deleted, or if it, its rule or its org is disabled. The
 	// lane then sends nothing.
 	Active bool
+	// OrgRateLimit applies if the endpoint has no rate limit of its own.
+	OrgRateLimit float64
 
 	sealedRevision []byte // of its current revision, or nil if that has not been read
 }
@@ -27,13 +29,14 @@ func (r *Reads) laneEndpoints(ctx context.Context, keys []domain.Seq) (map[domai
 	found := make(map[domain.Seq]*LaneEndpoint, len(keys))
 	err := r.db.Query(ctx, func(row Row) (err error) {
 		lane := &LaneEndpoint{}
-		if lane.Endpoint, err = r.scanEndpoint(row, &lane.Active, &lane.sealedRevision); err == nil {
+		if lane.Endpoint, err = r.scanEndpoint(row, &lane.Active, &lane.OrgRateLimit, &lane.sealedRevision); err == nil {
 			found[lane.Key] = lane
 		}
 		return err
 	}, `SELECT `+endpointColumns+`,
 			enabled AND deleted_at = 0 AND COALESCE((SELECT o.enabled FROM orgs o WHERE o.key = endpoints.org_key), FALSE)
 				AND COALESCE((SELECT r.enabled FROM rules r WHERE r.org_key = endpoints.org_key AND r.id = endpoints.rule_id), TRUE),
+			COALESCE((SELECT o.rate_limit FROM orgs o WHERE o.key = endpoints.org_key), 0),
 			(SELECT v.sealed FROM revisions v WHERE v.id = endpoints.revision)
 		FROM endpoints WHERE key = ANY($1)`, keys)
 	return found, err

@@ -12,10 +12,11 @@ const (
 	maxPage     = 200
 )
 
-// Page selects up to Limit records that are older than Before, newest first.
+// Page selects up to Limit records that are older than Before and newer than After.
 type Page struct {
-	Before domain.Seq // 0 for the first page
-	Limit  int
+	Before, After domain.Seq // 0 for no bound
+	Ascending     bool       // oldest first, instead of newest first
+	Limit         int
 }
 
 // ListPage returns one page of a list for a user, and reports whether there is a next page. before
@@ -28,16 +29,28 @@ func ListPage[Record, Shown any](
 	s *Store, before string, limit int,
 	keyOf func(id string) (domain.Seq, error), read func(Page) ([]*Record, error), show func(*Record) Shown,
 ) (shown []Shown, more bool, err error) {
+	return ListEitherWay(s, before, limit, false, keyOf, read, show)
+}
+
+// ListEitherWay is ListPage for a list that can also be read oldest first. last is the last id of the previous page.
+func ListEitherWay[Record, Shown any](
+	s *Store, last string, limit int, ascending bool,
+	keyOf func(id string) (domain.Seq, error), read func(Page) ([]*Record, error), show func(*Record) Shown,
+) (shown []Shown, more bool, err error) {
 	if limit < 0 || limit > maxPage {
 		return nil, false, domain.Invalid("limit", "must be from 1 to %d", maxPage)
 	}
 	limit = cmp.Or(limit, defaultPage)
-	key, err := s.pageStart(before, keyOf)
+	key, err := s.pageStart(last, keyOf)
 	if err != nil {
 		return nil, false, err
 	}
 	// Read one extra record, to find out whether there is a next page.
-	records, err := read(Page{Before: key, Limit: limit + 1})
+	p := Page{Before: key, Limit: limit + 1}
+	if ascending {
+		p.Before, p.After, p.Ascending = 0, key, true
+	}
+	records, err := read(p)
 	shown = make([]Shown, min(len(records), limit))
 	for i := range shown {
 		shown[i] = show(records[i])
@@ -45,7 +58,7 @@ func ListPage[Record, Shown any](
 	return shown, len(records) > limit, err
 }
 
-// pageStart converts a user's before parameter to Page.Before.
+// pageStart converts a user's before parameter to a bound of a Page.
 func (s *Store) pageStart(before string, keyOf func(id string) (domain.Seq, error)) (domain.Seq, error) {
 	if before == "" {
 		return 0, nil
