@@ -33,6 +33,8 @@ func (s Services) events() []*rest.Route {
 			WithStatus(http.StatusAccepted),
 		rest.New(get, "/v1/find", "find", auth.ReadServer, "Find an event or a delivery by its id, in any org", with(m.Find)),
 		rest.New(del, path+"/{id}", "deleteEvent", auth.AdministerOrg, "Erase an event and its deliveries", removingBy("id", m.DeleteEvent)),
+		rest.New(del, path+"/{id}/data", "eraseEventData", auth.AdministerOrg, "Erase an event's data, and cancel its pending deliveries",
+			removingBy("id", m.EraseEventData)),
 	}
 }
 

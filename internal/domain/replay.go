@@ -19,7 +19,9 @@ type ReplayScope string
 const (
 	ReplayUndelivered ReplayScope = "undelivered"
 	ReplayAll         ReplayScope = "all"
-	ReplayOutage      ReplayScope = "outage" // only a recovery has this scope
+	ReplayFailed      ReplayScope = "failed"  // an attempt to send it to the endpoint failed, and none succeeded
+	ReplayMissing     ReplayScope = "missing" // it never had a delivery to the endpoint
+	ReplayOutage      ReplayScope = "outage"  // only a recovery has this scope
 )
 
 // Replay sends the stored events of a time range to one endpoint.
@@ -44,6 +46,7 @@ type Replay struct {
 	Status     ReplayStatus
 	Scanned    int64
 	Queued     int64
+	Skipped    int64 // events that it would have sent, but whose data is erased
 	CreatedAt  time.Time
 	FinishedAt time.Time
 }

@@ -3,6 +3,7 @@ package publish
 import (
 	"bytes"
 	"cmp"
+	"slices"
 	"strings"
 	"time"
 
@@ -13,6 +14,7 @@ import (
 
 // Event validates the fields of an event that is to be stored, sent as a test or previewed.
 func (s *Service) Event(in *resource.EventInput) (domain.Event, error) {
+	retention, retentionErr := parseDataRetention(in.DataRetention)
 	err := cmp.Or(
 		domain.CheckEventType("type", in.Type),
 		s.checkData(in.Data),
@@ -21,11 +23,43 @@ func (s *Service) Event(in *resource.EventInput) (domain.Event, error) {
 		domain.CheckText(domain.FieldIdempotencyKey, in.IdempotencyKey, domain.MaxLabel),
 		checkExternalID(in.ExternalID),
 		checkOccurredAt(in.OccurredAt.Time),
+		domain.CheckChannels("channels", in.Channels),
+		retentionErr,
 	)
+	if err != nil {
+		return domain.Event{}, err
+	}
 	return domain.Event{
 		Type: in.Type, Subject: in.Subject, Owner: in.Owner, IdempotencyKey: in.IdempotencyKey,
 		ExternalID: in.ExternalID, OccurredAt: in.OccurredAt.UTC(), Data: in.Data,
-	}, err
+		Channels: withoutRepeats(in.Channels), DataRetention: retention,
+	}, nil
+}
+
+func withoutRepeats(names []string) (distinct []string) {
+	for _, name := range names {
+		if !slices.Contains(distinct, name) {
+			distinct = append(distinct, name)
+		}
+	}
+	return distinct
+}
+
+// parseDataRetention accepts a value above the server's retention. The data then goes with the event, and a
+// publisher does not break when an operator shortens --retention.
+func parseDataRetention(text string) (time.Duration, error) {
+	const field = "dataRetention"
+	if text == "" {
+		return 0, nil
+	}
+	d, err := domain.ParseDuration(text)
+	switch {
+	case err != nil:
+		return 0, domain.Invalid(field, "%v", err)
+	case d < time.Second:
+		return 0, domain.Invalid(field, "must be at least 1s; leave it out to keep the data for as long as the event")
+	}
+	return d.Truncate(time.Microsecond), nil
 }
 
 // checkExternalID accepts the ids that a receiver reads from a header exactly as they were signed. That excludes

@@ -16,6 +16,7 @@ var (
 		{"grants", "id", "org_key", updateCost},
 		{"rules", "key", "org_key", 10},
 		{"audit", "id", "org_key", 2},
+		{"data_sweeps", "org_key", "org_key", 2},
 	}
 	// eventRows are the rows of an event. The queue comes first, because an attempt that ends moves a
 	// row from there to the others.
@@ -95,6 +96,19 @@ func (tx *Tx) eraseOrgEndpointsStep(ctx context.Context, c *bulkChange, b *budge
 // eraseEventStep erases an event that a user has deleted. The event's own row goes last, because a
 // lane that finds a delivery without its event records a failure.
 func (tx *Tx) eraseEventStep(ctx context.Context, c *bulkChange, b *budget) (more bool, err error) {
+	more, err = tx.dropPending(ctx, b, c.target, func(endpoint, id domain.Seq) error {
+		return tx.w.Exec(ctx, `DELETE FROM queue WHERE endpoint_key = $1 AND id = $2`, endpoint, id)
+	})
+	if more || err != nil {
+		return more, err
+	}
+	n, err := tx.eraseFirstEvents(ctx, b, []domain.Seq{c.target})
+	return n == 0, err
+}
+
+// dropPending calls remove for as many of an event's pending deliveries as the budget allows, and reports
+// whether there were any. remove must take the delivery out of the queue.
+func (tx *Tx) dropPending(ctx context.Context, b *budget, event domain.Seq, remove func(endpoint, id domain.Seq) error) (bool, error) {
 	type pending struct {
 		orderGroup
 		id      domain.Seq
@@ -102,13 +116,9 @@ func (tx *Tx) eraseEventStep(ctx context.Context, c *bulkChange, b *budget) (mor
 	}
 	found, err := all(ctx, tx.w, func(p *pending) []any { return []any{&p.endpoint, &p.id, &p.ordered, &p.subject} },
 		`SELECT endpoint_key, id, order_key IS NOT NULL, COALESCE(order_key, '') FROM queue WHERE event_id = $1 LIMIT $2`,
-		c.target, b.rows(endpointCost))
-	if err != nil {
+		event, b.rows(endpointCost))
+	if err != nil || len(found) == 0 {
 		return false, err
-	}
-	if len(found) == 0 {
-		n, err := tx.eraseFirstEvents(ctx, b, []domain.Seq{c.target})
-		return n == 0, err
 	}
 	*b -= budget(len(found) * endpointCost)
 	var endpoints []domain.Seq
@@ -124,7 +134,7 @@ func (tx *Tx) eraseEventStep(ctx context.Context, c *bulkChange, b *budget) (mor
 		return false, err
 	}
 	for _, p := range found {
-		if err := tx.w.Exec(ctx, `DELETE FROM queue WHERE endpoint_key = $1 AND id = $2`, p.endpoint, p.id); err != nil {
+		if err := remove(p.endpoint, p.id); err != nil {
 			return false, err
 		}
 	}

@@ -136,7 +136,8 @@ func (s *Store) flushFilterFailures(ctx context.Context) int {
 // whose event has been deleted.
 //
 // Both of those changes lock the org's row, and then delete the stored failure. So with the orgs locked here,
-// either this sees the change, or the change sees this failure.
+// either this sees the change, or the change sees this failure. Erasing an event's data locks the event's
+// row instead, and so does this.
 func (tx *Tx) saveFilterFailures(ctx context.Context, orgs, endpoints []domain.Seq, failures map[domain.Seq]FilterFailure) error {
 	if err := tx.w.Exec(ctx, `SELECT key FROM orgs WHERE key = ANY($1) ORDER BY key FOR SHARE`, orgs); err != nil {
 		return err
@@ -146,8 +147,9 @@ func (tx *Tx) saveFilterFailures(ctx context.Context, orgs, endpoints []domain.S
 		events = append(events, failures[endpoint].Event.ID.Seq())
 	}
 	// An event that is being deleted in steps keeps its row until the last one.
-	kept, err := column[domain.Seq](ctx, tx.w, `SELECT id FROM events WHERE id = ANY($1) AND NOT EXISTS (
-		SELECT 1 FROM bulk_changes b WHERE b.org_key = events.org_key AND b.kind = $2 AND b.target = events.id)`, events, string(bulkDeleteEvent))
+	kept, err := column[domain.Seq](ctx, tx.w, `SELECT id FROM events WHERE id = ANY($1) AND data_erased_at IS NULL AND NOT EXISTS (
+		SELECT 1 FROM bulk_changes b WHERE b.org_key = events.org_key AND b.kind = $2 AND b.target = events.id) FOR SHARE`,
+		events, string(bulkDeleteEvent))
 	if err != nil {
 		return err
 	}
@@ -170,9 +172,9 @@ func (tx *Tx) saveFilterFailures(ctx context.Context, orgs, endpoints []domain.S
 		if !same || !slices.Contains(kept, f.Event.ID.Seq()) {
 			continue
 		}
-		err := tx.w.Exec(ctx, `INSERT INTO filter_failures (id, org_key, rule_id, error, failed_at) VALUES ($1, $2, $3, $4, $5)
-			ON CONFLICT (id) DO UPDATE SET rule_id = $3, error = $4, failed_at = $5 WHERE filter_failures.failed_at <= $5`,
-			c.Key, f.Org, ruleID, f.text(c.managedBy), Micros(f.at))
+		err := tx.w.Exec(ctx, `INSERT INTO filter_failures (id, org_key, rule_id, error, failed_at, event_id) VALUES ($1, $2, $3, $4, $5, $6)
+			ON CONFLICT (id) DO UPDATE SET rule_id = $3, error = $4, failed_at = $5, event_id = $6 WHERE filter_failures.failed_at <= $5`,
+			c.Key, f.Org, ruleID, f.text(c.managedBy), Micros(f.at), f.Event.ID.Seq())
 		if err != nil {
 			return err
 		}
@@ -204,6 +206,14 @@ func (tx *Tx) clearFilterFailure(ctx context.Context, e *domain.Endpoint) error 
 		e.FilterFailure = domain.FilterFailure{}
 	}
 	return err
+}
+
+// erasedQuote replaces an error that may quote an event's data, once that data is gone.
+const erasedQuote = "the error is hidden, because it may quote the event's data, which has been erased"
+
+// hideFilterFailures keeps the fact that a filter failed for one of these events, and drops the error's text.
+func (tx *Tx) hideFilterFailures(ctx context.Context, events []domain.Seq) error {
+	return tx.w.Exec(ctx, `UPDATE filter_failures SET error = $2 WHERE event_id = ANY($1)`, events, erasedQuote)
 }
 
 // expireFilterFailures keeps what an error quotes from staying longer than its event.

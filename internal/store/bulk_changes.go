@@ -46,6 +46,7 @@ const (
 	bulkDeleteEndpoint bulkKind = "delete_endpoint"
 	bulkDeleteRule     bulkKind = "delete_rule"
 	bulkDeleteEvent    bulkKind = "delete_event"
+	bulkEraseData      bulkKind = "erase_data"
 	bulkDeleteOrg      bulkKind = "delete_org"
 	bulkRetry          bulkKind = "retry"
 	bulkReleaseHeld    bulkKind = "release_held"
@@ -67,6 +68,7 @@ var bulkPhases = map[bulkKind][]bulkPhase{
 	bulkDeleteEndpoint: {(*Tx).cancelStep},
 	bulkDeleteRule:     {(*Tx).deleteEndpointsStep, (*Tx).eraseRuleStep, (*Tx).cancelActionsStep},
 	bulkDeleteEvent:    {(*Tx).eraseEventStep},
+	bulkEraseData:      {(*Tx).cancelEventStep, (*Tx).eraseDataStep},
 	bulkDeleteOrg:      {(*Tx).deleteEndpointsStep, (*Tx).eraseOrgRowsStep, (*Tx).eraseOrgEventsStep, (*Tx).eraseOrgEndpointsStep},
 }
 

@@ -91,6 +91,9 @@ func (r *Reads) Attempts(ctx context.Context, d *domain.Delivery) ([]*domain.Att
 // Redeliver queues a new delivery of an event to an endpoint. The delivery is never ordered, even
 // if the endpoint is.
 func (tx *Tx) Redeliver(ctx context.Context, e *domain.Endpoint, ev *domain.Event, revision domain.Seq) (*domain.Delivery, error) {
+	if err := tx.KeepData(ctx, ev.ID.Seq()); err != nil {
+		return nil, err
+	}
 	pending := &PendingDelivery{ID: tx.NewID(), Org: e.OrgKey, Endpoint: EndpointVersion{Key: e.Key}, Revision: revision, Event: ev, DueAt: tx.Now}
 	tx.wakeUps = append(tx.wakeUps, Backlog{Endpoint: e.Key, Org: e.OrgKey})
 	return &domain.Delivery{

@@ -3,30 +3,38 @@ package store
 import (
 	"cmp"
 	"context"
+	"slices"
 	"time"
 
 	"github.com/postern-hooks/postern/internal/domain"
 )
 
 const eventColumns = `e.id, e.type, COALESCE(e.subject, ''), COALESCE(e.owner, ''), COALESCE(e.idempotency_key, ''),
-	e.internal, e.created_at, COALESCE(e.external_id, ''), e.occurred_at`
+	e.internal, e.created_at, COALESCE(e.external_id, ''), e.occurred_at, e.channels, e.data_retention, e.data_erased_at,
+	e.example IS NOT NULL`
 
 func (r *Reads) eventFields(e *domain.Event) []any {
 	return []any{
 		r.asID(&e.ID), &e.Type, &e.Subject, &e.Owner, &e.IdempotencyKey,
 		&e.Internal, asTime(&e.CreatedAt), &e.ExternalID, nanosScanner{&e.OccurredAt},
+		channelsScanner{&e.Channels}, asDuration(&e.DataRetention), asTime(&e.DataErasedAt), &e.Example,
 	}
 }
 
-// Event returns an org's event with its data.
+// Event returns an org's event with its data, unless that is erased.
 func (r *Reads) Event(ctx context.Context, org, id domain.Seq) (*domain.Event, error) {
-	var stored StoredData
-	e, err := one(ctx, r.db, func(e *domain.Event) []any { return append(r.eventFields(e), stored.fields()...) },
-		`SELECT `+eventColumns+`, `+dataColumns+` FROM events e WHERE id = $1 AND org_key = $2`, id, org)
-	if err == nil {
+	e, stored, err := r.storedEvent(ctx, org, id)
+	if err == nil && !e.DataErased() {
 		e.Data, err = stored.original(id)
 	}
 	return e, err
+}
+
+func (r *Reads) storedEvent(ctx context.Context, org, id domain.Seq) (*domain.Event, StoredData, error) {
+	var stored StoredData
+	e, err := one(ctx, r.db, func(e *domain.Event) []any { return append(r.eventFields(e), stored.fields()...) },
+		`SELECT `+eventColumns+`, `+dataColumns+` FROM events e WHERE id = $1 AND org_key = $2`, id, org)
+	return e, stored, err
 }
 
 // EventQuery filters an org's events. An empty field matches every event.
@@ -80,29 +88,34 @@ func (q EventQuery) indexHint() string {
 	return ""
 }
 
-// Events lists events without their data, highest id first.
+// Events lists events without their data, in the order of their ids.
 func (r *Reads) Events(ctx context.Context, q EventQuery, p Page) ([]*domain.Event, error) {
-	read := func(first domain.Seq, p Page) ([]*domain.Event, error) {
+	read := func(p Page) ([]*domain.Event, error) {
 		c := q.conditions()
-		c.addSeq("e.id >= ?", first)
 		sql := `SELECT ` + eventColumns + ` FROM events e` + q.indexHint() + c.page("e.id", p)
 		return all(ctx, r.db, r.eventFields, sql, c.args...)
 	}
 	if q.Since.IsZero() && q.Until.IsZero() {
-		return read(0, p)
+		return read(p)
 	}
 	periods, err := r.skewedPeriods(ctx, q.Since, q.Until)
 	if err != nil {
 		return nil, err
 	}
 	var events []*domain.Event
-	for _, ids := range eventRanges(periods, q.Since, q.Until) {
-		// The cursor and the range make one upper bound. Of two, SQLite might use the wrong one.
-		rest := Page{Before: min(cmp.Or(p.Before, MaxSeq), ids.last+1), Limit: p.Limit - len(events)}
+	ranges := eventRanges(periods, q.Since, q.Until)
+	if p.Ascending {
+		slices.Reverse(ranges)
+	}
+	for _, ids := range ranges {
+		// The cursor and the range make one bound on each side. Of two, SQLite might use the wrong one.
+		rest := Page{
+			Before: min(cmp.Or(p.Before, MaxSeq), ids.last+1), After: max(p.After, ids.first-1), Ascending: p.Ascending, Limit: p.Limit - len(events),
+		}
 		if rest.Limit <= 0 {
 			break
 		}
-		found, err := read(ids.first, rest)
+		found, err := read(rest)
 		if err != nil {
 			return nil, err
 		}
@@ -111,28 +124,15 @@ func (r *Reads) Events(ctx context.Context, q EventQuery, p Page) ([]*domain.Eve
 	return events, nil
 }
 
-// SearchEvents is Events with a limit on its work. An index serves only one of type, subject and owner, so the
-// others are checked on each event. If that stops before the page is full, resume is the Page.Before that continues.
-func (r *Reads) SearchEvents(ctx context.Context, q EventQuery, p Page) (found []*domain.Event, resume domain.Seq, err error) {
-	indexed := q
-	if q.Subject != "" {
-		indexed.Type, indexed.Owner = "", ""
-	} else if q.Owner != "" {
-		indexed.Type = ""
+// AddExample stores an event that was made up for one endpoint, with no delivery. It sets the event's ID and CreatedAt.
+func (tx *Tx) AddExample(ctx context.Context, org domain.Seq, ev *domain.Event) error {
+	ev.Example = true
+	stored := &NewEvent{Event: *ev, Org: org}
+	if _, err := tx.enqueue(ctx, []*NewEvent{stored}); err != nil {
+		return err
 	}
-	for step, checked := p, 0; checked < searchBudget; step.Limit = eventChunk {
-		events, err := r.Events(ctx, indexed, step)
-		for _, e := range events {
-			if step.Before = e.ID.Seq(); cmp.Or(q.Type, e.Type) == e.Type && cmp.Or(q.Owner, e.Owner) == e.Owner {
-				found = append(found, e)
-			}
-		}
-		if err != nil || len(found) >= p.Limit || len(events) < step.Limit {
-			return found[:min(len(found), p.Limit)], 0, err
-		}
-		checked, resume = checked+eventCost*len(events), step.Before
-	}
-	return found, resume, nil
+	ev.ID, ev.CreatedAt = stored.ID, stored.CreatedAt
+	return tx.w.Exec(ctx, `UPDATE events SET example = TRUE WHERE id = $1`, ev.ID.Seq())
 }
 
 // DeleteEvent erases an event, its deliveries and their attempts. That is a bulk change, and the event

@@ -86,7 +86,7 @@ func (tx *Tx) takenKeys(ctx context.Context, pubs []*Publication) (takenKeys, er
 		var stored StoredData
 		r := &Receipt{Event: &domain.Event{}}
 		err := row.Scan(slices.Concat(tx.eventFields(r.Event), stored.fields(), []any{&r.DeliveryCount, &org})...)
-		if err == nil {
+		if err == nil && !r.DataErased() {
 			r.Data, err = stored.original(r.ID.Seq())
 		}
 		for _, key := range keysOf(org, r.Event) {
@@ -132,7 +132,7 @@ func (t takenKeys) claim(p *Publication) error {
 
 // difference names the first field in which two events differ. It returns "" if they are the same
 // event. Since it compares the external ids, an event whose two keys belong to two events differs
-// from one of them.
+// from one of them. a is the earlier event, and if its data is erased, any data counts as the same.
 func difference(a, b *domain.Event) string {
 	switch {
 	case a.Type != b.Type:
@@ -145,7 +145,9 @@ func difference(a, b *domain.Event) string {
 		return domain.FieldExternalID
 	case !a.OccurredAt.Equal(b.OccurredAt):
 		return "occurredAt"
-	case !bytes.Equal(a.Data, b.Data) && !sameJSON(a.Data, b.Data):
+	case len(a.Channels) != len(b.Channels) || slices.ContainsFunc(a.Channels, func(c string) bool { return !slices.Contains(b.Channels, c) }):
+		return "channels"
+	case !a.DataErased() && !bytes.Equal(a.Data, b.Data) && !sameJSON(a.Data, b.Data):
 		return "data"
 	}
 	return ""

@@ -44,7 +44,7 @@ type PendingDelivery struct {
 // EventOf returns a delivery's event with its data, for a delivery whose Data is nil.
 func (r *Reads) EventOf(ctx context.Context, d *PendingDelivery) (_ *domain.Event, err error) {
 	if d.Compressed == nil {
-		return r.Event(ctx, d.Org, d.Event.ID.Seq())
+		return r.eventToSend(ctx, d.Org, d.Event.ID.Seq())
 	}
 	e := *d.Event
 	e.Data, err = StoredData{d.Compressed, d.Size}.original(e.ID.Seq())
@@ -56,7 +56,7 @@ var PendingColumns = `q.id, q.revision, q.due_at, COALESCE(q.attempt_count, 0), 
 	q.scheduled_at, COALESCE(q.early_attempts, 0), COALESCE(q.early_automatic, 0),
 	q.event_id, COALESCE(q.event_type, ''), COALESCE(q.order_key, e.subject, ''),
 	e.org_key, COALESCE(e.owner, ''), COALESCE(e.idempotency_key, ''), COALESCE(e.internal, FALSE), e.created_at,
-	COALESCE(e.external_id, ''), e.occurred_at,
+	COALESCE(e.external_id, ''), e.occurred_at, e.channels,
 	COALESCE(` + dataSize + `, 0), e.original_size IS NOT NULL, CASE WHEN length(e.data) <= ` + strconv.Itoa(MaxInlineData) + ` THEN e.data END`
 
 // ScanPending scans a row that ends with PendingColumns into d. The columns before those go to first,
@@ -75,7 +75,7 @@ func (r *Reads) ScanPending(row Row, d *PendingDelivery, first ...any) error {
 		asTime(&d.Early.ScheduledAt), &d.Early.Attempts, &d.Early.Automatic,
 		r.asID(&e.ID), &e.Type, &e.Subject,
 		asSeq(&org), &e.Owner, &e.IdempotencyKey, &e.Internal, asTime(&e.CreatedAt),
-		&e.ExternalID, nanosScanner{&e.OccurredAt},
+		&e.ExternalID, nanosScanner{&e.OccurredAt}, channelsScanner{&e.Channels},
 		&d.Size, &compressed, &data)...)
 	switch {
 	case err != nil && e.Type == "":
@@ -84,7 +84,7 @@ func (r *Reads) ScanPending(row Row, d *PendingDelivery, first ...any) error {
 		d.EventErr = damagedEvent(e.ID.Seq())
 	case compressed:
 		d.Compressed = data
-	case data != nil:
+	case len(data) > 0: // EventOf refuses data that is erased
 		e.Data, d.Data = data, expr.NewData(data)
 	}
 	return nil

@@ -10,3 +10,6 @@ CREATE INDEX IF NOT EXISTS events_skewed ON events ((created_at / 900000000), id
 CREATE INDEX IF NOT EXISTS audit_by_age ON audit (created_at);
 
 {postgres_only} CREATE UNIQUE INDEX IF NOT EXISTS events_by_external_id ON events (external_id, org_key) WHERE external_id IS NOT NULL;
+
+-- An event is in this index only while its data waits to be erased.
+{postgres_only} CREATE INDEX IF NOT EXISTS events_by_data_due ON events (data_due_at, id) WHERE data_due_at IS NOT NULL;
