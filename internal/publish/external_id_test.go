@@ -2,6 +2,7 @@ package publish_test
 
 import (
 	"fmt"
+	"reflect"
 	"strings"
 	"sync"
 	"testing"
@@ -72,7 +73,7 @@ func TestExternalIDsAndKeysTogether(t *testing.T) {
 		f.publish(named("", "b"))
 		f.publish(named("plain", ""))
 		for _, in := range []event{named("k", "a"), named("", "a"), named("new", "a")} {
-			if again := f.publish(in); !again.Duplicate || again.Event != first.Event || again.DeliveryCount != 1 {
+			if again := f.publish(in); !again.Duplicate || !reflect.DeepEqual(again.Event, first.Event) || again.DeliveryCount != 1 {
 				t.Errorf("%+v: got %+v", in, again)
 			}
 		}
@@ -98,7 +99,7 @@ func TestExternalIDsWithinABatch(t *testing.T) {
 			reply, err := f.batch("h", named("", "a"), named("", "a"), named("", "b"))
 			storetest.Check(t, err)
 			r := reply.Results
-			if got := fmt.Sprint(r[0].Duplicate, r[1].Duplicate, r[2].Duplicate); got != want || r[0].Event != r[1].Event {
+			if got := fmt.Sprint(r[0].Duplicate, r[1].Duplicate, r[2].Duplicate); got != want || !reflect.DeepEqual(r[0].Event, r[1].Event) {
 				t.Errorf("got %+v, want the duplicates %s", r, want)
 			}
 		}

@@ -116,7 +116,7 @@ func TestABoundedSearchStopsAndMissesNothing(t *testing.T) {
 		}
 		events, stops := 0, -1
 		for p := (store.Page{Before: store.MaxSeq, Limit: 50}); p.Before != 0; stops++ {
-			found, resume, err := w.SearchEvents(t.Context(), store.EventQuery{Org: w.org.Key, Type: "rare", Subject: "s"}, p)
+			found, resume, err := w.SearchEvents(t.Context(), store.EventSearch{EventQuery: store.EventQuery{Org: w.org.Key, Type: "rare", Subject: "s"}}, p)
 			check(t, err)
 			events, p.Before = events+len(found), resume
 		}
