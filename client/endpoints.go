@@ -12,6 +12,7 @@ import (
 // is sent to it. A field that is null in the API has its zero value here.
 type Endpoint struct {
 	ID               string            `json:"id"`
+	UID              string            `json:"uid,omitzero"`
 	URL              string            `json:"url"`
 	Events           []string          `json:"events"`
 	Name             string            `json:"name"`
@@ -28,6 +29,7 @@ type Endpoint struct {
 	RateLimit        float64           `json:"rateLimit,omitzero"`
 	MaxConcurrency   int               `json:"maxConcurrency"`
 	Ordered          bool              `json:"ordered"`
+	Channels         []string          `json:"channels"`
 
 	// Each of these six replaces the profile's value, unless it is "" or nil. A RetrySchedule that is empty but not nil means no retries.
 	Method          string   `json:"method,omitzero"`
@@ -66,6 +68,7 @@ type Endpoint struct {
 // action. If Ordered is false, the profile decides; an EndpointPatch can then turn it off.
 type NewEndpoint struct {
 	ID             string            `json:"id,omitzero"`
+	UID            string            `json:"uid,omitzero"` // a second id, which can be changed
 	URL            string            `json:"url"`
 	Events         []string          `json:"events,omitzero"`
 	Name           string            `json:"name,omitzero"`
@@ -82,6 +85,7 @@ type NewEndpoint struct {
 	RateLimit      float64           `json:"rateLimit,omitzero"`
 	MaxConcurrency int               `json:"maxConcurrency,omitzero"`
 	Ordered        bool              `json:"ordered,omitzero"`
+	Channels       []string          `json:"channels,omitzero"` // if any, only events that share one are sent
 
 	// Each of these six replaces the profile's value, unless it is "" or nil.
 	Method          string   `json:"method,omitzero"`     // POST, PUT or PATCH
@@ -113,6 +117,8 @@ type EndpointPatch struct {
 	RateLimit      Optional[float64]  `json:"rateLimit,omitzero"`
 	MaxConcurrency Optional[int]      `json:"maxConcurrency,omitzero"`
 	Ordered        Optional[bool]     `json:"ordered,omitzero"`
+	Channels       Optional[[]string] `json:"channels,omitzero"`
+	UID            Optional[string]   `json:"uid,omitzero"`
 
 	// Reset returns each of these six to the profile's value.
 	Method          Optional[string]   `json:"method,omitzero"`

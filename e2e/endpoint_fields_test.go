@@ -32,7 +32,7 @@ var fieldSamples = h.JSON{
 	"secret": "whsec_c2FtcGxlLXNpZ25pbmctc2VjcmV0LTEyMzQ1Njc4OQ==", "filter": "data.total > 1", "template": `{"id": "${event.id}"}`,
 	"headers": map[string]string{"X-Team": "billing"}, "params": map[string]string{"greeting": "ahoy"}, "rateLimit": 2.5,
 	"method": "PUT", "bodyFormat": "form", "urlSuffix": "/orders/${event.id}", "successStatuses": []int{302, 303},
-	"timeout": "45s", "retrySchedule": []string{"10s", "2h"},
+	"timeout": "45s", "retrySchedule": []string{"10s", "2h"}, "channels": []string{"eu", "team-7"}, "uid": "sample.uid",
 	"auth": h.JSON{
 		"type": "oauth2", "tokenUrl": "https://login.test/token", "clientId": "sample-client", "clientSecret": "sample-client-secret", "scopes": []string{"write"},
 	},

@@ -82,7 +82,7 @@ func (c console) printEndpoint(e *client.Endpoint) {
 	if e.RateLimit > 0 {
 		rate = fmt.Sprintf("%g a second", e.RateLimit)
 	}
-	c.printFields("ID", e.ID, "Name", e.Name, "Description", e.Description, "URL", e.URL, "Events", strings.Join(e.Events, ", "),
+	c.printFields("ID", e.ID, "UID", e.UID, "Name", e.Name, "Description", e.Description, "URL", e.URL, "Events", strings.Join(e.Events, ", "),
 		"Filter", e.Filter, "Owner", e.Owner, "Rule", e.RuleID, "Profile", e.Profile, "Template", e.Template)
 	c.printKey("Public key", e.PublicKey)
 	c.printFields("Headers", strings.Join(e.HeaderNames, ", "), "Parameters", strings.Join(append(namedValues(e.Params), e.SecretParamNames...), ", "),
@@ -91,7 +91,7 @@ func (c console) printEndpoint(e *client.Endpoint) {
 	// Ordered, and every field that is declared after it, is labelled with its own name.
 	first := slices.IndexFunc(resource.EndpointFields, func(f resource.EndpointField) bool { return f.Name == "ordered" })
 	for _, f := range resource.EndpointFields[first:] {
-		if f.Type.Kind() != reflect.Pointer {
+		if f.Type.Kind() != reflect.Pointer && f.Name != "uid" {
 			c.printFields(fieldLabel(f), f.Text(e))
 		}
 	}

@@ -151,7 +151,7 @@ func (p *page) preview(e *editor) error {
 	in := resource.PreviewInput{
 		EndpointID: p.id(), EventID: p.Form.Get("sample"),
 		Profile: content.Profile, Filter: content.Filter, Template: content.Template, Params: content.Params,
-		BodyFormat: content.BodyFormat, URLSuffix: content.URLSuffix,
+		BodyFormat: content.BodyFormat, URLSuffix: content.URLSuffix, Channels: resource.Set(p.Form.list("channels")),
 	}
 	if events := p.Form.events(); len(events) > 0 {
 		in.Events = resource.Set(events)

@@ -82,7 +82,8 @@ func (p *page) matchesSearch(e resource.Endpoint) bool {
 	if state := p.Form.Get("state"); state != "" && !strings.EqualFold(state, healthOf(e).Text) {
 		return false
 	}
-	return domain.NewSearch(p.Form.Get("search")).Matches(slices.Concat([]string{e.ID, e.Name, e.Description, e.URL, p.Address(e), p.destinationName(e)}, e.Events)...)
+	texts := []string{e.ID, string(e.UID), e.Name, e.Description, e.URL, p.Address(e), p.destinationName(e)}
+	return domain.NewSearch(p.Form.Get("search")).Matches(slices.Concat(texts, e.Events, e.Channels)...)
 }
 
 // Address says where an endpoint's events go. That is its URL, unless the profile has made the URL of a parameter

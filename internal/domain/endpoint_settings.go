@@ -1,5 +1,7 @@
 package domain
 
+import "slices"
+
 // DefaultMaxConcurrency is an endpoint's limit on requests in flight, unless it sets its own.
 const DefaultMaxConcurrency = 32
 
@@ -9,6 +11,7 @@ const DefaultMaxConcurrency = 32
 // The struct is stored as one JSON column, so a new field needs no migration and no SQL.
 // A JSON name must never change after a release, or the stored values would be lost.
 type Settings struct {
+	UID            string            `json:"uid,omitzero"` // a second id, which can change; the store copies it to a column
 	Description    string            `json:"description"`
 	Metadata       map[string]string `json:"metadata"`
 	Template       string            `json:"template"`
@@ -38,8 +41,15 @@ func DefaultSettings() Settings {
 // It is stored like Settings, but in a JSON column of its own. Publishing reads that column
 // for all of an org's endpoints at once, and would be slow if it had to read their templates too.
 type Routing struct {
-	Events  Subscription `json:"events"` // for a rule's action, the store fills in the rule's events
-	Filter  string       `json:"filter"`
-	Owner   string       `json:"owner"`
-	Ordered bool         `json:"ordered"`
+	Events   Subscription `json:"events"` // for a rule's action, the store fills in the rule's events
+	Filter   string       `json:"filter"`
+	Owner    string       `json:"owner"`
+	Ordered  bool         `json:"ordered"`
+	Channels []string     `json:"channels,omitzero"`
+}
+
+// ListensTo reports whether the endpoint gets an event with these channels. An endpoint without
+// channels gets every event, and any other only those that share one with it.
+func (r *Routing) ListensTo(channels []string) bool {
+	return len(r.Channels) == 0 || slices.ContainsFunc(channels, func(c string) bool { return slices.Contains(r.Channels, c) })
 }

@@ -31,6 +31,8 @@ func checkSettings(e *domain.Endpoint, in resource.EndpointInput) error {
 		domain.CheckText("name", e.Name, domain.MaxLabel),
 		domain.CheckText("description", e.Description, maxDescription),
 		domain.CheckText("owner", e.Owner, domain.MaxLabel),
+		domain.CheckChannels("channels", e.Channels),
+		domain.CheckUID("uid", e.UID),
 		checkRateLimit(in.RateLimit),
 		checkMaxConcurrency(e.MaxConcurrency),
 		domain.CheckChoice("method", e.Method, domain.Methods()),

@@ -51,7 +51,7 @@ func (s *Service) Endpoints(ctx context.Context, c auth.Call, q resource.Endpoin
 	query := store.EndpointQuery{Org: org.Key, ManagedBy: c.Member(), RuleID: q.RuleID, Profile: q.Profile, Skip: q.Offset}
 	read := func(p store.Page) ([]*domain.Endpoint, error) { return s.Store.Endpoints(ctx, query, p) }
 	show := func(e *domain.Endpoint) resource.Endpoint { return s.showEndpoint(c, e) }
-	shown, more, err := store.ListPage(s.Store, q.Before, q.Limit, keyOf, read, show)
+	shown, more, err := store.ListEitherWay(s.Store, q.Before, q.Limit, q.Ascending, keyOf, read, show)
 	return &resource.EndpointList{Endpoints: shown, HasMore: more}, err
 }
 
@@ -94,10 +94,11 @@ func (s *Service) create(ctx context.Context, c auth.Call, a auth.Action, ruleID
 			}
 			e.RuleID, e.Events = rule.ID, rule.Events
 		}
-		checks := newEndpointChecks{types: eventTypesOf(ctx, tx), counts: newEndpointCounts(tx, org, nil), find: func(id string) error {
-			_, err := tx.Endpoint(ctx, org.Key, id)
+		taken, err := namesTakenFrom(ctx, tx, org, in)
+		if err != nil {
 			return err
-		}}
+		}
+		checks := newEndpointChecks{types: eventTypesOf(ctx, tx), counts: newEndpointCounts(tx, org, nil), taken: taken}
 		if err := s.prepareNew(ctx, org, e, in, checks); err != nil {
 			return err
 		}
@@ -113,17 +114,17 @@ func (s *Service) create(ctx context.Context, c auth.Call, a auth.Action, ruleID
 type newEndpointChecks struct {
 	types  eventTypes
 	counts *endpointCounts
-	find   func(id string) error // returns store.ErrNotFound if the id is free
+	taken  takenNames
 }
 
-// prepareNew fills a new endpoint from in, and checks that its id
-// is free and that the org is under its limit. It writes nothing.
+// prepareNew fills a new endpoint from in, and checks that its id and uid
+// are free and that the org is under its limit. It writes nothing.
 func (s *Service) prepareNew(ctx context.Context, org *domain.Org, e *domain.Endpoint, in resource.EndpointInput, checks newEndpointChecks) error {
 	e.ID = in.ID.Value
 	if err := s.edit(checks.types, org, e, in); err != nil {
 		return err
 	}
-	if err := checkNewID(in.ID, "endpoint", func() error { return checks.find(e.ID) }); err != nil {
+	if err := cmp.Or(checkNewID(in.ID, "endpoint", func() error { return checks.taken.find(e.ID) }), checks.taken.checkUID(e)); err != nil {
 		return err
 	}
 	return s.checkQuota(ctx, org, e, true, checks.counts)
@@ -196,6 +197,9 @@ func (s *Service) EditEndpoint(ctx context.Context, c auth.Call, id string, patc
 		}
 		was := *e
 		if err := s.edit(eventTypesOf(ctx, tx), org, e, in); err != nil {
+			return err
+		}
+		if err := checkChangedUID(ctx, tx, org, &was, e); err != nil {
 			return err
 		}
 		if e.Profile != was.Profile {

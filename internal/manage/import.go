@@ -155,12 +155,11 @@ func startImport(ctx context.Context, tx *store.Tx, org *domain.Org, items []res
 		ids[i] = item.ID.Value
 	}
 	stored, deleted, err := tx.EndpointsByID(ctx, org.Key, ids)
-	checks := newEndpointChecks{types: eventTypesOf(ctx, tx), counts: newEndpointCounts(tx, org, in.Planned), find: func(id string) error {
-		if stored[id] == nil {
-			return store.ErrNotFound
-		}
-		return nil
-	}}
+	if err != nil {
+		return nil, err
+	}
+	taken, err := namesTakenFrom(ctx, tx, org, items...)
+	checks := newEndpointChecks{types: eventTypesOf(ctx, tx), counts: newEndpointCounts(tx, org, in.Planned), taken: taken}
 	return &importRun{ImportOptions: in.ImportOptions, newEndpointChecks: checks, stored: stored, deleted: deleted}, err
 }
 
@@ -199,6 +198,7 @@ func (s *Service) importOne(ctx context.Context, tx *store.Tx, c auth.Call, org 
 		return result, err
 	}
 	run.counts.add(e)
+	run.taken.add(e.ID, e.UID)
 	run.added = append(run.added, e)
 	return result, nil
 }
@@ -219,6 +219,7 @@ func (s *Service) differences(e *domain.Endpoint, in resource.EndpointInput) []s
 	comparedByHand := map[string]bool{
 		"url":      (needsURL || in.URL.Value != "") && withoutPassword(in.URL.Value) != withoutPassword(e.URL),
 		"events":   in.Events.Given && !slices.Equal(slices.Sorted(slices.Values(events)), slices.Sorted(slices.Values(e.Events))),
+		"channels": in.Channels.Given && !slices.Equal(slices.Sorted(slices.Values(in.Channels.Value)), slices.Sorted(slices.Values(e.Channels))),
 		"metadata": in.Metadata.Given && !maps.Equal(merge(nil, in.Metadata), e.Metadata),
 		"secret":   in.Secret.Given && !in.Secret.Null && !sameSecret,
 		"headers":  in.Headers.Given && !maps.EqualFunc(merge(nil, in.Headers), e.Headers, func(_, _ string) bool { return true }),

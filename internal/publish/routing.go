@@ -58,9 +58,9 @@ func (s *Service) NewMatcher(r *store.Route) *Matcher {
 	return m
 }
 
-// Subscribes reports whether the endpoint subscribes to ev's type and owner. It does not run the filters.
+// Subscribes reports whether the endpoint subscribes to ev's type, owner and channels. It does not run the filters.
 func (m *Matcher) Subscribes(ev *domain.Event) bool {
-	return m.Events.Matches(ev, m.withAudit) && (m.Owner == "" || m.Owner == ev.Owner)
+	return m.Events.Matches(ev, m.withAudit) && (m.Owner == "" || m.Owner == ev.Owner) && m.ListensTo(ev.Channels)
 }
 
 // Match reports whether ev passes the endpoint's subscription and filters, even if the endpoint
@@ -158,7 +158,7 @@ func (s *Service) Routing(ctx context.Context, orgID string) (*Routing, error) {
 	r := &Routing{Org: stored.Org, Matchers: make([]*Matcher, len(stored.Routes)), limiter: s.Limiter, weight: 1}
 	for i, route := range stored.Routes {
 		r.Matchers[i] = s.NewMatcher(route)
-		r.weight += 1 + len(route.Events)/8 + (len(route.Filter)+len(route.RuleFilter))/2
+		r.weight += 1 + (len(route.Events)+len(route.Channels))/8 + (len(route.Filter)+len(route.RuleFilter))/2
 	}
 	r.weight = min(r.weight, maxRoutingWeight)
 	s.routings.put(r)

@@ -4,6 +4,7 @@ package resource
 // filled in by name from the stored endpoint, unless it is secret.
 type Endpoint struct {
 	ID               string            `json:"id"`
+	UID              Text              `json:"uid"`
 	URL              string            `json:"url" jsonschema:"With any password masked. The read role sees only the origin."`
 	Events           []string          `json:"events" jsonschema:"For a rule's action, those of the rule."`
 	Name             string            `json:"name"`
@@ -20,6 +21,7 @@ type Endpoint struct {
 	RateLimit        *float64          `json:"rateLimit"`
 	MaxConcurrency   int               `json:"maxConcurrency"`
 	Ordered          bool              `json:"ordered"`
+	Channels         []string          `json:"channels" jsonschema:"Empty if the endpoint gets the events of every channel, and those with none."`
 
 	Method          Text               `json:"method" jsonschema:"Null for the profile's, like the next five."`
 	BodyFormat      Text               `json:"bodyFormat"`
@@ -88,6 +90,9 @@ type EndpointInput struct {
 	RetrySchedule   Field[[]string]   `json:"retrySchedule,omitzero" jsonschema:"The waits between attempts, such as 30s and 5m, in place of the profile's. An empty list means no retries." placeholder:"TIME" help:"The waits between attempts, such as 30s,5m,1h, or none for no retries." none:"true"`
 	Auth            Field[*AuthInput] `json:"auth,omitzero" jsonschema:"Credentials for the receiver: OAuth2, an AWS access key or an Azure connection string. A patch merges it by member." placeholder:"JSON" help:"OAuth2, AWS or Azure credentials as JSON or @FILE, merged into the current ones."`
 	TLS             Field[*TLSInput]  `json:"tls,omitzero" jsonschema:"A client certificate, or a CA to trust. A patch merges it by member." placeholder:"JSON" help:"TLS settings as JSON or @FILE, merged into the current ones."`
+
+	Channels Field[[]string] `json:"channels,omitzero" jsonschema:"Send only the events that have one of these channels. Up to 10." placeholder:"NAME" help:"Only events that have one of these channels."`
+	UID      Field[string]   `json:"uid,omitzero" jsonschema:"A second id of your own, which can be changed. No other endpoint of the org may have it as its id or uid." placeholder:"UID" help:"A second id of your own, which can be changed."`
 }
 
 // EndpointQuery filters a list of an org's endpoints.
@@ -139,6 +144,7 @@ type PreviewInput struct {
 	Event      *EventInput     `json:"event,omitzero"`
 	Profile    Field[string]   `json:"profile,omitzero"`
 	Events     Field[[]string] `json:"events,omitzero"`
+	Channels   Field[[]string] `json:"channels,omitzero"`
 	Filter     Field[string]   `json:"filter,omitzero"`
 	Template   Field[Template] `json:"template,omitzero"`
 	BodyFormat Field[string]   `json:"bodyFormat,omitzero"`

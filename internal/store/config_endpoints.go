@@ -120,7 +120,7 @@ func (q EndpointQuery) conditions() *conditions {
 	return c
 }
 
-// Endpoints lists endpoints, newest first.
+// Endpoints lists endpoints, in the page's order.
 func (r *Reads) Endpoints(ctx context.Context, q EndpointQuery, p Page) ([]*domain.Endpoint, error) {
 	c := q.conditions()
 	rest := c.page("key", p) + " OFFSET " + c.bind(q.Skip)
@@ -153,7 +153,7 @@ func (tx *Tx) SaveEndpoint(ctx context.Context, e *domain.Endpoint, rev domain.R
 	// A new setting does not belong in this list. Add it to domain.Settings, Routing or Credentials.
 	insert, args := insertEndpoint([]columnValue{
 		{"key", e.Key}, {"org_key", e.OrgKey}, {"id", e.ID}, {"managed_by", e.ManagedBy}, {"rule_id", e.RuleID},
-		{"name", e.Name}, {"profile", e.Profile}, {"profile_fingerprint", fingerprint}, {"revision", e.Revision},
+		{"uid", e.UID}, {"name", e.Name}, {"profile", e.Profile}, {"profile_fingerprint", fingerprint}, {"revision", e.Revision},
 		{"routing", toJSON(keepingUnknown(e.Routing, stored.routing))}, {"settings", toJSON(keepingUnknown(e.Settings, stored.settings))},
 		{"sealed", sealJSON(&tx.Reads, "endpoints", e.Key, new(keepingUnknown(e.Credentials, stored.credentials)))},
 		{"enabled", e.Enabled}, {"disabled_reason", e.DisabledReason},
@@ -161,7 +161,7 @@ func (tx *Tx) SaveEndpoint(ctx context.Context, e *domain.Endpoint, rev domain.R
 		{"health", toJSON(e.Health)}, {"health_epoch", e.HealthEpoch}, {"version", e.Version},
 		{"created_at", Micros(e.CreatedAt)}, {"updated_at", Micros(e.UpdatedAt)},
 	})
-	err = tx.w.Exec(ctx, insert+` ON CONFLICT (key) DO UPDATE SET name = excluded.name, profile = excluded.profile,
+	err = tx.w.Exec(ctx, insert+` ON CONFLICT (key) DO UPDATE SET uid = excluded.uid, name = excluded.name, profile = excluded.profile,
 		profile_fingerprint = excluded.profile_fingerprint, revision = excluded.revision,
 		routing = excluded.routing, settings = excluded.settings, sealed = excluded.sealed,
 		enabled = excluded.enabled, disabled_reason = excluded.disabled_reason,
@@ -193,7 +193,7 @@ func insertEndpoint(row []columnValue) (sql string, args []any) {
 	return fmt.Sprintf("INSERT INTO endpoints (%s) VALUES (%s)", strings.Join(names, ", "), strings.Join(params, ", ")), args
 }
 
-// DeleteEndpoint marks an endpoint as deleted, erases its secrets and frees its id. Cancelling its
+// DeleteEndpoint marks an endpoint as deleted, erases its secrets and frees its id and uid. Cancelling its
 // pending deliveries is a bulk change.
 func (tx *Tx) DeleteEndpoint(ctx context.Context, e *domain.Endpoint) error {
 	if err := tx.touchOrg(ctx, e.OrgKey); err != nil {
