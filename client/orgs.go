@@ -18,6 +18,12 @@ type Org struct {
 	NotifyEmails   []string  `json:"notifyEmails"`
 	CreatedAt      time.Time `json:"createdAt"`
 	UpdatedAt      time.Time `json:"updatedAt"`
+
+	UID           string            `json:"uid,omitzero"` // a second id, which can be changed
+	Metadata      map[string]string `json:"metadata"`
+	Retention     string            `json:"retention,omitzero"`     // such as "7d"; empty for the server's
+	DataRetention string            `json:"dataRetention,omitzero"` // when events' data is erased; empty for never
+	RateLimit     float64           `json:"rateLimit,omitzero"`     // for each endpoint that has none of its own
 }
 
 // OrgPatch changes the fields that are set.
@@ -28,6 +34,14 @@ type OrgPatch struct {
 	DefaultProfile Optional[string]   `json:"defaultProfile,omitzero"`
 	MaxEndpoints   Optional[int]      `json:"maxEndpoints,omitzero"`
 	NotifyEmails   Optional[[]string] `json:"notifyEmails,omitzero"`
+	// Metadata is merged by key, and a nil value removes its key. Reset removes all keys.
+	Metadata  Optional[map[string]*string] `json:"metadata,omitzero"`
+	RateLimit Optional[float64]            `json:"rateLimit,omitzero"`
+
+	// These need a server-wide admin key, as do ExternalID, Enabled and MaxEndpoints.
+	UID           Optional[string] `json:"uid,omitzero"`
+	Retention     Optional[string] `json:"retention,omitzero"`
+	DataRetention Optional[string] `json:"dataRetention,omitzero"`
 }
 
 // OrgFilter filters a list of orgs. An empty field matches every org.

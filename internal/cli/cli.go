@@ -37,6 +37,7 @@ type commands struct {
 	Retry      retryCmd      `cmd:"" client:"" group:"Calling a server" help:"Make an endpoint's pending deliveries due now."`
 	Recover    recoverCmd    `cmd:"" client:"" group:"Calling a server" help:"After an outage, enable an endpoint and send what it has not received."`
 	Replay     replayCmd     `cmd:"" client:"" group:"Calling a server" help:"Send an endpoint the events of a time range."`
+	Orgs       orgsCmd       `cmd:"" client:"" group:"Calling a server" help:"List orgs, and read or change their settings."`
 	Keys       keysCmd       `cmd:"" client:"" group:"Calling a server" help:"Manage API keys."`
 	Portal     portalCmd     `cmd:"" client:"" group:"Calling a server" help:"Sign customers in to their portal, or sign them out."`
 	EventTypes eventTypesCmd `cmd:"" client:"" group:"Calling a server" help:"Manage the catalog of event types."`

@@ -3,7 +3,6 @@ package cli
 import (
 	"context"
 	"errors"
-	"fmt"
 	"maps"
 	"reflect"
 	"regexp"
@@ -78,16 +77,12 @@ func (c *endpointShowCmd) Run(ctx context.Context, term console) error {
 }
 
 func (c console) printEndpoint(e *client.Endpoint) {
-	var rate string
-	if e.RateLimit > 0 {
-		rate = fmt.Sprintf("%g a second", e.RateLimit)
-	}
 	c.printFields("ID", e.ID, "UID", e.UID, "Name", e.Name, "Description", e.Description, "URL", e.URL, "Events", strings.Join(e.Events, ", "),
 		"Filter", e.Filter, "Owner", e.Owner, "Rule", e.RuleID, "Profile", e.Profile, "Template", e.Template)
 	c.printKey("Public key", e.PublicKey)
 	c.printFields("Headers", strings.Join(e.HeaderNames, ", "), "Parameters", strings.Join(append(namedValues(e.Params), e.SecretParamNames...), ", "),
 		"Metadata", strings.Join(namedValues(e.Metadata), ", "),
-		"Rate limit", rate, "Concurrency", numberCell(e.MaxConcurrency))
+		"Rate limit", rateCell(e.RateLimit), "Concurrency", numberCell(e.MaxConcurrency))
 	// Ordered, and every field that is declared after it, is labelled with its own name.
 	first := slices.IndexFunc(resource.EndpointFields, func(f resource.EndpointField) bool { return f.Name == "ordered" })
 	for _, f := range resource.EndpointFields[first:] {

@@ -92,13 +92,7 @@ func patchValue(ctx context.Context, f resource.EndpointField, flag reflect.Valu
 	}
 	switch value := flag.Interface().(type) {
 	case map[string]string:
-		merge := resource.Strings{}
-		for key, text := range value {
-			if merge[key] = nil; text != "" { // an empty value removes its key
-				merge[key] = &text
-			}
-		}
-		return merge, nil
+		return mergePatch(value), nil
 	case jsonSource:
 		return value.read(ctx, "--"+f.Name)
 	case resource.Template:
@@ -117,4 +111,15 @@ func patchValue(ctx context.Context, f resource.EndpointField, flag reflect.Valu
 		return nil, nil
 	}
 	return flag.Interface(), nil
+}
+
+// mergePatch converts the values of a NAME=VALUE flag to a patch, in which an empty value removes its key.
+func mergePatch(values map[string]string) resource.Strings {
+	patch := resource.Strings{}
+	for key, text := range values {
+		if patch[key] = nil; text != "" {
+			patch[key] = &text
+		}
+	}
+	return patch
 }

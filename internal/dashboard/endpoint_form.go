@@ -9,9 +9,6 @@ import (
 	"strconv"
 	"strings"
 
-	"github.com/go-json-experiment/json"
-	"github.com/go-json-experiment/json/jsontext"
-
 	"github.com/postern-hooks/postern/internal/domain"
 	"github.com/postern-hooks/postern/internal/profile"
 	"github.com/postern-hooks/postern/internal/resource"
@@ -40,11 +37,7 @@ func formOf(e resource.Endpoint) *form {
 			f.Set(field.Name, field.Text(&e))
 		}
 	}
-	if len(e.Metadata) > 0 {
-		text, _ := json.Marshal(e.Metadata, json.Deterministic(true), jsontext.WithIndent("  ")) // stored text is valid, so this cannot fail
-		f.Set("metadata", string(text))
-		f.Set("shownMetadata", string(text))
-	}
+	f.setMetadata(e.Metadata)
 	for name, value := range e.Params {
 		f.Set(paramName(e.Profile, name), value)
 	}
@@ -86,7 +79,7 @@ func (f *form) endpointInput(e *editor, profiles *profile.Set) (in resource.Endp
 	in.Secret = f.secret("secret")
 	f.readTLS(&in, e.Endpoint.TLS)
 	in.Headers, err = f.headers()
-	err = cmp.Or(err, f.readMetadata(&in), f.readAuth(&in, e.Endpoint))
+	err = cmp.Or(err, f.readMetadata(&in.Metadata), f.readAuth(&in, e.Endpoint))
 	for _, field := range resource.EndpointFields {
 		if !slices.Contains(customControls, field.Name) {
 			err = cmp.Or(err, f.readField(&in, field))
@@ -125,30 +118,6 @@ func (f *form) readField(in *resource.EndpointInput, field resource.EndpointFiel
 }
 
 func multiline(field resource.EndpointField) bool { return field.Tag.Get("multiline") == "true" }
-
-// readMetadata patches the keys that the user changed. It compares the control with the metadata that the
-// page showed, and not with what is stored now, or saving would undo a change made meanwhile through the API.
-func (f *form) readMetadata(in *resource.EndpointInput) error {
-	if !f.Has("metadata") {
-		return nil
-	}
-	var shown, patch resource.Strings
-	decode := func(name string, to *resource.Strings) error {
-		return resource.Decode([]byte(cmp.Or(f.line(name), "{}")), to)
-	}
-	if decode("shownMetadata", &shown) != nil || decode("metadata", &patch) != nil || patch == nil {
-		return domain.Invalid("metadata", `must be a JSON object of strings, such as {"team": "billing"}, or empty`)
-	}
-	for key, was := range shown {
-		if now, kept := patch[key]; !kept {
-			patch[key] = nil
-		} else if reflect.DeepEqual(now, was) {
-			delete(patch, key)
-		}
-	}
-	in.Metadata = resource.Set(patch)
-	return nil
-}
 
 func (f *form) headers() (resource.Field[resource.Strings], error) {
 	patch := resource.Strings{}

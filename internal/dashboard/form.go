@@ -104,6 +104,11 @@ func (f *form) text(name string) string { return strings.ReplaceAll(f.Get(name),
 
 func (f *form) line(name string) string { return strings.TrimSpace(f.Get(name)) }
 
+// lineOrNull reads a control for a patch. An empty one resets the field, and a missing one leaves it alone.
+func (f *form) lineOrNull(name string) resource.Field[string] {
+	return resource.Field[string]{Value: f.line(name), Given: f.Has(name), Null: f.Has(name) && f.line(name) == ""}
+}
+
 func (f *form) list(name string) []string { return resource.SplitList(f.Get(name)) }
 
 // secret reads a write-only control. An empty one is left out of the patch, which keeps the stored secret.

@@ -25,7 +25,7 @@ func (p *page) Nav() []link {
 			{"Endpoints", base + "/webhooks", auth.ReadEndpoints}, {"Rules", base + "/rules", auth.ReadOrg},
 			{"Deliveries", base + "/deliveries", auth.ReadEndpoints}, {"Events", base + "/events", auth.ReadEndpoints},
 			{"Event types", base + "/event-types", auth.ReadCatalog}, {"Audit log", base + "/audit", auth.ReadOrg},
-			{"Notifications", base + "/notifications", auth.ReadOrg},
+			{"Settings", base + "/notifications", auth.ReadOrg},
 		}
 	}
 	return slices.DeleteFunc(links, func(l link) bool { return !p.May(l.needs) })
