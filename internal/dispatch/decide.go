@@ -26,6 +26,10 @@ func decide(p *profile.Profile, delivery *store.PendingDelivery, a *domain.Attem
 	} else {
 		d.Decision = p.Decide(a.Number-d.early.Attempts, a.SendResult, h, now, rand.Float64())
 	}
+	if delivery.Trigger == domain.ManualOnce && d.Status == domain.Pending {
+		// Health.Failing stays as it is, because the endpoint has not failed for a whole schedule.
+		d.Status, d.NextAttemptAt = domain.Failed, time.Time{}
+	}
 	d.early.NotBefore = later(d.NotBefore, now.Add(rest(d.early.Automatic)))
 	return d
 }

@@ -23,6 +23,16 @@ const (
 // Statuses lists every status.
 func Statuses() []Status { return []Status{Pending, Delivered, GaveUp, Failed, Cancelled} }
 
+// Trigger is what created a delivery. It is stored, so the values must not change.
+type Trigger int64
+
+// The ways in which a delivery is created.
+const (
+	Published  Trigger = 0 // together with its event
+	Manual     Trigger = 1 // a user asked for it: a redelivery, a replay, or the send of a stored event
+	ManualOnce Trigger = 2 // like Manual, but it is not retried
+)
+
 // Failure is why an attempt failed. It is empty for one that did not.
 type Failure string
 
@@ -133,6 +143,37 @@ type Attempt struct {
 	StartedAt time.Time
 	Duration  time.Duration
 	SendResult
+
+	// These are set only in an attempt that was read from the log.
+	Manual         bool // a user asked for its delivery
+	ResponseErased bool
+}
+
+// LoggedAttempt is an attempt with what it belongs to.
+type LoggedAttempt struct {
+	Attempt
+	EventID    ID
+	EventType  string
+	DeliveryID ID
+	Endpoint   *Endpoint // it may be deleted
+}
+
+// Progress is how far an event has got with one endpoint, over all its deliveries there.
+type Progress struct {
+	EventID  ID
+	Endpoint Seq
+	// Status is Delivered if any delivery is, or else Pending if any is, or else that of the newest one.
+	Status        Status
+	Attempted     bool
+	NextAttemptAt time.Time // the earliest of the pending deliveries
+}
+
+// Add counts a delivery. Call it for the oldest first.
+func (p *Progress) Add(d *Delivery) {
+	if p.Status != Delivered && (p.Status != Pending || d.Status == Delivered) {
+		p.Status = d.Status
+	}
+	p.Attempted, p.NextAttemptAt = p.Attempted || d.AttemptCount > 0, Earliest(p.NextAttemptAt, d.NextAttemptAt)
 }
 
 // Revision holds everything, apart from the event, that is needed to render a delivery's body. It
@@ -150,6 +191,7 @@ type Revision struct {
 	EndpointName string            `json:"endpointName,omitempty"`
 	RuleID       string            `json:"ruleId,omitempty"`
 	RuleName     string            `json:"ruleName,omitempty"`
+	KSUIDPrefix  string            `json:"ksuidPrefix,omitempty"` // see Profile.KSUIDPrefix
 	// Origin is the URL origin that SecretParams were given for, with a hash of the endpoint's own CA if it has
 	// one. They must not be sent to another.
 	Origin string `json:"origin"`

@@ -1,6 +1,9 @@
 package domain
 
-import "time"
+import (
+	"slices"
+	"time"
+)
 
 // Endpoint is a receiver's URL, together with everything that decides what is sent to it.
 // The fields that users set are in Settings, Routing and Credentials, apart from
@@ -49,6 +52,37 @@ type Credentials struct {
 	SecretParams map[string]string `json:"secretParams,omitempty"`
 	Auth         *Auth             `json:"auth,omitempty"`
 	TLS          *TLS              `json:"tls,omitempty"`
+	FormerURLs   []FormerURL       `json:"formerUrls,omitempty"` // oldest first
+}
+
+// FormerURL is a URL that an endpoint had. Attempts do not store their URL, because each would have to be encrypted.
+type FormerURL struct {
+	URL   string `json:"url"`   // without its password; empty if it has been forgotten
+	Until Seq    `json:"until"` // the attempts with lower ids went to this URL, or to an earlier one
+}
+
+// MaxFormerURLs is how many of its earlier URLs an endpoint remembers.
+const MaxFormerURLs = 10
+
+// RememberURL records that url was replaced just before the id until was made.
+func (c *Credentials) RememberURL(url string, until Seq) {
+	former := slices.Concat(c.FormerURLs, []FormerURL{{url, until}})
+	if extra := len(former) - MaxFormerURLs; extra > 0 {
+		// One empty entry stays, or the oldest attempts would show a later URL.
+		former = former[extra-1:]
+		former[0].URL = ""
+	}
+	c.FormerURLs = former
+}
+
+// URLOf returns the URL that an attempt was sent to, or "" if that is no longer known.
+func (c *Credentials) URLOf(attempt Seq) string {
+	for _, former := range c.FormerURLs {
+		if attempt < former.Until {
+			return former.URL
+		}
+	}
+	return c.URL
 }
 
 // OldSecret is a replaced secret that still signs requests until a given time.

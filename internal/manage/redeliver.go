@@ -17,6 +17,7 @@ type redelivery struct {
 	endpoint *domain.Endpoint
 	event    *domain.Event
 	revision domain.Seq
+	trigger  domain.Trigger
 }
 
 // Redeliver queues a new delivery with the same body as an earlier one.
@@ -25,7 +26,7 @@ func (s *Service) Redeliver(ctx context.Context, c auth.Call, endpointID, id str
 	err := s.changeEndpoint(ctx, c, endpointID, func(tx *store.Tx, org *domain.Org, e *domain.Endpoint) error {
 		d, ev, err := delivery(ctx, &tx.Reads, e, id)
 		if err == nil {
-			reply.Delivery, err = queueRedelivery(ctx, tx, c, org, redelivery{e, ev, d.Revision})
+			reply.Delivery, err = queueRedelivery(ctx, tx, c, org, redelivery{e, ev, d.Revision, domain.Manual})
 		}
 		return err
 	})
@@ -52,6 +53,9 @@ func (s *Service) RedeliverSubject(ctx context.Context, c auth.Call, endpointID,
 		if org.Enabled && !e.Enabled && e.DisabledReason != domain.DisabledByUser && waits == "" {
 			direct = &r
 			r.event, err = tx.Event(ctx, org.Key, r.event.ID.Seq()) // a list leaves out the data
+			if err == nil && r.event.DataErased() {
+				return domain.ErrDataErased
+			}
 			return err
 		}
 		reply.Delivery, err = queueRedelivery(ctx, tx, c, org, r)
@@ -77,14 +81,14 @@ func newestAbout(ctx context.Context, tx *store.Tx, e *domain.Endpoint, subject 
 	if errors.Is(err, store.ErrNotFound) {
 		revision, err = e.Revision, nil
 	}
-	return redelivery{e, found[0], revision}, err
+	return redelivery{e, found[0], revision, domain.Manual}, err
 }
 
 func queueRedelivery(ctx context.Context, tx *store.Tx, c auth.Call, org *domain.Org, r redelivery) (resource.Delivery, error) {
 	if !org.Enabled {
 		return resource.Delivery{}, errOrgDisabled
 	}
-	d, err := tx.Redeliver(ctx, r.endpoint, r.event, r.revision)
+	d, err := tx.QueueManual(ctx, r.endpoint, r.event, r.revision, r.trigger)
 	if err != nil {
 		return resource.Delivery{}, err
 	}

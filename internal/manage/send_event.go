@@ -13,6 +13,15 @@ import (
 // SendEvent queues a delivery of a stored event to an endpoint, with the endpoint's current settings. It ignores
 // the endpoint's event types and filters, but not its owner.
 func (s *Service) SendEvent(ctx context.Context, c auth.Call, endpointID, id string) (*resource.DeliveryReply, error) {
+	return s.sendEvent(ctx, c, endpointID, id, domain.Manual)
+}
+
+// SendEventOnce is SendEvent for a delivery that gets one attempt and no retries.
+func (s *Service) SendEventOnce(ctx context.Context, c auth.Call, endpointID, id string) (*resource.DeliveryReply, error) {
+	return s.sendEvent(ctx, c, endpointID, id, domain.ManualOnce)
+}
+
+func (s *Service) sendEvent(ctx context.Context, c auth.Call, endpointID, id string, trigger domain.Trigger) (*resource.DeliveryReply, error) {
 	var reply resource.DeliveryReply
 	err := s.changeEndpoint(ctx, c, endpointID, func(tx *store.Tx, org *domain.Org, e *domain.Endpoint) error {
 		ev, err := event(ctx, &tx.Reads, c, org, id)
@@ -23,7 +32,7 @@ func (s *Service) SendEvent(ctx context.Context, c auth.Call, endpointID, id str
 			return domain.Errorf(domain.KindConflict, "",
 				"this endpoint receives only the events of its owner, and the event is not one of them; choose another endpoint")
 		}
-		reply.Delivery, err = queueRedelivery(ctx, tx, c, org, redelivery{e, ev, e.Revision})
+		reply.Delivery, err = queueRedelivery(ctx, tx, c, org, redelivery{e, ev, e.Revision, trigger})
 		return err
 	})
 	return &reply, err

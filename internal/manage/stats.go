@@ -1,6 +1,7 @@
 package manage
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"time"
@@ -25,6 +26,20 @@ func (s *Service) EndpointStats(ctx context.Context, c auth.Call, id string, q r
 		return nil, err
 	}
 	return s.stats(ctx, e.Key, q)
+}
+
+// CountAttempts returns how many of an endpoint's attempts from since to until have succeeded and failed. If there are
+// very many, the range is widened to whole hours.
+func (s *Service) CountAttempts(ctx context.Context, c auth.Call, id string, since, until time.Time) (succeeded, failed int64, err error) {
+	_, e, err := s.readEndpoint(ctx, c, auth.ReadEndpoints, id)
+	if err = cmp.Or(err, checkRange(resource.At(since), resource.At(until))); err != nil {
+		return 0, 0, err
+	}
+	if until.IsZero() || until.Sub(since) > maxStatsRange {
+		return 0, 0, domain.Invalid("since", "must be at most %s before until", domain.FormatDuration(maxStatsRange))
+	}
+	total, err := s.Store.CountAttempts(ctx, e.Key, since, until)
+	return total.Succeeded, total.Failed, err
 }
 
 // ServerStats returns the counts and latency of all endpoints together, with the events accepted and the backlog.

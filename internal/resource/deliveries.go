@@ -45,6 +45,8 @@ type Attempt struct {
 	ResponseHeaders map[string]string `json:"responseHeaders,omitempty" jsonschema:"Only for a failed attempt: up to 4 KiB of the reply's headers, with cookies and secrets masked."`
 	Error           Text              `json:"error" jsonschema:"http_status, timeout, dns_failed, connect_failed, connection_lost, tls_failed, redirect_blocked, ssrf_blocked, template_failed or auth_failed. The list may grow."`
 	ErrorDetail     Text              `json:"errorDetail"`
+	Manual          bool              `json:"manual,omitzero" jsonschema:"A user asked for its delivery: a redelivery, a replay, or the send of a stored event."`
+	ResponseErased  bool              `json:"responseErased,omitzero" jsonschema:"The reply's body and headers have been erased."`
 }
 
 // AttemptOf converts a for the API.
@@ -53,6 +55,7 @@ func AttemptOf(a *domain.Attempt) Attempt {
 		ID: a.ID.String(), Number: a.Number, StartedAt: At(a.StartedAt), DurationMs: a.Duration.Milliseconds(),
 		ResponseStatus: StatusCode(a.ResponseStatus), ResponseBody: domain.CleanText(string(a.ResponseBody)),
 		ResponseHeaders: a.FailureHeaders.Map(), Error: Text(a.Error), ErrorDetail: Text(a.ErrorDetail),
+		Manual: a.Manual, ResponseErased: a.ResponseErased,
 	}
 }
 
@@ -63,6 +66,7 @@ type DeliveryDetail struct {
 	RequestURLSuffix Text              `json:"requestUrlSuffix" jsonschema:"What was added to the endpoint's URL, with secret parameters masked. Null if nothing was."`
 	RequestHeaders   map[string]string `json:"requestHeaders" jsonschema:"Of the last attempt, rebuilt from the endpoint's current profile and headers. Signatures, secret parameters and the values of custom headers are masked. Empty if no request was made."`
 	Attempts         []Attempt         `json:"attempts" jsonschema:"Oldest first."`
+	DataErasedAt     Time              `json:"dataErasedAt,omitzero" jsonschema:"When the event's data was erased. The request can then no longer be shown."`
 }
 
 // DeliveryQuery filters a list of deliveries.
@@ -85,7 +89,7 @@ type DeliveryList struct {
 
 // Continuation says where a search goes on.
 type Continuation struct {
-	NextBefore string `json:"nextBefore,omitzero" jsonschema:"If hasMore is true, give this as before to continue. A search by subject, responseStatus or time does a limited amount of work, so its page can be short or empty though more follows."`
+	NextBefore string `json:"nextBefore,omitzero" jsonschema:"If hasMore is true, give this as before to continue. A search by subject, responseStatus or time, or any search of attempts, does a limited amount of work, so its page can be short or empty though more follows."`
 	SearchedTo Time   `json:"searchedTo,omitzero" jsonschema:"Only if the search stopped before the page was full: about how far back it has looked."`
 }
 

@@ -189,7 +189,7 @@ func (tx *Tx) replayDeliveries(ctx context.Context, step ReplayStep) ([]*Pending
 		if slices.Contains(stillInScope, ids[i]) {
 			deliveries = append(deliveries, &PendingDelivery{
 				ID: tx.NewID(), Org: step.Replay.OrgKey, Endpoint: step.Route.EndpointVersion, Revision: step.Route.Revision,
-				DueAt: tx.Now, Event: &e.Event, Ordered: step.Route.Ordered, Position: replayPosition(ids[i]),
+				DueAt: tx.Now, Event: &e.Event, Ordered: step.Route.Ordered, Position: replayPosition(ids[i]), Trigger: domain.Manual,
 			})
 		}
 	}

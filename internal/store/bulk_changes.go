@@ -62,6 +62,7 @@ var bulkPhases = map[bulkKind][]bulkPhase{
 	bulkDropOrder:      {(*Tx).dropOrderStep},
 	bulkRetry:          {(*Tx).retryStep},
 	bulkReleaseHeld:    {(*Tx).releaseHeldStep},
+	bulkIndexAttempts:  {(*Tx).indexAttemptsStep},
 	bulkEndRests:       {(*Tx).endRestsStep},
 	bulkTouch:          {(*Tx).touchStep},
 	bulkRename:         {(*Tx).renameStep},

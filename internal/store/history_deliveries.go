@@ -76,25 +76,18 @@ func (r *Reads) EventDeliveries(ctx context.Context, event domain.Seq, managedBy
 		selectPending+c.where()+` UNION ALL `+selectFinished+c.where()+` ORDER BY 1 DESC`, c.args...)
 }
 
-// Attempts lists a delivery's attempts, oldest first.
-func (r *Reads) Attempts(ctx context.Context, d *domain.Delivery) ([]*domain.Attempt, error) {
-	return all(ctx, r.db, func(a *domain.Attempt) []any {
-		return []any{
-			r.asID(&a.ID), &a.Number, asTime(&a.StartedAt), asDuration(&a.Duration), &a.ResponseStatus, &a.Error,
-			&a.ErrorDetail, &a.ResponseBody, &a.FailureHeaders,
-		}
-	}, `SELECT id, number, started_at, duration, response_status, error, error_detail, response_body, COALESCE(response_headers, '')
-		FROM attempts WHERE event_id = $1 AND delivery_id = $2 AND number <= $3 ORDER BY number, id`,
-		d.EventID.Seq(), d.ID.Seq(), d.AttemptCount)
-}
-
 // Redeliver queues a new delivery of an event to an endpoint. The delivery is never ordered, even
 // if the endpoint is.
 func (tx *Tx) Redeliver(ctx context.Context, e *domain.Endpoint, ev *domain.Event, revision domain.Seq) (*domain.Delivery, error) {
+	return tx.QueueManual(ctx, e, ev, revision, domain.Manual)
+}
+
+// QueueManual is Redeliver with a choice of trigger.
+func (tx *Tx) QueueManual(ctx context.Context, e *domain.Endpoint, ev *domain.Event, revision domain.Seq, trigger domain.Trigger) (*domain.Delivery, error) {
 	if err := tx.KeepData(ctx, ev.ID.Seq()); err != nil {
 		return nil, err
 	}
-	pending := &PendingDelivery{ID: tx.NewID(), Org: e.OrgKey, Endpoint: EndpointVersion{Key: e.Key}, Revision: revision, Event: ev, DueAt: tx.Now}
+	pending := &PendingDelivery{ID: tx.NewID(), Org: e.OrgKey, Endpoint: EndpointVersion{Key: e.Key}, Revision: revision, Event: ev, DueAt: tx.Now, Trigger: trigger}
 	tx.wakeUps = append(tx.wakeUps, Backlog{Endpoint: e.Key, Org: e.OrgKey})
 	return &domain.Delivery{
 		ID: pending.ID, EventID: ev.ID, EventType: ev.Type, Subject: ev.Subject, EndpointKey: e.Key, EndpointID: e.ID, Revision: revision,

@@ -27,6 +27,7 @@ type Outcome struct {
 	Ordered   bool
 	Subject   string
 	Internal  bool   // Postern itself published the event
+	Manual    bool   // a user asked for the delivery
 	Origin    string // the origin of the URL that the attempt used
 
 	Attempt       domain.Attempt
@@ -133,7 +134,7 @@ func (tx *Tx) saveOutcomes(ctx context.Context, outcomes []*Outcome) error {
 	if err := tx.recordUndelivered(ctx, endpoints, mayNotify); err != nil {
 		return err
 	}
-	if err := tx.addOutcomeNotices(ctx, endpoints, mayNotify); err != nil {
+	if err := tx.addOutcomeNotices(ctx, endpoints, outcomes); err != nil {
 		return err
 	}
 	if err := tx.w.SaveOutcomes(ctx, outcomes); err != nil {

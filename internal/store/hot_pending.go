@@ -23,6 +23,7 @@ type PendingDelivery struct {
 	Revision     domain.Seq
 	DueAt        time.Time
 	AttemptCount int
+	Trigger      domain.Trigger
 	Early        domain.Early
 	Automatic    bool // it comes from EarlyRetries
 	Ordered      bool // it must wait for earlier deliveries with the same subject
@@ -53,7 +54,7 @@ func (r *Reads) EventOf(ctx context.Context, d *PendingDelivery) (_ *domain.Even
 
 // PendingColumns selects what ScanPending needs from the queue row q and its event e. Either may be missing.
 var PendingColumns = `q.id, q.revision, q.due_at, COALESCE(q.attempt_count, 0), q.order_key IS NOT NULL,
-	q.scheduled_at, COALESCE(q.early_attempts, 0), COALESCE(q.early_automatic, 0),
+	q.scheduled_at, COALESCE(q.early_attempts, 0), COALESCE(q.early_automatic, 0), COALESCE(q.trigger_kind, 0),
 	q.event_id, COALESCE(q.event_type, ''), COALESCE(q.order_key, e.subject, ''),
 	e.org_key, COALESCE(e.owner, ''), COALESCE(e.idempotency_key, ''), COALESCE(e.internal, FALSE), e.created_at,
 	COALESCE(e.external_id, ''), e.occurred_at, e.channels,
@@ -72,7 +73,7 @@ func (r *Reads) ScanPending(row Row, d *PendingDelivery, first ...any) error {
 	var data []byte
 	d.Event = e
 	err := row.Scan(append(first, r.asID(&d.ID), asSeq(&d.Revision), asTime(&d.DueAt), &d.AttemptCount, &d.Ordered,
-		asTime(&d.Early.ScheduledAt), &d.Early.Attempts, &d.Early.Automatic,
+		asTime(&d.Early.ScheduledAt), &d.Early.Attempts, &d.Early.Automatic, (*int64)(&d.Trigger),
 		r.asID(&e.ID), &e.Type, &e.Subject,
 		asSeq(&org), &e.Owner, &e.IdempotencyKey, &e.Internal, asTime(&e.CreatedAt),
 		&e.ExternalID, nanosScanner{&e.OccurredAt}, channelsScanner{&e.Channels},

@@ -86,11 +86,11 @@ func (t *tx) insertEvents(events []*store.NewEvent) {
 // published later through another replica could have a lower id, and would be sent first.
 func (t *tx) insertDeliveries(deliveries []*store.PendingDelivery) {
 	type delivery = *store.PendingDelivery
-	t.batch.Queue(store.StablePlan+`INSERT INTO queue (endpoint_key, id, event_id, event_type, revision, due_at, order_key, order_position)
+	t.batch.Queue(store.StablePlan+`INSERT INTO queue (endpoint_key, id, event_id, event_type, revision, due_at, order_key, order_position, trigger_kind)
 		SELECT endpoint, id, event, type, revision, due, CASE WHEN ordered THEN subject END,
-			CASE WHEN ordered THEN COALESCE(NULLIF(place, 0), nextval('queue_positions')) END
-		FROM unnest($1::int8[], $2::int8[], $3::int8[], $4::text[], $5::int8[], $6::int8[], $7::bool[], $8::text[], $9::int8[])
-		AS j (endpoint, id, event, type, revision, due, ordered, subject, place) WHERE `+assumptionsHold,
+			CASE WHEN ordered THEN COALESCE(NULLIF(place, 0), nextval('queue_positions')) END, kind
+		FROM unnest($1::int8[], $2::int8[], $3::int8[], $4::text[], $5::int8[], $6::int8[], $7::bool[], $8::text[], $9::int8[], $10::int8[])
+		AS j (endpoint, id, event, type, revision, due, ordered, subject, place, kind) WHERE `+assumptionsHold,
 		arrayOf(deliveries, func(d delivery) int64 { return int64(d.Endpoint.Key) }),
 		arrayOf(deliveries, func(d delivery) int64 { return int64(d.ID.Seq()) }),
 		arrayOf(deliveries, func(d delivery) int64 { return int64(d.Event.ID.Seq()) }),
@@ -99,7 +99,8 @@ func (t *tx) insertDeliveries(deliveries []*store.PendingDelivery) {
 		arrayOf(deliveries, func(d delivery) int64 { return store.Micros(d.DueAt) }),
 		arrayOf(deliveries, func(d delivery) bool { return d.Ordered }),
 		arrayOf(deliveries, func(d delivery) string { return d.Event.Subject }),
-		arrayOf(deliveries, func(d delivery) int64 { return d.Position }))
+		arrayOf(deliveries, func(d delivery) int64 { return d.Position }),
+		arrayOf(deliveries, func(d delivery) int64 { return int64(d.Trigger) }))
 }
 
 const (
@@ -112,15 +113,16 @@ const (
 			$9::int8[], $10::text[], $11::text[], $12::bytea[], $13::text[], $14::int8[], $15::int8[], $16::int8[])
 		AS r (endpoint, id, status, next, attempt, number, started, duration, response, error, detail, body, headers, early, automatic, not_before)), `
 	insertAttempts = ` INSERT INTO attempts (event_id, delivery_id, id, number, started_at, duration, response_status, error, error_detail, response_body,
-			response_headers)
-		SELECT event_id, id, attempt, number, started, duration, response, error, detail, body, NULLIF(headers, '') FROM moved ON CONFLICT DO NOTHING`
+			response_headers, endpoint_key, manual)
+		SELECT event_id, id, attempt, number, started, duration, response, error, detail, body, NULLIF(headers, ''), endpoint, trigger_kind <> 0
+		FROM moved ON CONFLICT DO NOTHING`
 
 	reschedule = outcomeRows + `moved AS (
 		UPDATE queue q SET due_at = r.next, attempt_count = r.number, last_status = r.response, last_error = r.error,
 			scheduled_at = 0, early_attempts = r.early, early_automatic = r.automatic, early_not_before = r.not_before
-		FROM r WHERE q.endpoint_key = r.endpoint AND q.id = r.id RETURNING q.event_id, r.*)` + insertAttempts
+		FROM r WHERE q.endpoint_key = r.endpoint AND q.id = r.id RETURNING q.event_id, q.trigger_kind, r.*)` + insertAttempts
 	finish = outcomeRows + `moved AS (
-		DELETE FROM queue q USING r WHERE q.endpoint_key = r.endpoint AND q.id = r.id RETURNING q.event_id, q.event_type, q.revision, r.*
+		DELETE FROM queue q USING r WHERE q.endpoint_key = r.endpoint AND q.id = r.id RETURNING q.event_id, q.event_type, q.revision, q.trigger_kind, r.*
 	), logged AS (
 		INSERT INTO deliveries (event_id, id, endpoint_key, event_type, revision, status, attempt_count, last_status, last_error, finished_at)
 		SELECT event_id, id, endpoint, event_type, revision, status, number, response, error, started + duration FROM moved)` + insertAttempts

@@ -53,10 +53,10 @@ func (t *tx) Enqueue(ctx context.Context, events []*store.NewEvent, deliveries [
 		if d.Ordered {
 			orderKey, position = d.Event.Subject, cmp.Or(d.Position, int64(d.ID.Seq()))
 		}
-		err := t.Exec(ctx, `INSERT INTO queue (endpoint_key, id, event_id, event_type, revision, due_at, order_key, order_position)
-			VALUES (?, ?, ?, ?, ?, ?, ?, ?)`,
+		err := t.Exec(ctx, `INSERT INTO queue (endpoint_key, id, event_id, event_type, revision, due_at, order_key, order_position, trigger_kind)
+			VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?)`,
 			int64(d.Endpoint.Key), int64(d.ID.Seq()), int64(d.Event.ID.Seq()), d.Event.Type, int64(d.Revision),
-			store.Micros(d.DueAt), orderKey, position)
+			store.Micros(d.DueAt), orderKey, position, int64(d.Trigger))
 		if err != nil {
 			return err
 		}
@@ -75,10 +75,11 @@ func (t *tx) SaveOutcomes(ctx context.Context, outcomes []*store.Outcome) error 
 		}
 		a := &o.Attempt
 		err = t.Exec(ctx, `INSERT OR IGNORE INTO attempts (event_id, delivery_id, id, number, started_at, duration, response_status, error, error_detail, response_body,
-				response_headers)
-			VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, NULLIF(?, ''))`,
+				response_headers, endpoint_key, manual)
+			VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, NULLIF(?, ''), ?, ?)`,
 			int64(o.Event), int64(o.Delivery), int64(a.ID.Seq()), int64(a.Number), store.Micros(a.StartedAt),
-			a.Duration.Microseconds(), int64(a.ResponseStatus), string(a.Error), a.ErrorDetail, a.ResponseBody, string(a.FailureHeaders))
+			a.Duration.Microseconds(), int64(a.ResponseStatus), string(a.Error), a.ErrorDetail, a.ResponseBody, string(a.FailureHeaders),
+			int64(o.Endpoint), o.Manual)
 		if err != nil {
 			return err
 		}
