@@ -60,7 +60,11 @@ func NextPrefix(name, parent string) string {
 
 // Matches reports whether s includes ev. A bare "*" does not match
 // Postern's own events, except for the audit events if withAudit is set.
+// Svix's operational webhooks match only by their exact names.
 func (s Subscription) Matches(ev *Event, withAudit bool) bool {
+	if ev.Internal && IsSvixOperational(ev.Type) {
+		return slices.Contains(s, ev.Type)
+	}
 	for _, pattern := range s {
 		prefix, wild := strings.CutSuffix(pattern, "*")
 		switch {

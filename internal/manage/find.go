@@ -20,6 +20,8 @@ const maxMatches = 50
 var (
 	// anyUUID matches a UUID with any of the separators that profiles give it, or with none.
 	anyUUID = regexp.MustCompile(`([0-9a-f]{8})[-_]?([0-9a-f]{4})[-_]?([0-9a-f]{4})[-_]?([0-9a-f]{4})[-_]?([0-9a-f]{12})`)
+	// anyKSUID matches a run of letters and digits that may end in a KSUID. A profile's prefix may come directly before it.
+	anyKSUID = regexp.MustCompile(`[0-9A-Za-z]*([0-9A-Za-z]{27})`)
 	// idLabel matches the name before an id that was copied with its header or its JSON member.
 	idLabel = regexp.MustCompile(`^[\w-]+"?(: +|":|=)`)
 	// idPrefix matches what a profile puts before an id, such as evt_.
@@ -38,7 +40,7 @@ func (s *Service) Find(ctx context.Context, c auth.Call, q resource.FindQuery) (
 	}
 	var events []domain.Seq
 	deliveries := map[domain.Seq]*resource.Delivery{} // by event
-	for _, uuid := range uuidsIn(q.ID) {
+	for _, uuid := range append(uuidsIn(q.ID), ksuidsIn(q.ID)...) {
 		id, ours := s.Store.ParseID(uuid)
 		if !ours {
 			continue
@@ -64,6 +66,16 @@ func (s *Service) Find(ctx context.Context, c auth.Call, q resource.FindQuery) (
 func uuidsIn(text string) (uuids []string) {
 	for _, parts := range anyUUID.FindAllStringSubmatch(strings.ToLower(text), -1) {
 		uuids = append(uuids, strings.Join(parts[1:], "-"))
+	}
+	return uuids
+}
+
+// ksuidsIn returns the UUIDs that the KSUIDs in text stand for.
+func ksuidsIn(text string) (uuids []string) {
+	for _, parts := range anyKSUID.FindAllStringSubmatch(text, -1) {
+		if id, err := domain.ParseKSUID(parts[1]); err == nil {
+			uuids = append(uuids, id.String())
+		}
 	}
 	return uuids
 }

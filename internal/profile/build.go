@@ -23,6 +23,8 @@ const (
 
 var (
 	paramName = regexp.MustCompile(`^[A-Za-z_][A-Za-z0-9_]*$`)
+	// ksuidPrefix allows no dot, which separates the id from the time in many signed texts.
+	ksuidPrefix = regexp.MustCompile(`^[A-Za-z0-9_-]{1,32}$`)
 
 	framingHeaders = []string{"Host", "Content-Length", "Transfer-Encoding", "Connection", "Keep-Alive", "Proxy-Connection", "Te", "Trailer", "Upgrade"}
 )
@@ -35,7 +37,7 @@ type builder struct {
 
 func build(name string, root *node, builtIn bool) (*Profile, error) {
 	b := builder{reader: reader{root: root}, Profile: &Profile{Name: name, BuiltIn: builtIn, Headers: map[string]string{}}}
-	b.entries(root, "name", "title", "description", "destination", "extends", "method", "urlSuffix", "bodyFormat", "body", "bodyPerAttempt",
+	b.entries(root, "name", "title", "description", "destination", "extends", "ksuidPrefix", "method", "urlSuffix", "bodyFormat", "body", "bodyPerAttempt",
 		"headers", "params", "signature", "auth", "setup", "timeout", "success", "successStatuses", "reply", "retry", "disable", "rateLimit", "rateBurst", "maxEndpointsPerOrg", "auditEvents")
 	// An inherited title or description would be about another profile.
 	b.Title, b.Description = b.line(root.own("title")), b.line(root.own("description"))
@@ -43,6 +45,7 @@ func build(name string, root *node, builtIn bool) (*Profile, error) {
 	b.AuditEvents = b.flag(root.child("auditEvents"))
 	b.Method = b.choice(root.child("method"), domain.Methods()...)
 	b.BodyFormat = b.choice(root.child("bodyFormat"), domain.BodyFormats()...)
+	b.readKSUIDPrefix(root.child("ksuidPrefix"))
 	b.readPolicy(root)
 	b.readParams(root.child("params"))
 	b.readAuth(root.child("auth"))
@@ -57,6 +60,12 @@ func build(name string, root *node, builtIn bool) (*Profile, error) {
 	b.fingerprint = b.computeFingerprint()
 	b.throwaway = sync.OnceValue(b.NewSecret)
 	return b.Profile, b.err
+}
+
+func (b *builder) readKSUIDPrefix(n *node) {
+	if b.KSUIDPrefix = b.text(n, ""); n != nil && !ksuidPrefix.MatchString(b.KSUIDPrefix) {
+		b.fail(n, "must be 1 to 32 letters, digits, _ or -, such as msg_; write null to send the usual id")
+	}
 }
 
 func (b *builder) readPolicy(root *node) {

@@ -12,7 +12,7 @@ import (
 func (b *builder) readSignature(n *node) {
 	s := &b.Signature
 	s.Algorithm = algorithmNone
-	if len(b.entries(n, "algorithm", "secret", "content", "claims", "keyId", "encoding", "format", "separator")) == 0 {
+	if len(b.entries(n, "algorithm", "secret", "minKeyBytes", "maxKeyBytes", "content", "claims", "keyId", "encoding", "format", "separator")) == 0 {
 		return
 	}
 	s.Algorithm = b.choice(n.child("algorithm"), append(algorithmNames(func(algorithm) bool { return true }), algorithmNone)...)
@@ -21,6 +21,7 @@ func (b *builder) readSignature(n *node) {
 	}
 	b.algorithm, b.reserved = algorithmNamed(s.Algorithm), make(chan crypto.Signer, maxReserved)
 	b.readSecretKind(n.child("secret"))
+	b.readKeyBytes(n)
 	if n.child("claims") != nil {
 		b.readClaims(n)
 	} else {
@@ -50,6 +51,25 @@ func (b *builder) readSecretKind(n *node) {
 		b.fail(n, "%s is for an algorithm with a key pair, such as rsa-sha256; use %s", secretPEM, secretHex)
 	}
 	b.Signature.Secret = kind
+}
+
+// readKeyBytes ignores the limits for a key pair, whose algorithm decides its size.
+func (b *builder) readKeyBytes(signature *node) {
+	least, most := signature.child("minKeyBytes"), signature.child("maxKeyBytes")
+	limits := KeyBytes{Min: b.count(least), Max: b.count(most)}
+	if b.algorithm.asymmetric() {
+		return
+	}
+	generated := secretBytes
+	if b.secretReading() == secretHex { // the key is the secret's text
+		generated = len(b.NewSecret())
+	}
+	if limits.Min > generated {
+		b.fail(least, "must be at most %d, which is the size of the keys that Postern generates", generated)
+	} else if limits.Max > 0 && limits.Max < generated {
+		b.fail(most, "must be at least %d, which is the size of the keys that Postern generates", generated)
+	}
+	b.KeyBytes = limits
 }
 
 func (b *builder) readContent(signature *node) {

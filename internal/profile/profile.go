@@ -37,6 +37,9 @@ type Profile struct {
 	BuiltIn     bool
 	Destination *Destination // nil for a format, which any receiver may take
 
+	// KSUIDPrefix, if set, makes event.id this text and the KSUID of Postern's own id for the event.
+	KSUIDPrefix string
+
 	Method     string
 	BodyFormat string
 	URLSuffix  string // template source
@@ -46,6 +49,7 @@ type Profile struct {
 	Headers        map[string]string // template sources, by header name as it is written in the file
 	Params         []Param
 	Signature      Signature
+	KeyBytes       KeyBytes
 	Auth           Auth
 	Setup          Setup
 
@@ -91,6 +95,9 @@ type Signature struct {
 	Format    string
 	Separator string
 }
+
+// KeyBytes limits the size of an imported secret's key. A limit of 0 is no limit.
+type KeyBytes struct{ Min, Max int }
 
 // Auth says what an endpoint's auth must be, and gives its defaults.
 type Auth struct {

@@ -23,6 +23,7 @@ type Renderer struct {
 	perAttempt  bool           // the body uses a name of the attempt
 	suffix      *expr.Template // nil if there is none
 	suffixSlash bool           // a slash goes before the suffix
+	ksuidPrefix string
 	endpoint    expr.EndpointVars
 	masked      *expr.EndpointVars // nil if there are no secret parameters
 }
@@ -48,7 +49,7 @@ func NewRenderer(ctx context.Context, limiter *expr.Limiter, rev domain.Revision
 	if err != nil {
 		return nil, domain.Invalid("template", "%s", err)
 	}
-	r := &Renderer{body: body, endpoint: expr.EndpointVars{
+	r := &Renderer{body: body, ksuidPrefix: rev.KSUIDPrefix, endpoint: expr.EndpointVars{
 		Limiter: limiter, OrgID: rev.OrgID,
 		EndpointID: rev.EndpointID, EndpointName: rev.EndpointName,
 		RuleID: rev.RuleID, RuleName: rev.RuleName,
@@ -84,14 +85,18 @@ func NewRenderer(ctx context.Context, limiter *expr.Limiter, rev domain.Revision
 }
 
 // vars returns the values for m. Those of the attempt are a stand-in, until Profile.request replaces them.
-func vars(endpoint *expr.EndpointVars, m Message) *expr.Vars {
+func (r *Renderer) vars(endpoint *expr.EndpointVars, m Message) *expr.Vars {
+	if r.ksuidPrefix != "" {
+		renamed := *m.Event // other endpoints share the event
+		renamed.ExternalID, m.Event = r.ksuidPrefix+renamed.ID.KSUID(), &renamed
+	}
 	return &expr.Vars{Event: m.Event, Data: m.Data, DeliveryID: m.DeliveryID, EndpointVars: endpoint, AttemptNumber: 1, Now: m.Event.CreatedAt}
 }
 
 // Body renders m, to the same bytes every time. Its errors never contain a secret. A body that changes
 // with each attempt is only a draft, which Profile.Request replaces.
 func (r *Renderer) Body(ctx context.Context, m Message) ([]byte, error) {
-	body, err := r.render(ctx, vars(&r.endpoint, m))
+	body, err := r.render(ctx, r.vars(&r.endpoint, m))
 	if r.mayQuoteSecret(err) {
 		_, err = r.MaskedBody(ctx, m)
 		return nil, cmp.Or(err, errSecretValue)
@@ -103,7 +108,7 @@ func (r *Renderer) Body(ctx context.Context, m Message) ([]byte, error) {
 // expression runs. Replacing them in the output would miss a secret that an expression had
 // encoded, for example with base64().
 func (r *Renderer) MaskedBody(ctx context.Context, m Message) ([]byte, error) {
-	return r.render(ctx, vars(cmp.Or(r.masked, &r.endpoint), m))
+	return r.render(ctx, r.vars(cmp.Or(r.masked, &r.endpoint), m))
 }
 
 func (r *Renderer) render(ctx context.Context, v *expr.Vars) ([]byte, error) {
@@ -151,7 +156,7 @@ func (r *Renderer) renderSuffix(ctx context.Context, endpoint *expr.EndpointVars
 	if r.suffixSlash {
 		start = []byte("/")
 	}
-	suffix, err := r.suffix.Append(ctx, start, vars(endpoint, m), maxRenderedSuffix)
+	suffix, err := r.suffix.Append(ctx, start, r.vars(endpoint, m), maxRenderedSuffix)
 	switch {
 	case err != nil:
 		return "", fmt.Errorf("urlSuffix: %w", err)

@@ -64,7 +64,7 @@ type signer func(ctx context.Context, v *expr.Vars, secrets []string, scratch *[
 func (p *Profile) request(ctx context.Context, r *Renderer, endpoint *expr.EndpointVars, m Message, s Signing, sign signer) (req Request, err error) {
 	// Each render of the body gets Vars of its own, and so a whole budget.
 	with := func(body []byte, signature, signatures string) *expr.Vars {
-		v := vars(endpoint, m)
+		v := r.vars(endpoint, m)
 		v.AttemptID, v.AttemptNumber, v.Now, v.Method, v.URL = s.AttemptID, s.AttemptNumber, s.Now, p.Method, s.URL
 		v.Body, v.BodyIsForm, v.Signature, v.Signatures = body, r.format == domain.BodyForm, signature, signatures
 		return v

@@ -23,7 +23,7 @@ func (p *Profile) NewRevision(rev domain.Revision) (domain.Revision, error) {
 	if err := p.checkParams(rev.Params); err != nil {
 		return domain.Revision{}, err
 	}
-	rev.URLSuffix, rev.Service = cmp.Or(rev.URLSuffix, p.URLSuffix), p.Service()
+	rev.URLSuffix, rev.Service, rev.KSUIDPrefix = cmp.Or(rev.URLSuffix, p.URLSuffix), p.Service(), p.KSUIDPrefix
 	if err := p.checkSuffix(rev.URLSuffix); err != nil {
 		return domain.Revision{}, domain.Invalid("urlSuffix", "%s", err)
 	}
@@ -103,6 +103,9 @@ func (p *Profile) computeFingerprint() string {
 	slices.Sort(lines)
 	if p.BodyFormat != domain.BodyJSON || p.URLSuffix != "" || p.BodyPerAttempt {
 		lines = append(lines, fmt.Sprintf("%s %q %t", p.BodyFormat, p.URLSuffix, p.BodyPerAttempt))
+	}
+	if p.KSUIDPrefix != "" {
+		lines = append(lines, "ksuidPrefix: "+p.KSUIDPrefix)
 	}
 	sum := sha256.Sum256(fmt.Appendf(nil, "%q %q", p.Body, lines))
 	return hex.EncodeToString(sum[:16])

@@ -28,10 +28,13 @@ var secretKinds = []string{secretHex, secretWhsecHex, secretWhsecBase64, secretH
 
 const maxSecret, maxPEM = 1024, 8 << 10
 
+// secretBytes is how many random bytes a generated secret has.
+const secretBytes = 32
+
 // NewSecret generates a secret, or returns "" for an unsigned profile. An RSA key takes long to make,
 // so call ReserveSecrets before a transaction that calls this.
 func (p *Profile) NewSecret() string {
-	key := make([]byte, 32)
+	key := make([]byte, secretBytes)
 	_, _ = rand.Read(key) // it never fails
 	switch p.Signature.Secret {
 	case secretHex, secretHexDecoded:
@@ -67,8 +70,16 @@ func (p *Profile) CheckSecret(secret string) error {
 	case !utf8.ValidString(secret) || !isPEM && strings.ContainsFunc(secret, unicode.IsControl):
 		return domain.Invalid("secret", "must be text without control characters; look for a line break at its end")
 	}
-	_, err := p.key(secret)
-	return err
+	k, err := p.key(secret)
+	switch size := len(k.shared); {
+	case err != nil:
+		return err
+	case size < p.KeyBytes.Min:
+		return domain.Invalid("secret", "is a key of %d bytes, and profile %s needs at least %d; leave it out to have one generated", size, p.Name, p.KeyBytes.Min)
+	case size > p.KeyBytes.Max && p.KeyBytes.Max > 0:
+		return domain.Invalid("secret", "is a key of %d bytes, and profile %s takes at most %d; leave it out to have one generated", size, p.Name, p.KeyBytes.Max)
+	}
+	return nil
 }
 
 // CleanSecret returns an imported secret in the form that is stored and shown. The key stays the same.

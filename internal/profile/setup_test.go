@@ -163,7 +163,7 @@ func TestAnOperatorsFileWinsOverALaterBuiltIn(t *testing.T) {
 	if err != nil {
 		t.Fatal(err)
 	}
-	for _, name := range []string{"discord", "teams", "sqs", "sns", "eventbridge", "s3", "pubsub", "servicebus"} {
+	for _, name := range []string{"discord", "teams", "sqs", "sns", "eventbridge", "s3", "pubsub", "servicebus", "svix"} {
 		builtIn, ok := set.Get(name)
 		if !ok {
 			t.Fatalf("%s is not built in", name)
