@@ -37,7 +37,7 @@ func (tx *Tx) indexAttemptsStep(ctx context.Context, c *bulkChange, b *budget) (
 	// Version 1 did not store who asked for a delivery. One that was made long after its event was a user's.
 	const second = domain.Seq(1000) << domain.SeqBits
 	return true, tx.w.Exec(ctx, `UPDATE attempts SET endpoint_key = `+endpointOfDelivery("attempts")+`, manual = delivery_id - event_id > $3
-		WHERE event_id = ANY($1) AND id + 0 = ANY($2)`, events, ids, second)
+		WHERE event_id >= $1 AND event_id <= $4 AND id + 0 = ANY($2)`, c.reached, ids, second, events[0])
 }
 
 // IndexingAttempts reports whether some attempts from before an upgrade cannot be found by their endpoint yet.

@@ -38,7 +38,7 @@ func (s *Store) SearchSent(ctx context.Context, q SentQuery, p Page) (found []*d
 		found = nil
 		sc := newScan(ids, p)
 		// Each event costs several lookups, so fewer are checked than in other searches.
-		for count, checked := p.Limit, 0; checked < searchBudget/2; count = searchBudget / 4 {
+		for count, checked := p.Limit, 0; checked < searchBudget/2; count = searchBudget / 10 {
 			events, edge, err := r.nextSent(ctx, q, &sc, count)
 			if err != nil {
 				return err

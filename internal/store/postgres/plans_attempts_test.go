@@ -21,8 +21,7 @@ func TestListsOfAttemptsDoNotReadTheWholeHistory(t *testing.T) {
 	ctx, org := t.Context(), f.AddOrg("acme")
 	busy := f.AddEndpoint(org)
 	fill(f, busy, f.AddEndpoint(org), busy, f.AddEndpoint(org))
-	// Only the older half is indexed, as during an upgrade.
-	f.Exec(`UPDATE attempts a SET endpoint_key = d.endpoint_key FROM deliveries d WHERE d.event_id = a.event_id AND d.status = 'failed'`)
+	// The attempts have no endpoint yet, as after an upgrade.
 	f.Exec(`INSERT INTO bulk_changes VALUES (1, 0, 'index_attempts', 0, '', 0, $1, 1)`, store.MaxSeq)
 	pgtest.Exec(t, c.URL, `VACUUM ANALYZE`)
 	check(t, os.Truncate(filepath.Join(c.Dir, "log"), 0))

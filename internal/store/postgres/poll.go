@@ -70,7 +70,7 @@ var takeWakeUps = store.StablePlan + `WITH taken AS (
 	SELECT w.endpoint_key, w.version, w.org_key, w.delivery_id, ` + store.PendingColumns + `
 	FROM (SELECT *, row_number() OVER () AS n FROM taken) AS w
 	LEFT JOIN LATERAL (SELECT id, revision, due_at, attempt_count, order_key, event_id, event_type,
-			scheduled_at, early_attempts, early_automatic FROM queue
+			scheduled_at, early_attempts, early_automatic, trigger_kind FROM queue
 		WHERE w.delivery_id > 0 AND w.n <= $2 AND endpoint_key = w.endpoint_key AND id >= w.delivery_id ORDER BY id LIMIT 1
 	) AS q ON q.id = w.delivery_id AND q.attempt_count = 0
 	LEFT JOIN LATERAL (SELECT id, org_key, subject, owner, idempotency_key, internal, created_at, external_id, occurred_at, channels, original_size, data
