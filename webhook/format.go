@@ -32,9 +32,10 @@ var (
 	fromHex, fromBase64 = hex.DecodeString, base64.StdEncoding.Strict().DecodeString
 
 	formats = map[string]format{
-		"standard":         standard("v1,", base64Key),
-		"standard-ed25519": standard("v1a,", publicKey),
-		"cloudevents":      standard("v1,", base64Key),
+		"standard":         standard("Webhook", "v1,", base64Key),
+		"standard-ed25519": standard("Webhook", "v1a,", publicKey),
+		"cloudevents":      standard("Webhook", "v1,", base64Key),
+		"svix":             standard("Svix", "v1,", base64Key),
 		"exlogare":         timeAmongSignatures("X-Exlogare-Signature"),
 		"stripe":           timeAmongSignatures("Stripe-Signature"),
 		"exo":              {header: "X-Exo-Signature", prefix: "sha256=", decode: fromHex},
@@ -49,10 +50,11 @@ var (
 	}
 )
 
-func standard(prefix string, key keyKind) format {
+// standard is the Standard Webhooks format, with headers whose names start with brand.
+func standard(brand, prefix string, key keyKind) format {
 	return format{
-		header: "Webhook-Signature", prefix: prefix, separator: " ", decode: fromBase64, key: key,
-		idHeader: "Webhook-Id", timeHeader: "Webhook-Timestamp", beforeBody: func(id, time string) string { return id + "." + time + "." },
+		header: brand + "-Signature", prefix: prefix, separator: " ", decode: fromBase64, key: key,
+		idHeader: brand + "-Id", timeHeader: brand + "-Timestamp", beforeBody: func(id, time string) string { return id + "." + time + "." },
 	}
 }
 

@@ -17,8 +17,11 @@ type Principal struct {
 	Key       domain.Seq // the API key, or the key that created the session; 0 for the operator's key
 	Actor     string     // the caller's name in the audit log
 	ExpiresAt time.Time
+	// FeatureFlags let a caller of one org see the event types that have one of them.
+	FeatureFlags []string
 
-	cached *cacheInfo // nil unless the principal came from the key cache
+	endpointsOnly bool       // a portal token, which may not change its org
+	cached        *cacheInfo // nil unless the principal came from the key cache
 }
 
 // System returns the operator's principal, a server-wide admin. It is also used for work that the
@@ -34,10 +37,17 @@ func (p Principal) Member() string {
 	return ""
 }
 
+// Sees reports whether p may see an event type that has these feature flags.
+func (p Principal) Sees(flags []string) bool {
+	return len(flags) == 0 || p.serverWide() || slices.ContainsFunc(flags, func(f string) bool { return slices.Contains(p.FeatureFlags, f) })
+}
+
+func (p Principal) serverWide() bool { return p.Role != "" && p.Scope == "" }
+
 // Message returns an error's text as p may see it. Advice for the operator is only for server-wide keys and sessions.
 // Every stored or returned error text must pass through here on its way to a caller.
 func (p Principal) Message(text string) string {
-	if p.Role != "" && p.Scope == "" {
+	if p.serverWide() {
 		return text
 	}
 	return domain.WithoutOperatorAdvice(text)
@@ -48,12 +58,14 @@ type Call struct {
 	Principal
 	Org    string
 	Reason string // for the audit log
+	// Once is set for a call with an idempotency key. The change fails if another with the same value was made.
+	Once string
 }
 
 // AuditEntry builds the audit entry for a change that c makes to target. org is nil for a change that
 // belongs to no org.
 func (c Call) AuditEntry(org *domain.Org, action domain.AuditAction, target string) domain.AuditEntry {
-	e := domain.AuditEntry{Action: action, Actor: c.Actor, TargetID: target, Reason: c.Reason}
+	e := domain.AuditEntry{Action: action, Actor: c.Actor, TargetID: target, Reason: c.Reason, Once: c.Once}
 	if org != nil {
 		e.OrgKey, e.OrgID = org.Key, org.ID
 	}
@@ -72,6 +84,7 @@ const (
 	ReadOrg        Action = "read the org's settings, rules or audit log"
 	WriteOrg       Action = "change the org's settings or rules"
 	AdministerOrg  Action = "erase an org or its events, or change its enabled, externalId, uid, maxEndpoints, retention or dataRetention"
+	CreateOrg      Action = "create an org"
 	ReadCatalog    Action = "read the catalog and profiles"
 	WriteCatalog   Action = "change the catalog"
 	ReadKeys       Action = "list API keys"
@@ -99,6 +112,7 @@ var permissions = map[Action]struct{ server, orgKey, portal roles }{
 	ReadOrg:         {roles{admin, read}, roles{admin, read}, roles{admin, read}},
 	WriteOrg:        {roles{admin}, roles{admin}, roles{admin}},
 	AdministerOrg:   {roles{admin}, nil, nil},
+	CreateOrg:       {roles{admin, publish}, nil, nil}, // publishing to a new org creates it too
 	ReadCatalog:     {roles{admin, read}, roles{admin, read, member}, roles{admin, read, member}},
 	WriteCatalog:    {roles{admin}, nil, nil},
 	ReadKeys:        {roles{admin, read}, roles{admin, read}, nil},
@@ -118,13 +132,16 @@ func (p Principal) May(a Action) bool {
 			allowed = permissions[a].portal
 		}
 	}
+	if p.endpointsOnly && !slices.Contains([]Action{ReadEndpoints, WriteEndpoints, ReadOrg, ReadCatalog}, a) {
+		return false
+	}
 	return slices.Contains(allowed, p.Role)
 }
 
 // Check returns an error unless the caller may perform the action on c.Org. An org outside the
 // caller's scope is reported as not found, so that callers cannot discover which orgs exist.
 func (c Call) Check(a Action) error {
-	if c.Org != "" && c.Scope != "" && c.Org != c.Scope {
+	if c.Org != "" && !c.Reaches(c.Org) {
 		return domain.NotFound("org", c.Org)
 	}
 	if c.May(a) {
@@ -132,6 +149,8 @@ func (c Call) Check(a Action) error {
 	}
 	holder := "a server-wide key"
 	switch {
+	case c.endpointsOnly:
+		holder = "a portal token"
 	case c.Cookie:
 		holder = "a session"
 	case c.Scope != "":

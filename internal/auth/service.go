@@ -19,6 +19,9 @@ import (
 // Service authenticates tokens. It also creates and deletes grants, which are the stored records of
 // API keys, sign-in links and sessions.
 type Service struct {
+	// JWTSecret signs the JSON Web Tokens that Token accepts. If it is empty, none is accepted.
+	JWTSecret string
+
 	store     *store.Store
 	clock     clock.Clock
 	publicURL string
@@ -72,7 +75,7 @@ func (s *Service) expired(g *domain.Grant) bool {
 const keyActor, portalActor = "key:", "portal"
 
 func principalOf(g *domain.Grant) Principal {
-	p := Principal{Role: g.Role, Scope: g.OrgID, User: g.User, ExpiresAt: g.ExpiresAt}
+	p := Principal{Role: g.Role, Scope: g.OrgID, User: g.User, ExpiresAt: g.ExpiresAt, FeatureFlags: g.FeatureFlags, endpointsOnly: g.Kind == domain.GrantToken}
 	if g.Kind == domain.GrantKey {
 		p.Key, p.Actor = g.ID.Seq(), cmp.Or(g.User, keyActor+g.ID.String())
 	} else {

@@ -1,6 +1,7 @@
 package auth
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"time"
@@ -26,24 +27,37 @@ type Session struct {
 
 // PortalLink creates a single-use link that signs a user in to c's org.
 func (s *Service) PortalLink(ctx context.Context, c Call, in resource.PortalLinkInput) (*resource.PortalLink, error) {
+	g, err := portalGrant(c, in)
+	if err != nil {
+		return nil, err
+	}
+	return s.createLink(ctx, g, linkLifetime, func(tx *store.Tx) error { return preparePortal(ctx, tx, c, g) })
+}
+
+// portalGrant returns the permissions that c gives to a user of the portal.
+func portalGrant(c Call, in resource.PortalLinkInput) (*domain.Grant, error) {
 	if err := c.Check(WriteKeys); err != nil {
 		return nil, err
 	}
 	if in.Role != admin && in.Role != read && in.Role != member {
 		return nil, domain.Invalid("role", "must be admin, read or member")
 	}
-	if err := checkOrgAndUser(in.Role, c.Org, in.User); err != nil {
-		return nil, err
+	if len(in.FeatureFlags) > 0 && !c.serverWide() {
+		return nil, domain.Errorf(domain.KindForbidden, "featureFlags", "can be given only with a server-wide key; leave them out")
 	}
-	g := &domain.Grant{Name: portalActor, Role: in.Role, OrgID: c.Org, User: in.User, Parent: c.Key, EndsBy: c.ExpiresAt}
-	return s.createLink(ctx, g, linkLifetime, func(tx *store.Tx) error {
-		org, err := tx.EnsureOrg(ctx, c.Org)
-		if err != nil {
-			return err
-		}
-		g.OrgKey = org.Key
-		return tx.Audit(ctx, c.AuditEntry(org, domain.PortalLinkCreated, in.User))
-	})
+	return &domain.Grant{
+		Name: portalActor, Role: in.Role, OrgID: c.Org, User: in.User, FeatureFlags: in.FeatureFlags, Parent: c.Key, EndsBy: c.ExpiresAt,
+	}, cmp.Or(checkOrgAndUser(in.Role, c.Org, in.User), domain.CheckFeatureFlags(in.FeatureFlags))
+}
+
+// preparePortal ties g to c's org, and records that in the audit log.
+func preparePortal(ctx context.Context, tx *store.Tx, c Call, g *domain.Grant) error {
+	org, err := tx.EnsureOrg(ctx, c.Org)
+	if err != nil {
+		return err
+	}
+	g.OrgKey = org.Key
+	return tx.Audit(ctx, c.AuditEntry(org, domain.PortalLinkCreated, g.User))
 }
 
 // OperatorLink creates a single-use link that signs the operator in. It checks no permission, so it
@@ -160,7 +174,11 @@ func (s *Service) validGrant(ctx context.Context, r *store.Reads, kind domain.Gr
 
 // SignOut ends one session, if it has not ended already.
 func (s *Service) SignOut(ctx context.Context, token string) error {
-	g, err := s.validGrant(ctx, &s.store.Reads, domain.GrantSession, token, signedOut)
+	return s.endGrant(ctx, domain.GrantSession, token)
+}
+
+func (s *Service) endGrant(ctx context.Context, kind domain.GrantKind, token string) error {
+	g, err := s.validGrant(ctx, &s.store.Reads, kind, token, signedOut)
 	if domain.KindOf(err) == domain.KindUnauthenticated {
 		return nil
 	} else if err != nil {
@@ -169,7 +187,7 @@ func (s *Service) SignOut(ctx context.Context, token string) error {
 	return s.store.Change(ctx, g.OrgID, func(tx *store.Tx) error { return tx.DeleteGrant(ctx, g) })
 }
 
-// SignOutOrg ends every session and unused link of c's org.
+// SignOutOrg ends every session, portal token and unused link of c's org.
 func (s *Service) SignOutOrg(ctx context.Context, c Call) error {
 	if err := c.Check(WriteOrg); err != nil {
 		return err

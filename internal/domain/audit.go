@@ -25,6 +25,7 @@ const (
 	AttemptResponseErased AuditAction = "attempts.response_erased"
 	SecretRead            AuditAction = "webhook_endpoints.secret_read"
 	HeadersRead           AuditAction = "webhook_endpoints.headers_read"
+	ExampleSent           AuditAction = "events.example_sent"
 	EventDeleted          AuditAction = "events.deleted"
 	RuleCreated           AuditAction = "rules.created"
 	RuleUpdated           AuditAction = "rules.updated"
@@ -70,5 +71,6 @@ type AuditEntry struct {
 	Actor     string
 	TargetID  string
 	Reason    string
+	Once      string // see auth.Call; it is not part of the stored entry
 	CreatedAt time.Time
 }

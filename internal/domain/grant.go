@@ -13,7 +13,7 @@ const (
 	RoleMember  Role = "member"
 )
 
-// GrantKind says whether a Grant is an API key, a sign-in link or a cookie session.
+// GrantKind says whether a Grant is an API key, a sign-in link, a cookie session or a portal token.
 type GrantKind string
 
 // A link can be used once, and is then exchanged for a session.
@@ -21,21 +21,23 @@ const (
 	GrantKey     GrantKind = "key"
 	GrantLink    GrantKind = "link"
 	GrantSession GrantKind = "session"
+	GrantToken   GrantKind = "token" // for a portal that the operator has built on Svix's API
 )
 
 // Grant holds the permissions of a token. Only the token's hash is stored.
 type Grant struct {
-	ID        ID
-	Kind      GrantKind
-	Hash      string
-	Name      string
-	Hint      string // the token's last characters
-	Role      Role
-	OrgKey    Seq // 0: the whole server
-	OrgID     string
-	User      string
-	Parent    Seq       // the key whose revocation ends this link or session
-	EndsBy    time.Time // when a link's session must end at the latest; zero for no limit
-	CreatedAt time.Time
-	ExpiresAt time.Time // zero for never
+	ID           ID
+	Kind         GrantKind
+	Hash         string
+	Name         string
+	Hint         string // the token's last characters
+	Role         Role
+	OrgKey       Seq // 0: the whole server
+	OrgID        string
+	User         string
+	FeatureFlags []string  // see EventType
+	Parent       Seq       // the key whose revocation ends this link or session
+	EndsBy       time.Time // when a link's session must end at the latest; zero for no limit
+	CreatedAt    time.Time
+	ExpiresAt    time.Time // zero for never
 }

@@ -70,3 +70,6 @@ func CheckUID(field, uid string) error {
 	}
 	return nil
 }
+
+// HasName reports whether name is the org's id or its uid.
+func (o *Org) HasName(name string) bool { return name == o.ID || name != "" && name == o.UID }

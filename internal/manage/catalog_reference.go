@@ -13,6 +13,7 @@ import (
 type Reference struct {
 	s      *Service
 	org    *domain.Org // whose default profile shapes the examples
+	reader auth.Principal
 	public bool
 }
 
@@ -22,27 +23,27 @@ func exampleOrg() *domain.Org { return &domain.Org{Key: noOrg, ID: "your-org", E
 // Reference returns the catalog for a caller who is signed in.
 func (s *Service) Reference(ctx context.Context, c auth.Call) (*Reference, error) {
 	if c.Org == "" {
-		return &Reference{s: s, org: exampleOrg()}, c.Check(auth.ReadCatalog)
+		return &Reference{s: s, org: exampleOrg(), reader: c.Principal}, c.Check(auth.ReadCatalog)
 	}
 	org, err := s.read(ctx, c, auth.ReadCatalog)
-	return &Reference{s: s, org: org}, err
+	return &Reference{s: s, org: org, reader: c.Principal}, err
 }
 
-// PublicReference returns the catalog that --public-catalog shows to anyone. It has no archived types, and reads
-// nothing about any org.
+// PublicReference returns the catalog that --public-catalog shows to anyone. It has no archived or flagged types,
+// and reads nothing about any org.
 func (s *Service) PublicReference() *Reference {
 	return &Reference{s: s, org: exampleOrg(), public: true}
 }
 
 // Types lists the types by name.
 func (r *Reference) Types(ctx context.Context) ([]domain.EventTypeSummary, error) {
-	types, err := r.s.Publisher.EventTypeSummaries(ctx)
-	return slices.DeleteFunc(slices.Clone(types), func(t domain.EventTypeSummary) bool { return t.Archived && r.public }), err
+	types, err := r.s.visibleTypes(ctx, r.reader)
+	return slices.DeleteFunc(types, func(t domain.EventTypeSummary) bool { return t.Archived && r.public }), err
 }
 
 // Type returns one type.
 func (r *Reference) Type(ctx context.Context, name string) (*domain.EventType, error) {
-	t, err := r.s.Store.EventType(ctx, name)
+	t, err := r.s.eventType(ctx, r.reader, name)
 	if err != nil {
 		return nil, explainNotFound(err, "event type", name)
 	}

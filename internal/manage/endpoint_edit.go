@@ -53,6 +53,7 @@ func (s *Service) edit(types eventTypes, org *domain.Org, e *domain.Endpoint, in
 	if err := s.editSetup(p, &was, e, in, profileMakesURL); err != nil {
 		return err
 	}
+	s.rememberURL(&was, e)
 	return cmp.Or(
 		checkSettings(e, in), s.checkTimeout(p, &was, e), editHeaders(p, e, in.Headers), s.editSecret(p, &was, e, in.Secret),
 		checkAuthFits(p, &was, e), editTLS(e, in.TLS), checkSecretsGivenAgain(&was, e, in))
@@ -81,7 +82,7 @@ func (s *Service) subscription(types eventTypes, patterns []string) (domain.Subs
 	known = slices.Concat(known, domain.OwnTypes())
 	for i, pattern := range patterns {
 		covers := func(name string) bool { return domain.Subscription{pattern}.Matches(&domain.Event{Type: name}, false) }
-		if !slices.ContainsFunc(known, covers) {
+		if !slices.ContainsFunc(known, covers) && !domain.IsSvixOperational(pattern) {
 			return nil, publish.NotInCatalog(fmt.Sprintf("events[%d]", i), pattern)
 		}
 	}

@@ -44,12 +44,45 @@ func (s *Service) Org(ctx context.Context, c auth.Call) (*resource.OrgReply, err
 
 // UpdateOrg changes c's org, and creates it if it does not exist.
 func (s *Service) UpdateOrg(ctx context.Context, c auth.Call, in resource.OrgInput) (*resource.OrgReply, error) {
-	action := auth.WriteOrg
+	return s.saveOrg(ctx, c, auth.WriteOrg, func(*resource.Org, bool) (resource.OrgInput, error) { return in, c.Check(orgAction(in)) })
+}
+
+// EditOrg is UpdateOrg for an org that must exist, and a patch that depends on its current state.
+func (s *Service) EditOrg(ctx context.Context, c auth.Call, patch func(*resource.Org) resource.OrgInput) (*resource.OrgReply, error) {
+	return s.saveOrg(ctx, c, auth.WriteOrg, func(current *resource.Org, isNew bool) (resource.OrgInput, error) {
+		in := patch(current)
+		if isNew {
+			return in, domain.NotFound("org", c.Org)
+		}
+		return in, c.Check(orgAction(in))
+	})
+}
+
+// CreateOrg creates c's org, which must not exist.
+func (s *Service) CreateOrg(ctx context.Context, c auth.Call, in resource.OrgInput) (*resource.OrgReply, error) {
+	return s.saveOrg(ctx, c, auth.CreateOrg, func(_ *resource.Org, isNew bool) (resource.OrgInput, error) {
+		if !isNew {
+			return in, domain.Errorf(domain.KindConflict, "org", "%q exists already; change it, or choose another id", c.Org)
+		}
+		return in, nil
+	})
+}
+
+// orgAction returns the permission that a patch needs.
+func orgAction(in resource.OrgInput) auth.Action {
 	if in.Enabled.Given || in.ExternalID.Given || in.UID.Given || in.MaxEndpoints.Given || in.Retention.Given || in.DataRetention.Given {
-		action = auth.AdministerOrg
+		return auth.AdministerOrg
 	}
+	return auth.WriteOrg
+}
+
+func (s *Service) saveOrg(ctx context.Context, c auth.Call, a auth.Action, patch func(current *resource.Org, isNew bool) (resource.OrgInput, error)) (*resource.OrgReply, error) {
 	var reply resource.OrgReply
-	err := s.change(ctx, c, action, func(tx *store.Tx, org *domain.Org) error {
+	err := s.change(ctx, c, a, func(tx *store.Tx, org *domain.Org) error {
+		in, err := patch(new(showOrg(org)), tx.Created(org))
+		if err != nil {
+			return err
+		}
 		if err := s.checkProfileChoice(c, org, "defaultProfile", in.DefaultProfile, org.DefaultProfile); err != nil {
 			return err
 		}

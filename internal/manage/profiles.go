@@ -62,11 +62,15 @@ func (s *Service) Profile(ctx context.Context, c auth.Call, name string) (*resou
 
 // ShowProfile converts p for the API, including the values that it inherits.
 func ShowProfile(p *profile.Profile) resource.Profile {
+	s := p.Signature
 	shown := resource.Profile{
 		Name: p.Name, Title: p.Title, Description: p.Description, BuiltIn: p.BuiltIn, Body: p.Body, Headers: p.Headers,
 		Method: p.Method, URLSuffix: p.URLSuffix, BodyFormat: p.BodyFormat, BodyPerAttempt: p.BodyPerAttempt, SuccessStatuses: p.SuccessStatuses,
-		Signature: resource.ProfileSignature(p.Signature),
-		Timeout:   domain.FormatDuration(p.Timeout), Success: p.Success, RateLimit: p.RateLimit, RateBurst: p.RateBurst,
+		Signature: resource.ProfileSignature{
+			Algorithm: s.Algorithm, Secret: s.Secret, Content: s.Content, Claims: s.Claims, KeyID: s.KeyID, Encoding: s.Encoding,
+			Format: s.Format, Separator: s.Separator, MinKeyBytes: p.KeyBytes.Min, MaxKeyBytes: p.KeyBytes.Max,
+		},
+		Timeout: domain.FormatDuration(p.Timeout), Success: p.Success, RateLimit: p.RateLimit, RateBurst: p.RateBurst,
 		Reply: resource.ProfileReplyRules{Delivered: p.Reply.Delivered, Transient: p.Reply.Transient, RetryAfter: p.Reply.RetryAfter},
 		Auth:  resource.ProfileAuth(p.Auth),
 		Setup: resource.ProfileSetup{URL: p.Setup.URL, Ordered: p.Setup.Ordered, Params: p.Setup.Params},
@@ -74,7 +78,7 @@ func ShowProfile(p *profile.Profile) resource.Profile {
 		Disable: resource.ProfileDisable{
 			AfterFailures: p.Disable.AfterFailures, AfterDuration: domain.FormatDuration(p.Disable.AfterDuration), OnGone: p.Disable.OnGone,
 		},
-		MaxEndpointsPerOrg: p.MaxEndpointsPerOrg, AuditEvents: p.AuditEvents,
+		MaxEndpointsPerOrg: p.MaxEndpointsPerOrg, AuditEvents: p.AuditEvents, KSUIDPrefix: p.KSUIDPrefix,
 	}
 	if d := p.Destination; d != nil {
 		shown.Destination = &resource.ProfileDestination{

@@ -13,8 +13,9 @@ import (
 )
 
 const (
-	defaultOverlap = 24 * time.Hour
-	maxOldSecrets  = 5
+	defaultOverlap    = 24 * time.Hour
+	maxOldSecrets     = 5
+	maxOldSvixSecrets = 10 // Svix's own limit
 )
 
 // RotateSecret replaces an endpoint's signing secret. Its reply is the only time that the new one is shown.
@@ -64,9 +65,13 @@ func rotate(p *profile.Profile, c *domain.Credentials, in resource.RotateInput, 
 	old = slices.DeleteFunc(old, func(o domain.OldSecret) bool {
 		return overlap == 0 || !o.Until.After(now) || o.Secret == secret || o.Secret == ""
 	})
-	if len(old) > maxOldSecrets {
+	limit := maxOldSecrets
+	if p.Name == domain.SvixProfile {
+		limit = maxOldSvixSecrets
+	}
+	if len(old) > limit {
 		// Dropping the oldest secret instead would break a receiver that still relies on it.
-		return domain.Invalid("overlap", `%d old secrets still sign, which is the limit; wait for one to end, or revoke them all with "0s"`, maxOldSecrets)
+		return domain.Invalid("overlap", `%d old secrets still sign, which is the limit; wait for one to end, or revoke them all with "0s"`, limit)
 	}
 	c.Secret, c.OldSecrets = secret, old
 	return nil

@@ -31,8 +31,10 @@ type Service struct {
 	Clock       clock.Clock
 	MaxTimeout  time.Duration // the limit on an endpoint's own timeout, unless its profile's is longer
 	Retention   time.Duration // the server's, which limits an org's
-	Info        resource.ServerInfo
-	Cluster     Cluster // nil on SQLite
+	// ReadableSecrets allows ReadSecret and ReadHeaders.
+	ReadableSecrets bool
+	Info            resource.ServerInfo
+	Cluster         Cluster // nil on SQLite
 
 	tests testSlots
 	// postponed has the old profile versions that ApplyProfileChanges has left to FinishBulkChanges.

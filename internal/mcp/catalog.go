@@ -38,7 +38,7 @@ func (t tools) searchEventTypes(ctx context.Context, c auth.Call, in struct {
 		if found.HasMore = len(found.EventTypes) == maxFoundTypes; found.HasMore {
 			break
 		}
-		found.EventTypes = append(found.EventTypes, foundType(entry))
+		found.EventTypes = append(found.EventTypes, foundType{Name: entry.Name, Summary: entry.Summary, Deprecated: entry.Deprecated, Archived: entry.Archived})
 	}
 	return found, err
 }

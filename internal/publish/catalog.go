@@ -79,7 +79,7 @@ func (s *Service) schema(ctx context.Context, types *catalog, name string) (*Sch
 	}
 	var schema *Schema
 	entry, err := s.Store.EventType(ctx, name)
-	if err == nil && entry.Schema != "" {
+	if err == nil && entry.Enforced() {
 		schema, err = CompileSchema([]byte(entry.Schema))
 		if size := int64(len(entry.Schema)); types.compiled.Add(size) > maxCompiled {
 			types.schemas.Clear()

@@ -33,7 +33,9 @@ func (s *Service) EventTypeSummaries(ctx context.Context) ([]domain.EventTypeSum
 	}
 	types := make([]domain.EventTypeSummary, len(entries))
 	for i, t := range entries {
-		types[i] = domain.EventTypeSummary{Name: t.Name, Summary: markdown.Summary(t.Description), Deprecated: t.Deprecated, Archived: t.Archived}
+		types[i] = domain.EventTypeSummary{
+			Name: t.Name, Summary: markdown.Summary(t.Description), Deprecated: t.Deprecated, Archived: t.Archived, FeatureFlags: t.FeatureFlags,
+		}
 	}
 	slices.SortFunc(types, func(a, b domain.EventTypeSummary) int { return cmp.Compare(a.Name, b.Name) })
 	s.summaries.Store(&summaries{version, time.Now(), types})

@@ -37,6 +37,7 @@ type Service struct {
 	StrictTypes  bool
 
 	routings  routingCache
+	orgIDs    orgIDCache
 	catalog   atomic.Pointer[catalog]
 	summaries atomic.Pointer[summaries]
 }
@@ -97,25 +98,12 @@ func (s *Service) publish(ctx context.Context, c auth.Call, inputs []resource.Ev
 	}
 	events := make([]*store.NewEvent, len(inputs))
 	for i := range inputs {
-		ev, err := s.Event(&inputs[i])
-		if err == nil {
-			err = checkNotReserved(&ev)
-		}
-		if err != nil {
+		var err error
+		if events[i], err = s.newEvent(&inputs[i]); err != nil {
 			return nil, at(i, err)
 		}
-		events[i] = &store.NewEvent{Event: ev, Parsed: expr.NewData(ev.Data)}
 	}
-	err := s.publishCached(ctx, c, events, at, deadline)
-	// Try twice, because the org can be deleted between the read and the commit. The second try
-	// creates it again.
-	for try := 0; try < 2 && errors.Is(err, store.ErrStale); try++ {
-		err = s.publishUncached(ctx, c, events, at, deadline)
-	}
-	if errors.Is(err, store.ErrStale) {
-		err = store.Unavailable("the org is being deleted, or the database has just failed over", err)
-	}
-	if err != nil {
+	if err := s.store(ctx, c, orgByID{s, c.Org}, events, at, deadline); err != nil {
 		return nil, err
 	}
 	results := make([]resource.Published, len(events))
@@ -126,21 +114,40 @@ func (s *Service) publish(ctx context.Context, c auth.Call, inputs []resource.Ev
 	return results, nil
 }
 
+func (s *Service) newEvent(in *resource.EventInput) (*store.NewEvent, error) {
+	ev, err := s.Event(in)
+	if err == nil {
+		err = checkNotReserved(&ev)
+	}
+	return &store.NewEvent{Event: ev, Parsed: expr.NewData(ev.Data)}, err
+}
+
+// store routes the events with the cached configuration or, failing that, with the current one, and stores them.
+func (s *Service) store(ctx context.Context, c auth.Call, org orgFinder, events []*store.NewEvent, at locator, deadline time.Time) error {
+	err := s.publishCached(ctx, c, org, events, at, deadline)
+	// Try twice, because the org can be deleted between the read and the commit. The second try
+	// creates it again.
+	for try := 0; try < 2 && errors.Is(err, store.ErrStale); try++ {
+		err = s.publishUncached(ctx, c, org, events, at, deadline)
+	}
+	if errors.Is(err, store.ErrStale) {
+		return store.Unavailable("the org is being deleted, or the database has just failed over", err)
+	}
+	return err
+}
+
 // publishCached publishes with the cached configuration, and reads only an org that is not cached yet.
 // It returns store.ErrStale if anything else is missing or out of date. It also returns ErrStale if the
 // cached configuration rejects an event: a rejected event never reaches the commit, so nothing would
 // check that the configuration is current.
-func (s *Service) publishCached(ctx context.Context, c auth.Call, events []*store.NewEvent, at locator, deadline time.Time) (err error) {
-	routing, types := s.routings.get(c.Org), s.catalog.Load()
+func (s *Service) publishCached(ctx context.Context, c auth.Call, org orgFinder, events []*store.NewEvent, at locator, deadline time.Time) error {
+	types := s.catalog.Load()
 	if version, cached := c.CachedVersion(); types == nil || cached && version != types.version {
 		return store.ErrStale
 	}
-	if routing == nil {
-		if routing, err = s.Routing(ctx, c.Org); errors.Is(err, store.ErrNotFound) {
-			return store.ErrStale
-		} else if err != nil {
-			return err
-		}
+	routing, err := org.cached(ctx)
+	if err != nil {
+		return staleIfNotFound(err)
 	}
 	p := &store.Publication{Org: routing.Org.Key, OrgVersion: routing.Org.Version, PublishVersion: types.version, Events: events}
 	if s.checkTypes(ctx, types, events, at) != nil {
@@ -157,7 +164,7 @@ func (s *Service) publishCached(ctx context.Context, c auth.Call, events []*stor
 // publishUncached reads the current configuration and publishes with it. Everything is read
 // after the call began, so the commit does not require the same versions. If it did, frequent
 // edits could make a publish fail again and again.
-func (s *Service) publishUncached(ctx context.Context, c auth.Call, events []*store.NewEvent, at locator, deadline time.Time) error {
+func (s *Service) publishUncached(ctx context.Context, c auth.Call, org orgFinder, events []*store.NewEvent, at locator, deadline time.Time) error {
 	if _, err := s.Auth.Revalidate(ctx, c.Principal); err != nil {
 		return err
 	}
@@ -168,24 +175,20 @@ func (s *Service) publishUncached(ctx context.Context, c auth.Call, events []*st
 	if err := s.checkTypes(ctx, types, events, at); err != nil {
 		return err
 	}
-	routing, err := s.Routing(ctx, c.Org)
-	if errors.Is(err, store.ErrNotFound) {
-		err = s.Store.Change(ctx, c.Org, func(tx *store.Tx) error {
-			_, err := tx.EnsureOrg(ctx, c.Org)
-			return err
-		})
-		if err == nil {
-			routing, err = s.Routing(ctx, c.Org)
-		}
-	}
-	if errors.Is(err, store.ErrNotFound) {
-		return store.ErrStale
-	} else if err != nil {
-		return err
+	routing, err := org.current(ctx)
+	if err != nil {
+		return staleIfNotFound(err)
 	}
 	p := &store.Publication{Org: routing.Org.Key, OrgVersion: routing.Org.Version, Uncached: true, Events: events}
 	if err := routing.Route(ctx, deadline, &p.FilterFailures, events...); err != nil {
 		return err
 	}
 	return s.Store.Publish(ctx, p)
+}
+
+func staleIfNotFound(err error) error {
+	if errors.Is(err, store.ErrNotFound) {
+		return store.ErrStale
+	}
+	return err
 }

@@ -37,8 +37,9 @@ type APIKeyList struct {
 
 // PortalLinkInput names the user and role that a link signs in.
 type PortalLinkInput struct {
-	Role domain.Role `json:"role" jsonschema:"admin, read or member."`
-	User string      `json:"user,omitzero" jsonschema:"Named in the audit log. Required for a member."`
+	Role         domain.Role `json:"role" jsonschema:"admin, read or member."`
+	User         string      `json:"user,omitzero" jsonschema:"Named in the audit log. Required for a member."`
+	FeatureFlags []string    `json:"featureFlags,omitzero" jsonschema:"The user also sees the event types that have one of these flags."`
 }
 
 // PortalLink signs a user in to an org's portal, once.

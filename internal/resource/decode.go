@@ -25,13 +25,21 @@ var decoding = json.JoinOptions(json.RejectUnknownMembers(true), jsontext.AllowD
 // Decode reads a user's JSON, in UTF-8, or in UTF-16 with a byte-order mark. Its errors
 // name the field or the position. They never quote a value, which might be a secret.
 func Decode[T any](text []byte, to *T) error {
+	if len(text) > longText {
+		return decode(text, to, decodingLong)
+	}
+	return decode(text, to, decoding)
+}
+
+var decodingLeniently = json.JoinOptions(decoding, json.RejectUnknownMembers(false))
+
+// DecodeLeniently is like Decode, but ignores unknown fields. It is for another vendor's API that does so.
+func DecodeLeniently[T any](text []byte, to *T) error { return decode(text, to, decodingLeniently) }
+
+func decode[T any](text []byte, to *T, options json.Options) error {
 	text, err := toUTF8(text)
 	if err != nil {
 		return err
-	}
-	options := decoding
-	if len(text) > longText {
-		options = decodingLong
 	}
 	if err = json.Unmarshal(text, to, options); err == nil {
 		return nil

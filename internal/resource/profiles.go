@@ -7,6 +7,7 @@ type Profile struct {
 	Description        string              `json:"description"`
 	Destination        *ProfileDestination `json:"destination,omitzero" jsonschema:"Set if the profile calls one named service."`
 	BuiltIn            bool                `json:"builtIn"`
+	KSUIDPrefix        string              `json:"ksuidPrefix,omitzero" jsonschema:"If set, event.id is this text and a KSUID."`
 	Method             string              `json:"method"`
 	URLSuffix          string              `json:"urlSuffix,omitzero"`
 	BodyFormat         string              `json:"bodyFormat"`
@@ -90,6 +91,9 @@ type ProfileSignature struct {
 	Encoding  string `json:"encoding,omitzero"`
 	Format    string `json:"format,omitzero"`
 	Separator string `json:"separator,omitzero"`
+
+	MinKeyBytes int `json:"minKeyBytes,omitzero" jsonschema:"The smallest key that an imported secret may be."`
+	MaxKeyBytes int `json:"maxKeyBytes,omitzero"`
 }
 
 // ProfileReplyRules are conditions on a receiver's reply.

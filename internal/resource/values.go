@@ -3,10 +3,12 @@
 package resource
 
 import (
+	"bytes"
 	"fmt"
 	"strconv"
 	"strings"
 	"time"
+	"unicode/utf8"
 
 	"github.com/go-json-experiment/json"
 	"github.com/go-json-experiment/json/jsontext"
@@ -14,6 +16,17 @@ import (
 
 // JSON is a value kept as it was written.
 type JSON = jsontext.Value
+
+// IsJSON reports whether text is one JSON value, by the rules for an event's data.
+func IsJSON(text []byte) bool {
+	return JSON(text).IsValid(jsontext.AllowDuplicateNames(true), jsontext.AllowInvalidUTF8(true)) && utf8.Valid(text)
+}
+
+// SameJSON reports whether a and b differ only in how they are written, such as in white space or the order of members.
+func SameJSON(a, b JSON) bool {
+	a, b = a.Clone(), b.Clone()
+	return a.Canonicalize() == nil && b.Canonicalize() == nil && bytes.Equal(a, b)
+}
 
 const null = "null"
 

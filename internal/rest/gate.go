@@ -2,6 +2,7 @@ package rest
 
 import (
 	"cmp"
+	"context"
 	"log/slog"
 	"net/http"
 	"strings"
@@ -82,6 +83,11 @@ func (g *Gate) Admit(r *http.Request, d *Deadline, action auth.Action, limit int
 	return c, body, release, err
 }
 
+// ReadBody is the second half of Admit, for a caller who was authorised in another way.
+func (g *Gate) ReadBody(r *http.Request, d *Deadline, c auth.Call, action auth.Action, limit int) (body []byte, release func(), err error) {
+	return g.quotas.readBody(r, d, c, action, limit)
+}
+
 func (g *Gate) serve(w http.ResponseWriter, r *http.Request, route *Route) error {
 	deadline := NewDeadline()
 	c, body, release, err := g.Admit(r, deadline, route.Action, route.MaxBody)
@@ -91,11 +97,14 @@ func (g *Gate) serve(w http.ResponseWriter, r *http.Request, route *Route) error
 		defer release()
 		err = route.serve(ctx, &Request{Call: c, HTTP: r, Status: route.Status, w: w, body: body})
 	}
+	return g.UnlessRevoked(ctx, c.Principal, err)
+}
+
+// UnlessRevoked returns err, or the error for a revoked key. A publish is authorised with a cached key, which may
+// have been revoked since, and any other error could tell its holder something about the org.
+func (g *Gate) UnlessRevoked(ctx context.Context, p auth.Principal, err error) error {
 	if err != nil && domain.KindOf(err) != domain.KindUnavailable {
-		// A publish is authorised with a cached key, which may have been revoked since. Check the key before
-		// returning any other error, because that error could tell the holder of a revoked key something about the
-		// org.
-		if _, revoked := g.Auth.Revalidate(ctx, c.Principal); domain.KindOf(revoked) == domain.KindUnauthenticated {
+		if _, revoked := g.Auth.Revalidate(ctx, p); domain.KindOf(revoked) == domain.KindUnauthenticated {
 			return revoked
 		}
 	}
@@ -118,7 +127,12 @@ func (g *Gate) Authorize(r *http.Request, action auth.Action) (c auth.Call, err 
 	if err != nil {
 		return c, err
 	}
-	return c, cmp.Or(checkPath(r), c.Check(action), domain.CheckText(ReasonHeader, c.Reason, domain.MaxLabel))
+	return c, Check(r, c, action)
+}
+
+// Check returns an error unless c may do the action, and the request's path and reason are valid text.
+func Check(r *http.Request, c auth.Call, action auth.Action) error {
+	return cmp.Or(checkPath(r), c.Check(action), domain.CheckText(ReasonHeader, c.Reason, domain.MaxLabel))
 }
 
 // Bearer returns the request's key, and whether it has an Authorization header at all.

@@ -61,11 +61,20 @@ func write[T any](w http.ResponseWriter, status int, contentType []string, v *T)
 	if err != nil {
 		return err
 	}
+	writeBody(w, status, contentType, body)
+	return nil
+}
+
+// WriteEncoded answers with the JSON that Encode has returned.
+func WriteEncoded(w http.ResponseWriter, status int, body []byte) {
+	writeBody(w, status, typeJSON, body)
+}
+
+func writeBody(w http.ResponseWriter, status int, contentType []string, body []byte) {
 	h := w.Header()
 	h["Content-Type"], h["X-Content-Type-Options"], h["Cache-Control"] = contentType, noSniff, noStore
 	w.WriteHeader(status)
 	_, _ = w.Write(append(body, '\n')) // this fails only if the client has disconnected
-	return nil
 }
 
 // Problem is an RFC 9457 problem document.
@@ -126,7 +135,7 @@ func (g *Gate) reader(r *http.Request) (p auth.Principal) {
 	defer cancel()
 	var err error
 	if token, given := Bearer(r); given {
-		p, err = g.Auth.CachedKey(ctx, token)
+		p, err = g.Auth.Token(ctx, token, auth.Publish)
 	} else {
 		p, err = g.Session(r.WithContext(ctx), r.PathValue("org"))
 	}
@@ -139,17 +148,22 @@ func (g *Gate) reader(r *http.Request) (p auth.Principal) {
 // Fail answers with the problem document of err.
 func (g *Gate) Fail(w http.ResponseWriter, r *http.Request, err error) {
 	e, status := g.Explain(r, err)
-	if e.RetryAfter > 0 {
-		w.Header().Set("Retry-After", strconv.Itoa(int((e.RetryAfter+time.Second-1)/time.Second)))
-	}
-	if status == http.StatusUnauthorized {
-		w.Header().Set("WWW-Authenticate", "Bearer")
-	}
+	SetErrorHeaders(w, e)
 	var fields []ProblemField
 	if e.Field != "" {
 		fields = []ProblemField{{Location: locationOf(r, e.Field) + "." + e.Field, Message: e.Message}}
 	}
 	WriteProblem(w, status, e.Error(), fields...)
+}
+
+// SetErrorHeaders sets the headers that tell a client what to do about e.
+func SetErrorHeaders(w http.ResponseWriter, e *domain.Error) {
+	if e.RetryAfter > 0 {
+		w.Header().Set("Retry-After", strconv.Itoa(int((e.RetryAfter+time.Second-1)/time.Second)))
+	}
+	if e.Kind == domain.KindUnauthenticated {
+		w.Header().Set("WWW-Authenticate", "Bearer")
+	}
 }
 
 // WriteProblem answers with a problem document.
@@ -176,13 +190,21 @@ func locationOf(r *http.Request, field string) string {
 func Unrouted(mux *http.ServeMux) http.HandlerFunc {
 	return func(w http.ResponseWriter, r *http.Request) {
 		status, detail := http.StatusNotFound, "there is no such route; see /openapi.json"
-		probe := r.Clone(r.Context())
-		for _, probe.Method = range []string{http.MethodGet, http.MethodPost, http.MethodPut, http.MethodPatch, http.MethodDelete} {
-			if _, pattern := mux.Handler(probe); pattern != r.Pattern {
-				w.Header().Add("Allow", probe.Method)
-				status, detail = http.StatusMethodNotAllowed, "the route does not take this method; see the Allow header"
-			}
+		if allowed := AllowedMethods(mux, r); allowed != nil {
+			w.Header()["Allow"] = allowed
+			status, detail = http.StatusMethodNotAllowed, "the route does not take this method; see the Allow header"
 		}
 		WriteProblem(w, status, detail)
 	}
+}
+
+// AllowedMethods lists the methods with which mux would not give r to its catch-all handler.
+func AllowedMethods(mux *http.ServeMux, r *http.Request) (allowed []string) {
+	probe := r.Clone(r.Context())
+	for _, probe.Method = range []string{http.MethodGet, http.MethodPost, http.MethodPut, http.MethodPatch, http.MethodDelete} {
+		if _, pattern := mux.Handler(probe); pattern != r.Pattern {
+			allowed = append(allowed, probe.Method)
+		}
+	}
+	return allowed
 }

@@ -36,6 +36,8 @@ func (s *Store) Prune(ctx context.Context, retention time.Duration) error {
 	part("delete old filter failures", s.expireFilterFailures(ctx, cutoff))
 	part("delete old audit entries", s.expireAudit(ctx, cutoff, now))
 	part("delete expired sessions", s.expireGrants(ctx, now))
+	part("delete expired idempotency keys", s.deleteInSteps(ctx, "calls", `expires_at < $1`, Micros(now)))
+	part("forget deleted orgs", s.deleteInSteps(ctx, "deleted_orgs", `expires_at < $1`, Micros(now)))
 	part("delete old statistics", s.expireStats(ctx, cutoff, now))
 	part("shrink the database", s.backend.Shrink(ctx))
 	return errors.Join(errs...)
@@ -164,7 +166,7 @@ func (s *Store) expireAudit(ctx context.Context, cutoff, now time.Time) error {
 // expireGrants deletes expired sign-in links and sessions. It keeps expired API keys, so that a
 // caller who uses one is told that it has expired.
 func (s *Store) expireGrants(ctx context.Context, now time.Time) error {
-	return s.deleteInSteps(ctx, "grants", `kind IN ('link', 'session') AND expires_at < $1`, Micros(now))
+	return s.deleteInSteps(ctx, "grants", `kind IN ('link', 'session', 'token') AND expires_at < $1`, Micros(now))
 }
 
 // expireStats deletes old statistics. It keeps the hourly ones for at least a day, because that is

@@ -8,6 +8,9 @@ import (
 
 // Audit writes an audit entry for a change that tx makes, and a notice that will announce it.
 func (tx *Tx) Audit(ctx context.Context, e domain.AuditEntry) error {
+	if err := tx.recordCall(ctx, e.Once, e.TargetID); err != nil {
+		return err
+	}
 	created, err := tx.createdEndpoints(ctx, &e)
 	if err != nil {
 		return err

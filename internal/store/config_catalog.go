@@ -6,10 +6,14 @@ import (
 	"github.com/postern-hooks/postern/internal/domain"
 )
 
-const selectEventTypes = `SELECT key, name, description, json_schema, example, deprecated, archived, created_at, updated_at FROM event_types`
+const selectEventTypes = `SELECT key, name, description, json_schema, example, deprecated, archived, created_at, updated_at,
+	schema_versions, feature_flags, group_name FROM event_types`
 
 func eventTypeFields(t *domain.EventType) []any {
-	return []any{&t.Key, &t.Name, &t.Description, &t.Schema, &t.Example, &t.Deprecated, &t.Archived, asTime(&t.CreatedAt), asTime(&t.UpdatedAt)}
+	return []any{
+		&t.Key, &t.Name, &t.Description, &t.Schema, &t.Example, &t.Deprecated, &t.Archived, asTime(&t.CreatedAt), asTime(&t.UpdatedAt),
+		&t.SchemaVersions, asJSON(&t.FeatureFlags), &t.GroupName,
+	}
 }
 
 // EventType returns an entry of the catalog.
@@ -29,10 +33,12 @@ func (r *Reads) EventTypeNames(ctx context.Context) ([]string, error) {
 	return column[string](ctx, r.db, `SELECT name FROM event_types`)
 }
 
-// EventTypeDescriptions lists the whole catalog, with only the names, descriptions and states.
+// EventTypeDescriptions lists the whole catalog, with only the names, descriptions, states and flags.
 func (r *Reads) EventTypeDescriptions(ctx context.Context) ([]*domain.EventType, error) {
-	fields := func(t *domain.EventType) []any { return []any{&t.Name, &t.Description, &t.Deprecated, &t.Archived} }
-	return all(ctx, r.db, fields, `SELECT name, description, deprecated, archived FROM event_types`)
+	fields := func(t *domain.EventType) []any {
+		return []any{&t.Name, &t.Description, &t.Deprecated, &t.Archived, asJSON(&t.FeatureFlags)}
+	}
+	return all(ctx, r.db, fields, `SELECT name, description, deprecated, archived, feature_flags FROM event_types`)
 }
 
 // SaveEventType inserts t if its Key is 0, and updates it otherwise.
@@ -41,10 +47,13 @@ func (tx *Tx) SaveEventType(ctx context.Context, t *domain.EventType) error {
 		t.Key, t.CreatedAt = tx.ids.next(), tx.Now
 	}
 	t.UpdatedAt = tx.Now
-	err := tx.w.Exec(ctx, `INSERT INTO event_types (key, name, description, json_schema, example, created_at, updated_at, deprecated, archived)
-		VALUES ($1, $2, $3, $4, $5, $6, $7, $8, $9)
-		ON CONFLICT (key) DO UPDATE SET description = $3, json_schema = $4, example = $5, updated_at = $7, deprecated = $8, archived = $9`,
-		t.Key, t.Name, t.Description, t.Schema, t.Example, Micros(t.CreatedAt), Micros(t.UpdatedAt), t.Deprecated, t.Archived)
+	err := tx.w.Exec(ctx, `INSERT INTO event_types (key, name, description, json_schema, example, created_at, updated_at, deprecated, archived,
+			schema_versions, feature_flags, group_name)
+		VALUES ($1, $2, $3, $4, $5, $6, $7, $8, $9, $10, $11, $12)
+		ON CONFLICT (key) DO UPDATE SET description = $3, json_schema = $4, example = $5, updated_at = $7, deprecated = $8, archived = $9,
+			schema_versions = $10, feature_flags = $11, group_name = $12`,
+		t.Key, t.Name, t.Description, t.Schema, t.Example, Micros(t.CreatedAt), Micros(t.UpdatedAt), t.Deprecated, t.Archived,
+		t.SchemaVersions, toJSON(t.FeatureFlags), t.GroupName)
 	if err != nil {
 		return err
 	}

@@ -7,7 +7,7 @@ import (
 )
 
 const selectGrants = `SELECT g.id, g.kind, g.hash, g.name, g.hint, g.role, g.org_key, COALESCE(o.id, ''), g.user_id, g.parent,
-	g.ends_by, g.created_at, g.expires_at FROM grants g LEFT JOIN orgs o ON o.key = g.org_key`
+	g.ends_by, g.created_at, g.expires_at, g.feature_flags FROM grants g LEFT JOIN orgs o ON o.key = g.org_key`
 
 // notEnded is true for a grant unless its org is deleted, its parent key is revoked, or its org's
 // sessions were ended. Each of those can end any number of grants, so some rows may stay: see deleteEnded.
@@ -18,7 +18,7 @@ const notEnded = `(g.org_key = 0 OR o.id IS NOT NULL AND (g.kind = 'key' OR g.se
 func (r *Reads) grantFields(g *domain.Grant) []any {
 	return []any{
 		r.asID(&g.ID), &g.Kind, &g.Hash, &g.Name, &g.Hint, &g.Role, &g.OrgKey, &g.OrgID, &g.User, &g.Parent,
-		asTime(&g.EndsBy), asTime(&g.CreatedAt), asTime(&g.ExpiresAt),
+		asTime(&g.EndsBy), asTime(&g.CreatedAt), asTime(&g.ExpiresAt), asJSON(&g.FeatureFlags),
 	}
 }
 
@@ -52,10 +52,10 @@ func (r *Reads) Keys(ctx context.Context, org domain.Seq, p Page) ([]*domain.Gra
 func (tx *Tx) AddGrant(ctx context.Context, g *domain.Grant) error {
 	g.ID, g.CreatedAt = tx.NewID(), tx.Now
 	return tx.w.Exec(ctx, `INSERT INTO grants (id, kind, hash, name, hint, role, org_key, user_id, parent, ends_by, created_at, expires_at,
-			session_epoch)
-		VALUES ($1, $2, $3, $4, $5, $6, $7, $8, $9, $10, $11, $12, COALESCE((SELECT session_epoch FROM orgs WHERE key = $7), 0))`,
+			feature_flags, session_epoch)
+		VALUES ($1, $2, $3, $4, $5, $6, $7, $8, $9, $10, $11, $12, $13, COALESCE((SELECT session_epoch FROM orgs WHERE key = $7), 0))`,
 		g.ID.Seq(), g.Kind, g.Hash, g.Name, g.Hint, g.Role, g.OrgKey, g.User, g.Parent,
-		Micros(g.EndsBy), Micros(g.CreatedAt), Micros(g.ExpiresAt))
+		Micros(g.EndsBy), Micros(g.CreatedAt), Micros(g.ExpiresAt), toJSON(g.FeatureFlags))
 }
 
 // deleteEnded deletes as many of the grants that match where as the transaction's budget allows, and
@@ -75,7 +75,7 @@ func (tx *Tx) deleteEnded(ctx context.Context, where string, arg domain.Seq) err
 	return tx.execEach(ctx, ids, `DELETE FROM grants WHERE id = ANY($1)`)
 }
 
-const sessionsOfOrg = `org_key = $1 AND kind IN ('link', 'session')`
+const sessionsOfOrg = `org_key = $1 AND kind IN ('link', 'session', 'token')`
 
 // DeleteGrant deletes g. If g is an API key, that also ends the sign-in links and sessions that
 // were created with it.

@@ -39,7 +39,7 @@ func (r *Reads) OrgByName(ctx context.Context, name string) (*domain.Org, error)
 
 // OrgPosition returns the key of an org, even if it was deleted in the last hour.
 func (r *Reads) OrgPosition(ctx context.Context, id string) (domain.Seq, error) {
-	return value[domain.Seq](ctx, r.db, `SELECT key FROM orgs WHERE id = $1 UNION ALL SELECT org_key FROM deleted_orgs WHERE id = $1`, id)
+	return value[domain.Seq](ctx, r.db, `SELECT key FROM orgs WHERE id = $1 UNION ALL SELECT id FROM deleted_orgs WHERE org_id = $1 ORDER BY 1 DESC`, id)
 }
 
 // OrgByKey returns the org with this key.
@@ -73,6 +73,9 @@ func (tx *Tx) EnsureOrg(ctx context.Context, id string) (*domain.Org, error) {
 	return org, tx.w.Exec(ctx, `INSERT INTO orgs (key, id, name, external_id, enabled, default_profile, notify_emails, version, created_at, updated_at)
 		VALUES ($1, $2, '', '', TRUE, '', '[]', $3, $4, $4)`, org.Key, id, tx.version, Micros(tx.Now))
 }
+
+// Created reports whether EnsureOrg has just created o. Call it before SaveOrg.
+func (tx *Tx) Created(o *domain.Org) bool { return o.Version == tx.version }
 
 // SaveOrg stores a change to an org. If the org is disabled or enabled or gets another rate limit, telling its
 // lanes is a bulk change. So is revising its endpoints if its public id changes, which templates can use.
@@ -118,8 +121,8 @@ func (tx *Tx) claimUID(ctx context.Context, o *domain.Org) error {
 
 // DeleteOrg disables an org, makes it inaccessible and frees its id. Erasing its rows is a bulk change.
 func (tx *Tx) DeleteOrg(ctx context.Context, key domain.Seq) error {
-	err := tx.w.Exec(ctx, `INSERT INTO deleted_orgs (id, org_key, expires_at) VALUES ((SELECT id FROM orgs WHERE key = $1), $1, $2)
-		ON CONFLICT (id) DO UPDATE SET org_key = $1, expires_at = $2`, key, Micros(tx.Now.Add(time.Hour)))
+	err := tx.w.Exec(ctx, `INSERT INTO deleted_orgs (id, org_id, expires_at) VALUES ($1, (SELECT id FROM orgs WHERE key = $1), $2)`,
+		key, Micros(tx.Now.Add(time.Hour)))
 	if err != nil {
 		return err
 	}

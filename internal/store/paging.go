@@ -9,8 +9,12 @@ import (
 
 const (
 	defaultPage = 50
-	maxPage     = 200
+	// MaxPage is the most records that a user may ask for at once.
+	MaxPage = 200
 )
+
+// ErrUnknownCursor is the error of ListPage for an id that no page can start from.
+var ErrUnknownCursor error = domain.Invalid("before", "is not the id of a record in this list; give the last id of the previous page")
 
 // Page selects up to Limit records that are older than Before and newer than After.
 type Page struct {
@@ -37,8 +41,8 @@ func ListEitherWay[Record, Shown any](
 	s *Store, last string, limit int, ascending bool,
 	keyOf func(id string) (domain.Seq, error), read func(Page) ([]*Record, error), show func(*Record) Shown,
 ) (shown []Shown, more bool, err error) {
-	if limit < 0 || limit > maxPage {
-		return nil, false, domain.Invalid("limit", "must be from 1 to %d", maxPage)
+	if limit < 0 || limit > MaxPage {
+		return nil, false, domain.Invalid("limit", "must be from 1 to %d", MaxPage)
 	}
 	limit = cmp.Or(limit, defaultPage)
 	key, err := s.pageStart(last, keyOf)
@@ -71,5 +75,5 @@ func (s *Store) pageStart(before string, keyOf func(id string) (domain.Seq, erro
 	if key, ok := s.ParseID(before); ok {
 		return key, nil
 	}
-	return 0, domain.Invalid("before", "is not the id of a record in this list; give the last id of the previous page")
+	return 0, ErrUnknownCursor
 }

@@ -33,9 +33,11 @@ type Tx struct {
 	version int64
 	// These collect what must be reported after the commit. A lane that was told earlier would read
 	// the database before the change is visible, and miss it.
-	changed      []EndpointVersion
-	wakeUps      []Backlog
-	addedNotices bool
+	changed       []EndpointVersion
+	wakeUps       []Backlog
+	addedNotices  bool
+	hasCall       bool       // see recordCall
+	updateNoticed domain.Seq // the endpoint whose endpoint.updated notice this transaction has written
 	// unfinished lists the bulk changes that this transaction has started and stored.
 	unfinished []*bulkChange
 	// budget is what newBudget returns, and budgeted records that it has been called.

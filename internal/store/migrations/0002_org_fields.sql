@@ -8,7 +8,8 @@ CREATE UNIQUE INDEX orgs_by_uid ON orgs (uid) WHERE uid IS NOT NULL;
 
 -- Where recently deleted orgs stood in the list, for a caller who deletes orgs while paging through it.
 CREATE TABLE deleted_orgs (
-    id         TEXT PRIMARY KEY,
-    org_key    BIGINT NOT NULL,
+    id         {key}, -- the org's key
+    org_id     TEXT NOT NULL,
     expires_at BIGINT NOT NULL
 );
+CREATE INDEX deleted_orgs_by_id ON deleted_orgs (org_id);
