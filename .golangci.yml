@@ -95,18 +95,18 @@ linters:
     depguard:
       rules:
         below-cli:
-          files: ["**/internal/{demo,listen,infer,importer,server,api,dashboard,mcp,compat,source,metrics,rest,publish,manage,auth,notify,replay,resource,snippet,dispatch,store,profile,oauth,cloudauth,egress,expr,markdown,schemadoc,seal,pemtext,health,domain,clock}/**", "!$test"]
+          files: ["**/internal/{demo,listen,infer,importer,server,api,dashboard,mcp,compat,svix,source,metrics,rest,publish,manage,auth,notify,replay,resource,snippet,dispatch,store,profile,oauth,cloudauth,egress,expr,markdown,schemadoc,seal,pemtext,health,domain,clock}/**", "!$test"]
           deny:
             - {pkg: github.com/postern-hooks/postern/internal/cli, desc: imports point downward}
         below-demo:
-          files: ["**/internal/{server,api,dashboard,mcp,compat,source,metrics,rest,publish,manage,auth,notify,replay,resource,snippet,dispatch,store,profile,oauth,cloudauth,egress,expr,markdown,schemadoc,seal,pemtext,health,domain,clock}/**", "!$test"]
+          files: ["**/internal/{server,api,dashboard,mcp,compat,svix,source,metrics,rest,publish,manage,auth,notify,replay,resource,snippet,dispatch,store,profile,oauth,cloudauth,egress,expr,markdown,schemadoc,seal,pemtext,health,domain,clock}/**", "!$test"]
           deny:
             - {pkg: github.com/postern-hooks/postern/internal/demo, desc: imports point downward}
             - {pkg: github.com/postern-hooks/postern/internal/listen, desc: imports point downward}
             - {pkg: github.com/postern-hooks/postern/internal/infer, desc: imports point downward}
             - {pkg: github.com/postern-hooks/postern/internal/importer, desc: imports point downward}
         below-server:
-          files: ["**/internal/{api,dashboard,mcp,compat,source,metrics,rest,publish,manage,auth,notify,replay,resource,snippet,dispatch,store,profile,oauth,cloudauth,egress,expr,markdown,schemadoc,seal,pemtext,health,domain,clock}/**", "!$test"]
+          files: ["**/internal/{api,dashboard,mcp,compat,svix,source,metrics,rest,publish,manage,auth,notify,replay,resource,snippet,dispatch,store,profile,oauth,cloudauth,egress,expr,markdown,schemadoc,seal,pemtext,health,domain,clock}/**", "!$test"]
           deny:
             - {pkg: github.com/postern-hooks/postern/internal/server, desc: imports point downward}
         below-api:
@@ -116,6 +116,7 @@ linters:
             - {pkg: github.com/postern-hooks/postern/internal/dashboard, desc: imports point downward}
             - {pkg: github.com/postern-hooks/postern/internal/mcp, desc: imports point downward}
             - {pkg: github.com/postern-hooks/postern/internal/compat, desc: imports point downward}
+            - {pkg: github.com/postern-hooks/postern/internal/svix, desc: imports point downward}
             - {pkg: github.com/postern-hooks/postern/internal/source, desc: imports point downward}
             - {pkg: github.com/postern-hooks/postern/internal/metrics, desc: imports point downward}
         below-rest:

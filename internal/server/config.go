@@ -64,6 +64,9 @@ type Config struct {
 
 	Portal dashboard.Portal `group:"Customer portal" embed:"" prefix:"portal-"`
 
+	SvixAPI       bool   `group:"Svix's API" name:"svix-api" help:"Serve Svix's API under /api/v1. It can read the secrets of svix endpoints back."`
+	SvixJWTSecret string `group:"Svix's API" name:"svix-jwt-secret" placeholder:"SECRET" help:"There, also accept HS256 tokens that are signed with this secret."`
+
 	SMTPURL  string `group:"Email about failing endpoints" name:"smtp-url" placeholder:"URL" help:"Mail server: smtp://user:password@host:587, or smtps://… for implicit TLS."`
 	MailFrom string `group:"Email about failing endpoints" placeholder:"ADDRESS" help:"Sender address of those emails."`
 
@@ -98,6 +101,9 @@ func (c *Config) complete() error {
 	c.Lease = cmp.Or(c.Lease, postgres.DefaultLease)
 	if c.DatabaseURL != "" && (c.AdminKey == "" || c.MasterKey == "") {
 		return errors.New("--database-url needs --admin-key and --master-key, the same on every replica; openssl rand -hex 32 makes either")
+	}
+	if c.SvixJWTSecret != "" && !c.SvixAPI {
+		return errors.New("--svix-jwt-secret has no effect without --svix-api; add that flag, or remove the secret")
 	}
 	if c.Clock == nil {
 		c.Clock = clock.System{}

@@ -55,7 +55,18 @@ func alive(w http.ResponseWriter, _ *http.Request) error {
 // ready answers 503 if this server cannot accept events. Other problems are only listed. They can affect
 // every replica at once, and a load balancer would then stop all publishing because of one org.
 func (s *Server) ready(w http.ResponseWriter, r *http.Request) error {
-	ctx, cancel := context.WithTimeout(r.Context(), readyTimeout)
+	if err := s.checkReady(r.Context()); err != nil {
+		return err
+	}
+	reply := status{Status: "ok"}
+	for _, p := range s.health.Problems() {
+		reply.Problems = append(reply.Problems, p.Kind)
+	}
+	return rest.WriteJSON(w, http.StatusOK, &reply)
+}
+
+func (s *Server) checkReady(ctx context.Context) error {
+	ctx, cancel := context.WithTimeout(ctx, readyTimeout)
 	defer cancel()
 	err := s.store.Ready(ctx)
 	if kind := s.health.Unready(); kind != nil {
@@ -64,11 +75,7 @@ func (s *Server) ready(w http.ResponseWriter, r *http.Request) error {
 	if err != nil {
 		return store.Unavailable("the database is not ready", err)
 	}
-	reply := status{Status: "ok"}
-	for _, p := range s.health.Problems() {
-		reply.Problems = append(reply.Problems, p.Kind)
-	}
-	return rest.WriteJSON(w, http.StatusOK, &reply)
+	return nil
 }
 
 // databaseUp reports whether the database answers, and accepts this server's writes.

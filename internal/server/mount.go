@@ -10,6 +10,7 @@ import (
 	"github.com/postern-hooks/postern/internal/dashboard"
 	"github.com/postern-hooks/postern/internal/mcp"
 	"github.com/postern-hooks/postern/internal/rest"
+	"github.com/postern-hooks/postern/internal/svix"
 )
 
 // mount creates the HTTP server. The API, the dashboard, MCP and the monitoring routes all share one port.
@@ -41,6 +42,13 @@ func (s *Server) mount() error {
 	mux.Handle("GET /healthz", gate.Handler(alive))
 	mux.Handle("GET /readyz", gate.Handler(s.ready))
 	mux.Handle("POST "+mcp.Path, mcp.Handler(gate, s.services.Manage))
+	if s.cfg.SvixAPI {
+		translated := &svix.API{Gate: gate, Auth: s.services.Auth, Publish: s.services.Publish, Manage: s.services.Manage, Ready: s.checkReady}
+		s.svixRoutes = translated.Routes()
+		mux.Handle(svix.Prefix+"/", translated.Handler())
+	} else {
+		mux.HandleFunc(svix.Prefix+"/", svix.Off)
+	}
 	s.mountMonitoring(mux, gate)
 	mux.Handle("/", rest.Unrouted(mux))
 	s.http = s.newHTTPServer(mux)

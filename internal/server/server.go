@@ -22,6 +22,7 @@ import (
 	"github.com/postern-hooks/postern/internal/rest"
 	"github.com/postern-hooks/postern/internal/store"
 	"github.com/postern-hooks/postern/internal/store/postgres"
+	"github.com/postern-hooks/postern/internal/svix"
 )
 
 // Server is a Postern server that has opened its database and its port.
@@ -39,6 +40,7 @@ type Server struct {
 	dispatcher *dispatch.Dispatcher
 	services   api.Services
 	routes     []*rest.Route
+	svixRoutes []*svix.Route
 	listener   net.Listener
 	http       *http.Server
 	workers    []func(context.Context) // each returns once its context has ended and it has saved its work
@@ -104,12 +106,13 @@ func (s *Server) wire(ctx context.Context, profiles *profile.Set, client *egress
 		return err
 	}
 	access := auth.New(s.store, cfg.Clock, s.adminKey, cfg.PublicURL)
+	access.JWTSecret = cfg.SvixJWTSecret
 	publisher := &publish.Service{
 		Store: s.store, Auth: access, Profiles: profiles, Limiter: cfg.Limiter, MaxEventSize: cfg.MaxEventSize, StrictTypes: cfg.StrictEventTypes,
 	}
 	manager := &manage.Service{
 		Store: s.store, Profiles: profiles, Publisher: publisher, Sender: sender, Guard: cfg.guard(), Clock: cfg.Clock, MaxTimeout: cfg.MaxTimeout,
-		OrgProfiles: cfg.OrgProfiles, Retention: cfg.Retention,
+		OrgProfiles: cfg.OrgProfiles, Retention: cfg.Retention, ReadableSecrets: cfg.SvixAPI,
 		Info: resource.ServerInfo{Version: cfg.Version, DefaultProfile: cfg.DefaultProfile, EgressIPs: cfg.EgressIPs, Mail: cfg.SMTPURL != ""},
 	}
 	if s.postgres != nil {
@@ -159,6 +162,9 @@ func (s *Server) AdminKeyPath() string { return s.adminKeyPath }
 
 // Routes lists every JSON route that the server has mounted.
 func (s *Server) Routes() []*rest.Route { return s.routes }
+
+// SvixRoutes lists the routes of Svix's API that the server has mounted and that need a token.
+func (s *Server) SvixRoutes() []*svix.Route { return s.svixRoutes }
 
 // SignInLink returns a one-time link that signs the operator in to the dashboard.
 func (s *Server) SignInLink(ctx context.Context) (string, error) {
