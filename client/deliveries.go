@@ -45,6 +45,7 @@ type Delivery struct {
 	RequestHeaders   map[string]string `json:"requestHeaders,omitzero"`   // of the last attempt, masked
 	RequestURLSuffix string            `json:"requestUrlSuffix,omitzero"` // what was added to the endpoint's URL
 	Attempts         []Attempt         `json:"attempts,omitzero"`
+	DataErasedAt     time.Time         `json:"dataErasedAt,omitzero"` // if it is set, the request can no longer be shown
 }
 
 // Attempt is one request that was made for a delivery. Error is empty if it succeeded.
@@ -59,6 +60,8 @@ type Attempt struct {
 	ErrorDetail    string    `json:"errorDetail,omitzero"`
 	// ResponseHeaders is set only if the attempt failed. Cookies and secrets are masked.
 	ResponseHeaders Headers `json:"responseHeaders,omitzero"`
+	ResponseErased  bool    `json:"responseErased,omitzero"` // the reply's body and headers are gone
+	Manual          bool    `json:"manual,omitzero"`         // its delivery is a redelivery, or was queued by a replay or by SendEvent
 }
 
 // Headers holds HTTP headers, as a line of "Name: value" for each. It is a string so that attempts can be

@@ -19,7 +19,11 @@ type Event struct {
 	ExternalID     string    `json:"externalId,omitzero"`
 	OccurredAt     time.Time `json:"occurredAt,omitzero"`
 	CreatedAt      time.Time `json:"createdAt"`
-	// Only [Client.Event] fills these in.
+	Channels       []string  `json:"channels,omitzero"`
+	DataRetention  string    `json:"dataRetention,omitzero"` // as published; the org's may be shorter
+	DataErasedAt   time.Time `json:"dataErasedAt,omitzero"`  // zero while the data is stored
+	Example        bool      `json:"example,omitzero"`       // made up to test one endpoint
+	// Only [Client.Event] fills these in. Data is JSON null once it is erased.
 	Data       json.RawMessage `json:"data,omitzero"`
 	Deliveries []Delivery      `json:"deliveries,omitzero"`
 }
@@ -29,11 +33,13 @@ type EventFilter struct {
 	Type, Subject string
 	Since, Until  time.Time // Until is exclusive
 	ExternalID    string
+	Channel       string
 }
 
 // Events lists an org's events.
 func (c *Client) Events(ctx context.Context, org string, f EventFilter) iter.Seq2[Event, error] {
-	filters := query("type", f.Type, "subject", f.Subject, "externalId", f.ExternalID, "since", timeText(f.Since), "until", timeText(f.Until))
+	filters := query("type", f.Type, "subject", f.Subject, "externalId", f.ExternalID, "channel", f.Channel,
+		"since", timeText(f.Since), "until", timeText(f.Until))
 	return list(ctx, c, "events", path("orgs", org, "events"), filters, func(e Event) string { return e.ID })
 }
 
@@ -45,6 +51,11 @@ func (c *Client) Event(ctx context.Context, org, id string) (*Event, error) {
 // DeleteEvent erases an event and its deliveries.
 func (c *Client) DeleteEvent(ctx context.Context, org, id string) error {
 	return c.Do(ctx, http.MethodDelete, path("orgs", org, "events", id), nil, nil)
+}
+
+// EraseEventData erases an event's data, and cancels its pending deliveries. The event and its log stay.
+func (c *Client) EraseEventData(ctx context.Context, org, id string) error {
+	return c.Do(ctx, http.MethodDelete, path("orgs", org, "events", id, "data"), nil, nil)
 }
 
 // SendEvent queues a delivery of a stored event to an endpoint, whether or not that subscribes to it.

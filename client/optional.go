@@ -1,6 +1,6 @@
 package client
 
-// Optional is a field of a patch. Its zero value leaves the field as it is.
+// Optional is a field that a request may leave out. In a patch, its zero value leaves the field as it is.
 type Optional[T any] struct {
 	value *T
 	given bool

@@ -25,6 +25,11 @@ type NewEvent struct {
 	ExternalID string `json:"externalId,omitzero"`
 	// OccurredAt is when the event happened. Receivers see it instead of the time of publishing.
 	OccurredAt time.Time `json:"occurredAt,omitzero"`
+	// Channels are up to 10 routing labels, as in Set([]string{"eu"}). An endpoint that has channels gets
+	// only the events that share one. It is not a plain slice, so that events can be compared with ==.
+	Channels Optional[[]string] `json:"channels,omitzero"`
+	// DataRetention is a duration such as "24h", after which the data is erased. The event and its log stay.
+	DataRetention string `json:"dataRetention,omitzero"`
 }
 
 // Published confirms that the server has stored an event on disk.

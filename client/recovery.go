@@ -19,6 +19,7 @@ type Outage struct {
 	Retrying int64     `json:"retrying"`       // those of them that have had an attempt
 	Failed   int64     `json:"failed"`         // events whose deliveries ended without success
 	Missed   int64     `json:"missed"`         // events that skipped the endpoint while it was disabled
+	Skipped  int64     `json:"skipped"`        // failed or missed events that cannot be sent, because their data is erased
 	Exact    bool      `json:"exact"`          // false if there may be more
 }
 
@@ -40,6 +41,7 @@ type Recovery struct {
 	Queueing  bool           `json:"queueing"` // true while its replay is running
 	Total     int64          `json:"total"`
 	Remaining int64          `json:"remaining"`
+	Skipped   int64          `json:"skipped"`  // events whose data is erased
 	Exact     bool           `json:"exact"`    // false if Total and Remaining may be too low
 	Progress  float64        `json:"progress"` // from 0 to 1
 	CreatedAt time.Time      `json:"createdAt"`

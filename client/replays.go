@@ -11,7 +11,7 @@ import (
 type NewReplay struct {
 	Since time.Time `json:"since"`
 	Until time.Time `json:"until,omitzero"` // now by default
-	Only  string    `json:"only,omitzero"`  // "undelivered" by default, or "all"
+	Only  string    `json:"only,omitzero"`  // "undelivered" by default, "failed", "missing" or "all"
 }
 
 // ReplayStatus is the state of a replay. Later servers may add more values.
@@ -34,6 +34,7 @@ type Replay struct {
 	Until      time.Time    `json:"until"`
 	Scanned    int64        `json:"scanned"`
 	Queued     int64        `json:"queued"`
+	Skipped    int64        `json:"skipped"` // events whose data is erased
 	ReachedAt  time.Time    `json:"reachedAt,omitzero"`
 	Progress   float64      `json:"progress"` // from 0 to 1
 	CreatedAt  time.Time    `json:"createdAt"`

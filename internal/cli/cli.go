@@ -30,9 +30,10 @@ type commands struct {
 	Completion completionCmd `cmd:"" help:"Print the script that sets up a shell's completion."`
 
 	Send       sendCmd       `cmd:"" client:"" group:"Calling a server" help:"Publish an event."`
-	Events     eventsCmd     `cmd:"" client:"" group:"Calling a server" help:"List an org's events, newest first."`
+	Events     eventsCmd     `cmd:"" client:"" group:"Calling a server" help:"Read an org's events, or erase their data."`
 	Endpoints  endpointsCmd  `cmd:"" client:"" group:"Calling a server" help:"Manage an org's endpoints."`
 	Deliveries deliveriesCmd `cmd:"" client:"" group:"Calling a server" help:"Read or follow the delivery log."`
+	Attempts   attemptsCmd   `cmd:"" client:"" group:"Calling a server" help:"List the attempts of an endpoint or event, or erase a reply."`
 	Redeliver  redeliverCmd  `cmd:"" client:"" group:"Calling a server" help:"Send the events of earlier deliveries again."`
 	Retry      retryCmd      `cmd:"" client:"" group:"Calling a server" help:"Make an endpoint's pending deliveries due now."`
 	Recover    recoverCmd    `cmd:"" client:"" group:"Calling a server" help:"After an outage, enable an endpoint and send what it has not received."`

@@ -131,8 +131,10 @@ func (c *deliveryShowCmd) Run(ctx context.Context, term console) error {
 	}
 	return c.present(term, d, func() {
 		term.printFields("ID", d.ID, "Event", d.EventID, "Type", d.EventType, "Subject", d.Subject, "Endpoint", d.EndpointID, "Status", string(d.Status),
-			"Created", timeCell(d.CreatedAt), "Next attempt", timeCell(d.NextAttemptAt))
-		fmt.Fprint(term.out, "Body:\n", indented(d.RequestBody))
+			"Created", timeCell(d.CreatedAt), "Next attempt", timeCell(d.NextAttemptAt), "Data erased", timeCell(d.DataErasedAt))
+		if d.DataErasedAt.IsZero() {
+			fmt.Fprint(term.out, "Body:\n", indented(d.RequestBody))
+		}
 		for _, attempt := range d.Attempts {
 			term.printAttempt(attempt)
 		}
@@ -148,6 +150,9 @@ func (c console) printAttempt(a client.Attempt) {
 		outcome += " (" + a.ErrorDetail + ")"
 	}
 	c.printLine("Attempt %d at %s, %d ms: %s", a.Number, timeCell(a.StartedAt), a.DurationMs, outcome)
+	if a.ResponseErased {
+		c.printLine("The reply was erased.")
+	}
 	if a.ResponseHeaders != "" {
 		fmt.Fprint(c.out, indented(string(a.ResponseHeaders)), "\n")
 	}

@@ -59,7 +59,7 @@ func (c *recoverCmd) Run(ctx context.Context, term console) error {
 		}
 	}
 	err = c.present(term, r, func() {
-		term.printLine("Recovery %s is %s. Events sent: %d of %d.", r.ID, r.Status, r.Total-r.Remaining, r.Total)
+		term.printLine("Recovery %s is %s. Events sent: %d of %d.%s", r.ID, r.Status, r.Total-r.Remaining, r.Total, describeSkipped(r.Skipped))
 	})
 	if err != nil || c.NoWait {
 		return err
@@ -103,7 +103,7 @@ func (c *recoverCmd) checkEnd(ctx context.Context, r *client.Recovery) error {
 }
 
 func describeOutage(o client.Outage) string {
-	text := fmt.Sprintf("Waiting: %d. Failed: %d. Missed while disabled: %d.", o.Waiting, o.Failed, o.Missed)
+	text := fmt.Sprintf("Waiting: %d. Failed: %d. Missed while disabled: %d.", o.Waiting, o.Failed, o.Missed) + describeSkipped(o.Skipped)
 	if !o.Exact {
 		text += " There may be more, because counting stopped at a limit."
 	}

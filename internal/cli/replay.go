@@ -22,7 +22,7 @@ type replayStartCmd struct {
 	endpointCall `embed:""`
 	Since        time.Time `required:"" placeholder:"TIME" help:"The earliest event: an RFC 3339 time, a date (UTC), or an age such as 2h."`
 	Until        time.Time `placeholder:"TIME" help:"Only events before this time. Default: now."`
-	Only         string    `enum:"undelivered,all" default:"undelivered" placeholder:"WHICH" help:"undelivered or all. Default: ${default}."`
+	Only         string    `enum:"undelivered,failed,missing,all" default:"undelivered" placeholder:"WHICH" help:"undelivered, failed, missing or all. Default: ${default}."`
 	NoWait       bool      `help:"Return once it has started."`
 }
 
@@ -48,12 +48,20 @@ func (c *replayStartCmd) Run(ctx context.Context, term console) error {
 		}
 	}
 	err = c.present(term, r, func() {
-		term.printLine("Replay %s is %s. Events read: %d. Deliveries queued: %d.", id, r.Status, r.Scanned, r.Queued)
+		term.printLine("Replay %s is %s. Events read: %d. Deliveries queued: %d.%s", id, r.Status, r.Scanned, r.Queued, describeSkipped(r.Skipped))
 	})
 	if err == nil && r.Status == client.ReplayStopped {
 		return fmt.Errorf("replay %s was stopped before it finished", id)
 	}
 	return err
+}
+
+// describeSkipped returns a sentence to add to a line, or "" if no event was skipped.
+func describeSkipped(events int64) string {
+	if events == 0 {
+		return ""
+	}
+	return fmt.Sprintf(" Skipped because their data is erased: %d.", events)
 }
 
 type replayListCmd struct {
@@ -63,8 +71,11 @@ type replayListCmd struct {
 func (*replayListCmd) Help() string { return examples("postern replay list --org acme billing") }
 
 func (c *replayListCmd) Run(ctx context.Context, term console) error {
-	return presentAll(term, c.outputFlags, c.api.Replays(ctx, c.Org, c.Endpoint), "ID,STATUS,SINCE,UNTIL,ONLY,PROGRESS,QUEUED", func(r client.Replay) []string {
-		return []string{r.ID, string(r.Status), timeCell(r.Since), timeCell(r.Until), r.Only, fmt.Sprintf("%.0f%%", 100*r.Progress), strconv.FormatInt(r.Queued, 10)}
+	return presentAll(term, c.outputFlags, c.api.Replays(ctx, c.Org, c.Endpoint), "ID,STATUS,SINCE,UNTIL,ONLY,PROGRESS,QUEUED,SKIPPED", func(r client.Replay) []string {
+		return []string{
+			r.ID, string(r.Status), timeCell(r.Since), timeCell(r.Until), r.Only, fmt.Sprintf("%.0f%%", 100*r.Progress),
+			strconv.FormatInt(r.Queued, 10), strconv.FormatInt(r.Skipped, 10),
+		}
 	})
 }
 

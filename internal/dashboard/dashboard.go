@@ -69,7 +69,8 @@ const (
 )
 
 func routes() []route {
-	return slices.Concat(sessionRoutes(), endpointRoutes(), logRoutes(), replayRoutes(), catalogRoutes(), orgRoutes(), operatorRoutes())
+	return slices.Concat(sessionRoutes(), endpointRoutes(), logRoutes(), attemptRoutes(), replayRoutes(),
+		catalogRoutes(), orgRoutes(), operatorRoutes())
 }
 
 func sessionRoutes() []route {

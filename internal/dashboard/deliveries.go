@@ -17,6 +17,8 @@ func logRoutes() []route {
 		{get + "events", read, (*page).events},
 		{get + "events/{id}", read, (*page).event},
 		{post + "events/{id}", write, (*page).sendEvent},
+		{get + "events/{id}/data/delete", auth.AdministerOrg, (*page).confirmEraseData},
+		{post + "events/{id}/data/delete", auth.AdministerOrg, (*page).eraseData},
 		{"GET /find", auth.ReadServer, (*page).find},
 	}
 }
@@ -33,6 +35,9 @@ func (p *page) delivery() error {
 	d, body := reply.Delivery, string(reply.Delivery.RequestBody)
 	switch p.Form.Get("download") {
 	case "body":
+		if !d.DataErasedAt.IsZero() {
+			return errNoData
+		}
 		return p.attach("body-"+d.ID+".txt", []byte(body))
 	case "attempts":
 		text, err := json.MarshalIndent(append([]resource.Attempt{}, d.Attempts...), "", "  ")

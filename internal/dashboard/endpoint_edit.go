@@ -48,7 +48,7 @@ func (p *page) editor() (e *editor, err error) {
 	if err != nil {
 		return nil, err
 	}
-	e.Recent = recent.Events
+	e.Recent = slices.DeleteFunc(recent.Events, func(ev resource.Event) bool { return !ev.DataErasedAt.IsZero() })
 	return e, nil
 }
 

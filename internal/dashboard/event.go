@@ -4,6 +4,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/postern-hooks/postern/internal/domain"
 	"github.com/postern-hooks/postern/internal/resource"
 )
 
@@ -11,6 +12,8 @@ const (
 	eventDeliveries = 50  // on one page of an event
 	maxChoices      = 200 // endpoints in the list of an event's page
 )
+
+var errNoData error = &domain.Error{Kind: domain.KindNotFound, Message: "the event's data has been erased, so there is nothing to download"}
 
 // eventPage is the data of an event's page.
 type eventPage struct {
@@ -29,17 +32,21 @@ func (p *page) event() error {
 	if err != nil {
 		return err
 	}
-	e := reply.Event
+	e, erased := reply.Event, !reply.Event.DataErasedAt.IsZero()
 	if p.Form.Get("download") == "data" {
+		if erased {
+			return errNoData
+		}
 		return p.attach("event-"+e.ID+".json", e.Data)
 	}
 	data := eventPage{
-		Event: e.Event, log: p.eventLog(e.Deliveries), Path: p.Base() + "/events/" + e.ID, JSON: excerptOf(pretty(string(e.Data)), maxDataBytes),
+		Event: e.Event, log: p.eventLog(e.Deliveries), Path: p.EventPath(e.ID), JSON: excerptOf(pretty(string(e.Data)), maxDataBytes),
 	}
+	data.Erased = erased
 	if data.Labels, err = p.labels(data.Deliveries); err != nil {
 		return err
 	}
-	if p.CanWrite() {
+	if p.CanWrite() && !erased {
 		if data.Choices, data.MoreChoices, err = p.sendChoices(e.Owner); err != nil {
 			return err
 		}
@@ -88,4 +95,19 @@ func (p *page) sendEvent() error {
 		return p.showAgain(err, p.event)
 	}
 	return p.returnTo(p.r.URL.Path, reply.Delivery)
+}
+
+func (p *page) confirmEraseData() error {
+	e, err := p.manage.EventOnly(p.ctx, p.Call, p.id())
+	if err != nil {
+		return err
+	}
+	return p.show("confirm", "Events", "Erase the data of this "+e.Type+" event?", confirmation{
+		"Its pending deliveries are cancelled, and it can never be sent again. The event and its log stay, with the receivers' replies. This cannot be undone.",
+		"Erase data", p.EventPath(e.ID),
+	})
+}
+
+func (p *page) eraseData() error {
+	return p.done(p.manage.EraseEventData(p.ctx, p.Call, p.id()), p.EventPath(p.id()), "erased")
 }

@@ -20,7 +20,7 @@ func (p *page) events() error {
 }
 
 func (p *page) eventList() (list eventList, err error) {
-	q := resource.EventQuery{Type: p.Form.line("type"), Subject: p.Form.line("subject"), Page: p.paging()}
+	q := resource.EventQuery{Type: p.Form.line("type"), Subject: p.Form.line("subject"), Channel: p.Form.line("channel"), Page: p.paging()}
 	if q.Since, q.Until, err = p.Form.timeRange(); err != nil {
 		return list, err
 	}

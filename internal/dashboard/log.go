@@ -20,6 +20,7 @@ type log struct {
 	// Labels maps endpoint ids to display names. It is nil in the log of a single endpoint.
 	Labels     map[string]string
 	OfOneEvent bool
+	Erased     bool // the data of that one event is erased, so no delivery can be repeated
 }
 
 // log reads the page of deliveries that the form asks for. A filter that is not valid is marked in the form.

@@ -183,7 +183,7 @@ func (p *page) showAgain(err error, showForm func() error) error {
 // notices holds the messages that ?done= can select. The URL carries only the key, so that nobody can make a link
 // that shows their own text on the page.
 var notices = map[string]string{
-	"saved": "Saved.", "deleted": "Deleted.", "revoked": "The key is revoked.",
+	"saved": "Saved.", "deleted": "Deleted.", "revoked": "The key is revoked.", "erased": "Erased.",
 	"enabled": "Enabled. Pending deliveries are being sent now.", "disabled": "Disabled. New events skip this endpoint.",
 	"retrying":    "The waiting events are being sent now.",
 	"redelivered": "Queued again. This is the new delivery.", "replaying": "The replay has started.", "stopped": "The replay is stopped.",
@@ -239,6 +239,9 @@ func lastID[T any](hasMore bool, items []T, id func(T) string) string {
 	}
 	return id(items[len(items)-1])
 }
+
+// EventPath is the path of an event's page.
+func (p *page) EventPath(id string) string { return p.Base() + "/events/" + id }
 
 func (p *page) id() string { return p.r.PathValue("id") }
 

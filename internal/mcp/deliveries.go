@@ -51,12 +51,14 @@ type attempt struct {
 	Advice         *domain.Advice      `json:"advice,omitzero"`
 	Reply          *untrusted          `json:"untrustedReply,omitzero"`
 	ReplyHeaders   *untrusted          `json:"untrustedReplyHeaders,omitzero"`
+	ResponseErased bool                `json:"responseErased,omitzero"`
+	Manual         bool                `json:"manual,omitzero"`
 }
 
 func attemptOf(a resource.Attempt) attempt {
 	return attempt{
 		a.Number, a.StartedAt, a.DurationMs, a.ResponseStatus, a.Error, a.ErrorDetail, advice(a.Error, a.ResponseStatus, a.ErrorDetail),
-		quote(a.ResponseBody), quote(string(domain.HeaderLinesOf(a.ResponseHeaders))),
+		quote(a.ResponseBody), quote(string(domain.HeaderLinesOf(a.ResponseHeaders))), a.ResponseErased, a.Manual,
 	}
 }
 
@@ -125,8 +127,9 @@ type ofDelivery struct {
 
 type deliveryDetail struct {
 	resource.Delivery
-	Body     *untrusted `json:"untrustedRequestBody,omitzero"`
-	Attempts []attempt  `json:"attempts"`
+	Body         *untrusted    `json:"untrustedRequestBody,omitzero"`
+	DataErasedAt resource.Time `json:"dataErasedAt,omitzero" jsonschema:"When the event's data was erased. It then has no body, and cannot be sent again."`
+	Attempts     []attempt     `json:"attempts"`
 }
 
 func (t tools) getDelivery(ctx context.Context, c auth.Call, in ofDelivery) (*deliveryDetail, error) {
@@ -134,7 +137,7 @@ func (t tools) getDelivery(ctx context.Context, c auth.Call, in ofDelivery) (*de
 	if err != nil {
 		return nil, err
 	}
-	detail := &deliveryDetail{Delivery: reply.Delivery.Delivery, Body: quote(string(reply.Delivery.RequestBody))}
+	detail := &deliveryDetail{Delivery: reply.Delivery.Delivery, Body: quote(string(reply.Delivery.RequestBody)), DataErasedAt: reply.Delivery.DataErasedAt}
 	for _, a := range reply.Delivery.Attempts {
 		detail.Attempts = append(detail.Attempts, attemptOf(a))
 	}

@@ -45,7 +45,7 @@ func (t tools) all() []tool {
 			"List the newest deliveries that ended undelivered or are being retried, each with the meaning of its failure and the likely fix.", t.listFailed),
 		newTool("get_delivery", read, reads, "Read a delivery: its body, and each attempt with the receiver's reply.", t.getDelivery),
 		newTool("redeliver", write, sends, "Send a delivery's event to its endpoint again.", t.redeliver),
-		newTool("replay", write, sends, "Send an endpoint the stored events of a time range. Follow it with get_replay.", t.replay),
+		newTool("replay", write, sends, "Send an endpoint the stored events of a time range, except those whose data is erased. Follow it with get_replay.", t.replay),
 		newTool("get_replay", read, reads, "Read a replay's progress.", t.getReplay),
 		newTool("stop_replay", write, destroys, "Stop a replay.", t.stopReplay),
 		newTool("retry_endpoint", write, sends, "Make every pending delivery of an endpoint due now, and lift its pause.", t.retryEndpoint),
