@@ -45,7 +45,7 @@ func TestTheClientsStructsHaveEveryFieldOfTheSchemas(t *testing.T) {
 		{"EventDetail", client.Event{}, nil}, {"Published", client.Published{}, nil},
 		{"EventInput", client.NewEvent{}, []string{"data"}}, // the client writes data separately, to keep its exact bytes
 		{"EventType", client.EventType{}, nil}, {"EventTypeInput", client.EventType{}, []string{"name", "createdAt", "updatedAt"}},
-		{"DeliveryDetail", client.Delivery{}, nil}, {"Attempt", client.Attempt{}, nil},
+		{"DeliveryDetail", client.Delivery{}, nil}, {"Attempt", client.Attempt{}, nil}, {"LoggedAttempt", client.LoggedAttempt{}, nil},
 		{"Replay", client.Replay{}, nil}, {"ReplayInput", client.NewReplay{}, nil},
 		{"RetryReply", client.Retried{}, nil}, {"Outage", client.Outage{}, nil}, {"Recovery", client.Recovery{}, nil},
 		{"RecoveryReply", client.StartedRecovery{}, nil},

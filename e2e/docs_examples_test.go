@@ -28,7 +28,10 @@ func TestTheManualsExamplesRun(t *testing.T) {
 
 func TestHelpAndCompletion(t *testing.T) {
 	u := offlineCLI(t)
-	for _, command := range []string{"send", "endpoints", "endpoints create", "deliveries", "redeliver", "retry", "recover", "replay", "keys", "portal", "event-types", "profiles", "listen", "verify"} {
+	for _, command := range []string{
+		"send", "events", "endpoints", "endpoints create", "deliveries", "attempts", "redeliver", "retry", "recover", "replay", "orgs", "keys", "portal",
+		"event-types", "profiles", "listen", "verify",
+	} {
 		u.run(0, append(strings.Fields(command), "--help")...).says("Examples:")
 	}
 	u.shell(0, `eval "$(postern completion bash)"; complete -p postern`).says("-C 'postern' postern")

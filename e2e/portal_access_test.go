@@ -31,7 +31,7 @@ var pageAccess = map[string][]string{
 	forViewers: {
 		"GET /orgs/{org}", getOrg + "{$}", getOrg + "webhooks", getOrg + "webhooks/{id}", getOrg + "webhooks/{id}/signing",
 		getOrg + "webhooks/{id}/deliveries", getOrg + "webhooks/{id}/deliveries/{delivery}", getOrg + "webhooks/{id}/replays",
-		getOrg + "webhooks/{id}/outage",
+		getOrg + "webhooks/{id}/outage", getOrg + "webhooks/{id}/attempts", getOrg + "events/{id}/attempts",
 		getOrg + "deliveries", getOrg + "events", getOrg + "events/{id}", getOrg + "event-types",
 	},
 	forManagers: {
@@ -49,6 +49,8 @@ var pageAccess = map[string][]string{
 	forOperators: {
 		"POST /keys", "GET /keys/{id}/revoke", "POST /keys/{id}/revoke",
 		"GET /event-types/edit", "POST /event-types/edit", "GET /event-types/delete", "POST /event-types/delete",
+		getOrg + "events/{id}/data/delete", postOrg + "events/{id}/data/delete",
+		getOrg + "events/{id}/attempts/{attempt}/response/delete", postOrg + "events/{id}/attempts/{attempt}/response/delete",
 	},
 }
 

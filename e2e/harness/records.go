@@ -9,9 +9,9 @@ import (
 // Records is an org with one record of every kind, so that every dashboard page
 // has something to show. The user "ann" owns its endpoint and its event.
 type Records struct {
-	Org                                string
-	Endpoint                           Endpoint
-	Event, Delivery, Replay, Rule, Key string
+	Org                                         string
+	Endpoint                                    Endpoint
+	Event, Delivery, Attempt, Replay, Rule, Key string
 }
 
 // AddRecords creates [Records] whose endpoints send to url. It puts text in every field that a user can fill in.
@@ -23,6 +23,7 @@ func (s *Server) AddRecords(org, url, text string) Records {
 	s.WithHeader("Postern-Reason", text).Patch(path, JSON{"name": text}).Want(200)
 	r.Event = s.Post(path+"/events", JSON{"type": "order.paid", "data": text, "subject": text, "owner": "ann"}).Want(202).Event.ID
 	r.Delivery = r.Endpoint.WaitAttempts(1).ID
+	r.Attempt = r.Endpoint.Delivery(r.Delivery).Attempts[0].ID
 	since := s.Clock.Now().Add(-time.Hour)
 	r.Replay = As[struct{ Replay struct{ ID string } }](s.Post(r.Endpoint.Path+"/replay",
 		JSON{"since": since, "until": since.Add(time.Minute)}), 202).Replay.ID
@@ -38,6 +39,7 @@ func (r Records) Path(pattern, org string) string {
 	_, path, _ := strings.Cut(pattern, " ")
 	return strings.NewReplacer(
 		"{org}", org, "{$}", "", "webhooks/{id}", "webhooks/"+r.Endpoint.ID, "events/{id}", "events/"+r.Event, "rules/{id}", "rules/"+r.Rule,
-		"keys/{id}", "keys/"+r.Key, "{delivery}", r.Delivery, "{replay}", r.Replay, "event-types/delete", "event-types/delete?name=order.paid",
+		"keys/{id}", "keys/"+r.Key, "{delivery}", r.Delivery, "{attempt}", r.Attempt, "{replay}", r.Replay,
+		"event-types/delete", "event-types/delete?name=order.paid",
 	).Replace(path)
 }
