@@ -97,10 +97,11 @@ func TestPagesOfAttempts(t *testing.T) {
 	} {
 		h.Equal(t, "rows of "+path, staysText(loadPage(t, reader, path)).rows(), want)
 	}
-	for _, name := range []string{"outcome", "responseStatus", "eventType", "channel", "since"} {
+	for _, name := range []string{"outcome", "responseStatus", "channel", "since"} {
 		path := first.path + "?" + name + "=" + url.QueryEscape(markup)
 		h.Equal(t, "marked in "+path, staysText(parsePage(t, reader, path, reader.Get(path))).marked(), []string{name})
 	}
+	staysText(loadPage(t, reader, first.path+"?eventType="+url.QueryEscape(markup))).shows("Nothing matches")
 	loadPage(t, s.SignIn("admin", "acme", ""), ofEvent).open(markup).shows("private " + markup).omits("Erase")
 	loadPage(t, operator, ofEvent).open(markup).open("Erase this reply…").submit("Erase reply").
 		shows("Erased.", "Answered 503", "reply was erased").omits("private", "Erase this reply")
