@@ -64,6 +64,8 @@ func (c *Client) RevokeAPIKey(ctx context.Context, id string) error {
 type NewPortalLink struct {
 	Role Role   `json:"role"`
 	User string `json:"user,omitzero"`
+	// FeatureFlags, as in Set([]string{"beta"}), let the user see the event types that have one of them.
+	FeatureFlags Optional[[]string] `json:"featureFlags,omitzero"`
 }
 
 // PortalLink signs a user in to an org's portal, once.

@@ -18,6 +18,14 @@ type EventType struct {
 	UpdatedAt   time.Time       `json:"updatedAt,omitzero"`
 	Deprecated  bool            `json:"deprecated"` // customers are warned against it
 	Archived    bool            `json:"archived"`   // it is no longer listed or offered to customers
+
+	// If there are FeatureFlags, only server-wide keys and the portal sessions that have one of them see the type.
+	FeatureFlags []string `json:"featureFlags"`
+	GroupName    string   `json:"groupName,omitzero"`
+	// SchemaVersions is an object of schemas by version, as Svix has them, or JSON null. If it is set, Schema
+	// is the latest of them, and publishing does not check it.
+	SchemaVersions json.RawMessage `json:"schemaVersions,omitzero"`
+	SchemaEnforced bool            `json:"schemaEnforced"` // publishing refuses data that does not match Schema
 }
 
 // EventTypePatch changes the fields that are set. A Schema or Example of JSON null removes it.
@@ -27,6 +35,10 @@ type EventTypePatch struct {
 	Example     json.RawMessage  `json:"example,omitempty"`
 	Deprecated  Optional[bool]   `json:"deprecated,omitzero"`
 	Archived    Optional[bool]   `json:"archived,omitzero"`
+
+	FeatureFlags   Optional[[]string] `json:"featureFlags,omitzero"`
+	GroupName      Optional[string]   `json:"groupName,omitzero"`
+	SchemaVersions json.RawMessage    `json:"schemaVersions,omitempty"` // in place of Schema and Example
 }
 
 // EventTypes lists the catalog.
@@ -39,16 +51,19 @@ func (c *Client) EventType(ctx context.Context, name string) (*EventType, error)
 	return unwrap[EventType](ctx, c, "eventType", http.MethodGet, path("event-types", name), nil)
 }
 
-// PutEventType adds or replaces an entry of the catalog. Its times are ignored. It can set Deprecated and
-// Archived, and never clears them: use UpdateEventType for that.
+// PutEventType adds or replaces an entry of the catalog. Its times and SchemaEnforced are ignored. It can set
+// Deprecated, Archived, FeatureFlags and GroupName, and never clears them: use UpdateEventType for that.
 func (c *Client) PutEventType(ctx context.Context, t EventType) (*EventType, error) {
 	in := struct {
-		Description string          `json:"description"`
-		Schema      json.RawMessage `json:"schema,omitempty"`
-		Example     json.RawMessage `json:"example,omitempty"`
-		Deprecated  bool            `json:"deprecated,omitzero"`
-		Archived    bool            `json:"archived,omitzero"`
-	}{t.Description, t.Schema, t.Example, t.Deprecated, t.Archived}
+		Description    string          `json:"description"`
+		Schema         json.RawMessage `json:"schema,omitempty"`
+		Example        json.RawMessage `json:"example,omitempty"`
+		Deprecated     bool            `json:"deprecated,omitzero"`
+		Archived       bool            `json:"archived,omitzero"`
+		FeatureFlags   []string        `json:"featureFlags,omitempty"`
+		GroupName      string          `json:"groupName,omitzero"`
+		SchemaVersions json.RawMessage `json:"schemaVersions,omitempty"`
+	}{t.Description, t.Schema, t.Example, t.Deprecated, t.Archived, t.FeatureFlags, t.GroupName, t.SchemaVersions}
 	return unwrap[EventType](ctx, c, "eventType", http.MethodPut, path("event-types", t.Name), in)
 }
 

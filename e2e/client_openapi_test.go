@@ -44,7 +44,8 @@ func TestTheClientsStructsHaveEveryFieldOfTheSchemas(t *testing.T) {
 		{"Rule", client.Rule{}, nil}, {"RuleInput", client.NewRule{}, nil}, {"RuleInput", client.RulePatch{}, []string{"id"}},
 		{"EventDetail", client.Event{}, nil}, {"Published", client.Published{}, nil},
 		{"EventInput", client.NewEvent{}, []string{"data"}}, // the client writes data separately, to keep its exact bytes
-		{"EventType", client.EventType{}, nil}, {"EventTypeInput", client.EventType{}, []string{"name", "createdAt", "updatedAt"}},
+		{"EventType", client.EventType{}, nil}, {"EventTypeInput", client.EventType{}, []string{"name", "createdAt", "updatedAt", "schemaEnforced"}},
+		{"EventTypePatch", client.EventTypePatch{}, nil},
 		{"DeliveryDetail", client.Delivery{}, nil}, {"Attempt", client.Attempt{}, nil}, {"LoggedAttempt", client.LoggedAttempt{}, nil},
 		{"Replay", client.Replay{}, nil}, {"ReplayInput", client.NewReplay{}, nil},
 		{"RetryReply", client.Retried{}, nil}, {"Outage", client.Outage{}, nil}, {"Recovery", client.Recovery{}, nil},

@@ -78,9 +78,10 @@ type portalCmd struct {
 func (*portalCmd) Help() string { return groupHelp("portal link", new(portalLinkCmd).Help()) }
 
 type portalLinkCmd struct {
-	orgCall `embed:""`
-	Role    client.Role `enum:"admin,read,member" default:"admin" placeholder:"ROLE" help:"admin, read or member. Default: ${default}."`
-	User    string      `placeholder:"USER" help:"The user who signs in. Required for the member role."`
+	orgCall      `embed:""`
+	Role         client.Role `enum:"admin,read,member" default:"admin" placeholder:"ROLE" help:"admin, read or member. Default: ${default}."`
+	User         string      `placeholder:"USER" help:"The user who signs in. Required for the member role."`
+	FeatureFlags []string    `placeholder:"FLAG" help:"Also show the event types that have one of these flags."`
 }
 
 func (*portalLinkCmd) Help() string {
@@ -88,7 +89,7 @@ func (*portalLinkCmd) Help() string {
 }
 
 func (c *portalLinkCmd) Run(ctx context.Context, term console) error {
-	link, err := c.api.CreatePortalLink(ctx, c.Org, client.NewPortalLink{Role: c.Role, User: c.User})
+	link, err := c.api.CreatePortalLink(ctx, c.Org, client.NewPortalLink{Role: c.Role, User: c.User, FeatureFlags: listIfGiven(c.FeatureFlags)})
 	if err != nil {
 		return err
 	}

@@ -64,7 +64,10 @@ func (c *eventTypeShowCmd) Run(ctx context.Context, term console) error {
 		return err
 	}
 	return c.present(term, t, func() {
-		term.printFields("Name", t.Name, "State", typeState(*t))
+		term.printFields("Name", t.Name, "State", typeState(*t), "Group", t.GroupName, "Feature flags", strings.Join(t.FeatureFlags, ", "))
+		if holdsJSON(t.Schema) {
+			term.printFields("Schema enforced", strconv.FormatBool(t.SchemaEnforced))
+		}
 		if strings.Contains(t.Description, "\n") {
 			fmt.Fprint(term.out, "Description:\n", indented(t.Description))
 		} else {
@@ -86,6 +89,8 @@ type eventTypePutCmd struct {
 	Example       jsonSource `placeholder:"JSON" help:"Sample data: JSON, @FILE, or - for standard input."`
 	Deprecated    bool       `help:"Warn customers against the type."`
 	Archived      bool       `help:"Stop listing and offering the type to customers."`
+	FeatureFlags  []string   `placeholder:"FLAG" help:"Show the type only to portal sessions that have one of these flags."`
+	GroupName     string     `placeholder:"TEXT" help:"The name of the type's group."`
 }
 
 func (*eventTypePutCmd) Help() string {
@@ -93,7 +98,9 @@ func (*eventTypePutCmd) Help() string {
 }
 
 func (c *eventTypePutCmd) Run(ctx context.Context, term console) (err error) {
-	t := client.EventType{Name: c.Name, Description: c.Description, Deprecated: c.Deprecated, Archived: c.Archived}
+	t := client.EventType{
+		Name: c.Name, Description: c.Description, Deprecated: c.Deprecated, Archived: c.Archived, FeatureFlags: c.FeatureFlags, GroupName: c.GroupName,
+	}
 	if t.Schema, err = c.Schema.read(ctx, "--schema"); err != nil {
 		return err
 	}
@@ -114,6 +121,8 @@ type eventTypeUpdateCmd struct {
 	Example       jsonSource `placeholder:"JSON" help:"Sample data: JSON, @FILE, - for standard input, or null to remove it."`
 	Deprecated    *bool      `negatable:"" help:"Warn customers against the type."`
 	Archived      *bool      `negatable:"" help:"Stop listing and offering the type to customers. It is still published and delivered."`
+	FeatureFlags  *string    `placeholder:"FLAGS" help:"Show the type only to portal sessions that have one of these flags, separated by commas. Empty shows it to all."`
+	GroupName     *string    `placeholder:"TEXT" help:"The name of the type's group."`
 }
 
 func (*eventTypeUpdateCmd) Help() string {
@@ -121,7 +130,10 @@ func (*eventTypeUpdateCmd) Help() string {
 }
 
 func (c *eventTypeUpdateCmd) Run(ctx context.Context, term console) (err error) {
-	patch := client.EventTypePatch{Description: ifGiven(c.Description), Deprecated: ifGiven(c.Deprecated), Archived: ifGiven(c.Archived)}
+	patch := client.EventTypePatch{
+		Description: ifGiven(c.Description), Deprecated: ifGiven(c.Deprecated), Archived: ifGiven(c.Archived),
+		FeatureFlags: splitIfGiven(c.FeatureFlags), GroupName: setOrReset(c.GroupName),
+	}
 	if patch.Schema, err = c.Schema.read(ctx, "--schema"); err != nil {
 		return err
 	}
@@ -146,12 +158,4 @@ func (c *eventTypeDeleteCmd) Run(ctx context.Context, term console) error {
 		return err
 	}
 	return c.confirm(term, "deleted", c.Name, "Deleted event type %s from the catalog. Its events are kept.", c.Name)
-}
-
-// ifGiven returns the value of a flag for a patch, or nothing if the flag was not given.
-func ifGiven[T any](flag *T) client.Optional[T] {
-	if flag == nil {
-		return client.Optional[T]{}
-	}
-	return client.Set(*flag)
 }

@@ -112,14 +112,3 @@ func patchValue(ctx context.Context, f resource.EndpointField, flag reflect.Valu
 	}
 	return flag.Interface(), nil
 }
-
-// mergePatch converts the values of a NAME=VALUE flag to a patch, in which an empty value removes its key.
-func mergePatch(values map[string]string) resource.Strings {
-	patch := resource.Strings{}
-	for key, text := range values {
-		if patch[key] = nil; text != "" {
-			patch[key] = &text
-		}
-	}
-	return patch
-}

@@ -8,7 +8,6 @@ import (
 	"strings"
 
 	"github.com/postern-hooks/postern/client"
-	"github.com/postern-hooks/postern/internal/resource"
 )
 
 type orgsCmd struct {
@@ -106,11 +105,8 @@ func (c *orgUpdateCmd) Run(ctx context.Context, term console) error {
 func (c *orgUpdateCmd) patch() (client.OrgPatch, error) {
 	patch := client.OrgPatch{
 		Name: setOrReset(c.Name), UID: setOrReset(c.UID), ExternalID: setOrReset(c.ExternalID), Enabled: ifGiven(c.Enabled),
-		DefaultProfile: setOrReset(c.DefaultProfile), RateLimit: setOrReset(c.RateLimit),
+		DefaultProfile: setOrReset(c.DefaultProfile), RateLimit: setOrReset(c.RateLimit), NotifyEmails: splitIfGiven(c.NotifyEmails),
 		Retention: setOrReset(c.Retention), DataRetention: setOrReset(c.DataRetention),
-	}
-	if c.NotifyEmails != nil {
-		patch.NotifyEmails = client.Set(resource.SplitList(*c.NotifyEmails))
 	}
 	if c.Metadata != nil {
 		patch.Metadata = client.Set(mergePatch(c.Metadata))
@@ -128,13 +124,4 @@ func (c *orgUpdateCmd) patch() (client.OrgPatch, error) {
 		patch.MaxEndpoints = client.Set(n)
 	}
 	return patch, nil
-}
-
-// setOrReset is like ifGiven, but an empty text or a 0 resets the field.
-func setOrReset[T comparable](flag *T) client.Optional[T] {
-	var zero T
-	if flag != nil && *flag == zero {
-		return client.Reset[T]()
-	}
-	return ifGiven(flag)
 }

@@ -34,11 +34,8 @@ func (c *sendCmd) Run(ctx context.Context, term console) error {
 		return err
 	}
 	event := client.NewEvent{
-		Type: c.Type, Data: data, Subject: c.Subject, Owner: c.Owner,
+		Type: c.Type, Data: data, Subject: c.Subject, Owner: c.Owner, Channels: listIfGiven(c.Channels),
 		IdempotencyKey: c.IdempotencyKey, ExternalID: c.ExternalID, OccurredAt: c.OccurredAt,
-	}
-	if len(c.Channels) > 0 {
-		event.Channels = client.Set(c.Channels)
 	}
 	if c.DataRetention > 0 {
 		event.DataRetention = domain.FormatDuration(c.DataRetention)

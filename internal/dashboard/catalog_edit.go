@@ -17,6 +17,8 @@ type eventTypeForm struct {
 	Name string
 	// Omitted has the fields whose text is too large for the page. Their controls are empty, and then change nothing.
 	Omitted map[string]bool
+	// Versioned is true if the stored schema is the latest of Svix's versions, and so is not enforced.
+	Versioned bool
 }
 
 // prettyJSON indents a schema or an example. It returns "" if there is none.
@@ -36,10 +38,13 @@ func (p *page) eventType() error {
 		}
 		t := reply.EventType
 		p.Form.Values = url.Values{"name": {t.Name}, "description": {t.Description}, "schema": {prettyJSON(t.Schema)}, "example": {prettyJSON(t.Example)}}
+		p.Form.Set("featureFlags", strings.Join(t.FeatureFlags, ", "))
+		p.Form.Set("groupName", string(t.GroupName))
+		view.Versioned = prettyJSON(t.Schema) != "" && !t.SchemaEnforced
 		p.Form.setChecked("deprecated", t.Deprecated)
 		p.Form.setChecked("archived", t.Archived)
 	}
-	left := editBudget
+	left := editBudget - escapedSize(p.Form.Get("featureFlags"))
 	for _, name := range []string{"name", "description", "example", "schema"} {
 		if size := escapedSize(p.Form.Get(name)); size > left || p.Form.keeps(name) {
 			view.Omitted[name] = true
@@ -67,11 +72,19 @@ func (p *page) saveEventType() error {
 			*state = resource.Set(f.Has(box))
 		}
 	}
+	// So does an empty control.
+	if f.HasAny("featureFlags") || f.Has("featureFlags") && f.Has("states") {
+		in.FeatureFlags = resource.Set(f.list("featureFlags"))
+	}
+	if f.HasAny("groupName") || f.Has("states") {
+		in.GroupName = f.lineOrNull("groupName")
+	}
 	if err == nil && f.Has("omitted") && f.Has("states") {
 		_, err = p.manage.UpdateEventType(p.ctx, p.Call, name, in)
 	} else if err == nil {
 		_, err = p.manage.PutEventType(p.ctx, p.Call, name, resource.EventTypeInput{
 			Description: in.Description.Value, Schema: in.Schema, Example: in.Example, Deprecated: in.Deprecated, Archived: in.Archived,
+			FeatureFlags: in.FeatureFlags, GroupName: in.GroupName,
 		})
 	}
 	if err != nil {
