@@ -38,6 +38,9 @@ func (a *Announcer) events(n *store.Notice, orgID, audience string) []domain.Eve
 	if n.MailOnly {
 		return nil
 	}
+	if n.Operational != nil {
+		return []domain.Event{a.operationalEvent(n)}
+	}
 	if e := n.Endpoint; e != nil {
 		return []domain.Event{event(n, n.Type, e.ID, endpointData{
 			OrgID: orgID, EndpointID: e.ID, EndpointName: orNull(e.Name), Origin: e.Origin,
@@ -61,8 +64,12 @@ func (a *Announcer) events(n *store.Notice, orgID, audience string) []domain.Eve
 	return events
 }
 
+type eventData interface {
+	auditData | endpointData | operationalBody[operationalEndpoint] | operationalBody[operationalAttempt]
+}
+
 // event builds an event without an owner, so that members' endpoints do not receive it.
-func event[T auditData | endpointData](n *store.Notice, eventType, subject string, data T) domain.Event {
+func event[T eventData](n *store.Notice, eventType, subject string, data T) domain.Event {
 	text, _ := json.Marshal(data) // these plain structs always marshal
 	return domain.Event{Type: eventType, Subject: subject, Data: text, CreatedAt: n.At, Internal: true}
 }

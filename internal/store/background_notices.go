@@ -22,8 +22,9 @@ type Notice struct {
 	// creates no event, because that event's delivery could fail too and start an endless loop.
 	MailOnly bool `json:"quiet,omitzero"`
 
-	Audit    *AuditNotice    `json:"audit,omitzero"`
-	Endpoint *EndpointNotice `json:"endpoint,omitzero"`
+	Audit       *AuditNotice       `json:"audit,omitzero"`
+	Endpoint    *EndpointNotice    `json:"endpoint,omitzero"`
+	Operational *OperationalNotice `json:"operational,omitzero"`
 
 	// Newest is the highest endpoint key at the time of the notice, and Created lists the endpoints
 	// that the change itself created. AppliesTo uses both.
@@ -71,11 +72,15 @@ func (tx *Tx) addNotices(ctx context.Context, notices ...*Notice) error {
 	if len(notices) == 0 {
 		return nil
 	}
+	operational, err := tx.changeNotices(ctx, notices)
+	if err != nil {
+		return err
+	}
 	newest, err := value[domain.Seq](ctx, tx.w, `SELECT COALESCE(MAX(key), 0) FROM endpoints`)
 	if err != nil {
 		return err
 	}
-	for _, n := range notices {
+	for _, n := range slices.Concat(notices, operational) {
 		if n.At, n.Newest = tx.Now, newest; n.ID == 0 {
 			n.ID = tx.ids.next()
 		}

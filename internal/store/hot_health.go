@@ -57,14 +57,22 @@ func (e *endpointState) notice(eventType string, o *Outcome) *Notice {
 // can be for a delivery that was cancelled during the attempt, or it can be written twice after a
 // commit whose answer was lost. Users would otherwise get false or duplicate notices.
 func (tx *Tx) addOutcomeNotices(ctx context.Context, endpoints map[domain.Seq]*endpointState, outcomes []*Outcome) (err error) {
-	exhausted := slices.DeleteFunc(slices.Clone(outcomes), func(o *Outcome) bool { return !o.exhausted() || o.Internal })
+	var exhausted []*Outcome
+	for _, o := range outcomes {
+		if o.exhausted() && !o.Internal {
+			exhausted = append(exhausted, o)
+		}
+	}
 	var stillPending []domain.Seq
 	if len(exhausted) > 0 {
 		if stillPending, err = tx.w.StillPending(ctx, exhausted); err != nil {
 			return err
 		}
 	}
-	var notices []*Notice
+	notices, err := tx.attemptNotices(ctx, outcomes)
+	if err != nil {
+		return err
+	}
 	for _, o := range outcomes {
 		e := endpoints[o.Endpoint]
 		if e == nil {
@@ -100,6 +108,9 @@ func (tx *Tx) disable(ctx context.Context, o *Outcome) error {
 	n := found[0].notice(domain.TypeEndpointDisabled, o)
 	n.Endpoint.DisabledReason = o.Disable
 	if err := tx.addNotices(ctx, n); err != nil {
+		return err
+	}
+	if err := tx.addDisabledNotice(ctx, found[0]); err != nil {
 		return err
 	}
 	return tx.touchOrg(ctx, o.Org)
