@@ -55,7 +55,7 @@ func (im *Import) copyOrg(ctx context.Context, app sourceApp, endpoints int, r *
 		return err
 	}
 	want := client.OrgPatch{
-		Name: client.Set(app.Name), UID: orReset(app.UID), RateLimit: orReset(app.rate()), Metadata: replacing(org.Metadata, app.Metadata),
+		Name: client.Set(app.Name), UID: orReset(app.UID), RateLimit: orReset(app.rate()), Metadata: client.Set(replacing(org.Metadata, app.Metadata)),
 	}
 	var patch client.OrgPatch
 	var write bool
