@@ -69,12 +69,11 @@ func TestChangesToEndpointsRaiseOperationalWebhooks(t *testing.T) {
 	ep.Patch(h.JSON{"uid": "second", "secret": "whsec_MfKQ9r8GKYqrTwjUPD8ILPZIo2LaLaSw"})
 	s.Post(ep.Path+"/rotate-secret", h.JSON{}).Want(http.StatusOK)
 	s.Delete(ep.Path).Want(http.StatusNoContent)
-	awaitNotices(t, s)
-	h.Equal(t, "a customer's deliveries", len(customer.Deliveries("")), 0)
 	for i, eventType := range []string{"endpoint.created", "endpoint.updated", "endpoint.updated", "endpoint.deleted"} {
 		uid := []string{"first", "second"}[min(i, 1)]
 		h.Equal(t, "the event", nextOwn(t, rcv), ownEvent{eventType, h.JSON{"appId": "acme", "appUid": "shop", "endpointId": "orders", "endpointUid": uid}})
 	}
+	h.Equal(t, "a customer's deliveries", len(customer.Deliveries("")), 0)
 	h.Equal(t, "deliveries by prefix", len(broad.Deliveries("")), 0)
 	h.Equal(t, "deliveries by *", slices.ContainsFunc(withAudit.Deliveries(""), func(d h.Delivery) bool { return domain.IsSvixOperational(d.EventType) }), false)
 }
@@ -131,4 +130,5 @@ func TestAttemptsRaiseOperationalWebhooks(t *testing.T) {
 	h.Equal(t, "the last event", nextOwn(t, watcher), ownEvent{"endpoint.disabled", h.JSON{
 		"appId": "acme", "appUid": nil, "endpointId": ep.ID, "endpointUid": "orders", "failSince": failSince.UTC().Truncate(time.Microsecond).Format(time.RFC3339Nano),
 	}})
+	h.Equal(t, "the number of events", len(storedTypes(s, s.Org("_operator"))), 7)
 }
