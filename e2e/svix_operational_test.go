@@ -94,7 +94,8 @@ func TestAttemptsRaiseOperationalWebhooks(t *testing.T) {
 	s, org := acme(t)
 	rcv := h.NewReceiver(t, h.Status(http.StatusInternalServerError))
 	ep := org.AddEndpoint(rcv.URL, h.JSON{"profile": "svix", "uid": "orders"})
-	watcher := watchOperational(t, s, domain.SvixOperationalTypes()...)
+	watcher := h.NewReceiver(t)
+	subscriber := s.Org("_operator").AddEndpoint(watcher.URL, h.JSON{"profile": "svix", "events": domain.SvixOperationalTypes(), "ordered": true})
 	retry := func(from, to int) (d h.Delivery) {
 		for n := from; n <= to; n++ {
 			if n > 1 {
@@ -107,6 +108,7 @@ func TestAttemptsRaiseOperationalWebhooks(t *testing.T) {
 	expect := func(eventType string, d h.Delivery, externalID any) {
 		t.Helper()
 		got, last := nextOwn(t, watcher), slices.MaxFunc(d.Attempts, func(a, b h.Attempt) int { return a.Number - b.Number })
+		subscriber.WaitIdle() // moving the clock would time its attempt out
 		at, _ := got.Data["lastAttempt"].(h.JSON)["timestamp"].(string)
 		h.Equal(t, "the time", must(time.Parse(time.RFC3339, at))(t).Truncate(time.Millisecond), last.StartedAt)
 		h.Equal(t, "the event", got, ownEvent{eventType, h.JSON{

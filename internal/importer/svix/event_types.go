@@ -18,7 +18,7 @@ type eventType struct {
 	Description    string          `json:"description"`
 	Deprecated     bool            `json:"deprecated"`
 	Archived       bool            `json:"archived"`
-	SchemaVersions json.RawMessage `json:"schemaVersions"`
+	SchemaVersions json.RawMessage `json:"schemaVersions,omitempty"`
 	FeatureFlags   []string        `json:"featureFlags"`
 	GroupName      string          `json:"groupName"`
 }
@@ -49,27 +49,33 @@ func (im *Import) copyEventType(ctx context.Context, t sourceEventType, r *Recor
 		Stored eventType `json:"eventType"`
 	}
 	path := "/v1/event-types/" + url.PathEscape(t.Name)
-	var write bool
-	switch err := im.postern.Do(ctx, http.MethodGet, path, nil, &reply); {
-	case posternStatus(err) == http.StatusNotFound:
-		r.Status, write = Created, !im.options.DryRun
-	case err != nil:
+	err := im.postern.Do(ctx, http.MethodGet, path, nil, &reply)
+	if posternStatus(err) == http.StatusNotFound {
+		if r.Status = Created; im.options.DryRun {
+			return nil
+		}
+		return im.postern.Do(ctx, http.MethodPut, path, want, nil)
+	} else if err != nil {
 		return err
-	default:
-		stored := reply.Stored
-		write = im.decide(r, map[string]bool{
-			"description":    stored.Description != want.Description,
-			"deprecated":     stored.Deprecated != want.Deprecated,
-			"archived":       stored.Archived != want.Archived,
-			"schemaVersions": !sameSchemas(stored.SchemaVersions, want.SchemaVersions),
-			"featureFlags":   !slices.Equal(sorted(stored.FeatureFlags), want.FeatureFlags),
-			"groupName":      stored.GroupName != want.GroupName,
-		})
 	}
-	if !write {
+	stored := reply.Stored
+	differs := map[string]bool{
+		"description":    stored.Description != want.Description,
+		"deprecated":     stored.Deprecated != want.Deprecated,
+		"archived":       stored.Archived != want.Archived,
+		"schemaVersions": !sameSchemas(stored.SchemaVersions, want.SchemaVersions),
+		"featureFlags":   !slices.Equal(sorted(stored.FeatureFlags), want.FeatureFlags),
+		"groupName":      stored.GroupName != want.GroupName,
+	}
+	if !im.decide(r, differs) {
 		return nil
 	}
-	return im.postern.Do(ctx, http.MethodPut, path, want, nil)
+	if !differs["schemaVersions"] {
+		want.SchemaVersions = nil // so a schema or example that was added in Postern stays
+	} else if want.SchemaVersions == nil {
+		want.SchemaVersions = json.RawMessage("null")
+	}
+	return im.postern.Do(ctx, http.MethodPatch, path, want, nil)
 }
 
 // sameSchemas compares by value, because Svix writes the members of an object in any order.
