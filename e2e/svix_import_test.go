@@ -215,3 +215,27 @@ func TestImportSvixReadsEveryPage(t *testing.T) {
 	}
 	m.run(0, "--rate", "1e6").says("Applications: 261 created.", "Endpoints: 1001 created.", "maxEndpoints of 2001")
 }
+
+func TestImportSvixReadsAnotherPostern(t *testing.T) {
+	m := startSvixMove(t)
+	old := h.Start(t, h.RealClock, func(cfg *server.Config) { cfg.SvixAPI = true })
+	create := func(path string, fields h.JSON) string {
+		return h.As[struct{ ID string }](old.Post("/api/v1"+path, fields), http.StatusCreated).ID
+	}
+	create("/event-type", h.JSON{"name": "order.paid", "description": "Paid", "schemas": h.JSON{"1": h.JSON{"type": "object"}}, "featureFlag": "beta"})
+	app := create("/app", h.JSON{"name": "Shop", "uid": "shop"})
+	endpoint := "/app/shop/endpoint/" + create("/app/shop/endpoint", h.JSON{
+		"url": m.rcv.URL, "uid": "orders", "eventTypes": []string{"order.paid"}, "headers": h.JSON{"X-Team": "header-value"},
+	})
+	create("/app/shop/endpoint", h.JSON{"url": m.rcv.URL, "headers": h.JSON{"X-Api-Key": "header-value"}})
+	create("/operational-webhook/endpoint", h.JSON{"url": m.rcv.URL})
+	secret := h.As[struct{ Key string }](old.Get("/api/v1"+endpoint+"/secret"), http.StatusOK).Key
+
+	from := []string{"--from", old.URL + "/api/v1/", "--token", old.Key}
+	m.run(0, from...).says("Event types: 1 created", "Endpoints: 2 created", "Operational endpoints: 1 created", "header X-Api-Key", "enable them: 1")
+	m.changesNothing(append(from, "--update")...).says("Event types: 1 unchanged", "Endpoints: 2 unchanged", "Operational endpoints: 1 unchanged")
+	m.Org(app).Publish("order.paid", oddData)
+	got := m.rcv.Next()
+	h.Equal(t, "the request", []string{string(got.Body), got.Header.Get("X-Team")}, []string{oddData, "header-value"})
+	h.Equal(t, "signed with the old secret", signedAsSvix(got, secret, time.Now()), true)
+}
