@@ -102,6 +102,19 @@ func (g *guesser) byName(name, value string, at place) string {
 	return ""
 }
 
+// prefixedKSUID matches an id like Svix's. A KSUID starts with its time, and so with one of these digits from 2018 to 2037.
+var prefixedKSUID = regexp.MustCompile(`^([A-Za-z]{1,12}_)[1-5][0-9A-Za-z]{26}$`)
+
+// ksuidPrefix returns the text before the KSUID in the event's id, or "" if the id has another form.
+func (g *guesser) ksuidPrefix() string {
+	for value, template := range g.known {
+		if match := prefixedKSUID.FindStringSubmatch(value); match != nil && template == "${event.id}" {
+			return match[1]
+		}
+	}
+	return ""
+}
+
 // nonce returns a template for a value that differs in each attempt, of the same length if it can.
 func nonce(value string) string {
 	if len(value) == len(domain.ID{}.String()) && uuid.MatchString(value) {

@@ -166,6 +166,10 @@ func write(name string, s *scheme, requests []*request) (*Result, error) {
 
 	doc := mapping{w, &yaml.Node{Kind: yaml.MappingNode}, ""}
 	doc.set("name", name)
+	if prefix := w.ksuidPrefix(); prefix != "" {
+		w.note("ksuidPrefix", "The event's id looks like a KSUID. Remove this if you publish your own ids as externalId.")
+		doc.set("ksuidPrefix", prefix)
+	}
 	if r.method() != domain.Methods()[0] {
 		doc.set("method", r.method())
 	}
