@@ -58,6 +58,12 @@ var permitted = map[string]struct{ to, input string }{
 	"GET " + orgRoute + "/events/{id}":    {viewers, ""},
 	"DELETE " + orgRoute + "/events/{id}": {operators, ""},
 
+	"DELETE " + orgRoute + "/events/{id}/data":                          {operators, ""},
+	"GET " + orgRoute + "/events/{id}/attempts":                         {viewers, ""},
+	"GET " + orgRoute + "/events/{id}/attempts/{attemptId}":             {viewers, ""},
+	"DELETE " + orgRoute + "/events/{id}/attempts/{attemptId}/response": {operators, ""},
+	"GET " + endpointRoute + "/attempts":                                {viewers, ""},
+
 	"GET /v1/find": {auditors, "?id=x"},
 	"POST " + endpointRoute + "/events/{eventId}/send": {managers, ""},
 
@@ -117,6 +123,7 @@ var permitted = map[string]struct{ to, input string }{
 // tenant is an org with one caller of each kind. Its records are created when they are first needed.
 // Its members act as the user "ann", who owns its endpoint and its event.
 type tenant struct {
+	t       *testing.T
 	s       *h.Server
 	id      string
 	rcv     *h.Receiver
@@ -124,8 +131,8 @@ type tenant struct {
 	records map[string]string
 }
 
-func newTenant(s *h.Server, rcv *h.Receiver, id string) *tenant {
-	w := &tenant{s: s, id: id, rcv: rcv, callers: map[string]*h.Client{}, records: map[string]string{}}
+func newTenant(t *testing.T, s *h.Server, rcv *h.Receiver, id string) *tenant {
+	w := &tenant{t: t, s: s, id: id, rcv: rcv, callers: map[string]*h.Client{}, records: map[string]string{}}
 	w.callers["nobody:none"] = s.WithKey("")
 	for name := range strings.FieldsSeq(everyone) {
 		switch via, role, _ := strings.Cut(name, ":"); via {
@@ -166,6 +173,11 @@ func (w *tenant) create(kind string) string {
 		path := endpoint()
 		w.create("events")
 		return s.Get(path + "/deliveries").Want(200).Deliveries[0].ID
+	case "attempts":
+		path := endpoint()
+		sent := s.Post(path+"/events/"+w.record("events")+"/send", nil).Want(202).Delivery.ID
+		h.Eventually(w.t, "an attempt", func() bool { return s.Get(path+"/deliveries/"+sent).Want(200).Delivery.AttemptCount > 0 })
+		return s.Get(path + "/deliveries/" + sent).Want(200).Delivery.Attempts[0].ID
 	case "replays":
 		return h.As[struct{ Replay struct{ ID string } }](s.Post(endpoint()+"/replay", h.JSON{"since": w.since()}), 202).Replay.ID
 	case "rules":
@@ -212,7 +224,7 @@ func (w *tenant) try(c *h.Client, route string, last *tenant) *h.Reply {
 func TestEveryRouteWithEveryCaller(t *testing.T) {
 	t.Parallel()
 	s, rcv := h.Start(t), h.NewReceiver(t)
-	own, other := newTenant(s, rcv, "own"), newTenant(s, rcv, "other")
+	own, other := newTenant(t, s, rcv, "own"), newTenant(t, s, rcv, "other")
 	routes := h.Routes(t)
 	if len(routes) < len(permitted)/2 {
 		t.Fatalf("the router gave only %d routes", len(routes))
@@ -244,7 +256,7 @@ func TestEveryRouteWithEveryCaller(t *testing.T) {
 				want("in its org", r, 403)
 			case route == "DELETE "+orgRoute || strings.HasSuffix(route, "/portal-sessions"):
 				want("in its org", r, 200)
-				own = newTenant(s, rcv, fmt.Sprint(own.id, "x"))
+				own = newTenant(t, s, rcv, fmt.Sprint(own.id, "x"))
 			default:
 				want("in its org", r, 200)
 				if strings.HasPrefix(route, "DELETE") || strings.HasSuffix(route, "/replay") {

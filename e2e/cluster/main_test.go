@@ -25,6 +25,7 @@ func TestReplicas(t *testing.T) {
 		{"recovery", recoveryWhilePublishing},
 		{"hanging", hangingEndpoints},
 		{"api", oneAPI},
+		{"svix", svixAcrossReplicas},
 	})
 }
 

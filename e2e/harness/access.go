@@ -11,9 +11,26 @@ import (
 )
 
 // Routes returns every route that a server mounts, as in "GET /v1/orgs/{org}".
-func Routes(tb testing.TB) []string {
+func Routes(tb testing.TB) (routes []string) {
 	tb.Helper()
-	cfg := server.Config{Listen: "127.0.0.1:0", Logger: slog.New(slog.DiscardHandler)}
+	for _, r := range stoppedServer(tb).Routes() {
+		routes = append(routes, r.Method+" "+r.Path)
+	}
+	return routes
+}
+
+// SvixRoutes is like Routes, for the routes of Svix's API that need a token.
+func SvixRoutes(tb testing.TB) (routes []string) {
+	tb.Helper()
+	for _, r := range stoppedServer(tb).SvixRoutes() {
+		routes = append(routes, r.Method+" "+r.Path)
+	}
+	return routes
+}
+
+func stoppedServer(tb testing.TB) *server.Server {
+	tb.Helper()
+	cfg := server.Config{Listen: "127.0.0.1:0", SvixAPI: true, Logger: slog.New(slog.DiscardHandler)}
 	storage := NewStorage(tb)
 	storage.configure(&cfg)
 	ctx, stop := context.WithCancel(context.Background())
@@ -22,14 +39,10 @@ func Routes(tb testing.TB) []string {
 	if err != nil {
 		tb.Fatal(err)
 	}
-	var routes []string
-	for _, r := range srv.Routes() {
-		routes = append(routes, r.Method+" "+r.Path)
-	}
 	if err := srv.Run(ctx); err != nil {
 		tb.Fatal(err)
 	}
-	return routes
+	return srv
 }
 
 // APIKey is a client that uses a key created through the API.
