@@ -63,7 +63,7 @@ func TestSvixPortalAccess(t *testing.T) {
 		token, browser := access(w.api, h.JSON{"featureFlags": []string{flag}})
 		for what, r := range map[string]*h.Reply{
 			"the list": token.Get("/event-type"), "the native list": browser.Get("/v1/event-types"),
-			"the portal's form": browser.Get("/orgs/" + w.app + "/settings/webhooks/endpoints/new"),
+			"the portal's form": browser.Get("/orgs/" + w.app + "/settings/new-endpoint"),
 		} {
 			h.Contains(t, what, string(r.Body), "for.all")
 			h.Equal(t, what+" shows the type with the flag "+flag, strings.Contains(string(r.Body), "in.beta"), sees)
