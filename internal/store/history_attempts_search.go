@@ -165,15 +165,6 @@ func (s *scan) pass(id domain.Seq) {
 	}
 }
 
-// endAt makes id the last one that the scan comes to.
-func (s *scan) endAt(id domain.Seq) {
-	if s.ascending {
-		s.last = id
-	} else {
-		s.first = id
-	}
-}
-
 func (s *scan) direction() string {
 	if s.ascending {
 		return "ASC"

@@ -63,45 +63,45 @@ func (r *Reads) nextSent(ctx context.Context, q SentQuery, s *scan, count int) (
 		if len(q.Statuses) > 0 && !slices.Contains(q.Statuses, status) {
 			continue
 		}
-		// read selects the events in a range, from the deliveries whose ids are near that range, or from the late ones.
-		read := func(late bool, in idRange, order string) ([]domain.Seq, error) {
+		// read adds a run of events, from the deliveries whose ids are in or just above ids, or with noIDs from the
+		// late ones. If the run is full, it returns the event that is furthest on.
+		read := func(ids idRange, order string) (furthest domain.Seq, err error) {
 			var c conditions
 			c.add("d.endpoint_key = ?", q.Endpoint)
 			if status != domain.Pending {
 				c.add("d.status = ?", status)
 			}
-			c.add("d.event_id + 0 >= ?", in.first)
-			c.add("d.event_id + 0 <= ?", in.last)
-			if late {
+			c.add("d.event_id + 0 >= ?", s.first)
+			c.add("d.event_id + 0 <= ?", s.last)
+			if ids == noIDs {
 				c.parts = append(c.parts, lateByEvent)
 			} else {
-				c.add("d.id >= ?", in.first)
-				c.add("d.id <= ?", min(in.last, MaxSeq-promptWithin)+promptWithin)
+				c.add("d.id >= ?", ids.first)
+				c.add("d.id <= ?", min(ids.last, MaxSeq-promptWithin)+promptWithin)
 				c.add("d.id - d.event_id BETWEEN 0 AND ?", promptWithin)
 			}
 			sql := `SELECT d.event_id FROM ` + tableOf(status).name + ` d` + c.first(count, order, s.direction())
-			return column[domain.Seq](ctx, r.db, sql, c.args...)
+			run, err := column[domain.Seq](ctx, r.db, sql, c.args...)
+			if events = append(events, run...); len(run) == count {
+				furthest = slices.MaxFunc(run, s.compare)
+			}
+			return furthest, err
 		}
 		const byEvent = `d.event_id + 0`
-		late, err := read(true, s.idRange, byEvent)
+		late, err := read(noIDs, byEvent)
 		if err != nil {
 			return nil, 0, err
 		}
-		// The next deliveries by id show how far count events reach. Only that short range is then sorted by event.
-		prompt, err := read(false, s.idRange, `d.id`)
-		if err == nil && len(prompt) == count {
-			near := *s
-			near.endAt(slices.MaxFunc(prompt, s.compare))
-			prompt, err = read(false, near.idRange, byEvent)
+		prompt, err := read(s.idRange, `d.id`)
+		var near domain.Seq
+		if err == nil && prompt != 0 {
+			// That run may have left out an event before its furthest one. Such a delivery's id is near that event's.
+			near, err = read(idRange{prompt, prompt}, byEvent)
 		}
 		if err != nil {
 			return nil, 0, err
 		}
-		for _, run := range [][]domain.Seq{late, prompt} {
-			if events = append(events, run...); len(run) == count {
-				edge = s.earlier(edge, run[count-1])
-			}
-		}
+		edge = s.earlier(s.earlier(edge, late), s.earlier(prompt, near))
 	}
 	events = slices.DeleteFunc(events, func(id domain.Seq) bool { return s.beyond(id, edge) })
 	slices.SortFunc(events, s.compare)
