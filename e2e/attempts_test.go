@@ -35,10 +35,15 @@ func (l attemptList) String() string {
 	return strings.Join(pluck(l.Attempts, func(a loggedAttempt) string { return fmt.Sprint(a.EventType, a.Number, ":", a.ResponseStatus) }), " ")
 }
 
+// onlyScheduledRetries adds the profile "scheduled", with which a success brings no retry forward.
+func onlyScheduledRetries(t *testing.T) h.Option {
+	return h.Profiles(t, map[string]string{"scheduled.yaml": "name: scheduled\nextends: standard\nretry: {onRecovery: false}\n"})
+}
+
 func TestAttemptsAreListedByEndpointAndByEvent(t *testing.T) {
-	s, org := acme(t)
+	s, org := acme(t, onlyScheduledRetries(t))
 	receiver := h.NewReceiver(t, h.Status(503), h.Status(204), h.Drop, h.Status(302), h.Status(404))
-	ep := org.AddEndpoint(receiver.URL, h.JSON{"retrySchedule": []string{"1m", "1h"}, "successStatuses": []int{302}})
+	ep := org.AddEndpoint(receiver.URL, h.JSON{"profile": "scheduled", "retrySchedule": []string{"10s", "1h"}, "successStatuses": []int{302}})
 	other := org.AddEndpoint(h.NewReceiver(t).URL, h.JSON{"events": []string{"a"}})
 	var events []string
 	var times []string
@@ -49,11 +54,10 @@ func TestAttemptsAreListedByEndpointAndByEvent(t *testing.T) {
 		times = append(times, url.QueryEscape(ep.WaitAttempts(1).Attempts[0].StartedAt.Format(time.RFC3339Nano)))
 	}
 	other.WaitIdle()
-	// The oldest event's retry is the newest attempt.
+	// The oldest event's retry is the newest attempt. The other retry is not due yet.
 	oldest := ep.Deliveries("eventType=a")[0]
 	s.AdvanceTo(oldest.NextAttemptAt.Add(time.Millisecond))
 	h.Eventually(t, "the retry", func() bool { return ep.Delivery(oldest.ID).AttemptCount == 2 })
-	ep.Patch(h.JSON{"enabled": false})
 
 	for query, want := range map[string]string{
 		"":                                     "a2:404 d1:302 c1:0 b1:204 a1:503",

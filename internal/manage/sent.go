@@ -65,7 +65,7 @@ func (s *Service) SentEvents(ctx context.Context, c auth.Call, endpointID string
 }
 
 // maxSentBytes is the amount of data after which a page of SentEvents ends.
-const maxSentBytes = 8 << 20
+const maxSentBytes = 4 << 20
 
 // Recipients lists the endpoints that have a delivery of an event, apart from deleted ones, and reports whether
 // there is a next page.

@@ -191,6 +191,21 @@ func TestPagesOfAttemptsAndOfSentEventsMissNothing(t *testing.T) {
 	})
 }
 
+func TestVeryManyAttemptsAreCountedFromTheStatistics(t *testing.T) {
+	each(t, func(t *testing.T, w world) {
+		e, now := w.AddEndpoint(w.org), w.Clock.Now()
+		w.Exec(`WITH RECURSIVE n (i) AS (SELECT 1 UNION ALL SELECT i + 1 FROM n WHERE i < 10001)
+			INSERT INTO attempts (event_id, delivery_id, id, number, started_at, duration, response_status, error, error_detail, endpoint_key)
+			SELECT i, i, i + CAST($1 AS BIGINT), 1, $2, 1, 200, '', '', $3 FROM n`, domain.SeqAt(now), now.UnixMicro(), e.Key)
+		for hours, succeeded := range []int{10001, 5} { // the second hour is not in the range
+			w.Exec(`INSERT INTO stats VALUES ($1, 3600, $2, $3, 0, 0, 0, 0, 0, 0)`, e.Key, now.Truncate(time.Hour).Unix()+int64(hours)*3600, succeeded)
+		}
+		total, err := w.CountAttempts(t.Context(), e.Key, now, now.Add(time.Minute))
+		check(t, err)
+		equal(t, "attempts", total, domain.Tally{Succeeded: 10001})
+	})
+}
+
 func TestAttemptsOfVersionOneAreIndexedInSteps(t *testing.T) {
 	t.Parallel()
 	storetest.EachWithoutSchema(t, func(t *testing.T, open storetest.Opener) {

@@ -39,7 +39,7 @@ type API struct {
 // Routes lists every operation that needs a token.
 func (a *API) Routes() []*Route {
 	return slices.Concat(a.applicationRoutes(), a.endpointRoutes(), a.operationalRoutes(), a.messageRoutes(), a.sendRoutes(),
-		a.eventTypeRoutes(), a.portalRoutes())
+		a.historyRoutes(), a.eventTypeRoutes(), a.portalRoutes())
 }
 
 // Handler serves every path under Prefix.
