@@ -20,6 +20,8 @@ type load struct {
 	batch, size     int
 	https, ordered  bool
 	keyed           bool   // each event has a random idempotency key
+	svixAPI         bool   // each org is an application, which Svix's API knows by its uid
+	profile         string // of the endpoints that are made through /v1
 	prefix          string // the start of each org's id
 	eventType       string
 	payloads        [][]byte // if set, each event has one of these as its data
@@ -39,8 +41,14 @@ func (l load) subscribe(ctx context.Context, t *target, r *receiver) error {
 	l = l.withDefaults()
 	for i := range l.orgs * l.endpoints {
 		id := fmt.Sprint(l.kind, "-", l.eventType, "-", i/l.orgs)
-		e := endpointSpec{ID: id, URL: fmt.Sprint(r.URL, "/", l.kind, "/", i), Events: []string{l.eventType}, Ordered: l.ordered}
-		if err := t.subscribe(ctx, l.org(i), e); err != nil {
+		e := endpointSpec{ID: id, URL: fmt.Sprint(r.URL, "/", l.kind, "/", i), Events: []string{l.eventType}, Ordered: l.ordered, Profile: l.profile}
+		var err error
+		if l.svixAPI {
+			err = t.subscribeAsSvix(ctx, l.org(i), l.eventType, e.URL)
+		} else {
+			err = t.subscribe(ctx, l.org(i), e)
+		}
+		if err != nil {
 			return err
 		}
 	}

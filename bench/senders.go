@@ -86,18 +86,20 @@ func (b *bench) sqlite(flags ...string) starter {
 }
 
 // postgres runs a new cluster with PostgreSQL's default settings, fsync included.
-func (b *bench) postgres(replicas int) starter { return b.postgresAt(replicas, 0) }
+func (b *bench) postgres(replicas int, flags ...string) starter {
+	return b.postgresAt(replicas, 0, flags...)
+}
 
 // distantPostgres is like postgres, with a delay proxy between the replicas and the database.
 func (b *bench) distantPostgres(replicas int) starter { return b.postgresAt(replicas, b.roundTrip) }
 
-func (b *bench) postgresAt(replicas int, roundTrip time.Duration) starter {
+func (b *bench) postgresAt(replicas int, roundTrip time.Duration, flags ...string) starter {
 	return func(*receiver) (*target, error) {
 		cluster, err := pgtest.Launch()
 		if err != nil {
 			return nil, err
 		}
-		t, err := b.serveThroughProxy(replicas, cluster.URL, roundTrip)
+		t, err := b.serveThroughProxy(replicas, cluster.URL, roundTrip, flags...)
 		if err != nil {
 			cluster.Close()
 			return nil, err
@@ -108,9 +110,9 @@ func (b *bench) postgresAt(replicas int, roundTrip time.Duration) starter {
 }
 
 // serveThroughProxy uses no proxy if roundTrip is 0.
-func (b *bench) serveThroughProxy(replicas int, databaseURL string, roundTrip time.Duration) (*target, error) {
+func (b *bench) serveThroughProxy(replicas int, databaseURL string, roundTrip time.Duration, flags ...string) (*target, error) {
 	if roundTrip == 0 {
-		return b.serve(replicas, "--database-url", databaseURL)
+		return b.serve(replicas, append([]string{"--database-url", databaseURL}, flags...)...)
 	}
 	u, err := url.Parse(databaseURL)
 	if err != nil {
@@ -121,7 +123,7 @@ func (b *bench) serveThroughProxy(replicas int, databaseURL string, roundTrip ti
 		return nil, err
 	}
 	u.Host = proxy.Addr().String()
-	t, err := b.serve(replicas, "--database-url", u.String())
+	t, err := b.serve(replicas, append([]string{"--database-url", u.String()}, flags...)...)
 	if err != nil {
 		proxy.Close()
 		return nil, err

@@ -69,15 +69,28 @@ func (t *target) memory(field string) (most float64) {
 
 // call sends a request to the next replica, round-robin, and copies the reply to out.
 func (t *target) call(ctx context.Context, method, path string, body []byte, out io.Writer) error {
-	return t.callAt(ctx, t.urls[t.calls.Add(1)%uint64(len(t.urls))], method, path, body, out)
+	return t.callAt(ctx, t.nextURL(), method, path, body, out)
 }
 
+func (t *target) nextURL() string { return t.urls[t.calls.Add(1)%uint64(len(t.urls))] }
+
 func (t *target) callAt(ctx context.Context, base, method, path string, body []byte, out io.Writer) error {
-	req, err := http.NewRequestWithContext(ctx, method, base+path, bytes.NewReader(body))
+	req, err := t.request(ctx, method, base+path, body)
 	if err != nil {
 		return err
 	}
-	req.Header = http.Header{"Authorization": {"Bearer " + t.key}, "Content-Type": {"application/json"}}
+	return t.do(req, out)
+}
+
+func (t *target) request(ctx context.Context, method, url string, body []byte) (*http.Request, error) {
+	req, err := http.NewRequestWithContext(ctx, method, url, bytes.NewReader(body))
+	if err == nil {
+		req.Header = http.Header{"Authorization": {"Bearer " + t.key}, "Content-Type": {"application/json"}}
+	}
+	return req, err
+}
+
+func (t *target) do(req *http.Request, out io.Writer) error {
 	resp, err := t.client.Do(req)
 	if err != nil {
 		return err
@@ -91,7 +104,7 @@ func (t *target) callAt(ctx context.Context, base, method, path string, body []b
 	if resp.StatusCode == http.StatusTooManyRequests || resp.StatusCode == http.StatusServiceUnavailable {
 		return errBusy
 	}
-	return fmt.Errorf("%s %s: %s: %s", method, path, resp.Status, text)
+	return fmt.Errorf("%s %s: %s: %s", req.Method, req.URL.Path, resp.Status, text)
 }
 
 type endpointSpec struct {
@@ -99,6 +112,7 @@ type endpointSpec struct {
 	URL     string   `json:"url"`
 	Events  []string `json:"events"`
 	Ordered bool     `json:"ordered"`
+	Profile string   `json:"profile,omitzero"`
 }
 
 func (t *target) subscribe(ctx context.Context, org string, e endpointSpec) error {
@@ -117,6 +131,9 @@ func (t *target) subscribe(ctx context.Context, org string, e endpointSpec) erro
 
 // publish sends one of l's requests.
 func (t *target) publish(ctx context.Context, org string, l load) error {
+	if l.svixAPI {
+		return t.publishAsSvix(ctx, org, l)
+	}
 	path := "/v1/orgs/" + org + "/events"
 	body := make([]byte, 0, l.batch*(l.size+128))
 	switch {
