@@ -23,8 +23,8 @@ func TestClientListsAttemptsAndErasesData(t *testing.T) {
 	s, c := startWithGoClient(t)
 	ctx, began := t.Context(), s.Clock.Now()
 	e := s.Org("acme").AddEndpoint(h.NewReceiver(t, h.Text(200, "private")).URL, nil)
-	event := must(c.Publish(ctx, "acme", client.NewEvent{Type: "order.paid", Data: 1, Channels: client.Set([]string{"eu"}), DataRetention: "2d"}))(t).Event
-	h.Equal(t, "as published", []any{event.Channels, event.DataRetention}, []any{[]string{"eu"}, "2d"})
+	event := must(c.Publish(ctx, "acme", client.NewEvent{Type: "order.paid", Data: 1, Channels: client.Set([]string{"eu"}), DataRetention: "5d"}))(t).Event
+	h.Equal(t, "as published", []any{event.Channels, event.DataRetention}, []any{[]string{"eu"}, "5d"})
 	s.Org("acme").PublishMany("order.sent", 205)
 	e.WaitIdle()
 	h.Equal(t, "events in the channel", collect(t, c.Events(ctx, "acme", client.EventFilter{Channel: "eu"})), []client.Event{event})
@@ -54,10 +54,10 @@ func TestCommandsListAttemptsAndEraseData(t *testing.T) {
 	u, s := onlineCLI(t)
 	e := s.Org("acme").AddEndpoint(h.NewReceiver(t, h.Text(200, "private\x1b[2J")).URL, h.JSON{"channels": []string{"eu"}})
 	u.run(0, "send", "order.sent", "{}").says("Deliveries queued: 0")
-	id := decodeOutput[client.Published](u.run(0, "send", "order.paid", "\"4242\u202e\"", "--channels", "eu,us", "--data-retention", "2d", "--json")).Event.ID
+	id := decodeOutput[client.Published](u.run(0, "send", "order.paid", "\"4242\u202e\"", "--channels", "eu,us", "--data-retention", "5d", "--json")).Event.ID
 	d := e.WaitStatus("delivered")
 	h.Equal(t, "events in the channel", len(decodeOutput[[]client.Event](u.run(0, "events", "--channel", "us", "--json"))), 1)
-	u.run(0, "events", "show", id).says("eu, us", "2d", "4242")
+	u.run(0, "events", "show", id).says("eu, us", "5d", "4242")
 
 	attempt := decodeOutput[[]client.LoggedAttempt](u.run(0, "attempts", "--event", id, "--endpoint", e.ID, "--json"))[0].ID
 	u.run(0, "attempts", "--endpoint", e.ID, "--channel", "eu", "--type", "order.paid,other", "--since", "1h").says(attempt, id, "succeeded")

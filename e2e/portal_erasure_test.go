@@ -46,13 +46,13 @@ func TestPagesOfAnEventWhoseDataIsErased(t *testing.T) {
 	s := h.Start(t)
 	began := s.Clock.Now().Add(-time.Hour).UTC().Format("2006-01-02T15:04")
 	e := s.Org("acme").AddEndpoint(h.NewReceiver(t).URL, nil)
-	id := s.Post(acmePath+"/events", h.JSON{"type": "order.paid", "data": "4242-4242", "channels": []string{"eu+uk"}, "dataRetention": "2d"}).Want(202).Event.ID
+	id := s.Post(acmePath+"/events", h.JSON{"type": "order.paid", "data": "4242-4242", "channels": []string{"eu+uk"}, "dataRetention": "5d"}).Want(202).Event.ID
 	ep, event := settingsPath+"webhooks/"+e.ID, settingsPath+"events/"+id
 	delivery := ep + "/deliveries/" + e.WaitStatus("delivered").ID
 	publishIn(s, "order.sent", "us")
 	operator, customer := signIn(t, s, s.Key), s.SignIn("admin", "acme", "")
 
-	before := loadPage(t, customer, event).shows("4242-4242", "Data retention2d", "Redeliver", "Send to an endpoint").omits("Erase")
+	before := loadPage(t, customer, event).shows("4242-4242", "Data retention5d", "Redeliver", "Send to an endpoint").omits("Erase")
 	before.open("eu+uk").shows("order.paid").omits("order.sent")
 	stale := loadPage(t, customer, delivery).shows("4242-4242")
 	h.Equal(t, "a wrong channel", parsePage(t, customer, "", customer.Get(settingsPath+"events?channel=a+b")).marked(), []string{"channel"})
