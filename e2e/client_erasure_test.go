@@ -12,11 +12,11 @@ import (
 
 // Released code may compare these with ==, which a slice or a map among their fields would stop from compiling.
 var _ = map[struct {
-	client.NewEvent
-	client.NewPortalLink
-	client.OrgPatch
-	client.EventFilter
-	client.Attempt
+	event   client.NewEvent
+	link    client.NewPortalLink
+	patch   client.OrgPatch
+	filter  client.EventFilter
+	attempt client.Attempt
 }]bool{}
 
 func TestClientListsAttemptsAndErasesData(t *testing.T) {

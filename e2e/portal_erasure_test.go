@@ -125,7 +125,7 @@ func TestOrgSettingsForm(t *testing.T) {
 	h.Equal(t, "as the operator saved it", stored(), []any{"acme-inc", "7d", "2h", 2.5, map[string]string{"note": markup}})
 	loadPage(t, operator, "/orgs?search=acme-inc").shows("uid acme-inc")
 
-	form := staysText(loadPage(t, customer, path)).shows("deleted after 7d", "erased after 2h", "acme-inc")
+	form := staysText(loadPage(t, customer, path)).shows("deleted after 7d", "erased after 2h", "Webhooks acme-inc", "Uidacme-inc")
 	s.Patch(acmePath, h.JSON{"metadata": h.JSON{"added": "meanwhile"}}).Want(200)
 	form.submit(save, "rateLimit", "", "metadata", "").shows("Saved.")
 	for _, name := range []string{"uid", "retention", "dataRetention"} {

@@ -42,6 +42,7 @@ type commands struct {
 	Keys       keysCmd       `cmd:"" client:"" group:"Calling a server" help:"Manage API keys."`
 	Portal     portalCmd     `cmd:"" client:"" group:"Calling a server" help:"Sign customers in to their portal, or sign them out."`
 	EventTypes eventTypesCmd `cmd:"" client:"" group:"Calling a server" help:"Manage the catalog of event types."`
+	Import     importFromCmd `cmd:"" client:"" group:"Calling a server" help:"Copy another webhook server's configuration."`
 	Ready      readyCmd      `cmd:"" client:"" group:"Calling a server" help:"Exit with 0 if the server can accept events."`
 
 	Listen   listenCmd   `cmd:"" client:"" group:"Building a receiver" help:"Receive an org's events on this machine, and print or forward them."`

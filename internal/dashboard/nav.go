@@ -35,7 +35,7 @@ func (p *page) Nav() []link {
 // its name.
 func (p *page) Heading() resource.Org {
 	if reply, err := p.manage.Org(p.ctx, p.Call); err == nil {
-		reply.Org.Name = cmp.Or(reply.Org.Name, p.Org)
+		reply.Org.Name = cmp.Or(reply.Org.Name, string(reply.Org.UID), p.Org)
 		return reply.Org
 	}
 	return resource.Org{Name: p.Org, Enabled: true}
