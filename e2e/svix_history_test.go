@@ -15,7 +15,6 @@ import (
 	"time"
 
 	h "github.com/postern-hooks/postern/e2e/harness"
-	"github.com/postern-hooks/postern/internal/server"
 )
 
 // historyRecord holds an attempt, a message or an endpoint of Svix's lists of history.
@@ -44,7 +43,7 @@ type svixHistory struct {
 const historyApp = "/api/v1/app/acme"
 
 func startSvixHistory(t *testing.T) svixHistory {
-	s, org := acme(t, func(cfg *server.Config) { cfg.SvixAPI = true }, onlyScheduledRetries(t))
+	s, org := acme(t, h.SvixAPI, onlyScheduledRetries(t))
 	w := svixHistory{Server: s, receiver: h.NewReceiver(t, h.Text(200, "thanks"), h.Text(503, "later"), h.Status(204), h.Drop)}
 	w.main = org.AddEndpoint(w.receiver.URL, h.JSON{"uid": "main", "profile": "scheduled", "retrySchedule": []string{"1h"}})
 	for i := range 4 {
@@ -161,7 +160,7 @@ func TestSvixResendsOnceAndShowsEachMessagesStatus(t *testing.T) {
 
 func TestSvixPagesOfLargePayloadsAreCutShortAndContinue(t *testing.T) {
 	const count = 48
-	s, org := acme(t, func(cfg *server.Config) { cfg.SvixAPI = true })
+	s, org := acme(t, h.SvixAPI)
 	w, ep := svixHistory{Server: s}, org.AddEndpoint(h.NewReceiver(t).URL, h.JSON{"uid": "main"})
 	for range count {
 		org.Publish("a", `{"text":"`+strings.Repeat("x", 500<<10)+`"}`)
