@@ -35,6 +35,8 @@ func TestSvixEndpointsAreSeenThroughBothAPIs(t *testing.T) {
 	w.api.Post(path, h.JSON{"url": nowhere, "eventTypes": []string{"a.*"}}).SvixError(422, "body.eventTypes")
 	w.api.Post(path, h.JSON{"url": nowhere, "channels": []string{}}).SvixError(422, "body.channels", "empty")
 	w.api.Post(path, h.JSON{"url": nowhere, "secret": "whsec_c2hvcnQ="}).SvixError(422, "body.secret")
+	w.api.Post(path, h.JSON{"url": nowhere, "secret": "whsk_c2hvcnQ="}).SvixError(422, "body.secret", "asymmetric")
+	w.api.Post(path, h.JSON{"url": nowhere, "rateLimit": 0}).SvixError(422, "body.throttleRate", "from 1 ")
 	w.api.Post(path, h.JSON{}).SvixError(422, "body.url")
 
 	got := w.api.Patch(path+"/one", h.JSON{"uid": "two", "channels": nil, "metadata": h.JSON{"b": "2"}, "disabled": true}).Record(200)
@@ -113,7 +115,7 @@ func TestSvixOperationalEndpoints(t *testing.T) {
 	t.Parallel()
 	w, rcv := startSvixWorld(t), h.NewReceiver(t)
 	const path = "/operational-webhook/endpoint"
-	w.api.Post(path, h.JSON{"url": rcv.URL, "eventTypes": []string{"order.paid"}}).SvixError(422, "body.eventTypes")
+	w.api.Post(path, h.JSON{"url": rcv.URL, "eventTypes": []string{"order.paid"}}).SvixError(422, "body.eventTypes", "endpoint.created")
 	h.Equal(t, "the types of one that gets all", w.api.Post(path, h.JSON{"url": rcv.URL, "uid": "ops"}).Record(201).EventTypes, nil)
 	w.addEndpoint(h.JSON{"url": nowhere, "uid": "new"})
 	r := rcv.Next()

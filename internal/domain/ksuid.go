@@ -5,6 +5,7 @@ import (
 	"errors"
 	"math"
 	"strings"
+	"time"
 )
 
 // A KSUID is 20 bytes in base 62: four for the seconds since ksuidEpoch, and 16 of any value.
@@ -39,24 +40,34 @@ func (id ID) KSUID() string {
 
 // ParseKSUID returns the id that ID.KSUID made text from. It fails for any other text.
 func ParseKSUID(text string) (ID, error) {
-	if len(text) != ksuidLength {
-		return ID{}, errBadKSUID
-	}
-	var n ksuidNumber
-	for at := range ksuidLength {
-		carry := uint64(max(strings.IndexByte(ksuidDigits, text[at]), 0))
-		for i := len(n) - 1; i >= 0; i-- {
-			carry += uint64(n[i]) * 62
-			n[i], carry = uint32(carry), carry>>32
-		}
-	}
+	n, ok := readKSUID(text)
 	var id ID
 	for i, word := range n[1:] {
 		binary.BigEndian.PutUint32(id[4*i:], word)
 	}
-	// This also finds a wrong character, an overflow, and a time that is not the id's.
-	if id.KSUID() != text {
+	if !ok || id.KSUID() != text { // the time must be the id's
 		return ID{}, errBadKSUID
 	}
 	return id, nil
+}
+
+// KSUIDTime returns the second in which any KSUID was made.
+func KSUIDTime(text string) (_ time.Time, ok bool) {
+	n, ok := readKSUID(text)
+	return time.Unix(ksuidEpoch+int64(n[0]), 0), ok
+}
+
+func readKSUID(text string) (n ksuidNumber, ok bool) {
+	for at := range len(text) {
+		digit := strings.IndexByte(ksuidDigits, text[at])
+		carry := uint64(max(digit, 0))
+		for i := len(n) - 1; i >= 0; i-- {
+			carry += uint64(n[i]) * 62
+			n[i], carry = uint32(carry), carry>>32
+		}
+		if digit < 0 || carry > 0 {
+			return n, false
+		}
+	}
+	return n, len(text) == ksuidLength
 }

@@ -71,7 +71,7 @@ func rotate(p *profile.Profile, c *domain.Credentials, in resource.RotateInput, 
 	}
 	if len(old) > limit {
 		// Dropping the oldest secret instead would break a receiver that still relies on it.
-		return domain.Invalid("overlap", `%d old secrets still sign, which is the limit; wait for one to end, or revoke them all with "0s"`, limit)
+		return domain.Invalid("overlap", `%d old secrets still sign, which is the limit; wait for one to end, or revoke them all by setting this to zero`, limit)
 	}
 	c.Secret, c.OldSecrets = secret, old
 	return nil

@@ -104,7 +104,9 @@ func (s *Service) MostFailing(ctx context.Context, c auth.Call, limit int) ([]re
 			org, err = s.Store.OrgByKey(ctx, e.OrgKey)
 		}
 		if err == nil {
-			failing = append(failing, resource.FailingEndpoint{Org: org.ID, Failures: f.Count, Endpoint: s.showEndpoint(c, e)})
+			failing = append(failing, resource.FailingEndpoint{
+				Org: org.ID, OrgName: cmp.Or(org.Name, org.UID, org.ID), Failures: f.Count, Endpoint: s.showEndpoint(c, e),
+			})
 		} else if !errors.Is(err, store.ErrNotFound) {
 			return nil, err
 		}

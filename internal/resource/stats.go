@@ -38,6 +38,7 @@ type StatsReply struct {
 // FailingEndpoint is an endpoint with its failed attempts of the last day.
 type FailingEndpoint struct {
 	Org      string   `json:"org"`
+	OrgName  string   `json:"-"`
 	Failures int64    `json:"failures"`
 	Endpoint Endpoint `json:"endpoint"`
 }

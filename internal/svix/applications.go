@@ -48,7 +48,7 @@ func (in applicationIn) whole() applicationIn {
 }
 
 func (in applicationIn) check() error {
-	return cmp.Or(required("name", in.Name.Given && in.Name.Value == ""), applicationIDs.checkUID("uid", in.UID))
+	return cmp.Or(required("name", in.Name.Given && in.Name.Value == ""), applicationIDs.checkUID("uid", in.UID), in.checkRate())
 }
 
 func (in applicationIn) orgInput(stored *resource.Org) resource.OrgInput {
@@ -80,7 +80,8 @@ func (a *API) listApplications(ctx context.Context, r *request, _ none) (*page[a
 		if err != nil {
 			return nil, "", err
 		}
-		return converted(found.Orgs, found.HasMore, r.showApplication, id)
+		items, next := converted(found.Orgs, found.HasMore, r.showApplication, id)
+		return items, next, nil
 	}})
 }
 
@@ -109,8 +110,9 @@ func (a *API) createApplication(ctx context.Context, r *request, in applicationI
 
 // addApplication creates an org whose endpoints use Svix's format, also those that are added in the portal.
 func (a *API) addApplication(ctx context.Context, r *request, in applicationIn) (*application, error) {
-	if in = in.whole(); in.check() != nil {
-		return nil, in.check()
+	in = in.whole()
+	if err := in.check(); err != nil {
+		return nil, err
 	}
 	c, org := r.Call, in.orgInput(&resource.Org{})
 	c.Org, org.DefaultProfile = applicationIDs.of(a.Manage.Store.NewID()), resource.Set(domain.SvixProfile)

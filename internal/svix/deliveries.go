@@ -129,7 +129,8 @@ func (a *API) messageEndpoints(ctx context.Context, r *request, eventID string) 
 		if err != nil {
 			return nil, "", err
 		}
-		return converted(found, more, show, id)
+		items, next := converted(found, more, show, id)
+		return items, next, nil
 	}})
 }
 

@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"context"
 	"slices"
+	"strings"
 
 	"github.com/postern-hooks/postern/internal/domain"
 	"github.com/postern-hooks/postern/internal/resource"
@@ -89,7 +90,7 @@ func (in endpointIn) whole() endpointIn {
 func (a *API) endpointPatcher(ctx context.Context, r *request, in endpointIn) (func(*resource.Endpoint) (resource.EndpointInput, error), error) {
 	types := given(in.EventTypes, in.FilterTypes)
 	err := cmp.Or(endpointIDs.checkUID("uid", in.UID), checkNotEmpty("eventTypes", types.Value), checkNotEmpty("channels", in.Channels.Value),
-		checkHeaderNames(in.Headers.Value))
+		checkHeaderNames(in.Headers.Value), checkSymmetric("secret", in.Secret), in.checkRate())
 	if err == nil && r.operational && in.Channels.Value != nil {
 		err = domain.Invalid("channels", "cannot be set, because operational events have none; leave it out")
 	}
@@ -118,7 +119,7 @@ func (a *API) endpointPatcher(ctx context.Context, r *request, in endpointIn) (f
 		if !slices.Equal(types.Value, stored.Events) {
 			out.Events = types
 		}
-		return out, checkOffered(out.Events.Value, slices.Concat(offered, stored.Events, r.allTypes()))
+		return out, r.checkOffered(out.Events.Value, slices.Concat(offered, stored.Events, r.allTypes()))
 	}, err
 }
 
@@ -136,9 +137,13 @@ func (a *API) offeredTypes(ctx context.Context, r *request) (names []string, err
 	return names, err
 }
 
-func checkOffered(types, offered []string) error {
+func (r *request) checkOffered(types, offered []string) error {
 	for _, name := range types {
-		if !slices.Contains(offered, name) {
+		switch {
+		case slices.Contains(offered, name):
+		case r.operational:
+			return domain.Invalid("eventTypes", "%.140q is not sent by Postern; choose from %s", name, strings.Join(r.allTypes(), ", "))
+		default:
 			return domain.Invalid("eventTypes", "%.140q does not exist or is archived; check the name, or create the event type first", name)
 		}
 	}

@@ -57,7 +57,8 @@ func (a *API) listEndpoints(ctx context.Context, r *request, _ none) (*page[endp
 		if err != nil {
 			return nil, "", err
 		}
-		return converted(found.Endpoints, found.HasMore, r.showEndpoint, id)
+		items, next := converted(found.Endpoints, found.HasMore, r.showEndpoint, id)
+		return items, next, nil
 	}})
 }
 

@@ -72,6 +72,13 @@ type ratesIn struct {
 	ThrottleRate resource.Field[int] `json:"throttleRate"`
 }
 
+func (in ratesIn) checkRate() error {
+	if rate := given(in.ThrottleRate, in.RateLimit); rate.Given && !rate.Null && (rate.Value < 1 || rate.Value > math.MaxUint16) {
+		return domain.Invalid("throttleRate", "must be from 1 to %d messages a second, or null for no limit", math.MaxUint16)
+	}
+	return nil
+}
+
 // patch keeps a stored rate that the client has only sent back, which may have been rounded.
 func (in ratesIn) patch(stored *float64) resource.Field[float64] {
 	rate := given(in.ThrottleRate, in.RateLimit)

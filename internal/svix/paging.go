@@ -67,7 +67,7 @@ func list[T any](q *query, l listing[T]) (*page[T], error) {
 	}
 	next := strings.TrimPrefix(iterator, escape)
 	if l.ids != "" {
-		next, _ = l.ids.parse(next)
+		next = q.position(l.ids, next)
 	}
 	p := &page[T]{}
 	for began, parts := time.Now(), 0; !p.Done && len(p.Data) < limit && parts < maxParts && time.Since(began) < searchTime; {
@@ -99,6 +99,20 @@ func list[T any](q *query, l listing[T]) (*page[T], error) {
 	return p, nil
 }
 
+// position returns Postern's form of an iterator. A client may have kept one from its Svix server, to poll for new
+// records. Such an id stands for the time that it holds.
+func (q *query) position(ids idPrefix, iterator string) string {
+	if uuid, own := ids.parse(iterator); own {
+		return uuid
+	}
+	if ksuid, ok := strings.CutPrefix(iterator, string(ids)); ok {
+		if t, ok := domain.KSUIDTime(ksuid); ok {
+			return q.store.ID(domain.SeqAt(t)).String()
+		}
+	}
+	return iterator
+}
+
 // escape comes before an id that starts with a hyphen, which would otherwise reverse the direction. No id has it.
 const escape = "~"
 
@@ -110,12 +124,12 @@ func escaped(id string) string {
 }
 
 // converted adapts a page of a list whose records have ids of their own to listing.read.
-func converted[Record, T any](records []Record, more bool, show func(Record) T, id func(T) string) (items []T, next string, _ error) {
+func converted[Record, T any](records []Record, more bool, show func(Record) T, id func(T) string) (items []T, next string) {
 	for _, record := range records {
 		items = append(items, show(record))
 	}
 	if more {
 		next = id(items[len(items)-1])
 	}
-	return items, next, nil
+	return items, next
 }

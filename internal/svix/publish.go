@@ -5,6 +5,7 @@ import (
 	"context"
 	"crypto/sha256"
 	"encoding/base64"
+	"mime"
 	"strconv"
 	"strings"
 
@@ -79,8 +80,8 @@ func (in *messageIn) event() (resource.EventInput, error) {
 // body returns the bytes that receivers are to get.
 func (in *messageIn) body() (resource.JSON, error) {
 	for name, value := range in.Params.Headers {
-		if !strings.EqualFold(name, "Content-Type") || !strings.EqualFold(value, "application/json") {
-			return nil, notSupported("transformationsParams.headers", "set headers on the endpoint instead")
+		if mediaType, _, _ := mime.ParseMediaType(value); !strings.EqualFold(name, "Content-Type") || mediaType != "application/json" {
+			return nil, notSupported("transformationsParams.headers", "set the endpoint's headers instead, or its bodyFormat under /v1")
 		}
 	}
 	if raw := in.Params.RawPayload; raw != nil {

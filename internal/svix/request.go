@@ -12,6 +12,7 @@ import (
 	"github.com/postern-hooks/postern/internal/auth"
 	"github.com/postern-hooks/postern/internal/domain"
 	"github.com/postern-hooks/postern/internal/resource"
+	"github.com/postern-hooks/postern/internal/store"
 )
 
 // request is a request whose caller has the permission that its route needs. Its Org is the application's id.
@@ -71,17 +72,18 @@ func (r *request) strictClient() bool {
 type query struct {
 	values url.Values
 	err    error
+	store  *store.Store // only to make ids
 }
 
 func (r *request) query() *query {
 	if r.http.URL.RawQuery == "" {
-		return &query{}
+		return &query{store: r.api.Manage.Store}
 	}
 	values, err := url.ParseQuery(r.http.URL.RawQuery)
 	if err != nil {
 		err = domain.Errorf(domain.KindUnreadable, "", "the query cannot be read; percent-encode its values")
 	}
-	return &query{values, err}
+	return &query{values, err, r.api.Manage.Store}
 }
 
 func (q *query) fail(err error) { q.err = cmp.Or(q.err, err) }

@@ -48,11 +48,22 @@ func (a *API) rotateSecret(ctx context.Context, r *request, id string, in rotate
 		}
 		rotation.Overlap = strconv.Itoa(*grace) + "s"
 	}
+	if err := checkSymmetric("key", in.Key); err != nil {
+		return nil, err
+	}
 	_, err := a.Manage.RotateSecret(ctx, r.Call, id, rotation)
 	if e, ok := errors.AsType[*domain.Error](err); ok && e.Field == "secret" {
 		return nil, domain.Errorf(e.Kind, "key", "%s", e.Message)
 	}
 	return nil, err
+}
+
+// checkSymmetric refuses Svix's Ed25519 keys. The profile would advise encoding such a key as a shared secret.
+func checkSymmetric(field, secret string) error {
+	if strings.HasPrefix(secret, "whsk_") || strings.HasPrefix(secret, "whpk_") {
+		return domain.Invalid(field, "is an asymmetric key, which the svix profile does not support; give a whsec_ secret, or leave it out")
+	}
+	return nil
 }
 
 type headers struct {

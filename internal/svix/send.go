@@ -34,21 +34,22 @@ type task struct {
 }
 
 func (a *API) replayRoute(path, name string, only domain.ReplayScope) *Route {
-	show := func(_ context.Context, r *request, id string) (*task, error) {
+	show := func(r *request, id string) *task {
 		t := &task{ID: taskIDs.show(id), Status: "running", Task: name}
 		if !r.strictClient() {
 			t.UpdatedAt = resource.At(a.Manage.Clock.Now())
 		}
-		return t, nil
+		return t
 	}
 	start := func(ctx context.Context, r *request, id string, in replayIn) (*task, error) {
 		started, err := a.Manage.StartReplay(ctx, r.Call, id, resource.ReplayInput{Since: in.Since, Until: in.Until, Only: only})
 		if err != nil {
 			return nil, err
 		}
-		return show(ctx, r, started.Replay.ID)
+		return show(r, started.Replay.ID), nil
 	}
-	return withRebuild(newRoute(post, endpointPath+path, auth.WriteEndpoints, http.StatusAccepted, onEndpoint(start)), show)
+	return withRebuild(newRoute(post, endpointPath+path, auth.WriteEndpoints, http.StatusAccepted, onEndpoint(start)),
+		func(_ context.Context, r *request, id string) (*task, error) { return show(r, id), nil })
 }
 
 type exampleIn struct {
