@@ -146,6 +146,8 @@ type OutageCounts struct {
 	Waiting int64 `json:"waiting"` // pending deliveries
 	Failed  int64 `json:"failed"`  // events whose deliveries ended without success
 	Missed  int64 `json:"missed"`  // events that skipped the endpoint while it was disabled
+	// Skipped counts the events that are in neither of those two, because their data is erased.
+	Skipped int64 `json:"skipped,omitzero"`
 	// Exact is false if counting stopped at a limit, so that there may be more.
 	Exact bool `json:"exact"`
 }

@@ -40,6 +40,7 @@ const (
 	nameEventCreatedAt
 	nameEventSubject
 	nameEventOwner
+	nameEventChannels
 	nameOrgID
 	nameEndpointID
 	nameEndpointName
@@ -89,6 +90,7 @@ var names = [nameCount]struct {
 	nameEventCreatedAt:    {"event.createdAt", types.TimestampType, eventScopes},
 	nameEventSubject:      {"event.subject", types.StringType, eventScopes},
 	nameEventOwner:        {"event.owner", types.StringType, eventScopes},
+	nameEventChannels:     {"event.channels", types.NewListType(types.StringType), eventScopes},
 	nameOrgID:             {"org.id", types.StringType, endpointScopes},
 	nameEndpointID:        {"endpoint.id", types.StringType, endpointScopes},
 	nameEndpointName:      {"endpoint.name", types.StringType, endpointScopes},

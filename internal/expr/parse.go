@@ -159,7 +159,7 @@ func (p *parser) placeholder(place placement) error {
 	}
 	plain := strings.TrimSpace(src.text)
 	ph := placeholder{before: string(p.text), place: place, source: plain}
-	if n := byPath[plain]; n != noName && names[n].in&p.scope != 0 && n != nameFields {
+	if n := byPath[plain]; n != noName && names[n].in&p.scope != 0 && n != nameFields && n != nameEventChannels {
 		ph.name = n
 		p.use(plain, src.offset(0))
 	} else if match := plainParam.FindStringSubmatch(plain); match != nil {

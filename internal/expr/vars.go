@@ -152,6 +152,12 @@ func (v *Vars) value(n name) ref.Val {
 		return v.data().value(v.budget.meter)
 	case nameFields:
 		return v.bodyFields()
+	case nameEventChannels:
+		channels := make([]ref.Val, len(v.Event.Channels))
+		for i, channel := range v.Event.Channels {
+			channels[i] = types.String(channel)
+		}
+		return newList(channels)
 	case nameEventCreatedAt:
 		return types.Timestamp{Time: v.Event.PublicTime().UTC()}
 	case nameDeliveryCreatedAt:
@@ -237,6 +243,9 @@ func (a *activation) ResolveName(path string) (any, bool) {
 	v.budget.charge(len(group) * 4 * stepCost)
 	var pairs []ref.Val
 	for _, n := range group {
+		if n == nameEventChannels && len(v.Event.Channels) == 0 {
+			continue
+		}
 		if value := v.value(n); value != types.String("") {
 			pairs = append(pairs, types.String(strings.TrimPrefix(names[n].path, path+".")), value)
 		}

@@ -106,12 +106,12 @@ func (s *Service) Delivery(ctx context.Context, c auth.Call, endpointID, id stri
 	if err != nil {
 		return nil, err
 	}
-	detail := resource.DeliveryDetail{Delivery: resource.DeliveryOf(d)}
+	detail := resource.DeliveryDetail{Delivery: resource.DeliveryOf(d), DataErasedAt: resource.At(ev.DataErasedAt)}
 	for _, a := range attempts {
 		detail.Attempts = append(detail.Attempts, showAttempt(c, a))
 	}
 	// If the body cannot be rendered, it is left out. Sending failed for the same reason, and the attempt shows the error.
-	if revisionErr == nil && errors.Is(s.showRequest(ctx, &detail, e, rev, message(ev, d.ID), attempts), expr.ErrBusy) {
+	if revisionErr == nil && !ev.DataErased() && errors.Is(s.showRequest(ctx, &detail, e, rev, message(ev, d.ID), attempts), expr.ErrBusy) {
 		return nil, errOrgBusy
 	}
 	return &resource.DeliveryDetailReply{Delivery: detail}, nil

@@ -85,6 +85,12 @@ func (s *Service) draft(ctx context.Context, c auth.Call, org *domain.Org, in re
 			return nil, nil, err
 		}
 	}
+	if in.Channels.Given {
+		if err := domain.CheckChannels("channels", in.Channels.Value); err != nil {
+			return nil, nil, err
+		}
+		e.Channels = in.Channels.Value
+	}
 	route = &store.Route{Profile: e.Profile, Routing: e.Routing}
 	if e.RuleID != "" {
 		rule, err := s.Store.Rule(ctx, org.Key, e.RuleID)
@@ -110,6 +116,8 @@ func (s *Service) previewMessage(ctx context.Context, c auth.Call, org *domain.O
 	ev, err := event(ctx, &s.Store.Reads, c, org, in.EventID)
 	if err != nil {
 		return profile.Message{}, err
+	} else if ev.DataErased() {
+		return profile.Message{}, domain.Errorf(domain.KindConflict, "eventId", "names an event whose data has been erased; choose another, or give event instead")
 	}
 	return message(ev, s.Store.NewID()), nil
 }

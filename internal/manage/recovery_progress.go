@@ -71,7 +71,7 @@ func (s *Service) outage(ctx context.Context, e *domain.Endpoint, effort replay.
 	}
 	return &resource.OutageReply{Recovery: progress, Outage: resource.Outage{
 		Since: resource.At(cmp.Or(e.TroubleSince(), firstLoss)), Waiting: waiting.All, Retrying: waiting.Retrying,
-		Failed: lost.Failed, Missed: lost.Missed, Exact: lost.Exact && waiting.Exact,
+		Failed: lost.Failed, Missed: lost.Missed, Skipped: lost.Skipped, Exact: lost.Exact && waiting.Exact,
 	}}, err
 }
 
@@ -121,7 +121,7 @@ func showRecovery(p *domain.Replay, status domain.RecoveryStatus, waiting store.
 	began := p.Recovery.Counts
 	r := resource.Recovery{
 		ID: p.ID.String(), Status: status, CreatedAt: resource.At(p.CreatedAt), Queueing: p.Status == domain.ReplayIsRunning,
-		Total: began.Waiting + p.Queued, Remaining: waiting.All, Exact: waiting.Exact,
+		Total: began.Waiting + p.Queued, Remaining: waiting.All, Skipped: p.Skipped, Exact: waiting.Exact,
 	}
 	if p.Status != domain.ReplayIsCompleted {
 		unqueued := max(began.Failed+began.Missed-p.Queued, 0)

@@ -3,6 +3,7 @@ package manage
 import (
 	"cmp"
 	"context"
+	"slices"
 	"time"
 
 	"github.com/postern-hooks/postern/internal/auth"
@@ -55,8 +56,8 @@ func completeReplay(in resource.ReplayInput, now time.Time) (resource.ReplayInpu
 		return in, domain.Invalid("since", "is in the future; give an earlier time, and check its time zone")
 	case !in.Until.After(in.Since.Time):
 		return in, domain.Invalid("until", "must be later than since; leave it out to replay up to now")
-	case in.Only != domain.ReplayUndelivered && in.Only != domain.ReplayAll:
-		return in, domain.Invalid("only", "must be %s or %s", domain.ReplayUndelivered, domain.ReplayAll)
+	case !slices.Contains([]domain.ReplayScope{domain.ReplayUndelivered, domain.ReplayFailed, domain.ReplayMissing, domain.ReplayAll}, in.Only):
+		return in, domain.Invalid("only", "must be %s, %s, %s or %s", domain.ReplayUndelivered, domain.ReplayFailed, domain.ReplayMissing, domain.ReplayAll)
 	}
 	return in, nil
 }

@@ -64,6 +64,9 @@ func (s *Service) fillSample(ctx context.Context, e *domain.Endpoint, in *resour
 	}
 	in.Type = cmp.Or(in.Type, domain.TypeTest)
 	in.Owner = cmp.Or(in.Owner, e.Owner)
+	if in.Channels == nil && len(in.Data) == 0 { // an event with data is the user's own, and may have no channel on purpose
+		in.Channels = e.Channels
+	}
 	if len(in.Data) > 0 || domain.CheckText("type", in.Type, domain.MaxLabel) != nil { // publishing reports a wrong type
 		return nil
 	}

@@ -30,8 +30,9 @@ type counter struct {
 	org     domain.Seq
 	matcher *publish.Matcher
 	// stopAt is on the real clock even in tests, because it limits CPU work.
-	stopAt time.Time
-	exact  bool
+	stopAt  time.Time
+	exact   bool
+	skipped int64 // events whose data is erased
 }
 
 // CountLost counts the events that a recovery of e from this outage would queue.
@@ -54,7 +55,7 @@ func CountLost(ctx context.Context, publisher *publish.Service, e *domain.Endpoi
 	}
 	c.stopAt = time.Now().Add(effort.Time / 2)
 	counts.Missed, err = c.countMissed(ctx, e, outage.Missed, failed, effort.Rows)
-	counts.Exact = c.exact
+	counts.Exact, counts.Skipped = c.exact, c.skipped
 	return counts, err
 }
 
@@ -94,11 +95,12 @@ func (c *counter) count(ctx context.Context, events []*store.ReplayEvent) (n int
 	for len(events) > 0 {
 		page := events[:min(len(events), maxPage)]
 		// Only a real replay reports the filters that fail.
-		scanned, matched, err := match(ctx, c.store, c.org, c.matcher, page, len(page), &store.FilterFailures{})
+		step, err := match(ctx, c.store, c.org, c.matcher, page, len(page), &store.FilterFailures{})
 		if err != nil {
 			return n, err
 		}
-		if n, events = n+int64(len(matched)), events[len(scanned):]; len(events) > 0 && time.Now().After(c.stopAt) {
+		c.skipped += int64(step.Skipped)
+		if n, events = n+int64(len(step.Matched)), events[len(step.Scanned):]; len(events) > 0 && time.Now().After(c.stopAt) {
 			c.exact = false
 			break
 		}

@@ -75,11 +75,16 @@ func (w *Worker) step(ctx context.Context, r *run) (state, error) {
 	if err != nil {
 		return blocked, err
 	}
-	step := store.ReplayStep{Replay: p, Route: r.matcher.Route, Outstanding: outstanding}
 	var failures store.FilterFailures
-	if step.Scanned, step.Matched, err = match(ctx, w.Store, r.Org, r.matcher, page, headroom, &failures); err != nil {
+	matcher := r.matcher
+	if p.Only == domain.ReplayFailed {
+		matcher = nil // these events were meant for the endpoint, whatever it subscribes to now
+	}
+	step, err := match(ctx, w.Store, r.Org, matcher, page, headroom, &failures)
+	if err != nil {
 		return blocked, err
 	}
+	step.Replay, step.Route, step.Outstanding = p, r.matcher.Route, outstanding
 	r.scanned = len(step.Scanned)
 	step.Last = len(page) < limit && r.scanned == len(page)
 	if err = w.Store.AdvanceReplay(ctx, step); err == nil {
@@ -119,32 +124,38 @@ func (w *Worker) refreshMatcher(ctx context.Context, r *run, version int64) erro
 
 // match scans page until headroom events have matched or a limit of the step is reached. It
 // always scans at least one event, so that a replay with a very slow filter still makes
-// progress.
-func match(ctx context.Context, s *store.Store, org domain.Seq, m *publish.Matcher, page []*store.ReplayEvent, headroom int, failures *store.FilterFailures) (scanned, matched []*store.ReplayEvent, err error) {
+// progress. It sets Scanned, Matched and Skipped in the result. A nil m matches every event.
+func match(ctx context.Context, s *store.Store, org domain.Seq, m *publish.Matcher, page []*store.ReplayEvent, headroom int, failures *store.FilterFailures) (step store.ReplayStep, err error) {
 	var data map[domain.Seq][]byte
-	if m.Filter != "" || m.RuleFilter != "" {
+	if m != nil && (m.Filter != "" || m.RuleFilter != "") {
 		var ids []domain.Seq
 		page, ids = limitPage(m, page)
 		if data, err = s.EventData(ctx, ids); err != nil {
-			return nil, nil, err
+			return step, err
 		}
 	}
 	began := time.Now() // this measures CPU work, so it uses the real clock even in tests
 	for i, e := range page {
-		if e.InScope {
-			e.Data = data[e.ID.Seq()]
-			// The nil Meter means that this does not wait for the org's lock. One goroutine
-			// runs the replays of all orgs, so waiting would delay them all. maxMatching limits
-			// each org's share instead.
-			if ok, _ := m.Pick(nil, org, &e.Event, expr.NewData(e.Data), failures); ok {
-				matched = append(matched, e)
-			}
+		var read bool
+		switch e.Data, read = data[e.ID.Seq()]; {
+		case !e.InScope || m != nil && !m.Subscribes(&e.Event):
+		case e.DataErased() || read && len(e.Data) == 0:
+			step.Skipped++ // a filter might have rejected it, but that can no longer be known
+		case m == nil || picks(m, org, e, failures):
+			step.Matched = append(step.Matched, e)
 		}
-		if len(matched) == headroom || time.Since(began) > maxMatching {
-			return page[:i+1], matched, nil
+		if step.Scanned = page[:i+1]; len(step.Matched) == headroom || time.Since(began) > maxMatching {
+			break
 		}
 	}
-	return page, matched, nil
+	return step, nil
+}
+
+// picks does not wait for the org's lock, because it passes a nil Meter. One goroutine runs the replays of all
+// orgs, so waiting would delay them all. maxMatching limits each org's share instead.
+func picks(m *publish.Matcher, org domain.Seq, e *store.ReplayEvent, failures *store.FilterFailures) bool {
+	ok, _ := m.Pick(nil, org, &e.Event, expr.NewData(e.Data), failures)
+	return ok
 }
 
 // limitPage shortens page so that the filters need about maxPageBytes of data at most. It also
@@ -152,7 +163,7 @@ func match(ctx context.Context, s *store.Store, org domain.Seq, m *publish.Match
 func limitPage(m *publish.Matcher, page []*store.ReplayEvent) (cut []*store.ReplayEvent, ids []domain.Seq) {
 	bytes := 0
 	for i, e := range page {
-		if !e.InScope || !m.Subscribes(&e.Event) {
+		if !e.InScope || e.DataErased() || !m.Subscribes(&e.Event) {
 			continue
 		}
 		ids = append(ids, e.ID.Seq())

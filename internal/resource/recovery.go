@@ -15,6 +15,7 @@ type Outage struct {
 	Retrying int64 `json:"retrying" jsonschema:"Those of the waiting that have had an attempt."`
 	Failed   int64 `json:"failed" jsonschema:"Events whose deliveries ended without success."`
 	Missed   int64 `json:"missed" jsonschema:"Events that skipped the endpoint while it was disabled."`
+	Skipped  int64 `json:"skipped" jsonschema:"Events that failed or were missed, but cannot be sent because their data is erased. The other counts leave them out."`
 	Exact    bool  `json:"exact" jsonschema:"False if counting stopped at a limit, so that there may be more."`
 }
 
@@ -25,6 +26,7 @@ type Recovery struct {
 	Queueing  bool                  `json:"queueing" jsonschema:"True while its replay is running."`
 	Total     int64                 `json:"total" jsonschema:"Events to send."`
 	Remaining int64                 `json:"remaining" jsonschema:"Those that are pending or not queued yet."`
+	Skipped   int64                 `json:"skipped" jsonschema:"Events that it has passed over so far, because their data is erased. total leaves them out."`
 	Exact     bool                  `json:"exact" jsonschema:"False if total and remaining may be too low."`
 	Progress  float64               `json:"progress" jsonschema:"From 0 to 1."`
 	CreatedAt Time                  `json:"createdAt"`

@@ -10,7 +10,7 @@ import (
 type ReplayInput struct {
 	Since Time               `json:"since" jsonschema:"The earliest time to include."`
 	Until Time               `json:"until,omitzero" jsonschema:"Only events before this time. The default and the maximum is now."`
-	Only  domain.ReplayScope `json:"only,omitzero" jsonschema:"undelivered (the default), failed, missing or all. undelivered selects the events since the endpoint was created that have no delivered or pending delivery to it. failed selects those with a failed attempt and no success, and missing those that never had a delivery to it."`
+	Only  domain.ReplayScope `json:"only,omitzero" jsonschema:"undelivered (the default), failed, missing or all. undelivered selects the events since the endpoint was created that have no delivered or pending delivery to it. failed selects those with a failed attempt in the range and no success, whatever the endpoint subscribes to now. missing selects those that never had a delivery to it."`
 }
 
 // Replay sends the stored events of a time range to one endpoint.

@@ -27,7 +27,10 @@ func (s *Store) Prune(ctx context.Context, retention time.Duration) error {
 	}
 	part("erase deleted orgs", s.finishOrgDeletions(ctx, now))
 	part("cancel the deliveries of deleted endpoints", s.cancelForDeleted(ctx))
-	part("cancel the old deliveries of disabled endpoints", s.cancelForDisabled(ctx, t))
+	part("cancel the old deliveries of disabled endpoints", s.cancelForDisabled(ctx, t, 0))
+	part("cancel old deliveries by their orgs' retention", s.cancelByOrgRetention(ctx, t))
+	part("apply the retention of orgs", s.expireByOrg(ctx, t.now))
+	part("erase expired data", s.expireData(ctx, t.now))
 	part("delete old events", s.expireEvents(ctx, t))
 	part("delete deliveries that have no event", s.eraseOrphans(ctx, cutoff, now))
 	part("erase deleted endpoints", s.expireEndpoints(ctx, cutoff))
@@ -78,14 +81,17 @@ func (s *Store) cancelForDeleted(ctx context.Context) error {
 // before the cutoff. It goes in id order and stops at the first younger one. A disabled endpoint is given
 // no new events, so that one too is old within a retention period. It does not stop at a delivery from
 // the future, which could block it for years. That one is cancelled with the old ones that follow it.
-func (s *Store) cancelForDisabled(ctx context.Context, t pruneTimes) error {
+//
+// If orgRetention is not 0, it is limited to the orgs that have this retention.
+func (s *Store) cancelForDisabled(ctx context.Context, t pruneTimes, orgRetention time.Duration) error {
 	// A delivery does not store when it was created. That was not after the time in its id, and not
 	// after its due time. A parked delivery has no due time, but was created with its event.
 	age := `CASE WHEN q.id < $1 THEN 'old' ELSE COALESCE((SELECT CASE WHEN created_at > $4 THEN 'future'
 		WHEN created_at < $2 AND (q.due_at < $2 OR q.due_at = $3) THEN 'old' END FROM events WHERE id = q.event_id), 'young') END`
 	args := []any{domain.SeqAt(t.cutoff), Micros(t.cutoff), int64(parked), Micros(t.future)}
 	keys, err := column[domain.Seq](ctx, s.db, `SELECT key FROM endpoints e WHERE key IN (`+disabledEndpoints+`)
-		AND (SELECT `+age+` FROM queue q WHERE endpoint_key = e.key ORDER BY q.id LIMIT 1) <> 'young'`, args...)
+		AND CAST($5 AS BIGINT) IN (0, (SELECT retention FROM orgs WHERE key = e.org_key))
+		AND (SELECT `+age+` FROM queue q WHERE endpoint_key = e.key ORDER BY q.id LIMIT 1) <> 'young'`, append(args, orgRetention.Microseconds())...)
 	if err != nil {
 		return err
 	}
@@ -118,8 +124,8 @@ const disabledEndpoints = `SELECT key FROM endpoints WHERE NOT enabled
 	UNION ALL SELECT x.key FROM orgs o CROSS JOIN endpoints x WHERE x.org_key = o.key AND NOT o.enabled
 	UNION ALL SELECT x.key FROM rules r CROSS JOIN endpoints x WHERE x.org_key = r.org_key AND x.rule_id = r.id AND NOT r.enabled`
 
-// eraseOrphans removes the pending deliveries whose event no longer exists. That happens when an
-// event is redelivered at the moment when it expires. Such a delivery can never be sent.
+// eraseOrphans removes the pending deliveries whose event no longer exists. Format 1 left one
+// when an event was redelivered at the moment when it expired. Such a delivery can never be sent.
 func (s *Store) eraseOrphans(ctx context.Context, cutoff, now time.Time) error {
 	// The ids between cutoff and now are most of a backlog, so they are not read. An expired event has
 	// such an id only if the id was ahead, and then a later run finds it.

@@ -37,7 +37,7 @@ func TestHistoryExpiresOnTimeWhileIDsAreAhead(t *testing.T) {
 		equal(t, "within retention", w.rows(), [4]int{26, 21, 4, 4})
 		w.pruneAfter(t, 2*time.Second)
 		equal(t, "only the events of the cancelled deliveries are left", w.rows(), [4]int{21, 0, 21, 0})
-		w.redeliver(t, e, unrouted)
+		w.orphan(e, unrouted)
 		w.pruneAfter(t, retention+time.Second)
 		equal(t, "later", w.rows(), [4]int{})
 		equal(t, "revisions and audit entries", []int{w.Count("revisions"), w.Count("audit")}, []int{2, 1})

@@ -73,15 +73,25 @@ func (s *Store) expireEventsOutside(ctx context.Context, from, to int64, ids idR
 		sql := `SELECT id, ` + expired + ` FROM events e` + c.first(scanRows, "id", "ASC")
 		return all(ctx, s.db, scannedFields, sql, c.args...)
 	}
-	return scanExpired(ctx, page, func(found []domain.Seq) error {
-		return s.inSteps(ctx, func(tx *Tx) (bool, error) {
-			// Check again inside the transaction, because an event may have been redelivered since it
-			// was found.
-			unused, err := column[domain.Seq](ctx, tx.w, `SELECT id FROM events e WHERE id = ANY($3) AND `+expired, from, to, found)
-			if err != nil {
-				return false, err
-			}
-			return tx.eraseEvents(ctx, unused)
-		})
+	return scanExpired(ctx, page, func(found []domain.Seq) error { return s.eraseIfStill(ctx, found, expired, from, to) })
+}
+
+// eraseIfStill erases those of the events for which the SQL condition expired, with its args, is still true. An
+// event may have been redelivered since it was found.
+func (s *Store) eraseIfStill(ctx context.Context, found []domain.Seq, expired string, args ...any) error {
+	c := &conditions{parts: []string{expired}, args: args}
+	c.add("id = ANY(?)", found)
+	return s.inSteps(ctx, func(tx *Tx) (bool, error) {
+		if err := tx.lockEvents(ctx, found); err != nil {
+			return false, err
+		}
+		unused, err := column[domain.Seq](ctx, tx.w, `SELECT id FROM events e`+c.where(), c.args...)
+		if err == nil {
+			err = tx.hideFilterFailures(ctx, unused)
+		}
+		if err != nil {
+			return false, err
+		}
+		return tx.eraseEvents(ctx, unused)
 	})
 }

@@ -22,6 +22,12 @@ func (w world) pruneAfter(t *testing.T, d time.Duration) {
 	check(t, w.Prune(t.Context(), retention))
 }
 
+// orphan queues a delivery of an event that no longer exists, as format 1 could.
+func (w world) orphan(e *domain.Endpoint, ev *store.NewEvent) {
+	w.Exec(`INSERT INTO queue (endpoint_key, id, event_id, event_type, revision, due_at) VALUES ($1, $2, $3, '', $4, $5)`,
+		e.Key, w.NewID().Seq(), ev.ID.Seq(), e.Revision, store.Micros(w.Clock.Now()))
+}
+
 func TestRetentionKeepsPendingAndRecentWork(t *testing.T) {
 	each(t, func(t *testing.T, w world) {
 		e := w.AddEndpoint(w.org)
@@ -65,7 +71,8 @@ func TestRedeliveryOfAnExpiredEventIsPruned(t *testing.T) {
 		e, ev := w.AddEndpoint(w.org), event("", `1`)
 		w.Add(w.org.Key, ev)
 		w.pruneAfter(t, 2*retention)
-		w.redeliver(t, e, ev)
+		equal(t, "the refusal", domain.KindOf(w.tryRedeliver(t, e, ev)), domain.KindNotFound)
+		w.orphan(e, ev)
 		equal(t, "due", w.due(e), "")
 		w.pruneAfter(t, 0)
 		equal(t, "rows", w.rows(), [4]int{})

@@ -8,7 +8,7 @@ import (
 )
 
 const selectReplays = `SELECT id, org_key, endpoint_key, scope, since_at, until_at, after_event, before_event, first_at,
-	reached_at, outstanding, status, scanned, queued, created_at, finished_at, recovery FROM replays`
+	reached_at, outstanding, status, scanned, queued, created_at, finished_at, recovery, skipped FROM replays`
 
 func (r *Reads) replayFields(p *domain.Replay) []any {
 	// asTime would read 0 as the zero time, but here it is the Unix epoch, which users do give as a
@@ -17,7 +17,7 @@ func (r *Reads) replayFields(p *domain.Replay) []any {
 	return []any{
 		r.asID(&p.ID), &p.OrgKey, &p.EndpointKey, &p.Only, bound(&p.Since), bound(&p.Until), &p.After, &p.Before,
 		asTime(&p.FirstAt), asTime(&p.LatestAt), asJSON(&p.Outstanding), &p.Status, &p.Scanned, &p.Queued,
-		asTime(&p.CreatedAt), asTime(&p.FinishedAt), asJSON(&p.Recovery),
+		asTime(&p.CreatedAt), asTime(&p.FinishedAt), asJSON(&p.Recovery), &p.Skipped,
 	}
 }
 
@@ -54,6 +54,11 @@ func (tx *Tx) StartReplay(ctx context.Context, e *domain.Endpoint, since, until 
 	p := tx.newReplay(e, since, until, only)
 	if err := tx.findSpan(ctx, p, until); err != nil {
 		return nil, err
+	}
+	if only == domain.ReplayFailed {
+		if err := tx.findFailedSpan(ctx, p); err != nil {
+			return nil, err
+		}
 	}
 	if only == domain.ReplayUndelivered && e.CreatedAt.After(since) {
 		// Skip the events that inRange would reject as older than the endpoint.

@@ -12,16 +12,19 @@ type ReplayEvent struct {
 	domain.Event
 	Size    int  // of its data
 	InRange bool // false if only its id is in the replay's range, and not its time
-	InScope bool // false if not InRange, or if the replay is for undelivered events and this one is delivered or pending
+	InScope bool // false if not InRange, or if its deliveries to the endpoint put it outside the replay's scope
 }
 
 // inRange returns an SQL condition that is true if the event e was created in the replay's range.
 func inRange(c *conditions, p *domain.Replay) string {
+	if p.Only == domain.ReplayFailed {
+		return `TRUE` // inScope checks the times of its attempts
+	}
 	sql := `e.created_at >= ` + c.bind(p.Since.UnixMicro())
 	if p.Recovery != nil {
 		return sql // it ends with its last id, whatever the clock of that event's replica said
 	}
-	if sql += ` AND e.created_at < ` + c.bind(p.Until.UnixMicro()); p.Only == domain.ReplayAll {
+	if sql += ` AND e.created_at < ` + c.bind(p.Until.UnixMicro()); p.Only != domain.ReplayUndelivered {
 		return sql
 	}
 	return sql + ` AND ` + newerThanEndpoint(c.bind(p.EndpointKey))
@@ -37,14 +40,21 @@ func newerThanEndpoint(key string) string {
 
 // inScope returns an SQL condition that is true if the replay should send the event e.
 func inScope(c *conditions, p *domain.Replay) string {
-	if p.Only == domain.ReplayAll {
-		return "TRUE"
-	}
 	endpoint := c.bind(p.EndpointKey)
-	if p.Recovery != nil {
-		return `(` + inOutage(c, p.Recovery.Outage, endpoint) + ` AND ` + notSent(ofEvent(endpoint)) + `)`
+	hasDelivery := `(` + exists(`queue`+ofEvent(endpoint)) + ` OR ` + exists(`deliveries`+ofEvent(endpoint)) + `)`
+	sql := `(e.example IS NULL OR ` + hasDelivery + `)`
+	switch p.Only {
+	case domain.ReplayAll:
+	case domain.ReplayMissing:
+		sql += ` AND NOT ` + hasDelivery
+	case domain.ReplayFailed:
+		sql += ` AND ` + failedIn(c, endpoint, p.Since, p.Until)
+	case domain.ReplayOutage:
+		sql += ` AND ` + inOutage(c, p.Recovery.Outage, endpoint) + ` AND ` + notSent(ofEvent(endpoint))
+	default:
+		sql += ` AND ` + notSent(ofEvent(endpoint))
 	}
-	return notSent(ofEvent(endpoint))
+	return `(` + sql + `)`
 }
 
 // ofEvent returns a WHERE clause that selects the deliveries of the event e to an endpoint. The "+ 0" hides
@@ -78,7 +88,7 @@ func (r *Reads) ReplayEvents(ctx context.Context, p *domain.Replay, owner string
 }
 
 // EventData returns the data of those events that still exist and are not damaged. It logs the damaged
-// ones, because a filter cannot match them and nothing else would report them.
+// ones, because a filter cannot match them and nothing else would report them. Data that is erased is empty.
 func (s *Store) EventData(ctx context.Context, ids []domain.Seq) (map[domain.Seq][]byte, error) {
 	found := make(map[domain.Seq][]byte, len(ids))
 	err := s.db.Query(ctx, func(row Row) error {
@@ -127,6 +137,7 @@ type ReplayStep struct {
 	Outstanding []domain.Seq
 	Scanned     []*ReplayEvent
 	Matched     []*ReplayEvent
+	Skipped     int // events that are not in Matched only because their data is erased
 	Last        bool
 }
 
@@ -144,17 +155,22 @@ func (s *Store) AdvanceReplay(ctx context.Context, step ReplayStep) error {
 		} else if version != step.Route.Version {
 			return ErrStale
 		}
-		deliveries, err := tx.replayDeliveries(ctx, step)
+		work, err := tx.planReplayStep(ctx, step)
 		if err != nil {
 			return err
 		}
-		if err := tx.moveCursor(ctx, step, deliveries); err != nil {
+		if err := tx.moveCursor(ctx, step, work); err != nil {
 			return err
 		}
 		backlog := Backlog{Endpoint: p.EndpointKey, Org: p.OrgKey}
-		if len(deliveries) > 0 {
+		if len(work.deliveries)+len(work.retries) > 0 {
 			tx.wakeUps = append(tx.wakeUps, backlog)
-			if err := tx.w.Enqueue(ctx, nil, deliveries); err != nil {
+			if err := tx.w.Enqueue(ctx, nil, work.deliveries); err != nil {
+				return err
+			}
+		}
+		if len(work.retries) > 0 {
+			if err := tx.retrySooner(ctx, p.EndpointKey, work.retries); err != nil {
 				return err
 			}
 		}
@@ -176,27 +192,52 @@ func idsOf(events []*ReplayEvent) []domain.Seq {
 	return ids
 }
 
-// replayDeliveries returns a delivery for each matched event. It checks the events again, and
-// leaves out those that were erased or are no longer in the replay's scope.
-func (tx *Tx) replayDeliveries(ctx context.Context, step ReplayStep) ([]*PendingDelivery, error) {
-	ids := idsOf(step.Matched)
+// replayWork is what a step of a replay does with its matched events.
+type replayWork struct {
+	deliveries []*PendingDelivery
+	// retries are pending deliveries of failed events. A new delivery beside one would send its event twice.
+	retries []domain.Seq
+	skipped int
+}
+
+// planReplayStep checks the matched events again, and leaves out those that were deleted, have lost their
+// data or are no longer in the replay's scope. It locks the others as KeepData does.
+func (tx *Tx) planReplayStep(ctx context.Context, step ReplayStep) (replayWork, error) {
+	p, work := step.Replay, replayWork{skipped: step.Skipped}
 	var c conditions
-	c.add("e.id = ANY(?)", ids)
-	sql := `SELECT e.id FROM events e` + c.where() + ` AND ` + inScope(&c, step.Replay)
-	stillInScope, err := column[domain.Seq](ctx, tx.w, sql, c.args...)
-	var deliveries []*PendingDelivery
-	for i, e := range step.Matched {
-		if slices.Contains(stillInScope, ids[i]) {
-			deliveries = append(deliveries, &PendingDelivery{
-				ID: tx.NewID(), Org: step.Replay.OrgKey, Endpoint: step.Route.EndpointVersion, Revision: step.Route.Revision,
-				DueAt: tx.Now, Event: &e.Event, Ordered: step.Route.Ordered, Position: replayPosition(ids[i]), Trigger: domain.Manual,
+	c.add("e.id = ANY(?)", idsOf(step.Matched))
+	pending := `0`
+	if p.Only == domain.ReplayFailed {
+		pending = `(SELECT MIN(id + 0) FROM queue` + ofEvent(c.bind(p.EndpointKey)) + `)`
+	}
+	sql := `SELECT e.id, e.data_erased_at IS NOT NULL, ` + pending + ` FROM events e` + c.where() + ` AND ` + inScope(&c, p) + ` FOR SHARE`
+	var toQueue []domain.Seq
+	err := tx.w.Query(ctx, func(row Row) error {
+		var event, retry domain.Seq
+		var erased bool
+		err := row.Scan(&event, &erased, asSeq(&retry))
+		switch {
+		case erased:
+			work.skipped++
+		case retry != 0:
+			work.retries = append(work.retries, retry)
+		default:
+			toQueue = append(toQueue, event)
+		}
+		return err
+	}, sql, c.args...)
+	for _, e := range step.Matched {
+		if id := e.ID.Seq(); slices.Contains(toQueue, id) {
+			work.deliveries = append(work.deliveries, &PendingDelivery{
+				ID: tx.NewID(), Org: p.OrgKey, Endpoint: step.Route.EndpointVersion, Revision: step.Route.Revision,
+				DueAt: tx.Now, Event: &e.Event, Ordered: step.Route.Ordered, Position: replayPosition(id), Trigger: domain.Manual,
 			})
 		}
 	}
-	return deliveries, err
+	return work, err
 }
 
-func (tx *Tx) moveCursor(ctx context.Context, step ReplayStep, deliveries []*PendingDelivery) error {
+func (tx *Tx) moveCursor(ctx context.Context, step ReplayStep, work replayWork) error {
 	next := *step.Replay
 	for _, e := range step.Scanned {
 		if next.After = e.ID.Seq(); e.InRange {
@@ -211,15 +252,16 @@ func (tx *Tx) moveCursor(ctx context.Context, step ReplayStep, deliveries []*Pen
 		}
 	} else {
 		next.Outstanding = append(next.Outstanding, step.Outstanding...)
-		for _, delivery := range deliveries {
+		next.Outstanding = append(next.Outstanding, work.retries...)
+		for _, delivery := range work.deliveries {
 			next.Outstanding = append(next.Outstanding, delivery.ID.Seq())
 		}
 	}
 	moved, err := column[domain.Seq](ctx, tx.w, `UPDATE replays SET after_event = $3, first_at = $4, reached_at = $10,
-			outstanding = $5, scanned = $6, queued = queued + $7, status = $8, finished_at = $9
+			outstanding = $5, scanned = $6, queued = queued + $7, skipped = skipped + $11, status = $8, finished_at = $9
 		WHERE id = $1 AND after_event = $2 AND finished_at = 0 RETURNING id`,
 		next.ID.Seq(), step.Replay.After, next.After, Micros(next.FirstAt), toJSON(next.Outstanding),
-		next.Scanned, len(deliveries), string(next.Status), Micros(next.FinishedAt), Micros(next.LatestAt))
+		next.Scanned, len(work.deliveries)+len(work.retries), string(next.Status), Micros(next.FinishedAt), Micros(next.LatestAt), work.skipped)
 	if err == nil && len(moved) == 0 {
 		return ErrStale
 	}

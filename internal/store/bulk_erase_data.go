@@ -24,6 +24,12 @@ func (tx *Tx) KeepData(ctx context.Context, event domain.Seq) error {
 	return explainExpired(err)
 }
 
+// lockEvents keeps others from queueing deliveries of these events. Look at the queue only in a later statement,
+// which sees the deliveries of those who had the lock before.
+func (tx *Tx) lockEvents(ctx context.Context, ids []domain.Seq) error {
+	return tx.w.Exec(ctx, `SELECT id FROM events WHERE id = ANY($1) ORDER BY id FOR UPDATE`, ids)
+}
+
 // explainExpired is for an event that was read earlier in the same request.
 func explainExpired(err error) error {
 	if errors.Is(err, ErrNotFound) {
@@ -71,8 +77,8 @@ func (tx *Tx) eraseDataStep(ctx context.Context, c *bulkChange, _ *budget) (more
 
 // eraseData removes the bytes of events that have no pending delivery, and the errors that may quote them.
 func (tx *Tx) eraseData(ctx context.Context, ids []domain.Seq) error {
-	err := tx.w.Exec(ctx, `UPDATE events SET data = '', original_size = NULL, data_due_at = NULL,
-		data_erased_at = COALESCE(data_erased_at, $2) WHERE id = ANY($1)`, ids, Micros(tx.Now))
+	err := tx.w.Exec(ctx, `UPDATE events SET data = $3, original_size = NULL, data_due_at = NULL,
+		data_erased_at = COALESCE(data_erased_at, $2) WHERE id = ANY($1)`, ids, Micros(tx.Now), []byte{})
 	if err != nil {
 		return err
 	}

@@ -59,7 +59,11 @@ func (w world) addMany(n int, subject string, e *domain.Endpoint) {
 }
 
 func (w world) redeliver(t *testing.T, e *domain.Endpoint, ev *store.NewEvent) {
-	w.Do(func(tx *store.Tx) error {
+	check(t, w.tryRedeliver(t, e, ev))
+}
+
+func (w world) tryRedeliver(t *testing.T, e *domain.Endpoint, ev *store.NewEvent) error {
+	return w.Change(t.Context(), store.ServerWide, func(tx *store.Tx) error {
 		_, err := tx.Redeliver(t.Context(), e, &ev.Event, e.Revision)
 		return err
 	})

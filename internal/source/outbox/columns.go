@@ -4,6 +4,7 @@ import (
 	"context"
 	"fmt"
 	"slices"
+	"strings"
 	"time"
 
 	"github.com/jackc/pgx/v5"
@@ -17,8 +18,8 @@ import (
 const listMarked = `SELECT attname::text FROM pg_attribute
 	WHERE attrelid = 'postern_outbox'::regclass AND attnum > 0 AND col_description(attrelid, attnum) LIKE '%postern:read%'`
 
-// optionalColumns returns the SQL that selects a row's external id and time. It does not name a column without
-// the mark, which may be missing, or closed to this user.
+// optionalColumns returns the SQL that selects a row's external id, time, channels and data retention. It does
+// not name a column without the mark, which may be missing, or closed to this user.
 //
 // Call it after the rows are listed. A row that was written after its column was marked is then never read
 // without that column.
@@ -28,7 +29,7 @@ func optionalColumns(ctx context.Context, tx pgx.Tx) (string, error) {
 		return "", err
 	}
 	marked, err := pgx.CollectRows(rows, pgx.RowTo[string])
-	externalID, occurredAt := `''`, `'null'`
+	externalID, occurredAt, channels, dataRetention := `''`, `'null'`, `'null'`, `''`
 	if slices.Contains(marked, "external_id") {
 		// One character over the limit is enough to reject the row.
 		externalID = fmt.Sprintf(`coalesce(left(external_id::text, %d), '')`, domain.MaxLabel+1)
@@ -37,7 +38,14 @@ func optionalColumns(ctx context.Context, tx pgx.Tx) (string, error) {
 		// As JSON, a value such as infinity rejects its row and not the batch.
 		occurredAt = `coalesce(left(to_json(occurred_at)::text, 64), 'null')`
 	}
-	return externalID + ", " + occurredAt, err
+	if slices.Contains(marked, "channels") {
+		// Only an invalid list is long enough to be cut.
+		channels = fmt.Sprintf(`coalesce(left(to_json(channels)::text, %d), 'null')`, 2*domain.MaxChannels*domain.MaxChannelLength)
+	}
+	if slices.Contains(marked, "data_retention") {
+		dataRetention = `coalesce(left(data_retention::text, 64), '')`
+	}
+	return strings.Join([]string{externalID, occurredAt, channels, dataRetention}, ", "), err
 }
 
 // parseOccurredAt reads the JSON form of occurred_at. A time without a zone is in UTC.

@@ -116,10 +116,10 @@ func (d *Drainer) read(ctx context.Context, tx pgx.Tx) ([]*row, error) {
 
 func load(ctx context.Context, tx pgx.Tx, rows map[int64]*row) error {
 	var (
-		id               int64
-		org              string
-		data, occurredAt []byte
-		event            resource.EventInput
+		id                         int64
+		org                        string
+		data, occurredAt, channels []byte
+		event                      resource.EventInput
 	)
 	optional, err := optionalColumns(ctx, tx)
 	if err != nil {
@@ -129,13 +129,17 @@ func load(ctx context.Context, tx pgx.Tx, rows map[int64]*row) error {
 	if err != nil {
 		return err
 	}
-	columns := []any{&id, &org, &event.Type, &data, &event.Subject, &event.Owner, &event.IdempotencyKey, &event.ExternalID, &occurredAt}
+	columns := []any{
+		&id, &org, &event.Type, &data, &event.Subject, &event.Owner, &event.IdempotencyKey, &event.ExternalID, &occurredAt, &channels, &event.DataRetention,
+	}
 	_, err = pgx.ForEachRow(loaded, columns, func() error {
 		r := rows[id]
 		r.Org, r.Event = org, event
 		r.Event.IdempotencyKey = cmp.Or(event.IdempotencyKey, "outbox:"+r.uid)
 		if err := resource.Decode(data, &r.Event.Data); err != nil {
 			r.Rejection = fmt.Errorf("the data column cannot be read: %w", err)
+		} else if resource.Decode(channels, &r.Event.Channels) != nil {
+			r.Rejection = fmt.Errorf("the channels column holds %.80s; it must be an array of up to %d names, or NULL", channels, domain.MaxChannels)
 		} else {
 			r.Event.OccurredAt, r.Rejection = parseOccurredAt(occurredAt)
 		}

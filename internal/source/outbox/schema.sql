@@ -25,7 +25,9 @@ DECLARE
     wanted record;
     existing smallint;
 BEGIN
-    FOR wanted IN SELECT * FROM (VALUES ('external_id', 'text'), ('occurred_at', 'timestamptz')) AS optional (name, type) LOOP
+    FOR wanted IN SELECT * FROM (VALUES
+        ('external_id', 'text'), ('occurred_at', 'timestamptz'), ('channels', 'text[]'), ('data_retention', 'text')
+    ) AS optional (name, type) LOOP
         SELECT attnum INTO existing FROM pg_attribute WHERE attrelid = 'postern_outbox'::regclass AND attname = wanted.name;
         IF existing IS NULL THEN
             EXECUTE format('ALTER TABLE postern_outbox ADD COLUMN %I %s', wanted.name, wanted.type);

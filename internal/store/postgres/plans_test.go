@@ -70,6 +70,7 @@ func TestWorkDoesNotGrowWithSkewedHistory(t *testing.T) {
 	runReplicaUntil(t, f, `meta WHERE NOT EXISTS (SELECT FROM wakeups)`)
 	searchAhead(t, f, late)
 	prune(t, f)
+	f.RunRetentionStatements(endpoints[0], f.Clock.Now().Sub(endpoints[0].Key.Time())-600*time.Millisecond, year)
 
 	statements := explained(t, c)
 	if len(statements) < 100 {

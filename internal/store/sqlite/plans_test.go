@@ -70,6 +70,13 @@ func exercise(t *testing.T, f *storetest.Fixture) {
 	_, err = f.AuditEntries(ctx, org.Key, page)
 	check(t, err)
 
+	f.Clock.Advance(time.Minute)
+	f.RunRetentionStatements(e, time.Second, time.Hour)
+	f.Do(func(tx *store.Tx) error {
+		_, err := tx.StartReplay(ctx, e, time.Unix(1, 0), f.Clock.Now(), domain.ReplayFailed)
+		return err
+	})
+
 	f.Do(func(tx *store.Tx) error {
 		return errors.Join(tx.DeleteEvent(ctx, list[1].ID.Seq()), tx.DeleteEndpoint(ctx, e))
 	})
@@ -105,7 +112,9 @@ func TestHotStatementsUseIndexes(t *testing.T) {
 		"x.subject = q.order_key":                  "events_by_subject (org_key=? AND subject=? AND id>? AND id<?)",
 		"SELECT MIN(due_at)":                       "queue_by_due (endpoint_key=?",
 		"d.status IN (":                            "deliveries_by_status (endpoint_key=? AND status=? AND id=?)",
-		"AND e.id > $":                             "events_by_org (org_key=? AND id>? AND id<?)",
+		"(org_key, id) >= (o.key":                  "events_by_org ((org_key,id)>(?,?))",
+		"e.data_due_at <= $1":                      "events_by_data_due ((data_due_at,id)>(?,?) AND data_due_at<?)",
+		"e.org_key = ANY($1) AND e.id > $":         "events_by_org (org_key=? AND id>? AND id<?)",
 		"WITH RECURSIVE periods":                   "events_skewed (<expr>>?)",
 		"900000000) = ANY":                         "events_skewed (<expr>=? AND id>? AND id<?)",
 		"FROM audit WHERE created_at":              "audit_by_age (created_at<?)",
