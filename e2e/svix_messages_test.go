@@ -68,7 +68,7 @@ func TestSvixMessageFilters(t *testing.T) {
 		"event_types=a,b": "310", "event_types=a&event_types=c": "320", "channel=c1": "31", "channel=c0&event_types=a": "0",
 		"before=" + times[2]: "10", "after=" + times[1]: "32", "after=" + times[0] + "&before=" + times[3]: "21",
 		"iterator=-msg_1srOrx2ZWZBpBUvZwXKQmoEYga2": "3210", // from another server, years ago
-		"limit=2&after=" + times[0]: "21", // as in Svix, the oldest after that time
+		"limit=2&after=" + times[0]:                 "21",   // as in Svix, the oldest after that time
 	} {
 		var got string
 		for _, m := range w.api.Get(svixMessages + "?" + query).Record(200).Data {

@@ -13,7 +13,7 @@ func TestOutboxGainsItsOptionalColumnsWhileItIsRead(t *testing.T) {
 	h.Once(t)
 	t.Parallel()
 	db := newProduct(t)
-	db.exec(`ALTER TABLE postern_outbox DROP external_id, DROP occurred_at`)
+	db.exec(`ALTER TABLE postern_outbox DROP external_id, DROP occurred_at, DROP channels, DROP data_retention`)
 	s := h.Start(t, db.drain)
 	db.insert("old table", "1")
 	db.awaitDrained()
@@ -26,6 +26,27 @@ func TestOutboxGainsItsOptionalColumnsWhileItIsRead(t *testing.T) {
 	h.Equal(t, "events", subjects(s.Client, "acme"), []string{"old table", "own", "plain"})
 	h.Contains(t, "the event", string(s.Get("/v1/orgs/acme/events?externalId=evt_1").Body), `"occurredAt":"2020-02-03T04:05:06.789Z"`)
 	for subject, reason := range map[string]string{"taken": "externalId: ", "endless": "occurred_at"} {
+		h.Contains(t, "the reason", db.text(`SELECT error FROM postern_outbox WHERE subject = '`+subject+`'`), reason)
+	}
+}
+
+func TestOutboxReadsChannelsAndDataRetention(t *testing.T) {
+	h.Once(t)
+	t.Parallel()
+	db := newProduct(t)
+	db.exec(`INSERT INTO postern_outbox (org, type, data, subject, channels, data_retention) VALUES
+		('acme', 'a', '1', 'both', '{eu,us}', '24h'), ('acme', 'a', '1', 'other', '{fr}', NULL), ('acme', 'a', '1', 'none', NULL, NULL),
+		('acme', 'a', '1', 'comma', '{"a,b"}', NULL), ('acme', 'a', '1', 'nested', '{{a},{b}}', NULL), ('acme', 'a', '1', 'null', '{NULL}', NULL),
+		('acme', 'a', '1', 'huge', ARRAY[repeat('x', 2000000)], NULL), ('acme', 'a', '1', 'words', NULL, '7 days')`)
+	s := h.Start(t, db.drain)
+	db.awaitDrained()
+	h.Equal(t, "events", subjects(s.Client, "acme"), []string{"both", "other", "none"})
+	found := s.Get("/v1/orgs/acme/events?channel=eu")
+	h.Equal(t, "events of the channel", len(found.Want(200).Events), 1)
+	h.Contains(t, "the event", string(found.Body), `"channels":["eu","us"],"dataRetention":"24h"`)
+	for subject, reason := range map[string]string{
+		"comma": "channels[0]", "nested": "channels column", "null": "channels[0]", "huge": "channels column", "words": "dataRetention",
+	} {
 		h.Contains(t, "the reason", db.text(`SELECT error FROM postern_outbox WHERE subject = '`+subject+`'`), reason)
 	}
 }

@@ -64,6 +64,7 @@ func (tx *Tx) eraseOrMarkData(ctx context.Context, now time.Time, ids []domain.S
 	if err != nil || len(expired) == len(ids) {
 		return err
 	}
-	return tx.w.Exec(ctx, `UPDATE events SET data_due_at = $1 WHERE id = ANY($2) AND data_erased_at IS NULL AND COALESCE(data_due_at > $1, TRUE)`,
+	// Any past time would do. But SQLite reads all the entries with the same time again for each page.
+	return tx.w.Exec(ctx, `UPDATE events SET data_due_at = created_at WHERE id = ANY($2) AND data_erased_at IS NULL AND COALESCE(data_due_at > $1, TRUE)`,
 		Micros(now), ids)
 }

@@ -21,10 +21,11 @@ type orgLimits struct {
 	first, firstUnswept      domain.Seq // the ids of its first event, and of the first from sweptTo on; 0 for none
 }
 
-// firstEventFrom returns SQL for the lowest id of the org o's events that is at least from. The comparison of
-// pairs forces the use of the org's index, for the reason that conditions.within gives.
+// firstEventFrom returns SQL for the lowest id of the org o's events that is at least from. It avoids "=", for the
+// reason that conditions.within gives. PostgreSQL searches the org's index by the BETWEEN, and SQLite by the IS.
 func firstEventFrom(from string) string {
-	return `(SELECT CASE WHEN org_key = o.key THEN id END FROM events WHERE (org_key, id) >= (o.key, ` + from + `) ORDER BY org_key, id LIMIT 1)`
+	return `(SELECT id FROM events WHERE org_key BETWEEN o.key AND o.key AND org_key IS NOT DISTINCT FROM o.key
+		AND id >= ` + from + ` ORDER BY org_key, id LIMIT 1)`
 }
 
 // orgsWithLimits returns the next such orgs. It forgets a sweep that a wrong clock has taken into the future.

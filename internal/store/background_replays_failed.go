@@ -29,7 +29,7 @@ func (tx *Tx) findFailedSpan(ctx context.Context, p *domain.Replay) error {
 		}
 		var oldest domain.Seq
 		err := tx.w.Query(ctx, func(row Row) error { return row.Scan(asSeq(&oldest)) },
-			`SELECT CASE WHEN COUNT(*) < $2 THEN MIN(event_id) ELSE 1 END FROM (`+rows+` LIMIT $2) AS d`, args...)
+			`SELECT CASE WHEN COUNT(*) < $2 THEN MIN(event_id) ELSE 1 END FROM (`+rows+` LIMIT $2) AS failures`, args...)
 		if err != nil {
 			return err
 		} else if oldest != 0 {
@@ -47,7 +47,7 @@ func failedIn(c *conditions, endpoint string, since, until time.Time) string {
 	attempt := exists(`attempts a WHERE a.event_id = d.event_id AND a.delivery_id = d.id AND a.started_at` + inRange)
 	// A delivery's own row counts too, because attempts are not stored while the disk is nearly full.
 	return `((` + exists(`queue d`+ofEvent(endpoint)+` AND `+attempt) +
-		` OR ` + exists(`deliveries d`+ofEvent(endpoint)+` AND (d.status IN ('failed', 'gave_up') AND d.finished_at`+inRange+` OR `+attempt+`)`) +
+		` OR ` + exists(`deliveries d`+ofEvent(endpoint)+` AND (d.last_error <> '' AND d.status <> 'cancelled' AND d.finished_at`+inRange+` OR `+attempt+`)`) +
 		`) AND NOT ` + exists(`deliveries`+ofEvent(endpoint)+` AND status = 'delivered'`) + `)`
 }
 
