@@ -35,7 +35,7 @@ func TestChannelsAreValidatedComparedAndSearched(t *testing.T) {
 	}
 	h.Equal(t, "deliveries without channels", publish("none").Want(http.StatusAccepted).DeliveryCount, 0)
 	first := publish("k", "team:a+b", "eu", "eu").Want(http.StatusAccepted).Event.ID
-	h.Equal(t, "the body", string(receiver.Next().Body), `{"in": ["team:a+b","eu"]}`)
+	h.Equal(t, "the body", string(receiver.Next().Body), `{"in":["team:a+b","eu"]}`)
 	h.Equal(t, "channels", readKept(s, org, first).Channels, []string{"team:a+b", "eu"})
 	publish("k", "eu", "team:a+b").Want(http.StatusOK)
 	publish("k", "eu", "us").Refused(409, "different channels")
@@ -71,7 +71,7 @@ func TestErasedDataIsGoneFromEveryCall(t *testing.T) {
 	for range 2 {
 		s.Delete(data).Want(http.StatusNoContent)
 	}
-	h.Equal(t, "audit entries", strings.Count(string(s.Get(org.Path+"/audit-log").Body), "events.data_erased"), 1)
+	h.Equal(t, "audit entries", strings.Count(string(s.Get(org.Path+"/audit").Body), "events.data_erased"), 1)
 	erased := readKept(s, org, id)
 	h.Equal(t, "the data and the mark", []any{string(erased.Data), erased.DataErasedAt.IsZero()}, []any{"null", false})
 	detail := string(s.Get(e.Path + "/deliveries/" + delivery).Body)

@@ -114,6 +114,9 @@ func (s *Service) Event(ctx context.Context, c auth.Call, id string) (*resource.
 	}
 	deliveries, err := s.Store.EventDeliveries(ctx, ev.ID.Seq(), c.Member())
 	detail := resource.EventDetail{Event: resource.EventOf(ev), Data: ev.Data}
+	if ev.DataErased() {
+		detail.Data = resource.JSON("null") // the API writes these bytes as they are
+	}
 	for _, d := range deliveries {
 		detail.Deliveries = append(detail.Deliveries, resource.DeliveryOf(d))
 	}

@@ -164,7 +164,7 @@ func (b *orgBatch) note(err error, orgs ...domain.Seq) {
 func (s *Store) cancelByOrgRetention(ctx context.Context, t pruneTimes) error {
 	retentions, err := all(ctx, s.db, func(d *time.Duration) []any { return []any{asDuration(d)} },
 		`SELECT DISTINCT o.retention FROM endpoints e CROSS JOIN orgs o WHERE e.key IN (`+disabledEndpoints+`)
-		AND o.key = e.org_key AND o.retention > 0 AND `+exists(`queue WHERE endpoint_key = e.key`))
+		AND o.key = e.org_key AND o.retention > 0 AND (SELECT id FROM queue WHERE endpoint_key = e.key ORDER BY id LIMIT 1) IS NOT NULL`)
 	for _, retention := range retentions {
 		if t.cutoff = t.now.Add(-*retention); err == nil {
 			err = s.cancelForDisabled(ctx, t, *retention)
