@@ -32,6 +32,7 @@ func TestInBrowser(t *testing.T) {
 		"auth and own test":         authAndOwnTest,
 		"a queue with its policy":   queueWithItsPolicy,
 		"one-click recovery":        oneClickRecovery,
+		"Svix's portal access":      svixPortalAccess,
 		"from creation to rotation": createToRotate, "outage and replay": outageAndReplay, "member and operator": memberAndOperator,
 		"framing": framing, "phone width and labels": phoneWidthAndLabels, "ids with punctuation": idsWithPunctuation,
 	} {
