@@ -52,7 +52,7 @@ func TestFastPathAgreesWithCEL(t *testing.T) {
 			if data == "1.50" {
 				v.Event.ExternalID, v.Event.OccurredAt = `id"1`, time.Unix(5, 0)
 			}
-			if n.in == replyScope || n.in == SetupScope || n.path == "fields" {
+			if n.in == replyScope || n.in == SetupScope || n.path == "fields" || n.path == "event.channels" {
 				continue // these have no fast path
 			}
 			compile := func(src string) (*Template, error) { return CompileJSON(src, n.in) }

@@ -64,7 +64,7 @@ func (r *Reference) Request(ctx context.Context, eventType, data string) *resour
 		return nil
 	}
 	var preview resource.Preview
-	m, err := s.sample(ctx, e, resource.EventInput{Type: eventType, Data: resource.JSON(data)})
+	m, err := s.sample(ctx, auth.Call{Principal: r.reader}, e, resource.EventInput{Type: eventType, Data: resource.JSON(data)})
 	if err != nil || s.render(ctx, &preview, e, p, rev, m) != nil {
 		return nil
 	}

@@ -106,9 +106,9 @@ func (s *Service) draft(ctx context.Context, c auth.Call, org *domain.Org, in re
 func (s *Service) previewMessage(ctx context.Context, c auth.Call, org *domain.Org, e *domain.Endpoint, in resource.PreviewInput) (profile.Message, error) {
 	switch {
 	case in.EventID == "" && in.Event == nil:
-		return s.sample(ctx, e, resource.EventInput{})
+		return s.sample(ctx, c, e, resource.EventInput{})
 	case in.EventID == "":
-		m, err := s.sample(ctx, e, *in.Event)
+		m, err := s.sample(ctx, c, e, *in.Event)
 		return m, domain.Within("event", err)
 	case in.Event != nil:
 		return profile.Message{}, domain.Invalid("eventId", "is given together with event; give only one")

@@ -29,7 +29,7 @@ func (s *Service) SampleEvent(ctx context.Context, c auth.Call, id, eventType st
 	if err != nil {
 		return Sample{}, err
 	}
-	catalog, err := s.Publisher.EventTypeSummaries(ctx)
+	catalog, err := s.visibleTypes(ctx, c.Principal)
 	if err != nil {
 		return Sample{}, err
 	}
@@ -40,13 +40,13 @@ func (s *Service) SampleEvent(ctx context.Context, c auth.Call, id, eventType st
 		}
 	}
 	in := resource.EventInput{Type: eventType}
-	err = s.fillSample(ctx, e, &in)
+	err = s.fillSample(ctx, c, e, &in)
 	return Sample{resource.TestInput{Type: in.Type, Data: in.Data}, types}, err
 }
 
 // sample builds an event that is not stored.
-func (s *Service) sample(ctx context.Context, e *domain.Endpoint, in resource.EventInput) (profile.Message, error) {
-	if err := s.fillSample(ctx, e, &in); err != nil {
+func (s *Service) sample(ctx context.Context, c auth.Call, e *domain.Endpoint, in resource.EventInput) (profile.Message, error) {
+	if err := s.fillSample(ctx, c, e, &in); err != nil {
 		return profile.Message{}, err
 	}
 	ev, err := s.Publisher.Event(&in)
@@ -55,8 +55,8 @@ func (s *Service) sample(ctx context.Context, e *domain.Endpoint, in resource.Ev
 }
 
 // fillSample fills in what in lacks. The type is one that e subscribes to.
-// The data is the catalog's example, or is made up if there is none.
-func (s *Service) fillSample(ctx context.Context, e *domain.Endpoint, in *resource.EventInput) error {
+// The data is the catalog's example, or is made up if there is none that c may see.
+func (s *Service) fillSample(ctx context.Context, c auth.Call, e *domain.Endpoint, in *resource.EventInput) error {
 	for _, pattern := range e.Events {
 		if in.Type == "" && !strings.HasSuffix(pattern, "*") {
 			in.Type = pattern
@@ -70,7 +70,7 @@ func (s *Service) fillSample(ctx context.Context, e *domain.Endpoint, in *resour
 	if len(in.Data) > 0 || domain.CheckText("type", in.Type, domain.MaxLabel) != nil { // publishing reports a wrong type
 		return nil
 	}
-	entry, err := s.Store.EventType(ctx, in.Type)
+	entry, err := s.eventType(ctx, c.Principal, in.Type)
 	if err == nil && entry.Example != "" {
 		in.Data = resource.JSON(entry.Example)
 	} else if err == nil || errors.Is(err, store.ErrNotFound) {

@@ -29,7 +29,7 @@ func (s *Service) TestEndpoint(ctx context.Context, c auth.Call, id string, in r
 	if !org.Enabled {
 		return nil, errOrgDisabled
 	}
-	m, err := s.sample(ctx, e, resource.EventInput{Type: in.Type, Data: in.Data})
+	m, err := s.sample(ctx, c, e, resource.EventInput{Type: in.Type, Data: in.Data})
 	if err != nil {
 		return nil, err
 	}

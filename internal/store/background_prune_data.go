@@ -39,7 +39,9 @@ func (s *Store) eraseOrMarkData(ctx context.Context, now time.Time, ids []domain
 			var c conditions
 			c.add("id = ANY(?)", ids)
 			c.add("id + 0 > ?", after)
-			if taken, _, err = tx.newBudget().take(ctx, tx.w, updateCost, `SELECT id, octet_length(data) FROM events`, &c, "id"); err != nil {
+			// The attempts of each delivery are read too, which counts as 256 bytes.
+			const sizes = `SELECT id, octet_length(data) + 256 * delivery_count FROM events`
+			if taken, _, err = tx.newBudget().take(ctx, tx.w, updateCost, sizes, &c, "id"); err != nil {
 				return err
 			}
 			return tx.eraseOrMarkData(ctx, now, taken)
