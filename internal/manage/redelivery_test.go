@@ -80,7 +80,7 @@ func TestReplayValidation(t *testing.T) {
 			{"a since of now", resource.ReplayInput{Since: at(0)}, "ok"},
 			{"a since in the future", resource.ReplayInput{Since: at(time.Millisecond)}, "invalid since"},
 			{"an empty range", resource.ReplayInput{Since: at(-time.Hour), Until: at(-time.Hour)}, "invalid until"},
-			{"an unknown scope", resource.ReplayInput{Since: at(-time.Hour), Only: "failed"}, "invalid only"},
+			{"an unknown scope", resource.ReplayInput{Since: at(-time.Hour), Only: "some"}, "invalid only"},
 		} {
 			expect(t, c.name, errorOf(f.service.StartReplay(t.Context(), operator, id, c.in)), c.want)
 		}

@@ -220,3 +220,21 @@ func TestErasingDataHidesTheErrorsThatMayQuoteIt(t *testing.T) {
 		equal(t, "failures that are still shown", w.Count("filter_failures"), 2)
 	})
 }
+
+func TestTheSweepRestsUntilAnOrgsNextEventExpires(t *testing.T) {
+	each(t, func(t *testing.T, w world) {
+		w.limit(t, w.org, 0, 10*time.Hour)
+		w.Add(w.org.Key, event("", `1`))
+		w.Clock.Advance(5 * time.Hour)
+		w.Add(w.org.Key, event("", `2`))
+		w.pruneAfter(t, 6*time.Hour)
+		sweptTo := store.Micros(w.Clock.Now().Add(-10 * time.Hour))
+		w.pruneAfter(t, 3*time.Hour)
+		equal(t, "events with data, and sweeps that have not moved", []int{w.withData(), w.Count("data_sweeps WHERE swept_to = $1", sweptTo)}, []int{1, 1})
+		w.pruneAfter(t, time.Hour)
+		equal(t, "events with data", w.withData(), 0)
+		w.Add(w.org.Key, event("", `3`))
+		w.pruneAfter(t, 10*time.Hour)
+		equal(t, "after a pause", w.withData(), 0)
+	})
+}

@@ -18,21 +18,27 @@ type orgLimits struct {
 	key                      domain.Seq
 	retention, dataRetention time.Duration
 	sweptTo                  time.Time  // the data of older events is erased, or has a data_due_at
-	first, firstUnswept      domain.Seq // the ids of its first event, and of the first from sweptTo on; 0 for none
+	first, last              domain.Seq // the ids of its first and last events, or 0
+	nextEvent                domain.Seq // no event from sweptTo on has a lower id
 }
 
-// firstEventFrom returns SQL for the lowest id of the org o's events that is at least from. It avoids "=", for the
-// reason that conditions.within gives. PostgreSQL searches the org's index by the BETWEEN, and SQLite by the IS.
-func firstEventFrom(from string) string {
-	return `(SELECT id FROM events WHERE org_key BETWEEN o.key AND o.key AND org_key IS NOT DISTINCT FROM o.key
-		AND id >= ` + from + ` ORDER BY org_key, id LIMIT 1)`
+// firstUnswept returns a lower bound of the ids that the sweep has not passed, or 0 if there are none.
+func (o *orgLimits) firstUnswept() domain.Seq {
+	if o.last < o.nextEvent {
+		return 0
+	}
+	return max(o.first, o.nextEvent)
 }
 
 // orgsWithLimits returns the next such orgs. It forgets a sweep that a wrong clock has taken into the future.
 func (r *Reads) orgsWithLimits(ctx context.Context, now time.Time, after domain.Seq) ([]*orgLimits, error) {
+	// The ">=" and "<=" on org_key force the use of the org's index, for the reason that conditions.within gives.
+	const ownID = `SELECT CASE WHEN org_key = o.key THEN id END FROM events`
 	return all(ctx, r.db, func(o *orgLimits) []any {
-		return []any{&o.key, asDuration(&o.retention), asDuration(&o.dataRetention), asTime(&o.sweptTo), asSeq(&o.first), asSeq(&o.firstUnswept)}
-	}, `SELECT o.key, o.retention, o.data_retention, w.swept_to, `+firstEventFrom("0")+`, `+firstEventFrom("COALESCE(w.swept_to, 0) / 1000 * 2097152")+`
+		return []any{&o.key, asDuration(&o.retention), asDuration(&o.dataRetention), asTime(&o.sweptTo), asSeq(&o.nextEvent), asSeq(&o.first), asSeq(&o.last)}
+	}, `SELECT o.key, o.retention, o.data_retention, w.swept_to, w.next_event,
+			(`+ownID+` WHERE org_key >= o.key ORDER BY org_key, id LIMIT 1),
+			(`+ownID+` WHERE org_key <= o.key ORDER BY org_key DESC, id DESC LIMIT 1)
 		FROM orgs o LEFT JOIN data_sweeps w ON w.org_key = o.key AND w.swept_to <= $1
 		WHERE o.key > $2 AND o.id IS NOT NULL AND (o.retention > 0 OR o.data_retention > 0) ORDER BY o.key LIMIT $3`, Micros(now), after, stepRows)
 }
@@ -89,8 +95,9 @@ func (s *Store) sweepOrgData(ctx context.Context, now time.Time, periods []*skew
 	var swept []*orgLimits
 	for _, o := range orgs {
 		cutoff := now.Add(-o.dataRetention)
-		if ranges := rangesFrom(o.firstUnswept, periods, o.sweptTo, cutoff); o.dataRetention > 0 && len(ranges) > 0 {
+		if ranges := rangesFrom(o.firstUnswept(), periods, o.sweptTo, cutoff); o.dataRetention > 0 && len(ranges) > 0 {
 			s.scanOrg(ctx, b, o.key, ranges, unswept, cutoff, now)
+			b.note(s.moveSweep(ctx, o, now), o.key)
 			swept = append(swept, o)
 		}
 	}
@@ -100,14 +107,26 @@ func (s *Store) sweepOrgData(ctx context.Context, now time.Time, periods []*skew
 	}
 	return cmp.Or(b.err, s.update(ctx, func(tx *Tx) error {
 		for _, o := range swept {
-			err := tx.w.Exec(ctx, `INSERT INTO data_sweeps (org_key, swept_to) SELECT key, CAST($2 AS BIGINT) FROM orgs WHERE key = $1 AND id IS NOT NULL
-				ON CONFLICT (org_key) DO UPDATE SET swept_to = $2`, o.key, Micros(now.Add(-max(o.dataRetention, sweepOverlap))))
+			err := tx.w.Exec(ctx, `INSERT INTO data_sweeps (org_key, swept_to, next_event)
+				SELECT key, CAST($2 AS BIGINT), CAST($3 AS BIGINT) FROM orgs WHERE key = $1 AND id IS NOT NULL
+				ON CONFLICT (org_key) DO UPDATE SET swept_to = $2, next_event = $3`, o.key, Micros(o.sweptTo), o.nextEvent)
 			if err != nil {
 				return err
 			}
 		}
 		return nil
 	}))
+}
+
+// moveSweep sets o's position after a sweep at now. With nextEvent, later runs skip the org until that event expires.
+func (r *Reads) moveSweep(ctx context.Context, o *orgLimits, now time.Time) error {
+	o.sweptTo, o.nextEvent = now.Add(-max(o.dataRetention, sweepOverlap)), domain.SeqAt(now.Add(-sweepOverlap))
+	c := EventQuery{Org: o.key}.conditions()
+	c.add("e.id >= ?", domain.SeqAt(o.sweptTo))
+	sql := `SELECT e.id FROM events e` + c.first(1, "e.id", "ASC")
+	next, err := column[domain.Seq](ctx, r.db, sql, c.args...)
+	o.nextEvent = slices.Min(append(next, o.nextEvent))
+	return err
 }
 
 // scanOrg adds to b the org's events in ranges for which the SQL condition wanted is true. times are its parameters.

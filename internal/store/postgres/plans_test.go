@@ -85,6 +85,31 @@ func TestWorkDoesNotGrowWithSkewedHistory(t *testing.T) {
 	}
 }
 
+// With many small orgs, the planner expects every org to be small, and would sort all the events of a large one.
+func TestAnOrgsLimitsDoNotReadItsYoungEvents(t *testing.T) {
+	t.Parallel()
+	c := startExplaining(t)
+	f := openFixture(t, c.URL)
+	fill(f, f.AddEndpoint(f.AddOrg("large")))
+	f.Exec(`INSERT INTO orgs (key, id, name, external_id, enabled, default_profile, notify_emails, version, created_at, updated_at)
+		SELECT n, n, '', '', TRUE, '', '[]', 1, 1, 1 FROM generate_series(1, 1000) AS n`)
+	f.Exec(`UPDATE events SET org_key = 1 + (id >> 23) % 1000 WHERE (id >> 21) % 4 = 0`)
+	f.Exec(`UPDATE orgs SET retention = $1, data_retention = $1 WHERE id = 'large'`, time.Hour.Microseconds())
+	pgtest.Exec(t, c.URL, `VACUUM ANALYZE`)
+	check(t, os.Truncate(filepath.Join(c.Dir, "log"), 0))
+	check(t, f.Prune(t.Context(), year))
+	seen := false
+	for _, s := range explained(t, c) {
+		seen = seen || strings.Contains(s.SQL, "data_sweeps")
+		if waste := s.Plan.waste(); waste != "" {
+			t.Errorf("%s for\n%s", waste, s.SQL)
+		}
+	}
+	if !seen {
+		t.Error("the orgs' limits were not read")
+	}
+}
+
 // A prepared statement keeps its plan until the next ANALYZE, and a table can grow a lot before that.
 func TestPlansMadeForEmptyTablesUsePrimaryKeys(t *testing.T) {
 	t.Parallel()

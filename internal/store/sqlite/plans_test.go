@@ -112,7 +112,7 @@ func TestHotStatementsUseIndexes(t *testing.T) {
 		"x.subject = q.order_key":                  "events_by_subject (org_key=? AND subject=? AND id>? AND id<?)",
 		"SELECT MIN(due_at)":                       "queue_by_due (endpoint_key=?",
 		"d.status IN (":                            "deliveries_by_status (endpoint_key=? AND status=? AND id=?)",
-		"IS NOT DISTINCT FROM o.key":               "events_by_org (org_key=? AND id>?)",
+		"org_key <= o.key":                         "events_by_org (org_key<?)",
 		"e.data_due_at <= $1":                      "events_by_data_due (data_due_at>? AND data_due_at<?)",
 		"e.org_key = ANY($1) AND e.id > $":         "events_by_org (org_key=? AND id>? AND id<?)",
 		"WITH RECURSIVE periods":                   "events_skewed (<expr>>?)",
