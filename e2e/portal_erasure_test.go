@@ -138,3 +138,16 @@ func TestOrgSettingsForm(t *testing.T) {
 	loadPage(t, operator, path).submit(save, "uid", "", "retention", "", "dataRetention", "").shows("Saved.")
 	h.Equal(t, "as cleared", stored()[:3], []any{"", "", ""})
 }
+
+func TestRecoveryPagesCountErasedEvents(t *testing.T) {
+	u, s := onlineCLI(t)
+	e := s.Org("acme").AddEndpoint(h.NewReceiver(t).URL, nil)
+	e.Patch(h.JSON{"enabled": false})
+	s.Delete(acmePath + "/events/" + publishIn(s, "order.paid") + "/data").Want(204)
+	publishIn(s, "order.sent")
+	u.run(0, "recover", e.ID, "--dry-run").says("Missed while disabled: 1. Skipped because their data is erased: 1.")
+	customer, path := s.SignIn("admin", "acme", ""), settingsPath+"webhooks/"+e.ID+"/deliveries"
+	loadPage(t, customer, path).shows("1 event cannot be sent")
+	u.run(0, "recover", e.ID).says("Events sent: 1 of 1. Skipped because their data is erased: 1.")
+	loadPage(t, customer, path).shows("The recovery sent 1 event. It skipped 1 event whose data is erased.")
+}
