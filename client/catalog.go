@@ -52,7 +52,7 @@ func (c *Client) EventType(ctx context.Context, name string) (*EventType, error)
 }
 
 // PutEventType adds or replaces an entry of the catalog. Its times and SchemaEnforced are ignored. It can set
-// Deprecated, Archived, FeatureFlags and GroupName, and never clears them: use UpdateEventType for that.
+// FeatureFlags, GroupName, Deprecated and Archived, and never clears them: use UpdateEventType for that.
 func (c *Client) PutEventType(ctx context.Context, t EventType) (*EventType, error) {
 	in := struct {
 		Description    string          `json:"description"`

@@ -114,9 +114,9 @@ func TestEndpointFieldsAreDeclaredEverywhere(t *testing.T) {
 	}
 	for _, stored := range []any{domain.Settings{}, domain.Routing{}, domain.Credentials{}} {
 		for f := range reflect.TypeOf(stored).Fields() {
-			// Only a rotation sets OldSecrets. SecretParams are given as params.
+			// Only a rotation sets OldSecrets, and only a change of URL sets FormerURLs. SecretParams are given as params.
 			_, found := reflect.TypeFor[resource.EndpointInput]().FieldByName(f.Name)
-			if !found && f.Name != "OldSecrets" && f.Name != "SecretParams" {
+			if !found && f.Name != "OldSecrets" && f.Name != "FormerURLs" && f.Name != "SecretParams" {
 				t.Errorf("%T.%s is missing from the API's input, resource.EndpointInput", stored, f.Name)
 			}
 		}

@@ -26,7 +26,7 @@ var fieldTypes = func() map[string]reflect.Type {
 
 // aliases lists the other column names that mean a field, as normalise writes them. A field does not need any.
 var aliases = map[string]string{
-	"id":             "endpointid webhookid hookid subscriptionid uid uuid",
+	"id":             "endpointid webhookid hookid subscriptionid uuid",
 	"org":            "orgid organization organizationid organisation organisationid tenant tenantid customer customerid account accountid",
 	"url":            "uri endpoint endpointurl webhookurl targeturl target callbackurl callback destination destinationurl payloadurl address",
 	"events":         "event eventtypes eventtype types topics topic enabledevents subscribedevents filtertypes",
@@ -50,7 +50,7 @@ const statusColumns = "created createdat updated updatedat modifiedat object fai
 	"lastfailedat lastfailurestatus lasterror lasterrordetail disabledreason hassecret pauseduntil lastfiltererror lastfiltererrorat warnings"
 
 // narrowingFields limit the events that an endpoint gets. Leaving one out is worth a note.
-var narrowingFields = slices.Concat(scopeFields, []string{"filter", "owner"})
+var narrowingFields = slices.Concat(scopeFields, []string{"filter", "owner", "channels"})
 
 // emptyList reports whether a cell holds an empty list, for a field in which that differs from no value.
 func emptyList(name string, c cell) bool {

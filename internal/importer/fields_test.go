@@ -1,6 +1,7 @@
 package importer
 
 import (
+	"slices"
 	"strings"
 	"testing"
 )
@@ -67,5 +68,28 @@ func TestHideCoversAuthAndTLS(t *testing.T) {
 	row := readOne(t, `{"url": "u", "auth": {"clientSecret": "first-1", "privateKey": "second", "params": {"p": "third-3"}}, "tls": {"clientKey": "fourth"}}`)
 	if got := row.Hide("first-1 second third-3 fourth"); got != "[hidden] [hidden] [hidden] [hidden]" {
 		t.Errorf("got %q", got)
+	}
+}
+
+func TestAUIDIsTheIDOfARowThatHasNone(t *testing.T) {
+	for text, want := range map[string]string{
+		"url,UID\nu,a":                     `"id":"a"`,
+		"url,id,uid\nu,,a":                 `"id":"a"`,
+		"url,id,uid,channels\nu,a,b,eu|uk": `"channels":["eu","uk"],"id":"a","uid":"b"`,
+	} {
+		if row := readOne(t, text); string(row.Endpoint) != "{"+want+`,"url":"u"}` {
+			t.Errorf("%q: got %s %q, want %s", text, row.Endpoint, row.Problems, want)
+		}
+	}
+}
+
+// The winner would depend on the order of a map, and so differ between runs.
+func TestNoAliasIsAFieldsOwnName(t *testing.T) {
+	for name := range fieldTypes {
+		for other, list := range aliases {
+			if slices.Contains(strings.Fields(list), normalise(name)) {
+				t.Errorf("%s is a field, and also an alias of %s", name, other)
+			}
+		}
 	}
 }

@@ -101,6 +101,11 @@ func (r *reader) fill(d *draft, line int, c cell) (err error) {
 // finish applies the defaults, and checks that the API can read the result.
 func (r *reader) finish(d draft, row *Row) error {
 	delete(d.values, "org")
+	// The first release read uid as another name for id. Without this, a second run of such a file would not find its endpoints.
+	if uid := d.values["uid"]; uid != nil && d.values["id"] == nil {
+		d.values["id"] = uid
+		delete(d.values, "uid")
+	}
 	if err := cmp.Or(d.applyScope(), d.joinMembers()); err != nil {
 		return err
 	}

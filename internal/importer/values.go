@@ -49,7 +49,7 @@ func clean(c cell) string {
 // findDamage returns a message if the cell seems to have been corrupted by an export or a spreadsheet, and otherwise "".
 func findDamage(f field, c cell) string {
 	name := f.name
-	exact := slices.Contains([]string{"id", "org", "owner", "secret", "vaultId", "auth.clientId", "auth.clientSecret", "auth.keyId"}, f.path())
+	exact := slices.Contains([]string{"id", "uid", "org", "owner", "secret", "vaultId", "auth.clientId", "auth.clientSecret", "auth.keyId"}, f.path())
 	switch {
 	case formulaError.MatchString(c.text):
 		return "holds a spreadsheet's error in place of its value; export again, with the column formatted as text"
