@@ -65,6 +65,17 @@ func TestNATSSetsBadMessagesAsideAlone(t *testing.T) {
 	h.Equal(t, "the note's pointer", letters[5].Header.Get("Postern-Content-Sequence"), "5")
 }
 
+func TestNATSMessagesHaveChannelsAndADataRetention(t *testing.T) {
+	h.Once(t)
+	t.Parallel()
+	b := startBroker(t)
+	b.send(event("good", `1,"channels":["eu"],"dataRetention":"24h"`), event("bad", `1,"channels":["a,b"]`))
+	s := h.Start(t, b.read)
+	b.awaitAnswered(2)
+	h.Contains(t, "the event", string(s.Get("/v1/orgs/acme/events?channel=eu").Body), `"channels":["eu"],"dataRetention":"24h"`)
+	h.Contains(t, "the reason", b.deadLetters()[0].Header.Get("Postern-Error"), "channels[0]")
+}
+
 func TestNATSKeepsABadMessageUntilItCanBeSetAside(t *testing.T) {
 	h.Once(t)
 	t.Parallel()
