@@ -206,3 +206,15 @@ func TestOlderSvixClientsGetOnlyTheHistoryFieldsThatTheyKnow(t *testing.T) {
 	}
 	h.Equal(t, "stats", names(h.As[h.JSON](old.Get(historyApp+"/endpoint/main/stats"), 200)), "fail pending sending success")
 }
+
+func TestOnlyASuccessfulResendEndsTheRetries(t *testing.T) {
+	w := startSvixHistory(t)
+	w.resend("m3", h.Status(500))
+	w.resend("m1", h.Status(200))
+	h.Equal(t, "the cancelled deliveries", len(w.main.Deliveries("status=cancelled")), 1)
+	before := len(w.receiver.Requests())
+	w.Clock.Advance(2 * time.Hour)
+	w.main.WaitIdle()
+	w.Stop()
+	h.Equal(t, "the retries", pluck(w.receiver.Requests()[before:], func(r h.Request) string { return strconv.FormatBool(strings.Contains(string(r.Body), `"n":3`)) }), []string{"true"})
+}

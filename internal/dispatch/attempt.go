@@ -127,7 +127,7 @@ func (d *Dispatcher) submitOutcome(l *lane, e *PreparedEndpoint, delivery *store
 		Revision: delivery.Revision, Ordered: delivery.Ordered, Subject: delivery.Event.Subject,
 		Internal: delivery.Event.Internal, Origin: e.url.Origin(), EventAt: delivery.Event.CreatedAt, Early: decision.early,
 		Attempt: a, Status: decision.Status, NextAttemptAt: decision.NextAttemptAt, HealthEpoch: l.health.epoch, Fence: fence,
-		Manual: delivery.Trigger != domain.Published,
+		Trigger: delivery.Trigger,
 	}
 	// An attempt that began before the endpoint was last enabled does not affect its health.
 	if e.HealthEpoch == l.health.epoch {

@@ -130,7 +130,7 @@ func (tx *Tx) addDisabledNotice(ctx context.Context, e *endpointState) error {
 // operationalType returns the type of the operational webhook that o causes, or "".
 func (o *Outcome) operationalType() string {
 	switch {
-	case o.Internal || o.Manual:
+	case o.Internal || o.Manual():
 	case o.exhausted():
 		return domain.TypeSvixAttemptExhausted
 	case o.Status == domain.Pending && o.Attempt.Number == failingAfter:

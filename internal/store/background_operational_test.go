@@ -22,7 +22,7 @@ func TestOperationalNoticesNeedASubscriberAndAreNotRepeated(t *testing.T) {
 
 		subscriber := w.AddEndpoint(operator, func(e *domain.Endpoint) { e.Events = domain.SvixOperationalTypes() })
 		manual, internal := fourthFailure(w.AddEndpoint(w.org)), fourthFailure(w.AddEndpoint(w.org))
-		manual.Manual, internal.Internal = true, true
+		manual.Trigger, internal.Internal = domain.Manual, true
 		w.lane.Store(manual, internal, fourthFailure(subscriber))
 		equal(t, "notices for attempts that cause none", w.Count("notices"), 0)
 

@@ -18,6 +18,6 @@ func (tx *Tx) LogFinished(ctx context.Context, e *domain.Endpoint, ev *domain.Ev
 	}
 	return tx.w.SaveOutcomes(ctx, []*Outcome{{
 		Endpoint: e.Key, Org: e.OrgKey, Delivery: d.ID.Seq(), Event: ev.ID.Seq(), EventType: ev.Type, Revision: d.Revision,
-		Attempt: a, Status: d.Status, Manual: true,
+		Attempt: a, Status: d.Status, Trigger: domain.Manual,
 	}})
 }

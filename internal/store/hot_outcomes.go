@@ -26,8 +26,8 @@ type Outcome struct {
 	Revision  domain.Seq
 	Ordered   bool
 	Subject   string
-	Internal  bool   // Postern itself published the event
-	Manual    bool   // a user asked for the delivery
+	Internal  bool // Postern itself published the event
+	Trigger   domain.Trigger
 	Origin    string // the origin of the URL that the attempt used
 
 	Attempt       domain.Attempt
@@ -59,6 +59,9 @@ func (o *Outcome) FinishedAt() time.Time { return o.Attempt.StartedAt.Add(o.Atte
 // SubmitOutcome queues o for a group commit and returns at once. During an outage, o waits in
 // memory. Listener.OutcomesSaved reports when it has been stored or rejected.
 func (s *Store) SubmitOutcome(o *Outcome) { s.outcomeCommits.submitOutcome(o) }
+
+// Manual reports whether a user asked for the delivery.
+func (o *Outcome) Manual() bool { return o.Trigger != domain.Published }
 
 // exhausted reports whether the delivery has ended without success.
 func (o *Outcome) exhausted() bool { return o.Status == domain.Failed || o.Status == domain.GaveUp }
@@ -94,13 +97,17 @@ func (tx *Tx) saveOutcomes(ctx context.Context, outcomes []*Outcome) error {
 		return nil
 	}
 	var groups []*orderGroup
-	var disabling, mayNotify []*Outcome
+	var disabling, mayNotify, resent []*Outcome
 	// Only the last health of each endpoint needs to be written.
 	health := map[domain.Seq]*Outcome{}
 	locks := map[domain.Seq]bool{}
 	for _, o := range outcomes {
 		if o.Ordered && o.Status != domain.Pending {
 			groups = append(groups, &orderGroup{o.Endpoint, o.Subject})
+			locks[o.Endpoint] = true
+		}
+		if o.resent() {
+			resent = append(resent, o)
 			locks[o.Endpoint] = true
 		}
 		if o.Health != nil {
@@ -151,6 +158,13 @@ func (tx *Tx) saveOutcomes(ctx context.Context, outcomes []*Outcome) error {
 		if err := tx.disable(ctx, o); err != nil {
 			return err
 		}
+	}
+	for _, o := range resent {
+		freed, err := tx.cancelRetriesAfter(ctx, o)
+		if err != nil {
+			return err
+		}
+		groups = append(groups, freed...)
 	}
 	return tx.releaseNext(ctx, groups)
 }

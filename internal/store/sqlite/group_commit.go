@@ -79,7 +79,7 @@ func (t *tx) SaveOutcomes(ctx context.Context, outcomes []*store.Outcome) error 
 			VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, NULLIF(?, ''), ?, ?)`,
 			int64(o.Event), int64(o.Delivery), int64(a.ID.Seq()), int64(a.Number), store.Micros(a.StartedAt),
 			a.Duration.Microseconds(), int64(a.ResponseStatus), string(a.Error), a.ErrorDetail, a.ResponseBody, string(a.FailureHeaders),
-			int64(o.Endpoint), o.Manual)
+			int64(o.Endpoint), o.Manual())
 		if err != nil {
 			return err
 		}
