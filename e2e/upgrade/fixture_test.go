@@ -174,8 +174,8 @@ func (s *site) received(t *testing.T, r *record) map[string][]sent {
 		if secrets := r.Secrets[req.URI]; secrets != nil {
 			h.Equal(t, req.URI+" signatures", req.Header.Get("webhook-signature"), sign(t, req, secrets))
 		}
-		if req.URI == ownURI {
-			continue // its events are made by this run
+		if req.URI == ownURI || req.URI == googleTokenURI {
+			continue // its events, or its signed assertion, are made by this run
 		}
 		if req.URI == "/slow" || req.URI == "/woken" {
 			req.Header = nil // they may be due at the start, so their timestamps vary

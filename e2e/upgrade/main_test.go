@@ -152,5 +152,5 @@ func start(t *testing.T, dir string, prepare func(*server.Config) time.Time) *si
 // accept is a reply that every built-in profile treats as a success. It is also a token server's.
 func accept(w http.ResponseWriter, req *http.Request) {
 	w.Header().Set("Content-Type", "application/json")
-	h.Text(http.StatusOK, `{"data":{"issueCreate":{"success":true}},"access_token":"the-token","token_type":"Bearer"}`)(w, req)
+	h.Text(http.StatusOK, `{"data":{"issueCreate":{"success":true}},"Entries":[{"EventId":"1"}],"access_token":"the-token","token_type":"Bearer"}`)(w, req)
 }

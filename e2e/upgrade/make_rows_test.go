@@ -23,6 +23,7 @@ import (
 const (
 	acme, formats, late = "/v1/orgs/acme", "/v1/orgs/formats", "/v1/orgs/late"
 	orderedURI, ownURI  = "/ordered", "/own"
+	googleTokenURI      = "/google-token"
 
 	steps      = 18 // enough to be parked
 	keyedEvent = `{"type": "order.paid", "subject": "order-42", "owner": "ann", "idempotencyKey": "once", "data": ` + awkward + `}`
@@ -55,11 +56,12 @@ retry:
 type maker struct {
 	*site
 	record
-	t *testing.T
+	t       *testing.T
+	svixOrg string // its path under /v1
 }
 
 func (m *maker) fill() {
-	for _, part := range []func(){m.settings, m.access, m.finished, m.deleted, m.builtIn, m.retrying, m.named, m.demanding, m.ordered, m.replaying} {
+	for _, part := range []func(){m.settings, m.access, m.finished, m.deleted, m.builtIn, m.retrying, m.named, m.demanding, m.fromSvix, m.ordered, m.replaying} {
 		part()
 		m.Clock.Advance(100 * time.Millisecond) // too little for any retry
 	}
@@ -152,7 +154,9 @@ func (m *maker) builtIn() {
 			}
 		}
 		if p.BuiltIn {
-			endpoints = append(endpoints, m.add(org, p.Name, h.JSON{"profile": p.Name, "params": params, "events": []string{"order.paid"}}))
+			fields := h.JSON{"profile": p.Name, "params": params, "events": []string{"order.paid"}}
+			maps.Copy(fields, m.cloudFields()[p.Name])
+			endpoints = append(endpoints, m.add(org, p.Name, fields))
 		}
 	}
 	org.Publish("order.paid", `{"total": 12.50}`)
@@ -161,6 +165,24 @@ func (m *maker) builtIn() {
 		e.Patch(h.JSON{"enabled": false})
 		m.Post(e.Path+"/deliveries/"+first.ID+"/redeliver", nil).Want(http.StatusAccepted)
 		m.Paused = append(m.Paused, e.Path)
+	}
+}
+
+// cloudFields returns the fields of the profiles that check their settings.
+func (m *maker) cloudFields() map[string]h.JSON {
+	key, err := ecdsa.GenerateKey(elliptic.P256(), rand.Reader)
+	h.Check(m.t, err)
+	aws := h.JSON{"type": "aws", "accessKeyId": "AKIAFIXTUREFIXTURE00", "secretAccessKey": "a-private-aws-secret", "region": "eu-west-1"}
+	return map[string]h.JSON{
+		"sqs":         {"auth": aws, "url": receiverURL + "/100010001000/sqs"},
+		"s3":          {"auth": aws},
+		"sns":         {"auth": aws, "params": h.JSON{"topic_arn": "arn:aws:sns:eu-west-1:100010001000:orders"}},
+		"eventbridge": {"auth": aws, "params": h.JSON{"event_bus_arn": "arn:aws:events:eu-west-1:100010001000:event-bus/orders"}},
+		"servicebus":  {"auth": h.JSON{"connectionString": "Endpoint=sb://receiver.test/;SharedAccessKeyName=send;SharedAccessKey=a-private-azure-key"}},
+		"pubsub": {
+			"url":  receiverURL + "/v1/projects/fixture/topics/orders:publish",
+			"auth": h.JSON{"type": "oauth2-jwt", "tokenUrl": receiverURL + googleTokenURI, "issuer": "fixture@example.com", "privateKey": egresstest.KeyPEM(m.t, key)},
+		},
 	}
 }
 
@@ -269,6 +291,7 @@ func (m *maker) readAll() {
 		"/v1/orgs", "/v1/api-keys", "/v1/event-types", "/v1/event-types/order.paid", "/v1/audit?limit=200", acme + "/audit?limit=5", acme + "/rules",
 		acme + "/webhook-endpoints/replayed/replays", formats + "/webhook-endpoints",
 		acme + "/webhook-endpoints/rich/stats?since=2026-01-05T10:00:00Z", acme + "/webhook-endpoints/fine/stats",
+		m.svixOrg + "/events", m.svixOrg + "/webhook-endpoints", acme + "/webhook-endpoints/fine/attempts",
 		acme + "/events", acme + "/events?externalId=evt.42", acme + "/deliveries", acme + "/deliveries?status=cancelled", acme + "/deliveries?eventType=order.paid",
 	} {
 		get(path)

@@ -32,7 +32,7 @@ func TestMakeFixture(t *testing.T) {
 	dir := versionDir(version)
 	var f fixture
 	s := start(t, dir, func(cfg *server.Config) time.Time {
-		f = fixtureFor(dir, cfg)
+		f, cfg.SvixAPI = fixtureFor(dir, cfg), true
 		if _, err := os.Stat(f.recordFile()); err == nil {
 			t.Fatalf("%s exists, and a fixture is never replaced; add a migration first", f.recordFile())
 		}
