@@ -125,16 +125,16 @@ func TestOrgSettingsForm(t *testing.T) {
 	h.Equal(t, "as the operator saved it", stored(), []any{"acme-inc", "7d", "2h", 2.5, map[string]string{"note": markup}})
 	loadPage(t, operator, "/orgs?search=acme-inc").shows("uid acme-inc")
 
-	form := staysText(loadPage(t, customer, path)).shows("deleted after 7d", "erased after 2h", "Webhooks acme-inc", "Uidacme-inc")
+	form := staysText(loadPage(t, customer, path)).shows("deleted after 7d", "erased after 2h", "Webhooks acme-inc", "at most 2.5 requests")
 	s.Patch(acmePath, h.JSON{"metadata": h.JSON{"added": "meanwhile"}}).Want(200)
-	form.submit(save, "rateLimit", "", "metadata", "").shows("Saved.")
-	for _, name := range []string{"uid", "retention", "dataRetention"} {
-		h.Equal(t, "a customer who sends "+name, form.submit(save, name, "1d").Status, 403)
+	form.submit(save).shows("Saved.")
+	for _, name := range []string{"uid", "retention", "dataRetention", "rateLimit"} {
+		h.Equal(t, "a customer who sends "+name, form.submit(save, name, "1").Status, 403)
 	}
 	for name, value := range map[string]string{"uid": markup, "retention": "999d", "dataRetention": markup, "rateLimit": "0", "metadata": markup} {
 		h.Equal(t, "marked", staysText(loadPage(t, operator, path).submit(save, name, value)).marked(), []string{name})
 	}
-	h.Equal(t, "as the customer saved it", stored(), []any{"acme-inc", "7d", "2h", 0.0, map[string]string{"added": "meanwhile"}})
+	h.Equal(t, "as the customer saved it", stored(), []any{"acme-inc", "7d", "2h", 2.5, map[string]string{"note": markup, "added": "meanwhile"}})
 	loadPage(t, operator, path).submit(save, "uid", "", "retention", "", "dataRetention", "").shows("Saved.")
 	h.Equal(t, "as cleared", stored()[:3], []any{"", "", ""})
 }

@@ -133,3 +133,18 @@ func TestAPreviewMatchesByChannel(t *testing.T) {
 	}
 	s.Post(org.Path+"/preview", h.JSON{"channels": []string{"a b"}}).Refused(422, "channels[0]")
 }
+
+func TestATemplatesErrorDoesNotOutliveTheDataThatItQuotes(t *testing.T) {
+	s, org := acme(t)
+	e := org.AddEndpoint(h.NewReceiver(t).URL, h.JSON{"template": `{"t":"${timestamp(data.at)}"}`, "retrySchedule": []string{}})
+	for _, erase := range []string{"/data", ""} {
+		id := org.Publish("a.b", `{"at":"private"}`).Event.ID
+		e.WaitIdle()
+		h.Contains(t, "the endpoint", string(s.Get(e.Path).Body), "private")
+		s.Delete(org.Path + "/events/" + id + erase).Want(204)
+		// A success makes the lane store the health that it has in memory.
+		org.Publish("a.b", `{"at":"2026-01-01T00:00:00Z"}`)
+		e.WaitIdle()
+		h.Lacks(t, "the endpoint after DELETE "+erase, string(s.Get(e.Path).Body), "private")
+	}
+}

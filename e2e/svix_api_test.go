@@ -44,6 +44,8 @@ func TestSvixAPIIsOffByDefault(t *testing.T) {
 	s := h.Start(t)
 	ep := s.Org("acme").AddEndpoint(nowhere, h.JSON{"profile": "svix"})
 	s.Svix().Get("/app/acme/endpoint/"+ep.ID+"/secret").SvixError(404, "not_found", "--svix-api")
+	// The flag can be given later, so a secret must not become readable now either.
+	s.Patch(s.Org("acme").AddEndpoint(nowhere, nil).Path, h.JSON{"profile": "svix"}).Refused(422, "secret", "read back")
 }
 
 func TestSvixRoutingAndErrors(t *testing.T) {

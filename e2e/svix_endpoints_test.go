@@ -4,6 +4,7 @@ package e2e
 
 import (
 	"fmt"
+	"maps"
 	"slices"
 	"strings"
 	"testing"
@@ -169,4 +170,48 @@ func TestAnOrgsRateLimitAppliesToEndpointsWithoutOne(t *testing.T) {
 	if took := advanceUntil(limited); took < 3*time.Second {
 		t.Errorf("four deliveries at one a second took %v of the test clock", took)
 	}
+}
+
+func TestSvixUpdatesChangeOnlyWhatWasEdited(t *testing.T) {
+	t.Parallel()
+	w := startSvixWorld(t)
+	for _, name := range []string{"a", "b", "c"} {
+		w.api.Post("/event-type", h.JSON{"name": name, "description": "", "featureFlags": []string{"x", "y"}}).Want(201)
+	}
+	const ep, first = "/app/acme/endpoint/e", "whsec_" + "AAAABBBBCCCCDDDDEEEEFFFFGGGGHHHH"
+	original := h.JSON{"url": nowhere, "uid": "e", "secret": first, "eventTypes": []string{"a"}, "throttleRate": 5, "disabled": true}
+	statuses := make(chan int, 8)
+	for range cap(statuses) {
+		go func() {
+			if r, err := w.api.Try("PUT", ep, original); err == nil {
+				statuses <- r.Status
+			}
+		}()
+	}
+	counts := map[int]int{}
+	for range cap(statuses) {
+		counts[h.Await(t, "a reply", statuses)]++
+	}
+	h.Equal(t, "the statuses of simultaneous PUTs", counts, map[int]int{201: 1, 200: 7})
+	h.Equal(t, "the secret at first", w.api.Get(ep+"/secret").Record(200).Key, first)
+	w.api.Post(ep+"/secret/rotate", nil).Want(204)
+	w.api.Put(ep, original).Want(200)
+	w.api.Patch(ep, h.JSON{"secret": first}).SvixError(422, "body.secret", "rotate")
+	h.Equal(t, "an update undid the rotation", w.api.Get(ep+"/secret").Record(200).Key == first, false)
+	h.Equal(t, "disabled after a patch with null", w.api.Patch(ep, h.JSON{"disabled": nil}).Record(200).Disabled, true)
+
+	// A reply has both names of a field, and a client sends it back with one of them edited.
+	edit := func(path string, fields h.JSON) *h.Reply {
+		record := h.As[h.JSON](w.api.Get(path), 200)
+		maps.Copy(record, fields)
+		return w.api.Put(path, record)
+	}
+	got := edit(ep, h.JSON{"filterTypes": []string{"b"}, "rateLimit": 6}).Record(200)
+	h.Equal(t, "after the older names", fmt.Sprint(got.EventTypes, got.ThrottleRate), "[b] 6")
+	edit(ep, h.JSON{"filterTypes": []string{"a"}, "eventTypes": []string{"c"}}).SvixError(422, "body", "only one")
+	got = edit(ep, h.JSON{"eventTypes": nil, "throttleRate": nil}).Record(200)
+	h.Equal(t, "after the current names", fmt.Sprint(got.EventTypes, got.ThrottleRate), "[] 0")
+	h.Contains(t, "unedited flags", string(edit("/event-type/a", nil).Body), `"featureFlags":["x","y"]`)
+	h.Contains(t, "edited flags", string(edit("/event-type/a", h.JSON{"featureFlags": []string{"x"}}).Body), `"featureFlags":["x"]`)
+	h.Contains(t, "an edited flag", string(edit("/event-type/b", h.JSON{"featureFlag": "z"}).Body), `"featureFlags":["z"]`)
 }

@@ -153,11 +153,11 @@ func TestImportSvixCopiesLaterEditsOnlyOnRequest(t *testing.T) {
 		"ep_1: differs in channels, description, headers, rateLimit, secret, uid, url", "ep_2: was deleted in Postern", "ep_3: is not in Svix")
 	m.changesNothing("--update", "--dry-run").says("1 to update")
 	m.run(0, "--update")
-	m.changesNothing("--update").says("Event types: 1 unchanged", "Applications: 1 unchanged", "Endpoints: 1 unchanged")
+	m.changesNothing().says("Event types: 1 unchanged", "Applications: 1 unchanged", "Endpoints: 1 unchanged")
 	h.Equal(t, "a field that Svix lacks", m.endpoint("ep_1").MaxConcurrency, 3)
 
 	m.source.set(path+"/headers", h.JSON{"headers": h.JSON{"X-Kept": "newer"}})
-	m.source.put(shopEndpoints, "ep_1", h.JSON{"updatedAt": time.Now()})
+	m.patch("ep_1", h.JSON{"name": "edited later than in Svix"})
 	m.run(0, "--update").says("ep_1: gets Svix's headers")
 	m.Org("app_shop").Publish("a", "{}")
 	got := moved.Next()

@@ -67,6 +67,7 @@ func TestSvixMessageFilters(t *testing.T) {
 	for query, want := range map[string]string{
 		"event_types=a,b": "310", "event_types=a&event_types=c": "320", "channel=c1": "31", "channel=c0&event_types=a": "0",
 		"before=" + times[2]: "10", "after=" + times[1]: "32", "after=" + times[0] + "&before=" + times[3]: "21",
+		"after=2020-01-01+00:00:00+UTC": "3210", "after=2020-01-01T00:00:00.5+01:00": "3210", "before=2020-01-01+00:00:00-0800": "",
 		"iterator=-msg_1srOrx2ZWZBpBUvZwXKQmoEYga2": "3210", // from another server, years ago
 		"limit=2&after=" + times[0]:                 "21",   // as in Svix, the oldest after that time
 	} {

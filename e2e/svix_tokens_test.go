@@ -70,6 +70,10 @@ func TestSvixPortalAccess(t *testing.T) {
 		}
 		h.Equal(t, "the type is found with the flag "+flag, token.Get("/event-type/in.beta").Status == 200, sees)
 	}
+	_, browser := access(w.api, nil)
+	for _, field := range []string{"metadata", "rateLimit", "uid"} {
+		browser.Patch("/v1/orgs/"+w.app, h.JSON{field: nil}).Refused(403, field)
+	}
 	w.NewKey("admin", w.app, "").Svix().Post("/auth/app-portal-access/acme", h.JSON{"featureFlags": []string{"beta"}}).SvixError(403, "insufficient access")
 	w.api.Post("/auth/app-portal-access/acme", h.JSON{"capabilities": []string{"ViewBase", "CreateAttempts"}}).SvixError(422, "body.capabilities")
 	w.api.Post("/auth/app-portal-access/new", nil).Want(404)

@@ -102,6 +102,11 @@ func TestOutboxSetsBadRowsAsideAlone(t *testing.T) {
 	db.exec(`UPDATE postern_outbox SET type = 'order.paid', error = NULL WHERE subject = 'type'`)
 	db.awaitDrained()
 	h.Equal(t, "events", subjects(s.Client, "acme"), []string{"1", "2", "3", "type"})
+
+	s.Patch("/v1/orgs/acme", h.JSON{"uid": "second-name"}).Want(200)
+	db.exec(`INSERT INTO postern_outbox (subject, org, type, data) VALUES ('uid', 'second-name', 'a', '1')`)
+	db.awaitDrained()
+	h.Contains(t, "the text", db.text(`SELECT error FROM postern_outbox WHERE subject = 'uid'`), "use that org's id, acme")
 }
 
 func TestOutboxRowsBeyondOneBatchOfBytesAllArrive(t *testing.T) {

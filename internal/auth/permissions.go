@@ -84,6 +84,7 @@ const (
 	ReadOrg        Action = "read the org's settings, rules or audit log"
 	WriteOrg       Action = "change the org's settings or rules"
 	AdministerOrg  Action = "erase an org or its events, or change its enabled, externalId, uid, maxEndpoints, retention or dataRetention"
+	DescribeOrg    Action = "change the org's metadata or rateLimit"
 	CreateOrg      Action = "create an org"
 	ReadCatalog    Action = "read the catalog and profiles"
 	WriteCatalog   Action = "change the catalog"
@@ -106,12 +107,14 @@ const (
 // permissions lists the roles that may perform each action. There is one list for each kind of
 // credential: a server-wide key or session, an org's key, and an org's portal cookie.
 var permissions = map[Action]struct{ server, orgKey, portal roles }{
-	Publish:         {roles{admin, publish}, roles{publish}, nil},
-	ReadEndpoints:   {roles{admin, read}, roles{admin, read, member}, roles{admin, read, member}},
-	WriteEndpoints:  {roles{admin}, roles{admin, member}, roles{admin, member}},
-	ReadOrg:         {roles{admin, read}, roles{admin, read}, roles{admin, read}},
-	WriteOrg:        {roles{admin}, roles{admin}, roles{admin}},
-	AdministerOrg:   {roles{admin}, nil, nil},
+	Publish:        {roles{admin, publish}, roles{publish}, nil},
+	ReadEndpoints:  {roles{admin, read}, roles{admin, read, member}, roles{admin, read, member}},
+	WriteEndpoints: {roles{admin}, roles{admin, member}, roles{admin, member}},
+	ReadOrg:        {roles{admin, read}, roles{admin, read}, roles{admin, read}},
+	WriteOrg:       {roles{admin}, roles{admin}, roles{admin}},
+	AdministerOrg:  {roles{admin}, nil, nil},
+	// The operator's programs may rely on these fields, so a customer's browser must not change them.
+	DescribeOrg:     {roles{admin}, roles{admin}, nil},
 	CreateOrg:       {roles{admin, publish}, nil, nil}, // publishing to a new org creates it too
 	ReadCatalog:     {roles{admin, read}, roles{admin, read, member}, roles{admin, read, member}},
 	WriteCatalog:    {roles{admin}, nil, nil},

@@ -9,6 +9,9 @@ import (
 // OperatorOrg is the reserved org that receives Postern's own events about all the other orgs.
 const OperatorOrg = "_operator"
 
+// FieldOrg is the field of the conflict that a publisher gets if it names an org by its uid.
+const FieldOrg = "org"
+
 // Org is one of the operator's customers.
 type Org struct {
 	Key            Seq // never reused, even if the id is

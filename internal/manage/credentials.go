@@ -76,7 +76,8 @@ func (s *Service) editSecret(p *profile.Profile, was, e *domain.Endpoint, in res
 		return domain.Invalid("secret", "cannot be removed, as profile %s signs; rotate it instead", p.Name)
 	case e.Profile != was.Profile && (old == nil || e.Secret == "" || !p.ReadsSecretsLike(old)):
 		return domain.Invalid("secret", "is required, as profile %s reads secrets differently from %s; give a new one", p.Name, was.Profile)
-	case s.readable(e) && !s.readable(was):
+	case e.Profile != was.Profile && e.Profile == domain.SvixProfile && (p.BuiltIn || s.ReadableSecrets):
+		// Another replica may serve Svix's API, or this one may later. An operator's own file may predate all that.
 		return domain.Invalid("secret", "must be given again, because the secret of an endpoint with profile %s can be read back", p.Name)
 	}
 	if !p.MultiSignature() {

@@ -48,13 +48,13 @@ func (s *Service) UpdateOrg(ctx context.Context, c auth.Call, in resource.OrgInp
 }
 
 // EditOrg is UpdateOrg for an org that must exist, and a patch that depends on its current state.
-func (s *Service) EditOrg(ctx context.Context, c auth.Call, patch func(*resource.Org) resource.OrgInput) (*resource.OrgReply, error) {
+func (s *Service) EditOrg(ctx context.Context, c auth.Call, patch func(*resource.Org) (resource.OrgInput, error)) (*resource.OrgReply, error) {
 	return s.saveOrg(ctx, c, auth.WriteOrg, func(current *resource.Org, isNew bool) (resource.OrgInput, error) {
-		in := patch(current)
+		in, err := patch(current)
 		if isNew {
 			return in, domain.NotFound("org", c.Org)
 		}
-		return in, c.Check(orgAction(in))
+		return in, cmp.Or(err, c.Check(orgAction(in)))
 	})
 }
 
@@ -72,6 +72,8 @@ func (s *Service) CreateOrg(ctx context.Context, c auth.Call, in resource.OrgInp
 func orgAction(in resource.OrgInput) auth.Action {
 	if in.Enabled.Given || in.ExternalID.Given || in.UID.Given || in.MaxEndpoints.Given || in.Retention.Given || in.DataRetention.Given {
 		return auth.AdministerOrg
+	} else if in.Metadata.Given || in.RateLimit.Given {
+		return auth.DescribeOrg
 	}
 	return auth.WriteOrg
 }

@@ -50,7 +50,7 @@ func isRejection(err error) bool {
 	case domain.KindInvalid, domain.KindTooLarge, domain.KindUnreadable:
 		return true
 	case domain.KindConflict:
-		return e.Field == domain.FieldIdempotencyKey || e.Field == domain.FieldExternalID
+		return e.Field == domain.FieldIdempotencyKey || e.Field == domain.FieldExternalID || e.Field == domain.FieldOrg
 	default:
 		return false
 	}

@@ -208,14 +208,6 @@ func (tx *Tx) clearFilterFailure(ctx context.Context, e *domain.Endpoint) error 
 	return err
 }
 
-// erasedQuote replaces an error that may quote an event's data, once that data is gone.
-const erasedQuote = "the error is hidden, because it may quote the event's data, which has been erased"
-
-// hideFilterFailures keeps the fact that a filter failed for one of these events, and drops the error's text.
-func (tx *Tx) hideFilterFailures(ctx context.Context, events []domain.Seq) error {
-	return tx.w.Exec(ctx, `UPDATE filter_failures SET error = $2 WHERE event_id = ANY($1)`, events, erasedQuote)
-}
-
 // expireFilterFailures keeps what an error quotes from staying longer than its event.
 func (s *Store) expireFilterFailures(ctx context.Context, cutoff time.Time) error {
 	return s.deleteInSteps(ctx, "filter_failures", `failed_at < $1`, Micros(cutoff))

@@ -87,7 +87,7 @@ func (s *Store) eraseIfStill(ctx context.Context, found []domain.Seq, expired st
 		}
 		unused, err := column[domain.Seq](ctx, tx.w, `SELECT id FROM events e`+c.where(), c.args...)
 		if err == nil {
-			err = tx.hideFilterFailures(ctx, unused)
+			err = tx.hideQuotes(ctx, unused)
 		}
 		if err != nil {
 			return false, err

@@ -59,7 +59,7 @@ func (tx *Tx) EraseEventData(ctx context.Context, org, id domain.Seq) (erased bo
 	if err != nil || len(marked) == 0 {
 		return false, err
 	}
-	if err := tx.hideFilterFailures(ctx, marked); err != nil {
+	if err := tx.hideQuotes(ctx, marked); err != nil {
 		return false, err
 	}
 	return true, tx.startBulk(ctx, bulkChange{org: org, kind: bulkEraseData, target: id})
@@ -82,10 +82,5 @@ func (tx *Tx) eraseData(ctx context.Context, ids []domain.Seq) error {
 	if err != nil {
 		return err
 	}
-	err = tx.w.Exec(ctx, `UPDATE attempts SET error_detail = $2 WHERE event_id = ANY($1) AND error = $3`,
-		ids, erasedQuote, string(domain.TemplateFailed))
-	if err != nil {
-		return err
-	}
-	return tx.hideFilterFailures(ctx, ids)
+	return tx.hideQuotes(ctx, ids)
 }

@@ -65,7 +65,7 @@ func (tx *Tx) EnsureOrg(ctx context.Context, id string) (*domain.Org, error) {
 	org, err := tx.OrgByName(ctx, id)
 	if err == nil && org.ID != id {
 		// A second org would take the events that were meant for this one, and have no endpoint for them.
-		return nil, domain.Errorf(domain.KindConflict, "org", "%q is the uid of another org; use that org's id, %s", id, org.ID)
+		return nil, domain.Errorf(domain.KindConflict, domain.FieldOrg, "%q is the uid of another org; use that org's id, %s", id, org.ID)
 	} else if !errors.Is(err, ErrNotFound) {
 		return org, err
 	}

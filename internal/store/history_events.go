@@ -150,5 +150,8 @@ func (tx *Tx) DeleteEvent(ctx context.Context, id domain.Seq) error {
 	if err := tx.w.Exec(ctx, `DELETE FROM filter_failures WHERE org_key = $1`, org); err != nil {
 		return err
 	}
+	if err := tx.hideQuotes(ctx, []domain.Seq{id}); err != nil {
+		return err
+	}
 	return tx.startBulk(ctx, bulkChange{org: org, kind: bulkDeleteEvent, target: id})
 }

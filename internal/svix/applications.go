@@ -43,18 +43,16 @@ type applicationIn struct {
 
 // whole returns in as a replacement of every field.
 func (in applicationIn) whole() applicationIn {
-	in.Name, in.UID, in.Metadata, in.ThrottleRate = orNull(in.Name), orNull(in.UID), orNull(in.Metadata), orNull(in.ThrottleRate)
+	in.Name, in.UID, in.Metadata = orNull(in.Name), orNull(in.UID), orNull(in.Metadata)
+	in.ThrottleRate = nullUnlessGiven(in.ThrottleRate, in.RateLimit)
 	return in
 }
 
-func (in applicationIn) check() error {
-	return cmp.Or(required("name", in.Name.Given && in.Name.Value == ""), applicationIDs.checkUID("uid", in.UID), in.checkRate())
-}
-
-func (in applicationIn) orgInput(stored *resource.Org) resource.OrgInput {
+func (in applicationIn) orgInput(stored *resource.Org) (resource.OrgInput, error) {
+	rate, err := in.rate(stored.RateLimit)
 	return resource.OrgInput{
-		Name: in.Name, UID: ifChanged(in.UID, stored.UID), Metadata: replacing(keys(stored.Metadata), in.Metadata), RateLimit: in.patch(stored.RateLimit),
-	}
+		Name: in.Name, UID: ifChanged(in.UID, stored.UID), Metadata: replacing(keys(stored.Metadata), in.Metadata), RateLimit: rate,
+	}, cmp.Or(required("name", in.Name.Given && in.Name.Value == ""), applicationIDs.checkUID("uid", in.UID), err)
 }
 
 func (a *API) applicationRoutes() []*Route {
@@ -110,11 +108,11 @@ func (a *API) createApplication(ctx context.Context, r *request, in applicationI
 
 // addApplication creates an org whose endpoints use Svix's format, also those that are added in the portal.
 func (a *API) addApplication(ctx context.Context, r *request, in applicationIn) (*application, error) {
-	in = in.whole()
-	if err := in.check(); err != nil {
+	org, err := in.whole().orgInput(&resource.Org{})
+	if err != nil {
 		return nil, err
 	}
-	c, org := r.Call, in.orgInput(&resource.Org{})
+	c := r.Call
 	c.Org, org.DefaultProfile = applicationIDs.of(a.Manage.Store.NewID()), resource.Set(domain.SvixProfile)
 	return r.applicationReply(a.Manage.CreateOrg(ctx, c, org))
 }
@@ -136,19 +134,18 @@ func (a *API) ensureApplication(ctx context.Context, r *request, in applicationI
 }
 
 func (a *API) putApplication(ctx context.Context, r *request, in applicationIn) (*application, error) {
-	err := r.findOrg(ctx)
-	if domain.KindOf(err) == domain.KindNotFound && r.May(auth.CreateOrg) {
-		r.status = http.StatusCreated
-		return a.addApplication(ctx, r, in)
-	} else if err != nil {
-		return nil, err
+	update := func() (*application, error) {
+		if err := r.findOrg(ctx); err != nil {
+			return nil, err
+		}
+		return a.patchApplication(ctx, r, in.whole())
 	}
-	return a.patchApplication(ctx, r, in.whole())
+	if !r.May(auth.CreateOrg) {
+		return update()
+	}
+	return upsert(r, update, func() (*application, error) { return a.addApplication(ctx, r, in) })
 }
 
 func (a *API) patchApplication(ctx context.Context, r *request, in applicationIn) (*application, error) {
-	if err := in.check(); err != nil {
-		return nil, err
-	}
 	return r.applicationReply(a.Manage.EditOrg(ctx, r.Call, in.orgInput))
 }

@@ -36,10 +36,7 @@ type endpoint struct {
 func (r *request) showEndpoint(e resource.Endpoint) endpoint {
 	shown := endpointFields{
 		ID: e.ID, UID: e.UID, URL: e.URL, Description: e.Description, Disabled: !e.Enabled, rates: r.showRate(e.RateLimit),
-		CreatedAt: e.CreatedAt, UpdatedAt: e.UpdatedAt,
-	}
-	if !slices.Equal(e.Events, r.allTypes()) {
-		shown.FilterTypes = e.Events
+		FilterTypes: r.showTypes(e.Events), CreatedAt: e.CreatedAt, UpdatedAt: e.UpdatedAt,
 	}
 	if !r.strictClient() {
 		shown.EventTypes = new(shown.FilterTypes)
@@ -55,6 +52,13 @@ func listOrNull(list []string) resource.ListOrNull[string] {
 		return nil
 	}
 	return list
+}
+
+func (r *request) showTypes(subscription []string) []string {
+	if slices.Equal(subscription, r.allTypes()) {
+		return nil
+	}
+	return subscription
 }
 
 // allTypes returns the subscription that Svix writes as null.
@@ -81,16 +85,16 @@ type endpointIn struct {
 
 // whole returns in as a replacement of every field, apart from the secret and the headers.
 func (in endpointIn) whole() endpointIn {
-	in.URL, in.UID, in.Description, in.Disabled = orNull(in.URL), orNull(in.UID), orNull(in.Description), orNull(in.Disabled)
-	in.EventTypes, in.Channels, in.Metadata, in.ThrottleRate = orNull(in.EventTypes), orNull(in.Channels), orNull(in.Metadata), orNull(in.ThrottleRate)
+	in.URL, in.UID, in.Description, in.Disabled = orNull(in.URL), orNull(in.UID), orNull(in.Description), resource.Set(in.Disabled.Value)
+	in.Channels, in.Metadata = orNull(in.Channels), orNull(in.Metadata)
+	in.EventTypes, in.ThrottleRate = nullUnlessGiven(in.EventTypes, in.FilterTypes), nullUnlessGiven(in.ThrottleRate, in.RateLimit)
 	return in
 }
 
 // endpointPatcher returns the function that translates in, given the stored endpoint. That is empty for a new one.
 func (a *API) endpointPatcher(ctx context.Context, r *request, in endpointIn) (func(*resource.Endpoint) (resource.EndpointInput, error), error) {
-	types := given(in.EventTypes, in.FilterTypes)
-	err := cmp.Or(endpointIDs.checkUID("uid", in.UID), checkNotEmpty("eventTypes", types.Value), checkNotEmpty("channels", in.Channels.Value),
-		checkHeaderNames(in.Headers.Value), checkSymmetric("secret", in.Secret), in.checkRate())
+	err := cmp.Or(endpointIDs.checkUID("uid", in.UID), checkNotEmpty("channels", in.Channels.Value),
+		checkHeaderNames(in.Headers.Value), checkSymmetric("secret", in.Secret))
 	if err == nil && r.operational && in.Channels.Value != nil {
 		err = domain.Invalid("channels", "cannot be set, because operational events have none; leave it out")
 	}
@@ -98,12 +102,16 @@ func (a *API) endpointPatcher(ctx context.Context, r *request, in endpointIn) (f
 		return nil, err
 	}
 	offered, err := a.offeredTypes(ctx, r)
-	if types.Null {
-		types = resource.Set(r.allTypes())
-	}
 	return func(stored *resource.Endpoint) (resource.EndpointInput, error) {
+		rate, badRate := in.rate(stored.RateLimit)
+		types, badTypes := either("eventTypes and filterTypes", in.EventTypes, in.FilterTypes, r.showTypes(stored.Events))
+		if err := cmp.Or(badRate, badTypes, checkNotEmpty("eventTypes", types.Value)); err != nil {
+			return resource.EndpointInput{}, err
+		} else if types.Null {
+			types = resource.Set(r.allTypes())
+		}
 		out := resource.EndpointInput{
-			URL: in.URL, UID: in.UID, Description: in.Description, Channels: in.Channels, RateLimit: in.patch(stored.RateLimit),
+			URL: in.URL, UID: in.UID, Description: in.Description, Channels: in.Channels, RateLimit: rate,
 			Metadata: replacing(keys(stored.Metadata), in.Metadata),
 		}
 		if in.Headers.Value != nil {
@@ -113,7 +121,7 @@ func (a *API) endpointPatcher(ctx context.Context, r *request, in endpointIn) (f
 			out.Secret = resource.Set(in.Secret)
 		}
 		// Enabling an endpoint that is enabled would reset its count of failures.
-		if in.Disabled.Given && (stored.ID == "" || in.Disabled.Value == stored.Enabled) {
+		if in.Disabled.Given && !in.Disabled.Null && (stored.ID == "" || in.Disabled.Value == stored.Enabled) {
 			out.Enabled = resource.Set(!in.Disabled.Value)
 		}
 		if !slices.Equal(types.Value, stored.Events) {

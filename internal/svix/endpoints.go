@@ -88,17 +88,18 @@ func (a *API) createEndpoint(ctx context.Context, r *request, in endpointIn) (*e
 }
 
 func (a *API) putEndpoint(ctx context.Context, r *request, in endpointIn) (*endpoint, error) {
-	id, err := r.endpointID(ctx)
-	if domain.KindOf(err) == domain.KindNotFound {
-		r.status = http.StatusCreated
-		return a.createEndpoint(ctx, r, in)
-	} else if err != nil {
-		return nil, err
-	}
-	return a.patchEndpoint(ctx, r, id, in.whole())
+	// As in Svix, an update keeps the secret. A script that sends the same body again would otherwise undo a rotation.
+	replacement := in.whole()
+	replacement.Secret = ""
+	return upsert(r,
+		func() (*endpoint, error) { return onEndpoint(a.patchEndpoint)(ctx, r, replacement) },
+		func() (*endpoint, error) { return a.createEndpoint(ctx, r, in) })
 }
 
 func (a *API) patchEndpoint(ctx context.Context, r *request, id string, in endpointIn) (*endpoint, error) {
+	if in.Secret != "" {
+		return nil, domain.Invalid("secret", "cannot be changed by an update; rotate it instead")
+	}
 	updated, err := a.editEndpoint(ctx, r, id, in)
 	if e, ok := errors.AsType[*domain.Error](err); !ok || e.Field != "headers" || in.Headers.Value != nil {
 		return updated, err

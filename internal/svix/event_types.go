@@ -81,7 +81,7 @@ type eventTypeIn struct {
 // whole returns in as a replacement of every field.
 func (in eventTypeIn) whole() eventTypeIn {
 	in.Description, in.Archived, in.Deprecated = orNull(in.Description), orNull(in.Archived), orNull(in.Deprecated)
-	if in.GroupName, in.FeatureFlags = orNull(in.GroupName), orNull(in.FeatureFlags); len(in.Schemas) == 0 {
+	if in.GroupName, in.FeatureFlags = orNull(in.GroupName), nullUnlessGiven(in.FeatureFlags, in.FeatureFlag); len(in.Schemas) == 0 {
 		in.Schemas = resource.JSON("null")
 	}
 	return in
@@ -89,15 +89,29 @@ func (in eventTypeIn) whole() eventTypeIn {
 
 // patch translates in. stored is nil for a new type.
 func (in eventTypeIn) patch(stored *resource.EventType) (resource.EventTypePatch, error) {
-	flag := resource.Field[[]string]{Value: []string{in.FeatureFlag.Value}, Given: in.FeatureFlag.Given, Null: in.FeatureFlag.Null}
+	flags, err := in.flags(cmp.Or(stored, &resource.EventType{}).FeatureFlags)
 	p := resource.EventTypePatch{
-		Description: in.Description, Archived: in.Archived, Deprecated: in.Deprecated, GroupName: in.GroupName, FeatureFlags: given(in.FeatureFlags, flag),
+		Description: in.Description, Archived: in.Archived, Deprecated: in.Deprecated, GroupName: in.GroupName, FeatureFlags: flags,
 	}
 	// Sending back what was shown must not stop publishing from checking a schema that came from /v1.
 	if len(in.Schemas) > 0 && (stored == nil || !resource.SameJSON(in.Schemas, schemasOf(stored))) {
 		p.SchemaVersions, p.Schema, p.Example = in.Schemas, resource.JSON("null"), resource.JSON("null")
 	}
-	return p, required("description", in.Description.Null)
+	return p, cmp.Or(err, required("description", in.Description.Null))
+}
+
+// flags reads featureFlag as the list that starts with it, because it shows only the first of several flags.
+func (in eventTypeIn) flags(stored []string) (resource.Field[[]string], error) {
+	older := resource.Field[[]string]{Given: in.FeatureFlag.Given, Null: in.FeatureFlag.Null}
+	if older.Given && !older.Null {
+		older.Value = []string{in.FeatureFlag.Value}
+		for _, list := range [][]string{in.FeatureFlags.Value, stored} {
+			if slices.Index(list, in.FeatureFlag.Value) == 0 {
+				older.Value = list
+			}
+		}
+	}
+	return either("featureFlags and featureFlag", in.FeatureFlags, older, stored)
 }
 
 func (a *API) eventTypeRoutes() []*Route {

@@ -3,18 +3,33 @@ package svix
 import (
 	"maps"
 	"math"
+	"net/http"
+	"reflect"
 	"slices"
 
 	"github.com/postern-hooks/postern/internal/domain"
 	"github.com/postern-hooks/postern/internal/resource"
 )
 
-// given returns the field that a client has given a value. Versions of the SDKs have different names for some fields.
-func given[T any](current, older resource.Field[T]) resource.Field[T] {
-	if !current.Given || current.Null && older.Given {
-		return older
+// either returns the value of a field that has a current and an older name. Replies have both, so a client that edits
+// one and sends the record back gives two values. The one that differs from shown is then its edit.
+func either[T any](names string, current, older resource.Field[T], shown T) (resource.Field[T], error) {
+	same := func(a, b T) bool { return reflect.DeepEqual(a, b) }
+	switch {
+	case !older.Given || current.Given && (same(older.Value, current.Value) || same(older.Value, shown)):
+		return current, nil
+	case !current.Given || same(current.Value, shown):
+		return older, nil
 	}
-	return current
+	return current, domain.Invalid("", "%s are two names of one field, and have different values; give only one", names)
+}
+
+// nullUnlessGiven is orNull for a field that also has an older name.
+func nullUnlessGiven[T, Older any](f resource.Field[T], older resource.Field[Older]) resource.Field[T] {
+	if older.Given {
+		return f
+	}
+	return orNull(f)
 }
 
 // orNull makes an absent field null, because PUT resets what it leaves out.
@@ -72,20 +87,37 @@ type ratesIn struct {
 	ThrottleRate resource.Field[int] `json:"throttleRate"`
 }
 
-func (in ratesIn) checkRate() error {
-	if rate := given(in.ThrottleRate, in.RateLimit); rate.Given && !rate.Null && (rate.Value < 1 || rate.Value > math.MaxUint16) {
-		return domain.Invalid("throttleRate", "must be from 1 to %d messages a second, or null for no limit", math.MaxUint16)
+// rate keeps a stored rate that the client has only sent back, which may have been rounded.
+func (in ratesIn) rate(stored *float64) (patch resource.Field[float64], _ error) {
+	var shown int
+	if stored != nil {
+		shown = wholeRate(*stored)
 	}
-	return nil
+	rate, err := either("throttleRate and rateLimit", in.ThrottleRate, in.RateLimit, shown)
+	switch {
+	case err != nil || !rate.Given || stored != nil && rate.Value == shown:
+		return patch, err
+	case !rate.Null && (rate.Value < 1 || rate.Value > math.MaxUint16):
+		return patch, domain.Invalid("throttleRate", "must be from 1 to %d messages a second, or null for no limit", math.MaxUint16)
+	}
+	return resource.Field[float64]{Value: float64(rate.Value), Given: true, Null: rate.Null}, nil
 }
 
-// patch keeps a stored rate that the client has only sent back, which may have been rounded.
-func (in ratesIn) patch(stored *float64) resource.Field[float64] {
-	rate := given(in.ThrottleRate, in.RateLimit)
-	if stored != nil && !rate.Null && rate.Value == wholeRate(*stored) {
-		return resource.Field[float64]{}
+// upsert calls update, or create if the record does not exist. If another request creates it first, it updates that one.
+func upsert[T any](r *request, update, create func() (*T, error)) (*T, error) {
+	record, missing := update()
+	if domain.KindOf(missing) != domain.KindNotFound {
+		return record, missing
 	}
-	return resource.Field[float64]{Value: float64(rate.Value), Given: rate.Given, Null: rate.Null}
+	record, err := create()
+	if domain.KindOf(err) != domain.KindConflict {
+		r.status = http.StatusCreated
+		return record, err
+	}
+	if record, missing = update(); domain.KindOf(missing) == domain.KindNotFound {
+		return nil, err
+	}
+	return record, missing
 }
 
 // checkNotEmpty refuses an empty list, which could mean either all or nothing.

@@ -5,6 +5,7 @@ import (
 	"context"
 	"net/http"
 	"net/url"
+	"regexp"
 	"strconv"
 	"strings"
 	"time"
@@ -111,13 +112,23 @@ func (q *query) flag(name string, otherwise bool) bool {
 
 func (q *query) time(name string) resource.Time {
 	text := q.text(name)
-	// A + that was not percent-encoded arrives as a space.
-	t, err := time.Parse(time.RFC3339, strings.Replace(text, " ", "+", 1))
-	if text != "" && err != nil {
+	if text == "" {
+		return resource.Time{}
+	}
+	// A + that was not percent-encoded arrives as a space. Svix also takes the forms in which languages print a time.
+	parts := looseTime.FindStringSubmatch(text)
+	if parts != nil {
+		text = parts[1] + "T" + parts[2] + cmp.Or(strings.TrimSpace(parts[3]), "+") + cmp.Or(parts[4], "00") + ":" + cmp.Or(parts[5], "00")
+	}
+	t, err := time.Parse(time.RFC3339, text)
+	if err != nil {
 		q.fail(domain.Invalid(name, "must be %s", resource.TimeExample))
 	}
 	return resource.At(t)
 }
+
+// looseTime matches a date, a time, and the sign, hours and minutes of a zone.
+var looseTime = regexp.MustCompile(`^([\d-]{10})[T ]([\d:.]+) ?(?:Z|UTC|([ +-])(\d\d):?(\d\d))$`)
 
 // after returns the earliest time that the parameter after includes. It excludes the millisecond that it names, so
 // that the timestamp of a record can be given to get the later ones.

@@ -9,7 +9,6 @@ import (
 	"net/url"
 	"slices"
 	"strings"
-	"time"
 
 	"github.com/postern-hooks/postern/client"
 	"github.com/postern-hooks/postern/internal/domain"
@@ -17,9 +16,8 @@ import (
 
 // endpoint is one of Svix's endpoints, in Postern's terms.
 type endpoint struct {
-	want      client.NewEndpoint
-	disabled  bool // in Svix
-	updatedAt time.Time
+	want     client.NewEndpoint
+	disabled bool // in Svix
 
 	// What Svix's API does not give, or Postern cannot use.
 	withheldHeaders []string
@@ -34,7 +32,7 @@ func (im *Import) readEndpoint(ctx context.Context, group *endpointGroup, listed
 	if err := domain.CheckName("id", listed.ID); err != nil {
 		return err
 	}
-	e.disabled, e.updatedAt = listed.Disabled, listed.UpdatedAt
+	e.disabled = listed.Disabled
 	e.want = client.NewEndpoint{
 		ID: listed.ID, UID: listed.UID, URL: listed.URL, Description: listed.Description, Metadata: listed.Metadata, Profile: profile,
 		Events: sorted(listed.EventTypes, listed.FilterTypes), Channels: sorted(listed.Channels), RateLimit: listed.rate(),

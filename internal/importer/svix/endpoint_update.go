@@ -12,8 +12,8 @@ import (
 // found, which is needed for the fields that it does not show in full.
 func (im *Import) differences(e *endpoint, stored *client.Endpoint, reported []string) map[string]bool {
 	want, names := &e.want, slices.Collect(maps.Keys(e.want.Headers))
-	// Postern neither shows nor compares the values of headers. They can only be out of date if Svix has the later edit.
-	valuesMayDiffer := im.options.Update && len(names) > 0 && e.updatedAt.After(stored.UpdatedAt)
+	// Postern neither shows nor compares the values of headers. So an update always writes them.
+	valuesMayDiffer := im.options.Update && len(names) > 0
 	return map[string]bool{
 		"url":         slices.Contains(reported, "url"),
 		"secret":      slices.Contains(reported, "secret"),

@@ -55,7 +55,6 @@ type (
 		FilterTypes []string          `json:"filterTypes"`
 		Channels    []string          `json:"channels"`
 		Metadata    map[string]string `json:"metadata"`
-		UpdatedAt   time.Time         `json:"updatedAt"`
 	}
 )
 
