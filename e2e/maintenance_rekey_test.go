@@ -28,7 +28,8 @@ func newLargeInstallation(t *testing.T) *installation { return newInstallationWi
 // plain. So a new encrypted column fails the test until rekey handles it and the installation fills it.
 func wantKeyVersion(t *testing.T, s *installation, db *sql.DB, want uint32) {
 	t.Helper()
-	exempt := []string{"events.data", "attempts.response_body", "meta.next_key_check"}
+	// The key of calls.reply is made from the caller's token, not from the master key.
+	exempt := []string{"events.data", "attempts.response_body", "meta.next_key_check", "calls.reply"}
 	for _, name := range queryColumn[string](t, s.sqlite(t),
 		`SELECT t.name || '.' || c.name FROM sqlite_schema t, pragma_table_info(t.name) c WHERE t.type = 'table' AND c.type = 'BLOB'`) {
 		if slices.Contains(exempt, name) {

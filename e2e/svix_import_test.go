@@ -101,7 +101,8 @@ func TestImportSvixCopiesEverythingOnce(t *testing.T) {
 	h.Equal(t, "signed with the old secret", signedAsSvix(got, sourceSecret, time.Now()), true)
 
 	m.changesNothing().says("Event types: 2 unchanged", "Applications: 1 unchanged", "Endpoints: 2 unchanged", "Operational endpoints: 2 unchanged")
-	m.changesNothing("--update")
+	m.run(0, "--update").says("ep_new: gets Svix's headers",
+		"Event types: 2 unchanged", "Applications: 1 unchanged", "Endpoints: 1 updated, 1 unchanged", "Operational endpoints: 2 unchanged")
 }
 
 func TestImportSvixDisablesWhatItCannotReproduce(t *testing.T) {
@@ -118,7 +119,8 @@ func TestImportSvixDisablesWhatItCannotReproduce(t *testing.T) {
 	for id, enabled := range map[string]bool{"ep_header": false, "ep_pair": false, "ep_script": false, "ep_unused_script": true} {
 		h.Equal(t, id+" is enabled", m.endpoint(id).Enabled, enabled)
 	}
-	m.changesNothing("--update").says("enable them: 3")
+	m.run(0, "--update").says("Endpoints: 1 updated, 3 unchanged", "enable them: 3")
+	h.Equal(t, "enabled by an update, without its header", m.endpoint("ep_header").Enabled, false)
 
 	m.patch("ep_header", h.JSON{"headers": h.JSON{"Authorization": "Bearer header-value"}})
 	m.changesNothing().says("ep_header: differs in enabled", "enable them: 2")
@@ -233,7 +235,7 @@ func TestImportSvixReadsAnotherPostern(t *testing.T) {
 
 	from := []string{"--from", old.URL + "/api/v1/", "--token", old.Key}
 	m.run(0, from...).says("Event types: 1 created", "Endpoints: 2 created", "Operational endpoints: 1 created", "header X-Api-Key", "enable them: 1")
-	m.changesNothing(append(from, "--update")...).says("Event types: 1 unchanged", "Endpoints: 2 unchanged", "Operational endpoints: 1 unchanged")
+	m.changesNothing(from...).says("Event types: 1 unchanged", "Endpoints: 2 unchanged", "Operational endpoints: 1 unchanged")
 	m.Org(app).Publish("order.paid", oddData)
 	got := m.rcv.Next()
 	h.Equal(t, "the request", []string{string(got.Body), got.Header.Get("X-Team")}, []string{oddData, "header-value"})
