@@ -47,7 +47,7 @@ func TestClientListsAttemptsAndErasesData(t *testing.T) {
 	h.Check(t, c.EraseEventData(ctx, "acme", event.ID))
 	erased, d := must(c.Event(ctx, "acme", event.ID))(t), must(c.Delivery(ctx, "acme", e.ID, a.DeliveryID))(t)
 	h.Equal(t, "what is left", []any{string(erased.Data), erased.DataErasedAt.IsZero(), d.RequestBody, d.DataErasedAt}, []any{"null", false, "", erased.DataErasedAt})
-	wantClientError(t, 409, errorOf(c.Redeliver(ctx, "acme", e.ID, a.DeliveryID)))
+	_ = wantClientError(t, 409, errorOf(c.Redeliver(ctx, "acme", e.ID, a.DeliveryID)))
 }
 
 func TestCommandsListAttemptsAndEraseData(t *testing.T) {

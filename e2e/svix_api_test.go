@@ -20,8 +20,8 @@ type svixWorld struct {
 	app string // its id
 }
 
-func startSvixWorld(t *testing.T, options ...h.Option) svixWorld {
-	s := h.Start(t, append(options, h.SvixAPI)...)
+func startSvixWorld(t *testing.T) svixWorld {
+	s := h.Start(t, h.SvixAPI)
 	w := svixWorld{Server: s, api: s.Svix()}
 	w.app = w.api.Post("/app", h.JSON{"name": "Acme", "uid": "acme"}).Record(201).ID
 	return w

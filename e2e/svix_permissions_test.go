@@ -176,7 +176,8 @@ func TestEverySvixRouteWithEveryCaller(t *testing.T) {
 					t.Errorf("%s as %s, %s: want %d\n%v", route, name, how, status, r)
 				}
 			}
-			if !strings.Contains(svixAuditors+"server:publish", name) && strings.Contains(route, "{app}") {
+			const serverWide = svixAuditors + "server:publish"
+			if !strings.Contains(serverWide, name) && strings.Contains(route, "{app}") {
 				// The answer is the same as for an application that does not exist, and reveals nothing about it.
 				status := other.try(c, route, "nobody", "", nil).Status
 				for _, app := range []string{other.id, other.uid} {
