@@ -76,6 +76,18 @@ func awsFields(name string, params h.JSON) h.JSON {
 	return fields
 }
 
+// plainBodies hides the WriteTo method of the SDK's request bodies. The SDK closes a body as soon as the reply's headers
+// arrive, and WriteTo then fails. If net/http is still checking for the body's end, it closes the connection mid-reply.
+type plainBodies struct{ http.RoundTripper }
+
+func (p plainBodies) RoundTrip(r *http.Request) (*http.Response, error) {
+	if _, ok := r.Body.(io.WriterTo); ok && r.Body != http.NoBody {
+		r = r.Clone(r.Context())
+		r.Body = struct{ io.ReadCloser }{r.Body}
+	}
+	return p.RoundTripper.RoundTrip(r)
+}
+
 // awsConfig points an SDK client at url. It is built by hand, so that the SDK reads nothing from the machine.
 func awsConfig(t *testing.T, url string) aws.Config {
 	transport := &http.Transport{}
@@ -83,7 +95,7 @@ func awsConfig(t *testing.T, url string) aws.Config {
 	return aws.Config{
 		Region: awsRegion, BaseEndpoint: &url, Retryer: func() aws.Retryer { return aws.NopRetryer{} },
 		HTTPClient: &http.Client{
-			Transport: transport, Timeout: h.Timeout,
+			Transport: plainBodies{transport}, Timeout: h.Timeout,
 			CheckRedirect: func(*http.Request, []*http.Request) error { return http.ErrUseLastResponse },
 		},
 		Credentials: aws.CredentialsProviderFunc(func(context.Context) (aws.Credentials, error) {
