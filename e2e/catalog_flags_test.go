@@ -28,8 +28,7 @@ func TestFeatureFlagsInTheClientTheCommandsAndThePages(t *testing.T) {
 	staysText(loadPage(t, operator, "/"+query)).shows("early-access", markup, "Not enforced")
 	u.run(0, "event-types", "show", "order.paid").says("early-access", "Schema enforced: false")
 
-	_, token, _ := strings.Cut(strings.TrimSpace(u.run(0, "portal", "--feature-flags", "other,early-access").out), "/portal/")
-	flagged := s.WithCookie(s.WithKey("").Get("/portal/" + token).Cookies()[0])
+	flagged := s.FollowLink(strings.TrimSpace(u.run(0, "portal", "--feature-flags", "other,early-access").out))
 	loadPage(t, flagged, settingsPath+query).shows("Paid.").omits("early-access", "enforced")
 	s.SignIn("admin", "acme", "").Get(settingsPath + query).Want(404)
 

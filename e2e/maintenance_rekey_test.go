@@ -24,8 +24,8 @@ var newMasterKey = strings.Repeat("1a", 32)
 // newLargeInstallation has more endpoints than a rekey handles in one transaction.
 func newLargeInstallation(t *testing.T) *installation { return newInstallationWith(t, 205) }
 
-// wantKeyVersion requires every binary column to be encrypted with this key version, except those known to be
-// plain. So a new encrypted column fails the test until rekey handles it and the installation fills it.
+// wantKeyVersion requires every binary column to be encrypted with this key version, except those that do not use
+// the master key. So a new encrypted column fails the test until rekey handles it and the installation fills it.
 func wantKeyVersion(t *testing.T, s *installation, db *sql.DB, want uint32) {
 	t.Helper()
 	// The key of calls.reply is made from the caller's token, not from the master key.

@@ -240,7 +240,7 @@ func recoverInDemo(t *testing.T, p *h.Process) {
 	out := p.Stdout.String()
 	link := regexp.MustCompile(`once\):\s+http://[^/]+(\S+)`).FindStringSubmatch(out)[1]
 	path := regexp.MustCompile(`one click:\s+http://[^/]+(\S+)/deliveries`).FindStringSubmatch(out)[1]
-	portal := p.WithKey("").WithCookie(p.WithKey("").Get(link).Cookies()[0])
+	portal := p.FollowLink(link)
 	page := portal.Get(path + "/deliveries").Body
 	if !regexp.MustCompile(`(?s)Disabled after.*Waiting</dt><dd>[1-9].*Failed</dt><dd>[1-9].*Missed</dt><dd>[1-9]`).Match(page) {
 		t.Fatalf("the outage lacks waiting, failed or missed events:\n%s", page)

@@ -53,9 +53,7 @@ func TestSvixPortalAccess(t *testing.T) {
 	w := startSvixWorld(t)
 	access := func(c *h.Client, fields h.JSON) (token, browser *h.Client) {
 		made := c.Post("/auth/app-portal-access/acme", fields).Record(200)
-		r := w.WithKey("").Get(strings.TrimPrefix(made.URL, w.URL))
-		r.Want(303)
-		return w.api.WithKey(made.Token), w.WithCookie(r.Cookies()[0])
+		return w.api.WithKey(made.Token), w.FollowLink(made.URL)
 	}
 	w.api.Post("/event-type", h.JSON{"name": "for.all", "description": ""}).Want(201)
 	w.api.Post("/event-type", h.JSON{"name": "in.beta", "description": "", "featureFlag": "beta"}).Want(201)

@@ -78,7 +78,13 @@ func (c *Client) PortalLink(role, org, user string) string {
 // SignIn follows a new portal link, and returns a client that sends its cookie to every path.
 func (c *Client) SignIn(role, org, user string) *Client {
 	c.tb.Helper()
-	r := c.WithKey("").Get(c.PortalLink(role, org, user))
+	return c.FollowLink(c.PortalLink(role, org, user))
+}
+
+// FollowLink is like SignIn, for an existing link or its path.
+func (c *Client) FollowLink(link string) *Client {
+	c.tb.Helper()
+	r := c.WithKey("").Get(strings.TrimPrefix(link, c.URL))
 	r.Want(http.StatusSeeOther)
 	return c.WithCookie(r.Cookies()[0])
 }
