@@ -13,7 +13,7 @@ type backupCmd struct {
 	// DatabaseURL is read only so that the command can refuse to run. After a move to PostgreSQL, it would
 	// otherwise back up the old SQLite directory, and the operator would think that the current data was backed
 	// up.
-	DatabaseURL string `name:"database-url" hidden:""`
+	DatabaseURL string `name:"database-url" secret:"" hidden:""`
 }
 
 func (c *backupCmd) Run(ctx context.Context, term console) error {

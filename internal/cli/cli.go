@@ -69,6 +69,7 @@ func Main(args []string, stdout, stderr io.Writer) int {
 		term.fail(err)
 		return exitUsage
 	}
+	warnOfUnknownVariables(command, term)
 	ctx, release := untilSignal(term)
 	defer release()
 	command.BindTo(ctx, (*context.Context)(nil))
@@ -90,7 +91,7 @@ func runCommand(command *kong.Context, term console) error {
 
 // parse fills cmds from args and the environment. Its error is safe to print.
 func parse(cmds *commands, args []string, term console) (*kong.Context, error) {
-	unsetEmptyVariables()
+	cleanVariables()
 	cmds.Endpoints.Create.Fields, cmds.Endpoints.Update.Fields = newFieldFlags(), newFieldFlags()
 	parser, err := kong.New(cmds,
 		kong.Name("postern"),
@@ -99,6 +100,8 @@ func parse(cmds *commands, args []string, term console) (*kong.Context, error) {
 		kong.ConfigureHelp(kong.HelpOptions{Compact: true, NoExpandSubcommands: true}),
 		kong.PostBuild(limitVariables),
 		kong.DefaultEnvars(envPrefix),
+		kong.Resolvers(kong.ResolverFunc(resolveSecret)),
+		kong.ValueFormatter(flagHelp),
 		kong.TypeMapper(reflect.TypeFor[time.Duration](), flagParser(parseDuration)),
 		kong.TypeMapper(reflect.TypeFor[time.Time](), flagParser(parseTime)),
 		kong.TypeMapper(reflect.TypeFor[netip.Prefix](), flagParser(parseNetwork)),
@@ -120,5 +123,6 @@ func parse(cmds *commands, args []string, term console) (*kong.Context, error) {
 	if err != nil {
 		return nil, fmt.Errorf("%s (see postern --help)", hideSecrets(strings.ReplaceAll(err.Error(), argumentMark, ""), args))
 	}
+	trimSecrets(command)
 	return command, nil
 }

@@ -9,9 +9,9 @@ import (
 )
 
 type copyCmd struct {
-	To        string `required:"" placeholder:"URL" help:"postgres://… of a database with no Postern data."`
+	To        string `required:"" secret:"" placeholder:"URL" help:"postgres://… of a database with no Postern data."`
 	DataDir   string `default:"${data_dir}" placeholder:"DIR" help:"The stopped server's data directory. Default: ${default}."`
-	MasterKey string `placeholder:"KEY" help:"The server's master key. Default: the one in the data directory."`
+	MasterKey string `secret:"" placeholder:"KEY" help:"The server's master key. Default: the one in the data directory."`
 }
 
 const afterCopy = `Copied %d rows; every table's count matches.

@@ -34,12 +34,28 @@ func limitVariables(k *kong.Kong) error {
 	})
 }
 
-// unsetEmptyVariables makes an empty POSTERN_* variable mean the default. Compose files and systemd units pass a
-// variable that nobody set as an empty one.
-func unsetEmptyVariables() {
+// cleanVariables drops the line breaks around each POSTERN_* variable, which Kubernetes secrets and files from Windows
+// often add. It also makes an empty one mean the default, because Compose files and systemd units pass a variable that
+// nobody set as an empty one.
+func cleanVariables() {
 	for _, entry := range os.Environ() {
-		if name, value, _ := strings.Cut(entry, "="); value == "" && strings.HasPrefix(name, envPrefix+"_") {
+		name, value, _ := strings.Cut(entry, "=")
+		if !strings.HasPrefix(name, envPrefix+"_") {
+			continue
+		}
+		if clean := withoutLineBreaks(value); clean == "" {
 			_ = os.Unsetenv(name)
+		} else if clean != value && !isDirectory(value) {
+			// The first release kept line breaks, so it may have made a data directory with one in its name. Leaving
+			// that directory would start an empty installation.
+			_ = os.Setenv(name, clean)
 		}
 	}
+}
+
+func withoutLineBreaks(text string) string { return strings.Trim(text, "\r\n") }
+
+func isDirectory(path string) bool {
+	info, err := os.Stat(path)
+	return err == nil && info.IsDir()
 }

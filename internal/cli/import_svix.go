@@ -19,7 +19,7 @@ type importSvixCmd struct {
 	outputFlags `embed:""`
 
 	From   string  `required:"" placeholder:"URL" help:"The address of Svix's API."`
-	Token  string  `env:"SVIX_AUTH_TOKEN" placeholder:"TOKEN" help:"A token for the whole Svix account."`
+	Token  string  `env:"SVIX_AUTH_TOKEN" secret:"" placeholder:"TOKEN" help:"A token for the whole Svix account."`
 	DryRun bool    `help:"Read and check everything, and change nothing."`
 	Update bool    `help:"Change what differs in Postern to match Svix. This undoes edits that were made in Postern."`
 	Rate   float64 `default:"50" placeholder:"N" help:"The most requests a second to send to Svix. Default: ${default}."`

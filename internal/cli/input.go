@@ -1,7 +1,6 @@
 package cli
 
 import (
-	"cmp"
 	"context"
 	"encoding/json"
 	"errors"
@@ -88,7 +87,10 @@ func (f secretFlags) secret(ctx context.Context) (string, error) {
 // requiredSecret returns the secret of a command that checks captured requests.
 func (f secretFlags) requiredSecret(ctx context.Context) (string, error) {
 	secret, err := f.secret(ctx)
-	if secret = cmp.Or(secret, os.Getenv(secretVariable)); secret == "" && err == nil {
+	if secret == "" && err == nil {
+		secret, err = secretFromEnvironment(secretVariable)
+	}
+	if secret == "" && err == nil {
 		err = usageError("a secret is needed; give --secret-file or --secret, or set %s", secretVariable)
 	}
 	return secret, err

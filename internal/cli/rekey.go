@@ -10,9 +10,9 @@ import (
 
 type rekeyCmd struct {
 	DataDir      string `default:"${data_dir}" placeholder:"DIR" help:"The server's data directory. Default: ${default}."`
-	DatabaseURL  string `name:"database-url" placeholder:"URL" help:"postgres://… in place of SQLite. Needs both keys."`
-	MasterKey    string `placeholder:"KEY" help:"The current key. Default: the one in the data directory."`
-	NewMasterKey string `placeholder:"KEY" help:"The key to change to: 32 bytes, as hex or base64. Default: generated, if the current key was generated."`
+	DatabaseURL  string `name:"database-url" secret:"" placeholder:"URL" help:"postgres://… in place of SQLite. Needs both keys."`
+	MasterKey    string `secret:"" placeholder:"KEY" help:"The current key. Default: the one in the data directory."`
+	NewMasterKey string `secret:"" placeholder:"KEY" help:"The key to change to: 32 bytes, as hex or base64. Default: generated, if the current key was generated."`
 }
 
 func (c *rekeyCmd) Run(ctx context.Context, term console) error {

@@ -12,7 +12,7 @@ import (
 // remote is the flags of every command that calls a server.
 type remote struct {
 	URL     string `group:"Server" name:"url" placeholder:"URL" help:"The server's address. Default: that of the server in --data-dir."`
-	Key     string `group:"Server" placeholder:"KEY" help:"An API key. Default: the admin key in --data-dir."`
+	Key     string `group:"Server" secret:"" placeholder:"KEY" help:"An API key. Default: the admin key in --data-dir."`
 	DataDir string `group:"Server" default:"${data_dir}" placeholder:"DIR" help:"A local server's data directory. Default: ${default}."`
 }
 

@@ -1,11 +1,14 @@
 package cli
 
 import (
+	"cmp"
 	"context"
 	"fmt"
 	"io"
 	"log/slog"
 	"runtime/debug"
+
+	"github.com/alecthomas/kong"
 
 	"github.com/postern-hooks/postern/internal/server"
 )
@@ -17,7 +20,7 @@ type serveCmd struct {
 	LogFormat string `group:"Logs" default:"text" enum:"text,json" placeholder:"FORMAT" help:"One of ${enum}. Default: ${default}."`
 }
 
-func (c *serveCmd) Run(ctx context.Context, term console) error {
+func (c *serveCmd) Run(ctx context.Context, command *kong.Context, term console) error {
 	tuneGC()
 	srv, err := server.Start(ctx, c.config(term.err))
 	if err != nil {
@@ -25,10 +28,11 @@ func (c *serveCmd) Run(ctx context.Context, term console) error {
 	}
 	debug.FreeOSMemory() // an idle server would otherwise keep the garbage from start-up for minutes
 	keyLocation := "the one given as --admin-key or POSTERN_ADMIN_KEY, where the command below reads it"
-	if path := srv.AdminKeyPath(); path != "" {
-		keyLocation = "in " + absolute(path)
+	keyPath := cmp.Or(srv.AdminKeyPath(), secretFile(command, "admin-key"))
+	if keyPath != "" {
+		keyLocation = "in " + absolute(keyPath)
 	}
-	publish := curl{srv.URL(), srv.AdminKeyPath()}.command("/v1/orgs/acme/events", sampleEvent)
+	publish := curl{srv.URL(), keyPath}.command("/v1/orgs/acme/events", sampleEvent)
 	fmt.Fprintf(term.out, "Postern is listening on %s\nThe admin key is %s\n\nPublish an event:\n\n%s\n\n", srv.URL(), keyLocation, publish)
 	fmt.Fprintf(term.out, "%s\n\n", c.dashboardHint(ctx, srv))
 	return srv.Run(ctx)

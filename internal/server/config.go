@@ -33,13 +33,14 @@ const (
 
 // Config holds the settings of a server. Its fields are also the flags of postern serve: package cli reads the struct
 // tags with kong. A new setting therefore needs only a field here, and gets a flag and a POSTERN_* variable from it.
+// Tag it secret:"" if it may hold a key or password, so that it can also be read from a file.
 type Config struct {
 	Listen      string        `default:"${listen}" placeholder:"HOST:PORT" help:"Address to listen on; port 0 picks a free one. Default: ${default}."`
 	PublicURL   string        `name:"public-url" placeholder:"URL" help:"Base of links in replies. Default: from --listen."`
 	DataDir     string        `default:"${data_dir}" placeholder:"DIR" help:"Directory of the database and generated keys. Default: ${default}."`
-	DatabaseURL string        `name:"database-url" placeholder:"URL" help:"postgres://… in place of SQLite, for several replicas. Needs --admin-key and --master-key."`
-	AdminKey    string        `placeholder:"KEY" help:"The operator's API key, 16 characters or more. Default: generated and kept in the data directory."`
-	MasterKey   string        `placeholder:"KEY" help:"Encrypts secrets at rest: 32 bytes, as hex or base64. Default: generated and kept in the data directory."`
+	DatabaseURL string        `name:"database-url" secret:"" placeholder:"URL" help:"postgres://… in place of SQLite, for several replicas. Needs --admin-key and --master-key."`
+	AdminKey    string        `secret:"" placeholder:"KEY" help:"The operator's API key, 16 characters or more. Default: generated and kept in the data directory."`
+	MasterKey   string        `secret:"" placeholder:"KEY" help:"Encrypts secrets at rest: 32 bytes, as hex or base64. Default: generated and kept in the data directory."`
 	Lease       time.Duration `default:"10s" placeholder:"TIME" help:"On PostgreSQL, how long an unresponsive replica keeps its endpoints before others take over; 1s or more. Default: ${default}."`
 
 	ProfilesDir      string        `group:"Events" name:"profiles" placeholder:"DIR" help:"Directory of your own profiles, *.yaml."`
@@ -56,18 +57,18 @@ type Config struct {
 	EgressIPs   []string       `group:"Outbound requests" name:"egress-ips" placeholder:"IP" help:"Addresses that deliveries come from, for customers' allow-lists."`
 	MaxInFlight int            `group:"Outbound requests" default:"${max_in_flight}" placeholder:"N" help:"Limit on requests in flight to all endpoints together. It bounds memory and file descriptors. Default: ${default}."`
 	MaxTimeout  time.Duration  `group:"Outbound requests" placeholder:"TIME" help:"Longest timeout that an endpoint may set, unless its profile's is longer; at most 10m. Default: 60s."`
-	Proxy       string         `group:"Outbound requests" placeholder:"URL" help:"Egress proxy to tunnel through."`
+	Proxy       string         `group:"Outbound requests" secret:"" placeholder:"URL" help:"Egress proxy to tunnel through."`
 	CAFile      string         `group:"Outbound requests" name:"ca-file" placeholder:"FILE" help:"PEM file of extra root certificates to trust."`
 
-	OutboxURL string        `group:"Sources of events" name:"outbox-url" placeholder:"URL" help:"postgres://… of a database with a postern_outbox table to read events from."`
+	OutboxURL string        `group:"Sources of events" name:"outbox-url" secret:"" placeholder:"URL" help:"postgres://… of a database with a postern_outbox table to read events from."`
 	NATS      stream.Config `group:"Sources of events" embed:"" prefix:"nats-"`
 
 	Portal dashboard.Portal `group:"Customer portal" embed:"" prefix:"portal-"`
 
 	SvixAPI       bool   `group:"Svix's API" name:"svix-api" help:"Serve Svix's API under /api/v1. It can read the secrets of svix endpoints back."`
-	SvixJWTSecret string `group:"Svix's API" name:"svix-jwt-secret" placeholder:"SECRET" help:"There, also accept HS256 tokens that are signed with this secret."`
+	SvixJWTSecret string `group:"Svix's API" name:"svix-jwt-secret" secret:"" placeholder:"SECRET" help:"There, also accept HS256 tokens that are signed with this secret."`
 
-	SMTPURL  string `group:"Email about failing endpoints" name:"smtp-url" placeholder:"URL" help:"Mail server: smtp://user:password@host:587, or smtps://… for implicit TLS."`
+	SMTPURL  string `group:"Email about failing endpoints" name:"smtp-url" secret:"" placeholder:"URL" help:"Mail server: smtp://user:password@host:587, or smtps://… for implicit TLS."`
 	MailFrom string `group:"Email about failing endpoints" placeholder:"ADDRESS" help:"Sender address of those emails."`
 
 	// The fields below have no flags.

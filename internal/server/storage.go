@@ -7,6 +7,7 @@ import (
 	"fmt"
 	"io/fs"
 	"os"
+	"strings"
 
 	"github.com/postern-hooks/postern/internal/domain"
 	"github.com/postern-hooks/postern/internal/seal"
@@ -130,6 +131,10 @@ func (s *Server) loadAdminKey() (err error) {
 	}
 	if len(s.adminKey) < minAdminKey {
 		return fmt.Errorf("%s: the admin key must have %d characters or more; openssl rand -hex 24 makes one", source, minAdminKey)
+	}
+	if strings.ContainsAny(s.adminKey, "\r\n") { // openssl wraps long base64
+		s.cfg.Logger.Warn("the admin key has a line break inside it, so no request can send it", "source", source,
+			"fix", "use a key of one line; openssl rand -hex 24 makes one")
 	}
 	return nil
 }

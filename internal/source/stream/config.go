@@ -23,7 +23,7 @@ const (
 
 // Config holds the --nats-* flags of postern serve, and --ca-file.
 type Config struct {
-	URL       string `placeholder:"URL" help:"nats://… or tls://… of the JetStream servers to read from, separated by commas."`
+	URL       string `secret:"" placeholder:"URL" help:"nats://… or tls://… of the JetStream servers to read from, separated by commas."`
 	Stream    string `placeholder:"NAME" help:"Stream to read. Default: POSTERN."`
 	Consumer  string `placeholder:"NAME" help:"Durable consumer that the replicas share. Default: postern."`
 	CredsFile string `name:"creds" placeholder:"FILE" help:"NATS credentials file."`

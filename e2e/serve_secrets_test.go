@@ -1,0 +1,37 @@
+package e2e
+
+import (
+	"os"
+	"path/filepath"
+	"strings"
+	"testing"
+
+	h "github.com/postern-hooks/postern/e2e/harness"
+)
+
+func TestKeysWorkFromVariablesAndFilesWithLineBreaks(t *testing.T) {
+	t.Parallel()
+	const admin = "an-admin-key-from-a-secret"
+	master, dir := strings.Repeat("ab", 32), t.TempDir()
+	file := func(name, text string) string {
+		h.Check(t, os.WriteFile(filepath.Join(dir, name), []byte("\ufeff"+text+"\r\n"), 0o600))
+		return filepath.Join(dir, name)
+	}
+	// Both servers use one data directory, so the second starts only if it has read the same master key.
+	for _, env := range [][]string{
+		{"POSTERN_ADMIN_KEY=" + admin + "\n", "POSTERN_MASTER_KEY=" + master + "\n", "POSTERN_KEY=" + admin + "\n"},
+		{"POSTERN_ADMIN_KEY_FILE=" + file("admin", admin), "POSTERN_MASTER_KEY_FILE=" + file("master", master), "POSTERN_KEY_FILE=" + file("admin", admin)},
+	} {
+		server := h.Run(t, append(env, "POSTERN_RETENSION="+admin), "serve", "--listen", "127.0.0.1:0", "--data-dir", dir).Ready()
+		if client := h.Run(t, append(env, "POSTERN_URL="+server.URL+"\n"), "keys"); client.Wait() != 0 {
+			t.Errorf("the key was refused: %s", client.Stderr)
+		}
+		server.Stop()
+		if log := server.Stderr.String(); !strings.Contains(log, "for --retention") || strings.Contains(log+server.Stdout.String(), admin) {
+			t.Errorf("want a warning, and no key, in %s", log)
+		}
+	}
+	if made, _ := filepath.Glob(filepath.Join(dir, "*.key")); len(made) > 0 {
+		t.Errorf("keys were generated: %v", made)
+	}
+}
