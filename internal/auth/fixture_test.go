@@ -1,13 +1,13 @@
 package auth_test
 
 import (
-	"errors"
 	"strings"
 	"testing"
 	"time"
 
 	"github.com/postern-hooks/postern/internal/auth"
 	"github.com/postern-hooks/postern/internal/domain"
+	"github.com/postern-hooks/postern/internal/domain/domaintest"
 	"github.com/postern-hooks/postern/internal/resource"
 	"github.com/postern-hooks/postern/internal/store"
 	"github.com/postern-hooks/postern/internal/store/storetest"
@@ -114,28 +114,4 @@ func (f *fixture) lastAudit() *domain.AuditEntry {
 
 func operatorIn(org string) auth.Call { return auth.Call{Principal: auth.System(), Org: org} }
 
-var kindNames = map[domain.Kind]string{
-	domain.KindUnauthenticated: "unauthenticated", domain.KindForbidden: "forbidden",
-	domain.KindNotFound: "not found", domain.KindInvalid: "invalid",
-}
-
-// describe summarises the result of a call for comparison: "ok", or the kind of error followed by the
-// field that it names, as in "invalid name".
-func describe(err error) string {
-	if err == nil {
-		return "ok"
-	}
-	e, ok := errors.AsType[*domain.Error](err)
-	if !ok {
-		return err.Error()
-	}
-	return strings.TrimSpace(kindNames[e.Kind] + " " + e.Field)
-}
-
-// expect fails the test unless describe(err) is want.
-func expect(t *testing.T, what string, err error, want string) {
-	t.Helper()
-	if got := describe(err); got != want {
-		t.Errorf("%.100s: got %s (%v), want %s", what, got, err, want)
-	}
-}
+var expect = domaintest.Expect

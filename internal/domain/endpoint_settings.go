@@ -48,6 +48,9 @@ type Routing struct {
 	Channels []string     `json:"channels,omitzero"`
 }
 
+// AcceptsOwner reports whether the endpoint may get an event of this owner. One without an owner gets everyone's.
+func (r *Routing) AcceptsOwner(owner string) bool { return r.Owner == "" || r.Owner == owner }
+
 // ListensTo reports whether the endpoint gets an event with these channels. An endpoint without
 // channels gets every event, and any other only those that share one with it.
 func (r *Routing) ListensTo(channels []string) bool {

@@ -1,7 +1,6 @@
 package manage_test
 
 import (
-	"errors"
 	"strings"
 	"sync"
 	"testing"
@@ -10,6 +9,7 @@ import (
 
 	"github.com/postern-hooks/postern/internal/auth"
 	"github.com/postern-hooks/postern/internal/domain"
+	"github.com/postern-hooks/postern/internal/domain/domaintest"
 	"github.com/postern-hooks/postern/internal/expr"
 	"github.com/postern-hooks/postern/internal/manage"
 	"github.com/postern-hooks/postern/internal/profile"
@@ -187,27 +187,4 @@ func wantFields[T any](t *testing.T, what string, got T, members string) {
 // quoted returns a JSON string of n letters.
 func quoted(n int) string { return `"` + strings.Repeat("a", n) + `"` }
 
-var kindNames = map[domain.Kind]string{
-	domain.KindForbidden: "forbidden", domain.KindNotFound: "not found", domain.KindConflict: "conflict", domain.KindInvalid: "invalid",
-}
-
-// describe summarises the result of a call for comparison: "ok", or the kind of error followed by the
-// field that it names, as in "invalid name".
-func describe(err error) string {
-	if err == nil {
-		return "ok"
-	}
-	e, ok := errors.AsType[*domain.Error](err)
-	if !ok {
-		return err.Error()
-	}
-	return strings.TrimSpace(kindNames[e.Kind] + " " + e.Field)
-}
-
-// expect fails the test unless describe(err) is want.
-func expect(t *testing.T, what string, err error, want string) {
-	t.Helper()
-	if got := describe(err); got != want {
-		t.Errorf("%.100s: got %s (%v), want %s", what, got, err, want)
-	}
-}
+var expect = domaintest.Expect

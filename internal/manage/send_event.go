@@ -28,7 +28,7 @@ func (s *Service) sendEvent(ctx context.Context, c auth.Call, endpointID, id str
 		if err != nil {
 			return err
 		}
-		if !mayReceive(e, ev.Owner) {
+		if !e.AcceptsOwner(ev.Owner) { // for an admin too, because the endpoint's owner would read another user's event
 			return domain.Errorf(domain.KindConflict, "",
 				"this endpoint receives only the events of its owner, and the event is not one of them; choose another endpoint")
 		}
@@ -37,9 +37,6 @@ func (s *Service) sendEvent(ctx context.Context, c auth.Call, endpointID, id str
 	})
 	return &reply, err
 }
-
-// mayReceive holds for an admin too, because the endpoint's owner would read another user's event.
-func mayReceive(e *domain.Endpoint, owner string) bool { return e.Owner == "" || e.Owner == owner }
 
 // choicePages limits the endpoints that SendChoices reads. An org with an endpoint for each user can have very many.
 const choicePages = 10
@@ -52,7 +49,7 @@ func (s *Service) SendChoices(ctx context.Context, c auth.Call, owner, search st
 	if err != nil {
 		return nil, false, err
 	}
-	if e, err := endpoint(ctx, &s.Store.Reads, c, org, search); err == nil && mayReceive(e, owner) {
+	if e, err := endpoint(ctx, &s.Store.Reads, c, org, search); err == nil && e.AcceptsOwner(owner) {
 		choices = append(choices, nameOf(e))
 	} else if err != nil && domain.KindOf(err) != domain.KindNotFound {
 		return nil, false, err
@@ -67,7 +64,7 @@ func (s *Service) SendChoices(ctx context.Context, c auth.Call, owner, search st
 		for _, e := range page {
 			name := nameOf(e)
 			matches := strings.Contains(strings.ToLower(name.ID+"\n"+name.Name+"\n"+name.Origin), part)
-			if p.Before = e.Key; !matches || e.ID == search || !mayReceive(e, owner) {
+			if p.Before = e.Key; !matches || e.ID == search || !e.AcceptsOwner(owner) {
 				continue
 			}
 			if len(choices) == limit {

@@ -82,12 +82,12 @@ func TestALateFailureOfAnOldFilterIsDropped(t *testing.T) {
 // lateFailure publishes an event for which no filter fails, and returns an unrecorded failure of the first
 // endpoint for it.
 func (f *fixture) lateFailure() (failures store.FilterFailures, event domain.Seq) {
-	routes, err := f.Routes(f.t.Context(), f.org.Key)
+	routed, err := f.OrgWithRoutes(f.t.Context(), f.org.ID)
 	storetest.Check(f.t, err)
 	event = f.SeqOf(f.publish(newEvent("order.paid", `{"key": "one", "one": 1}`)).Event.ID)
 	ev, err := f.Event(f.t.Context(), f.org.Key, event)
 	storetest.Check(f.t, err)
-	failures.Add(store.FilterFailure{Org: f.org.Key, Route: routes[0], Event: ev, Err: errors.New("late")})
+	failures.Add(store.FilterFailure{Org: f.org.Key, Route: routed.Routes[0], Event: ev, Err: errors.New("late")})
 	return failures, event
 }
 

@@ -1,14 +1,13 @@
 package publish_test
 
 import (
-	"errors"
 	"slices"
-	"strings"
 	"sync"
 	"testing"
 
 	"github.com/postern-hooks/postern/internal/auth"
 	"github.com/postern-hooks/postern/internal/domain"
+	"github.com/postern-hooks/postern/internal/domain/domaintest"
 	"github.com/postern-hooks/postern/internal/expr"
 	"github.com/postern-hooks/postern/internal/profile"
 	"github.com/postern-hooks/postern/internal/publish"
@@ -111,28 +110,4 @@ func (f *fixture) saveType(eventType *domain.EventType) {
 	f.Do(func(tx *store.Tx) error { return tx.SaveEventType(f.t.Context(), eventType) })
 }
 
-var kindNames = map[domain.Kind]string{
-	domain.KindUnauthenticated: "unauthenticated", domain.KindForbidden: "forbidden", domain.KindNotFound: "not found",
-	domain.KindConflict: "conflict", domain.KindTooLarge: "too large", domain.KindInvalid: "invalid",
-}
-
-// describe summarises the result of a call for comparison: "ok", or the kind of error followed by the
-// field that it names, as in "invalid name".
-func describe(err error) string {
-	if err == nil {
-		return "ok"
-	}
-	e, ok := errors.AsType[*domain.Error](err)
-	if !ok {
-		return err.Error()
-	}
-	return strings.TrimSpace(kindNames[e.Kind] + " " + e.Field)
-}
-
-// expect fails the test unless describe(err) is want.
-func expect(t *testing.T, what string, err error, want string) {
-	t.Helper()
-	if got := describe(err); got != want {
-		t.Errorf("%.100s: got %s (%v), want %s", what, got, err, want)
-	}
-}
+var expect = domaintest.Expect

@@ -60,7 +60,7 @@ func (s *Service) NewMatcher(r *store.Route) *Matcher {
 
 // Subscribes reports whether the endpoint subscribes to ev's type, owner and channels. It does not run the filters.
 func (m *Matcher) Subscribes(ev *domain.Event) bool {
-	return m.Events.Matches(ev, m.withAudit) && (m.Owner == "" || m.Owner == ev.Owner) && m.ListensTo(ev.Channels)
+	return m.Events.Matches(ev, m.withAudit) && m.AcceptsOwner(ev.Owner) && m.ListensTo(ev.Channels)
 }
 
 // Match reports whether ev passes the endpoint's subscription and filters, even if the endpoint

@@ -23,11 +23,11 @@ func TestReplayStepsThatRace(t *testing.T) {
 				step.Replay, err = tx.StartReplay(ctx, e, time.Unix(0, 0), tx.Now.Add(time.Second), only)
 				return err
 			})
-			routes, err := f.Routes(ctx, org.Key)
+			routed, err := f.OrgWithRoutes(ctx, org.ID)
 			storetest.Check(t, err)
 			page, err := f.ReplayEvents(ctx, step.Replay, "", 10)
 			storetest.Check(t, err)
-			step.Route, step.Scanned, step.Matched = routes[0], page, page
+			step.Route, step.Scanned, step.Matched = routed.Routes[0], page, page
 			return step
 		}
 		advance := func(what string, step store.ReplayStep, want error) {

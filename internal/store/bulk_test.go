@@ -137,9 +137,9 @@ func TestADeletedRuleStopsAtOnceAndKeepsItsIDUntilItsActionsAreGone(t *testing.T
 		w.addMany(450, "", actions[14])
 		w.Do(func(tx *store.Tx) error { return tx.DeleteRule(ctx, rule) })
 
-		routes, err := w.Routes(ctx, w.org.Key)
+		routed, err := w.OrgWithRoutes(ctx, w.org.ID)
 		check(t, err)
-		equal(t, "routed", slices.ContainsFunc(routes, func(r *store.Route) bool { return r.Enabled }), false)
+		equal(t, "routed", slices.ContainsFunc(routed.Routes, func(r *store.Route) bool { return r.Enabled }), false)
 		equal(t, "active", w.active(t, actions[14]), false)
 		_, err = w.Rule(ctx, w.org.Key, "r")
 		equal(t, "reading the rule", err, store.ErrNotFound)

@@ -27,11 +27,6 @@ func (r *Reads) Org(ctx context.Context, id string) (*domain.Org, error) {
 	return one(ctx, r.db, orgFields, selectOrgs+` WHERE id = $1`, id)
 }
 
-// OrgByUID returns the org with this uid.
-func (r *Reads) OrgByUID(ctx context.Context, uid string) (*domain.Org, error) {
-	return one(ctx, r.db, orgFields, selectOrgs+` WHERE uid = $1`, uid)
-}
-
 // OrgByName returns the org that has name as its id or its uid.
 func (r *Reads) OrgByName(ctx context.Context, name string) (*domain.Org, error) {
 	return one(ctx, r.db, orgFields, selectOrgs+` WHERE id = $1 UNION ALL `+selectOrgs+` WHERE uid = $1`, name)

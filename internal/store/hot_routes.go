@@ -64,12 +64,6 @@ func (r *Reads) orgsWithRoutes(ctx context.Context, ids []string) (map[string]*O
 	return found, err
 }
 
-// Routes returns the routes of an org's endpoints, oldest first.
-func (r *Reads) Routes(ctx context.Context, org domain.Seq) ([]*Route, error) {
-	return all(ctx, r.db, routeFields, `SELECT `+routeColumns+` FROM endpoints e `+joinRule+`
-		WHERE e.org_key = $1 AND e.deleted_at = 0 ORDER BY e.key`, org)
-}
-
 // Route returns the route of one endpoint.
 func (r *Reads) Route(ctx context.Context, endpoint domain.Seq) (*Route, error) {
 	return one(ctx, r.db, routeFields, `SELECT `+routeColumns+` FROM endpoints e `+joinRule+` WHERE e.key = $1 AND e.deleted_at = 0`, endpoint)

@@ -17,10 +17,10 @@ func TestAReplicaStoresNoFailureWhileItsEventIsDeleted(t *testing.T) {
 	org, event := f.AddOrg("acme"), storetest.Event("", `1`)
 	f.AddEndpoint(org)
 	f.Add(org.Key, event)
-	routes, err := f.Routes(t.Context(), org.Key)
+	routed, err := f.OrgWithRoutes(t.Context(), org.ID)
 	check(t, err)
 	var failures store.FilterFailures
-	failures.Add(store.FilterFailure{Org: org.Key, Route: routes[0], Event: &event.Event, Err: errors.New("private")})
+	failures.Add(store.FilterFailure{Org: org.Key, Route: routed.Routes[0], Event: &event.Event, Err: errors.New("private")})
 
 	replica := f.Replica()
 	f.Do(func(tx *store.Tx) error {
