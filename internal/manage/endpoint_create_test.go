@@ -20,7 +20,7 @@ func numbered(format string, n int) string {
 	return strings.Join(items, ",")
 }
 
-// The limits follow "Limits" in docs/api.md. Creating and patching must give the same answer.
+// The limits follow "Fields" in docs/limits.md. Creating and patching must give the same answer.
 func TestEndpointValidation(t *testing.T) {
 	eachStore(t, func(t *testing.T, f *fixture) {
 		for _, c := range []struct{ members, want string }{
