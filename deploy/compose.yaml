@@ -15,7 +15,7 @@ x-replica: &replica
     postgres:
       condition: service_healthy
   restart: unless-stopped
-  stop_grace_period: 75s # the default of 10s would interrupt attempts, and they would be repeated
+  stop_grace_period: 80s # the default of 10s would interrupt attempts, and they would be repeated
   read_only: true
   cap_drop: [ALL]
   security_opt: ["no-new-privileges:true"]

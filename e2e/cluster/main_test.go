@@ -19,6 +19,7 @@ func TestReplicas(t *testing.T) {
 		{"pause", pausedReplica},
 		{"pgbouncer", behindPgBouncer},
 		{"rolling", rollingRestarts},
+		{"rolling behind nginx", rollingDeployBehindNginx},
 		{"slow reply", replyJustInsideTheTimeout},
 		{"rate limit", rateLimitAcrossHandovers},
 		{"retry after", pauseAcrossHandovers},

@@ -36,10 +36,11 @@ func Launch(tb testing.TB, storage Storage, flags ...string) *Process {
 }
 
 // Environment returns the environment for a child process: that of the test without its POSTERN_
-// variables, plus env. So a developer's own settings cannot change a result.
+// variables, plus env. So a developer's own settings cannot change a result. The shutdown delay is off
+// unless env or a flag sets it. That takes a variable, because a released binary would refuse the flag.
 func Environment(env []string) []string {
 	inherited := slices.DeleteFunc(os.Environ(), func(entry string) bool { return strings.HasPrefix(entry, "POSTERN_") })
-	return slices.Concat(inherited, []string{"GORACE=atexit_sleep_ms=0"}, env)
+	return slices.Concat(inherited, []string{"GORACE=atexit_sleep_ms=0", "POSTERN_SHUTDOWN_DELAY=0s"}, env)
 }
 
 // Run starts postern in an empty directory, with an [Environment].

@@ -57,7 +57,7 @@ func Start(tb testing.TB, options ...Option) *Server {
 	tb.Helper()
 	s := &Server{Client: NewClient(tb, ""), DNS: &egresstest.Resolver{}, Storage: NewStorage(tb), Logs: &Output{}}
 	s.config = server.Config{
-		Listen: "127.0.0.1:0", Dev: true, Version: "test",
+		Listen: "127.0.0.1:0", Dev: true, Version: "test", ShutdownDelay: new(time.Duration),
 		Logger:   slog.New(slog.NewTextHandler(s.Logs, &slog.HandlerOptions{Level: slog.LevelDebug})),
 		Clock:    clock.NewFake(time.Now().UTC().Truncate(time.Second)),
 		Resolver: s.DNS, Dial: egresstest.DialLoopback, Limiter: &expr.Limiter{},

@@ -105,6 +105,7 @@ func parse(cmds *commands, args []string, term console) (*kong.Context, error) {
 		kong.TypeMapper(reflect.TypeFor[time.Duration](), flagParser(parseDuration)),
 		kong.TypeMapper(reflect.TypeFor[time.Time](), flagParser(parseTime)),
 		kong.TypeMapper(reflect.TypeFor[netip.Prefix](), flagParser(parseNetwork)),
+		kong.NamedMapper("delay", flagParser(parseDelay)),
 		kong.NamedMapper("size", flagParser(parseSize)),
 		kong.Vars{
 			"listen":         server.DefaultListen,

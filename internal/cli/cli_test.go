@@ -30,7 +30,7 @@ func TestEveryFlagIsAlsoAVariable(t *testing.T) {
 		"allow-http": "true", "dev": "true", "strict-event-types": "true",
 		"allow-net": "192.0.2.7/24, 2001:db8::1", "egress-ips": "192.0.2.1,192.0.2.2",
 		"proxy": "http://proxy.test", "ca-file": "ca.pem", "retention": "1d12h", "max-event-size": "256KiB",
-		"max-in-flight": "8", "lease": "3s",
+		"max-in-flight": "8", "lease": "3s", "shutdown-delay": "0s",
 	}
 	want := server.Config{
 		Listen: "127.0.0.1:9", PublicURL: "https://hooks.test", DataDir: "data",
@@ -39,7 +39,7 @@ func TestEveryFlagIsAlsoAVariable(t *testing.T) {
 		AllowNets: []netip.Prefix{netip.MustParsePrefix("192.0.2.0/24"), netip.MustParsePrefix("2001:db8::1/128")},
 		EgressIPs: []string{"192.0.2.1", "192.0.2.2"},
 		Proxy:     "http://proxy.test", CAFile: "ca.pem", Retention: 36 * time.Hour, MaxEventSize: 256 << 10,
-		MaxInFlight: 8, Lease: 3 * time.Second,
+		MaxInFlight: 8, Lease: 3 * time.Second, ShutdownDelay: new(time.Duration),
 	}
 	var args []string
 	for name, value := range flags {
@@ -78,6 +78,7 @@ func TestBadFlagsGetOneLineWithoutSecrets(t *testing.T) {
 	for _, c := range []struct{ args, want string }{
 		{"--retention soon", "--retention: must be a duration"},
 		{"--retention 0s", "above zero"},
+		{"--shutdown-delay 5", "--shutdown-delay: must be a duration such as 5s"},
 		{"--max-event-size 1MB", "1MiB"},
 		{"--max-event-size 0", "above zero"},
 		{"--max-event-size 9000000000000MiB", "under 2 GiB"},

@@ -36,6 +36,15 @@ func parseDuration(text string) (time.Duration, error) {
 	return d, nil
 }
 
+// parseDelay reads a duration that may be zero.
+func parseDelay(text string) (*time.Duration, error) {
+	d, err := domain.ParseDuration(text)
+	if err != nil {
+		return nil, errors.New("must be a duration such as 5s, or 0s for none")
+	}
+	return &d, nil
+}
+
 var sizeUnits = []struct {
 	name  string
 	bytes int

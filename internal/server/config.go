@@ -43,6 +43,9 @@ type Config struct {
 	MasterKey   string        `secret:"" placeholder:"KEY" help:"Encrypts secrets at rest: 32 bytes, as hex or base64. Default: generated and kept in the data directory."`
 	Lease       time.Duration `default:"10s" placeholder:"TIME" help:"On PostgreSQL, how long an unresponsive replica keeps its endpoints before others take over; 1s or more. Default: ${default}."`
 
+	// ShutdownDelay is nil for the default, because zero turns the delay off.
+	ShutdownDelay *time.Duration `type:"delay" placeholder:"TIME" help:"How long to keep answering after a signal to stop, while /readyz fails. Default: 3s on PostgreSQL, 0s on SQLite."`
+
 	ProfilesDir      string        `group:"Events" name:"profiles" placeholder:"DIR" help:"Directory of your own profiles, *.yaml."`
 	DefaultProfile   string        `group:"Events" default:"${profile}" placeholder:"NAME" help:"Profile for endpoints that do not choose one. Default: ${default}."`
 	OrgProfiles      []string      `group:"Events" placeholder:"NAME" help:"Profiles that an org's own keys and sessions may choose, besides its default. Default: the portal offers the destinations, and the API allows all."`

@@ -52,8 +52,8 @@ func alive(w http.ResponseWriter, _ *http.Request) error {
 	return rest.WriteJSON(w, http.StatusOK, &status{Status: "ok"})
 }
 
-// ready answers 503 if this server cannot accept events. Other problems are only listed. They can affect
-// every replica at once, and a load balancer would then stop all publishing because of one org.
+// ready answers 503 if this server cannot accept events, or is about to stop. Other problems are only listed. They can
+// affect every replica at once, and a load balancer would then stop all publishing because of one org.
 func (s *Server) ready(w http.ResponseWriter, r *http.Request) error {
 	if err := s.checkReady(r.Context()); err != nil {
 		return err
@@ -66,6 +66,9 @@ func (s *Server) ready(w http.ResponseWriter, r *http.Request) error {
 }
 
 func (s *Server) checkReady(ctx context.Context) error {
+	if s.stopping() {
+		return store.Unavailable("this server is stopping", nil)
+	}
 	ctx, cancel := context.WithTimeout(ctx, readyTimeout)
 	defer cancel()
 	err := s.store.Ready(ctx)

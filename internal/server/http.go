@@ -39,7 +39,8 @@ func (s *Server) listen(ctx context.Context) error {
 	} else if err != nil {
 		return fmt.Errorf("%w; give --listen a host and port of this machine, such as %s", err, DefaultListen)
 	}
-	s.listener = rest.NewListener(socket, cmp.Or(s.cfg.MaxConnections, connectionLimit()))
+	s.port = newPort(socket.(*net.TCPListener))
+	s.listener = rest.NewListener(s.port, cmp.Or(s.cfg.MaxConnections, connectionLimit()))
 	s.onClose(func() error {
 		_ = s.listener.Close() // the HTTP server has closed it, unless start-up failed
 		return nil
@@ -56,7 +57,7 @@ func (s *Server) listen(ctx context.Context) error {
 
 func (s *Server) newHTTPServer(handler http.Handler) *http.Server {
 	return &http.Server{
-		Handler: handler, MaxHeaderBytes: maxHeaders, ConnContext: rest.ConnContext, ConnState: rest.ConnState,
+		Handler: s.closeWhenStopping(handler), MaxHeaderBytes: maxHeaders, ConnContext: rest.ConnContext, ConnState: rest.ConnState,
 		ReadHeaderTimeout: headerTimeout, ReadTimeout: readTimeout, IdleTimeout: idleTimeout,
 		WriteTimeout: writeTimeout + max(s.cfg.MaxTimeout, s.services.Manage.Profiles.LongestTimeout), // a test waits for its receiver
 		ErrorLog:     slog.NewLogLogger(s.cfg.Logger.Handler(), slog.LevelWarn),

@@ -41,7 +41,9 @@ type Server struct {
 	services   api.Services
 	routes     []*rest.Route
 	svixRoutes []*svix.Route
-	listener   net.Listener
+	port       *port
+	listener   net.Listener // port, with a limit on connections
+	toldToStop <-chan struct{}
 	http       *http.Server
 	workers    []func(context.Context) // each returns once its context has ended and it has saved its work
 	closers    []func() error
@@ -125,10 +127,10 @@ func (s *Server) wire(ctx context.Context, profiles *profile.Set, client *egress
 	return nil
 }
 
-// Run serves and delivers until ctx ends. It returns once the requests and
+// Run serves and delivers until ctx ends and the shutdown delay has passed. It returns once the requests and
 // attempts in flight have ended and their outcomes are stored.
 func (s *Server) Run(ctx context.Context) error {
-	ctx, stop := context.WithCancel(ctx)
+	ctx, stop := s.afterShutdownDelay(ctx)
 	defer stop()
 	var running sync.WaitGroup
 	for _, work := range s.workers {
