@@ -9,6 +9,7 @@ import (
 	"github.com/jackc/pgx/v5"
 
 	"github.com/postern-hooks/postern/internal/source"
+	"github.com/postern-hooks/postern/internal/store/postgres"
 )
 
 // Every transaction takes an advisory lock, so that only one replica drains the table at a time and
@@ -26,7 +27,7 @@ const (
 		WHERE locktype = 'advisory' AND granted AND database = (SELECT oid FROM pg_database WHERE datname = current_database())
 			AND classid = hashtext('postern_outbox')::oid AND objid = 'postern_outbox'::regclass AND objsubid = 2`
 	findHolder = `SELECT l.pid, virtualtransaction, coalesce(now() - xact_start, '0')` + fromHolder
-	endHolder  = `SELECT pg_terminate_backend(l.pid)` + fromHolder + ` AND virtualtransaction = $1 AND application_name = '` + applicationName + `'`
+	toEnd      = `SELECT l.pid` + fromHolder + ` AND virtualtransaction = $1 AND application_name = '` + applicationName + `'`
 
 	holderCheckPeriod = time.Second
 )
@@ -77,7 +78,7 @@ func (h *holder) endAbandoned(ctx context.Context, conn *pgx.Conn) error {
 		h.checkedAt = time.Now()
 		return nil
 	}
-	_, err := conn.Exec(ctx, endHolder, transaction)
+	_, err := conn.Exec(ctx, postgres.Terminate(toEnd), transaction)
 	return &source.Problem{Cause: err, Advice: fmt.Sprintf(
 		"an abandoned transaction has locked the outbox; if Postern cannot end it, run SELECT pg_terminate_backend(%d)", pid)}
 }

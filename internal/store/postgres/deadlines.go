@@ -66,12 +66,22 @@ func (m *Member) watchLocks(ctx context.Context) {
 
 const thisDatabase = `database = (SELECT oid FROM pg_database WHERE datname = current_database())`
 
+// Terminate returns a statement that ends the sessions whose process ids the query pids selects.
+//
+// A session belongs to the role that logged in. If that switches to another one, as with ALTER ROLE … SET role,
+// it may not even end its own sessions. So the statement switches back for its transaction. It does that after
+// pids has run, because the login may not see the schema.
+func Terminate(pids string) string {
+	return `SELECT count(CASE set_config('role', 'none', true) WHEN 'none' THEN pg_terminate_backend(pid) END)
+		FROM unnest(ARRAY(` + pids + `)) AS pid`
+}
+
 // endOverdue terminates the transactions of all replicas whose deadline passed within the last day.
 // That limit makes it practically impossible to mistake another program's lock for a deadline.
 func endOverdue(ctx context.Context, r store.Reader) error {
-	_, err := one[int64](ctx, r, `SELECT count(pg_terminate_backend(pid)) FROM pg_locks
+	_, err := one[int64](ctx, r, Terminate(`SELECT pid FROM pg_locks
 		WHERE locktype = 'advisory' AND mode = 'ShareLock' AND objsubid = 1 AND `+thisDatabase+` AND pid <> pg_backend_pid()
-		AND (classid::int8 << 32 | objid::int8) BETWEEN `+deadlineKey+` - 86400000 AND `+deadlineKey)
+		AND (classid::int8 << 32 | objid::int8) BETWEEN `+deadlineKey+` - 86400000 AND `+deadlineKey))
 	return err
 }
 
@@ -86,8 +96,8 @@ func (db *DB) endAbandoned(ctx context.Context, r store.Reader) error {
 	if len(pids) == 0 {
 		return nil
 	}
-	_, err := one[int64](ctx, r, `SELECT count(pg_terminate_backend(pid)) FROM pg_stat_get_activity(NULL)
-		WHERE pid = ANY($1) AND application_name = $2 AND pid <> pg_backend_pid()`, pids, db.session)
+	_, err := one[int64](ctx, r, Terminate(`SELECT pid FROM pg_stat_get_activity(NULL)
+		WHERE pid = ANY($1) AND application_name = $2 AND pid <> pg_backend_pid()`), pids, db.session)
 	if err != nil {
 		return fmt.Errorf("end this replica's broken connections: %w", err)
 	}
