@@ -28,7 +28,8 @@ func (db *DB) CopyFrom(ctx context.Context, source *sqlite.DB, progress store.Pr
 		return 0, err
 	}
 	defer t.Rollback(ctx)
-	t.batch.Queue(`SELECT set_config('statement_timeout', '0', true), set_config('idle_in_transaction_session_timeout', '1min', true)`)
+	t.batch.Queue(liftTimeLimits)
+	t.batch.Queue(`SELECT set_config('idle_in_transaction_session_timeout', '1min', true)`)
 	if err := t.prepareTarget(ctx, tables); err != nil {
 		return 0, err
 	}

@@ -35,9 +35,12 @@ func (db *DB) HasSchema(ctx context.Context) (bool, error) {
 }
 
 const (
+	// liftTimeLimits lifts the role's limits, which a migration or a copy may exceed. transaction_timeout
+	// exists only from PostgreSQL 17.
+	liftTimeLimits = `SELECT set_config(name, '0', true) FROM pg_settings WHERE name IN ('statement_timeout', 'transaction_timeout')`
 	// lockSchema takes an advisory lock. A table lock would not work, because the first migration runs
-	// before any table exists. It also lifts the role's time limit, which a migration may exceed.
-	lockSchema = `SET LOCAL statement_timeout = 0; SELECT pg_advisory_xact_lock(hashtext('postern'), hashtext(current_schema()))`
+	// before any table exists.
+	lockSchema = liftTimeLimits + `; SELECT pg_advisory_xact_lock(hashtext('postern'), hashtext(current_schema()))`
 	// pauseReplicas relies on the lock that every replica's transaction first takes on its row in
 	// replicas. Locking the table waits for those transactions and blocks new ones.
 	pauseReplicas = `LOCK TABLE replicas IN EXCLUSIVE MODE`
