@@ -69,7 +69,7 @@ func TestWorkDoesNotGrowWithSkewedHistory(t *testing.T) {
 		SELECT 0, endpoint_key, 1, $1, id FROM backlog WHERE endpoint_key = $2 ORDER BY id DESC LIMIT 20`, endpoints[0].OrgKey, endpoints[0].Key)
 	runReplicaUntil(t, f, `meta WHERE NOT EXISTS (SELECT FROM wakeups)`)
 	searchAhead(t, f, late)
-	prune(t, f)
+	brief := prune(t, f)
 	f.RunRetentionStatements(endpoints[0], f.Clock.Now().Sub(endpoints[0].Key.Time())-600*time.Millisecond, year)
 
 	statements := explained(t, c)
@@ -78,7 +78,12 @@ func TestWorkDoesNotGrowWithSkewedHistory(t *testing.T) {
 	}
 	reported := map[string]bool{}
 	for _, s := range statements {
-		if waste := s.Plan.waste(); waste != "" && !reported[s.SQL] {
+		waste := s.Plan.waste()
+		// For an endpoint with one delivery, every index is as good. Only PostgreSQL 17 and later show that as a search by id.
+		if strings.Contains(waste, fmt.Sprintf("walked for ((endpoint_key = '%d'::bigint) AND (id = ANY", int64(brief))) {
+			continue
+		}
+		if waste != "" && !reported[s.SQL] {
 			reported[s.SQL] = true
 			t.Errorf("%s for\n%s", waste, s.SQL)
 		}
@@ -326,8 +331,9 @@ func work(t *testing.T, f *storetest.Fixture, lane *storetest.Lane, e *domain.En
 	check(t, f.CancelPending(ctx, e.Key, deliveries[0].ID.Seq()+80<<domain.SeqBits))
 }
 
-// prune expires the oldest 500 events, a revision and a deleted endpoint, and erases a small org.
-func prune(t *testing.T, f *storetest.Fixture) {
+// prune expires the oldest 500 events, a revision and a deleted endpoint, and erases a small org. It returns
+// that endpoint.
+func prune(t *testing.T, f *storetest.Fixture) domain.Seq {
 	ctx, org := t.Context(), f.AddOrg("brief")
 	e := f.AddEndpoint(org)
 	f.Add(org.Key, storetest.Event("", `1`, e))
@@ -336,4 +342,5 @@ func prune(t *testing.T, f *storetest.Fixture) {
 	f.Exec(`UPDATE endpoints SET deleted_at = 1 WHERE key = $1`, e.Key)
 	check(t, f.Prune(ctx, time.Duration(2**planEvents+1500)*time.Millisecond))
 	check(t, f.EraseOrg(ctx, org.Key))
+	return e.Key
 }
