@@ -133,19 +133,37 @@ func (p *replyParser) readHeader() (http.Header, error) {
 // those that were complete.
 func (p *replyParser) readFields() (http.Header, error) {
 	header := http.Header{}
+	var name string    // of the field that is being read, or "" if there is none
+	var parts []string // of its value, one for each line
 	for {
 		line, err := p.readLine()
+		if name != "" && line != "" && (line[0] == ' ' || line[0] == '\t') {
+			// An indented line continues the value before it (RFC 9112, section 5.2).
+			p.flawed, parts = true, append(parts, textproto.TrimString(line))
+			continue
+		}
+		if name != "" {
+			header.Add(name, textproto.TrimString(strings.Join(parts, " ")))
+		}
 		if line == "" {
 			return header, err
 		}
-		name, value, found := strings.Cut(line, ":")
-		if !found || !httpguts.ValidHeaderFieldName(name) || !httpguts.ValidHeaderFieldValue(value) {
-			p.flawed, name = true, textproto.TrimString(name)
-		}
-		if found && httpguts.ValidHeaderFieldName(name) {
-			header.Add(name, textproto.TrimString(value))
-		}
+		var value string
+		name, value = p.splitField(line)
+		parts = append(parts[:0], value)
 	}
+}
+
+// splitField returns no name for a line that is not a field.
+func (p *replyParser) splitField(line string) (name, value string) {
+	name, value, found := strings.Cut(line, ":")
+	if !found || !httpguts.ValidHeaderFieldName(name) || !httpguts.ValidHeaderFieldValue(value) {
+		p.flawed, name = true, textproto.TrimString(name)
+	}
+	if !found || !httpguts.ValidHeaderFieldName(name) {
+		return "", ""
+	}
+	return name, textproto.TrimString(value)
 }
 
 // readLine returns a line without its end, or "" and an error if it has no end.

@@ -97,6 +97,14 @@ func TestAValidStatusCountsWhateverFollows(t *testing.T) {
 	wg.Wait()
 }
 
+func TestAFoldedHeaderIsOneValue(t *testing.T) {
+	to, _ := answering(t, statusOK+"X-Result:\r\n accepted\r\n\tRetry-After: 60\r\nTransfer-Encoding:\r\n chunked\r\n\r\n2\r\nok\r\n0\r\n\r\n")
+	out := post(t, newNetwork(t).client(), to.Origin())
+	if out.ResponseHeader.Get("X-Result") != "accepted Retry-After: 60" || out.RetryAfter != "" || string(out.ResponseBody) != "ok" {
+		t.Errorf("got %q %q", out.ResponseHeader, out.ResponseBody)
+	}
+}
+
 func TestA204ThatDeclaresABodyEndsItsConnection(t *testing.T) {
 	c := newNetwork(t).client()
 	to, conns := answering(t, "HTTP/1.1 204 No Content\r\nContent-Length: 2\r\n\r\n")
