@@ -26,6 +26,7 @@ func TestSvixTakesSignedTokens(t *testing.T) {
 	for why, token := range map[string]string{
 		"another secret":    h.JWT("another", h.JSON{"alg": "HS256"}, account),
 		"another algorithm": h.JWT(h.SvixJWTSecret, h.JSON{"alg": "HS512"}, account),
+		"an extension":      h.JWT(h.SvixJWTSecret, h.JSON{"alg": "HS256", "crit": []string{"once"}, "once": true}, account),
 		"no signature":      unsigned[:strings.LastIndex(unsigned, ".")+1],
 		"expired":           h.SvixJWT(h.JSON{"sub": svixAccount, "exp": now}),
 		"an expiry of zero": h.SvixJWT(h.JSON{"sub": svixAccount, "exp": 0}),

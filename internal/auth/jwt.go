@@ -45,7 +45,7 @@ func (s *Service) jwt(token string) (Principal, error) {
 	now := s.clock.Now()
 	switch {
 	case !ok:
-		return Principal{}, unauthenticated("the token is not valid; sign it with HS256 and the secret in --svix-jwt-secret")
+		return Principal{}, unauthenticated("the token is not valid; sign it with HS256 and the secret in --svix-jwt-secret, without a crit header")
 	case c.Expires != nil && float64(now.Unix()) >= *c.Expires:
 		return Principal{}, unauthenticated("the token has expired; make a new one")
 	case float64(now.Add(notBeforeLeeway).Unix()) < c.NotBefore:
@@ -71,9 +71,11 @@ func verifyHS256(token, secret string) (c claims, ok bool) {
 	}
 	var header struct {
 		Algorithm string `json:"alg"`
+		// Critical names extensions without which the token must not be accepted. None is supported.
+		Critical []string `json:"crit"`
 	}
 	first, second, _ := strings.Cut(token[:dot], ".")
-	ok = decodePart(first, &header) && header.Algorithm == "HS256" && decodePart(second, &c)
+	ok = decodePart(first, &header) && header.Algorithm == "HS256" && header.Critical == nil && decodePart(second, &c)
 	return c, ok
 }
 
