@@ -82,27 +82,43 @@ func (r *reader) actions(doc *node) (map[string]map[*node]bool, error) {
 		if err != nil {
 			return nil, fmt.Errorf("%s: %w", place, err)
 		}
-		done, listed := actions[text(operation, "action")], operation.Get("messages").Items()
-		if done == nil {
+		action := text(operation, "action")
+		if actions[action] == nil {
 			continue
 		}
-		if len(listed) == 0 {
-			all, err := r.messagesOf(place+".channel", operation.Get("channel"))
-			if err != nil {
-				return nil, err
-			}
-			for _, m := range all {
-				done[m.node] = true
-			}
+		if err := r.markMessages(place, operation, actions[action]); err != nil {
+			return nil, err
 		}
-		for _, m := range listed {
-			if m, err = r.follow(m); err != nil {
-				return nil, fmt.Errorf("%s: %w", place, err)
-			}
-			done[m] = true
+		if err := r.markMessages(place+".reply", operation.Get("reply"), actions[opposite[action]]); err != nil {
+			return nil, err
 		}
 	}
 	return actions, nil
+}
+
+// opposite gives what the application does with the reply to an operation.
+var opposite = map[string]string{"send": "receive", "receive": "send"}
+
+// markMessages marks the messages of an operation or a reply. Without a list, they are all those of its channel.
+func (r *reader) markMessages(place string, owner *node, marked map[*node]bool) (err error) {
+	if owner, err = r.follow(owner); err != nil {
+		return fmt.Errorf("%s: %w", place, err)
+	}
+	listed := owner.Get("messages")
+	if listed.Kind() != schemadoc.Array {
+		all, err := r.messagesOf(place+".channel", owner.Get("channel"))
+		for _, m := range all {
+			marked[m.node] = true
+		}
+		return err
+	}
+	for _, m := range listed.Items() {
+		if m, err = r.follow(m); err != nil {
+			return fmt.Errorf("%s: %w", place, err)
+		}
+		marked[m] = true
+	}
+	return nil
 }
 
 func (r *reader) message(m message) (s source, err error) {

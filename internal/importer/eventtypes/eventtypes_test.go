@@ -158,6 +158,22 @@ func TestAsyncAPI(t *testing.T) {
 	}, "avro: its payload is described in", "only receives it", "leads out of the folder")
 }
 
+func TestAsyncAPIRepliesGoTheOtherWay(t *testing.T) {
+	tree{"a.yaml": `asyncapi: 3.0.0
+channels:
+  out: {messages: {asked: {}}}
+  in: {messages: {answered: {}}}
+  both: {messages: {ping: {}, pong: {}}}
+operations:
+  ask: {action: send, channel: {$ref: '#/channels/out'}, reply: {$ref: '#/components/replies/answer'}}
+  play: {action: receive, channel: {$ref: '#/channels/both'}, reply: {messages: [{$ref: '#/channels/both/messages/pong'}]}}
+  nothing: {action: send, channel: {$ref: '#/channels/both'}, messages: []}
+components:
+  replies:
+    answer: {channel: {$ref: '#/channels/in'}}
+`}.want(t, "a.yaml", []Type{{Name: "asked"}, {Name: "pong"}}, `["answered"] is left out`, `["ping"] is left out`)
+}
+
 func TestAFolder(t *testing.T) {
 	tree{
 		"order.paid.schema.json": `{"description":"Paid.","examples":[{}],"properties":{"to":{"$ref":"https://shop.test/address"},"n":{"$ref":"defs.yaml#/$defs/address"}}}`,
