@@ -34,6 +34,9 @@ func TestEveryShippedProfileIsRecovered(t *testing.T) {
 				if p.Signature.Algorithm != shipped.Signature.Algorithm || !p.ReadsSecretsLike(shipped) || p.Signature.Encoding != shipped.Signature.Encoding {
 					t.Errorf("got %+v, want %+v", p.Signature, shipped.Signature)
 				}
+				if shipped.Name == "standard" && !slices.Equal(p.Retry.Schedule, shipped.Retry.Schedule) {
+					t.Errorf("got the schedule %v", p.Retry.Schedule)
+				}
 				theirs, ours := send(t, shipped, 4, secret), send(t, p, 4, secret)
 				if err := verifies(p, secret, theirs); err != nil {
 					t.Errorf("a request that was not captured: %v\n%s", err, text)

@@ -13,6 +13,7 @@ import (
 
 	"github.com/postern-hooks/postern/internal/domain"
 	"github.com/postern-hooks/postern/internal/expr"
+	"github.com/postern-hooks/postern/internal/profile"
 )
 
 // writer builds the profile of one scheme. requests[0] is the request that the scheme was found in.
@@ -188,8 +189,11 @@ func write(name string, s *scheme, requests []*request) (*Result, error) {
 	}
 	w.writeSignature(doc.child("signature"), content, claims)
 	w.note("retry", "A request does not show the sender's timeout and retries. These are the standard profile's; put in your own.")
-	retry := doc.child("retry")
-	retry.list("schedule", "5s", "5m", "30m", "2h", "5h", "10h", "14h", "20h", "24h")
+	schedule, err := standardSchedule()
+	if err != nil {
+		return nil, err
+	}
+	doc.child("retry").list("schedule", schedule...)
 
 	var text bytes.Buffer
 	fmt.Fprintf(&text, "# This profile reproduces the signature of every captured request (%d). Each comment marks a guess.\n", len(requests))
@@ -202,6 +206,19 @@ func write(name string, s *scheme, requests []*request) (*Result, error) {
 		return nil, errors.New("its profile would show the secret, which the request holds too; write one by hand")
 	}
 	return &Result{YAML: text.String(), Guesses: w.guesses}, check(text.Bytes(), s, requests)
+}
+
+// standardSchedule returns the waits of the standard profile, as they are written in a file.
+func standardSchedule() (waits []string, err error) {
+	builtIn, err := profile.Load("")
+	if err != nil {
+		return nil, err
+	}
+	standard, _ := builtIn.Get("standard")
+	for _, wait := range standard.Retry.Schedule {
+		waits = append(waits, domain.FormatDuration(wait))
+	}
+	return waits, nil
 }
 
 func changesWithAttempt(body, format string) bool {
