@@ -35,11 +35,13 @@ func Launch(tb testing.TB, storage Storage, flags ...string) *Process {
 	return p
 }
 
-// Environment returns the environment for a child process: that of the test without its POSTERN_
+// Environment returns the environment for a child process: that of the test without its POSTERN_ and OTEL_
 // variables, plus env. So a developer's own settings cannot change a result. The shutdown delay is off
 // unless env or a flag sets it. That takes a variable, because a released binary would refuse the flag.
 func Environment(env []string) []string {
-	inherited := slices.DeleteFunc(os.Environ(), func(entry string) bool { return strings.HasPrefix(entry, "POSTERN_") })
+	inherited := slices.DeleteFunc(os.Environ(), func(entry string) bool {
+		return strings.HasPrefix(entry, "POSTERN_") || strings.HasPrefix(entry, "OTEL_")
+	})
 	return slices.Concat(inherited, []string{"GORACE=atexit_sleep_ms=0", "POSTERN_SHUTDOWN_DELAY=0s"}, env)
 }
 

@@ -63,6 +63,11 @@ func checkCommands(t *testing.T, dir string) {
 				h.Check(t, json.Unmarshal(r.Reads[path], &want))
 				includes(t, path, h.As[any](s.Get(path), http.StatusOK), want)
 			}
+			if dir != versionDir(1) {
+				db := connect(t, &s.config)
+				defer db.Close()
+				h.Equal(t, "an event's trace", value[string](t, db, `SELECT trace_context FROM events WHERE external_id = 'evt.42'`), traceParent+" "+traceState)
+			}
 		})
 	}
 }

@@ -139,7 +139,7 @@ func start(t *testing.T, dir string, prepare func(*server.Config) time.Time) *si
 	s.Server = h.Start(t, func(cfg *server.Config) {
 		cfg.AdminKey, cfg.MasterKey, cfg.ProfilesDir = adminKey, masterKey, filepath.Join(dir, "profiles")
 		cfg.SMTPURL, cfg.MailFrom = "smtp://"+s.mailbox.Addr, "hooks@example.com"
-		cfg.Lease, cfg.Resolver = 5*time.Second, names
+		cfg.Lease, cfg.Resolver, cfg.TraceHeaders = 5*time.Second, names, true
 		cfg.Dial = func(ctx context.Context, network, _ string) (net.Conn, error) {
 			return egresstest.DialLoopback(ctx, network, strings.TrimPrefix(s.receiver.URL, "http://"))
 		}

@@ -25,6 +25,8 @@ const (
 	orderedURI, ownURI  = "/ordered", "/own"
 	googleTokenURI      = "/google-token"
 
+	traceParent, traceState = "00-4bf92f3577b34da6a3ce929d0e0e4736-00f067aa0ba902b7-01", "shop=1,db=2"
+
 	steps      = 18 // enough to be parked
 	keyedEvent = `{"type": "order.paid", "subject": "order-42", "owner": "ann", "idempotencyKey": "once", "data": ` + awkward + `}`
 	awkward    = `{"total": 12.50, "z": 1e3, "a": "caf\u00e9 é <\"'\\> \u0000", "big": 12345678901234567890}`
@@ -218,12 +220,12 @@ func (m *maker) awaitTried(path string, n int) {
 	})
 }
 
-// named leaves an event with its publisher's id and time waiting for a retry, and a filter that failed for it.
+// named leaves an event with its publisher's id, time and trace waiting for a retry, and a filter that failed for it.
 func (m *maker) named() {
 	org := m.Org("acme")
 	e := m.add(org, "named", h.JSON{"events": []string{"named/*"}, "filter": "data.total > 0"})
 	org.Publish("named/unsent", `{}`)
-	m.Post(acme+"/events", h.JSON{
+	m.WithHeader("traceparent", traceParent).WithHeader("tracestate", traceState).Post(acme+"/events", h.JSON{
 		"type": "named/sent", "subject": "order-42", "data": h.JSON{"total": 1}, "externalId": "evt.42", "occurredAt": "2020-02-03T04:05:06.123456789Z",
 	}).Want(http.StatusAccepted)
 	m.awaitTried(e.Path, 1)

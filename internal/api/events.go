@@ -8,6 +8,7 @@ import (
 	"github.com/postern-hooks/postern/internal/publish"
 	"github.com/postern-hooks/postern/internal/resource"
 	"github.com/postern-hooks/postern/internal/rest"
+	"github.com/postern-hooks/postern/internal/tracing"
 )
 
 const (
@@ -39,6 +40,7 @@ func (s Services) events() []*rest.Route {
 }
 
 func (s Services) publishEvent(ctx context.Context, r *rest.Request, in resource.EventInput) (*resource.Published, error) {
+	in.Trace = tracing.FromHeader(r.HTTP.Header)
 	out, err := s.Publish.Publish(ctx, r.Call, in, r.HTTP.Header.Get(idempotencyHeader))
 	if err == nil && out.Duplicate {
 		r.Status = http.StatusOK
@@ -47,5 +49,9 @@ func (s Services) publishEvent(ctx context.Context, r *rest.Request, in resource
 }
 
 func (s Services) publishBatch(ctx context.Context, r *rest.Request, in resource.BatchInput) (*resource.BatchReply, error) {
+	trace := tracing.FromHeader(r.HTTP.Header)
+	for i := range in.Events {
+		in.Events[i].Trace = trace
+	}
 	return s.Publish.PublishBatch(ctx, r.Call, in, r.HTTP.Header.Get(idempotencyHeader))
 }

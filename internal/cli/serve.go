@@ -54,6 +54,7 @@ const sampleEvent = `{"type": "order.paid", "data": {"id": 42}}`
 func (c *serveCmd) config(logs io.Writer) server.Config {
 	cfg := c.Config
 	cfg.Version, cfg.Logger = currentVersion(), c.logger(logs)
+	cfg.TraceFromEnvironment = true
 	return cfg
 }
 

@@ -9,6 +9,7 @@ import (
 	"encoding/hex"
 	"errors"
 	"fmt"
+	"maps"
 	"net/http"
 	"net/url"
 	"regexp"
@@ -86,8 +87,11 @@ func (s *awsSigner) sign(ctx context.Context, req egress.Request, now time.Time)
 	}
 	host := req.URL.Host()
 	signed := &http.Request{Method: req.Method, Host: host, URL: &url.URL{Opaque: "//" + host + canonical, RawQuery: query}, Header: http.Header{}}
+	unsigned := http.Header{}
 	for name, values := range req.Header {
-		if key := http.CanonicalHeaderKey(name); !slices.Contains(signerHeaders, key) && !egress.IsFramingHeader(key) {
+		if key := http.CanonicalHeaderKey(name); slices.Contains(traceHeaders, key) {
+			unsigned[name] = values
+		} else if !slices.Contains(signerHeaders, key) && !egress.IsFramingHeader(key) {
 			signed.Header[name] = values // the signer reads a name in any letter case, which is how it must be sent
 		}
 	}
@@ -103,6 +107,7 @@ func (s *awsSigner) sign(ctx context.Context, req egress.Request, now time.Time)
 	if signed.URL.RawQuery != "" {
 		sent += "?" + signed.URL.RawQuery
 	}
+	maps.Copy(signed.Header, unsigned)
 	req.Header = signed.Header
 	req.URL, err = req.URL.WithResource(sent)
 	return req, err
@@ -112,6 +117,8 @@ var (
 	repeatedSlashes = regexp.MustCompile(`//+`)
 	// signerHeaders are set while signing, and replace any that the endpoint or its profile has.
 	signerHeaders = []string{"Authorization", "X-Amz-Date", "X-Amz-Security-Token", payloadHashHeader}
+	// traceHeaders are sent but not signed, because a proxy that takes part in the trace rewrites them.
+	traceHeaders = []string{domain.HeaderTraceParent, domain.HeaderTraceState}
 )
 
 const payloadHashHeader = "X-Amz-Content-Sha256"

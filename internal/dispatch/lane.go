@@ -179,10 +179,11 @@ func (l *lane) adjustWindow(result *domain.SendResult, limit int) {
 // memoryCost estimates the bytes that a ready delivery uses. A large event's data is not read
 // until its attempt starts.
 func memoryCost(delivery *store.PendingDelivery) int {
+	fixed := deliveryOverhead + len(delivery.Event.Trace)
 	if delivery.Data == nil {
-		return deliveryOverhead + len(delivery.Compressed)
+		return fixed + len(delivery.Compressed)
 	}
-	return deliveryOverhead + delivery.Size
+	return fixed + delivery.Size
 }
 
 // memoryQuota returns how many bytes of ready deliveries l may keep. It is a quarter of what is

@@ -13,6 +13,7 @@ import (
 	"github.com/postern-hooks/postern/internal/health"
 	"github.com/postern-hooks/postern/internal/profile"
 	"github.com/postern-hooks/postern/internal/store"
+	"github.com/postern-hooks/postern/internal/tracing"
 )
 
 // Sender renders, signs and posts one request. Lanes and test sends both use it, so that a
@@ -23,6 +24,9 @@ type Sender struct {
 	Client   *egress.Client
 	Clock    clock.Clock
 	Limiter  *expr.Limiter
+	Tracer   *tracing.Tracer // nil while tracing is off
+	// TraceHeaders means that receivers get a traceparent and a tracestate.
+	TraceHeaders bool
 }
 
 // bodyTooLargeError means that a body was not sent, because it is larger than the slots
@@ -49,6 +53,7 @@ func (s *Sender) Test(ctx context.Context, e *PreparedEndpoint, revision domain.
 // affect a request that has begun. Concurrent calls for e share one compilation, so they must
 // have the same contexts.
 func (s *Sender) send(ctx, rendering context.Context, e *PreparedEndpoint, revision domain.Seq, m profile.Message, number, maxBody int) (a domain.Attempt, err error) {
+	var span tracing.Span
 	defer func() {
 		if value := recover(); value != nil {
 			// Nothing of a reply is kept, because its secrets may not have been masked yet.
@@ -56,6 +61,7 @@ func (s *Sender) send(ctx, rendering context.Context, e *PreparedEndpoint, revis
 				ID: s.Store.NewID(), Number: number, StartedAt: s.Clock.Now(), SendResult: s.templateFailure(expr.Recovered(value)),
 			}, nil
 		}
+		span.Attempted(&a.SendResult, err)
 	}()
 	compiled, err := e.revisions.get(revision, func() (*compiledRevision, error) { return s.compile(ctx, rendering, e, revision) })
 	if err != nil {
@@ -68,9 +74,13 @@ func (s *Sender) send(ctx, rendering context.Context, e *PreparedEndpoint, revis
 		return domain.Attempt{}, bodyTooLargeError{len(body)}
 	}
 	a = domain.Attempt{ID: s.Store.NewID(), Number: number, StartedAt: s.Clock.Now()}
+	span = s.startSpan(e, m, number)
 	var req *outgoing
 	if err == nil {
 		req, err = e.request(rendering, compiled, m, &a, body)
+	}
+	if err == nil {
+		s.addTraceHeaders(e, req, span.Context)
 	}
 	if errors.Is(err, expr.ErrBusy) {
 		return domain.Attempt{}, err

@@ -24,6 +24,7 @@ type Event struct {
 	// DataRetention is how long after CreatedAt the data is erased, or 0 if the publisher set no limit.
 	DataRetention time.Duration
 	DataErasedAt  time.Time
+	Trace         TraceContext
 	// Internal marks the events that Postern itself publishes. Their deliveries
 	// cause no further events, or one failing endpoint could start an endless loop.
 	Internal bool

@@ -84,6 +84,15 @@ func (u *URL) Origin() string { return u.origin }
 // Host returns the host, with its port unless that is the scheme's default.
 func (u *URL) Host() string { return u.url.Host }
 
+// HostPort returns the host without its port or brackets, and the port, even if that is the scheme's default.
+func (u *URL) HostPort() (host string, port int) {
+	port, err := strconv.Atoi(u.url.Port())
+	if err != nil {
+		port = int(defaultPorts[u.url.Scheme])
+	}
+	return u.url.Hostname(), port
+}
+
 // String returns the origin, since the rest of the URL may be a secret.
 func (u *URL) String() string { return u.origin }
 

@@ -108,4 +108,8 @@ var (
 		Name:    "own_events",
 		Started: "cannot publish Postern's own events; trying again soon", Ended: "Postern's own events are published again",
 	})
+	Tracing = kind(Kind{
+		Name: "tracing", Warning: true,
+		Started: "spans cannot be exported; events and deliveries are not affected", Ended: "spans are exported again",
+	})
 )

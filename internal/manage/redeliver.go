@@ -138,7 +138,7 @@ func (s *Service) redeliverOnce(ctx context.Context, c auth.Call, r redelivery) 
 	// The receiver may get the request even if the caller hangs up, so the attempt must end and be logged.
 	ctx = context.WithoutCancel(ctx)
 	id := s.Store.NewID()
-	a, err := s.sendNow(ctx, e, r.revision, message(r.event, id))
+	a, err := s.sendNow(ctx, c.Org, e, r.revision, message(r.event, id))
 	if err != nil {
 		return resource.Delivery{}, err
 	}

@@ -40,7 +40,7 @@ func (s *Service) TestEndpoint(ctx context.Context, c auth.Call, id string, in r
 	// The receiver may take its profile's whole timeout, which is longer than a call may take otherwise.
 	ctx, cancel := clock.WithoutDeadline(ctx)
 	defer cancel()
-	attempt, err := s.sendNow(ctx, e, e.Revision, m)
+	attempt, err := s.sendNow(ctx, c.Org, e, e.Revision, m)
 	if err == nil && attempt.Error == "" {
 		err = s.noteTestSuccess(ctx, c, e)
 	}
@@ -51,8 +51,8 @@ func (s *Service) TestEndpoint(ctx context.Context, c auth.Call, id string, in r
 }
 
 // sendNow makes one attempt without the endpoint's lane. The caller must have counted it in s.tests.
-func (s *Service) sendNow(ctx context.Context, e *domain.Endpoint, revision domain.Seq, m profile.Message) (domain.Attempt, error) {
-	prepared, err := s.Sender.Prepare(&store.LaneEndpoint{Endpoint: e})
+func (s *Service) sendNow(ctx context.Context, org string, e *domain.Endpoint, revision domain.Seq, m profile.Message) (domain.Attempt, error) {
+	prepared, err := s.Sender.Prepare(&store.LaneEndpoint{Endpoint: e, OrgID: org})
 	if err != nil {
 		return domain.Attempt{}, err
 	}

@@ -32,7 +32,7 @@ func (s *Service) Event(in *resource.EventInput) (domain.Event, error) {
 	return domain.Event{
 		Type: in.Type, Subject: in.Subject, Owner: in.Owner, IdempotencyKey: in.IdempotencyKey,
 		ExternalID: in.ExternalID, OccurredAt: in.OccurredAt.UTC(), Data: in.Data,
-		Channels: withoutRepeats(in.Channels), DataRetention: retention,
+		Channels: withoutRepeats(in.Channels), DataRetention: retention, Trace: in.Trace,
 	}, nil
 }
 

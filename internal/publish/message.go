@@ -22,14 +22,31 @@ func (s *Service) PublishMessage(ctx context.Context, p auth.Principal, org stri
 	if err := c.Check(auth.Publish); err != nil {
 		return nil, err
 	}
+	finder, span := orgByName{s, p, org}, s.Tracer.StartPublish(in.Trace)
+	in.Trace = span.Context
+	e, err := s.storeMessage(ctx, c, finder, &in)
+	if err != nil {
+		span.NotPublished("", err) // org may be any text
+		return nil, err
+	}
+	if span.Recording() {
+		if routing, err := finder.cached(ctx); err == nil {
+			org = routing.Org.ID
+		}
+		span.Published(org, e.Receipt().Event, len(e.Routes), e.First != nil)
+	}
+	return e.Receipt().Event, nil
+}
+
+func (s *Service) storeMessage(ctx context.Context, c auth.Call, org orgFinder, in *resource.EventInput) (*store.NewEvent, error) {
 	for {
-		e, err := s.newEvent(&in)
+		e, err := s.newEvent(in)
 		if err != nil {
 			return nil, err
 		}
-		err = s.store(ctx, c, orgByName{s, p, org}, []*store.NewEvent{e}, unlocated, time.Time{})
+		err = s.store(ctx, c, org, []*store.NewEvent{e}, unlocated, time.Time{})
 		if err == nil && e.First == nil {
-			return &e.Event, nil
+			return e, nil
 		} else if err != nil && domain.KindOf(err) != domain.KindConflict {
 			return nil, err
 		}
@@ -39,7 +56,8 @@ func (s *Service) PublishMessage(ctx context.Context, p auth.Principal, org stri
 				"%.140q belongs to an earlier event; use a separate one for each event", e.ExternalID)
 		}
 		if first != nil || err != nil && !errors.Is(err, store.ErrNotFound) {
-			return first, err
+			e.First = &store.Receipt{Event: first}
+			return e, err
 		}
 		// The key had expired and is free now.
 	}

@@ -16,6 +16,7 @@ import (
 	"github.com/postern-hooks/postern/internal/profile"
 	"github.com/postern-hooks/postern/internal/resource"
 	"github.com/postern-hooks/postern/internal/store"
+	"github.com/postern-hooks/postern/internal/tracing"
 )
 
 // Limits on a batch.
@@ -33,6 +34,7 @@ type Service struct {
 	Auth         *auth.Service
 	Profiles     *profile.Set
 	Limiter      *expr.Limiter
+	Tracer       *tracing.Tracer // nil while tracing is off
 	MaxEventSize int
 	StrictTypes  bool
 
@@ -92,17 +94,19 @@ type locator func(index int, err error) error
 
 func unlocated(_ int, err error) error { return err }
 
-func (s *Service) publish(ctx context.Context, c auth.Call, inputs []resource.EventInput, at locator, deadline time.Time) ([]resource.Published, error) {
+func (s *Service) publish(ctx context.Context, c auth.Call, inputs []resource.EventInput, at locator, deadline time.Time) (_ []resource.Published, err error) {
 	if err := cmp.Or(c.Check(auth.Publish), domain.CheckOrgID(c.Org)); err != nil {
 		return nil, err
 	}
 	events := make([]*store.NewEvent, len(inputs))
+	spans := s.startSpans(inputs)
+	defer func() { spans.end(c.Org, events, err) }()
 	for i := range inputs {
-		var err error
 		if events[i], err = s.newEvent(&inputs[i]); err != nil {
 			return nil, at(i, err)
 		}
 	}
+	spans.adopt(events)
 	if err := s.store(ctx, c, orgByID{s, c.Org}, events, at, deadline); err != nil {
 		return nil, err
 	}

@@ -44,6 +44,9 @@ type EventInput struct {
 	OccurredAt     Time     `json:"occurredAt,omitzero" jsonschema:"When the event happened. Receivers see it instead of createdAt."`
 	Channels       []string `json:"channels,omitzero" jsonschema:"Up to 10 routing labels. An endpoint that has channels gets only the events that share one."`
 	DataRetention  string   `json:"dataRetention,omitzero" jsonschema:"A duration such as 1h or 7d, after which the data is erased. The event and its log stay. Pending deliveries delay it."`
+
+	// Trace comes from a header or a column, and never from the JSON.
+	Trace domain.TraceContext `json:"-"`
 }
 
 // Published is the reply to a publish.

@@ -54,14 +54,15 @@ type Config struct {
 	MaxEventSize     int           `type:"size" group:"Events" default:"${max_event_size}" placeholder:"SIZE" help:"Largest event accepted. Default: ${default}."`
 	Retention        time.Duration `group:"Events" default:"${retention}" placeholder:"AGE" help:"Age at which history is deleted. Default: ${default}."`
 
-	Dev         bool           `group:"Outbound requests" help:"Accept http:// and loopback receivers."`
-	AllowHTTP   bool           `group:"Outbound requests" name:"allow-http" help:"Accept http:// endpoint URLs."`
-	AllowNets   []netip.Prefix `group:"Outbound requests" name:"allow-net" placeholder:"CIDR" help:"Exempt a network from the address guard, for every org. Repeatable."`
-	EgressIPs   []string       `group:"Outbound requests" name:"egress-ips" placeholder:"IP" help:"Addresses that deliveries come from, for customers' allow-lists."`
-	MaxInFlight int            `group:"Outbound requests" default:"${max_in_flight}" placeholder:"N" help:"Limit on requests in flight to all endpoints together. It bounds memory and file descriptors. Default: ${default}."`
-	MaxTimeout  time.Duration  `group:"Outbound requests" placeholder:"TIME" help:"Longest timeout that an endpoint may set, unless its profile's is longer; at most 10m. Default: 60s."`
-	Proxy       string         `group:"Outbound requests" secret:"" placeholder:"URL" help:"Egress proxy to tunnel through."`
-	CAFile      string         `group:"Outbound requests" name:"ca-file" placeholder:"FILE" help:"PEM file of extra root certificates to trust."`
+	Dev          bool           `group:"Outbound requests" help:"Accept http:// and loopback receivers."`
+	AllowHTTP    bool           `group:"Outbound requests" name:"allow-http" help:"Accept http:// endpoint URLs."`
+	AllowNets    []netip.Prefix `group:"Outbound requests" name:"allow-net" placeholder:"CIDR" help:"Exempt a network from the address guard, for every org. Repeatable."`
+	EgressIPs    []string       `group:"Outbound requests" name:"egress-ips" placeholder:"IP" help:"Addresses that deliveries come from, for customers' allow-lists."`
+	MaxInFlight  int            `group:"Outbound requests" default:"${max_in_flight}" placeholder:"N" help:"Limit on requests in flight to all endpoints together. It bounds memory and file descriptors. Default: ${default}."`
+	MaxTimeout   time.Duration  `group:"Outbound requests" placeholder:"TIME" help:"Longest timeout that an endpoint may set, unless its profile's is longer; at most 10m. Default: 60s."`
+	Proxy        string         `group:"Outbound requests" secret:"" placeholder:"URL" help:"Egress proxy to tunnel through."`
+	CAFile       string         `group:"Outbound requests" name:"ca-file" placeholder:"FILE" help:"PEM file of extra root certificates to trust."`
+	TraceHeaders bool           `group:"Outbound requests" help:"Send traceparent and tracestate headers to receivers."`
 
 	OutboxURL string        `group:"Sources of events" name:"outbox-url" secret:"" placeholder:"URL" help:"postgres://… of a database with a postern_outbox table to read events from."`
 	NATS      stream.Config `group:"Sources of events" embed:"" prefix:"nats-"`
@@ -77,6 +78,8 @@ type Config struct {
 	// The fields below have no flags.
 	Version string       `kong:"-"`
 	Logger  *slog.Logger `kong:"-"`
+	// TraceFromEnvironment lets the OTEL_ variables turn tracing on. Only postern serve sets it.
+	TraceFromEnvironment bool `kong:"-"`
 
 	// Tests set these, and the demo sets Clock.
 	MaxConnections int             `kong:"-"`

@@ -23,6 +23,7 @@ import (
 	"github.com/postern-hooks/postern/internal/store"
 	"github.com/postern-hooks/postern/internal/store/postgres"
 	"github.com/postern-hooks/postern/internal/svix"
+	"github.com/postern-hooks/postern/internal/tracing"
 )
 
 // Server is a Postern server that has opened its database and its port.
@@ -103,7 +104,14 @@ func (s *Server) start(ctx context.Context) error {
 
 func (s *Server) wire(ctx context.Context, profiles *profile.Set, client *egress.Client) error {
 	cfg := &s.cfg
-	sender := &dispatch.Sender{Store: s.store, Profiles: profiles, Client: client, Clock: cfg.Clock, Limiter: cfg.Limiter}
+	var tracer *tracing.Tracer
+	if cfg.TraceFromEnvironment {
+		tracer = tracing.FromEnvironment(cfg.Version, s.health, cfg.Logger)
+		s.onClose(tracer.Close)
+	}
+	sender := &dispatch.Sender{
+		Store: s.store, Profiles: profiles, Client: client, Clock: cfg.Clock, Limiter: cfg.Limiter, Tracer: tracer, TraceHeaders: cfg.TraceHeaders,
+	}
 	if err := s.wireDispatcher(ctx, sender); err != nil {
 		return err
 	}
@@ -111,6 +119,7 @@ func (s *Server) wire(ctx context.Context, profiles *profile.Set, client *egress
 	access.JWTSecret = cfg.SvixJWTSecret
 	publisher := &publish.Service{
 		Store: s.store, Auth: access, Profiles: profiles, Limiter: cfg.Limiter, MaxEventSize: cfg.MaxEventSize, StrictTypes: cfg.StrictEventTypes,
+		Tracer: tracer,
 	}
 	manager := &manage.Service{
 		Store: s.store, Profiles: profiles, Publisher: publisher, Sender: sender, Guard: cfg.guard(), Clock: cfg.Clock, MaxTimeout: cfg.MaxTimeout,

@@ -11,13 +11,13 @@ import (
 
 const eventColumns = `e.id, e.type, COALESCE(e.subject, ''), COALESCE(e.owner, ''), COALESCE(e.idempotency_key, ''),
 	e.internal, e.created_at, COALESCE(e.external_id, ''), e.occurred_at, e.channels, e.data_retention, e.data_erased_at,
-	e.example IS NOT NULL`
+	e.example IS NOT NULL, COALESCE(e.trace_context, '')`
 
 func (r *Reads) eventFields(e *domain.Event) []any {
 	return []any{
 		r.asID(&e.ID), &e.Type, &e.Subject, &e.Owner, &e.IdempotencyKey,
 		&e.Internal, asTime(&e.CreatedAt), &e.ExternalID, nanosScanner{&e.OccurredAt},
-		channelsScanner{&e.Channels}, asDuration(&e.DataRetention), asTime(&e.DataErasedAt), &e.Example,
+		channelsScanner{&e.Channels}, asDuration(&e.DataRetention), asTime(&e.DataErasedAt), &e.Example, (*string)(&e.Trace),
 	}
 }
 

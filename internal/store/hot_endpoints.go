@@ -14,6 +14,7 @@ type LaneEndpoint struct {
 	Active bool
 	// OrgRateLimit applies if the endpoint has no rate limit of its own.
 	OrgRateLimit float64
+	OrgID        string // empty once the org is deleted
 
 	sealedRevision []byte // of its current revision, or nil if that has not been read
 }
@@ -29,7 +30,7 @@ func (r *Reads) laneEndpoints(ctx context.Context, keys []domain.Seq) (map[domai
 	found := make(map[domain.Seq]*LaneEndpoint, len(keys))
 	err := r.db.Query(ctx, func(row Row) (err error) {
 		lane := &LaneEndpoint{}
-		if lane.Endpoint, err = r.scanEndpoint(row, &lane.Active, &lane.OrgRateLimit, &lane.sealedRevision); err == nil {
+		if lane.Endpoint, err = r.scanEndpoint(row, &lane.Active, &lane.OrgRateLimit, &lane.OrgID, &lane.sealedRevision); err == nil {
 			found[lane.Key] = lane
 		}
 		return err
@@ -37,6 +38,7 @@ func (r *Reads) laneEndpoints(ctx context.Context, keys []domain.Seq) (map[domai
 			enabled AND deleted_at = 0 AND COALESCE((SELECT o.enabled FROM orgs o WHERE o.key = endpoints.org_key), FALSE)
 				AND COALESCE((SELECT r.enabled FROM rules r WHERE r.org_key = endpoints.org_key AND r.id = endpoints.rule_id), TRUE),
 			COALESCE((SELECT o.rate_limit FROM orgs o WHERE o.key = endpoints.org_key), 0),
+			COALESCE((SELECT o.id FROM orgs o WHERE o.key = endpoints.org_key), ''),
 			(SELECT v.sealed FROM revisions v WHERE v.id = endpoints.revision)
 		FROM endpoints WHERE key = ANY($1)`, keys)
 	return found, err

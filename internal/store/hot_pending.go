@@ -57,7 +57,7 @@ var PendingColumns = `q.id, q.revision, q.due_at, COALESCE(q.attempt_count, 0), 
 	q.scheduled_at, COALESCE(q.early_attempts, 0), COALESCE(q.early_automatic, 0), COALESCE(q.trigger_kind, 0),
 	q.event_id, COALESCE(q.event_type, ''), COALESCE(q.order_key, e.subject, ''),
 	e.org_key, COALESCE(e.owner, ''), COALESCE(e.idempotency_key, ''), COALESCE(e.internal, FALSE), e.created_at,
-	COALESCE(e.external_id, ''), e.occurred_at, e.channels,
+	COALESCE(e.external_id, ''), e.occurred_at, e.channels, COALESCE(e.trace_context, ''),
 	COALESCE(` + dataSize + `, 0), e.original_size IS NOT NULL, CASE WHEN length(e.data) <= ` + strconv.Itoa(MaxInlineData) + ` THEN e.data END`
 
 // ScanPending scans a row that ends with PendingColumns into d. The columns before those go to first,
@@ -76,7 +76,7 @@ func (r *Reads) ScanPending(row Row, d *PendingDelivery, first ...any) error {
 		asTime(&d.Early.ScheduledAt), &d.Early.Attempts, &d.Early.Automatic, (*int64)(&d.Trigger),
 		r.asID(&e.ID), &e.Type, &e.Subject,
 		asSeq(&org), &e.Owner, &e.IdempotencyKey, &e.Internal, asTime(&e.CreatedAt),
-		&e.ExternalID, nanosScanner{&e.OccurredAt}, channelsScanner{&e.Channels},
+		&e.ExternalID, nanosScanner{&e.OccurredAt}, channelsScanner{&e.Channels}, (*string)(&e.Trace),
 		&d.Size, &compressed, &data)...)
 	switch {
 	case err != nil && e.Type == "":

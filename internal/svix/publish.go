@@ -12,6 +12,7 @@ import (
 	"github.com/postern-hooks/postern/internal/auth"
 	"github.com/postern-hooks/postern/internal/domain"
 	"github.com/postern-hooks/postern/internal/resource"
+	"github.com/postern-hooks/postern/internal/tracing"
 )
 
 type messageIn struct {
@@ -37,7 +38,7 @@ func (a *API) createMessage(ctx context.Context, r *request, in messageIn) (*mes
 	if err := cmp.Or(q.err, err); err != nil {
 		return nil, err
 	}
-	event.IdempotencyKey = r.eventKey()
+	event.IdempotencyKey, event.Trace = r.eventKey(), tracing.FromHeader(r.http.Header)
 	ev, err := a.Publish.PublishMessage(ctx, r.Principal, r.path("app"), event)
 	if domain.KindOf(err) == domain.KindNotFound && in.Application != nil && r.May(auth.CreateOrg) {
 		if err = a.ensureApplication(ctx, r, *in.Application); err == nil {

@@ -97,6 +97,8 @@ headers:
   eventTime: '"${event.createdAt}"'
   eventSubject: |-
     ${event.subject == '' ? '' : '"' + urlDecode(urlEncode(event.subject), " !#$&'()*+,/:;<=>?@[]^`{|}") + '"'}
+  # An empty header is not sent, and keeps --trace-headers from adding one, which would have no quotes.
+  traceparent: ""
 # Service Bus needs more than 15 seconds to move a message away from a partition that is down.
 timeout: 30s
 reply:

@@ -15,11 +15,15 @@ import (
 
 // listMarked finds the columns that schema.sql or the operator has marked for Postern. A product may have its
 // own external_id or occurred_at, and reading those would reject its rows or drop them as repeats.
+//
+// It leaves out a trace column that this user may not read, because an event is better published without its trace
+// than not at all. Without one of the others the event would be wrong, so the read fails and names the missing grant.
 const listMarked = `SELECT attname::text FROM pg_attribute
-	WHERE attrelid = 'postern_outbox'::regclass AND attnum > 0 AND col_description(attrelid, attnum) LIKE '%postern:read%'`
+	WHERE attrelid = 'postern_outbox'::regclass AND attnum > 0 AND col_description(attrelid, attnum) LIKE '%postern:read%'
+		AND (attname NOT IN ('traceparent', 'tracestate') OR has_column_privilege(attrelid, attnum, 'SELECT'))`
 
-// optionalColumns returns the SQL that selects a row's external id, time, channels and data retention. It does
-// not name a column without the mark, which may be missing, or closed to this user.
+// optionalColumns returns the SQL that selects a row's external id, time, channels, data retention, traceparent and
+// tracestate. It does not name a column without the mark, which may be missing, or closed to this user.
 //
 // Call it after the rows are listed. A row that was written after its column was marked is then never read
 // without that column.
@@ -45,7 +49,16 @@ func optionalColumns(ctx context.Context, tx pgx.Tx) (string, error) {
 	if slices.Contains(marked, "data_retention") {
 		dataRetention = `coalesce(left(data_retention::text, 64), '')`
 	}
-	return strings.Join([]string{externalID, occurredAt, channels, dataRetention}, ", "), err
+	columns := []string{externalID, occurredAt, channels, dataRetention}
+	for _, name := range []string{"traceparent", "tracestate"} {
+		column := `''`
+		if slices.Contains(marked, name) {
+			// With one character over the limit, tracing.Parse knows to drop the entry that is cut.
+			column = fmt.Sprintf(`coalesce(left(%s::text, %d), '')`, name, domain.MaxTraceState+1)
+		}
+		columns = append(columns, column)
+	}
+	return strings.Join(columns, ", "), err
 }
 
 // parseOccurredAt reads the JSON form of occurred_at. A time without a zone is in UTC.

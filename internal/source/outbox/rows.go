@@ -12,6 +12,7 @@ import (
 	"github.com/postern-hooks/postern/internal/domain"
 	"github.com/postern-hooks/postern/internal/resource"
 	"github.com/postern-hooks/postern/internal/source"
+	"github.com/postern-hooks/postern/internal/tracing"
 )
 
 // labelBytes is an upper bound on the size of a valid row's columns other than data.
@@ -119,6 +120,7 @@ func load(ctx context.Context, tx pgx.Tx, rows map[int64]*row) error {
 		id                         int64
 		org                        string
 		data, occurredAt, channels []byte
+		traceParent, traceState    string
 		event                      resource.EventInput
 	)
 	optional, err := optionalColumns(ctx, tx)
@@ -131,11 +133,13 @@ func load(ctx context.Context, tx pgx.Tx, rows map[int64]*row) error {
 	}
 	columns := []any{
 		&id, &org, &event.Type, &data, &event.Subject, &event.Owner, &event.IdempotencyKey, &event.ExternalID, &occurredAt, &channels, &event.DataRetention,
+		&traceParent, &traceState,
 	}
 	_, err = pgx.ForEachRow(loaded, columns, func() error {
 		r := rows[id]
 		r.Org, r.Event = org, event
 		r.Event.IdempotencyKey = cmp.Or(event.IdempotencyKey, "outbox:"+r.uid)
+		r.Event.Trace = tracing.Parse(traceParent, traceState)
 		if err := resource.Decode(data, &r.Event.Data); err != nil {
 			r.Rejection = fmt.Errorf("the data column cannot be read: %w", err)
 		} else if resource.Decode(channels, &r.Event.Channels) != nil {

@@ -26,7 +26,8 @@ DECLARE
     existing smallint;
 BEGIN
     FOR wanted IN SELECT * FROM (VALUES
-        ('external_id', 'text'), ('occurred_at', 'timestamptz'), ('channels', 'text[]'), ('data_retention', 'text')
+        ('external_id', 'text'), ('occurred_at', 'timestamptz'), ('channels', 'text[]'), ('data_retention', 'text'),
+        ('traceparent', 'text'), ('tracestate', 'text')
     ) AS optional (name, type) LOOP
         SELECT attnum INTO existing FROM pg_attribute WHERE attrelid = 'postern_outbox'::regclass AND attname = wanted.name;
         IF existing IS NULL THEN

@@ -6,14 +6,17 @@ import (
 	"errors"
 	"fmt"
 	"slices"
+	"strings"
 	"sync"
 	"time"
 
 	"github.com/nats-io/nats.go/jetstream"
 
 	"github.com/postern-hooks/postern/internal/clock"
+	"github.com/postern-hooks/postern/internal/domain"
 	"github.com/postern-hooks/postern/internal/resource"
 	"github.com/postern-hooks/postern/internal/source"
+	"github.com/postern-hooks/postern/internal/tracing"
 )
 
 const (
@@ -111,6 +114,7 @@ func (s *session) handle(ctx context.Context, batch []jetstream.Msg) {
 		var b body
 		err := resource.Decode(msg.Data(), &b)
 		b.IdempotencyKey = cmp.Or(b.IdempotencyKey, messageKey(msg))
+		b.Trace = tracing.Parse(header(msg, domain.HeaderTraceParent), header(msg, domain.HeaderTraceState))
 		items[i] = &item{source.Message{Org: b.Org, Event: b.EventInput, Rejection: err}, msg}
 	}
 	defer s.keepAlive(ctx, items)()
@@ -124,6 +128,16 @@ func (s *session) handle(ctx context.Context, batch []jetstream.Msg) {
 			s.acknowledge(ctx, own)
 		})
 	}
+}
+
+// header returns a header's values, joined by commas. NATS keeps the letter case of a name, and clients differ in it.
+func header(msg jetstream.Msg, wanted string) string {
+	for name, values := range msg.Headers() {
+		if strings.EqualFold(name, wanted) {
+			return strings.Join(values, ",")
+		}
+	}
+	return ""
 }
 
 func (s *session) acknowledge(ctx context.Context, items []*item) {

@@ -58,12 +58,12 @@ func (t *tx) Enqueue(_ context.Context, events []*store.NewEvent, deliveries []*
 func (t *tx) insertEvents(events []*store.NewEvent) {
 	type event = *store.NewEvent
 	t.batch.Queue(store.StablePlan+`INSERT INTO events (id, org_key, type, subject, owner, idempotency_key, internal, delivery_count, created_at, data, original_size,
-			external_id, occurred_at, channels, data_retention, data_due_at)
+			external_id, occurred_at, channels, data_retention, data_due_at, trace_context)
 		SELECT id, org, type, NULLIF(subject, ''), NULLIF(owner, ''), NULLIF(key, ''), internal, n, at, data, NULLIF(size, 0),
-			NULLIF(external, ''), occurred, NULLIF(channels, ''), NULLIF(retention, 0), at + NULLIF(retention, 0)
+			NULLIF(external, ''), occurred, NULLIF(channels, ''), NULLIF(retention, 0), at + NULLIF(retention, 0), NULLIF(trace, '')
 		FROM unnest($1::int8[], $2::int8[], $3::text[], $4::text[], $5::text[], $6::text[], $7::bool[], $8::int8[], $9::int8[], $10::bytea[], $11::int8[],
-			$12::text[], $13::int8[], $14::text[], $15::int8[])
-		AS e (id, org, type, subject, owner, key, internal, n, at, data, size, external, occurred, channels, retention) WHERE `+assumptionsHold,
+			$12::text[], $13::int8[], $14::text[], $15::int8[], $16::text[])
+		AS e (id, org, type, subject, owner, key, internal, n, at, data, size, external, occurred, channels, retention, trace) WHERE `+assumptionsHold,
 		arrayOf(events, func(e event) int64 { return int64(e.ID.Seq()) }),
 		arrayOf(events, func(e event) int64 { return int64(e.Org) }),
 		arrayOf(events, func(e event) string { return e.Type }),
@@ -78,7 +78,8 @@ func (t *tx) insertEvents(events []*store.NewEvent) {
 		arrayOf(events, func(e event) string { return e.ExternalID }),
 		arrayOf(events, func(e event) pgtype.Int8 { return pgtype.Int8(store.Nanos(e.OccurredAt)) }),
 		arrayOf(events, func(e event) string { return store.JoinChannels(e.Channels) }),
-		arrayOf(events, func(e event) int64 { return e.DataRetention.Microseconds() }))
+		arrayOf(events, func(e event) int64 { return e.DataRetention.Microseconds() }),
+		arrayOf(events, func(e event) string { return string(e.Trace) }))
 }
 
 // insertDeliveries adds the deliveries to the queue. The position of an ordered delivery comes from

@@ -73,7 +73,8 @@ var takeWakeUps = store.StablePlan + `WITH taken AS (
 			scheduled_at, early_attempts, early_automatic, trigger_kind FROM queue
 		WHERE w.delivery_id > 0 AND w.n <= $2 AND endpoint_key = w.endpoint_key AND id >= w.delivery_id ORDER BY id LIMIT 1
 	) AS q ON q.id = w.delivery_id AND q.attempt_count = 0
-	LEFT JOIN LATERAL (SELECT id, org_key, subject, owner, idempotency_key, internal, created_at, external_id, occurred_at, channels, original_size, data
+	LEFT JOIN LATERAL (SELECT id, org_key, subject, owner, idempotency_key, internal, created_at, external_id, occurred_at, channels,
+			trace_context, original_size, data
 		FROM events WHERE id >= q.event_id ORDER BY id LIMIT 1) AS e ON e.id = q.event_id`
 
 // readWakeUps passes the wake-ups for this replica's partitions to the lanes, and deletes them. It returns

@@ -37,12 +37,13 @@ func (t *tx) Enqueue(ctx context.Context, events []*store.NewEvent, deliveries [
 	}
 	for _, e := range events {
 		err := t.Exec(ctx, `INSERT INTO events (id, org_key, type, subject, owner, idempotency_key, internal, delivery_count, created_at, data, original_size,
-				external_id, occurred_at, channels, data_retention, data_due_at)
-			VALUES (?, ?, ?, NULLIF(?, ''), NULLIF(?, ''), NULLIF(?, ''), ?, ?, ?, ?, NULLIF(?, 0), NULLIF(?, ''), ?, NULLIF(?, ''), NULLIF(?, 0), ? + NULLIF(?, 0))`,
+				external_id, occurred_at, channels, data_retention, data_due_at, trace_context)
+			VALUES (?, ?, ?, NULLIF(?, ''), NULLIF(?, ''), NULLIF(?, ''), ?, ?, ?, ?, NULLIF(?, 0), NULLIF(?, ''), ?, NULLIF(?, ''), NULLIF(?, 0), ? + NULLIF(?, 0),
+				NULLIF(?, ''))`,
 			int64(e.ID.Seq()), int64(e.Org), e.Type, e.Subject, e.Owner, e.IdempotencyKey, e.Internal,
 			int64(len(e.Routes)), store.Micros(e.CreatedAt), e.Stored.Bytes, int64(e.Stored.OriginalSize),
 			e.ExternalID, store.Nanos(e.OccurredAt), store.JoinChannels(e.Channels), e.DataRetention.Microseconds(),
-			store.Micros(e.CreatedAt), e.DataRetention.Microseconds())
+			store.Micros(e.CreatedAt), e.DataRetention.Microseconds(), string(e.Trace))
 		if err != nil {
 			return err
 		}
