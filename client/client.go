@@ -50,7 +50,8 @@ func WithHTTPClient(h *http.Client) Option {
 // WithRetries sets how many times a read or a publish is tried again. The default is 5.
 func WithRetries(n int) Option { return func(c *Client) { c.retries = n } }
 
-// New returns a client of the server at baseURL, such as "https://hooks.example.com".
+// New returns a client of the server at baseURL, such as "https://hooks.example.com" or
+// "https://app.example.com/webhooks".
 func New(baseURL, apiKey string, options ...Option) (*Client, error) {
 	u, err := url.Parse(baseURL)
 	if err != nil || u.Host == "" || u.User != nil || strings.ContainsAny(baseURL, "?#") || u.Scheme != "http" && u.Scheme != "https" {

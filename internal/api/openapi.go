@@ -19,6 +19,7 @@ import (
 type document struct {
 	OpenAPI    string                          `json:"openapi"`
 	Info       map[string]string               `json:"info"`
+	Servers    []map[string]string             `json:"servers,omitzero"`
 	Security   []map[string][]string           `json:"security"`
 	Paths      map[string]map[string]operation `json:"paths"`
 	Components struct {
@@ -57,12 +58,15 @@ func typed(mediaType string, schema *jsonschema.Schema) map[string]map[string]*j
 
 // OpenAPI returns the OpenAPI document of routes. It carries the version of the API and not of the binary, so that
 // the document changes only when the routes do.
-func OpenAPI(routes []*rest.Route) ([]byte, error) {
+func OpenAPI(routes []*rest.Route, serverURLs ...string) ([]byte, error) {
 	doc := document{
 		OpenAPI:  "3.1.0",
 		Info:     map[string]string{"title": "Postern", "version": "1", "description": "Publish events, and manage the endpoints that they are delivered to."},
 		Security: []map[string][]string{{"apiKey": {}}},
 		Paths:    map[string]map[string]operation{},
+	}
+	for _, url := range serverURLs {
+		doc.Servers = append(doc.Servers, map[string]string{"url": url})
 	}
 	schemas := resource.NewSchemas("#/components/schemas/")
 	for _, route := range routes {

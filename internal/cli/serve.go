@@ -46,7 +46,7 @@ func (c *serveCmd) dashboardHint(ctx context.Context, srv *server.Server) string
 			return "Open the dashboard (this link works once): " + link
 		}
 	}
-	return "The dashboard is at " + srv.URL() + "/login"
+	return "The dashboard is at " + srv.PublicURL() + "/login"
 }
 
 const sampleEvent = `{"type": "order.paid", "data": {"id": 42}}`

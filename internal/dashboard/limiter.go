@@ -2,7 +2,6 @@ package dashboard
 
 import (
 	"maps"
-	"net/http"
 	"net/netip"
 	"sync"
 	"time"
@@ -10,11 +9,9 @@ import (
 	"github.com/postern-hooks/postern/internal/clock"
 )
 
-// callerNetwork returns the caller's address. For IPv6 it returns the /64 network, because one user usually controls
-// all of it.
-func callerNetwork(r *http.Request) netip.Prefix {
-	from, _ := netip.ParseAddrPort(r.RemoteAddr)
-	addr := from.Addr().Unmap()
+// networkOf returns the addresses that share addr's allowance. For IPv6 that is the /64 network, because one user usually
+// controls all of it.
+func networkOf(addr netip.Addr) netip.Prefix {
 	prefix, _ := addr.Prefix(min(addr.BitLen(), 64))
 	return prefix
 }

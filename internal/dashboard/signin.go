@@ -11,7 +11,7 @@ import (
 func (p *page) login() error { return p.show("login", "", "Sign in", nil) }
 
 func (p *page) signIn() error {
-	from := callerNetwork(p.r)
+	from := networkOf(p.gate.Proxies.Client(p.r))
 	if wait := p.signIns.take(from); wait > 0 {
 		seconds := int(math.Ceil(wait.Seconds()))
 		p.w.Header().Set("Retry-After", strconv.Itoa(seconds))

@@ -1,6 +1,7 @@
 package rest
 
 import (
+	"cmp"
 	"net/http"
 	"net/url"
 	"slices"
@@ -44,7 +45,7 @@ func (g *Gate) SignOut(w http.ResponseWriter, r *http.Request, org string) error
 // contain the org, so one browser can be signed in to two orgs. Routes under /api/ have no org in their path, so
 // they use the org that the browser signed in to last.
 func (g *Gate) cookies(org string) []*http.Cookie {
-	name, paths := OperatorCookie, []string{"/"}
+	name, paths := OperatorCookie, []string{""}
 	if org != "" {
 		name, paths = PortalCookie, nil
 		for _, segment := range spellings(org) {
@@ -54,7 +55,7 @@ func (g *Gate) cookies(org string) []*http.Cookie {
 	}
 	cookies := make([]*http.Cookie, len(paths))
 	for i, path := range paths {
-		c := &http.Cookie{Name: name, Path: path, HttpOnly: true, Secure: g.secure, SameSite: http.SameSiteLaxMode}
+		c := &http.Cookie{Name: name, Path: cmp.Or(g.basePath+path, "/"), HttpOnly: true, Secure: g.secure, SameSite: http.SameSiteLaxMode}
 		if org != "" && g.framed && g.secure {
 			c.SameSite, c.Partitioned = http.SameSiteNoneMode, true
 		}

@@ -26,7 +26,10 @@ type Gate struct {
 	Log  *slog.Logger
 	// Refused is called with the HTTP status of each error that Explain handles, unless the client has disconnected.
 	Refused func(status int)
+	// Proxies tells the client's address from that of a reverse proxy.
+	Proxies Proxies
 
+	basePath       string
 	secure, framed bool
 	crossSite      *http.CrossOriginProtection
 	quotas         quotas
@@ -35,11 +38,15 @@ type Gate struct {
 // NewGate returns the Gate of a server that browsers reach at publicURL.
 // If framed, other sites may show the portal in a frame.
 func NewGate(a *auth.Service, log *slog.Logger, publicURL string, framed bool) (*Gate, error) {
+	origin, basePath, err := SplitPublicURL(publicURL)
+	if err != nil {
+		return nil, err
+	}
 	g := &Gate{
 		Auth: a, Log: log, Refused: func(int) {}, secure: strings.HasPrefix(publicURL, "https:"), framed: framed,
-		crossSite: http.NewCrossOriginProtection(), quotas: newQuotas(),
+		crossSite: http.NewCrossOriginProtection(), quotas: newQuotas(), basePath: basePath,
 	}
-	return g, g.crossSite.AddTrustedOrigin(publicURL)
+	return g, g.crossSite.AddTrustedOrigin(origin)
 }
 
 // Mount adds routes to mux.

@@ -6,7 +6,6 @@ import (
 	"fmt"
 	"log/slog"
 	"net/netip"
-	"net/url"
 	"strings"
 	"time"
 
@@ -36,7 +35,7 @@ const (
 // Tag it secret:"" if it may hold a key or password, so that it can also be read from a file.
 type Config struct {
 	Listen      string        `default:"${listen}" placeholder:"HOST:PORT" help:"Address to listen on; port 0 picks a free one. Default: ${default}."`
-	PublicURL   string        `name:"public-url" placeholder:"URL" help:"Base of links in replies. Default: from --listen."`
+	PublicURL   string        `name:"public-url" placeholder:"URL" help:"The address that browsers use, which may have a path. Default: from --listen."`
 	DataDir     string        `default:"${data_dir}" placeholder:"DIR" help:"Directory of the database and generated keys. Default: ${default}."`
 	DatabaseURL string        `name:"database-url" secret:"" placeholder:"URL" help:"postgres://… in place of SQLite, for several replicas. Needs --admin-key and --master-key."`
 	AdminKey    string        `secret:"" placeholder:"KEY" help:"The operator's API key, 16 characters or more. Default: generated and kept in the data directory."`
@@ -44,7 +43,8 @@ type Config struct {
 	Lease       time.Duration `default:"10s" placeholder:"TIME" help:"On PostgreSQL, how long an unresponsive replica keeps its endpoints before others take over; 1s or more. Default: ${default}."`
 
 	// ShutdownDelay is nil for the default, because zero turns the delay off.
-	ShutdownDelay *time.Duration `type:"delay" placeholder:"TIME" help:"How long to keep answering after a signal to stop, while /readyz fails. Default: 3s on PostgreSQL, 0s on SQLite."`
+	ShutdownDelay  *time.Duration `type:"delay" placeholder:"TIME" help:"How long to keep answering after a signal to stop, while /readyz fails. Default: 3s on PostgreSQL, 0s on SQLite."`
+	TrustedProxies []netip.Prefix `placeholder:"CIDR" help:"Addresses or networks of reverse proxies, whose X-Forwarded-For is believed."`
 
 	ProfilesDir      string        `group:"Events" name:"profiles" placeholder:"DIR" help:"Directory of your own profiles, *.yaml."`
 	DefaultProfile   string        `group:"Events" default:"${profile}" placeholder:"NAME" help:"Profile for endpoints that do not choose one. Default: ${default}."`
@@ -80,6 +80,8 @@ type Config struct {
 	Logger  *slog.Logger `kong:"-"`
 	// TraceFromEnvironment lets the OTEL_ variables turn tracing on. Only postern serve sets it.
 	TraceFromEnvironment bool `kong:"-"`
+
+	basePath string // the path of PublicURL
 
 	// Tests set these, and the demo sets Clock.
 	MaxConnections int             `kong:"-"`
@@ -121,10 +123,7 @@ func (c *Config) complete() error {
 			return fmt.Errorf("--egress-ips: %q is not an address or network; write it like 203.0.113.7 or 203.0.113.0/28", ip)
 		}
 	}
-	if c.PublicURL = strings.TrimSuffix(c.PublicURL, "/"); c.PublicURL != "" && !isOrigin(c.PublicURL) {
-		return errors.New("--public-url must be a scheme and a host with no path, such as https://hooks.example.com")
-	}
-	return nil
+	return c.completePublicURL()
 }
 
 // checkProfiles checks the settings that name profiles.
@@ -140,11 +139,6 @@ func (c *Config) checkProfiles(profiles *profile.Set) error {
 		err = cmp.Or(err, check("--org-profiles", name))
 	}
 	return err
-}
-
-func isOrigin(text string) bool {
-	u, err := url.Parse(text)
-	return err == nil && (u.Scheme == "http" || u.Scheme == "https") && u.Host != "" && text == u.Scheme+"://"+u.Host
 }
 
 func (c *Config) guard() egress.Guard {

@@ -19,6 +19,7 @@ func (s *Server) mount() error {
 	if err != nil {
 		return err
 	}
+	gate.Proxies = s.cfg.TrustedProxies
 	pages, err := dashboard.New(gate, s.services.Manage, s.cfg.Portal)
 	if err != nil {
 		return err
@@ -30,7 +31,7 @@ func (s *Server) mount() error {
 	s.routes = slices.Concat(v1, compat.Routes(s.services.Manage))
 	gate.Mount(mux, s.routes)
 
-	openAPI := sync.OnceValues(func() ([]byte, error) { return api.OpenAPI(v1) })
+	openAPI := sync.OnceValues(func() ([]byte, error) { return api.OpenAPI(v1, s.cfg.openAPIServers()...) })
 	mux.Handle("GET /openapi.json", gate.Handler(func(w http.ResponseWriter, _ *http.Request) error {
 		doc, err := openAPI()
 		if err == nil {
@@ -51,6 +52,6 @@ func (s *Server) mount() error {
 	}
 	s.mountMonitoring(mux, gate)
 	mux.Handle("/", rest.Unrouted(mux))
-	s.http = s.newHTTPServer(mux)
+	s.http = s.newHTTPServer(gate.UnderBasePath(mux))
 	return nil
 }
