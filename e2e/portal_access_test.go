@@ -27,7 +27,7 @@ const (
 // pageAccess says who may use each page. It is written out here, so that a
 // mistake in the server's own table fails the test.
 var pageAccess = map[string][]string{
-	anyone: {"GET /login", "POST /login", "POST /logout", "GET /portal/{token}", postOrg + "logout"},
+	anyone: {"GET /login", "POST /login", "POST /logout", "GET /portal/{token}", "POST /portal/{token}", postOrg + "logout"},
 	forViewers: {
 		"GET /orgs/{org}", getOrg + "{$}", getOrg + "webhooks", getOrg + "webhooks/{id}", getOrg + "webhooks/{id}/signing",
 		getOrg + "webhooks/{id}/deliveries", getOrg + "webhooks/{id}/deliveries/{delivery}", getOrg + "webhooks/{id}/replays",

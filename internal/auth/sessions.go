@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"context"
 	"errors"
+	"regexp"
 	"time"
 
 	"github.com/postern-hooks/postern/internal/domain"
@@ -96,28 +97,45 @@ func (s *Service) expiry(lifetime time.Duration, limit time.Time) time.Time {
 	return limit
 }
 
+const unusableLink = "this link has been used or has expired; go back and open the page again"
+
+// CheckLink returns an error unless a link's token can still be redeemed.
+func (s *Service) CheckLink(ctx context.Context, link string) error {
+	_, err := s.validGrant(ctx, &s.store.Reads, domain.GrantLink, link, unusableLink)
+	return err
+}
+
 // Redeem exchanges a link's token for a session. A link works only once.
 func (s *Service) Redeem(ctx context.Context, link string) (*Session, error) {
-	const unusable = "this link has been used or has expired; go back and open the page again"
 	// Check the token outside a transaction first. Otherwise anyone could take the database's write
 	// lock by sending invalid tokens.
-	found, err := s.validGrant(ctx, &s.store.Reads, domain.GrantLink, link, unusable)
+	found, err := s.validGrant(ctx, &s.store.Reads, domain.GrantLink, link, unusableLink)
 	if err != nil {
 		return nil, err
 	}
 	var session *Session
 	err = s.store.Change(ctx, found.OrgID, func(tx *store.Tx) error {
-		g, err := s.validGrant(ctx, &tx.Reads, domain.GrantLink, link, unusable)
+		g, err := s.validGrant(ctx, &tx.Reads, domain.GrantLink, link, unusableLink)
 		if err != nil {
 			return err
 		}
 		if err := tx.DeleteGrant(ctx, g); err != nil {
 			return err
 		}
+		g.Hint = g.Hash // for OpenedBy
 		session, err = s.openSession(ctx, tx, g)
 		return err
 	})
 	return session, err
+}
+
+// OpenedBy reports whether token is that of a live session which link opened, and returns the session's org.
+func (s *Service) OpenedBy(ctx context.Context, token, link string) (org string, ok bool) {
+	g, err := s.validGrant(ctx, &s.store.Reads, domain.GrantSession, token, signedOut)
+	if err != nil || g.Hint != s.sessionHash(link) {
+		return "", false
+	}
+	return g.OrgID, true
 }
 
 // SignIn opens a session that has the permissions of an API key.
@@ -150,6 +168,11 @@ func (s *Service) openSession(ctx context.Context, tx *store.Tx, g *domain.Grant
 	g.Kind, g.Hash, g.ExpiresAt = domain.GrantSession, s.sessionHash(token), s.expiry(sessionLifetime, g.EndsBy)
 	return &Session{principalOf(g), token}, addChildGrant(ctx, tx, g)
 }
+
+var sessionToken = regexp.MustCompile(`^[A-Z2-7]{40,}$`)
+
+// LooksLikeSession reports whether text has the form that newToken gives to a session's token.
+func LooksLikeSession(text string) bool { return sessionToken.MatchString(text) }
 
 const signedOut = "the session has ended; sign in again"
 

@@ -14,7 +14,7 @@ import (
 type exlogare struct{ vendor }
 
 func (v exlogare) routes() []*rest.Route {
-	const path, action = "/api/integrations/outbound-webhooks", auth.ManageInBrowser
+	const path, action = rest.ExlogarePath, auth.ManageInBrowser
 	const one = path + "/{id}"
 	return []*rest.Route{
 		rest.New(get, path, "exlogareList", action, "List subscriptions", v.list),

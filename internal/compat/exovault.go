@@ -13,7 +13,7 @@ import (
 type exovault struct{ vendor }
 
 func (v exovault) routes() []*rest.Route {
-	const path, action = "/api/webhooks", auth.ManageOwnOrg
+	const path, action = rest.ExoVaultPath, auth.ManageOwnOrg
 	return []*rest.Route{
 		rest.New(post, path, "exovaultCreate", action, "Create a webhook", v.create).WithStatus(http.StatusCreated),
 		rest.New(get, path, "exovaultList", action, "List webhooks", v.list),

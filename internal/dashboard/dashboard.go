@@ -78,7 +78,8 @@ func sessionRoutes() []route {
 		{"GET /login", "", (*page).login},
 		{"POST /login", "", (*page).signIn},
 		{"POST /logout", "", (*page).signOut},
-		{"GET " + auth.LinkPath + "{token}", "", (*page).redeem},
+		{"GET " + auth.LinkPath + "{token}", "", (*page).openLink},
+		{"POST " + auth.LinkPath + "{token}", "", (*page).useLink},
 		{post + "logout", "", (*page).signOut},
 	}
 }

@@ -49,7 +49,10 @@ func (d *Dashboard) handler(rt route) http.HandlerFunc {
 		h := w.Header()
 		h.Set("Content-Security-Policy", contentPolicy+ancestors)
 		h.Set("X-Content-Type-Options", "nosniff")
-		h.Set("Referrer-Policy", "same-origin")
+		if h.Set("Referrer-Policy", "same-origin"); r.PathValue("token") != "" {
+			// The URL is a secret. With no-referrer, the page's form would be sent with "Origin: null", and refused.
+			h.Set("Referrer-Policy", "strict-origin")
+		}
 		h.Set("Cache-Control", "no-store")
 		if err := p.serve(rt); err != nil {
 			p.fail(err)

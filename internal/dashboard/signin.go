@@ -35,8 +35,6 @@ func (p *page) refuseSignIn(err error) error {
 	return p.login()
 }
 
-func (p *page) redeem() error { return p.gate.Redeem(p.w, p.r.WithContext(p.ctx)) }
-
 func (p *page) signOut() error {
 	if err := p.gate.SignOut(p.w, p.r.WithContext(p.ctx), p.Org); err != nil || p.Org == "" {
 		return p.done(err, "/login", "")

@@ -30,7 +30,7 @@ type Grant struct {
 	Kind         GrantKind
 	Hash         string
 	Name         string
-	Hint         string // the token's last characters
+	Hint         string // a key's last characters, or the Hash of the link that opened a session
 	Role         Role
 	OrgKey       Seq // 0: the whole server
 	OrgID        string

@@ -9,12 +9,35 @@ import (
 	"github.com/postern-hooks/postern/internal/auth"
 )
 
+// The paths of the vendors' APIs, which take a portal cookie.
+const (
+	ExoVaultPath = "/api/webhooks"
+	ExlogarePath = "/api/integrations/outbound-webhooks"
+)
+
 // Home returns the path of the first page after sign-in: the org's portal, or the dashboard if org is "".
 func Home(org string) string {
 	if org == "" {
 		return "/"
 	}
 	return "/orgs/" + url.PathEscape(org) + "/settings/webhooks"
+}
+
+// SessionTokens returns the tokens in a request's cookies: those of portal sessions, and then the operator's.
+func SessionTokens(r *http.Request) []string {
+	return append(tokensIn(r, PortalCookie), tokensIn(r, OperatorCookie)...)
+}
+
+// tokensIn leaves out the cookies that a product on the same host has set under the same name. It returns only a few,
+// because each costs a query. A browser sends the cookies with the longest paths first.
+func tokensIn(r *http.Request, name string) (tokens []string) {
+	const maxTokens = 6
+	for _, cookie := range r.CookiesNamed(name) {
+		if auth.LooksLikeSession(cookie.Value) && len(tokens) < maxTokens {
+			tokens = append(tokens, cookie.Value)
+		}
+	}
+	return tokens
 }
 
 // SetCookies signs a browser in.
@@ -29,8 +52,8 @@ func (g *Gate) SetCookies(w http.ResponseWriter, s *auth.Session) {
 // cookies.
 func (g *Gate) SignOut(w http.ResponseWriter, r *http.Request, org string) error {
 	cookies := g.cookies(org)
-	for _, sent := range r.CookiesNamed(cookies[0].Name) {
-		if err := g.Auth.SignOut(r.Context(), sent.Value); err != nil {
+	for _, token := range tokensIn(r, cookies[0].Name) {
+		if err := g.Auth.SignOut(r.Context(), token); err != nil {
 			return err
 		}
 	}
@@ -42,8 +65,11 @@ func (g *Gate) SignOut(w http.ResponseWriter, r *http.Request, org string) error
 }
 
 // cookies returns the session cookies for an org, or for the operator if org is "", without values. Their paths
-// contain the org, so one browser can be signed in to two orgs. Routes under /api/ have no org in their path, so
-// they use the org that the browser signed in to last.
+// contain the org, so one browser can be signed in to two orgs. The vendors' routes and sign-in links have no org in
+// their path, so they get the org that the browser signed in to last.
+//
+// No path is wider than Postern's own routes. A product on the same host may have a cookie of the same name, and would
+// read Postern's in its place.
 func (g *Gate) cookies(org string) []*http.Cookie {
 	name, paths := OperatorCookie, []string{""}
 	if org != "" {
@@ -51,7 +77,7 @@ func (g *Gate) cookies(org string) []*http.Cookie {
 		for _, segment := range spellings(org) {
 			paths = append(paths, "/orgs/"+segment, "/v1/orgs/"+segment)
 		}
-		paths = append(paths, "/api/")
+		paths = append(paths, ExoVaultPath, ExlogarePath, auth.LinkPath)
 	}
 	cookies := make([]*http.Cookie, len(paths))
 	for i, path := range paths {
@@ -70,20 +96,4 @@ func spellings(id string) []string {
 	all := []string{url.PathEscape(id), url.QueryEscape(id), id}
 	slices.Sort(all)
 	return slices.Compact(all)
-}
-
-// Redeem exchanges a one-time sign-in link for a session, and redirects to its first page.
-func (g *Gate) Redeem(w http.ResponseWriter, r *http.Request) error {
-	w.Header().Set("Cache-Control", "no-store")
-	w.Header().Set("Referrer-Policy", "no-referrer")
-	if r.Method == http.MethodHead {
-		return nil // a link checker must not use the link up
-	}
-	session, err := g.Auth.Redeem(r.Context(), r.PathValue("token"))
-	if err != nil {
-		return err
-	}
-	g.SetCookies(w, session)
-	http.Redirect(w, r, Home(session.Scope), http.StatusSeeOther)
-	return nil
 }

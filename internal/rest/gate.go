@@ -125,7 +125,7 @@ func (g *Gate) Authorize(r *http.Request, action auth.Action) (c auth.Call, err 
 	case !given:
 		c.Principal, err = g.Session(r, c.Org)
 	case token == "":
-		err = domain.Errorf(domain.KindUnauthenticated, "", "the Authorization header holds no key; send Authorization: Bearer <key>")
+		err = errNoKeyInHeader
 	case action == auth.Publish:
 		c.Principal, err = g.Auth.CachedKey(r.Context(), token)
 	default:
@@ -142,25 +142,33 @@ func Check(r *http.Request, c auth.Call, action auth.Action) error {
 	return cmp.Or(checkPath(r), c.Check(action), domain.CheckText(ReasonHeader, c.Reason, domain.MaxLabel))
 }
 
-// Bearer returns the request's key, and whether it has an Authorization header at all.
+// Bearer returns the request's key, and whether it has an Authorization header with that scheme. Any other scheme is
+// meant for a proxy in front of Postern, such as one that asks for a password.
 func Bearer(r *http.Request) (token string, given bool) {
-	header := r.Header.Get("Authorization")
-	if scheme, token, _ := strings.Cut(header, " "); strings.EqualFold(scheme, "bearer") {
-		return strings.TrimSpace(token), true
+	for _, header := range r.Header["Authorization"] {
+		if scheme, token, _ := strings.Cut(header, " "); strings.EqualFold(scheme, "bearer") {
+			return strings.TrimSpace(token), true
+		}
 	}
-	return "", header != ""
+	return "", false
 }
+
+var (
+	errNoCredentials = domain.Errorf(domain.KindUnauthenticated, "", "an API key is required; send Authorization: Bearer <key>")
+	errNoKeyInHeader = domain.Errorf(domain.KindUnauthenticated, "", "the Authorization header holds no key; send Authorization: Bearer <key>")
+)
 
 // Session returns the user whom the request's cookies identify. It prefers a portal session of the org to an
 // operator session, so that an operator who opens a portal link sees what the customer would see.
 func (g *Gate) Session(r *http.Request, org string) (auth.Principal, error) {
-	const maxTried = 6
 	var other *auth.Principal
-	err := error(domain.Errorf(domain.KindUnauthenticated, "", "an API key is required; send Authorization: Bearer <key>"))
-	cookies := append(r.CookiesNamed(PortalCookie), r.CookiesNamed(OperatorCookie)...)
-	for _, cookie := range cookies[:min(len(cookies), maxTried)] {
+	var err error = errNoCredentials
+	if r.Header.Get("Authorization") != "" {
+		err = errNoKeyInHeader
+	}
+	for _, token := range SessionTokens(r) {
 		var p auth.Principal
-		if p, err = g.Auth.Session(r.Context(), cookie.Value); domain.KindOf(err) == domain.KindUnauthenticated {
+		if p, err = g.Auth.Session(r.Context(), token); domain.KindOf(err) == domain.KindUnauthenticated {
 			continue
 		} else if err != nil {
 			return p, err

@@ -136,6 +136,9 @@ document.addEventListener("change", ({ target }) => {
 const address = document.querySelector("[data-address]")?.dataset.address;
 if (address) history.replaceState(null, "", address);
 
+// A link previewer runs no scripts, so only a browser uses up a sign-in link this way.
+document.querySelector("[data-send-at-once]")?.submit();
+
 for (const tab of all(".tabs [aria-current]")) tab.parentNode.scrollLeft = tab.offsetLeft - innerWidth / 3;
 enhance(document);
 useLocalZone();
