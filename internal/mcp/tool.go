@@ -106,7 +106,7 @@ func checkTexts(in reflect.Value) error {
 
 // describe returns the tool's definition. For a key that is scoped to one org, the org argument is optional.
 func (t tool) describe(orgScoped bool) *sdk.Tool {
-	schema := resource.NewSchemas("").Inline(t.input)
+	schema := portable(resource.NewSchemas("").Inline(t.input))
 	if orgScoped {
 		schema.Required = slices.DeleteFunc(schema.Required, func(name string) bool { return name == "org" })
 	}
