@@ -26,14 +26,7 @@ const (
 	sessionTimeout = 10 * time.Minute
 	// stopGrace lets an email finish when Postern stops. One that is interrupted might arrive twice.
 	stopGrace = 3 * time.Second
-
-	// loginRequired is the SMTP reply to a missing login. It means that --smtp-url is wrong,
-	// even when it is the reply to a recipient's address.
-	loginRequired = 530
 )
-
-// errRefused marks an address that was rejected permanently, so it is not tried again.
-var errRefused = errors.New("address refused")
 
 type message struct {
 	id, subject, body string
@@ -70,6 +63,11 @@ func (r *Relay) send(running context.Context, msg message, to []string) []error 
 			_, results[i] = r.transmit(client, session, msg, to[i:i+1])
 		}
 	}
+	for i, err := range results {
+		if errors.Is(err, errPolicy) && slices.Contains(results, nil) { // the server does accept Postern's email
+			results[i] = fmt.Errorf("%w: %w", errRefused, err)
+		}
+	}
 	return results
 }
 
@@ -100,14 +98,7 @@ func (r *Relay) transmit(client *mail.Client, session *smtp.Client, msg message,
 	if err = client.SendWithSMTPClient(session, m); m.IsDelivered() {
 		return false, nil
 	}
-	failure, ok := errors.AsType[*mail.SendError](err)
-	// Some relays reject a recipient only after they have received the content.
-	aboutAddress = ok && failure.ErrorCode() != loginRequired &&
-		(failure.Reason == mail.ErrSMTPRcptTo || failure.Reason == mail.ErrSMTPDataClose && failure.ErrorCode()/100 == 5)
-	if aboutAddress && failure.ErrorCode()/100 == 5 {
-		err = fmt.Errorf("%w: %w", errRefused, err)
-	}
-	return aboutAddress, err
+	return explainRefusal(err)
 }
 
 func isASCII(s string) bool {

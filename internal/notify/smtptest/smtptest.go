@@ -28,6 +28,8 @@ type Config struct {
 	// These return the SMTP code to refuse with, or 0 to accept. Either may be nil.
 	RefuseRecipient func(address string) int
 	RefuseEmail     func(Email) int
+	// RecipientReply returns a whole reply to refuse with, or "" to accept. It may be nil.
+	RecipientReply func(address string) string
 }
 
 // Server is a running SMTP server.
@@ -149,6 +151,12 @@ func decode(text string) string {
 }
 
 func (s *session) recipient(address string) {
+	if s.RecipientReply != nil {
+		if reply := s.RecipientReply(address); reply != "" {
+			_ = s.conn.PrintfLine("%s", reply)
+			return
+		}
+	}
 	refusal := 0
 	if s.RefuseRecipient != nil {
 		refusal = s.RefuseRecipient(address)
