@@ -22,17 +22,18 @@ type Guard struct {
 // completes a phrase such as "the name resolves to". It does not contain the address, which may have
 // come from an internal name server that customers must not learn about.
 func (g Guard) CheckAddr(a netip.Addr) error {
-	switch {
+	switch allowedBits := g.narrowestAllowed(a); {
 	case !a.IsValid():
 		return errors.New("not an IP address")
 	case a.Zone() != "":
 		return errors.New("an IPv6 address with a zone; use a public address")
-	case g.exempt(a):
-		if a.Is4In6() || nat64.Contains(a) {
-			// An operator on an IPv6-only network has to allow the whole NAT64 range. That must not
-			// give access to private IPv4 addresses, so the embedded address is checked too.
-			b := a.As16()
-			return g.CheckAddr(netip.AddrFrom4([4]byte(b[12:])))
+	case allowedBits >= 0:
+		// An operator on an IPv6-only network has to allow the whole NAT64 range. That must not
+		// give access to private IPv4 addresses, so the embedded address is checked too.
+		for _, inner := range embeddedIPv4(a, allowedBits) {
+			if err := g.CheckAddr(inner); err != nil {
+				return fmt.Errorf("an IPv6 address that embeds %w", err)
+			}
 		}
 		return nil
 	case a.IsLoopback() && !a.Is4In6():
@@ -47,8 +48,15 @@ func (g Guard) CheckAddr(a netip.Addr) error {
 	return nil
 }
 
-func (g Guard) exempt(a netip.Addr) bool {
-	return slices.ContainsFunc(g.AllowNets, func(p netip.Prefix) bool { return p.Contains(a) })
+// narrowestAllowed returns the greatest prefix length among the allowed networks that contain a, or -1.
+func (g Guard) narrowestAllowed(a netip.Addr) int {
+	bits := -1
+	for _, network := range g.AllowNets {
+		if network.Contains(a) {
+			bits = max(bits, network.Bits())
+		}
+	}
+	return bits
 }
 
 // CheckURL validates a URL that is about to be saved. It does not use DNS, so a name that does not

@@ -4,7 +4,6 @@ import "net/netip"
 
 var (
 	globalUnicast = netip.MustParsePrefix("2000::/3")
-	nat64         = netip.MustParsePrefix("64:ff9b::/96")
 	metadataAddr  = netip.MustParseAddr("169.254.169.254")
 	loopbackAddrs = []netip.Addr{netip.MustParseAddr("127.0.0.1"), netip.IPv6Loopback()}
 	metadataNames = []string{"metadata.google.internal", "metadata.goog", "metadata.azure.com"}
@@ -39,14 +38,14 @@ var specialRanges = []struct {
 
 	{netip.MustParsePrefix("::/128"), "an unspecified address"},
 	{netip.MustParsePrefix("::1/128"), "a loopback address"},
-	{netip.MustParsePrefix("::/96"), "an IPv4 address wrapped in IPv6 (compatible)"},
-	{netip.MustParsePrefix("::ffff:0:0/96"), "an IPv4 address wrapped in IPv6 (mapped)"},
+	{compatible, "an IPv4 address wrapped in IPv6 (compatible)"},
+	{mapped, "an IPv4 address wrapped in IPv6 (mapped)"},
 	{nat64, "an IPv4 address wrapped in IPv6 (NAT64)"},
-	{netip.MustParsePrefix("64:ff9b:1::/48"), "an IPv4 address wrapped in IPv6 (NAT64)"},
-	{netip.MustParsePrefix("2001::/32"), "an IPv4 address wrapped in IPv6 (Teredo)"},
+	{localNAT64, "an IPv4 address wrapped in IPv6 (NAT64)"},
+	{teredo, "an IPv4 address wrapped in IPv6 (Teredo)"},
 	{netip.MustParsePrefix("2001::/23"), "a special-purpose address"},
 	{netip.MustParsePrefix("2001:db8::/32"), "a documentation address"},
-	{netip.MustParsePrefix("2002::/16"), "an IPv4 address wrapped in IPv6 (6to4)"},
+	{sixToFour, "an IPv4 address wrapped in IPv6 (6to4)"},
 	{netip.MustParsePrefix("2620:4f:8000::/48"), "a special-purpose address"},
 	{netip.MustParsePrefix("3fff::/20"), "a documentation address"},
 	{netip.MustParsePrefix("fc00::/7"), "a unique-local address"},
