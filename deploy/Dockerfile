@@ -10,7 +10,7 @@ RUN CGO_ENABLED=0 GOOS=$TARGETOS GOARCH=$TARGETARCH go build -trimpath -o /out/p
     && mkdir /out/data
 
 # This image has root certificates and /tmp, and no shell.
-FROM gcr.io/distroless/static-debian12:nonroot
+FROM gcr.io/distroless/static-debian13:nonroot
 COPY --from=build /out/postern /usr/local/bin/postern
 # A new volume takes its owner from this directory.
 COPY --from=build --chown=65532:65532 /out/data /data
