@@ -95,22 +95,22 @@ linters:
     depguard:
       rules:
         below-cli:
-          files: ["**/internal/{demo,listen,infer,importer,server,api,dashboard,mcp,compat,svix,source,metrics,rest,publish,manage,auth,notify,replay,resource,snippet,dispatch,store,profile,oauth,cloudauth,tracing,egress,expr,markdown,schemadoc,seal,pemtext,health,domain,clock}/**", "!$test"]
+          files: ["**/internal/{demo,listen,infer,importer,server,api,dashboard,mcp,compat,svix,source,metrics,rest,publish,manage,auth,notify,replay,resource,snippet,dispatch,store,profile,oauth,cloudauth,tracing,egress,expr,markdown,schemadoc,seal,pemtext,health,domain,clock,errno}/**", "!$test"]
           deny:
             - {pkg: github.com/postern-hooks/postern/internal/cli, desc: imports point downward}
         below-demo:
-          files: ["**/internal/{server,api,dashboard,mcp,compat,svix,source,metrics,rest,publish,manage,auth,notify,replay,resource,snippet,dispatch,store,profile,oauth,cloudauth,tracing,egress,expr,markdown,schemadoc,seal,pemtext,health,domain,clock}/**", "!$test"]
+          files: ["**/internal/{server,api,dashboard,mcp,compat,svix,source,metrics,rest,publish,manage,auth,notify,replay,resource,snippet,dispatch,store,profile,oauth,cloudauth,tracing,egress,expr,markdown,schemadoc,seal,pemtext,health,domain,clock,errno}/**", "!$test"]
           deny:
             - {pkg: github.com/postern-hooks/postern/internal/demo, desc: imports point downward}
             - {pkg: github.com/postern-hooks/postern/internal/listen, desc: imports point downward}
             - {pkg: github.com/postern-hooks/postern/internal/infer, desc: imports point downward}
             - {pkg: github.com/postern-hooks/postern/internal/importer, desc: imports point downward}
         below-server:
-          files: ["**/internal/{api,dashboard,mcp,compat,svix,source,metrics,rest,publish,manage,auth,notify,replay,resource,snippet,dispatch,store,profile,oauth,cloudauth,tracing,egress,expr,markdown,schemadoc,seal,pemtext,health,domain,clock}/**", "!$test"]
+          files: ["**/internal/{api,dashboard,mcp,compat,svix,source,metrics,rest,publish,manage,auth,notify,replay,resource,snippet,dispatch,store,profile,oauth,cloudauth,tracing,egress,expr,markdown,schemadoc,seal,pemtext,health,domain,clock,errno}/**", "!$test"]
           deny:
             - {pkg: github.com/postern-hooks/postern/internal/server, desc: imports point downward}
         below-api:
-          files: ["**/internal/{rest,publish,manage,auth,notify,replay,resource,snippet,dispatch,store,profile,oauth,cloudauth,tracing,egress,expr,markdown,schemadoc,seal,pemtext,health,domain,clock}/**", "!$test"]
+          files: ["**/internal/{rest,publish,manage,auth,notify,replay,resource,snippet,dispatch,store,profile,oauth,cloudauth,tracing,egress,expr,markdown,schemadoc,seal,pemtext,health,domain,clock,errno}/**", "!$test"]
           deny:
             - {pkg: github.com/postern-hooks/postern/internal/api, desc: imports point downward}
             - {pkg: github.com/postern-hooks/postern/internal/dashboard, desc: imports point downward}
@@ -120,11 +120,11 @@ linters:
             - {pkg: github.com/postern-hooks/postern/internal/source, desc: imports point downward}
             - {pkg: github.com/postern-hooks/postern/internal/metrics, desc: imports point downward}
         below-rest:
-          files: ["**/internal/{publish,manage,auth,notify,replay,resource,snippet,dispatch,store,profile,oauth,cloudauth,tracing,egress,expr,markdown,schemadoc,seal,pemtext,health,domain,clock}/**", "!$test"]
+          files: ["**/internal/{publish,manage,auth,notify,replay,resource,snippet,dispatch,store,profile,oauth,cloudauth,tracing,egress,expr,markdown,schemadoc,seal,pemtext,health,domain,clock,errno}/**", "!$test"]
           deny:
             - {pkg: github.com/postern-hooks/postern/internal/rest, desc: imports point downward}
         below-publish:
-          files: ["**/internal/{resource,snippet,dispatch,store,profile,oauth,cloudauth,tracing,egress,expr,markdown,schemadoc,seal,pemtext,health,domain,clock}/**", "!$test"]
+          files: ["**/internal/{resource,snippet,dispatch,store,profile,oauth,cloudauth,tracing,egress,expr,markdown,schemadoc,seal,pemtext,health,domain,clock,errno}/**", "!$test"]
           deny:
             - {pkg: github.com/postern-hooks/postern/internal/publish, desc: imports point downward}
             - {pkg: github.com/postern-hooks/postern/internal/manage, desc: imports point downward}
@@ -132,28 +132,28 @@ linters:
             - {pkg: github.com/postern-hooks/postern/internal/notify, desc: imports point downward}
             - {pkg: github.com/postern-hooks/postern/internal/replay, desc: imports point downward}
         below-resource:
-          files: ["**/internal/{store,profile,oauth,cloudauth,tracing,egress,expr,markdown,schemadoc,seal,pemtext,health,domain,clock}/**", "!$test"]
+          files: ["**/internal/{store,profile,oauth,cloudauth,tracing,egress,expr,markdown,schemadoc,seal,pemtext,health,domain,clock,errno}/**", "!$test"]
           deny:
             - {pkg: github.com/postern-hooks/postern/internal/resource, desc: imports point downward}
             - {pkg: github.com/postern-hooks/postern/internal/snippet, desc: imports point downward}
             - {pkg: github.com/postern-hooks/postern/internal/dispatch, desc: imports point downward}
         below-store:
-          files: ["**/internal/{profile,oauth,cloudauth,tracing,egress,expr,markdown,schemadoc,seal,pemtext,health,domain,clock}/**", "!$test"]
+          files: ["**/internal/{profile,oauth,cloudauth,tracing,egress,expr,markdown,schemadoc,seal,pemtext,health,domain,clock,errno}/**", "!$test"]
           deny:
             - {pkg: github.com/postern-hooks/postern/internal/store, desc: imports point downward}
         below-profile:
-          files: ["**/internal/{egress,expr,markdown,schemadoc,seal,pemtext,health,domain,clock}/**", "!$test"]
+          files: ["**/internal/{egress,expr,markdown,schemadoc,seal,pemtext,health,domain,clock,errno}/**", "!$test"]
           deny:
             - {pkg: github.com/postern-hooks/postern/internal/profile, desc: imports point downward}
             - {pkg: github.com/postern-hooks/postern/internal/oauth, desc: imports point downward}
             - {pkg: github.com/postern-hooks/postern/internal/cloudauth, desc: imports point downward}
             - {pkg: github.com/postern-hooks/postern/internal/tracing, desc: imports point downward}
         below-egress:
-          files: ["**/internal/{expr,markdown,schemadoc,seal,pemtext,health,domain,clock}/**", "!$test"]
+          files: ["**/internal/{expr,markdown,schemadoc,seal,pemtext,health,domain,clock,errno}/**", "!$test"]
           deny:
             - {pkg: github.com/postern-hooks/postern/internal/egress, desc: imports point downward}
         below-expr:
-          files: ["**/internal/{domain,clock}/**", "!$test"]
+          files: ["**/internal/{domain,clock,errno}/**", "!$test"]
           deny:
             - {pkg: github.com/postern-hooks/postern/internal/expr, desc: imports point downward}
             - {pkg: github.com/postern-hooks/postern/internal/markdown, desc: imports point downward}

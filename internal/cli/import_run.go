@@ -10,7 +10,6 @@ import (
 	"os"
 	"slices"
 	"strings"
-	"syscall"
 	"time"
 
 	"github.com/postern-hooks/postern/client"
@@ -183,10 +182,10 @@ func (r *importRun) saveSecrets(batch []*importRow) error {
 		return nil
 	}
 	_, err := r.secrets.Write(lines)
-	if err == nil {
+	if info, unknown := r.secrets.Stat(); err == nil && (unknown != nil || info.Mode().IsRegular()) { // a pipe cannot be synced
 		err = r.secrets.Sync()
 	}
-	if err != nil && !errors.Is(err, syscall.EINVAL) { // a pipe cannot be synced
+	if err != nil {
 		return fmt.Errorf("%w; the new secrets of %s in org %s are lost, so rotate them", err, strings.Join(ids, ", "), batch[0].Org)
 	}
 	r.generated += len(ids)

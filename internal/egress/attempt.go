@@ -8,8 +8,9 @@ import (
 	"strings"
 	"sync"
 	"sync/atomic"
-	"syscall"
 	"time"
+
+	"github.com/postern-hooks/postern/internal/errno"
 )
 
 const (
@@ -123,7 +124,7 @@ func (a *attempt) unprocessed(err error) bool {
 	received := a.conn.written.Load()
 	// ErrClosed means that HTTP/2's reader saw the receiver close the connection, and closed it on
 	// this side during a write.
-	if errors.Is(err, io.EOF) || errors.Is(err, io.ErrUnexpectedEOF) || errors.Is(err, syscall.EPIPE) || errors.Is(err, net.ErrClosed) {
+	if errors.Is(err, io.EOF) || errors.Is(err, io.ErrUnexpectedEOF) || errno.BrokenPipe.Matches(err) || errors.Is(err, net.ErrClosed) {
 		received = a.conn.receivedBeforeClose()
 	}
 	return received-a.writtenBefore < shortestRequest

@@ -2,13 +2,13 @@ package egress
 
 import (
 	"crypto/tls"
-	"errors"
 	"net"
 	"os"
 	"sync"
 	"sync/atomic"
-	"syscall"
 	"time"
+
+	"github.com/postern-hooks/postern/internal/errno"
 )
 
 // longAgo is a deadline that interrupts a read or a write at once.
@@ -65,7 +65,7 @@ func (c *meteredConn) Write(p []byte) (int, error) {
 	n, err := c.Conn.Write(p)
 	c.written.Add(int64(n - len(p)))
 	switch {
-	case errors.Is(err, syscall.ECONNRESET):
+	case errno.Reset.Matches(err):
 		c.reset = true // the kernel reports a reset only once, so the reader will see a plain EOF
 	case err != nil && c.closing.Load():
 		err = net.ErrClosed

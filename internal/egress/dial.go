@@ -5,14 +5,13 @@ import (
 	"context"
 	"crypto/tls"
 	"crypto/x509"
-	"errors"
 	"fmt"
 	"net"
 	"net/netip"
 	"strconv"
-	"syscall"
 
 	"github.com/postern-hooks/postern/internal/domain"
+	"github.com/postern-hooks/postern/internal/errno"
 )
 
 // dialer opens every connection. It resolves names itself and dials the exact addresses that the guard
@@ -131,7 +130,7 @@ func (d *dialer) connect(ctx context.Context, address string) (net.Conn, error) 
 // away, so it must count as a failed attempt, or the delivery would be retried for ever. To tell the
 // two apart, outOfPorts connects a UDP socket, which sends nothing and fails only if there is no IPv6.
 func (d *dialer) outOfPorts(ctx context.Context, address string, err error) bool {
-	if !errors.Is(err, syscall.EADDRNOTAVAIL) {
+	if !errno.AddressNotAvailable.Matches(err) {
 		return false
 	}
 	if address[0] != '[' {

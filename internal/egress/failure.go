@@ -8,9 +8,9 @@ import (
 	"io"
 	"net"
 	"strings"
-	"syscall"
 
 	"github.com/postern-hooks/postern/internal/domain"
+	"github.com/postern-hooks/postern/internal/errno"
 )
 
 var errExhausted = errors.New("this host is out of file descriptors, memory or local ports (raise `ulimit -n`, or lower the concurrency)")
@@ -78,15 +78,12 @@ func (a *attempt) classifyLoss(err error) *failure {
 // exhausted reports whether err means that this host ran out of file descriptors, memory or ports.
 func exhausted(err error) bool {
 	dns, isDNS := errors.AsType[*net.DNSError](err)
-	for _, errno := range []syscall.Errno{syscall.EMFILE, syscall.ENFILE, syscall.ENOBUFS, syscall.ENOMEM, syscall.EAGAIN} {
-		// A DNSError keeps only the text of its cause.
-		if errors.Is(err, errno) || isDNS && strings.HasSuffix(dns.Err, errno.Error()) {
-			return true
-		}
+	if errno.Exhausted.Matches(err) || isDNS && errno.Exhausted.MatchesText(dns.Err) {
+		return true
 	}
 	// With an IPv6 name server, EADDRNOTAVAIL can also mean that this host has no IPv6, so it does not
 	// count there.
-	return isDNS && strings.HasSuffix(dns.Err, syscall.EADDRNOTAVAIL.Error()) && !strings.HasPrefix(dns.Server, "[")
+	return isDNS && errno.AddressNotAvailable.MatchesText(dns.Err) && !strings.HasPrefix(dns.Server, "[")
 }
 
 func describeDNS(err error) string {
@@ -102,11 +99,11 @@ func describeDNS(err error) string {
 
 func describeConnect(err error) string {
 	switch {
-	case errors.Is(err, syscall.ECONNREFUSED):
+	case errno.Refused.Matches(err):
 		return "the connection was refused; check that the server is running, and the port"
-	case errors.Is(err, syscall.ENETUNREACH), errors.Is(err, syscall.EHOSTUNREACH), errors.Is(err, syscall.EADDRNOTAVAIL):
+	case errno.Unreachable.Matches(err), errno.AddressNotAvailable.Matches(err):
 		return "there is no route to the host"
-	case errors.Is(err, syscall.ETIMEDOUT):
+	case errno.TimedOut.Matches(err):
 		return "the host did not answer; check its firewall"
 	}
 	return "the connection could not be opened"
@@ -123,7 +120,7 @@ func describeLoss(err error) string {
 		return "the reply's headers were larger than 64 KiB"
 	case strings.Contains(text, "client connection lost"):
 		return "the connection stopped answering"
-	case strings.Contains(text, "stream error"), errors.Is(err, syscall.ECONNRESET):
+	case strings.Contains(text, "stream error"), errno.Reset.Matches(err):
 		return "the receiver reset the request before replying"
 	}
 	return "the connection ended before a complete reply came"

@@ -3,17 +3,16 @@ package server
 import (
 	"cmp"
 	"context"
-	"errors"
 	"fmt"
 	"log/slog"
 	"net"
 	"net/http"
 	"strconv"
 	"sync"
-	"syscall"
 	"time"
 
 	"github.com/postern-hooks/postern/internal/clock"
+	"github.com/postern-hooks/postern/internal/errno"
 	"github.com/postern-hooks/postern/internal/rest"
 )
 
@@ -34,7 +33,7 @@ const (
 
 func (s *Server) listen(ctx context.Context) error {
 	socket, err := new(net.ListenConfig).Listen(ctx, "tcp", s.cfg.Listen)
-	if errors.Is(err, syscall.EADDRINUSE) {
+	if errno.AddressInUse.Matches(err) {
 		return fmt.Errorf("the address %s is already in use; stop what listens there, or choose another with --listen", s.cfg.Listen)
 	} else if err != nil {
 		return fmt.Errorf("%w; give --listen a host and port of this machine, such as %s", err, DefaultListen)
