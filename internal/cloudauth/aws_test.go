@@ -67,6 +67,22 @@ func TestAWSSignaturesMatchThePublishedExamples(t *testing.T) {
 	}
 }
 
+func TestTraceHeadersAreSentButNotSigned(t *testing.T) {
+	u := parse(t, "https://example.test")
+	sign := func(header http.Header) http.Header {
+		signer := AWS(Config{Auth: &domain.Auth{Region: "r", Service: "s"}, URL: u}).(*awsSigner)
+		req, err := signer.sign(t.Context(), egress.Request{Method: "POST", URL: u, Header: header}, time.Time{})
+		if err != nil {
+			t.Fatal(err)
+		}
+		return req.Header
+	}
+	got := sign(http.Header{"Traceparent": {"a"}, "Tracestate": {"b"}})
+	if got.Get("Traceparent")+got.Get("Tracestate") != "ab" || got.Get("Authorization") != sign(nil).Get("Authorization") {
+		t.Errorf("the headers are %v", got)
+	}
+}
+
 func TestAURLThatAWSCannotReadIsNotSigned(t *testing.T) {
 	for _, resource := range []string{"/100%", "/?a=%zz", "/?a=1;b=2"} {
 		u := parse(t, "https://example.test"+resource)
