@@ -50,7 +50,7 @@ func TestTheREADMEShowsWhatArrives(t *testing.T) {
 	blocks := codeBlocks(t, "README.md")
 	h.Equal(t, "code blocks", len(blocks), 3)
 	call := strings.ReplaceAll(blocks[1].text, "http://127.0.0.1:8470", s.URL)
-	u.with("KEY="+s.NewKey("publish", "", "").Key).shell(0, call+" --silent").says(`"deliveryCount":1`)
+	u.with("KEY="+s.NewKey("publish", "", "").Key).exec(0, "bash", "-c", call+" --silent").says(`"deliveryCount":1`)
 	got := receiver.Next()
 	verifier, err := webhook.New("standard", endpoint.Secret)
 	h.Check(t, err)
