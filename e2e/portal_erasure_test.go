@@ -63,6 +63,10 @@ func TestPagesOfAnEventWhoseDataIsErased(t *testing.T) {
 	for _, path := range []string{event, delivery} {
 		loadPage(t, customer, path).shows("data was erased").omits("4242-4242", "Redeliver", "Send to an endpoint", "No body could be built")
 	}
+	for _, path := range []string{settingsPath + "deliveries", ep + "/deliveries"} {
+		loadPage(t, customer, path+"?eventType=order.paid").shows("Data erased").omits("Redeliver")
+		loadPage(t, customer, path+"?eventType=order.sent").shows("Redeliver").omits("Data erased")
+	}
 	customer.Get(event + "?download=data").Want(404)
 	customer.Get(delivery + "?download=body").Want(404)
 	h.Equal(t, "a button of an old page", stale.submit("Redeliver").shows("has been erased").Status, 409)

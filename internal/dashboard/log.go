@@ -21,6 +21,8 @@ type log struct {
 	Labels     map[string]string
 	OfOneEvent bool
 	Erased     bool // the data of that one event is erased, so no delivery can be repeated
+	// ErasedEvents has the ids of such events, in the log of several.
+	ErasedEvents map[string]bool
 }
 
 // log reads the page of deliveries that the form asks for. A filter that is not valid is marked in the form.
@@ -36,7 +38,8 @@ func (p *page) log(endpointID string) (l log, err error) {
 	if err != nil {
 		return l, p.recordInvalid(err)
 	}
-	return log{Deliveries: list.Deliveries, Older: list.NextBefore, SearchedTo: list.SearchedTo}, nil
+	erased, err := p.manage.ErasedEventsOf(p.ctx, p.Call, list.Deliveries)
+	return log{Deliveries: list.Deliveries, Older: list.NextBefore, SearchedTo: list.SearchedTo, ErasedEvents: erased}, err
 }
 
 // recordInvalid is recordError for a list. Only a wrong filter leaves its page worth showing.

@@ -37,6 +37,12 @@ func (r *Reads) storedEvent(ctx context.Context, org, id domain.Seq) (*domain.Ev
 	return e, stored, err
 }
 
+// ErasedEvents returns those of an org's events with these ids whose data is erased.
+func (r *Reads) ErasedEvents(ctx context.Context, org domain.Seq, ids []domain.Seq) ([]domain.Seq, error) {
+	// The addition keeps the database from reading the index of the org's whole history.
+	return column[domain.Seq](ctx, r.db, `SELECT id FROM events WHERE id = ANY($1) AND org_key + 0 = $2 AND data_erased_at IS NOT NULL`, ids, org)
+}
+
 // EventQuery filters an org's events. An empty field matches every event.
 type EventQuery struct {
 	Org        domain.Seq
