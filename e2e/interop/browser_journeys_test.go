@@ -34,6 +34,7 @@ func TestInBrowser(t *testing.T) {
 		"one-click recovery":        oneClickRecovery,
 		"Svix's portal access":      svixPortalAccess,
 		"from creation to rotation": createToRotate, "outage and replay": outageAndReplay, "member and operator": memberAndOperator,
+		"behind nginx": behindNginx, "links that are seen first": linksThatAreSeenFirst,
 		"framing": framing, "phone width and labels": phoneWidthAndLabels, "ids with punctuation": idsWithPunctuation,
 	} {
 		t.Run(name, func(t *testing.T) {
