@@ -13,7 +13,7 @@ type mcpCmd struct {
 func (*mcpCmd) Help() string {
 	return `It forwards calls to a running server, with the permissions of the key. In an MCP client's settings:
 
-    {"command": "postern", "args": ["mcp"], "env": {"POSTERN_URL": "https://hooks.example.com", "POSTERN_KEY": "pstn_…"}}`
+    {"type": "stdio", "command": "postern", "args": ["mcp"], "env": {"POSTERN_URL": "https://hooks.example.com", "POSTERN_KEY": "pstn_…"}}`
 }
 
 func (c *mcpCmd) Run(ctx context.Context) error {

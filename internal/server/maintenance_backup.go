@@ -20,6 +20,9 @@ func Backup(ctx context.Context, in Installation, path string) error {
 	if err != nil {
 		return err
 	}
+	if err := sqlite.RefuseForeign(ctx, s.dataFile(DatabaseFile)); err != nil {
+		return err
+	}
 	if exists(path) {
 		return backupExistsError(path)
 	}

@@ -68,6 +68,9 @@ func (s *Server) openBackend(ctx context.Context) (master seal.Key, err error) {
 		return master, err
 	}
 	s.onClose(lock.Close)
+	if err := sqlite.RefuseForeign(ctx, s.dataFile(DatabaseFile)); err != nil {
+		return master, err
+	}
 	s.warnIfDatabaseIsMissing()
 	if master, err = s.masterKey(); err != nil {
 		return master, err

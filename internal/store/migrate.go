@@ -25,8 +25,12 @@ const (
 type Migrator interface {
 	// Migration translates a migration script of a schema version into this database's dialect.
 	Migration(version int, script string) string
-	// HasSchema reports whether the table schema_versions exists. It waits for no lock.
+	// HasSchema reports whether the database has Postern's tables. It waits for no lock.
 	HasSchema(ctx context.Context) (bool, error)
+	// ObjectNames lists the names that a new table, index or sequence cannot have.
+	ObjectNames(ctx context.Context) ([]string, error)
+	// ExplainConflict returns an error that tells the operator what to do.
+	ExplainConflict(ctx context.Context, c NameConflict) error
 	// ChangeSchema runs f in a transaction that has no time limit, and commits it. Only one such
 	// transaction runs at a time. If it cannot get a lock in time, it returns a *BlockedError.
 	ChangeSchema(ctx context.Context, locks SchemaLocks, f func(context.Context, SchemaWriter) error) error
@@ -65,6 +69,9 @@ func Migrate(ctx context.Context, db Backend, list []Migration, log *slog.Logger
 	known := lastVersion(list)
 	have, err := installedVersion(ctx, db, known)
 	if err != nil || have >= known {
+		return err
+	}
+	if err := checkNames(ctx, db, list, have); err != nil {
 		return err
 	}
 	progress := startMigrationLog(log, have, known)
@@ -133,6 +140,9 @@ func MigrateWithin(ctx context.Context, db Backend, tx SchemaWriter) error {
 	if have > knownVersion {
 		return &NewerError{Have: have, Known: knownVersion}
 	} else if err != nil || have == knownVersion {
+		return err
+	}
+	if err := checkNames(ctx, db, Migrations(), have); err != nil {
 		return err
 	}
 	return apply(ctx, db, tx, between(Migrations(), have+1, knownVersion), func(int, int, string) {})

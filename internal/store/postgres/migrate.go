@@ -28,12 +28,6 @@ func (*DB) Migration(version int, script string) string {
 	return dialect.Replace(script)
 }
 
-// HasSchema implements store.Migrator. It looks only in the schema where tables are created, because
-// a later one in search_path may hold another installation.
-func (db *DB) HasSchema(ctx context.Context) (bool, error) {
-	return one[bool](ctx, db, `SELECT to_regclass(quote_ident(current_schema()) || '.schema_versions') IS NOT NULL`)
-}
-
 const (
 	// liftTimeLimits lifts the role's limits, which a migration or a copy may exceed. transaction_timeout
 	// exists only from PostgreSQL 17.

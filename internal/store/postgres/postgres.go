@@ -26,6 +26,7 @@ const (
 // DB is one process's connections to a database.
 type DB struct {
 	pool *pool
+	url  string // it may hold a password
 
 	session      string       // an application_name that only this process uses
 	replicaID    atomic.Int64 // the id of its row in replicas, which is its fencing number; 0 before it joins
@@ -70,7 +71,7 @@ func Open(ctx context.Context, url string) (*DB, error) {
 	if err != nil {
 		return nil, err
 	}
-	db := &DB{session: "postern-" + rand.Text()[:12], unannounced: unannounced{added: clock.NewSignal()}}
+	db := &DB{url: url, session: "postern-" + rand.Text()[:12], unannounced: unannounced{added: clock.NewSignal()}}
 	cfg.ConnConfig.RuntimeParams["application_name"] = db.session
 	db.pool = newPool(ctx, cfg)
 	if err := db.checkServer(ctx); err != nil {

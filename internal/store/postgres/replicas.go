@@ -25,11 +25,6 @@ func (db *DB) Replicas(ctx context.Context) (replicas []domain.Replica, err erro
 	return replicas, err
 }
 
-// Installed reports whether the database has Postern's tables.
-func Installed(ctx context.Context, db store.Reader) (bool, error) {
-	return one[bool](ctx, db, `SELECT to_regclass('replicas') IS NOT NULL AND to_regclass('schema_versions') IS NOT NULL`)
-}
-
 // CheckIdle returns an error if any replica has a lease that has not expired.
 func CheckIdle(ctx context.Context, db store.Reader) error {
 	if installed, err := Installed(ctx, db); !installed {

@@ -6,13 +6,6 @@ import (
 	"github.com/postern-hooks/postern/internal/store"
 )
 
-// HasSchema implements store.Migrator.
-func (db *DB) HasSchema(ctx context.Context) (found bool, err error) {
-	err = db.Query(ctx, func(row store.Row) error { return row.Scan(&found) },
-		`SELECT EXISTS (SELECT 1 FROM sqlite_schema WHERE name = 'schema_versions')`)
-	return found, err
-}
-
 // ChangeSchema implements store.Migrator. No other server uses the database, so waiting for its lock
 // delays nobody.
 func (db *DB) ChangeSchema(ctx context.Context, _ store.SchemaLocks, f func(context.Context, store.SchemaWriter) error) error {

@@ -93,18 +93,17 @@ func connect(path string, conns int, busyTimeout time.Duration, pragmas ...strin
 	// temporary directory.
 	pragmas = append(pragmas, fmt.Sprintf("busy_timeout(%d)", busyTimeout.Milliseconds()),
 		"synchronous(full)", "fullfsync(on)", "temp_store(memory)")
-	dsn := url.URL{
-		Scheme:   "file",
-		Path:     "/" + strings.TrimPrefix(filepath.ToSlash(abs), "/"),
-		RawQuery: url.Values{"_pragma": pragmas}.Encode(),
-	}
-	db, err := sql.Open("sqlite", dsn.String())
+	db, err := sql.Open("sqlite", fileURL(abs, url.Values{"_pragma": pragmas}.Encode()))
 	if err != nil {
 		return nil, err
 	}
 	db.SetMaxOpenConns(conns)
 	db.SetMaxIdleConns(conns)
 	return &statements{db: db}, nil
+}
+
+func fileURL(abs, query string) string {
+	return (&url.URL{Scheme: "file", Path: "/" + strings.TrimPrefix(filepath.ToSlash(abs), "/"), RawQuery: query}).String()
 }
 
 // setUp applies the settings that are stored in the database file. It reads back those that
