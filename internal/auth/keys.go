@@ -43,6 +43,9 @@ func (s *Service) CreateKey(ctx context.Context, c Call, in resource.APIKeyInput
 			}
 			g.OrgKey = org.Key
 		}
+		if err := c.checkKeyLimit(ctx, tx, g.OrgKey); err != nil {
+			return err
+		}
 		if err := tx.AddGrant(ctx, g); err != nil {
 			return err
 		}

@@ -86,7 +86,7 @@ func addChildGrant(ctx context.Context, tx *store.Tx, g *domain.Grant) error {
 	if err := checkNotRevoked(ctx, tx, g.Parent); err != nil {
 		return err
 	}
-	return tx.AddGrant(ctx, g)
+	return addWithinLimit(ctx, tx, g)
 }
 
 // expiry returns the time that is lifetime from now, or limit if that is set and earlier.
