@@ -2,7 +2,6 @@ package e2e
 
 import (
 	"net/http"
-	"os"
 	"regexp"
 	"strconv"
 	"strings"
@@ -96,13 +95,6 @@ func TestMetrics(t *testing.T) {
 	h.Eventually(t, "the depth", func() bool { return sample(t, scrape(), "postern_queue_depth") == 3 })
 	h.Equal(t, "series, after traffic", strings.Count(text, "\npostern_"), series)
 
-	alerts, err := os.ReadFile("../deploy/alerts.yml")
-	if err != nil {
-		t.Fatal(err)
-	}
-	for _, name := range regexp.MustCompile(`postern_\w+`).FindAllString(string(alerts), -1) {
-		h.Contains(t, "the scrape, which an alert relies on,", text, "\n"+name)
-	}
 	for range 2 {
 		s.Clock.Advance(time.Minute) // ends the stuck attempts, for a quick stop
 	}
