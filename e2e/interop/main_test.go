@@ -1,6 +1,6 @@
 // Package interop tests Postern against other people's software: the vendors'
 // own webhook libraries, Svix's SDKs, an SMTP server, NATS, a product's outbox
-// table in PostgreSQL, and Chromium.
+// table in PostgreSQL, Helm and Chromium.
 //
 // It is a separate module, so that these libraries stay out of the module graph
 // of everyone who imports Postern's client or webhook package. Run it with:
