@@ -17,7 +17,8 @@ func TestServerWorksDuringTheShutdownDelay(t *testing.T) {
 	p := h.Serve(t, h.NewStorage(t), "--shutdown-delay", "1h", "--svix-api")
 	p.Org("acme").AddEndpoint(rcv.URL, nil)
 	closesConnection := func() bool {
-		reply := must(http.Get(p.URL + "/healthz"))(t)
+		reply, err := http.Get(p.URL + "/healthz")
+		h.Check(t, err)
 		defer reply.Body.Close()
 		h.Equal(t, "the status of /healthz", reply.StatusCode, http.StatusOK)
 		return reply.Close

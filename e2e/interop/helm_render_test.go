@@ -8,6 +8,7 @@ import (
 	"io"
 	"os/exec"
 	"path/filepath"
+	"slices"
 	"strings"
 	"testing"
 
@@ -158,11 +159,9 @@ func (m *manifest) probes() []*corev1.Probe {
 
 func (m *manifest) volume(t *testing.T, name string) corev1.Volume {
 	t.Helper()
-	for _, volume := range m.pod.Spec.Volumes {
-		if volume.Name == name {
-			return volume
-		}
+	i := slices.IndexFunc(m.pod.Spec.Volumes, func(v corev1.Volume) bool { return v.Name == name })
+	if i < 0 {
+		t.Fatalf("the pod has no volume %s", name)
 	}
-	t.Fatalf("the pod has no volume %s", name)
-	panic("unreachable")
+	return m.pod.Spec.Volumes[i]
 }
