@@ -35,3 +35,11 @@ func TestKeysWorkFromVariablesAndFilesWithLineBreaks(t *testing.T) {
 		t.Errorf("keys were generated: %v", made)
 	}
 }
+
+func TestAnAdminKeyOfTwoLinesGetsAWarning(t *testing.T) {
+	h.Once(t)
+	t.Parallel()
+	server := h.Run(t, []string{"POSTERN_ADMIN_KEY=base64-that-openssl\nhas-wrapped"}, "serve", "--listen", "127.0.0.1:0").Ready()
+	server.Stop()
+	h.Contains(t, "the log", server.Stderr.String(), "the admin key has a line break inside it")
+}

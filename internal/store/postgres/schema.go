@@ -30,8 +30,10 @@ func (db *DB) ObjectNames(ctx context.Context) ([]string, error) {
 
 // ExplainConflict implements store.Migrator.
 func (db *DB) ExplainConflict(ctx context.Context, c store.NameConflict) error {
+	// A schema with the role's name would become the default for every other program that uses the role.
 	schema, err := one[string](ctx, db, `SELECT name FROM generate_series(1, 1000) AS i, concat('postern', NULLIF(i, 1)) AS name
-		WHERE name <> current_schema() AND NOT EXISTS (SELECT FROM pg_class JOIN pg_namespace n ON n.oid = relnamespace WHERE nspname = name)
+		WHERE name NOT IN (current_schema(), current_user)
+		AND NOT EXISTS (SELECT FROM pg_class JOIN pg_namespace n ON n.oid = relnamespace WHERE nspname = name)
 		ORDER BY i LIMIT 1`)
 	if err != nil {
 		return err
