@@ -19,7 +19,7 @@ func serveConfig(t *testing.T, args ...string) server.Config {
 		t.Fatal(err)
 	}
 	cfg := cmds.Serve.config(io.Discard)
-	cfg.Logger, cfg.Version = nil, ""
+	cfg.Logger, cfg.Version, cfg.TraceFromEnvironment = nil, "", false
 	return cfg
 }
 

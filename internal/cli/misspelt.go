@@ -3,6 +3,7 @@ package cli
 import (
 	"cmp"
 	"os"
+	"reflect"
 	"regexp"
 	"runtime"
 	"slices"
@@ -28,7 +29,7 @@ var serviceLink = regexp.MustCompile(
 // warnOfUnknownVariables reports misspelt variables. They are not errors, because the environment may be shared with
 // other programs, or with a newer Postern.
 func warnOfUnknownVariables(command *kong.Context, term console) {
-	serve, isServer := command.Selected().Target.Addr().Interface().(*serveCmd)
+	serve, isServer := reflect.TypeAssert[*serveCmd](command.Selected().Target.Addr())
 	for _, v := range unknownVariables(command) {
 		if isServer {
 			serve.logger(term.err).Warn("ignoring an unknown environment variable", "variable", v.name,
