@@ -35,11 +35,11 @@ func TestNoPageLeavesTheBasePath(t *testing.T) {
 	seen := map[string]bool{}
 	found := func(from, link string, follow bool) {
 		to := must(must(url.Parse(from))(t).Parse(link))(t)
-		if to.Host != "" {
-			return
-		} else if !strings.HasPrefix(to.Path, base+"/") || strings.HasPrefix(to.Path, base+base) {
+		switch {
+		case to.Host != "": // another site
+		case !strings.HasPrefix(to.Path, base+"/") || strings.HasPrefix(to.Path, base+base):
 			t.Errorf("%s leads to %s", from, link)
-		} else if follow && !seen[to.RequestURI()] {
+		case follow && !seen[to.RequestURI()]:
 			queue, seen[to.RequestURI()] = append(queue, to.RequestURI()), true
 		}
 	}
