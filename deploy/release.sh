@@ -44,8 +44,8 @@ for target in "${targets[@]}"; do
     -ldflags "-s -w -X github.com/postern-hooks/postern/internal/cli.version=$version" ./cmd/postern
   notices >"$work/NOTICES"
   TZ=UTC git -c tar.umask=022 archive --format "$format" --prefix "$name/" -o "$out/$name.$format" \
-    --add-file "$work/$binary" --add-file "$work/NOTICES" HEAD LICENSE README.md docs examples deploy/postern.service deploy/alerts.yml \
-    deploy/grafana-dashboard.json deploy/helm
+    --add-file "$work/$binary" --add-file "$work/NOTICES" HEAD LICENSE README.md SECURITY.md CONTRIBUTING.md docs examples \
+    deploy/postern.service deploy/alerts.yml deploy/grafana-dashboard.json deploy/helm
   archives+=("$name.$format")
 done
 

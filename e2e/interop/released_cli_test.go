@@ -38,16 +38,17 @@ func describeCommand(t *testing.T, path []string) (lines []string) {
 	}
 	arguments := 0
 	for word := range strings.FieldsSeq(usage) {
-		if strings.HasPrefix(word, "--") {
+		switch {
+		case strings.HasPrefix(word, "--"):
 			flag, _, _ := strings.Cut(word, "=")
 			add(requires + flag)
-		} else if strings.HasPrefix(strings.TrimPrefix(word, "["), "<") {
+		case strings.HasPrefix(strings.TrimPrefix(word, "["), "<"):
 			arguments++
 			add(fmt.Sprint("takes argument ", arguments))
 			if word[0] == '<' {
 				add(fmt.Sprint(requires, "argument ", arguments))
 			}
-		} else if strings.HasPrefix(word, "...") {
+		case strings.HasPrefix(word, "..."):
 			add("takes more arguments")
 		}
 	}
