@@ -40,7 +40,7 @@ func limitVariables(k *kong.Kong) error {
 func cleanVariables() {
 	for _, entry := range os.Environ() {
 		name, value, _ := strings.Cut(entry, "=")
-		if !strings.HasPrefix(name, envPrefix+"_") {
+		if !strings.HasPrefix(name, envPrefix+"_") || name == secretVariable { // a sender may sign with the line break
 			continue
 		}
 		if clean := withoutLineBreaks(value); clean == "" {

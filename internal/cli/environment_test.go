@@ -96,9 +96,27 @@ func TestTheSigningSecretComesFromAFile(t *testing.T) {
 	}
 }
 
+func TestTheSigningSecretsVariableIsTakenAsItIs(t *testing.T) {
+	t.Setenv("POSTERN_SECRET", "signed too\n")
+	parsed(t, "version")
+	if got, err := (secretFlags{}).requiredSecret(t.Context()); got != "signed too\n" || err != nil {
+		t.Errorf("got %q, %v", got, err)
+	}
+}
+
+func TestAStartScriptMayCopyASecretFileIntoItsVariable(t *testing.T) {
+	t.Setenv("POSTERN_ADMIN_KEY", testSecret)
+	for _, path := range []string{fileWith(t, testSecret+"\n"), filepath.Join(t.TempDir(), "out of reach")} {
+		t.Setenv("POSTERN_ADMIN_KEY_FILE", path)
+		if got := flagValue(t, "serve", "admin-key"); got != testSecret {
+			t.Errorf("got %q", got)
+		}
+	}
+}
+
 func TestABadSecretFileIsAnErrorWithoutTheSecret(t *testing.T) {
 	for _, c := range []struct{ value, path, want string }{
-		{testSecret, fileWith(t, testSecret), "both POSTERN_ADMIN_KEY and POSTERN_ADMIN_KEY_FILE"},
+		{testSecret, fileWith(t, testSecret+"2"), "both POSTERN_ADMIN_KEY and POSTERN_ADMIN_KEY_FILE"},
 		{"", testSecret, "POSTERN_ADMIN_KEY_FILE cannot be read"},
 		{"", t.TempDir(), "cannot be read"},
 		{"", fileWith(t, ""), "is empty"},

@@ -36,16 +36,27 @@ func resolveSecret(_ *kong.Context, _ *kong.Path, flag *kong.Flag) (any, error) 
 	return nil, nil //nolint:nilnil // kong's way to say that there is no value
 }
 
-// secretFromEnvironment returns the value of a variable, or the text of the file that its _FILE variable names. Its
-// errors do not show the path, which is the secret itself if the two variables were mixed up.
+// secretFromEnvironment returns the value of a variable, or the text of the file that its _FILE variable names.
 func secretFromEnvironment(variable string) (string, error) {
 	value, path := os.Getenv(variable), withoutLineBreaks(os.Getenv(variable+fileSuffix))
 	if path == "" {
 		return value, nil
 	}
-	if value != "" {
-		return "", fmt.Errorf("both %s and %s are set; remove one", variable, variable+fileSuffix)
+	text, err := readSecretFile(variable+fileSuffix, path)
+	if value == "" {
+		return text, err
 	}
+	// The first release read no files, so start scripts copy the file into the variable. They may then switch to a user
+	// who cannot read it.
+	if err == nil && strings.TrimSpace(text) != strings.TrimSpace(value) {
+		return "", fmt.Errorf("both %s and %s are set, to different secrets; remove one", variable, variable+fileSuffix)
+	}
+	return value, nil
+}
+
+// readSecretFile names the variable in its errors and not the path, which is the secret itself if the two variables
+// were mixed up.
+func readSecretFile(variable, path string) (string, error) {
 	raw, err := readAtMost(path, maxSecretFile+1)
 	if failed, ok := errors.AsType[*fs.PathError](err); ok {
 		err = failed.Err
@@ -64,7 +75,7 @@ func secretFromEnvironment(variable string) (string, error) {
 	default:
 		return text, nil
 	}
-	return "", fmt.Errorf("the file in %s %s", variable+fileSuffix, problem)
+	return "", fmt.Errorf("the file in %s %s", variable, problem)
 }
 
 func readAtMost(path string, limit int64) ([]byte, error) {
