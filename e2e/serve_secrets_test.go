@@ -36,6 +36,18 @@ func TestKeysWorkFromVariablesAndFilesWithLineBreaks(t *testing.T) {
 	}
 }
 
+// The first release ignored the variable, and generated a key.
+func TestAMasterKeyFileThatWasIgnoredPointsToTheGeneratedKey(t *testing.T) {
+	h.Once(t)
+	t.Parallel()
+	serve, file := []string{"serve", "--listen", "127.0.0.1:0", "--data-dir", t.TempDir()}, filepath.Join(t.TempDir(), "master")
+	h.Check(t, os.WriteFile(file, []byte(strings.Repeat("ab", 32)), 0o600))
+	h.Run(t, nil, serve...).Ready().Stop()
+	refused := h.Run(t, []string{"POSTERN_MASTER_KEY_FILE=" + file}, serve...)
+	h.Equal(t, "exit status", refused.Wait(), 1)
+	h.Contains(t, "the error", refused.Stderr.String(), "start without --master-key, POSTERN_MASTER_KEY and POSTERN_MASTER_KEY_FILE")
+}
+
 func TestAnAdminKeyOfTwoLinesGetsAWarning(t *testing.T) {
 	h.Once(t)
 	t.Parallel()

@@ -31,6 +31,9 @@ func (s *Server) openStore(ctx context.Context) error {
 		return fmt.Errorf("%w; %s", err, finishRekey)
 	case errors.Is(err, store.ErrWrongKey) && s.cfg.MasterKey == "" && exists(s.dataFile(NextMasterKeyFile)):
 		return fmt.Errorf("%w, and %s shows that %w; %s", err, NextMasterKeyFile, store.ErrRekeying, finishRekey)
+	case errors.Is(err, store.ErrWrongKey) && s.cfg.MasterKey != "" && s.postgres == nil && exists(s.dataFile(MasterKeyFile)):
+		return fmt.Errorf("%w; give the original as --master-key, or, if it is the one in %s, start without --master-key, "+
+			"POSTERN_MASTER_KEY and POSTERN_MASTER_KEY_FILE", err, s.dataFile(MasterKeyFile))
 	case errors.Is(err, store.ErrWrongKey):
 		return wrongKey(err)
 	case s.postgres == nil && domain.KindOf(err) == domain.KindUnavailable:
