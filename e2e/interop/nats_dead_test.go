@@ -9,6 +9,7 @@ import (
 	"time"
 
 	natsd "github.com/nats-io/nats-server/v2/server"
+	"github.com/nats-io/nats.go"
 	"github.com/nats-io/nats.go/jetstream"
 
 	h "github.com/postern-hooks/postern/e2e/harness"
@@ -20,6 +21,28 @@ func (b *broker) sendBadThenGood(bad int) {
 	b.addConsumer(jetstream.ConsumerConfig{MaxAckPending: 5})
 	b.send(slices.Repeat([]string{"{"}, bad)...)
 	b.sendEvents("good")
+}
+
+// NATS's own notices to a reader are empty and have a Status header too.
+func TestNATSSetsAsideEmptyMessagesWithAStatusHeader(t *testing.T) {
+	t.Parallel()
+	for name, maxAckPending := range map[string]int{"one at a time": 1, "in a batch": 100} {
+		t.Run(name, func(t *testing.T) {
+			t.Parallel()
+			b := startBroker(t)
+			b.addConsumer(jetstream.ConsumerConfig{MaxAckPending: maxAckPending})
+			statuses := []string{"paid", "100", "404", "408", "409", "503"}
+			for _, status := range statuses {
+				b.sendEvents(status)
+				_, err := b.js.PublishMsg(t.Context(), &nats.Msg{Subject: "postern.events", Header: nats.Header{"Status": {status}}})
+				h.Check(t, err)
+			}
+			s := h.Start(t, b.read)
+			b.awaitAnswered(uint64(2 * len(statuses)))
+			h.Equal(t, "events", subjects(s.Client, "acme"), statuses)
+			h.Equal(t, "dead letters", len(b.deadLetters()), len(statuses))
+		})
+	}
 }
 
 func TestNATSCreatesTheDeadLetterStreamWithinTheAccountsLimits(t *testing.T) {

@@ -3,14 +3,13 @@ package stream
 import (
 	"cmp"
 	"context"
-	"errors"
 	"fmt"
 	"slices"
 	"strings"
 	"sync"
 	"time"
 
-	"github.com/nats-io/nats.go/jetstream"
+	"github.com/nats-io/nats.go"
 
 	"github.com/postern-hooks/postern/internal/clock"
 	"github.com/postern-hooks/postern/internal/domain"
@@ -39,14 +38,14 @@ type body struct {
 // fetch waits for one message, and adds those that follow immediately. It does not prefetch the
 // next batch: while this one waits for the store, NATS would time out the prefetched messages
 // and redeliver them. It may return both messages and an error.
-func (s *session) fetch(ctx context.Context) ([]jetstream.Msg, error) {
+func (s *session) fetch(ctx context.Context) ([]*nats.Msg, error) {
 	config := s.consumer.CachedInfo().Config
 	wait := idleWait
 	if s.problems.Failing() {
 		wait = recoveryWait
 	}
 	began := time.Now()
-	batch, err := s.first(ctx, capped(wait, config.MaxRequestExpires))
+	batch, err := s.pull(ctx, pullRequest{Batch: 1, Expires: capped(wait, config.MaxRequestExpires)})
 	if err != nil {
 		return batch, err
 	}
@@ -59,19 +58,9 @@ func (s *session) fetch(ctx context.Context) ([]jetstream.Msg, error) {
 		return batch, nil
 	}
 	size := capped(max(source.BatchBytes, int(s.js.Conn().MaxPayload())+addressBytes), config.MaxRequestMaxBytes)
-	more, err := collect(s.consumer.Fetch(rest, jetstream.FetchMaxBytes(size), jetstream.FetchMaxWait(capped(batchWait, config.MaxRequestExpires))))
+	// This request is short. Leaving it early would leave its messages to wait for ackWait.
+	more, err := s.pull(context.WithoutCancel(ctx), pullRequest{Batch: rest, MaxBytes: size, Expires: capped(batchWait, config.MaxRequestExpires)})
 	return append(batch, more...), err
-}
-
-// first waits for one message. The NATS client sets the request's expiry from the context's deadline.
-func (s *session) first(ctx context.Context, wait time.Duration) ([]jetstream.Msg, error) {
-	ctx, cancel := context.WithTimeout(ctx, wait)
-	defer cancel()
-	batch, err := collect(s.consumer.Fetch(1, jetstream.FetchContext(ctx)))
-	if errors.Is(err, context.DeadlineExceeded) {
-		err = nil
-	}
-	return batch, err
 }
 
 // capped reduces a value to one of the consumer's limits, because NATS rejects a request that
@@ -83,36 +72,22 @@ func capped[T int | time.Duration](wanted, limit T) T {
 	return wanted
 }
 
-func collect(fetched jetstream.MessageBatch, err error) ([]jetstream.Msg, error) {
-	if err != nil {
-		return nil, err
-	}
-	var batch []jetstream.Msg
-	for msg := range fetched.Messages() {
-		batch = append(batch, msg)
-	}
-	if err := fetched.Error(); !errors.Is(err, jetstream.ErrBatchCompleted) {
-		return batch, err
-	}
-	return batch, nil
-}
-
 // item is a NATS message and its outcome.
 type item struct {
 	source.Message
-	msg jetstream.Msg
+	msg *nats.Msg
 }
 
 // handle stores a batch, and then acknowledges each message. If an acknowledgement is lost, NATS
 // redelivers the message, and its idempotency key prevents a duplicate event.
-func (s *session) handle(ctx context.Context, batch []jetstream.Msg) {
+func (s *session) handle(ctx context.Context, batch []*nats.Msg) {
 	if len(batch) == 0 {
 		return
 	}
 	items := make([]*item, len(batch))
 	for i, msg := range batch {
 		var b body
-		err := resource.Decode(msg.Data(), &b)
+		err := resource.Decode(msg.Data, &b)
 		b.IdempotencyKey = cmp.Or(b.IdempotencyKey, messageKey(msg))
 		b.Trace = tracing.Parse(header(msg, domain.HeaderTraceParent), header(msg, domain.HeaderTraceState))
 		items[i] = &item{source.Message{Org: b.Org, Event: b.EventInput, Rejection: err}, msg}
@@ -131,8 +106,8 @@ func (s *session) handle(ctx context.Context, batch []jetstream.Msg) {
 }
 
 // header returns a header's values, joined by commas. NATS keeps the letter case of a name, and clients differ in it.
-func header(msg jetstream.Msg, wanted string) string {
-	for name, values := range msg.Headers() {
+func header(msg *nats.Msg, wanted string) string {
+	for name, values := range msg.Header {
 		if strings.EqualFold(name, wanted) {
 			return strings.Join(values, ",")
 		}
@@ -176,7 +151,7 @@ func (s *session) keepAlive(ctx context.Context, batch []*item) (release func())
 // messageKey returns an id for a message that is never reused. It includes the time at which
 // the message was stored, because a stream that is deleted and created again reuses its
 // sequence numbers.
-func messageKey(msg jetstream.Msg) string {
+func messageKey(msg *nats.Msg) string {
 	meta, err := msg.Metadata()
 	if err != nil {
 		return "" // not from a consumer, so it is never redelivered

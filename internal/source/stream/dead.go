@@ -36,14 +36,14 @@ var sizeErrors = []jetstream.ErrorCode{
 
 // deadLetter is a rejected message, on its way to the dead-letter stream.
 type deadLetter struct {
-	msg         jetstream.Msg
+	msg         *nats.Msg
 	key, reason string
 	// contentSequence is set once the content is stored without its reason, so that a retry does not store it again.
 	contentSequence uint64
 	terminated      bool
 }
 
-func (l *deadLetter) size() int { return source.MessageOverhead + len(l.msg.Data()) }
+func (l *deadLetter) size() int { return source.MessageOverhead + len(l.msg.Data) }
 
 // sequence returns the message's position in the source stream.
 func (l *deadLetter) sequence() uint64 {
@@ -114,13 +114,13 @@ func (s *session) storeDeadLetter(ctx context.Context, l *deadLetter) error {
 
 // copyDeadLetter returns the sequence number of the stored message that has the reason.
 func (s *session) copyDeadLetter(ctx context.Context, l *deadLetter) (_ uint64, err error) {
-	content := &nats.Msg{Subject: s.cfg.deadSubject(), Header: nats.Header{}, Data: l.msg.Data()}
-	for name, values := range l.msg.Headers() {
+	content := &nats.Msg{Subject: s.cfg.deadSubject(), Header: nats.Header{}, Data: l.msg.Data}
+	for name, values := range l.msg.Header {
 		if !strings.HasPrefix(name, "Nats-") { // NATS would act on those headers
 			content.Header[name] = values
 		}
 	}
-	why := nats.Header{"Postern-Error": {l.reason}, "Postern-Subject": {l.msg.Subject()}, jetstream.MsgIDHeader: {l.key}}
+	why := nats.Header{"Postern-Error": {l.reason}, "Postern-Subject": {l.msg.Subject}, jetstream.MsgIDHeader: {l.key}}
 	whole := &nats.Msg{Subject: content.Subject, Header: maps.Clone(content.Header), Data: content.Data}
 	maps.Copy(whole.Header, why)
 	if whole.Size() <= int(s.js.Conn().MaxPayload()) && whole.Size()-len(whole.Data) <= maxHeaderBytes {

@@ -173,7 +173,7 @@ func (s *session) unblockConsumer(ctx context.Context, unqueued []*deadLetter) {
 func (r *Reader) terminateUncopied(l *deadLetter) {
 	if l.terminated = l.msg.Term() == nil; l.terminated {
 		r.logger.Warn("a bad message was skipped before it could be set aside, so that it does not block good ones",
-			"subject", l.msg.Subject(), "sequence", l.sequence())
+			"subject", l.msg.Subject, "sequence", l.sequence())
 	}
 }
 

@@ -121,7 +121,7 @@ func (r *Reader) connect(ctx context.Context) error {
 	defer retrying.Wait()
 	defer stopRetries()
 	for err = s.bind(connected); err == nil && r.publisher.AwaitStore(connected); {
-		var batch []jetstream.Msg
+		var batch []*nats.Msg
 		batch, err = s.fetch(connected)
 		// Store the batch even if the connection was lost. Waiting for redelivery would let
 		// newer messages overtake it.
