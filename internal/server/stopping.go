@@ -24,8 +24,8 @@ func (c *Config) shutdownDelay() time.Duration {
 // afterShutdownDelay returns a context that ends when the server should stop its work. That is later than told ends,
 // because a load balancer needs time to notice. The caller must call stop.
 //
-// The workers run on that context too, so the replica keeps its partitions during the delay. It needs its lease to
-// store events, and if it is the last replica, nobody else would deliver them.
+// The workers run on that context too, so the replica keeps its partitions during the delay. If it is the last
+// replica, nobody else would deliver the events that it accepts.
 func (s *Server) afterShutdownDelay(told context.Context) (_ context.Context, stop func()) {
 	s.toldToStop = told.Done()
 	delay := s.cfg.shutdownDelay()
