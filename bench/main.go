@@ -29,6 +29,7 @@ type bench struct {
 	only      string
 	payloads  string
 	roundTrip time.Duration
+	env       []string // more variables for each sender
 
 	outpostURL, outpostKey string
 }

@@ -20,12 +20,12 @@ type process struct {
 	url string
 }
 
-func startProcess(ctx context.Context, path string, args ...string) (*process, error) {
+func startProcess(ctx context.Context, env []string, path string, args ...string) (*process, error) {
 	p := &process{cmd: exec.CommandContext(ctx, path, args...)}
 	p.cmd.Env = slices.DeleteFunc(os.Environ(), func(entry string) bool {
 		return strings.HasPrefix(entry, "POSTERN_") || strings.HasPrefix(entry, "OTEL_")
 	})
-	p.cmd.Env = append(p.cmd.Env, "POSTERN_SHUTDOWN_DELAY=0s") // no load balancer is waiting
+	p.cmd.Env = slices.Concat(p.cmd.Env, env, []string{"POSTERN_SHUTDOWN_DELAY=0s"}) // no load balancer is waiting
 	p.cmd.Stderr = os.Stderr
 	out, err := p.cmd.StdoutPipe()
 	if err != nil {

@@ -41,6 +41,7 @@ var scenarios = []scenario{
 			b.rate("PostgreSQL", b.postgres(1), plain), b.rate("PostgreSQL, keys", b.postgres(1), keyed))
 	}},
 	{"svix", "the same events through /v1 and through Svix's API, to endpoints with the svix profile", false, (*bench).svix},
+	{"tracing", "tracing off, and with every span exported", false, (*bench).tracing},
 	{"latency", "publish to arrival at 200 events a second", false, func(b *bench) error {
 		return b.compare(b.runs, b.latency("relay", b.startRelay, nil), b.latency("SQLite", b.sqlite(), nil),
 			b.latency("PostgreSQL", b.postgres(1), nil), b.latency("Outpost", b.startOutpost, nil))

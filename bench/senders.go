@@ -27,7 +27,7 @@ func (b *bench) startRelay(*receiver) (*target, error) {
 	if err != nil {
 		return nil, err
 	}
-	p, err := startProcess(b.ctx, self, relayCommand)
+	p, err := startProcess(b.ctx, b.env, self, relayCommand)
 	if err != nil {
 		return nil, err
 	}
@@ -39,7 +39,7 @@ func (b *bench) startRelay(*receiver) (*target, error) {
 func (b *bench) serve(replicas int, flags ...string) (*target, error) {
 	t := &target{key: adminKey, client: newClient(), flags: flags}
 	for range replicas {
-		p, err := startProcess(b.ctx, b.binary, slices.Concat([]string{
+		p, err := startProcess(b.ctx, b.env, b.binary, slices.Concat([]string{
 			"serve", "--dev", "--listen", "127.0.0.1:0", "--admin-key", adminKey, "--master-key", masterKey,
 		}, flags)...)
 		if err != nil {
