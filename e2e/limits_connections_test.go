@@ -70,7 +70,13 @@ func TestSlowConnectionsAreClosedForNewOnes(t *testing.T) {
 			}
 			return err == nil && r.Status == http.StatusAccepted
 		})
-		wantClosed(t, first)
+		// A busy server may start on the first request after the others, and rightly keeps it until it is the oldest again.
+		h.Eventually(t, "the first connection to be closed", func() bool {
+			openConn(t, s, text)
+			h.Check(t, first.SetReadDeadline(time.Now().Add(10*time.Millisecond)))
+			_, err := io.Copy(io.Discard, first)
+			return !errors.Is(err, os.ErrDeadlineExceeded)
+		})
 	}
 	close(answer)
 	reply, err := http.ReadResponse(bufio.NewReader(working), nil)
